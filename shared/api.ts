@@ -1,0 +1,182 @@
+/** Every call and event between a window and the main process. */
+import { z } from 'zod';
+import type { Plan } from './model/plan.ts';
+import { type Reading, readOptionsSchema, type YardReading } from './model/reading.ts';
+import {
+  type BoardRow,
+  type FoundCar,
+  incidentSchema,
+  type Revision,
+  type TrainRecord,
+  type YardRecord,
+} from './model/records.ts';
+import type { RefusalKind } from './model/refusal.ts';
+import { PAPER_SIZES, type Settings, settingsSchema } from './model/settings.ts';
+import { LANGUAGES, type Text } from './model/text.ts';
+import type { Time } from './model/time.ts';
+import { trainSchema } from './model/train.ts';
+import { LENGTH_UNITS } from './model/units.ts';
+import { yardSchema } from './model/yard.ts';
+import type { Outcome, Shortage } from './planner/request.ts';
+
+const object = z.strictObject;
+const nothing = z.undefined();
+const id = z.int().positive();
+const ids = z.array(id).min(1).max(1000);
+const version = z.int().positive();
+/** Chosen by the window, to follow and cancel its own long call. */
+const run = z.string().min(1).max(64);
+const file = object({ name: z.string().min(1).max(255), base64: z.string() });
+
+export type FileData = z.infer<typeof file>;
+
+export const PAPER_PARTS = ['cut-list', 'coupling-order', 'block-lists'] as const;
+
+export interface About {
+  version: string;
+  dataFile: string;
+  backupFolder: string;
+  logFile: string;
+}
+
+export interface Backup {
+  name: string;
+  madeAt: Time;
+  bytes: number;
+}
+
+export type DatabaseStatus =
+  | { state: 'ready' }
+  /** Set aside. Restore a backup or start empty. */
+  | { state: 'damaged'; text: Text; lastGoodBackup?: Backup }
+  /** Newer, foreign or out of reach, and left untouched. */
+  | { state: 'refused'; text: Text };
+
+export interface PlanningResult {
+  revisions: Revision[];
+  unplanned: { trainIds: number[]; name: string; shortage: Shortage }[];
+  /** Why the search ended early. The revisions are then the best found until that moment. */
+  interrupted?: Text;
+}
+
+/** What `history.undo` takes to put back what a call changed. It lasts while the app runs. */
+export interface Undoable {
+  undo: string;
+}
+
+/** `output` is there for its type alone. */
+interface Call<Schema, Output> {
+  input: Schema;
+  output?: Output;
+}
+
+const call = <Schema extends z.ZodType>(input: Schema): { gives<Output = void>(): Call<Schema, Output> } => ({
+  gives: () => ({ input }),
+});
+
+export const calls = {
+  'app.about': call(nothing).gives<About>(),
+  'settings.get': call(nothing).gives<Settings>(),
+  'settings.save': call(settingsSchema.partial()).gives<Settings>(),
+
+  'database.status': call(nothing).gives<DatabaseStatus>(),
+  'database.startEmpty': call(nothing).gives(),
+  'backups.list': call(nothing).gives<Backup[]>(),
+  'backups.restore': call(object({ name: z.string().max(255) })).gives(),
+
+  'examples.add': call(nothing).gives<YardRecord>(),
+
+  'yards.list': call(nothing).gives<YardRecord[]>(),
+  'yards.add': call(object({ yard: yardSchema })).gives<YardRecord & Undoable>(),
+  'yards.save': call(object({ id, version, yard: yardSchema })).gives<YardRecord & Undoable>(),
+  'yards.delete': call(object({ id, version })).gives<Undoable>(),
+  'yards.read': call(object({ file })).gives<YardReading>(),
+
+  'trains.get': call(object({ id })).gives<TrainRecord>(),
+  'trains.add': call(object({ yardId: id, trains: z.array(trainSchema).min(1) })).gives<
+    { ids: number[] } & Undoable
+  >(),
+  'trains.save': call(object({ id, version, train: trainSchema })).gives<TrainRecord & Undoable>(),
+  'trains.delete': call(object({ id, version })).gives<Undoable>(),
+  /** Stores nothing. Columns remembered for these headers apply unless `options` says otherwise. */
+  'trains.read': call(object({ file, options: readOptionsSchema.optional() })).gives<Reading>(),
+  /** `columns` has every column of a file, as in `ReadOptions`. */
+  'columns.remember': call(object({ columns: readOptionsSchema.shape.columns.unwrap() })).gives(),
+
+  /** In order of arrival: the trains of `day`, or else all unfinished ones and those lately done. */
+  'board.get': call(object({ yardId: id, day: z.iso.date().optional() })).gives<BoardRow[]>(),
+  /** By the end of the wagon number, newest first. */
+  'cars.find': call(object({ ending: z.string().min(1).max(200) })).gives<FoundCar[]>(),
+
+  'plans.get': call(object({ id })).gives<Revision>(),
+  /** A new revision for each job (a list of train ids), on rails that no other plan holds. */
+  'plans.make': call(
+    object({ run, jobs: z.array(ids).min(1).max(1000), rails: id.optional() }),
+  ).gives<PlanningResult>(),
+  /** A new revision for the rest of one, from where the cars stand after `done` tasks. */
+  'plans.resume': call(
+    object({ run, id, done: z.int().nonnegative(), incident: incidentSchema.optional() }),
+  ).gives<PlanningResult>(),
+  /** The same job on one rail fewer and one more. Stores nothing: `plans.make` adopts one. */
+  'plans.compare': call(object({ run, id })).gives<{ rails: number; outcome: Outcome }[]>(),
+  'plans.cancel': call(object({ run })).gives(),
+  'plans.release': call(object({ id })).gives<Revision>(),
+  /** Moves the ticks of a released plan; refused unless they now stand at `from`. */
+  'plans.tick': call(object({ id, from: z.int().nonnegative(), to: z.int().nonnegative() })).gives(),
+
+  'paper.make': call(
+    object({
+      revisionIds: ids,
+      parts: z.array(z.enum(PAPER_PARTS)).min(1),
+      paper: z.enum(PAPER_SIZES),
+      language: z.enum(LANGUAGES),
+      lengthUnit: z.enum(LENGTH_UNITS),
+    }),
+  ).gives<FileData>(),
+  'exports.make': call(
+    object({ what: z.enum(['trains', 'yard', 'plans']), ids, format: z.enum(['csv', 'xlsx', 'json']) }),
+  ).gives<FileData>(),
+
+  /** Undoing is itself undoable, which is how a window redoes. */
+  'history.undo': call(object({ undo: z.string().max(64) })).gives<Undoable>(),
+};
+
+export type CallName = keyof typeof calls;
+export type Input<Name extends CallName> = z.input<(typeof calls)[Name]['input']>;
+export type Output<Name extends CallName> = Required<(typeof calls)[Name]>['output'];
+
+/** Errors cross the process border as values, since a thrown one keeps only its message. */
+export type Result<Value> = { ok: true; value: Value } | { ok: false; kind: RefusalKind; text: Text };
+
+export type MenuCommand =
+  | 'import'
+  | 'new-train'
+  | 'plan'
+  | 'print'
+  | 'undo'
+  | 'redo'
+  | 'find'
+  | 'board'
+  | 'yard'
+  | 'settings'
+  | 'about';
+
+export type AppEvent =
+  /** Something stored has changed, in this process or another. */
+  | { type: 'changed' }
+  /** The best so far of a run, summed over its jobs. */
+  | ({ type: 'progress'; run: string; jobs: number; planned: number } & Pick<
+      Plan,
+      'railsUsed' | 'lowerBound'
+    >)
+  | { type: 'command'; command: MenuCommand };
+
+/** What a host gives its window. */
+export interface Bridge {
+  call<Name extends CallName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>>;
+  /** Returns the function that stops listening. */
+  listen(listener: (event: AppEvent) => void): () => void;
+  /** The user picks the file, so a window never names a path. False if they cancel. */
+  backUpToFile(): Promise<Result<boolean>>;
+  restoreFromFile(): Promise<Result<boolean>>;
+}

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+
+export const nameSchema = z.string().trim().min(1).max(200);
+
+export const RESTRICTIONS = [
+  /** TAF TSI 15: an engine takes it to its rail around the hump. */
+  'no-hump',
+  /** TAF TSI 16: it never rolls free; an engine sets it down. */
+  'set-down',
+  /** TAF TSI 70. */
+  'care',
+  /** TAF TSI 71. */
+  'special-care',
+  /** TAF TSI 41: ahead of all other cars in the outbound train. */
+  'front',
+  /** TAF TSI 42: behind all other cars in the outbound train. */
+  'rear',
+] as const;
+export type Restriction = (typeof RESTRICTIONS)[number];
+
+/** Unknown values are left out, never guessed. */
+export const carSchema = z.strictObject({
+  /** Twelve digits for a UIC number; otherwise as it was written. */
+  id: nameSchema,
+  destination: nameSchema.optional(),
+  lengthM: z.number().positive().max(500).optional(),
+  grossT: z.number().positive().max(2000).optional(),
+  axles: z.int().min(1).max(64).optional(),
+  loaded: z.boolean().optional(),
+  restrictions: z.array(z.enum(RESTRICTIONS)).optional(),
+  /** Neighbours with the same group stay coupled. */
+  group: nameSchema.optional(),
+  /** Placards of dangerous goods, such as `1`, `2.1` or `3`. */
+  dangerLabels: z.array(nameSchema).optional(),
+  unNumbers: z.array(nameSchema).optional(),
+  remark: z.string().max(1000).optional(),
+});
+export type Car = z.infer<typeof carSchema>;
+
+export const isUicNumber = (id: string): boolean => /^\d{12}$/.test(id);
+
+/** The id as it is painted on the car: `31 80 5377 001-8`. */
+export const formatCarId = (id: string): string =>
+  isUicNumber(id) ? id.replace(/^(..)(..)(....)(...)(.)$/, '$1 $2 $3 $4-$5') : id;
+
+/** The digit that belongs after the first eleven of a UIC number. */
+export function uicCheckDigit(id: string): number {
+  let sum = 0;
+  for (let i = 0; i < 11; i++) {
+    const product = Number(id[i]) * (i % 2 === 0 ? 2 : 1);
+    sum += product > 9 ? product - 9 : product;
+  }
+  return (10 - (sum % 10)) % 10;
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import type { Text } from './text.ts';
+import type { Train } from './train.ts';
+import type { Yard } from './yard.ts';
+
+/** What a column of a wagon list can become. */
+export const FIELDS = [
+  'id',
+  'mark',
+  'destination',
+  'lengthM',
+  'grossT',
+  'axles',
+  'loaded',
+  'restrictions',
+  'group',
+  'dangerLabels',
+  'unNumbers',
+  'remark',
+  'position',
+  'train',
+  'arrival',
+  'sortFrom',
+  'coupledBy',
+] as const;
+export type Field = (typeof FIELDS)[number];
+
+export const readOptionsSchema = z.strictObject({
+  /** A column's `key` and the field that it becomes; `null` leaves the column unread. */
+  columns: z.record(z.string(), z.enum(FIELDS).nullable()).optional(),
+  /** A question's `key` and the `value` chosen. */
+  answers: z.record(z.string(), z.string()).optional(),
+});
+export type ReadOptions = z.infer<typeof readOptionsSchema>;
+
+export interface Column {
+  /** The header, made unique where it repeats. */
+  key: string;
+  header: string;
+  field?: Field;
+  samples: string[];
+}
+
+/** Something that the file leaves open: a code page, a unit, whether 01/02 is in January. */
+export interface Question {
+  key: string;
+  text: Text;
+  choices: { value: string; text: Text }[];
+  /** The value in force. While there is none, the reading has an error that says so. */
+  answer?: string;
+}
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  /** A whole message: it names the file, the row and the cause. */
+  text: Text;
+  /** As a spreadsheet or an editor counts, from 1. */
+  row?: number;
+}
+
+/** How a file was understood. Nothing of a reading with an error may be stored. */
+export interface Reading {
+  trains: Train[];
+  /** Empty for formats without columns. */
+  columns: Column[];
+  questions: Question[];
+  problems: Problem[];
+}
+
+/** A table of rails gives a yard with default settings; a yard's own export gives all of it. */
+export interface YardReading {
+  yard?: Yard;
+  problems: Problem[];
+}

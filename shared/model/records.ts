@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { nameSchema } from './car.ts';
+import type { Plan } from './plan.ts';
+import type { Hold, Time } from './time.ts';
+import type { Train } from './train.ts';
+import type { Yard } from './yard.ts';
+
+/** `version` counts saves. A save must name the version that it started from. */
+export interface YardRecord {
+  id: number;
+  version: number;
+  yard: Yard;
+}
+
+export type TrainState = 'expected' | 'planned' | 'released' | 'sorting' | 'done';
+
+export interface TrainRecord {
+  id: number;
+  version: number;
+  yardId: number;
+  train: Train;
+  state: TrainState;
+  /** Newest first. */
+  revisions: RevisionSummary[];
+}
+
+/** What went wrong after some tasks were done. Cars are numbered as in the plan that was being worked. */
+export const incidentSchema = z.discriminatedUnion('kind', [
+  /** The cut of the task at index `task` ran onto `rail` instead of its own. */
+  z.strictObject({ kind: z.literal('wrong-rail'), task: z.int().nonnegative(), rail: nameSchema }),
+  z.strictObject({ kind: z.literal('defective'), car: z.int().positive() }),
+  /** No more cuts may run onto it. Cars that stand there can still be fetched. */
+  z.strictObject({ kind: z.literal('rail-closed'), rail: nameSchema }),
+]);
+export type Incident = z.infer<typeof incidentSchema>;
+
+export interface RevisionSummary extends Pick<Plan, 'railsUsed' | 'cuts' | 'pulls' | 'optimal'> {
+  id: number;
+  /** Counts a train's plans from 1. */
+  number: number;
+  madeAt: Time;
+  releasedAt?: Time;
+  /** A newer revision has taken its place. */
+  superseded: boolean;
+  /** Its train or its yard has changed since it was made. */
+  outOfDate: boolean;
+  /** How many of its tasks are ticked. */
+  done: number;
+  tasks: number;
+  rails: string[];
+  hold?: Hold;
+}
+
+/** A stored plan. Only its release and its ticks ever change. */
+export interface Revision extends RevisionSummary {
+  /** Several, where arrivals are sorted as one job. */
+  trainIds: number[];
+  plan: Plan;
+  /** The yard as it was when the plan was made. */
+  yard: Yard;
+  /** Why the rest of the revision before was planned anew. */
+  incident?: Incident;
+}
+
+export interface BoardRow {
+  id: number;
+  version: number;
+  name: string;
+  arrival?: Time;
+  state: TrainState;
+  cars: number;
+  destinations: number;
+  carsWithoutDestination: number;
+  /** The newest. */
+  revision?: RevisionSummary;
+}
+
+export interface FoundCar {
+  carId: string;
+  destination?: string;
+  /** On the wagon list, from 1. */
+  position: number;
+  yardId: number;
+  trainId: number;
+  trainName: string;
+  arrival?: Time;
+}

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { LANGUAGES } from './text.ts';
+import { LENGTH_UNITS } from './units.ts';
+
+export const PAPER_SIZES = ['A4', 'Letter'] as const;
+export type PaperSize = (typeof PAPER_SIZES)[number];
+
+export const settingsSchema = z.strictObject({
+  /** The system's language if left out. */
+  language: z.enum(LANGUAGES).optional(),
+  theme: z.enum(['system', 'light', 'dark']),
+  lengthUnit: z.enum(LENGTH_UNITS),
+  paper: z.enum(PAPER_SIZES),
+  timeLimitS: z.number().min(1).max(600),
+  /** The yard on the board. */
+  yardId: z.int().positive().optional(),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = { theme: 'system', lengthUnit: 'm', paper: 'A4', timeLimitS: 10 };

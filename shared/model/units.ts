@@ -1,0 +1,17 @@
+import type { Language } from './text.ts';
+
+export const LENGTH_UNITS = ['m', 'ft'] as const;
+export type LengthUnit = (typeof LENGTH_UNITS)[number];
+
+export const METRES_IN: Record<LengthUnit, number> = { m: 1, ft: 0.3048 };
+
+const numberFormats: Record<Language, Intl.NumberFormat> = {
+  en: new Intl.NumberFormat('en', { maximumFractionDigits: 1, useGrouping: false }),
+  de: new Intl.NumberFormat('de', { maximumFractionDigits: 1, useGrouping: false }),
+};
+
+export const formatLength = (metres: number, unit: LengthUnit, language: Language): string =>
+  `${numberFormats[language].format(metres / METRES_IN[unit])} ${unit}`;
+
+export const formatMass = (tonnes: number, language: Language): string =>
+  `${numberFormats[language].format(tonnes)} t`;

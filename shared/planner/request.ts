@@ -1,0 +1,42 @@
+import type { Plan, PlannedCar, Standing } from '../model/plan.ts';
+import type { Text } from '../model/text.ts';
+import type { Hold } from '../model/time.ts';
+import type { Train } from '../model/train.ts';
+import type { LengthUnit } from '../model/units.ts';
+import type { Yard } from '../model/yard.ts';
+
+/** What becomes one outbound train. */
+export interface Job {
+  /** Several arrivals go over the hump one after another. */
+  trains: Train[];
+  /** Use exactly this many rails where that can be done, with the fewest pulls and then cuts. */
+  rails?: number;
+  /** Plan only the rest: the cars of an earlier plan, and where they stand before coupling has begun. */
+  resume?: { cars: PlannedCar[]; standing: Standing };
+}
+
+/** Rails that an earlier plan keeps. */
+export interface Reservation {
+  rails: string[];
+  hold?: Hold;
+}
+
+export interface PlanRequest {
+  /** As many endless rails as needed, named 1, 2, …, if left out. */
+  yard?: Yard;
+  jobs: Job[];
+  reserved?: Reservation[];
+  /** For the whole request. */
+  timeLimitMs: number;
+  /** For the wording of notes; metres if left out. */
+  lengthUnit?: LengthUnit;
+}
+
+export interface Shortage {
+  /** True where no plan can exist; false where none was found. */
+  impossible: boolean;
+  /** What is short, and what would help. */
+  text: Text;
+}
+
+export type Outcome = { plan: Plan; shortage?: never } | { plan?: never; shortage: Shortage };
