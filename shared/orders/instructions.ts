@@ -1,0 +1,134 @@
+/** What a crew is told. Screen, paper and command line all take their words from here. */
+import { type Car, formatCarId, type Restriction } from '../model/car.ts';
+import { type CarNumber, carOf, type Plan, type PlannedCar } from '../model/plan.ts';
+import type { Task } from '../model/task.ts';
+import { counted, type Text } from '../model/text.ts';
+
+export const RULES_NOTICE: Text = {
+  en: 'Shuntplan helps to keep rules. It does not replace the rules of your yard, which always come first.',
+  de: 'Shuntplan hilft, Regeln einzuhalten. Es ersetzt nicht die örtlichen Vorschriften; diese gehen immer vor.',
+};
+
+const idOf = (plan: Plan, car: CarNumber): string => formatCarId(carOf(plan, car).id);
+
+const wagons = (count: number): Text => ({ en: counted(count, 'wagon', 'wagons'), de: `${count} Wagen` });
+
+const HANDLING: Record<NonNullable<Task['handling']>, Text> = {
+  'around-hump': { en: 'by engine, around the hump', de: 'mit Lok, am Ablaufberg vorbei' },
+  'set-down': { en: 'set down by engine', de: 'mit Lok absetzen' },
+};
+
+/** How an engine moves a cut that must not roll free. */
+export const handlingOf = (task: Task): Text | undefined => task.handling && HANDLING[task.handling];
+
+function cutInstruction(plan: Plan, task: Task): Text {
+  const last = idOf(plan, task.cars[task.cars.length - 1]);
+  const count = wagons(task.cars.length);
+  const handling = handlingOf(task);
+  const move = {
+    en: `${count.en} to rail ${task.rail}${handling ? `, ${handling.en}` : ''}`,
+    de: `${count.de} nach Gleis ${task.rail}${handling ? `, ${handling.de}` : ''}`,
+  };
+  return task.clearsHump
+    ? { en: `All that is left, up to ${last}: ${move.en}`, de: `Der Rest bis ${last}: ${move.de}` }
+    : { en: `Uncouple behind ${last}: ${move.en}`, de: `Hinter ${last} entkuppeln: ${move.de}` };
+}
+
+/** The engine gathers a whole row of pulls before anything goes over the hump again. */
+function afterPull(plan: Plan, task: Task): Text {
+  const at = plan.steps.flatMap((step, index) => (step.do === 'pull' ? [index] : []))[task.number - 1];
+  if (plan.steps[at + 1]?.do === 'pull')
+    return { en: 'then on to the next rail', de: 'dann weiter zum nächsten Gleis' };
+  return plan.steps[at - 1]?.do === 'pull'
+    ? { en: 'then take all back to the hump', de: 'dann mit allen zurück zum Ablaufberg' }
+    : { en: 'then back to the hump', de: 'dann zurück zum Ablaufberg' };
+}
+
+function pullInstruction(plan: Plan, task: Task): Text {
+  const nearest = idOf(plan, task.cars[task.cars.length - 1]);
+  const count = wagons(task.cars.length);
+  const then = afterPull(plan, task);
+  return {
+    en: `Pull rail ${task.rail}: ${count.en}, coupling onto ${nearest}, ${then.en}`,
+    de: `Gleis ${task.rail} abziehen: ${count.de}, an ${nearest} kuppeln, ${then.de}`,
+  };
+}
+
+const ENDS: Record<Plan['collectFrom'], Text> = {
+  'far-end': { en: 'from the far end', de: 'von der Ausfahrseite' },
+  'hump-end': { en: 'from the hump end', de: 'von der Bergseite' },
+};
+
+function coupleInstruction(plan: Plan, task: Task): Text {
+  const nearest = idOf(plan, task.cars[plan.collectFrom === 'far-end' ? 0 : task.cars.length - 1]);
+  const count = wagons(task.cars.length);
+  const end = ENDS[plan.collectFrom];
+  return {
+    en: `Couple rail ${task.rail} ${end.en}, onto ${nearest}: ${count.en}`,
+    de: `Gleis ${task.rail} ${end.de} kuppeln, an ${nearest}: ${count.de}`,
+  };
+}
+
+const INSTRUCTIONS = { cut: cutInstruction, pull: pullInstruction, couple: coupleInstruction };
+
+/** A task in one line: "Uncouple behind 31 80 5377 001-8: 3 wagons to rail 12". */
+export const instructionFor = (plan: Plan, task: Task): Text => INSTRUCTIONS[task.do](plan, task);
+
+const RESTRICTION_CAUTIONS: Record<Restriction, Text> = {
+  'no-hump': { en: 'Not over the hump', de: 'Nicht über den Ablaufberg' },
+  'set-down': { en: 'Must not roll free', de: 'Nicht abstoßen oder ablaufen lassen' },
+  care: { en: 'Shunt with care', de: 'Vorsichtig rangieren' },
+  'special-care': { en: 'Shunt with special care', de: 'Besonders vorsichtig rangieren' },
+  front: { en: 'Goes at the front', de: 'An die Zugspitze' },
+  rear: { en: 'Goes at the rear', de: 'An den Zugschluss' },
+};
+
+function dangerOf({ dangerLabels = [], unNumbers = [] }: Car): Text | undefined {
+  if (dangerLabels.length + unNumbers.length === 0) return undefined;
+  const numbers = unNumbers.map((number) => `UN ${number.replace(/^UN\s*/i, '')}`);
+  const details = (label: string): string =>
+    [...dangerLabels.map((name) => `${label} ${name}`), ...numbers].join(', ');
+  return { en: `Dangerous goods: ${details('label')}`, de: `Gefahrgut: ${details('Zettel')}` };
+}
+
+/** All that the crew must know about a car, the gravest first. */
+export function cautionsOf(car: Car & Pick<PlannedCar, 'defective'>): Text[] {
+  const { defective, restrictions = [], group, remark } = car;
+  const cautions = [
+    defective && { en: 'Defective: stays behind', de: 'Schadwagen: bleibt zurück' },
+    dangerOf(car),
+    ...restrictions.map((restriction) => RESTRICTION_CAUTIONS[restriction]),
+    group && { en: `Group ${group} stays coupled`, de: `Gruppe ${group} bleibt gekuppelt` },
+    remark?.trim() && { en: remark, de: remark },
+  ];
+  return cautions.filter((caution) => typeof caution === 'object');
+}
+
+function resumesFrom(plan: Plan, next: CarNumber | undefined): Text {
+  return next
+    ? {
+        en: `Continues from where the wagons now stand: ${idOf(plan, next)} is next at the hump.`,
+        de: `Weiter ab dem jetzigen Stand: ${idOf(plan, next)} steht als Nächster am Ablaufberg.`,
+      }
+    : {
+        en: 'Continues from where the wagons now stand: no wagon is at the hump.',
+        de: 'Weiter ab dem jetzigen Stand: Am Ablaufberg steht kein Wagen.',
+      };
+}
+
+const LIST_ENDS: Record<Plan['humpEnd'], Text> = {
+  front: { en: 'the front of the wagon list (locomotive end)', de: 'Anfang der Wagenliste (Lokseite)' },
+  rear: { en: 'the rear of the wagon list (tail end)', de: 'Ende der Wagenliste (Zugschluss)' },
+};
+
+/** Which end of the train, and which car, the crew begins with. */
+export function startsFrom(plan: Plan): Text {
+  if (plan.start) return resumesFrom(plan, plan.start.hump[0]);
+  if (plan.cars.length === 0) return { en: 'The train has no wagons.', de: 'Der Zug hat keine Wagen.' };
+  const end = LIST_ENDS[plan.humpEnd];
+  const { train } = carOf(plan, 1);
+  return {
+    en: `Starts from ${end.en}: ${idOf(plan, 1)}${train ? ` of train ${train}` : ''} comes first.`,
+    de: `Beginnt am ${end.de}: ${idOf(plan, 1)}${train ? ` aus Zug ${train}` : ''} kommt zuerst.`,
+  };
+}

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest';
+import { RESTRICTIONS } from '../../shared/model/car.ts';
+import { tasksOf } from '../../shared/model/task.ts';
+import { cautionsOf, instructionFor, startsFrom } from '../../shared/orders/instructions.ts';
+
+const cut = (rail, ...cars) => ({ do: 'cut', rail, cars });
+const visit = (kind, ...rails) => rails.map((rail) => ({ do: kind, rail }));
+const planOf = (steps, rest = {}) => ({
+  cars: ['W1', 'W2', '318053770018', 'W4'].map((id) => ({ id })),
+  humpEnd: 'front',
+  collectFrom: 'far-end',
+  steps,
+  ...rest,
+});
+const told = (plan, language = 'en') => tasksOf(plan).map((task) => instructionFor(plan, task)[language]);
+
+describe('instructions', () => {
+  const onePass = [cut('12', 1, 2, 3), cut('2', 4), ...visit('couple', '12', '2')];
+
+  test('name the wagon to uncouple behind, but not where the hump is cleared', () => {
+    expect(told(planOf(onePass)).slice(0, 2)).toEqual([
+      'Uncouple behind 31 80 5377 001-8: 3 wagons to rail 12',
+      'All that is left, up to W4: 1 wagon to rail 2',
+    ]);
+    expect(told(planOf(onePass), 'de')[0]).toBe('Hinter 31 80 5377 001-8 entkuppeln: 3 Wagen nach Gleis 12');
+  });
+
+  test('say when an engine must take the cut', () => {
+    const steps = [
+      { ...cut('1', 1), handling: 'around-hump' },
+      { ...cut('2', 2, 3, 4), handling: 'set-down' },
+    ];
+    expect(told(planOf(steps))).toEqual([
+      'Uncouple behind W1: 1 wagon to rail 1, by engine, around the hump',
+      'All that is left, up to W4: 3 wagons to rail 2, set down by engine',
+    ]);
+  });
+
+  test('couple onto the wagon that is nearest to the engine', () => {
+    expect(told(planOf(onePass)).slice(2)).toEqual([
+      'Couple rail 12 from the far end, onto W1: 3 wagons',
+      'Couple rail 2 from the far end, onto W4: 1 wagon',
+    ]);
+    expect(told(planOf(onePass, { collectFrom: 'hump-end' })).slice(2)).toEqual([
+      'Couple rail 2 from the hump end, onto W4: 1 wagon',
+      'Couple rail 12 from the hump end, onto 31 80 5377 001-8: 3 wagons',
+    ]);
+  });
+
+  test('send the engine back to the hump only after the last pull of a row', () => {
+    const steps = [
+      ...[cut('1', 1, 2), cut('2', 3, 4), ...visit('pull', '1', '2')],
+      ...[cut('1', 1), cut('2', 2, 3, 4), ...visit('pull', '1')],
+    ];
+    expect(told(planOf(steps)).filter((line) => line.startsWith('Pull'))).toEqual([
+      'Pull rail 2: 2 wagons, coupling onto W4, then on to the next rail',
+      'Pull rail 1: 2 wagons, coupling onto W2, then take all back to the hump',
+      'Pull rail 1: 1 wagon, coupling onto W1, then back to the hump',
+    ]);
+  });
+});
+
+describe('cautions', () => {
+  test('an ordinary car has none', () => {
+    expect(cautionsOf({ id: 'W1', restrictions: [], dangerLabels: [], remark: ' ' })).toEqual([]);
+  });
+
+  test('the gravest comes first', () => {
+    const car = { id: 'W1', remark: 'Door open', group: 'G', restrictions: ['care'], defective: true };
+    const cautions = cautionsOf({ ...car, dangerLabels: ['3'], unNumbers: ['1203', 'UN 1202'] });
+    expect(cautions.map(({ en }) => en)).toEqual([
+      'Defective: stays behind',
+      'Dangerous goods: label 3, UN 1203, UN 1202',
+      'Shunt with care',
+      'Group G stays coupled',
+      'Door open',
+    ]);
+  });
+
+  test.each(['en', 'de'])('each restriction has words of its own in %s', (language) => {
+    const words = cautionsOf({ id: 'W1', restrictions: RESTRICTIONS }).map((text) => text[language]);
+    expect(new Set(words).size).toBe(RESTRICTIONS.length);
+  });
+});
+
+describe('the start', () => {
+  test('names the end and the first wagon', () => {
+    expect(startsFrom(planOf([])).en).toMatch(/front of the wagon list.*W1 comes first/);
+    expect(startsFrom(planOf([], { humpEnd: 'rear' })).en).toMatch(/rear of the wagon list.*W1 comes first/);
+  });
+
+  test('of a resumed plan is the next wagon at the hump, if there is one', () => {
+    expect(startsFrom(planOf([], { start: { hump: [4, 2] } })).en).toMatch(/W4 is next/);
+    expect(startsFrom(planOf([], { start: { hump: [] } })).en).toMatch(/no wagon is at the hump/);
+  });
+});
