@@ -1,0 +1,17 @@
+import type { CallName, Input, Output, Result } from '../../shared/api.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import { bridge } from '../host/bridge.ts';
+
+export function unwrap<Value>(result: Result<Value>): Value {
+  if (!result.ok) throw new Refusal(result.kind, result.text);
+  return result.value;
+}
+
+/** Calls the main process. A `Refusal` that nobody catches is shown to the user as a notice. */
+export async function call<Name extends CallName>(
+  name: Name,
+  ...[input]: undefined extends Input<Name> ? [] : [Input<Name>]
+): Promise<Output<Name>> {
+  // Electron's bridge rejects the proxies of reactive state.
+  return unwrap(await bridge.call(name, $state.snapshot(input) as Input<Name>));
+}

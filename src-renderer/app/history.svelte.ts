@@ -1,0 +1,44 @@
+import type { Undoable } from '../../shared/api.ts';
+import { call } from './api.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import { words } from './words.ts';
+
+interface Entry extends Undoable {
+  label: string;
+}
+
+/** This window's edits and deletions, to undo and redo. */
+class History {
+  past = $state<Entry[]>([]);
+  future = $state<Entry[]>([]);
+
+  /** `label` says what was done: "Changed train 44871". */
+  record(label: string, { undo }: Undoable): void {
+    this.past.push({ label, undo });
+    this.future = [];
+  }
+
+  /** For a change that is easy to regret: says so at once, and offers the way back. */
+  announce(label: string, change: Undoable): void {
+    this.record(label, change);
+    const run = (): unknown => this.past.at(-1)?.undo === change.undo && this.undo();
+    notices.show({ text: label, tone: 'good', action: { label: words.undo, run } });
+  }
+
+  undo(): Promise<void> {
+    return this.#reverse(this.past, this.future, words.undone);
+  }
+
+  redo(): Promise<void> {
+    return this.#reverse(this.future, this.past, words.redone);
+  }
+
+  async #reverse(from: Entry[], to: Entry[], tell: (label: string) => string): Promise<void> {
+    const entry = from.pop();
+    if (!entry) return;
+    to.push({ label: entry.label, ...(await call('history.undo', { undo: entry.undo })) });
+    notices.show({ text: tell(entry.label), tone: 'good' });
+  }
+}
+
+export const history = new History();

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte';
+  import type { HTMLButtonAttributes } from 'svelte/elements';
+
+  interface Props extends HTMLButtonAttributes {
+    label: string;
+    icon?: LucideIcon;
+    /** The label becomes the tooltip. */
+    iconOnly?: boolean;
+    look?: 'plain' | 'primary' | 'quiet' | 'danger';
+  }
+
+  const { label, icon: Icon, iconOnly = false, look = 'plain', ...rest }: Props = $props();
+</script>
+
+<button
+  type="button"
+  class={[look, { iconOnly }]}
+  title={iconOnly ? label : undefined}
+  aria-label={iconOnly ? label : undefined}
+  {...rest}
+>
+  {#if Icon}<Icon size={16} aria-hidden="true" />{/if}
+  {#if !iconOnly}{label}{/if}
+</button>
+
+<style>
+  button {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    gap: 6px;
+    min-height: 32px;
+    padding: 0 12px;
+    border: 1px solid color-mix(in srgb, var(--line-strong) 60%, transparent);
+    border-radius: var(--radius);
+    background: var(--surface);
+    font-weight: 520;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  button:hover:enabled {
+    background: var(--sunken);
+  }
+  button:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+  .iconOnly {
+    width: 32px;
+    padding: 0;
+  }
+  .quiet {
+    border-color: transparent;
+    background: none;
+  }
+  .danger {
+    color: var(--bad);
+  }
+  .primary {
+    border-color: transparent;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  button.primary:hover:enabled {
+    background: color-mix(in srgb, var(--accent) 85%, var(--ink));
+  }
+</style>
