@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+const at = (path: string): string => join(import.meta.dirname, path);
+
+/** Three builds into out/, which scripts/build.js empties first. */
+export default defineConfig({
+  root: at('src-renderer'),
+  base: './',
+  logLevel: 'warn',
+  plugins: [svelte({ configFile: at('svelte.config.js') })],
+  builder: {},
+  build: { outDir: at('out'), emptyOutDir: false, reportCompressedSize: false },
+  environments: {
+    client: {
+      // Nothing is inlined, since the content security policy admits only files.
+      build: { outDir: at('out/renderer'), assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+    },
+    ssr: {
+      resolve: { external: ['electron', ...Object.keys(manifest.dependencies)] },
+      build: {
+        target: 'node22',
+        rolldownOptions: {
+          input: {
+            cli: at('src-main/hosts/cli/main.ts'),
+            worker: at('src-main/solving/worker.ts'),
+          },
+          // All in one folder, which src-main/paths.ts relies on.
+          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+  },
+});
