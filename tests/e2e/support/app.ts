@@ -1,0 +1,90 @@
+/** The real app on a fresh data folder, for tests, the screenshot script and the window's benchmark. */
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type BrowserContextOptions, chromium, type ElectronApplication, type Page } from '@playwright/test';
+import { ensureBuilt } from '../../../scripts/build.js';
+import type { CallName, Input, Output } from '../../../shared/api.ts';
+import { chromiumOptions } from './chromium.ts';
+import type { Action, Host } from './host.ts';
+import { inBrowser } from './in-browser.ts';
+
+export const WINDOW = { viewport: { width: 1366, height: 768 }, locale: 'en-GB' };
+
+export interface SavedFile {
+  /** As proposed to the user. */
+  name: string;
+  path: string;
+  bytes: Buffer;
+}
+
+export interface App {
+  /** Under Electron, a restart gives another. */
+  readonly page: Page;
+  /** Only under Electron. */
+  readonly electron?: ElectronApplication;
+  readonly dataDir: string;
+  /** Calls the service as a window would, and throws if it refuses. */
+  call<Name extends CallName>(name: Name, input?: Input<Name>): Promise<Output<Name>>;
+  /** The file that `action` saves. */
+  savedFile(action: Action): Promise<SavedFile>;
+  /** Picks these files in the dialog that `action` opens. */
+  chooseFiles(action: Action, ...paths: string[]): Promise<void>;
+  /** Stops the app, runs `meanwhile`, and starts it again on the same data. */
+  restart(meanwhile?: () => unknown): Promise<Page>;
+  close(): Promise<void>;
+}
+
+export async function startApp(start: (dataDir: string) => Promise<Host>): Promise<App> {
+  const folder = await mkdtemp(join(tmpdir(), 'shuntplan-test-'));
+  const dataDir = join(folder, 'data');
+  let host = await start(dataDir);
+  let saved = 0;
+  return {
+    get page() {
+      return host.page;
+    },
+    get electron() {
+      return host.electron;
+    },
+    dataDir,
+    async call(name, input) {
+      const result = await host.call(name, input);
+      if (!result.ok) throw new Error(`${name} was refused: ${result.text.en}`);
+      return result.value as Output<typeof name>;
+    },
+    async savedFile(action) {
+      const path = join(folder, `saved-${++saved}`);
+      const name = await host.save(action, path);
+      return { name, path, bytes: await readFile(path) };
+    },
+    chooseFiles: (action, ...paths) => host.choose(action, paths),
+    async restart(meanwhile) {
+      await host.stop();
+      await meanwhile?.();
+      host = await start(dataDir);
+      return host.page;
+    },
+    async close() {
+      await host.stop();
+      await rm(folder, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
+
+/** For scripts: builds if need be, and runs `work` on the app in a browser of its own. */
+export async function withApp<Value>(
+  work: (app: App) => Promise<Value>,
+  window: BrowserContextOptions = {},
+): Promise<Value> {
+  await ensureBuilt();
+  const browser = await chromium.launch(await chromiumOptions());
+  const problems: string[] = [];
+  try {
+    const app = await startApp(inBrowser(await browser.newPage({ ...WINDOW, ...window }), problems));
+    return await work(app).finally(() => app.close());
+  } finally {
+    await browser.close();
+    for (const problem of problems) console.error(problem);
+  }
+}

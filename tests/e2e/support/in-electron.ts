@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { _electron, type ElectronApplication, expect, type ViewportSize } from '@playwright/test';
+import type { Result } from '../../../shared/api.ts';
+import { findElectron } from '../../../src-main/hosts/cli/electron-runtime.ts';
+import { rootDir } from '../../../src-main/paths.ts';
+import { type Host, watch } from './host.ts';
+
+type WithBridge = { shuntplan: { call(name: string, input: unknown): Promise<Result<unknown>> } };
+
+/** Stands in for the user at the next save dialog, of a download or a backup. */
+const answerSave = (electron: ElectronApplication, path: string): Promise<string> =>
+  electron.evaluate(
+    ({ dialog, session: { defaultSession } }, filePath) =>
+      new Promise<string>((resolve) => {
+        const take = (_: unknown, item: Electron.DownloadItem): void => {
+          const name = item.getFilename();
+          item.once('done', () => resolve(name)).setSavePath(filePath);
+        };
+        defaultSession.once('will-download', take);
+        dialog.showSaveDialog = async (...args: unknown[]) => {
+          defaultSession.off('will-download', take);
+          resolve((args.at(-1) as Electron.SaveDialogOptions).defaultPath ?? '');
+          return { canceled: false, filePath };
+        };
+      }),
+    path,
+  );
+
+const answerOpen = (electron: ElectronApplication, paths: string[]): Promise<void> =>
+  electron.evaluate(
+    ({ dialog }, filePaths) =>
+      new Promise<void>((resolve) => {
+        dialog.showOpenDialog = async () => {
+          resolve();
+          return { canceled: false, filePaths };
+        };
+      }),
+    paths,
+  );
+
+interface Look {
+  viewport: ViewportSize | null;
+  locale?: string;
+}
+
+/** Gives the function that starts the desktop app. */
+export function inElectron(look: Look, problems: string[]): (dataDir: string) => Promise<Host> {
+  return async (dataDir) => {
+    const electron = await _electron.launch({
+      executablePath: findElectron(),
+      args: [rootDir, `--lang=${look.locale}`],
+      env: { ...(process.env as Record<string, string>), SHUNTPLAN_DATA: dataDir },
+    });
+    const page = await electron.firstWindow();
+    watch(page, () => 'app://shuntplan/', problems);
+    await page.waitForURL('app://shuntplan/**');
+    if (look.viewport) await page.setViewportSize(look.viewport);
+    return {
+      page,
+      electron,
+      call: (name, input) =>
+        page.evaluate((call) => (globalThis as unknown as WithBridge).shuntplan.call(call.name, call.input), {
+          name,
+          input,
+        }),
+      async save(action, path) {
+        const [proposed] = await Promise.all([answerSave(electron, path), action()]);
+        await expect.poll(() => existsSync(path)).toBe(true);
+        return basename(proposed);
+      },
+      async choose(action, paths) {
+        // A file input asks Chromium; restoring a backup asks Electron.
+        const chosen = page.waitForEvent('filechooser').then((chooser) => chooser.setFiles(paths));
+        await Promise.all([Promise.any([chosen, answerOpen(electron, paths)]), action()]);
+      },
+      stop: () => electron.close(),
+    };
+  };
+}
