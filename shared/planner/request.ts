@@ -1,9 +1,20 @@
-import type { Plan, PlannedCar, Standing } from '../model/plan.ts';
+import type { CarNumber, Plan, PlannedCar, Standing } from '../model/plan.ts';
 import type { Text } from '../model/text.ts';
 import type { Hold } from '../model/time.ts';
 import type { Train } from '../model/train.ts';
 import type { LengthUnit } from '../model/units.ts';
 import type { Yard } from '../model/yard.ts';
+
+/** What a car with unknown axles counts as: many where they limit a cut, few where they keep goods apart. */
+export const ASSUMED_AXLES = { inCut: 4, asBarrier: 2 };
+
+/** The cars of an earlier plan, and where they stand before coupling has begun. */
+export interface Resume {
+  cars: PlannedCar[];
+  standing: Standing;
+  /** The outbound train of the earlier plan, which the search tries first. */
+  intended?: CarNumber[];
+}
 
 /** What becomes one outbound train. */
 export interface Job {
@@ -11,8 +22,8 @@ export interface Job {
   trains: Train[];
   /** Use exactly this many rails where that can be done, with the fewest pulls and then cuts. */
   rails?: number;
-  /** Plan only the rest: the cars of an earlier plan, and where they stand before coupling has begun. */
-  resume?: { cars: PlannedCar[]; standing: Standing };
+  /** Plan only the rest. */
+  resume?: Resume;
 }
 
 /** Rails that an earlier plan keeps. */

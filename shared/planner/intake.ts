@@ -1,0 +1,151 @@
+/** Checks a request and turns each job into the row of cars that goes over the hump. */
+import type { CarNumber, Plan, PlannedCar, Standing } from '../model/plan.ts';
+import { nameKey } from '../model/text.ts';
+import { fromMinutes, type Hold, toMinutes } from '../model/time.ts';
+import type { Order, Train } from '../model/train.ts';
+import type { Yard } from '../model/yard.ts';
+import type { Job, Resume } from './request.ts';
+import * as refuse from './wording/refusals.ts';
+
+export interface Intake {
+  name: string;
+  trains: Train[];
+  cars: PlannedCar[];
+  standing: Standing;
+  resume?: Resume;
+  /** Only destinations that the train has, spelt as on its cars. */
+  order: Order;
+  /** Named in the order, but without a car today. */
+  absent: string[];
+  humpEnd: Plan['humpEnd'];
+  hold?: Hold;
+  wantedRails?: number;
+}
+
+/** The first item whose name has come before, after that earlier one. */
+function firstRepeat<Item>(items: Item[], nameOf: (item: Item) => string): [Item, Item] | undefined {
+  const seen = new Map<string, Item>();
+  for (const item of items) {
+    const key = nameKey(nameOf(item));
+    const earlier = seen.get(key);
+    if (earlier !== undefined) return [earlier, item];
+    seen.set(key, item);
+  }
+  return undefined;
+}
+
+export function checkYard(yard: Yard): void {
+  const rails = firstRepeat(yard.rails, ({ name }) => name);
+  if (rails) throw refuse.railTwice(yard.name, rails[1].name);
+  const blocks = blocksByStation(yard);
+  const torn = yard.blocks.find(({ station, block }) => nameKey(blocks(station)) !== nameKey(block));
+  if (torn) throw refuse.stationTwice(yard.name, torn.station);
+}
+
+function blocksByStation(yard: Yard): (station: string) => string {
+  const blocks = new Map(yard.blocks.map(({ station, block }) => [nameKey(station), block]));
+  return (station) => blocks.get(nameKey(station)) ?? station;
+}
+
+function checkCars(trains: Train[]): void {
+  for (const { name, cars } of trains) {
+    if (cars.length === 0) throw refuse.noCars(name);
+    const lost = cars.filter(({ destination }) => !destination?.trim());
+    if (lost.length > 0) throw refuse.noDestination(name, lost);
+  }
+  const listed = trains.flatMap(({ name, cars }) => cars.map(({ id }) => ({ id, train: name })));
+  const twice = firstRepeat(listed, ({ id }) => id);
+  if (twice) throw refuse.carTwice(twice[1].id, twice[0].train, twice[1].train);
+}
+
+function carsAtHump(trains: Train[], yard: Yard): PlannedCar[] {
+  checkCars(trains);
+  const blockOf = blocksByStation(yard);
+  const spellings = new Map<string, string>();
+  return trains.flatMap((train) =>
+    (train.humpEnd === 'rear' ? train.cars.toReversed() : train.cars).map((car) => {
+      const station = car.destination ?? '';
+      const block = blockOf(station);
+      const key = nameKey(block);
+      const destination = spellings.get(key) ?? block;
+      spellings.set(key, destination);
+      return {
+        ...car,
+        destination,
+        lengthM: car.lengthM ?? yard.defaultCarLengthM,
+        ...(nameKey(station) !== key && { station }),
+        ...(car.lengthM === undefined && { lengthAssumed: true as const }),
+        ...(trains.length > 1 && { train: train.name }),
+      };
+    }),
+  );
+}
+
+const namesIn = (order?: Order): string[] => [...(order?.front ?? []), ...(order?.rear ?? [])];
+
+function commonOrder(trains: Train[]): Order {
+  const [first, ...others] = trains.filter(({ order }) => namesIn(order).length > 0);
+  if (!first?.order) return { front: [], rear: [] };
+  const twice = firstRepeat(namesIn(first.order), (name) => name);
+  if (twice) throw refuse.orderedTwice(first.name, twice[1]);
+  const keyOf = ({ order }: Train): string => nameKey(JSON.stringify([order?.front, order?.rear]));
+  const other = others.find((train) => keyOf(train) !== keyOf(first));
+  if (other) throw refuse.ordersDiffer(first.name, other.name);
+  return first.order;
+}
+
+/** A station stands for its block, which takes the place of the first of its stations. */
+function orderOf(trains: Train[], cars: PlannedCar[], yard: Yard): Pick<Intake, 'order' | 'absent'> {
+  const present = new Map(cars.map(({ destination }) => [nameKey(destination), destination]));
+  const blockOf = blocksByStation(yard);
+  const find = (name: string): string | undefined =>
+    present.get(nameKey(name)) ?? present.get(nameKey(blockOf(name)));
+  const asked = commonOrder(trains);
+  const front = new Set(asked.front.flatMap((name) => find(name) ?? []));
+  const rear = new Set(asked.rear.flatMap((name) => find(name) ?? []));
+  return {
+    order: { front: [...front], rear: [...rear].filter((name) => !front.has(name)) },
+    absent: namesIn(asked).filter((name) => find(name) === undefined),
+  };
+}
+
+function holdOfTrain({ name, arrival, sortFrom, coupledBy }: Train, yard: Yard): Hold | undefined {
+  const from = sortFrom ?? arrival;
+  if (from === undefined) return undefined;
+  if (coupledBy !== undefined && coupledBy <= from) throw refuse.coupledTooEarly(name, from, coupledBy);
+  return { from, until: coupledBy ?? fromMinutes(toMinutes(from) + yard.holdMinutes) };
+}
+
+function holdOf(trains: Train[], yard: Yard): Hold | undefined {
+  const holds = trains.flatMap((train) => holdOfTrain(train, yard) ?? []);
+  if (holds.length < trains.length) return undefined;
+  const times = holds.flatMap(({ from, until }) => [from, until]).sort();
+  return { from: times[0], until: times[times.length - 1] };
+}
+
+function checkStanding(name: string, { cars, standing }: Resume): void {
+  if (standing.outbound.length > 0) throw refuse.couplingHasBegun(name);
+  const placed: CarNumber[] = [...standing.hump, ...standing.rails.flatMap((rail) => rail.cars)];
+  const onceEach = placed.length === cars.length && placed.sort((a, b) => a - b).every((n, i) => n === i + 1);
+  if (!onceEach || firstRepeat(standing.rails, ({ rail }) => rail)) throw refuse.badStanding(name);
+}
+
+export function takeIn({ trains, rails, resume }: Job, yard: Yard): Intake {
+  if (trains.length === 0) throw refuse.noTrain();
+  const name = trains.map((train) => train.name).join(' + ');
+  if (rails !== undefined && !(Number.isInteger(rails) && rails > 0)) throw refuse.badRailCount(name);
+  if (resume) checkStanding(name, resume);
+  const cars = resume?.cars ?? carsAtHump(trains, yard);
+  const standing = resume?.standing ?? { hump: cars.map((_, index) => index + 1), rails: [], outbound: [] };
+  return {
+    name,
+    trains,
+    cars,
+    standing: { ...standing, rails: standing.rails.filter((rail) => rail.cars.length > 0) },
+    resume,
+    ...orderOf(trains, cars, yard),
+    humpEnd: trains[0].humpEnd ?? 'front',
+    hold: holdOf(trains, yard),
+    wantedRails: rails,
+  };
+}
