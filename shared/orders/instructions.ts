@@ -93,13 +93,14 @@ function dangerOf({ dangerLabels = [], unNumbers = [] }: Car): Text | undefined 
 
 /** All that the crew must know about a car, the gravest first. */
 export function cautionsOf(car: Car & Pick<PlannedCar, 'defective'>): Text[] {
-  const { defective, restrictions = [], group, remark } = car;
+  const { defective, restrictions = [], group } = car;
+  const remark = car.remark?.replace(/\s+/g, ' ').trim();
   const cautions = [
     defective && { en: 'Defective: stays behind', de: 'Schadwagen: bleibt zurück' },
     dangerOf(car),
     ...restrictions.map((restriction) => RESTRICTION_CAUTIONS[restriction]),
     group && { en: `Group ${group} stays coupled`, de: `Gruppe ${group} bleibt gekuppelt` },
-    remark?.trim() && { en: remark, de: remark },
+    remark && { en: remark, de: remark },
   ];
   return cautions.filter((caution) => typeof caution === 'object');
 }

@@ -1,0 +1,89 @@
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { railsOf } from '../../shared/model/plan.ts';
+import { type Task, tasksOf } from '../../shared/model/task.ts';
+import { instructionFor } from '../../shared/orders/instructions.ts';
+import { CutCells } from './cut-cars.ts';
+import { placesList } from './places.ts';
+import type { Writer } from './sheet.ts';
+import {
+  beside,
+  cautionLines,
+  type Column,
+  count,
+  countColumn,
+  list,
+  prose,
+  railColumn,
+  railName,
+  SHADE,
+  SMALL,
+  TICK_COLUMN,
+  tickBox,
+  widthLeftBy,
+} from './table.ts';
+
+/** A pass is its pulls, and then its cuts. */
+function passesOf(tasks: Task[]): Task[][] {
+  const passes: Task[][] = [];
+  tasks.forEach((task, index) => {
+    if (index === 0 || (task.do === 'pull' && tasks[index - 1].do === 'cut')) passes.push([]);
+    passes[passes.length - 1].push(task);
+  });
+  return passes;
+}
+
+function cutRows(write: Writer, task: Task, cells: Content[]): TableCell[][] {
+  return cells.map((cars, index) => [
+    index === cells.length - 1 ? tickBox() : '',
+    beside(String(task.number), 'center'),
+    railName(task.rail),
+    count(task.cars),
+    cars,
+    beside(write.mass(task.cars), 'right'),
+  ]);
+}
+
+/** `next` is the task that follows. */
+function pullRow(write: Writer, task: Task, next: Task | undefined): TableCell[] {
+  const { plan, words, language } = write;
+  const orders = [
+    { text: prose(instructionFor(plan, task)[language]), bold: true },
+    ...cautionLines(write.cautionsAmong(task.cars)),
+    ...(next?.do === 'cut' ? [words.comesFirst(write.id(next.cars[0]))] : []),
+  ];
+  const shaded = (content: Content): TableCell => ({ stack: [content], fillColor: SHADE });
+  return [
+    shaded(tickBox()),
+    shaded({ text: words.pull(task.number), fontSize: SMALL, bold: true, alignment: 'center', marginTop: 6 }),
+    railName(task.rail),
+    shaded(count(task.cars)),
+    shaded({ stack: orders, marginTop: 5 }),
+    shaded(beside(write.mass(task.cars), 'right')),
+  ];
+}
+
+export function cutList(write: Writer): Content[] {
+  const { plan, words } = write;
+  const before: Column[] = [
+    TICK_COLUMN,
+    { head: words.cut, width: 28, alignment: 'center' },
+    railColumn(words.rail, railsOf(plan)),
+    countColumn(words.wagons),
+  ];
+  const mass: Column = { head: words.mass, width: 48, alignment: 'right' };
+  const cells = new CutCells(write, widthLeftBy([...before, mass]));
+  const passes = passesOf(tasksOf(plan).filter((task) => task.do !== 'couple'));
+  return [
+    ...(plan.start ? placesList(write, plan.start, words.standing, words.standingHint) : []),
+    ...passes.map((pass, index) =>
+      list({
+        title: passes.length > 1 ? words.pass(index + 1, passes.length) : words.cutList,
+        hint: words.cutHint,
+        columns: [...before, { head: cells.head() }, mass],
+        rows: pass.flatMap((task, at) =>
+          task.do === 'cut' ? cutRows(write, task, cells.of(task)) : [pullRow(write, task, pass[at + 1])],
+        ),
+      }),
+    ),
+  ];
+}

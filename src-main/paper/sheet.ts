@@ -1,0 +1,72 @@
+import type { PAPER_PARTS } from '../../shared/api.ts';
+import { formatCarId } from '../../shared/model/car.ts';
+import { type CarNumber, carOf, lengthOf, type Plan } from '../../shared/model/plan.ts';
+import type { Revision } from '../../shared/model/records.ts';
+import type { PaperSize } from '../../shared/model/settings.ts';
+import type { Language } from '../../shared/model/text.ts';
+import type { Time } from '../../shared/model/time.ts';
+import { formatLength, formatMass, type LengthUnit } from '../../shared/model/units.ts';
+import type { Yard } from '../../shared/model/yard.ts';
+import { cautionsOf } from '../../shared/orders/instructions.ts';
+import { type Words, WORDS } from './wording.ts';
+
+export type PaperPart = (typeof PAPER_PARTS)[number];
+
+/** One plan to print. A plan that was never stored has no revision. */
+export interface Sheet {
+  plan: Plan;
+  yard?: Yard;
+  revision?: Pick<Revision, 'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'incident'>;
+}
+
+export interface PaperOptions {
+  parts: PaperPart[];
+  paper: PaperSize;
+  language: Language;
+  lengthUnit: LengthUnit;
+  printedAt: Time;
+}
+
+/** Puts a plan's facts into the reader's language and units. */
+export class Writer {
+  readonly plan: Plan;
+  readonly language: Language;
+  readonly words: Words;
+  private readonly lengthUnit: LengthUnit;
+
+  constructor(plan: Plan, { language, lengthUnit }: PaperOptions) {
+    this.plan = plan;
+    this.language = language;
+    this.words = WORDS[language];
+    this.lengthUnit = lengthUnit;
+  }
+
+  id(car: CarNumber): string {
+    return formatCarId(carOf(this.plan, car).id);
+  }
+
+  cautions(car: CarNumber): string[] {
+    return cautionsOf(carOf(this.plan, car)).map((caution) => caution[this.language]);
+  }
+
+  /** For cars that move together: each caution once, with the cars that it is about. */
+  cautionsAmong(cars: CarNumber[]): string[] {
+    const marks = cars.flatMap((car) => this.cautions(car).map((caution) => ({ car, caution })));
+    return [...Map.groupBy(marks, ({ caution }) => caution)].map(
+      ([caution, marked]) => `${caution} (${marked.map(({ car }) => this.id(car)).join(', ')})`,
+    );
+  }
+
+  length(cars: CarNumber[]): string {
+    const assumed = cars.some((car) => carOf(this.plan, car).lengthAssumed);
+    return (assumed ? '≈ ' : '') + formatLength(lengthOf(this.plan, cars), this.lengthUnit, this.language);
+  }
+
+  /** A sum with gaps must not pass for the whole mass. */
+  mass(cars: CarNumber[]): string {
+    const known = cars.flatMap((car) => carOf(this.plan, car).grossT ?? []);
+    if (known.length === 0) return '–';
+    const tonnes = known.reduce((sum, mass) => sum + mass);
+    return (known.length < cars.length ? '> ' : '') + formatMass(tonnes, this.language);
+  }
+}
