@@ -22,6 +22,9 @@ export const FIELDS = [
   'arrival',
   'sortFrom',
   'coupledBy',
+  'humpEnd',
+  'orderFront',
+  'orderRear',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 
@@ -56,6 +59,10 @@ export interface Problem {
   text: Text;
   /** As a spreadsheet or an editor counts, from 1. */
   row?: number;
+  /** The key of the question whose answer settles it. */
+  question?: string;
+  /** The field whose choice of column settles it. */
+  field?: Field;
 }
 
 /** How a file was understood. Nothing of a reading with an error may be stored. */

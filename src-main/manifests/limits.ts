@@ -1,0 +1,22 @@
+import { MAX_CARS } from '../../shared/model/train.ts';
+
+const MB = 2 ** 20;
+
+/** Whatever passes these is read within a 256 MB heap. docs/wagon-lists.md states them for users. */
+export const LIMITS = {
+  fileBytes: 20 * MB,
+  cars: MAX_CARS,
+  /** Leaves room for titles, totals and repeated headers. */
+  rows: MAX_CARS * 1.1,
+  columns: 256,
+  /** Cells of a text table, or values of a JSON file. */
+  cells: 2_000_000,
+  workbookCells: 1_000_000,
+  unpackedBytes: 64 * MB,
+  xmlElements: 500_000,
+  nesting: 64,
+  /** Errors listed for one file, and as many warnings. */
+  problems: 100,
+};
+
+export const inMegabytes = (bytes: number): number => bytes / MB;
