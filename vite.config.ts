@@ -9,14 +9,20 @@ const at = (path: string): string => join(import.meta.dirname, path);
 export default defineConfig({
   root: at('src-renderer'),
   base: './',
+  publicDir: 'host/public',
   logLevel: 'warn',
   plugins: [svelte({ configFile: at('svelte.config.js') })],
   builder: {},
-  build: { outDir: at('out'), emptyOutDir: false, reportCompressedSize: false },
+  build: { outDir: at('out'), emptyOutDir: false, copyPublicDir: false, reportCompressedSize: false },
   environments: {
     client: {
       // Nothing is inlined, since the content security policy admits only files.
-      build: { outDir: at('out/renderer'), assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+      build: {
+        outDir: at('out/renderer'),
+        copyPublicDir: true,
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 2000,
+      },
     },
     ssr: {
       resolve: { external: ['electron', ...Object.keys(manifest.dependencies)] },
@@ -25,10 +31,20 @@ export default defineConfig({
         rolldownOptions: {
           input: {
             cli: at('src-main/hosts/cli/main.ts'),
+            electron: at('src-main/hosts/electron/main.ts'),
             worker: at('src-main/solving/worker.ts'),
           },
           // All in one folder, which src-main/paths.ts relies on.
           output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+    preload: {
+      resolve: { external: ['electron'] },
+      build: {
+        rolldownOptions: {
+          input: at('src-main/hosts/electron/preload.ts'),
+          output: { format: 'cjs', entryFileNames: 'preload.cjs' },
         },
       },
     },

@@ -1,4 +1,5 @@
 import type { Bridge } from '../../shared/api.ts';
+import { electronBridge } from './electron.ts';
 import { httpBridge } from './http.ts';
 
 declare global {
@@ -12,7 +13,9 @@ declare global {
 const plain = <Value>(value: Value): Value =>
   value === undefined ? value : JSON.parse(JSON.stringify(value));
 
-const host = window.shuntplan ?? httpBridge(new URLSearchParams(location.search).get('token') ?? '');
+const host = window.shuntplan
+  ? electronBridge(window.shuntplan)
+  : httpBridge(new URLSearchParams(location.search).get('token') ?? '');
 
 /** The window's one way to the main process. No call rejects: a failure is a `Result`. */
 export const bridge: Bridge = { ...host, call: (name, input) => host.call(name, plain(input)) };

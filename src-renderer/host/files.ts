@@ -10,13 +10,11 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
 }
 
-/** Nothing if the user cancels. */
-export function pickFile(accept: string): Promise<File | undefined> {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.accept = accept;
+/** Opens the system's file dialog. Empty if the user cancels. */
+export function chooseFiles(options: { multiple?: boolean; accept?: string }): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
   });
 }

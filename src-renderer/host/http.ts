@@ -1,5 +1,5 @@
 import type { AppEvent, Bridge, Result } from '../../shared/api.ts';
-import { pickFile, saveFile } from './files.ts';
+import { chooseFiles, saveFile } from './files.ts';
 
 const LOST: Result<never> = {
   ok: false,
@@ -28,7 +28,7 @@ export function httpBridge(token: string): Bridge {
     listen: eventsFrom(`${base}/events`),
     backUpToFile: () => post('backup', undefined, saveAttachment),
     async restoreFromFile() {
-      const file = await pickFile('.sqlite,.db');
+      const [file] = await chooseFiles({ accept: '.sqlite' });
       if (!file) return { ok: true, value: false };
       const result = await post('restore', file);
       return result.ok ? { ok: true, value: true } : result;

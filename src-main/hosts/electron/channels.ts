@@ -1,0 +1,2 @@
+/** All that passes between the preload and the main process. */
+export const CHANNELS = { call: 'call', backUp: 'back-up', restore: 'restore', event: 'event' } as const;

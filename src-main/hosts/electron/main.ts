@@ -1,0 +1,95 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { app, type BrowserWindow, dialog, Menu, nativeTheme } from 'electron';
+import type { MenuCommand } from '../../../shared/api.ts';
+import type { Settings } from '../../../shared/model/settings.ts';
+import { openService, type Service } from '../../service/service.ts';
+import { defaultDataDir } from '../data-dir.ts';
+import { answerCalls, tell } from './calls.ts';
+import { applicationMenu } from './menu.ts';
+import { PAGE, secureBeforeReady, secureSession } from './security.ts';
+import { utilityWorker } from './utility.ts';
+import { actAsBrowser, createWindow } from './window.ts';
+import { WORDS, type Words } from './words.ts';
+
+const dataDir = defaultDataDir();
+
+/** Chromium's profile holds the window's place and the single-instance lock, so there is one of each for each data folder. */
+function keepProfileWithData(): void {
+  try {
+    const profile = join(dataDir, 'window');
+    mkdirSync(profile, { recursive: true });
+    app.setPath('userData', profile);
+  } catch {
+    // The window opens on the default profile, and the service tells what is wrong with the folder.
+  }
+}
+
+async function sendCommand(window: BrowserWindow, command: MenuCommand): Promise<void> {
+  // A page may open a file dialog only after a user's gesture, and a menu does not count as one by itself.
+  await window.webContents.executeJavaScript('0', true);
+  tell(window, { type: 'command', command });
+}
+
+/** Keeps the menus and the frame in the language and theme of the settings. Gives the current words. */
+function followSettings(window: BrowserWindow, service: Service): () => Words {
+  let words: Words;
+
+  function apply({ language, theme = 'system' }: Partial<Settings>): void {
+    nativeTheme.themeSource = theme;
+    const wanted = WORDS[language ?? (app.getLocale().startsWith('de') ? 'de' : 'en')];
+    if (wanted === words) return;
+    words = wanted;
+    const send = (command: MenuCommand): void => void sendCommand(window, command);
+    Menu.setApplicationMenu(
+      Menu.buildFromTemplate(applicationMenu(words, process.platform === 'darwin', send)),
+    );
+  }
+
+  async function refresh(): Promise<void> {
+    const result = await service.call('settings.get', undefined);
+    if (result.ok) apply(result.value as Settings);
+  }
+
+  apply({});
+  void refresh();
+  service.listen(({ type }) => void (type === 'changed' && refresh()));
+  return () => words;
+}
+
+async function open(): Promise<void> {
+  secureSession();
+  const service = openService({ dataDir, startWorker: utilityWorker });
+  process.on('unhandledRejection', (error) => service.log.error('Unhandled rejection', error));
+  process.on('uncaughtExceptionMonitor', (error) => service.log.error('Uncaught exception', error));
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void service.close().finally(() => app.exit());
+  });
+
+  const window = createWindow();
+  const words = followSettings(window, service);
+  answerCalls(window, service, words);
+  actAsBrowser(window, words, service.log);
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  // Closing the window while it loads rejects too, and is no reason for an alarm.
+  await window.loadURL(PAGE).catch((error) => service.log.error('The window did not load', error));
+}
+
+function giveUp(error: unknown): void {
+  dialog.showErrorBox('Shuntplan', error instanceof Error ? error.message : String(error));
+  app.exit(1);
+}
+
+keepProfileWithData();
+if (app.requestSingleInstanceLock()) {
+  secureBeforeReady();
+  // Awaiting this at the top level of a module would never end.
+  app.whenReady().then(open).catch(giveUp);
+} else {
+  app.quit();
+}

@@ -1,0 +1,17 @@
+/** Runs sandboxed, so it is built as one CommonJS file. The page gets these four functions and nothing of Electron. */
+import { contextBridge, ipcRenderer } from 'electron';
+import type { AppEvent, Bridge } from '../../../shared/api.ts';
+import { CHANNELS } from './channels.ts';
+
+const bridge: Bridge = {
+  call: (name, input) => ipcRenderer.invoke(CHANNELS.call, name, input),
+  listen(listener) {
+    const pass = (_: unknown, event: AppEvent): void => listener(event);
+    ipcRenderer.on(CHANNELS.event, pass);
+    return () => void ipcRenderer.off(CHANNELS.event, pass);
+  },
+  backUpToFile: () => ipcRenderer.invoke(CHANNELS.backUp),
+  restoreFromFile: () => ipcRenderer.invoke(CHANNELS.restore),
+};
+
+contextBridge.exposeInMainWorld('shuntplan', bridge);

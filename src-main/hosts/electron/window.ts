@@ -1,0 +1,69 @@
+import { extname, join } from 'node:path';
+import { app, BrowserWindow, dialog, type DownloadItem, Menu, nativeTheme } from 'electron';
+import type { Log } from '../../log.ts';
+import { preloadEntry, rootDir } from '../../paths.ts';
+import { contextMenu } from './menu.ts';
+import type { Words } from './words.ts';
+
+/** As `--page` in the window's theme, so that nothing flashes before the first paint. */
+const BACKGROUND = { light: '#f2f4f7', dark: '#11161d' };
+
+export const createWindow = (): BrowserWindow =>
+  new BrowserWindow({
+    name: 'main',
+    windowStatePersistence: true,
+    width: 1366,
+    height: 768,
+    minWidth: 900,
+    minHeight: 560,
+    title: 'Shuntplan',
+    icon: join(rootDir, 'out/renderer/icon.png'),
+    backgroundColor: BACKGROUND[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
+    webPreferences: {
+      preload: preloadEntry,
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
+  });
+
+/** Electron asks where to save a download, but would drop the file's ending and hide a failure. */
+function guideDownload(window: BrowserWindow, item: DownloadItem, words: Words): void {
+  const name = item.getFilename();
+  const ending = extname(name).slice(1) || '*';
+  item.setSaveDialogOptions({
+    defaultPath: name,
+    filters: [{ name: ending.toUpperCase(), extensions: [ending] }],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  item.once('done', (_, state) => {
+    if (state !== 'interrupted' || window.isDestroyed()) return;
+    void dialog.showMessageBox(window, { type: 'error', message: words.notSaved(name) });
+  });
+}
+
+/** What a browser does for its pages unasked, and Electron leaves to the app. */
+export function actAsBrowser(window: BrowserWindow, words: () => Words, log: Log): void {
+  const contents = window.webContents;
+  const agrees = (message: string, yes: string, no: string): boolean =>
+    dialog.showMessageBoxSync(window, { type: 'warning', message, buttons: [yes, no], cancelId: 0 }) === 0;
+
+  contents.session.on('will-download', (_, item) => guideDownload(window, item, words()));
+  contents.on('context-menu', (_, { isEditable, selectionText }) => {
+    if (isEditable || selectionText)
+      Menu.buildFromTemplate(contextMenu(words(), isEditable)).popup({ window });
+  });
+  contents.on('will-prevent-unload', (event) => {
+    if (!agrees(words().unsaved, words().stay, words().discard)) event.preventDefault();
+  });
+  contents.on('render-process-gone', (_, details) => {
+    if (details.reason === 'clean-exit' || window.isDestroyed()) return;
+    log.error('The window crashed', details);
+    // Not at once: reloading from within this event can bring down the main process.
+    setImmediate(() =>
+      agrees(words().crashed, words().reopen, words().quit) ? contents.reload() : app.quit(),
+    );
+  });
+}

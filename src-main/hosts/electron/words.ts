@@ -1,0 +1,97 @@
+import type { Language } from '../../../shared/model/text.ts';
+
+/** `&` marks the key that opens a menu with Alt. */
+const en = {
+  file: '&File',
+  edit: '&Edit',
+  view: '&View',
+  help: '&Help',
+  window: 'Window',
+
+  import: 'Import Wagon List…',
+  'new-train': 'New Train',
+  plan: 'Plan',
+  print: 'Print…',
+  undo: 'Undo',
+  redo: 'Redo',
+  find: 'Find Wagon',
+  board: 'Shift Board',
+  yard: 'Yard',
+  settings: 'Settings',
+  about: 'About Shuntplan',
+
+  cut: 'Cut',
+  copy: 'Copy',
+  paste: 'Paste',
+  selectAll: 'Select All',
+  zoomIn: 'Zoom In',
+  zoomOut: 'Zoom Out',
+  resetZoom: 'Actual Size',
+  togglefullscreen: 'Full Screen',
+  minimize: 'Minimise',
+  close: 'Close',
+  hide: 'Hide Shuntplan',
+  hideOthers: 'Hide Others',
+  quit: 'Quit Shuntplan',
+
+  backUp: 'Save a backup',
+  restore: 'Restore a backup',
+  backups: 'Shuntplan backups',
+  allFiles: 'All files',
+  notSaved: (name: string): string => `${name} was not saved. Is the disk full, or the folder read-only?`,
+  unsaved: 'There are changes that have not been saved.',
+  stay: 'Keep Editing',
+  discard: 'Discard Changes',
+  crashed: 'The window has stopped working. All that was saved is safe.',
+  reopen: 'Open Again',
+};
+
+export type Words = typeof en;
+
+const de: Words = {
+  file: '&Datei',
+  edit: '&Bearbeiten',
+  view: '&Ansicht',
+  help: '&Hilfe',
+  window: 'Fenster',
+
+  import: 'Wagenliste einlesen …',
+  'new-train': 'Neuer Zug',
+  plan: 'Planen',
+  print: 'Drucken …',
+  undo: 'Rückgängig',
+  redo: 'Wiederholen',
+  find: 'Wagen suchen',
+  board: 'Schichttafel',
+  yard: 'Bahnhof',
+  settings: 'Einstellungen',
+  about: 'Über Shuntplan',
+
+  cut: 'Ausschneiden',
+  copy: 'Kopieren',
+  paste: 'Einfügen',
+  selectAll: 'Alles auswählen',
+  zoomIn: 'Vergrößern',
+  zoomOut: 'Verkleinern',
+  resetZoom: 'Originalgröße',
+  togglefullscreen: 'Vollbild',
+  minimize: 'Im Dock ablegen',
+  close: 'Schließen',
+  hide: 'Shuntplan ausblenden',
+  hideOthers: 'Andere ausblenden',
+  quit: 'Shuntplan beenden',
+
+  backUp: 'Sicherung speichern',
+  restore: 'Sicherung wiederherstellen',
+  backups: 'Shuntplan-Sicherungen',
+  allFiles: 'Alle Dateien',
+  notSaved: (name) =>
+    `${name} wurde nicht gespeichert. Ist der Datenträger voll oder der Ordner schreibgeschützt?`,
+  unsaved: 'Es gibt Änderungen, die noch nicht gespeichert sind.',
+  stay: 'Weiter bearbeiten',
+  discard: 'Änderungen verwerfen',
+  crashed: 'Das Fenster funktioniert nicht mehr. Alles Gespeicherte ist erhalten.',
+  reopen: 'Erneut öffnen',
+};
+
+export const WORDS: Record<Language, Words> = { en, de };
