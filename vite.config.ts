@@ -5,7 +5,7 @@ import manifest from './package.json' with { type: 'json' };
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
-/** Three builds into out/, which scripts/build.js empties first. */
+/** The window, the programs that run under Node, and the preload. scripts/build.js says where they go. */
 export default defineConfig({
   root: at('src-renderer'),
   base: './',
@@ -13,12 +13,11 @@ export default defineConfig({
   logLevel: 'warn',
   plugins: [svelte({ configFile: at('svelte.config.js') })],
   builder: {},
-  build: { outDir: at('out'), emptyOutDir: false, copyPublicDir: false, reportCompressedSize: false },
+  build: { emptyOutDir: false, copyPublicDir: false, reportCompressedSize: false },
   environments: {
     client: {
       // Nothing is inlined, since the content security policy admits only files.
       build: {
-        outDir: at('out/renderer'),
         copyPublicDir: true,
         assetsInlineLimit: 0,
         chunkSizeWarningLimit: 2000,

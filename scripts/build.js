@@ -1,11 +1,12 @@
 /** Builds out/, unless it was made from exactly today's sources. Run alone, it does just that. */
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
-const stamp = join(root, 'out/sources.sha1');
+const out = join(root, 'out');
+const STAMP = 'sources.sha1';
 
 const FOLDERS = ['shared', 'src-main', 'src-renderer'];
 const FILES = ['package.json', 'package-lock.json', 'svelte.config.js', 'vite.config.ts'];
@@ -24,16 +25,36 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
-export async function ensureBuilt() {
-  const sources = fingerprint();
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
-  console.error('Building Shuntplan…');
-  rmSync(dirname(stamp), { recursive: true, force: true });
+const builtFrom = (sources) =>
+  existsSync(join(out, STAMP)) && readFileSync(join(out, STAMP), 'utf8') === sources;
+
+async function buildInto(outDir) {
   // A test runner sets it to 'test', which would build Svelte's development checks in.
   process.env.NODE_ENV = 'production';
   const { createBuilder } = await import('vite');
-  await (await createBuilder({ configFile: join(root, 'vite.config.ts') })).buildApp();
-  writeFileSync(stamp, sources);
+  const builder = await createBuilder({
+    configFile: join(root, 'vite.config.ts'),
+    build: { outDir },
+    environments: { client: { build: { outDir: join(outDir, 'renderer') } } },
+  });
+  await builder.buildApp();
+}
+
+export async function ensureBuilt() {
+  const sources = fingerprint();
+  if (builtFrom(sources)) return;
+  console.error('Building Shuntplan…');
+  // Built aside and then moved, so that two commands started at once do not spoil each other's files.
+  const draft = join(root, 'dist', `.out-${process.pid}`);
+  try {
+    await buildInto(draft);
+    writeFileSync(join(draft, STAMP), sources);
+    if (builtFrom(sources)) return;
+    rmSync(out, { recursive: true, force: true });
+    renameSync(draft, out);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
 }
 
 if (import.meta.main) await ensureBuilt();

@@ -2,26 +2,15 @@
 /** The `shuntplan` command. Node 20 must be able to start it, so it is plain JavaScript. */
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ownNode } from './own-node.js';
 
 /** SQLite's binary needs this Node-API version, from Node 22.14 on. An older Node crashes on it. */
 const NODE_API = 10;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 const self = fileURLToPath(import.meta.url);
-
-/** The Node that npm installed with Shuntplan. */
-function ownNode() {
-  try {
-    const folder = dirname(createRequire(self).resolve('node/package.json'));
-    const node = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-    return existsSync(node) ? node : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 function giveUp() {
   console.error(

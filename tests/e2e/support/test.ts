@@ -13,10 +13,22 @@ interface Fixtures {
   app: App;
   /** Set by the project. */
   host: 'browser' | 'electron';
+  hostIsHere: boolean;
 }
 
 export const test = base.extend<Fixtures>({
   host: ['browser', { option: true }],
+
+  // Before any other fixture, so that a skipped test starts no browser.
+  hostIsHere: [
+    async ({ host }, use) => {
+      const here = host === 'browser' || Boolean(findElectron() && hasDisplay());
+      if (process.env.SHUNTPLAN_REQUIRE_ELECTRON) expect(here, "Electron's runtime and a display").toBe(true);
+      base.skip(!here, "Electron's runtime or a display is missing");
+      await use(here);
+    },
+    { auto: true },
+  ],
 
   launchOptions: [
     async ({ launchOptions }, use) => use({ ...launchOptions, ...(await chromiumOptions()) }),
@@ -24,7 +36,6 @@ export const test = base.extend<Fixtures>({
   ],
 
   async app({ host, context, viewport, locale }, use) {
-    base.skip(host === 'electron' && !(findElectron() && hasDisplay()), "Electron's runtime is not here");
     const problems: string[] = [];
     const app = await startApp(
       host === 'electron'
