@@ -44,6 +44,10 @@ export interface RevisionSummary extends Pick<Plan, 'railsUsed' | 'cuts' | 'pull
   superseded: boolean;
   /** Its train or its yard has changed since it was made. */
   outOfDate: boolean;
+  /** It plans the rest of an earlier one, so it starts with the sorting under way. */
+  underWay?: true;
+  /** What went wrong while it was worked. It is then out of date and takes no more ticks. */
+  stoppedBy?: Incident[];
   /** How many of its tasks are ticked. */
   done: number;
   tasks: number;
@@ -71,7 +75,7 @@ export interface BoardRow {
   cars: number;
   destinations: number;
   carsWithoutDestination: number;
-  /** The newest. */
+  /** The one in force. */
   revision?: RevisionSummary;
 }
 

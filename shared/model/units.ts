@@ -10,8 +10,15 @@ const numberFormats: Record<Language, Intl.NumberFormat> = {
   de: new Intl.NumberFormat('de', { maximumFractionDigits: 1, useGrouping: false }),
 };
 
-export const formatLength = (metres: number, unit: LengthUnit, language: Language): string =>
-  `${numberFormats[language].format(metres / METRES_IN[unit])} ${unit}`;
+export function formatLength(
+  metres: number,
+  unit: LengthUnit,
+  language: Language,
+  decimals: 0 | 1 = 1,
+): string {
+  const length = metres / METRES_IN[unit];
+  return `${numberFormats[language].format(decimals ? length : Math.round(length))} ${unit}`;
+}
 
 export const formatMass = (tonnes: number, language: Language): string =>
   `${numberFormats[language].format(tonnes)} t`;

@@ -13,8 +13,8 @@ export function translated<Words extends object>(en: Words, de: NoInfer<Words>):
   return new Proxy(en, { get: (_, key) => Reflect.get({ en, de }[language()], key) });
 }
 
-export const sayLength = (metres: number): string =>
-  formatLength(metres, desk.settings.lengthUnit, language());
+export const sayLength = (metres: number, decimals?: 0 | 1): string =>
+  formatLength(metres, desk.settings.lengthUnit, language(), decimals);
 
 export const sayMass = (tonnes: number): string => formatMass(tonnes, language());
 

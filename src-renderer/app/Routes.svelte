@@ -1,0 +1,31 @@
+<script lang="ts">
+  import Board from '../board/Board.svelte';
+  import PrintPreview from '../paper/PrintPreview.svelte';
+  import AboutScreen from '../support/AboutScreen.svelte';
+  import SettingsScreen from '../support/SettingsScreen.svelte';
+  import TrainScreen from '../train/TrainScreen.svelte';
+  import Screen from '../ui/Screen.svelte';
+  import YardScreen from '../yards/YardScreen.svelte';
+  import { desk } from './desk.svelte.ts';
+  import { route } from './route.svelte.ts';
+  import Welcome from './Welcome.svelte';
+  import { words } from './words.ts';
+
+  const current = $derived(route());
+</script>
+
+{#if current.screen === 'settings'}
+  <SettingsScreen />
+{:else if current.screen === 'about'}
+  <AboutScreen />
+{:else if current.screen === 'yard'}
+  <YardScreen />
+{:else if !desk.yard}
+  <Welcome />
+{:else if current.screen === 'train'}
+  {#key current.id}<TrainScreen route={current} />{/key}
+{:else if current.screen === 'print'}
+  <Screen title={words.printPreview}><PrintPreview revisionIds={current.revisions} /></Screen>
+{:else}
+  {#key desk.yard.id}<Board record={desk.yard} />{/key}
+{/if}

@@ -1,0 +1,57 @@
+<!-- @component What can be done to the selected trains together. -->
+<script lang="ts">
+  import { Download, Trash } from '@lucide/svelte';
+  import type { BoardRow } from '../../shared/model/records.ts';
+  import { call } from '../app/api.svelte.ts';
+  import { exportItems } from '../app/files.ts';
+  import { history } from '../app/history.svelte.ts';
+  import { go } from '../app/route.svelte.ts';
+  import { words as common } from '../app/words.ts';
+  import { planner } from '../planning/planner.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import { bookingsOf } from './shift.ts';
+  import { words } from './words.ts';
+
+  const { rows }: { rows: BoardRow[] } = $props();
+
+  const ids = $derived(rows.map(({ id }) => id));
+  const revisions = $derived(bookingsOf(rows).map(({ revision }) => revision));
+  const drafts = $derived(revisions.filter(({ releasedAt, outOfDate }) => !releasedAt && !outOfDate));
+
+  async function release(): Promise<void> {
+    for (const { id } of drafts) await call('plans.release', { id });
+  }
+
+  async function remove(): Promise<void> {
+    for (const { id, version, name } of rows) {
+      history.announce(words.deleted(name), await call('trains.delete', { id, version }));
+    }
+  }
+</script>
+
+<div class="row">
+  <b>{words.selected(rows.length)}</b>
+  <Button label={words.plan} onclick={() => planner.make(ids.map((id) => [id]))} />
+  <Button label={words.sortAsOne} disabled={rows.length < 2} onclick={() => planner.make([ids])} />
+  <Button label={words.release} disabled={drafts.length === 0} onclick={release} />
+  <Button
+    label={words.print}
+    disabled={revisions.length === 0}
+    onclick={() => go({ screen: 'print', revisions: revisions.map(({ id }) => id) })}
+  />
+  <Menu iconOnly icon={Download} label={common.export} items={exportItems('trains', ids)} />
+  <Button iconOnly look="danger" icon={Trash} label={words.delete} onclick={remove} />
+</div>
+
+<style>
+  div {
+    gap: 6px;
+    padding: 8px 12px;
+    border-top: 1px solid var(--line);
+  }
+  b {
+    margin-right: auto;
+    font-weight: 600;
+  }
+</style>

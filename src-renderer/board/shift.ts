@@ -1,0 +1,39 @@
+import type { BoardRow, RevisionSummary } from '../../shared/model/records.ts';
+import { overlap } from '../../shared/model/time.ts';
+
+/** A plan on the board, with the one or more arrivals that it sorts. */
+export interface Booking {
+  revision: RevisionSummary;
+  rows: BoardRow[];
+  name: string;
+}
+
+export function bookingsOf(rows: BoardRow[]): Booking[] {
+  const groups = Map.groupBy(rows, ({ revision }) => revision?.id).values();
+  return [...groups].flatMap((rows) => {
+    const { revision } = rows[0];
+    return revision ? { revision, rows, name: rows.map(({ name }) => name).join(' + ') } : [];
+  });
+}
+
+export const holdsRails = ({ rows }: Booking): boolean => rows[0].state !== 'done';
+
+/** The other plans that need one of `rails` while `booking` holds it. */
+export const clashesOf = (booking: Booking, all: Booking[], rails = booking.revision.rails): Booking[] =>
+  all.filter(
+    (other) =>
+      other !== booking &&
+      holdsRails(other) &&
+      holdsRails(booking) &&
+      overlap(other.revision.hold, booking.revision.hold) &&
+      other.revision.rails.some((rail) => rails.includes(rail)),
+  );
+
+/** The jobs that plan these arrivals anew. Those that are sorted as one stay so. */
+export const jobsOf = (rows: BoardRow[]): number[][] =>
+  [...Map.groupBy(rows, ({ id, revision }) => revision?.id ?? -id).values()].map((job) =>
+    job.map(({ id }) => id),
+  );
+
+/** Not released yet, so no crew has its orders in hand. */
+export const isDraft = ({ state }: BoardRow): boolean => state === 'expected' || state === 'planned';

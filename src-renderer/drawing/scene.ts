@@ -1,0 +1,52 @@
+import { type Plan, railsOf, type Standing } from '../../shared/model/plan.ts';
+import { standingAfter, type Task } from '../../shared/model/task.ts';
+import { byName } from '../../shared/model/text.ts';
+import type { Rail, Yard } from '../../shared/model/yard.ts';
+
+/** One trip of cars over the hump. */
+export interface Pass {
+  cuts: Task[];
+  /** How many tasks are done when it ends. */
+  end: number;
+}
+
+/** What a drawing shows. */
+export interface Scene {
+  /** They fix the cars' places at the hump, so that a waiting car stays put while others leave. */
+  cuts: Task[];
+  standing: Standing;
+}
+
+export function passesOf(tasks: Task[]): Pass[] {
+  const passes: Pass[] = [];
+  tasks.forEach((task, index) => {
+    if (task.do !== 'cut') return;
+    if (tasks[index - 1]?.do !== 'cut') passes.push({ cuts: [], end: index });
+    const pass = passes[passes.length - 1];
+    pass.cuts.push(task);
+    pass.end++;
+  });
+  return passes;
+}
+
+/** A whole pass at once: each car at the hump, on its rail, and in the finished train. */
+export const sceneOfPass = (plan: Plan, { cuts, end }: Pass = { cuts: [], end: 0 }): Scene => ({
+  cuts,
+  standing: {
+    hump: cuts.flatMap(({ cars }) => cars),
+    rails: standingAfter(plan, end).rails,
+    outbound: plan.outbound,
+  },
+});
+
+/** The moment after `done` tasks. */
+export const sceneAfter = (plan: Plan, passes: Pass[], done: number): Scene => ({
+  cuts: passes.find(({ end }) => end > done)?.cuts ?? [],
+  standing: standingAfter(plan, done),
+});
+
+/** The rails that a plan uses, as they lie in the yard. */
+export function railsInUse(plan: Plan, yard: Yard): Rail[] {
+  const used = new Set(railsOf(plan));
+  return yard.rails.filter(({ name }) => used.has(name)).sort((a, b) => byName(a.name, b.name));
+}

@@ -1,0 +1,41 @@
+import { counted } from '../../shared/model/text.ts';
+import { translated } from '../app/language.ts';
+
+export const words = translated(
+  {
+    summary: 'Summary of the plan',
+    rails: 'Rails',
+    cuts: 'Cuts',
+    pulls: 'Pulls',
+    wagons: 'Wagons',
+    proven: 'Proven: fewest rails',
+    provenWithCuts: 'Proven: fewest rails and cuts',
+    provenWithPulls: 'Proven: fewest pulls and rails',
+    notProven: 'Not proven the best',
+    destinations: 'Finished train, from the front',
+    pass: (number: number) => `Pass ${number}`,
+    passes: 'Pass over the hump',
+    onRails: (count: number) => `On ${counted(count, 'rail', 'rails')}`,
+    thisPlan: 'This plan',
+    adopt: 'Use this plan',
+    comparing: 'Planning on one rail fewer and one more…',
+  },
+  {
+    summary: 'Zusammenfassung des Plans',
+    rails: 'Gleise',
+    cuts: 'Abläufe',
+    pulls: 'Abzüge',
+    wagons: 'Wagen',
+    proven: 'Bewiesen: wenigste Gleise',
+    provenWithCuts: 'Bewiesen: wenigste Gleise und Abläufe',
+    provenWithPulls: 'Bewiesen: wenigste Abzüge und Gleise',
+    notProven: 'Nicht als bester Plan bewiesen',
+    destinations: 'Fertiger Zug, von der Spitze',
+    pass: (number) => `Durchgang ${number}`,
+    passes: 'Durchgang über den Ablaufberg',
+    onRails: (count) => `Auf ${counted(count, 'Gleis', 'Gleisen')}`,
+    thisPlan: 'Dieser Plan',
+    adopt: 'Diesen Plan verwenden',
+    comparing: 'Plane mit einem Gleis weniger und einem mehr …',
+  },
+);

@@ -1,0 +1,109 @@
+<!-- @component One revision, task by task. Mount it anew for another revision. -->
+<script lang="ts">
+  import { Check, Siren, Undo2 } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import type { Revision } from '../../shared/model/records.ts';
+  import { tasksOf } from '../../shared/model/task.ts';
+  import { call } from '../app/api.svelte.ts';
+  import { dialogIsOpen } from '../app/commands.svelte.ts';
+  import Drawing from '../drawing/Drawing.svelte';
+  import { passesOf, sceneAfter } from '../drawing/scene.ts';
+  import Workbench from '../drawing/Workbench.svelte';
+  import Button from '../ui/Button.svelte';
+  import Controls from './Controls.svelte';
+  import IncidentDialog from './IncidentDialog.svelte';
+  import Instruction from './Instruction.svelte';
+  import { Player } from './player.svelte.ts';
+  import TaskList from './TaskList.svelte';
+  import { words } from './words.ts';
+
+  const { revision }: { revision: Revision } = $props();
+
+  // A revision's plan never changes, so a tick need not draw it all again.
+  const { id, plan, yard, done: doneAtFirst } = untrack(() => revision);
+  const tasks = tasksOf(plan);
+  const passes = passesOf(tasks);
+  const player = new Player(doneAtFirst, tasks.length);
+  $effect(() => () => player.pause());
+
+  let done = $derived(revision.done);
+  let reporting = $state(false);
+  let ticking = false;
+
+  const task = $derived(tasks.at(player.at));
+  const beingWorked = $derived(revision.releasedAt && !revision.superseded && !revision.stoppedBy);
+
+  /** A tick shows only once it is stored. */
+  async function moveTicks(to: number): Promise<void> {
+    if (ticking) return;
+    ticking = true;
+    await call('plans.tick', { id, from: done, to }).finally(() => (ticking = false));
+    done = to;
+    player.jump(to);
+  }
+
+  const KEYS: Record<string, () => unknown> = {
+    ArrowLeft: () => player.jump(player.at - 1),
+    ArrowRight: () => player.jump(player.at + 1),
+    PageUp: () => player.jump(player.at - 10),
+    PageDown: () => player.jump(player.at + 10),
+    Home: () => player.jump(0),
+    End: () => player.jump(player.end),
+    ' ': () => player.toggle(),
+    // Only ever the next open task: ticking several takes the button.
+    Enter: () => beingWorked && task && player.at === done && moveTicks(done + 1),
+  };
+
+  function onkeydown(event: KeyboardEvent): void {
+    const presses = event.key === ' ' || event.key === 'Enter';
+    const owners = presses ? 'input, select, button, a' : 'input, select';
+    const taken = event.target instanceof Element && event.target.matches(owners);
+    if (taken || !KEYS[event.key] || event.ctrlKey || event.metaKey || event.altKey || dialogIsOpen()) return;
+    event.preventDefault();
+    if (!(presses && event.repeat)) KEYS[event.key]();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<Workbench {plan}>
+  <section class="stack" aria-label={words.instruction} tabindex="-1" {@attach (section) => section.focus()}>
+    <div class="row">
+      <Controls {player} />
+      {#if !beingWorked}
+        {#if !revision.superseded && !revision.releasedAt}<span class="soft">{words.releaseFirst}</span>{/if}
+      {:else if player.at < done}
+        <Button icon={Undo2} label={words.untick} onclick={() => moveTicks(player.at)} />
+      {:else if done < tasks.length}
+        {@const to = Math.min(player.at + 1, tasks.length)}
+        <Button
+          look="primary"
+          icon={Check}
+          label={to === done + 1 ? words.tick : words.tickUpTo(done + 1, to)}
+          onclick={() => moveTicks(to)}
+        />
+      {/if}
+    </div>
+    <Instruction {plan} {task} />
+  </section>
+  <Drawing {plan} {yard} scene={sceneAfter(plan, passes, player.at)} mode="steps" {task} />
+
+  {#snippet side()}
+    <div class="stack">
+      <TaskList {plan} {tasks} {done} {player} />
+      {#if !revision.superseded && (revision.releasedAt || revision.underWay) && done < tasks.length}
+        <Button icon={Siren} label={words.wentWrong} onclick={() => (reporting = true)} />
+      {/if}
+    </div>
+  {/snippet}
+</Workbench>
+
+{#if reporting}<IncidentDialog {revision} {tasks} {done} onclose={() => (reporting = false)} />{/if}
+
+<style>
+  section {
+    gap: 8px;
+    padding: 12px 16px 4px;
+    border-bottom: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { Check } from '@lucide/svelte';
+  import type { Plan } from '../../shared/model/plan.ts';
+  import type { Task } from '../../shared/model/task.ts';
+  import { pointer } from '../drawing/pointer.svelte.ts';
+  import type { Player } from './player.svelte.ts';
+  import { words } from './words.ts';
+
+  const { plan, tasks, done, player }: { plan: Plan; tasks: Task[]; done: number; player: Player } = $props();
+
+  const pointed = $derived(plan.cars.findIndex(({ id }) => id === pointer.carId) + 1);
+
+  function follow(list: HTMLElement): void {
+    list.children[player.at]?.scrollIntoView({ block: 'nearest' });
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<ol class="card" aria-label={words.steps} tabindex="0" {@attach follow}>
+  {#each tasks as task, index (index)}
+    <li
+      aria-current={index === player.at ? 'step' : undefined}
+      class={{ pointed: task.cars.includes(pointed) }}
+    >
+      <!-- The arrow keys walk the list, so its rows stay out of the Tab order. -->
+      <button
+        type="button"
+        tabindex="-1"
+        onmousedown={(event) => event.preventDefault()}
+        onclick={() => player.jump(index)}
+      >
+        <span class="box">
+          {#if index < done}<Check size={14} strokeWidth={3} role="img" aria-label={words.ticked} />{/if}
+        </span>
+        <span>{words.kinds[task.do]} {task.number}</span>
+        <span class="soft">{words.wagons(task.cars.length)}</span>
+        <b>{words.rail} {task.rail}</b>
+      </button>
+    </li>
+  {/each}
+</ol>
+
+<style>
+  ol {
+    flex: 1;
+    margin: 0;
+    padding: 4px;
+    overflow: auto;
+    list-style: none;
+    scroll-padding: 60px;
+  }
+  li {
+    border-radius: 4px;
+  }
+  li:hover,
+  .pointed {
+    background: var(--sunken);
+  }
+  li[aria-current] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  button {
+    display: grid;
+    grid-template-columns: 16px 6.2em 3.8em minmax(0, 1fr);
+    align-items: center;
+    gap: 8px;
+    width: 100%;
+    padding: 4px 10px;
+    border: 0;
+    background: none;
+    text-align: left;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  b {
+    overflow: hidden;
+    text-align: right;
+    text-overflow: ellipsis;
+  }
+  .box {
+    display: flex;
+    height: 16px;
+    border: 1px solid var(--line-strong);
+    border-radius: 3px;
+    color: var(--good);
+  }
+</style>

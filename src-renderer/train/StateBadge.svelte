@@ -1,0 +1,21 @@
+<script lang="ts" module>
+  import type { TrainState } from '../../shared/model/records.ts';
+  import type { Tone } from '../ui/Callout.svelte';
+
+  export const TONES: Record<TrainState, Tone> = {
+    expected: 'plain',
+    planned: 'info',
+    released: 'good',
+    sorting: 'warn',
+    done: 'plain',
+  };
+</script>
+
+<script lang="ts">
+  import Badge from '../ui/Badge.svelte';
+  import { words } from './words.ts';
+
+  const { state }: { state: TrainState } = $props();
+</script>
+
+<Badge tone={TONES[state]} label={words.states[state]} />
