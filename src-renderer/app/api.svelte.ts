@@ -12,6 +12,5 @@ export async function call<Name extends CallName>(
   name: Name,
   ...[input]: undefined extends Input<Name> ? [] : [Input<Name>]
 ): Promise<Output<Name>> {
-  // Electron's bridge rejects the proxies of reactive state.
-  return unwrap(await bridge.call(name, $state.snapshot(input) as Input<Name>));
+  return unwrap(await bridge.call(name, input as Input<Name>));
 }

@@ -1,14 +1,6 @@
 import type { FileData, Input } from '../../shared/api.ts';
+import { saveFile as saveBlob } from '../host/files.ts';
 import { call } from './api.svelte.ts';
-
-/** Opens the system's file dialog. Empty if the user cancels. */
-export function chooseFiles(options: { multiple: boolean }): Promise<File[]> {
-  return new Promise((resolve) => {
-    const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
-    input.click();
-  });
-}
 
 export function toFileData(file: File): Promise<FileData> {
   return new Promise((resolve, reject) => {
@@ -25,14 +17,7 @@ export function toFileData(file: File): Promise<FileData> {
 export const bytesOf = ({ base64 }: FileData): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 
-const DOWNLOAD_GRACE_MS = 60_000;
-
-/** Hands a file to the host, which asks where to keep it. */
-export function saveFile(file: FileData): void {
-  const href = URL.createObjectURL(new Blob([bytesOf(file)]));
-  Object.assign(document.createElement('a'), { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
-}
+export const saveFile = (file: FileData): void => saveBlob(file.name, new Blob([bytesOf(file)]));
 
 const FORMATS = { csv: 'CSV', xlsx: 'Excel (xlsx)', json: 'JSON' } as const;
 
