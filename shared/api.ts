@@ -77,7 +77,10 @@ const call = <Schema extends z.ZodType>(input: Schema): { gives<Output = void>()
 export const calls = {
   'app.about': call(nothing).gives<About>(),
   'settings.get': call(nothing).gives<Settings>(),
-  'settings.save': call(settingsSchema.partial()).gives<Settings>(),
+  /** Changes the settings that are named. `null` clears an optional one. */
+  'settings.save': call(
+    settingsSchema.extend({ language: z.enum(LANGUAGES).nullable(), yardId: id.nullable() }).partial(),
+  ).gives<Settings>(),
 
   'database.status': call(nothing).gives<DatabaseStatus>(),
   'database.startEmpty': call(nothing).gives(),

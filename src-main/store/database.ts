@@ -1,0 +1,60 @@
+import Sqlite from 'better-sqlite3';
+
+/** One connection, which prepares each statement once. */
+export class Database {
+  readonly sqlite: Sqlite.Database;
+  private readonly statements = new Map<string, Sqlite.Statement>();
+
+  constructor(file: string, options?: Sqlite.Options) {
+    this.sqlite = new Sqlite(file, options);
+    try {
+      // With the rollback journal one file holds all the data, and EXTRA makes a commit outlast a power cut.
+      this.sqlite.exec('PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON');
+    } catch (error) {
+      this.sqlite.close();
+      throw error;
+    }
+  }
+
+  get<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.prepared(sql).get(...values) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.prepared(sql).all(...values) as Row[];
+  }
+
+  /** The first column of each row. */
+  column<Value>(sql: string, ...values: unknown[]): Value[] {
+    return this.all<object>(sql, ...values).map((row) => Object.values(row)[0]);
+  }
+
+  /** Returns the id of the row, if it inserted one. */
+  run(sql: string, ...values: unknown[]): number {
+    return Number(this.prepared(sql).run(...values).lastInsertRowid);
+  }
+
+  pragma(name: 'application_id' | 'user_version' | 'data_version'): number {
+    return this.sqlite.pragma(name, { simple: true }) as number;
+  }
+
+  /** Sees one state of the data, whatever other processes do meanwhile. */
+  read<Value>(work: () => Value): Value {
+    return this.sqlite.transaction(work).deferred();
+  }
+
+  /** All or nothing, and on the disk when it returns. No other process writes in between. */
+  write<Value>(work: () => Value): Value {
+    return this.sqlite.transaction(work).immediate();
+  }
+
+  close(): void {
+    this.sqlite.close();
+  }
+
+  private prepared(sql: string): Sqlite.Statement {
+    const statement = this.statements.get(sql) ?? this.sqlite.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+}

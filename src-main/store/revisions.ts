@@ -1,0 +1,123 @@
+import { type Plan, railsOf } from '../../shared/model/plan.ts';
+import type { Incident, Revision } from '../../shared/model/records.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import { tasksOf } from '../../shared/model/task.ts';
+import { wallClock } from '../../shared/model/time.ts';
+import type { Database } from './database.ts';
+import { pack, unpack } from './documents.ts';
+import { findSummary } from './summaries.ts';
+import * as say from './wording.ts';
+
+export const trainIdsOf = (db: Database, id: number): number[] =>
+  db.column('SELECT train_id FROM revision_trains WHERE revision_id = ? ORDER BY position', id);
+
+export const yardIdOf = (db: Database, id: number): number =>
+  db.column<number>('SELECT yard_id FROM revisions WHERE id = ?', id)[0];
+
+export const trainNamesOf = (db: Database, id: number): string[] =>
+  db.column(
+    'SELECT name FROM revision_trains JOIN trains t ON t.id = train_id WHERE revision_trains.revision_id = ? ORDER BY position',
+    id,
+  );
+
+export function getRevision(db: Database, id: number): Revision {
+  const summary = findSummary(db, id);
+  if (!summary) throw new Refusal('conflict', say.gone.plan);
+  const [{ plan, yard, incident }] = db.all<{ plan: Buffer; yard: Buffer; incident: string | null }>(
+    `SELECT r.document AS plan, y.document AS yard,
+       (SELECT incident FROM incidents WHERE revision_id = r.resumes_id ORDER BY id DESC) AS incident
+     FROM revisions r JOIN yard_snapshots y ON y.digest = r.yard_digest WHERE r.id = ?`,
+    id,
+  );
+  return {
+    ...summary,
+    trainIds: trainIdsOf(db, id),
+    plan: unpack(plan),
+    yard: unpack(yard),
+    ...(incident && { incident: JSON.parse(incident) }),
+  };
+}
+
+/** Takes a revision out of force for all of its trains. */
+export function supersede(db: Database, id: number): void {
+  db.run('UPDATE revisions SET superseded = 1 WHERE id = ?', id);
+  db.run(
+    `UPDATE trains SET revision_id = NULL
+     WHERE revision_id = :id AND id IN (SELECT train_id FROM revision_trains WHERE revision_id = :id)`,
+    { id },
+  );
+}
+
+export interface NewRevision {
+  yardId: number;
+  trainIds: number[];
+  plan: Plan;
+  resumesId?: number;
+}
+
+function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: NewRevision): number {
+  db.run('INSERT OR IGNORE INTO yard_snapshots SELECT digest, document FROM yards WHERE id = ?', yardId);
+  return db.run(
+    `INSERT INTO revisions (yard_id, yard_digest, number, resumes_id, made_at, tasks, under_way, rails,
+       hold_from, hold_until, rails_used, cuts, pulls, optimal, document)
+     VALUES (
+       :yardId,
+       (SELECT digest FROM yards WHERE id = :yardId),
+       (SELECT coalesce(max(number), 0) + 1 FROM revision_trains JOIN revisions r ON r.id = revision_id
+        WHERE train_id IN (SELECT value FROM json_each(:trainIds))),
+       :resumesId, :now, :tasks, :underWay, :rails, :from, :until, :railsUsed, :cuts, :pulls, :optimal, :document
+     )`,
+    {
+      yardId,
+      trainIds: JSON.stringify(trainIds),
+      resumesId: resumesId ?? null,
+      now: wallClock(new Date()),
+      tasks: tasksOf(plan).length,
+      underWay: plan.start ? 1 : 0,
+      rails: JSON.stringify(railsOf(plan)),
+      from: plan.hold?.from ?? null,
+      until: plan.hold?.until ?? null,
+      railsUsed: plan.railsUsed,
+      cuts: plan.cuts,
+      pulls: plan.pulls,
+      optimal: plan.optimal ? 1 : 0,
+      document: pack(plan),
+    },
+  );
+}
+
+/** Puts a plan in force for its trains, as they and their yard now are. */
+export function addRevision(db: Database, revision: NewRevision): number {
+  const id = insertRevision(db, revision);
+  for (const [position, trainId] of revision.trainIds.entries()) {
+    const [before] = db.column<number | null>('SELECT revision_id FROM trains WHERE id = ?', trainId);
+    if (before) supersede(db, before);
+    db.run('INSERT INTO revision_trains SELECT ?, ?, id, digest FROM trains WHERE id = ?', id, position, trainId);
+    db.run('UPDATE trains SET revision_id = ? WHERE id = ?', id, trainId);
+  }
+  return id;
+}
+
+export function markReleased(db: Database, id: number): void {
+  db.run('UPDATE revisions SET released_at = ? WHERE id = ?', wallClock(new Date()), id);
+}
+
+export function setTicks(db: Database, id: number, done: number): void {
+  db.run('UPDATE revisions SET done = :done, done_at = iif(:done = tasks, :now, NULL) WHERE id = :id', {
+    id,
+    done,
+    now: wallClock(new Date()),
+  });
+}
+
+/** Replaces an earlier report on the same cut, car or rail. */
+export function addIncident(db: Database, id: number, incident: Incident): void {
+  const subject = { 'wrong-rail': 'task', defective: 'car', 'rail-closed': 'rail' }[incident.kind];
+  const values = { id, subject, incident: JSON.stringify(incident), now: wallClock(new Date()) };
+  db.run(
+    `DELETE FROM incidents WHERE revision_id = :id
+     AND incident ->> 'kind' = :incident ->> 'kind' AND incident ->> :subject = :incident ->> :subject`,
+    values,
+  );
+  db.run('INSERT INTO incidents (revision_id, reported_at, incident) VALUES (:id, :now, :incident)', values);
+}

@@ -1,0 +1,253 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DatabaseStatus } from '../../shared/api.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import { wallClock } from '../../shared/model/time.ts';
+import type { Log } from '../log.ts';
+import type { Workers } from '../solving/workers.ts';
+import { type BackupKind, backupName, listBackups, rotateBackups } from './backups.ts';
+import { type DataFolder, identityOf } from './data-folder.ts';
+import { Database } from './database.ts';
+import { Damage, explained, isDamage } from './failures.ts';
+import { checkWhole, migrate, openOurs, schemaVersion } from './schema.ts';
+import * as say from './wording.ts';
+import { listYards } from './yards.ts';
+
+/** Up to this size a database is checked at each start. A larger one is checked with its daily backup. */
+const CHECKED_AT_START_BYTES = 20_000_000;
+const SLOW = { deadlineMs: 3_600_000 };
+
+export interface StorageOptions {
+  folder: DataFolder;
+  migrations: string[];
+  workers: Workers;
+  log: Log;
+  onChange(): void;
+}
+
+/** The database through its life: opened, upgraded, backed up, set aside and restored. */
+export class Storage {
+  private readonly folder: DataFolder;
+  private readonly migrations: string[];
+  private readonly workers: Workers;
+  private readonly log: Log;
+  private readonly onChange: () => void;
+  private open?: { db: Database; identity?: string; dataVersion: number };
+  private lastStatus?: DatabaseStatus;
+  private turn: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor({ folder, migrations, workers, log, onChange }: StorageOptions) {
+    this.folder = folder;
+    this.migrations = migrations;
+    this.workers = workers;
+    this.log = log;
+    this.onChange = onChange;
+  }
+
+  status(): Promise<DatabaseStatus> {
+    return this.inTurn(() => this.tryToConnect());
+  }
+
+  read<Value>(work: (db: Database) => Value): Promise<Value> {
+    return this.use((db) => db.read(() => work(db)));
+  }
+
+  async write<Value>(work: (db: Database) => Value): Promise<Value> {
+    const value = await this.use((db) =>
+      db.write(() => {
+        // A newer Shuntplan may have upgraded the file since it was opened here.
+        schemaVersion(db, this.migrations.length);
+        return work(db);
+      }),
+    );
+    this.onChange();
+    return value;
+  }
+
+  /** Tells of what other processes have written. */
+  async poll(): Promise<void> {
+    if (!this.open) return;
+    await this.use((db) => {
+      const dataVersion = db.pragma('data_version');
+      if (!this.open || this.open.dataVersion === dataVersion) return;
+      this.open.dataVersion = dataVersion;
+      this.onChange();
+    });
+  }
+
+  async backUpDaily(): Promise<void> {
+    // Copies of an empty database would only crowd out those that hold something.
+    if ((await this.status()).state !== 'ready' || (await this.read(listYards)).length === 0) return;
+    const today = wallClock(new Date()).slice(0, 10);
+    if (listBackups(this.folder.backups, 'daily').some(({ madeAt }) => madeAt.startsWith(today))) return;
+    await this.watchingForDamage(() => this.keepBackup('daily'));
+  }
+
+  async backUpTo(path: string): Promise<void> {
+    await this.use(() => this.refuseOwnFile(path));
+    await this.watchingForDamage(() => this.copy(this.folder.database, path));
+  }
+
+  /** What is there now is backed up first, so a restore can itself be taken back. */
+  restoreFrom(path: string): Promise<void> {
+    return this.inTurn(async () => {
+      this.refuseOwnFile(path);
+      if (await this.findDamage(path)) throw new Refusal('input', say.damagedFile(path));
+      const status = await this.tryToConnect();
+      if (status.state === 'refused') throw new Refusal('storage', status.text);
+      if (this.open) {
+        await this.watchingForDamage(() => this.keepBackup('before-restore', path)).catch((error: unknown) => {
+          if (this.open) throw error;
+        });
+      }
+      if (this.open) await this.workers.run('overwrite', [path, this.folder.database], SLOW);
+      else await this.copy(path, this.folder.database);
+      this.log.info(`Restored ${path}`);
+      this.disconnect();
+      await this.tryToConnect();
+      this.onChange();
+    });
+  }
+
+  startEmpty(): Promise<void> {
+    return this.inTurn(async () => {
+      if ((await this.tryToConnect()).state !== 'damaged') throw new Refusal('conflict', say.notDamaged);
+      this.create();
+      await this.tryToConnect();
+    });
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    return this.inTurn(async () => this.disconnect());
+  }
+
+  /** Nothing touches the database while it is being opened, upgraded or restored. */
+  private inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+    const result = this.turn.then(work).catch((error: unknown) => {
+      throw explained(error, this.folder.database);
+    });
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+
+  private use<Value>(work: (db: Database) => Value): Promise<Value> {
+    return this.inTurn(async () => {
+      const status = await this.tryToConnect();
+      if (!this.open) throw new Refusal('storage', status.state === 'ready' ? say.closed : status.text);
+      try {
+        return work(this.open.db);
+      } catch (error) {
+        throw isDamage(error) ? this.setAside(error) : error;
+      }
+    });
+  }
+
+  /** Tried before each use, so neither a fault that has passed nor a replaced file calls for a restart. */
+  private async tryToConnect(): Promise<DatabaseStatus> {
+    if (this.closed) return this.lastStatus ?? { state: 'ready' };
+    try {
+      if (this.open && this.open.identity === identityOf(this.folder.database)) return { state: 'ready' };
+      this.disconnect();
+      return this.report(await this.connect());
+    } catch (cause) {
+      const error = explained(cause, this.folder.database);
+      if (this.lastStatus?.state !== 'refused') this.log.error('The database cannot be opened', error);
+      const text = error instanceof Refusal ? error.text : say.cannotOpen(this.folder.database, this.log.file);
+      return this.report({ state: 'refused', text });
+    }
+  }
+
+  private report(status: DatabaseStatus): DatabaseStatus {
+    if (this.lastStatus && this.lastStatus.state !== status.state) this.onChange();
+    this.lastStatus = status;
+    return status;
+  }
+
+  private async connect(): Promise<DatabaseStatus> {
+    const { folder } = this;
+    if (folder.databaseBytes === 0 && !folder.hasHistory) this.create();
+    if (folder.databaseBytes === 0) {
+      if (existsSync(`${folder.database}-journal`)) folder.setDatabaseAside();
+      return folder.loss;
+    }
+    let db: Database | undefined;
+    try {
+      db = openOurs(folder.database);
+      await this.prepare(db);
+      this.open = { db, identity: identityOf(folder.database), dataVersion: db.pragma('data_version') };
+      return { state: 'ready' };
+    } catch (error) {
+      db?.close();
+      if (!isDamage(error)) throw error;
+      this.setAside(error);
+      return folder.loss;
+    }
+  }
+
+  private async prepare(db: Database): Promise<void> {
+    const version = schemaVersion(db, this.migrations.length);
+    if (this.folder.databaseBytes <= CHECKED_AT_START_BYTES) checkWhole(db);
+    if (version === this.migrations.length) return;
+    if (version > 0) await this.keepBackup('before-upgrade');
+    migrate(db, this.migrations);
+    this.log.info(`Upgraded the database from schema ${version} to ${this.migrations.length}`);
+  }
+
+  private create(): void {
+    mkdirSync(this.folder.path, { recursive: true });
+    const db = new Database(this.folder.database);
+    try {
+      migrate(db, this.migrations);
+    } finally {
+      db.close();
+    }
+  }
+
+  private disconnect(): void {
+    this.open?.db.close();
+    this.open = undefined;
+  }
+
+  private setAside(damage: unknown): Refusal {
+    this.log.error('The database is damaged and is set aside', damage);
+    this.disconnect();
+    this.folder.setDatabaseAside();
+    this.report(this.folder.loss);
+    return new Refusal('storage', say.setAside(this.folder.damaged));
+  }
+
+  private async watchingForDamage(work: () => Promise<void>): Promise<void> {
+    const { open } = this;
+    try {
+      await work();
+    } catch (error) {
+      throw isDamage(error) && open === this.open ? this.setAside(error) : explained(error, this.folder.backups);
+    }
+  }
+
+  private async keepBackup(kind: BackupKind, ...inUse: string[]): Promise<void> {
+    mkdirSync(this.folder.backups, { recursive: true });
+    const path = join(this.folder.backups, backupName(kind));
+    await this.copy(this.folder.database, path);
+    this.log.info(`Backed up to ${path}`);
+    rotateBackups(this.folder.backups, kind, [path, ...inUse]);
+  }
+
+  private findDamage(file: string): Promise<string | undefined> {
+    return this.workers.run('findDamage', [file, this.migrations.length], SLOW);
+  }
+
+  private async copy(source: string, target: string): Promise<void> {
+    const damage = await this.workers.run('copyChecked', [source, target, this.migrations.length], SLOW);
+    if (damage) throw new Damage(damage);
+  }
+
+  private refuseOwnFile(path: string): void {
+    const identity = identityOf(path);
+    if (identity && identity === identityOf(this.folder.database)) {
+      throw new Refusal('input', say.isTheDatabase(path));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+/** What is known of revisions without opening their plans. */
+import type { Incident, RevisionSummary, TrainState } from '../../shared/model/records.ts';
+import type { Time } from '../../shared/model/time.ts';
+import type { Database } from './database.ts';
+
+interface SummaryRow {
+  id: number;
+  number: number;
+  made_at: Time;
+  released_at: Time | null;
+  superseded: number;
+  done: number;
+  tasks: number;
+  under_way: number;
+  rails: string;
+  hold_from: Time | null;
+  hold_until: Time | null;
+  rails_used: number;
+  cuts: number;
+  pulls: number;
+  optimal: number;
+  changed: number;
+  incidents: string;
+}
+
+const SUMMARIES = `
+  SELECT r.id, r.number, made_at, released_at, superseded, done, tasks, under_way, rails, hold_from, hold_until,
+    rails_used, cuts, pulls, optimal,
+    r.yard_digest <> y.digest OR EXISTS (
+      SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id
+      WHERE rt.revision_id = r.id AND (t.deleted OR t.digest <> rt.train_digest)
+    ) AS changed,
+    (SELECT json_group_array(json(incident) ORDER BY id) FROM incidents WHERE revision_id = r.id) AS incidents
+  FROM revisions r JOIN yards y ON y.id = r.yard_id
+  WHERE y.deleted = 0 AND EXISTS (
+    SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id WHERE rt.revision_id = r.id AND NOT t.deleted
+  )`;
+
+function toSummary(row: SummaryRow): RevisionSummary {
+  const incidents: Incident[] = JSON.parse(row.incidents);
+  const strayedOnto = incidents.flatMap((incident) => (incident.kind === 'wrong-rail' ? [incident.rail] : []));
+  return {
+    id: row.id,
+    number: row.number,
+    madeAt: row.made_at,
+    ...(row.released_at && { releasedAt: row.released_at }),
+    superseded: row.superseded === 1,
+    outOfDate: row.done < row.tasks && (row.changed === 1 || incidents.length > 0),
+    done: row.done,
+    tasks: row.tasks,
+    ...(row.under_way === 1 && { underWay: true }),
+    ...(incidents.length > 0 && { stoppedBy: incidents }),
+    rails: [...new Set<string>([...JSON.parse(row.rails), ...strayedOnto])],
+    ...(row.hold_from && row.hold_until && { hold: { from: row.hold_from, until: row.hold_until } }),
+    railsUsed: row.rails_used,
+    cuts: row.cuts,
+    pulls: row.pulls,
+    optimal: row.optimal === 1,
+  };
+}
+
+const summariesWhere = (db: Database, condition: string, id: number): RevisionSummary[] =>
+  db.all<SummaryRow>(`${SUMMARIES} AND ${condition} ORDER BY r.id DESC`, id).map(toSummary);
+
+export const findSummary = (db: Database, id: number): RevisionSummary | undefined =>
+  summariesWhere(db, 'r.id = ?', id).at(0);
+
+/** Newest first. */
+export const revisionsOfTrain = (db: Database, trainId: number): RevisionSummary[] =>
+  summariesWhere(db, 'r.id IN (SELECT revision_id FROM revision_trains WHERE train_id = ?)', trainId);
+
+/** The revisions that hold rails: in force, and not yet done. */
+export const unfinishedRevisions = (db: Database, yardId: number): RevisionSummary[] =>
+  summariesWhere(db, 'r.yard_id = ? AND superseded = 0 AND done_at IS NULL', yardId);
+
+/** The state of a train, given its revision in force. */
+export function stateOf(revision: RevisionSummary | undefined): TrainState {
+  if (!revision) return 'expected';
+  if (revision.releasedAt && revision.done === revision.tasks) return 'done';
+  if (revision.done > 0 || revision.underWay || revision.stoppedBy?.some(({ kind }) => kind !== 'rail-closed')) {
+    return 'sorting';
+  }
+  return revision.releasedAt ? 'released' : 'planned';
+}
