@@ -67,7 +67,7 @@ export interface Undoable {
 /** `output` is there for its type alone. */
 interface Call<Schema, Output> {
   input: Schema;
-  output?: Output;
+  output?: () => Output;
 }
 
 const call = <Schema extends z.ZodType>(input: Schema): { gives<Output = void>(): Call<Schema, Output> } => ({
@@ -146,7 +146,7 @@ export const calls = {
 
 export type CallName = keyof typeof calls;
 export type Input<Name extends CallName> = z.input<(typeof calls)[Name]['input']>;
-export type Output<Name extends CallName> = Required<(typeof calls)[Name]>['output'];
+export type Output<Name extends CallName> = ReturnType<Required<(typeof calls)[Name]>['output']>;
 
 /** Errors cross the process border as values, since a thrown one keeps only its message. */
 export type Result<Value> = { ok: true; value: Value } | { ok: false; kind: RefusalKind; text: Text };

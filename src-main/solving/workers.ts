@@ -80,7 +80,8 @@ export class Workers {
     signal?.addEventListener('abort', cancel);
     try {
       let reply = await worker.ask({ task, args });
-      for (; reply.type === 'yielded'; reply = await worker.ask(NEXT)) onYield?.(reply.value as Yielded<Name>);
+      for (; reply.type === 'yielded'; reply = await worker.ask(NEXT))
+        onYield?.(reply.value as Yielded<Name>);
       return valueOf(reply) as Returned<Name>;
     } finally {
       clearTimeout(deadline);

@@ -39,7 +39,9 @@ export function rotateBackups(folder: string, kind: BackupKind, spared: string[]
   const names = listBackups(folder, kind).map(({ name }) => name);
   const firstOfMonth = new Map(names.map((name) => [name.slice(0, 7), name]));
   const monthly = kind === 'daily' ? [...firstOfMonth.values()].slice(0, MONTHS_KEPT) : [];
-  const old = names.slice(KEPT[kind]).filter((name) => !spared.includes(join(folder, name)) && !monthly.includes(name));
+  const old = names
+    .slice(KEPT[kind])
+    .filter((name) => !spared.includes(join(folder, name)) && !monthly.includes(name));
   const abandoned = namesIn(folder).filter((name) => {
     const written = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
     return /\.partial(-journal)?$/.test(name) && written < Date.now() - ABANDONED_AFTER_MS;

@@ -6,7 +6,10 @@ import { findSummary, stateOf } from './summaries.ts';
 /** How long a train stays on the board once it is done. */
 const LATELY_MINUTES = 12 * 60;
 
-type Row = Omit<BoardRow, 'arrival' | 'state' | 'revision'> & { arrival: Time | null; revisionId: number | null };
+type Row = Omit<BoardRow, 'arrival' | 'state' | 'revision'> & {
+  arrival: Time | null;
+  revisionId: number | null;
+};
 
 const OF_DAY = 'SELECT id FROM trains WHERE yard_id = :yardId AND day = :day';
 

@@ -9,7 +9,7 @@ const MOST_FOUND = 50;
 const LAST_CHARACTER = '\u{10FFFF}';
 
 /** Equal for wagon numbers that differ only in spaces, dashes or case. */
-const numberKey = (id: string): string => nameKey(id).replace(/[\s\p{Dash}]/gu, '');
+export const numberKey = (id: string): string => nameKey(id).replace(/[\s\p{Dash}]/gu, '');
 
 const tailOf = (number: string): string => [...number].slice(-3).reverse().join('');
 

@@ -1,5 +1,14 @@
 /** The slow work on whole database files. It runs in a worker process. */
-import { accessSync, closeSync, constants, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Database } from './database.ts';
@@ -62,7 +71,11 @@ function flush(path: string, flags: 'r' | 'r+'): void {
 }
 
 /** `target` appears whole and checked, or not at all. Returns the damage of a `source` that has some. */
-export async function copyChecked(source: string, target: string, latest: number): Promise<string | undefined> {
+export async function copyChecked(
+  source: string,
+  target: string,
+  latest: number,
+): Promise<string | undefined> {
   const partial = `${target}.${process.pid}.partial`;
   try {
     closeSync(openSync(partial, 'w'));

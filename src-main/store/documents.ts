@@ -33,4 +33,7 @@ function essence(value: unknown): unknown {
 
 /** Equal for records that say the same. Digests are stored, so the way of taking them must not change. */
 export const digestOf = (record: object): string =>
-  createHash('sha256').update(JSON.stringify(essence(record))).digest('base64url').slice(0, 22);
+  createHash('sha256')
+    .update(JSON.stringify(essence(record)))
+    .digest('base64url')
+    .slice(0, 22);

@@ -92,7 +92,12 @@ export function addRevision(db: Database, revision: NewRevision): number {
   for (const [position, trainId] of revision.trainIds.entries()) {
     const [before] = db.column<number | null>('SELECT revision_id FROM trains WHERE id = ?', trainId);
     if (before) supersede(db, before);
-    db.run('INSERT INTO revision_trains SELECT ?, ?, id, digest FROM trains WHERE id = ?', id, position, trainId);
+    db.run(
+      'INSERT INTO revision_trains SELECT ?, ?, id, digest FROM trains WHERE id = ?',
+      id,
+      position,
+      trainId,
+    );
     db.run('UPDATE trains SET revision_id = ? WHERE id = ?', id, trainId);
   }
   return id;

@@ -13,7 +13,10 @@ export const getSettings = (db: Database): Settings => ({
 });
 
 /** Touches only the settings that are named; `null` takes one back to its default. */
-export function saveSettings(db: Database, changes: { [Name in keyof Settings]?: Settings[Name] | null }): void {
+export function saveSettings(
+  db: Database,
+  changes: { [Name in keyof Settings]?: Settings[Name] | null },
+): void {
   for (const [name, value] of Object.entries(changes)) {
     if (value === null || value === undefined) db.run('DELETE FROM settings WHERE name = ?', name);
     else db.run('REPLACE INTO settings VALUES (?, ?)', name, JSON.stringify(value));

@@ -97,9 +97,11 @@ export class Storage {
       const status = await this.tryToConnect();
       if (status.state === 'refused') throw new Refusal('storage', status.text);
       if (this.open) {
-        await this.watchingForDamage(() => this.keepBackup('before-restore', path)).catch((error: unknown) => {
-          if (this.open) throw error;
-        });
+        await this.watchingForDamage(() => this.keepBackup('before-restore', path)).catch(
+          (error: unknown) => {
+            if (this.open) throw error;
+          },
+        );
       }
       if (this.open) await this.workers.run('overwrite', [path, this.folder.database], SLOW);
       else await this.copy(path, this.folder.database);
@@ -154,7 +156,8 @@ export class Storage {
     } catch (cause) {
       const error = explained(cause, this.folder.database);
       if (this.lastStatus?.state !== 'refused') this.log.error('The database cannot be opened', error);
-      const text = error instanceof Refusal ? error.text : say.cannotOpen(this.folder.database, this.log.file);
+      const text =
+        error instanceof Refusal ? error.text : say.cannotOpen(this.folder.database, this.log.file);
       return this.report({ state: 'refused', text });
     }
   }
@@ -223,7 +226,9 @@ export class Storage {
     try {
       await work();
     } catch (error) {
-      throw isDamage(error) && open === this.open ? this.setAside(error) : explained(error, this.folder.backups);
+      throw isDamage(error) && open === this.open
+        ? this.setAside(error)
+        : explained(error, this.folder.backups);
     }
   }
 

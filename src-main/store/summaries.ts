@@ -38,7 +38,9 @@ const SUMMARIES = `
 
 function toSummary(row: SummaryRow): RevisionSummary {
   const incidents: Incident[] = JSON.parse(row.incidents);
-  const strayedOnto = incidents.flatMap((incident) => (incident.kind === 'wrong-rail' ? [incident.rail] : []));
+  const strayedOnto = incidents.flatMap((incident) =>
+    incident.kind === 'wrong-rail' ? [incident.rail] : [],
+  );
   return {
     id: row.id,
     number: row.number,
@@ -77,7 +79,11 @@ export const unfinishedRevisions = (db: Database, yardId: number): RevisionSumma
 export function stateOf(revision: RevisionSummary | undefined): TrainState {
   if (!revision) return 'expected';
   if (revision.releasedAt && revision.done === revision.tasks) return 'done';
-  if (revision.done > 0 || revision.underWay || revision.stoppedBy?.some(({ kind }) => kind !== 'rail-closed')) {
+  if (
+    revision.done > 0 ||
+    revision.underWay ||
+    revision.stoppedBy?.some(({ kind }) => kind !== 'rail-closed')
+  ) {
     return 'sorting';
   }
   return revision.releasedAt ? 'released' : 'planned';

@@ -13,7 +13,6 @@ export const gone = {
     en: 'This plan no longer exists. Its train may have been deleted in another window.',
     de: 'Diesen Plan gibt es nicht mehr. Sein Zug wurde vielleicht in einem anderen Fenster gelöscht.',
   },
-  backup: { en: 'This backup no longer exists.', de: 'Diese Sicherung gibt es nicht mehr.' },
 } satisfies Record<string, Text>;
 
 export const diskFull = (file: string): Text => ({

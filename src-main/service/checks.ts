@@ -1,0 +1,43 @@
+/** What a schema cannot say about a train or a yard. */
+import { formatCarId, isUicNumber } from '../../shared/model/car.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import { nameKey } from '../../shared/model/text.ts';
+import type { Train } from '../../shared/model/train.ts';
+import type { Yard } from '../../shared/model/yard.ts';
+import { numberKey } from '../store/cars.ts';
+import * as say from './wording.ts';
+
+/** The indexes of the first key that comes twice. */
+function firstRepeat(keys: string[]): [number, number] | undefined {
+  const seen = new Map<string, number>();
+  for (const [index, key] of keys.entries()) {
+    const first = seen.get(key);
+    if (first !== undefined) return [first, index];
+    seen.set(key, index);
+  }
+  return undefined;
+}
+
+/** The train with its wagon numbers as the reader of wagon lists would give them. */
+export function checkedTrain(train: Train): Train {
+  const cars = train.cars.map((car) => ({
+    ...car,
+    id: isUicNumber(numberKey(car.id)) ? numberKey(car.id) : car.id,
+  }));
+  const repeat = firstRepeat(cars.map(({ id }) => numberKey(id)));
+  if (repeat) {
+    const [first, second] = repeat;
+    throw new Refusal('input', say.carTwice(train.name, formatCarId(cars[first].id), first + 1, second + 1));
+  }
+  return { ...train, cars };
+}
+
+export function checkedYard(yard: Yard): Yard {
+  const repeat = firstRepeat(yard.rails.map(({ name }) => nameKey(name)));
+  if (repeat) throw new Refusal('input', say.railTwice(yard.rails[repeat[1]].name));
+  return yard;
+}
+
+export function checkVersion(stored: number, seen: number, name: string): void {
+  if (stored !== seen) throw new Refusal('conflict', say.changedElsewhere(name));
+}

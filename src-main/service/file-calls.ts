@@ -1,0 +1,58 @@
+import type { Revision } from '../../shared/model/records.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import { wallClock } from '../../shared/model/time.ts';
+import { safeFileName } from '../exports/file-name.ts';
+import { columnsSignature } from '../manifests/signature.ts';
+import { rememberColumns, rememberedColumns } from '../store/settings.ts';
+import { getTrain } from '../store/trains.ts';
+import { getYard } from '../store/yards.ts';
+import type { Handlers } from './context.ts';
+import { replayedRevision } from './plan-calls.ts';
+import * as say from './wording.ts';
+
+export const FILE_WORK = { deadlineMs: 300_000 };
+
+function pdfName([first, ...others]: Revision[], printedAt: string): string {
+  const stem =
+    others.length === 0
+      ? `${first.plan.name}-${first.number}`
+      : `${first.yard.name}-${printedAt.slice(0, 10)}`;
+  return `${safeFileName(stem)}.pdf`;
+}
+
+export const fileCalls = {
+  'yards.read': ({ file }, { workers }) => workers.run('readYard', [file], FILE_WORK),
+
+  async 'trains.read'({ file, options }, { storage, workers }) {
+    const remembered = await storage.read(rememberedColumns);
+    return workers.run('readManifest', [file, { ...options, remembered }], FILE_WORK);
+  },
+
+  'columns.remember': ({ columns }, { storage }) =>
+    storage.write((db) => rememberColumns(db, columnsSignature(Object.keys(columns)), columns)),
+
+  async 'paper.make'({ revisionIds, ...options }, { storage, workers }) {
+    const revisions = await storage.read((db) => revisionIds.map((id) => replayedRevision(db, id)));
+    const sheets = revisions.map((revision) => ({ plan: revision.plan, yard: revision.yard, revision }));
+    const printedAt = wallClock(new Date());
+    return workers.run(
+      'workOrder',
+      [pdfName(revisions, printedAt), sheets, { ...options, printedAt }],
+      FILE_WORK,
+    );
+  },
+
+  async 'exports.make'({ what, ids, format }, { storage, workers }) {
+    if (what === 'trains') {
+      const trains = await storage.read((db) => ids.map((id) => getTrain(db, id).train));
+      return workers.run('exportTrains', [trains, format], FILE_WORK);
+    }
+    if (what === 'plans') {
+      const plans = await storage.read((db) => ids.map((id) => replayedRevision(db, id).plan));
+      return workers.run('exportPlans', [plans, format], FILE_WORK);
+    }
+    if (ids.length > 1) throw new Refusal('input', say.oneYardAtATime);
+    const { yard } = await storage.read((db) => getYard(db, ids[0]));
+    return workers.run('exportYard', [yard, format], FILE_WORK);
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,69 @@
+import type { Undoable } from '../../shared/api.ts';
+import { getBoard } from '../store/board.ts';
+import { findCars } from '../store/cars.ts';
+import type { Database } from '../store/database.ts';
+import { addTrain, deleteTrain, getTrain, saveTrain } from '../store/trains.ts';
+import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yards.ts';
+import { checkedTrain, checkedYard, checkVersion } from './checks.ts';
+import type { Context, Handlers } from './context.ts';
+import { type Change, changeOf, reverse, TRAIN, YARD } from './history.ts';
+
+async function undoably<Value extends object>(
+  { storage, history }: Context,
+  work: (db: Database) => [Value, Change[]],
+): Promise<Value & Undoable> {
+  const [value, changes] = await storage.write(work);
+  return { ...value, ...history.add(changes) };
+}
+
+export const recordCalls = {
+  'yards.list': (_, { storage }) => storage.read(listYards),
+  'yards.add': ({ yard }, context) =>
+    undoably(context, (db) => {
+      const id = addYard(db, checkedYard(yard));
+      return [getYard(db, id), [changeOf(db, YARD, id)]];
+    }),
+  'yards.save': ({ id, version, yard }, context) =>
+    undoably(context, (db) => {
+      const before = getYard(db, id);
+      checkVersion(before.version, version, before.yard.name);
+      saveYard(db, id, checkedYard(yard));
+      return [getYard(db, id), [changeOf(db, YARD, id, before.yard)]];
+    }),
+  'yards.delete': ({ id, version }, context) =>
+    undoably(context, (db) => {
+      const before = getYard(db, id);
+      checkVersion(before.version, version, before.yard.name);
+      deleteYard(db, id);
+      return [{}, [changeOf(db, YARD, id, before.yard)]];
+    }),
+
+  'trains.get': ({ id }, { storage }) => storage.read((db) => getTrain(db, id)),
+  'trains.add': ({ yardId, trains }, context) =>
+    undoably(context, (db) => {
+      const yard = getYard(db, yardId);
+      const ids = trains.map((train) => addTrain(db, yard.id, checkedTrain(train)));
+      return [{ ids }, ids.map((id) => changeOf(db, TRAIN, id))];
+    }),
+  'trains.save': ({ id, version, train }, context) =>
+    undoably(context, (db) => {
+      const before = getTrain(db, id);
+      checkVersion(before.version, version, before.train.name);
+      saveTrain(db, id, checkedTrain(train));
+      return [getTrain(db, id), [changeOf(db, TRAIN, id, before.train)]];
+    }),
+  'trains.delete': ({ id, version }, context) =>
+    undoably(context, (db) => {
+      const before = getTrain(db, id);
+      checkVersion(before.version, version, before.train.name);
+      deleteTrain(db, id);
+      return [{}, [changeOf(db, TRAIN, id, before.train)]];
+    }),
+
+  'board.get': ({ yardId, day }, { storage }) =>
+    storage.read((db) => getBoard(db, getYard(db, yardId).id, day)),
+  'cars.find': ({ ending }, { storage }) => storage.read((db) => findCars(db, ending)),
+
+  'history.undo': ({ undo }, context) =>
+    undoably(context, (db) => [{}, context.history.get(undo).map((change) => reverse(db, change))]),
+} satisfies Partial<Handlers>;
