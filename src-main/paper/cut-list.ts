@@ -54,7 +54,13 @@ function pullRow(write: Writer, task: Task, next: Task | undefined): TableCell[]
   const shaded = (content: Content): TableCell => ({ stack: [content], fillColor: SHADE });
   return [
     shaded(tickBox()),
-    shaded({ text: words.pull(task.number), fontSize: SMALL, bold: true, alignment: 'center', marginTop: 6 }),
+    shaded({
+      text: words.task.pull(task.number),
+      fontSize: SMALL,
+      bold: true,
+      alignment: 'center',
+      marginTop: 6,
+    }),
     railName(task.rail),
     shaded(count(task.cars)),
     shaded({ stack: orders, marginTop: 5 }),

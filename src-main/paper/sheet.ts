@@ -1,9 +1,9 @@
 import type { PAPER_PARTS } from '../../shared/api.ts';
 import { formatCarId } from '../../shared/model/car.ts';
-import { type CarNumber, carOf, lengthOf, type Plan } from '../../shared/model/plan.ts';
+import { type CarNumber, carOf, lengthOf, type Note, type Plan, railsOf } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import type { PaperSize } from '../../shared/model/settings.ts';
-import type { Language } from '../../shared/model/text.ts';
+import { byName, type Language } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
 import { formatLength, formatMass, type LengthUnit } from '../../shared/model/units.ts';
 import type { Yard } from '../../shared/model/yard.ts';
@@ -19,11 +19,14 @@ export interface Sheet {
   revision?: Pick<Revision, 'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'incident'>;
 }
 
-export interface PaperOptions {
-  parts: PaperPart[];
-  paper: PaperSize;
+export interface Reader {
   language: Language;
   lengthUnit: LengthUnit;
+}
+
+export interface PaperOptions extends Reader {
+  parts: PaperPart[];
+  paper: PaperSize;
   printedAt: Time;
 }
 
@@ -34,11 +37,38 @@ export class Writer {
   readonly words: Words;
   private readonly lengthUnit: LengthUnit;
 
-  constructor(plan: Plan, { language, lengthUnit }: PaperOptions) {
+  constructor(plan: Plan, { language, lengthUnit }: Reader) {
     this.plan = plan;
     this.language = language;
     this.words = WORDS[language];
     this.lengthUnit = lengthUnit;
+  }
+
+  get allCars(): CarNumber[] {
+    return this.plan.cars.map((_, index) => index + 1);
+  }
+
+  totals(): [label: string, value: string][] {
+    const { plan, words, allCars } = this;
+    return [
+      [words.wagons, String(allCars.length)],
+      [words.length, this.length(allCars)],
+      [words.mass, this.mass(allCars)],
+      [words.rails, String(plan.railsUsed)],
+      [words.cuts, String(plan.cuts)],
+      [words.pulls, String(plan.pulls)],
+    ];
+  }
+
+  /** Which rails the plan takes, and for how long. */
+  railFacts(): string[] {
+    const { plan, words } = this;
+    const held = plan.hold ? [words.held(words.time(plan.hold.from), words.time(plan.hold.until))] : [];
+    return [words.railsUsed(railsOf(plan).sort(byName).join(', ')), ...held];
+  }
+
+  note({ text, broken }: Note): string {
+    return (broken ? `${this.words.ruleBroken}: ` : '') + text[this.language];
   }
 
   id(car: CarNumber): string {

@@ -1,0 +1,157 @@
+import { describe, expect, test } from 'vitest';
+import { formatCarId } from '../../shared/model/car.ts';
+import { tasksOf } from '../../shared/model/task.ts';
+import { instructionFor } from '../../shared/orders/instructions.ts';
+import { workOrderPdf } from '../../src-main/paper/work-order.ts';
+import { carsFor, CITIES, cut, planOf, railADestination, uicNumber, visit } from './plans.ts';
+import { OPTIONS, printed, RELEASED, sheetOf } from './printed.ts';
+
+const id = (car) => formatCarId(uicNumber(7000 + car));
+const sizesOf = ({ pages }, text) =>
+  pages.flatMap(({ boxes }) => boxes.filter((box) => box.text === text).map(({ size }) => size));
+const railName = (number) => `${number}0`;
+const small = (rest = {}, extras = {}) =>
+  railADestination(carsFor([...'AABAC'], extras), { railName, ...rest });
+
+describe('the cut list', () => {
+  const parts = ['cut-list'];
+
+  test('has a row a cut: number, rail, count, every wagon, destination and mass', async () => {
+    const { text } = await printed(sheetOf(small()), { parts });
+    expect(text).toContain(
+      `1 10 2 ${id(1)} A ${id(2)} A 125 t 2 20 1 ${id(3)} B 62.5 t 3 10 1 ${id(4)} A 62.5 t ` +
+        `4 30 1 ${id(5)} C Last wagon at the hump 62.5 t`,
+    );
+    expect(text).not.toMatch(/Coupling order|Wagon list \d/);
+  });
+
+  test('sets the rail and the wagon to uncouple behind in larger type', async () => {
+    const order = await printed(sheetOf(small()), { parts });
+    expect(sizesOf(order, '20')).toEqual([18]);
+    expect([sizesOf(order, id(1)), sizesOf(order, id(2))]).toEqual([[10], [12]]);
+  });
+
+  test('says when an engine must take a cut', async () => {
+    const plan = small({}, { 3: { restrictions: ['no-hump'] } });
+    plan.steps[1].handling = 'around-hump';
+    const { text } = await printed(sheetOf(plan), { parts });
+    expect(text).toContain(`BY ENGINE, AROUND THE HUMP ${id(3)} B ▲ Not over the hump`);
+  });
+
+  test('has the pulls between the passes, last rail first', async () => {
+    const plan = planOf(carsFor([...'ABAB']), [
+      ...[cut('1', 1), cut('2', 2, 3, 4), ...visit('pull', '1', '2')],
+      ...[cut('1', 1), cut('2', 2), cut('1', 3), cut('2', 4), ...visit('couple', '1', '2')],
+    ]);
+    const [first, second] = tasksOf(plan).flatMap((task) =>
+      task.do === 'pull' ? instructionFor(plan, task).en : [],
+    );
+    const { text } = await printed(sheetOf(plan), { parts });
+    expect(first).toMatch(/^Pull rail 2/);
+    expect(text).toMatch(
+      new RegExp(`pass 1 of 2.*pass 2 of 2.*${first}.*${second} ${id(1)} then comes first`),
+    );
+  });
+});
+
+describe('the coupling order', () => {
+  const parts = ['coupling-order'];
+  const rows = [
+    `10 3 ${id(1)} ${id(4)} A 46.5 m`,
+    `20 1 ${id(3)} ${id(3)} B 15.5 m`,
+    `30 1 ${id(5)} ${id(5)} C 15.5 m`,
+  ];
+  const numbered = (lines) => lines.map((line, index) => `${index + 1} ${line}`).join(' ');
+
+  test.each([
+    ['far-end', rows, 'From the far end', 1],
+    ['hump-end', rows.toReversed(), 'From the hump end', 4],
+  ])('visits the rails as an engine at the %s does', async (collectFrom, visited, hint, nearest) => {
+    const order = await printed(sheetOf(small({ collectFrom })), { parts });
+    expect(order.text).toContain(hint);
+    expect(order.text).toContain(numbered(visited));
+    expect([1, 4].filter((car) => sizesOf(order, id(car)).includes(12))).toEqual([nearest]);
+    expect(order.text).toContain(`1–3 A 3 ${id(1)} ${id(4)} 46.5 m 187.5 t 4 B 1 ${id(3)}`);
+  });
+
+  test('after a mishap, gives the cause and what stays behind', async () => {
+    const notes = [{ text: { en: 'One is set aside.', de: 'Einer wird ausgesetzt.' }, cars: [2] }];
+    const plan = planOf(
+      carsFor([...'AAA'], { 2: { defective: true } }),
+      [cut('9', 2), cut('1', 3), ...visit('couple', '1')],
+      {
+        start: { hump: [2, 3], rails: [{ rail: '1', cars: [1] }], outbound: [] },
+        notes,
+      },
+    );
+    const revision = { ...RELEASED, incident: { kind: 'defective', car: 2 } };
+    const { text } = await printed(sheetOf(plan, { revision }), { parts });
+    expect(text).toContain('Planned anew because a wagon is defective.');
+    expect(text).toMatch(new RegExp(`Wagons that stay behind.* 9 1 ${id(2)} ▲ Defective`));
+  });
+});
+
+test('each block has a wagon list, with the station and the arrival of each wagon', async () => {
+  const train = '5120';
+  const plan = small({}, { 1: { train }, 2: { train, station: 'Aarau', axles: 4, loaded: false } });
+  const { text } = await printed(sheetOf(plan), { parts: ['block-lists'] });
+  expect(text.match(/Wagon list \d of 3: \w/g)).toEqual(
+    ['A', 'B', 'C'].map((name, at) => `Wagon list ${at + 1} of 3: ${name}`),
+  );
+  expect(text).toContain('A 3 wagons · 46.5 m · 187.5 t');
+  expect(text).toContain(`2 ${id(2)} from train 5120 Aarau 15.5 m 62.5 t 4 empty 3 ${id(4)}`);
+});
+
+test('totals own up to assumed lengths and unknown masses', async () => {
+  const { text } = await printed(sheetOf(small({}, { 1: { lengthAssumed: true, grossT: undefined } })));
+  expect(text).toContain('Wagons 5 Length ≈ 77.5 m Mass > 250 t Rails 3 Cuts 4 Pulls 0');
+  expect(text).toContain('≈ includes assumed lengths. > leaves out unknown masses.');
+});
+
+test('German and feet reach every part', async () => {
+  const { text } = await printed(sheetOf(small()), { language: 'de', lengthUnit: 'ft' });
+  for (const words of [
+    'Seite 1 von',
+    'Gedruckt 09.03.2026 06:15',
+    'Rangierzettel',
+    'Kuppelfolge',
+    'Wagenliste 1 von 3',
+    '254,3 ft',
+  ])
+    expect(text).toContain(words);
+  expect(text).not.toMatch(/\d m\b|wagon|rail/i);
+});
+
+test('the font has the letters of European names', async () => {
+  const names = [...CITIES, 'İzmir', 'Šiauliai', 'Київ', 'Þórshöfn'];
+  const { text } = await printed(sheetOf(railADestination(carsFor(names))), { parts: ['block-lists'] });
+  // A letter that the font lacks is drawn as an empty box, which reads back as nothing or as another letter.
+  for (const name of names) expect(text).toContain(`${name} 15.5 m`);
+});
+
+test('a plan without yard or revision says so, and is no draft', async () => {
+  const { text } = await printed({ plan: railADestination(carsFor([...'ABA'])) });
+  expect(text).toContain('No yard given No revision');
+  expect(text).not.toContain('DRAFT');
+});
+
+describe('refuses', () => {
+  test('a plan that fails its replay, even among good ones', async () => {
+    const spoiled = small();
+    spoiled.steps[2].rail = '20';
+    await expect(workOrderPdf([sheetOf(small()), sheetOf(spoiled)], OPTIONS)).rejects.toThrow(
+      /failed its check/,
+    );
+  });
+
+  test('an empty order', async () => {
+    await expect(workOrderPdf([], OPTIONS)).rejects.toMatchObject({ kind: 'input' });
+    await expect(workOrderPdf([sheetOf(small())], { ...OPTIONS, parts: [] })).rejects.toThrow(
+      /nothing to print/,
+    );
+  });
+
+  test('more wagons than a document holds', async () => {
+    await expect(workOrderPdf(Array(2001).fill(sheetOf(small())), OPTIONS)).rejects.toThrow(/10005 wagons/);
+  });
+});
