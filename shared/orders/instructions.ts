@@ -21,6 +21,15 @@ const HANDLING: Record<NonNullable<Task['handling']>, Text> = {
 /** How an engine moves a cut that must not roll free. */
 export const handlingOf = (task: Task): Text | undefined => task.handling && HANDLING[task.handling];
 
+/** Where arrivals are sorted as one job: the one whose last cars this cut takes, if another follows. */
+export function arrivalEndedBy(plan: Plan, task: Task): string | undefined {
+  const last = task.cars[task.cars.length - 1];
+  const { train } = carOf(plan, last);
+  if (plan.start || task.clearsHump || train === plan.cars.at(last)?.train) return undefined;
+  const firstPass = plan.steps.slice(0, task.number).every((step) => step.do === 'cut');
+  return firstPass ? train : undefined;
+}
+
 function cutInstruction(plan: Plan, task: Task): Text {
   const last = idOf(plan, task.cars[task.cars.length - 1]);
   const count = wagons(task.cars.length);
@@ -29,6 +38,12 @@ function cutInstruction(plan: Plan, task: Task): Text {
     en: `${count.en} to rail ${task.rail}${handling ? `, ${handling.en}` : ''}`,
     de: `${count.de} nach Gleis ${task.rail}${handling ? `, ${handling.de}` : ''}`,
   };
+  const arrival = arrivalEndedBy(plan, task);
+  if (arrival)
+    return {
+      en: `The rest of train ${arrival}, up to ${last}: ${move.en}`,
+      de: `Der Rest von Zug ${arrival} bis ${last}: ${move.de}`,
+    };
   return task.clearsHump
     ? { en: `All that is left, up to ${last}: ${move.en}`, de: `Der Rest bis ${last}: ${move.de}` }
     : { en: `Uncouple behind ${last}: ${move.en}`, de: `Hinter ${last} entkuppeln: ${move.de}` };

@@ -2,7 +2,7 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { carOf } from '../../shared/model/plan.ts';
 import type { Task } from '../../shared/model/task.ts';
-import { handlingOf } from '../../shared/orders/instructions.ts';
+import { arrivalEndedBy, handlingOf } from '../../shared/orders/instructions.ts';
 import type { Writer } from './sheet.ts';
 import { banner, BODY, cautionLines, GAP, KEY_WAGON, KEY_WAGON_WIDTH, SMALL } from './table.ts';
 
@@ -102,11 +102,13 @@ export class CutCells {
 
   private ownLine(task: Task, { place, id, destination, cautions }: Entry): Content {
     if (place < task.cars.length) return this.inColumns(id, destination, cautionLines(cautions));
-    const end = task.clearsHump ? [{ text: this.write.words.clearsHump, fontSize: 9 }] : [];
+    const { plan, words } = this.write;
+    const arrival = arrivalEndedBy(plan, task);
+    const end = task.clearsHump ? words.clearsHump : arrival && words.endsArrival(arrival);
     return this.inColumns(
       { text: id, ...KEY_WAGON },
       { text: destination, marginTop: 2 },
-      { stack: [...cautionLines(cautions), ...end], marginTop: 2.5 },
+      { stack: [...cautionLines(cautions), ...(end ? [{ text: end, fontSize: 9 }] : [])], marginTop: 2.5 },
     );
   }
 

@@ -56,6 +56,7 @@ const en = {
     couple: (number: number) => `Couple ${number}`,
   },
   clearsHump: 'Last wagon at the hump',
+  endsArrival: (train: string) => `Last wagon of train ${train}`,
   cutGoesOn: 'Do not uncouple here: this cut continues.',
   continued: (cut: number) => `Cut ${cut}, continued`,
 
@@ -138,6 +139,7 @@ const de: Words = {
     couple: (number) => `Kuppeln ${number}`,
   },
   clearsHump: 'Letzter Wagen am Berg',
+  endsArrival: (train) => `Letzter Wagen von Zug ${train}`,
   cutGoesOn: 'Hier nicht entkuppeln: Der Ablauf geht weiter.',
   continued: (cut) => `Ablauf ${cut}, Fortsetzung`,
 

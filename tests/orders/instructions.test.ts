@@ -25,6 +25,14 @@ describe('instructions', () => {
     expect(told(planOf(onePass), 'de')[0]).toBe('Hinter 31 80 5377 001-8 entkuppeln: 3 Wagen nach Gleis 12');
   });
 
+  test('ask for no uncoupling where one arrival ends and another begins', () => {
+    const cars = ['A', 'A', 'B'].map((train, index) => ({ id: `W${index + 1}`, train }));
+    const steps = [cut('1', 1, 2), cut('1', 3), ...visit('pull', '1'), cut('1', 1, 2), cut('2', 3)];
+    const lines = told(planOf(steps, { cars }));
+    expect(lines[0]).toBe('The rest of train A, up to W2: 2 wagons to rail 1');
+    expect(lines[3]).toBe('Uncouple behind W2: 2 wagons to rail 1');
+  });
+
   test('say when an engine must take the cut', () => {
     const steps = [
       { ...cut('1', 1), handling: 'around-hump' },

@@ -38,6 +38,12 @@ describe('the cut list', () => {
     expect(text).toContain(`BY ENGINE, AROUND THE HUMP ${id(3)} B ▲ Not over the hump`);
   });
 
+  test('says where one arrival ends, if several are sorted as one', async () => {
+    const plan = small({}, { 1: { train: '5120' }, 2: { train: '5120' } });
+    const { text } = await printed(sheetOf(plan), { parts });
+    expect(text).toContain(`${id(2)} A Last wagon of train 5120`);
+  });
+
   test('has the pulls between the passes, last rail first', async () => {
     const plan = planOf(carsFor([...'ABAB']), [
       ...[cut('1', 1), cut('2', 2, 3, 4), ...visit('pull', '1', '2')],
