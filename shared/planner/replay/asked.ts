@@ -34,14 +34,20 @@ function checkOrder(plan: Plan, { order }: Train, blockKey: BlockKey, ensure: En
   const known = new Set(plan.cars.map(({ destination }) => nameKey(destination)));
   const open = new Set(built);
   const pinned = (names: string[] = []): string[] =>
-    names.map((name) => (known.has(nameKey(name)) ? nameKey(name) : blockKey(name))).filter((key) => open.delete(key));
+    names
+      .map((name) => (known.has(nameKey(name)) ? nameKey(name) : blockKey(name)))
+      .filter((key) => open.delete(key));
   pinned(order?.front).forEach((key, index) => ensure(built[index] === key, 'order', key));
-  pinned(order?.rear).forEach((key, index, rear) => ensure(built.at(index - rear.length) === key, 'order', key));
+  pinned(order?.rear).forEach((key, index, rear) =>
+    ensure(built.at(index - rear.length) === key, 'order', key),
+  );
 }
 
 function checkHold({ hold }: Plan, trains: Train[], yard: Yard, ensure: Ensure): void {
   const starts = trains.map(({ sortFrom, arrival }) => toMinutes(sortFrom ?? arrival ?? ''));
-  const ends = trains.map(({ coupledBy }, i) => (coupledBy ? toMinutes(coupledBy) : starts[i] + yard.holdMinutes));
+  const ends = trains.map(({ coupledBy }, i) =>
+    coupledBy ? toMinutes(coupledBy) : starts[i] + yard.holdMinutes,
+  );
   const expected = starts.some(Number.isNaN) ? undefined : [Math.min(...starts), Math.max(...ends)];
   ensure(same(hold && [toMinutes(hold.from), toMinutes(hold.until)], expected), 'differs', 'hold');
 }

@@ -11,22 +11,46 @@ const FAULTS = {
     de: 'ein Ablauf besteht nicht aus den nächsten Wagen am Berg, in Schritt',
   },
   twoArrivals: { en: 'a cut spans two arrivals, in step', de: 'ein Ablauf umfasst zwei Züge, in Schritt' },
-  notOpen: { en: 'a cut runs onto a closed or unknown rail:', de: 'ein Ablauf läuft auf ein gesperrtes oder unbekanntes Gleis:' },
+  notOpen: {
+    en: 'a cut runs onto a closed or unknown rail:',
+    de: 'ein Ablauf läuft auf ein gesperrtes oder unbekanntes Gleis:',
+  },
   overflow: { en: 'the wagons overflow rail', de: 'die Wagen passen nicht auf Gleis' },
   taken: { en: 'another train holds rail', de: 'ein anderer Zug belegt Gleis' },
-  empty: { en: 'wagons are fetched from an empty rail, in step', de: 'von einem leeren Gleis wird geholt, in Schritt' },
+  empty: {
+    en: 'wagons are fetched from an empty rail, in step',
+    de: 'von einem leeren Gleis wird geholt, in Schritt',
+  },
   humpBusy: { en: 'wagons still wait at the hump, in step', de: 'am Berg warten noch Wagen, in Schritt' },
-  afterCoupling: { en: 'sorting goes on after coupling, in step', de: 'nach dem Kuppeln wird weiter sortiert, in Schritt' },
-  handling: { en: 'a restriction forbids this cut for wagon', de: 'eine Einschränkung verbietet diesen Ablauf für Wagen' },
+  afterCoupling: {
+    en: 'sorting goes on after coupling, in step',
+    de: 'nach dem Kuppeln wird weiter sortiert, in Schritt',
+  },
+  handling: {
+    en: 'a restriction forbids this cut for wagon',
+    de: 'eine Einschränkung verbietet diesen Ablauf für Wagen',
+  },
   leftBehind: { en: 'it leaves behind wagon', de: 'er lässt einen Wagen zurück:' },
-  defective: { en: 'it does not set aside and name defective wagon', de: 'er setzt einen Schadwagen nicht mit Hinweis aus:' },
+  defective: {
+    en: 'it does not set aside and name defective wagon',
+    de: 'er setzt einen Schadwagen nicht mit Hinweis aus:',
+  },
   scattered: { en: 'the wagons are not in one block for', de: 'die Wagen stehen nicht beisammen für' },
   order: { en: 'the order of destinations is not kept at', de: 'die Reihenfolge der Ziele stimmt nicht bei' },
   untold: { en: 'a rule is broken without a note:', de: 'eine Regel ist ohne Hinweis verletzt:' },
   note: { en: 'a note names a wagon that is not there:', de: 'ein Hinweis nennt einen fehlenden Wagen:' },
-  assumed: { en: 'no note tells of the assumed length of wagon', de: 'kein Hinweis nennt die angenommene Länge von Wagen' },
-  summary: { en: 'its summary differs from its steps in', de: 'seine Übersicht weicht von den Schritten ab bei' },
-  crew: { en: "the crew's order of work builds another train", de: 'die Arbeitsfolge der Rangierer ergibt einen anderen Zug' },
+  assumed: {
+    en: 'no note tells of the assumed length of wagon',
+    de: 'kein Hinweis nennt die angenommene Länge von Wagen',
+  },
+  summary: {
+    en: 'its summary differs from its steps in',
+    de: 'seine Übersicht weicht von den Schritten ab bei',
+  },
+  crew: {
+    en: "the crew's order of work builds another train",
+    de: 'die Arbeitsfolge der Rangierer ergibt einen anderen Zug',
+  },
 } satisfies Record<string, Text>;
 
 export type Ensure = (holds: unknown, fault: keyof typeof FAULTS, detail?: string | number) => void;

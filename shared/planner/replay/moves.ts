@@ -76,6 +76,10 @@ export class Moves {
     if (!this.rails) return;
     const rail = this.rails.get(name);
     this.ensure(rail && !rail.closed, 'notOpen', name);
-    this.ensure(load.metres + (rail?.occupiedM ?? 0) <= (rail?.lengthM ?? Infinity) + ROUNDING_M, 'overflow', name);
+    this.ensure(
+      load.metres + (rail?.occupiedM ?? 0) <= (rail?.lengthM ?? Infinity) + ROUNDING_M,
+      'overflow',
+      name,
+    );
   }
 }

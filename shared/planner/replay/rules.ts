@@ -59,7 +59,8 @@ function* closeGoods(plan: Plan, rule: Separation): Generator<Breach> {
       let [metres, axles] = [0, 0];
       for (let other = place + direction; other in train; other += direction) {
         if (metres >= rule.metres - 1e-6 || axles >= (rule.axles ?? Infinity)) break;
-        if (bears(train[other], rule.from)) yield ['separation', [plan.outbound[place], plan.outbound[other]]];
+        if (bears(train[other], rule.from))
+          yield ['separation', [plan.outbound[place], plan.outbound[other]]];
         metres += train[other].lengthM;
         axles += train[other].axles ?? ASSUMED_AXLES.asBarrier;
       }

@@ -99,8 +99,8 @@ export const notARecentCut = (step: number): Refusal =>
     `Schritt ${step} kann nicht auf ein falsches Gleis gelaufen sein. Wählen Sie einen Ablauf seit dem letzten Abziehen oder den nächsten Ablauf.`,
   );
 
-export const notAWrongRail = (cut: number, rail: string): Refusal =>
+export const notAWrongRail = (step: number, rail: string): Refusal =>
   refusal(
-    `Cut ${cut} was meant for rail ${rail}. Choose the rail that it ran onto instead.`,
-    `Ablauf ${cut} war für Gleis ${rail} bestimmt. Wählen Sie das Gleis, auf das er stattdessen lief.`,
+    `The cut of step ${step} was meant for rail ${rail}. Choose the rail that it ran onto instead.`,
+    `Der Ablauf in Schritt ${step} war für Gleis ${rail} bestimmt. Wählen Sie das Gleis, auf das er stattdessen lief.`,
   );
