@@ -11,6 +11,7 @@ const fromSource = import.meta.filename.endsWith('.ts');
 export const migrationsDir = join(rootDir, 'migrations');
 export const examplesDir = join(rootDir, 'examples');
 export const rendererDir = join(rootDir, 'out/renderer');
+export const iconFile = join(rendererDir, 'icon.png');
 export const preloadEntry = join(rootDir, 'out/preload.cjs');
 export const workerEntry = join(rootDir, fromSource ? 'src-main/solving/worker.ts' : 'out/worker.js');
 

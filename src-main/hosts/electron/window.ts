@@ -1,7 +1,7 @@
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { app, BrowserWindow, dialog, type DownloadItem, Menu, nativeTheme } from 'electron';
 import type { Log } from '../../log.ts';
-import { preloadEntry, rootDir } from '../../paths.ts';
+import { iconFile, preloadEntry } from '../../paths.ts';
 import { contextMenu } from './menu.ts';
 import type { Words } from './words.ts';
 
@@ -17,7 +17,7 @@ export const createWindow = (): BrowserWindow =>
     minWidth: 900,
     minHeight: 560,
     title: 'Shuntplan',
-    icon: join(rootDir, 'out/renderer/icon.png'),
+    icon: iconFile,
     backgroundColor: BACKGROUND[nativeTheme.shouldUseDarkColors ? 'dark' : 'light'],
     webPreferences: {
       preload: preloadEntry,

@@ -1,0 +1,184 @@
+/**
+ * The Electron host and the real service, on a stand-in for Electron. That shows our own wiring and guards;
+ * how Electron answers is for tests/e2e/desktop.spec.ts, where its runtime is.
+ */
+import { fork } from 'node:child_process';
+import { EventEmitter } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { applicationMenu } from '../../src-main/hosts/electron/menu.ts';
+import { WORDS } from '../../src-main/hosts/electron/words.ts';
+import { scratch } from './support.ts';
+
+const folder = scratch();
+const spies = (...names) => Object.fromEntries(names.map((name) => [name, vi.fn()]));
+const emitter = (...members) => Object.assign(new EventEmitter(), ...members);
+
+/** A utility process hears `{ data }` on a port, while its parent hears the bare value. */
+const PORT = `process.parentPort = {
+  on: (name, listener) => process.on(name, (data) => listener({ data })),
+  postMessage: (message) => process.send(message),
+}`;
+
+function forkWithPort(entry) {
+  const execArgv = ['--import', `data:text/javascript,${encodeURIComponent(PORT)}`];
+  const child = fork(entry, { execArgv, serialization: 'advanced' });
+  return Object.assign(child, { postMessage: child.send });
+}
+
+const session = emitter(
+  spies(
+    'setPermissionCheckHandler',
+    'setPermissionRequestHandler',
+    'setSpellCheckerLanguages',
+    'setSpellCheckerEnabled',
+  ),
+  { webRequest: spies('onBeforeRequest') },
+);
+const contents = emitter(spies('send', 'setWindowOpenHandler', 'executeJavaScript'), { session });
+const loadURL = vi.fn(async () => undefined);
+const electron = {
+  app: emitter(spies('setPath', 'exit'), {
+    commandLine: spies('appendSwitch'),
+    requestSingleInstanceLock: () => true,
+    whenReady: async () => undefined,
+    getLocale: () => 'en-GB',
+  }),
+  BrowserWindow: vi.fn(function () {
+    electron.app.emit('web-contents-created', {}, contents);
+    return { webContents: contents, loadURL, isDestroyed: () => false };
+  }),
+  Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
+  dialog: spies('showSaveDialog', 'showOpenDialog'),
+  ipcMain: spies('handle'),
+  nativeTheme: {},
+  protocol: spies('registerSchemesAsPrivileged', 'handle'),
+  session: { defaultSession: session },
+  utilityProcess: { fork: vi.fn(forkWithPort) },
+};
+vi.doMock('electron', () => electron);
+
+// Vitest clears the spies before each test, so what was registered at the start is kept here.
+let handlers, options, filterRequest, openWindow, askPermission, menu;
+
+beforeAll(async () => {
+  vi.stubEnv('SHUNTPLAN_DATA', folder);
+  electron.Menu.setApplicationMenu = (template) => (menu = template);
+  await import('../../src-main/hosts/electron/main.ts');
+  await vi.waitFor(() => expect(loadURL).toHaveBeenCalledWith('app://shuntplan/index.html'), 60_000);
+  handlers = Object.fromEntries(electron.ipcMain.handle.mock.calls);
+  [options] = electron.BrowserWindow.mock.lastCall;
+  [filterRequest] = session.webRequest.onBeforeRequest.mock.lastCall;
+  [askPermission] = session.setPermissionRequestHandler.mock.lastCall;
+  [openWindow] = contents.setWindowOpenHandler.mock.lastCall;
+});
+
+afterAll(async () => {
+  electron.app.emit('will-quit', spies('preventDefault'));
+  await vi.waitFor(() => expect(electron.app.exit).toHaveBeenCalled(), 60_000);
+  vi.unstubAllEnvs();
+});
+
+const OWN = { sender: contents, senderFrame: { origin: 'app://shuntplan', parent: null } };
+const invoke = (channel, ...args) => handlers[channel](OWN, ...args);
+const items = (template) => template.flatMap(({ submenu }) => submenu);
+
+test('the window is isolated and sandboxed, and is granted nothing', () => {
+  expect(options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+  });
+  expect(openWindow()).toEqual({ action: 'deny' });
+  const answer = vi.fn();
+  askPermission(contents, 'media', answer);
+  expect(answer).toHaveBeenCalledWith(false);
+});
+
+test.each([
+  ['app://shuntplan/index.html#/yard', { loads: true, navigates: true }],
+  ['app://shuntplan/assets/main.js', { loads: true, navigates: false }],
+  ['blob:app://shuntplan/1234', { loads: true, navigates: false }],
+  ['app://shuntplan.elsewhere.test/index.html', { loads: false, navigates: false }],
+  ['https://elsewhere.test/', { loads: false, navigates: false }],
+  ['file:///train.csv', { loads: false, navigates: false }],
+])('%s: %j', (url, expected) => {
+  const seen = { navigates: true };
+  filterRequest({ url }, ({ cancel }) => (seen.loads = !cancel));
+  contents.emit('will-frame-navigate', { url, preventDefault: () => (seen.navigates = false) });
+  expect(seen).toEqual(expected);
+});
+
+test.each([
+  ['another window', { sender: {} }],
+  ['another origin', { senderFrame: { origin: 'app://other', parent: null } }],
+  ['an inner frame', { senderFrame: { origin: 'app://shuntplan', parent: {} } }],
+  ['a frame that is gone', { senderFrame: null }],
+])('%s cannot call', (_, difference) => {
+  expect(Object.keys(handlers)).toHaveLength(3);
+  for (const handler of Object.values(handlers)) {
+    expect(() => handler({ ...OWN, ...difference }, 'settings.get')).toThrow('Only the window');
+  }
+});
+
+test('calls are validated', async () => {
+  expect(await invoke('call', 'settings.save', { paper: 'A0' })).toMatchObject({ ok: false, kind: 'input' });
+});
+
+test('the menus and the frame follow the settings', async () => {
+  expect(menu.map(({ label }) => label)).toContain('&File');
+  await invoke('call', 'settings.save', { language: 'de', theme: 'dark' });
+  await expect.poll(() => menu.map(({ label }) => label)).toContain('&Datei');
+  expect(electron.nativeTheme.themeSource).toBe('dark');
+  expect(contents.send).toHaveBeenCalledWith('event', { type: 'changed' });
+});
+
+test('a menu item reaches the window as a gesture of the user', async () => {
+  items(menu)
+    .find(({ id }) => id === 'import')
+    .click();
+  expect(contents.executeJavaScript).toHaveBeenCalledWith(expect.any(String), true);
+  await expect
+    .poll(() => contents.send.mock.lastCall)
+    .toEqual(['event', { type: 'command', command: 'import' }]);
+});
+
+test.each([true, false])(
+  'every command is in the menus once, and leaves its key to the window (mac: %s)',
+  (mac) => {
+    const commands = items(applicationMenu(WORDS.en, mac, () => undefined)).filter(({ id }) => id);
+    expect(
+      commands
+        .map(({ id }) => id)
+        .sort()
+        .join(' '),
+    ).toBe('about board find import new-train plan print redo settings undo yard');
+    expect(commands.filter(({ registerAccelerator }) => registerAccelerator !== false)).toEqual([]);
+  },
+);
+
+test('a backup goes to, and comes from, the file that the user picks', async () => {
+  const filePath = join(folder, 'picked.sqlite');
+  electron.dialog.showSaveDialog
+    .mockResolvedValueOnce({ canceled: true, filePath: '' })
+    .mockResolvedValueOnce({ filePath });
+  expect(await invoke('back-up', filePath)).toEqual({ ok: true, value: false });
+  expect(existsSync(filePath)).toBe(false);
+  expect(await invoke('back-up')).toEqual({ ok: true, value: true });
+
+  await invoke('call', 'settings.save', { paper: 'Letter' });
+  electron.dialog.showOpenDialog.mockResolvedValueOnce({ filePaths: [filePath] });
+  expect(await invoke('restore')).toEqual({ ok: true, value: true });
+  expect((await invoke('call', 'settings.get')).value.paper).toBe('A4');
+});
+
+test('a worker that is killed before it has spawned dies once it has', async () => {
+  const { utilityWorker } = await import('../../src-main/hosts/electron/utility.ts');
+  const child = emitter({ kill: vi.fn(() => false) });
+  electron.utilityProcess.fork.mockReturnValueOnce(child);
+  utilityWorker().kill();
+  child.emit('spawn');
+  expect(child.kill).toHaveBeenCalledTimes(2);
+  expect(() => child.emit('error', 'FatalError')).not.toThrow();
+});
