@@ -1,0 +1,62 @@
+import Papa from 'papaparse';
+import type { Sheet } from './sheet.svelte.ts';
+
+/** Marks cells that were copied from one of our grids, and so are in its order of columns. */
+const OWN_CELLS = 'application/x-shuntplan-cells';
+
+const DIALECT = { delimiter: '\t', newline: '\n' } as const;
+
+export const toClipboard = (cells: string[][]): string => Papa.unparse(cells, DIALECT);
+
+/** Empty lines count, or the values below a gap would land one row too high. */
+export function fromClipboard(text: string): string[][] {
+  const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+  const { data, errors } = Papa.parse<string[]>(lines, DIALECT);
+  // Spreadsheets leave a quotation mark unescaped unless the cell has several lines.
+  return errors.length || !data.length ? lines.split('\n').map((line) => line.split('\t')) : data;
+}
+
+/** A table, or a column under a header, as against a column of numbers or of short names. */
+const isList = (cells: string[][]): boolean =>
+  cells.length > 1 && (cells[0].length > 1 || cells.some(([text]) => /[;,]/.test(text)) || isHeaded(cells));
+
+const isHeaded = ([[first], ...rest]: string[][]): boolean =>
+  !/\d/.test(first) && rest.some(([text]) => /\d/.test(text));
+
+type Handlers = Record<'copy' | 'cut' | 'paste', (event: ClipboardEvent) => void>;
+
+/** For the document's events: a browser need not send them to a focused element that is no text field. */
+export function clipboardOf<Row>(sheet: Sheet<Row>, focused: () => boolean): Handlers {
+  const taking = (act: (data: DataTransfer) => void) => (event: ClipboardEvent) => {
+    if (!focused() || !event.clipboardData) return;
+    if (event.type !== 'copy' && !sheet.editor) return;
+    // A spreadsheet adds a picture of its cells, so only files without text are files to import.
+    if (event.type === 'paste' && !event.clipboardData.getData('text/plain')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    act(event.clipboardData);
+  };
+
+  function copy(data: DataTransfer): void {
+    data.setData('text/plain', toClipboard(sheet.copy()));
+    data.setData(OWN_CELLS, 'yes');
+  }
+
+  function paste(data: DataTransfer): void {
+    const text = data.getData('text/plain');
+    const cells = fromClipboard(text);
+    const [[top], [left]] = [sheet.selectedRows, sheet.selectedColumns];
+    const pasteList = sheet.editor?.pasteList;
+    const startsRows = left === 0 || sheet.filledRows.length === 0;
+    if (pasteList && startsRows && !data.types.includes(OWN_CELLS) && isList(cells))
+      pasteList(text, sheet.filledRows.length ? sheet.rows.length : top);
+    else sheet.paste(cells);
+  }
+
+  function cut(data: DataTransfer): void {
+    copy(data);
+    sheet.clear();
+  }
+
+  return { copy: taking(copy), cut: taking(cut), paste: taking(paste) };
+}

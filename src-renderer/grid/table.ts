@@ -1,0 +1,54 @@
+export interface Column<Row> {
+  header: string;
+  /** The least width in rem. Spare room is shared in proportion. */
+  width: number;
+  /** A flag is set while it shows any text. */
+  look?: 'number' | 'flag';
+  show(row: Row): string;
+  /** Takes trimmed text, and throws `Invalid` or a `Refusal` to turn it down. */
+  write?(row: Row, text: string): Row;
+  suggest?(text: string): string[];
+  warn?(row: Row): string | undefined;
+  /** Said quietly after the value. */
+  aside?(row: Row): string | undefined;
+}
+
+/** What a grid shows. Its first column names the row. */
+export interface Table<Row> {
+  columns(): Column<Row>[];
+  rows(): Row[];
+  /** Without it, the grid can only be read. */
+  editor?: Editor<Row>;
+}
+
+export interface Editor<Row> {
+  /** What a new row is before its first cell is written. */
+  blank: Row;
+  /** Stands in the empty row. */
+  prompt(): string;
+  /** The most rows that can be stored. */
+  most?: number;
+  /** May throw like `Column.write`. */
+  save(rows: Row[]): void;
+  /** Takes a whole list pasted from another program, to go before the row at `index`. */
+  pasteList?(text: string, index: number): void;
+}
+
+/** Sets or leaves out one value, since stored records have no `undefined`. */
+export function withValue<Value extends object, Key extends keyof Value>(
+  record: Value,
+  key: Key,
+  value: Value[Key] | undefined,
+): Value {
+  const changed = { ...record, [key]: value };
+  if (value === undefined) Reflect.deleteProperty(changed, key);
+  return changed;
+}
+
+/** Moves the items at `indices` (ascending) one place, past their neighbours. */
+export function moved<Item>(items: Item[], indices: number[], by: 1 | -1): Item[] {
+  const result = [...items];
+  for (const index of by < 0 ? indices : indices.toReversed())
+    [result[index], result[index + by]] = [result[index + by], result[index]];
+  return result;
+}

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { Car } from '../../shared/model/car.ts';
+  import { Sheet } from '../grid/sheet.svelte.ts';
+  import { carColumns, DESTINATION_COLUMN } from '../trains/columns.ts';
+  import { words } from '../trains/words.ts';
+  import Shown from './Shown.svelte';
+
+  const { cars }: { cars: Car[] } = $props();
+
+  const sheet = new Sheet<Car>({
+    columns: () =>
+      carColumns().filter(
+        ({ show }, column) => column <= DESTINATION_COLUMN || cars.some((car) => show(car)),
+      ),
+    rows: () => cars,
+  });
+</script>
+
+<Shown {sheet} label={words.cars} />

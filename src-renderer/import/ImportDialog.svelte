@@ -1,0 +1,77 @@
+<!-- @component Shows how wagon lists were understood, and stores their trains once the user agrees. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Train } from '../../shared/model/train.ts';
+  import { call } from '../app/api.svelte.ts';
+  import { history } from '../app/history.svelte.ts';
+  import { live } from '../app/live.svelte.ts';
+  import { go } from '../app/route.svelte.ts';
+  import Callout from '../ui/Callout.svelte';
+  import FileSwitch from './FileSwitch.svelte';
+  import { ListFile } from './list-file.svelte.ts';
+  import { arrivalsIn, daysOf } from './on-board.ts';
+  import PreviewDialog from './PreviewDialog.svelte';
+  import TrainsPreview from './TrainsPreview.svelte';
+  import Understanding from './Understanding.svelte';
+  import { words } from './words.ts';
+
+  const { files, yardId, onclose }: { files: File[]; yardId: number; onclose: () => void } = $props();
+
+  let lists = $state.raw(untrack(() => files.map((file) => new ListFile(file))));
+  let chosen = $state.raw<ListFile>();
+  let storing = $state(false);
+
+  const list = $derived(
+    lists.find((other) => other === chosen) ?? lists.find(({ isSound }) => !isSound) ?? lists[0],
+  );
+  const trains = $derived(lists.flatMap((other) => other.trains));
+  const named = $derived(trains.every(({ name }) => name.trim()));
+  const days = $derived(daysOf(trains));
+  const isOnBoard = live(() => arrivalsIn(yardId, days));
+
+  const warn = (train: Train): string | undefined =>
+    !storing && isOnBoard.value?.(train) ? words.onBoard(train.name) : undefined;
+  const warning = $derived(trains.values().map(warn).find(Boolean));
+
+  async function store(): Promise<void> {
+    storing = true;
+    for (const other of lists) await other.rememberColumns();
+    const added = await call('trains.add', { yardId, trains }).finally(() => (storing = false));
+    if (trains.length > 1) {
+      history.announce(words.importedMany(trains.length), added);
+      go({ screen: 'board' });
+    } else {
+      const [{ name, cars }] = trains;
+      const plannable = cars.length > 0 && cars.every(({ destination }) => destination);
+      history.announce(words.imported(name), added);
+      go({ screen: 'train', id: added.ids[0], tab: plannable ? 'plan' : 'cars' });
+    }
+    onclose();
+  }
+</script>
+
+<PreviewDialog
+  title={lists.length > 1 ? words.titleOfMany(lists.length) : words.title(list.name)}
+  action={words.import(trains.length)}
+  busy={lists.some(({ busy }) => busy)}
+  ready={lists.every(({ isSound }) => isSound) && trains.length > 0 && named}
+  onsubmit={store}
+  {onclose}
+>
+  {#if lists.length > 1}
+    <FileSwitch
+      {lists}
+      current={list}
+      onchoose={(other) => (chosen = other)}
+      onleaveout={() => (lists = lists.filter((other) => other !== list))}
+    />
+  {/if}
+  {#key list}
+    <div class="stack" onfocusin={() => (chosen = list)}>
+      <Understanding {list} />
+      {#if list.trains.length}<TrainsPreview {list} {warn} />{/if}
+    </div>
+  {/key}
+  {#if !named}<Callout tone="bad">{words.unnamed}</Callout>{/if}
+  {#if warning}<Callout tone="warn">{warning}</Callout>{/if}
+</PreviewDialog>

@@ -1,0 +1,64 @@
+<!-- @component A yard's two grids: its rails, and the blocks that stations travel in. -->
+<script lang="ts">
+  import { nameKey } from '../../shared/model/text.ts';
+  import type { Rail, Yard } from '../../shared/model/yard.ts';
+  import type { Draft } from '../grid/draft.svelte.ts';
+  import { Invalid } from '../grid/invalid.ts';
+  import { firstRepeat } from '../grid/repeats.ts';
+  import { Sheet } from '../grid/sheet.svelte.ts';
+  import SheetCard from '../grid/SheetCard.svelte';
+  import { pastedFile } from '../import/files.ts';
+  import { MAX_RAILS, railColumns, type Station, stationColumns } from './columns.ts';
+  import { words } from './words.ts';
+
+  const { draft, onpaste }: { draft: Draft<Yard>; onpaste: (file: File) => void } = $props();
+
+  function refuseRepeats(names: string[], tell: (name: string) => string): void {
+    const twice = firstRepeat(names, nameKey);
+    if (twice) throw new Invalid(tell(names[twice[0]]));
+  }
+
+  const rails = new Sheet<Rail>({
+    columns: railColumns,
+    rows: () => draft.value.rails,
+    editor: {
+      blank: { name: '' },
+      prompt: () => words.newRail,
+      most: MAX_RAILS,
+      save(rails) {
+        refuseRepeats(
+          rails.map(({ name }) => name),
+          words.railTwice,
+        );
+        draft.edit({ ...draft.value, rails });
+      },
+      pasteList: (text) => onpaste(pastedFile(text)),
+    },
+  });
+
+  const stations = new Sheet<Station>({
+    columns: () => stationColumns(() => draft.value.blocks),
+    rows: () => draft.value.blocks,
+    editor: {
+      blank: { station: '', block: '' },
+      prompt: () => words.newStation,
+      save(blocks) {
+        refuseRepeats(
+          blocks.map(({ station }) => station),
+          words.stationTwice,
+        );
+        draft.edit({ ...draft.value, blocks });
+      },
+    },
+  });
+
+  const closed = $derived(rails.rows.filter((rail) => rail.closed).length);
+</script>
+
+<SheetCard
+  sheet={rails}
+  title={words.rails}
+  summary={words.railsSummary(rails.rows.length, closed)}
+  hint={words.railsHint}
+/>
+<SheetCard sheet={stations} title={words.blocks} hint={words.blocksHint} />

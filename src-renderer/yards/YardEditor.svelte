@@ -1,0 +1,102 @@
+<!-- @component Edits one yard for as long as it is mounted. Every committed edit is saved at once. -->
+<script lang="ts">
+  import { Download, FileUp, Plus, Trash } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import type { YardRecord } from '../../shared/model/records.ts';
+  import { call } from '../app/api.svelte.ts';
+  import { exportItems } from '../app/files.ts';
+  import { history } from '../app/history.svelte.ts';
+  import { words as app } from '../app/words.ts';
+  import { Draft } from '../grid/draft.svelte.ts';
+  import SaveState from '../grid/SaveState.svelte';
+  import Unsaved from '../grid/Unsaved.svelte';
+  import { chooseFiles } from '../host/files.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import Screen from '../ui/Screen.svelte';
+  import Lists from './Lists.svelte';
+  import Rules from './Rules.svelte';
+  import { words } from './words.ts';
+  import Working from './Working.svelte';
+  import YardImport from './YardImport.svelte';
+
+  const { record, onnew }: { record: YardRecord; onnew: () => void } = $props();
+
+  const { id } = untrack(() => record);
+
+  let file = $state.raw<File>();
+  let deleting = $state(false);
+
+  const draft = new Draft(
+    () => ({ version: record.version, value: record.yard }),
+    async (yard, version) => {
+      const saved = await call('yards.save', { id, version, yard });
+      history.record(words.changed(yard.name), saved);
+      return { version: saved.version, value: saved.yard };
+    },
+  );
+
+  async function chooseFile(): Promise<void> {
+    [file] = await chooseFiles({ multiple: false });
+  }
+
+  async function remove(): Promise<void> {
+    deleting = false;
+    const label = words.deleted(record.yard.name);
+    history.announce(label, await call('yards.delete', { id, version: record.version }));
+  }
+</script>
+
+<Screen title={draft.value.name}>
+  {#snippet details()}<SaveState {draft} />{/snippet}
+  {#snippet actions()}
+    <Button label={words.newYard} icon={Plus} onclick={onnew} />
+    <Button label={words.import} icon={FileUp} onclick={chooseFile} />
+    <Menu label={app.export} icon={Download} items={exportItems('yard', [id])} />
+    <Button label={words.delete} icon={Trash} iconOnly look="danger" onclick={() => (deleting = true)} />
+  {/snippet}
+
+  <Unsaved {draft} />
+  <div class="panels">
+    <Lists {draft} onpaste={(pasted) => (file = pasted)} />
+    <div class="settings stack">
+      <Working {draft} />
+      <Rules {draft} />
+    </div>
+  </div>
+</Screen>
+
+{#if file}<YardImport {file} into={draft} onclose={() => (file = undefined)} />{/if}
+{#if deleting}
+  <Dialog title={words.deleteTitle(draft.value.name)} onclose={() => (deleting = false)} onsubmit={remove}>
+    <p>{words.deleteText}</p>
+    {#snippet actions()}
+      <Button label={app.cancel} onclick={() => (deleting = false)} />
+      <Button label={words.delete} type="submit" look="danger" />
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  .panels {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 1.2fr 1fr 1.05fr;
+    gap: 12px;
+    min-height: 0;
+  }
+  .settings {
+    min-width: 0;
+    overflow: auto;
+  }
+  @media (width < 1280px) {
+    .panels {
+      flex: none;
+      grid-template: 30rem auto / 1.2fr 1fr;
+    }
+    .settings {
+      grid-column: span 2;
+    }
+  }
+</style>

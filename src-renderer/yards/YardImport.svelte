@@ -1,0 +1,69 @@
+<!-- @component The preview of a yard's file. It becomes a new yard, or else replaces the lists of `into`. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { nameSchema } from '../../shared/model/car.ts';
+  import type { YardReading } from '../../shared/model/reading.ts';
+  import type { Yard } from '../../shared/model/yard.ts';
+  import { call } from '../app/api.svelte.ts';
+  import { textOf } from '../app/notices.svelte.ts';
+  import type { Draft } from '../grid/draft.svelte.ts';
+  import { Sheet } from '../grid/sheet.svelte.ts';
+  import { load } from '../import/files.ts';
+  import PreviewDialog from '../import/PreviewDialog.svelte';
+  import Problems from '../import/Problems.svelte';
+  import Shown from '../import/Shown.svelte';
+  import Callout from '../ui/Callout.svelte';
+  import Field from '../ui/Field.svelte';
+  import { addYard } from './add.ts';
+  import { railColumns, stationColumns } from './columns.ts';
+  import { words } from './words.ts';
+
+  const { file, into, onclose }: { file: File; into?: Draft<Yard>; onclose: () => void } = $props();
+
+  let reading = $state.raw<YardReading>();
+  void load(untrack(() => file))
+    .then((file) => call('yards.read', { file }))
+    .catch((error: unknown): YardReading => ({ problems: [{ severity: 'error', text: textOf(error) }] }))
+    .then((answer) => (reading = answer));
+
+  const yard = $derived(reading?.yard);
+  const sound = $derived(reading?.problems.every(({ severity }) => severity !== 'error') ?? false);
+  let name = $derived(yard?.name ?? '');
+
+  const rails = new Sheet({ columns: railColumns, rows: () => yard?.rails ?? [] });
+  const stations = new Sheet({ columns: () => stationColumns(() => []), rows: () => yard?.blocks ?? [] });
+
+  async function store(): Promise<void> {
+    if (!yard) return;
+    const lists = {
+      ...(yard.rails.length && { rails: yard.rails }),
+      ...(yard.blocks.length && { blocks: yard.blocks }),
+    };
+    if (into) into.edit({ ...into.value, ...lists });
+    else await addYard({ ...yard, name });
+    onclose();
+  }
+</script>
+
+<PreviewDialog
+  title={words.importTitle(file.name)}
+  action={into ? words.replace : words.create}
+  width="720px"
+  busy={!reading}
+  ready={sound && name.trim() !== ''}
+  onsubmit={store}
+  {onclose}
+>
+  <Problems problems={reading?.problems ?? []} />
+  {#if yard && !into}
+    <Field label={words.name}><input maxlength={nameSchema.maxLength} bind:value={name} /></Field>
+  {/if}
+  {#if rails.rows.length}
+    {#if into}<Callout>{words.replacesRails(into.value.name, rails.rows.length)}</Callout>{/if}
+    <Shown sheet={rails} label={words.rails} />
+  {/if}
+  {#if stations.rows.length}
+    {#if into}<Callout>{words.replacesBlocks(into.value.name, stations.rows.length)}</Callout>{/if}
+    <Shown sheet={stations} label={words.blocks} />
+  {/if}
+</PreviewDialog>
