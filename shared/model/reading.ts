@@ -3,6 +3,15 @@ import type { Text } from './text.ts';
 import type { Train } from './train.ts';
 import type { Yard } from './yard.ts';
 
+const MAX_FILE_MB = 20;
+export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
+
+/** For a file past `MAX_FILE_BYTES`, which is refused before it is loaded. */
+export const tooLarge = (fileName: string): Text => ({
+  en: `${fileName}: The file is too large: the limit is ${MAX_FILE_MB} MB. Split it.`,
+  de: `${fileName}: Die Datei ist zu groß: Die Grenze sind ${MAX_FILE_MB} MB. Teilen Sie sie auf.`,
+});
+
 /** What a column of a wagon list can become. */
 export const FIELDS = [
   'id',

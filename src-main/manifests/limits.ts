@@ -1,10 +1,11 @@
+import { MAX_FILE_BYTES } from '../../shared/model/reading.ts';
 import { MAX_CARS } from '../../shared/model/train.ts';
 
 const MB = 2 ** 20;
 
 /** Whatever passes these is read within a 256 MB heap. docs/wagon-lists.md states them for users. */
 export const LIMITS = {
-  fileBytes: 20 * MB,
+  fileBytes: MAX_FILE_BYTES,
   cars: MAX_CARS,
   /** Leaves room for titles, totals and repeated headers. */
   rows: MAX_CARS * 1.1,
@@ -15,6 +16,8 @@ export const LIMITS = {
   unpackedBytes: 64 * MB,
   xmlElements: 500_000,
   nesting: 64,
+  /** Stations with a block, in one yard. */
+  yardRows: 50_000,
   /** Errors listed for one file, and as many warnings. */
   problems: 100,
 };

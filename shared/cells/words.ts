@@ -1,0 +1,106 @@
+/** Values that are words, in English, German and French. */
+import type { Restriction } from '../model/car.ts';
+
+/** Equal for words that differ in case, accents, spacing or punctuation. */
+export const wordKey = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replaceAll('ß', 'ss')
+    .replace(/[^\p{L}\p{N}#]/gu, '');
+
+/** Looks a text up among meanings, each given with its words divided by spaces. */
+export function dictionary<Meaning extends string>(
+  words: Record<Meaning, string>,
+): (text: string) => Meaning | undefined {
+  const meanings = new Map(
+    Object.entries<string>(words).flatMap(([meaning, list]) =>
+      list.split(/\s+/).map((word) => [word, meaning as Meaning]),
+    ),
+  );
+  return (text) => meanings.get(wordKey(text));
+}
+
+const YES = 'yes y true 1 x ja j wahr oui o vrai';
+const NO = 'no n false 0 nein falsch non faux';
+
+export const yesOrNo = dictionary({ yes: YES, no: NO });
+export const loadedOrNot = dictionary({
+  yes: `${YES} l ld load loaded laden full b bel beladen voll c charge plein`,
+  no: `${NO} e mt mty empty unloaded leer unbeladen v vide`,
+});
+export const closedOrNot = dictionary({
+  yes: `${YES} closed blocked outofservice gesperrt geschlossen ferme fermee horsservice`,
+  no: `${NO} open free available inservice offen frei inbetrieb ouvert ouverte libre`,
+});
+export const endOfTrain = dictionary({
+  front: 'front head vorn vorne spitze tete',
+  rear: 'rear tail hinten schluss queue',
+});
+
+/** The numbers are TAF TSI codes. */
+export const restrictionOf = dictionary<Restriction>({
+  'no-hump':
+    '15 nohump donothump dnh nohumping nichtuberablaufberg ablaufbergverbot bergverbot interditdebosse interditdebutte',
+  'set-down':
+    '16 setdown noflyshunting nolooseshunting ablaufverbot abstossverbot nichtablaufenlassen nichtabstossen',
+  care: '70 care withcare shuntwithcare caution vorsicht vorsichtig vorsichtigrangieren precaution',
+  'special-care': '71 specialcare shuntwithspecialcare besonderevorsicht besondersvorsichtig',
+  front: '41 front head vorn vorne spitze zugspitze tete entete',
+  rear: '42 rear tail hinten schluss zugschluss schlusslaufer queue enqueue',
+});
+
+/** What people and programs write where they have no value. */
+export const isPlaceholder = (text: string): boolean =>
+  /^([-–—?.]*|n\/a|n\.a\.|k\. ?a\.|null|none|nan|unknown|unbekannt|inconnue?|tbd)$/i.test(text);
+
+export const isSpreadsheetError = (text: string): boolean => /^#(N\/A|NV|[A-Z/0]+[!?]|##+)$/.test(text);
+
+export const isDitto = (text: string): boolean => /^(-?["„“”〃]-?|''|ditt?o|dto\.?|idem)$/i.test(text);
+
+/** A list in one cell: a JSON array, or items between `separators`. */
+export function listOf(text: string, separators: RegExp): string[] {
+  return (
+    jsonList(text) ??
+    text
+      .split(separators)
+      .map((item) => item.trim())
+      .filter((item) => !isPlaceholder(item))
+  );
+}
+
+function jsonList(text: string): string[] | undefined {
+  if (!text.startsWith('[')) return undefined;
+  try {
+    return (JSON.parse(text) as unknown[]).map(String);
+  } catch {
+    return undefined;
+  }
+}
+
+const isNo = (text: string): boolean => yesOrNo(text) === 'no' || /^(keine?|aucune?)$/i.test(text);
+const unlessNo = (text: string, read: () => string[]): string[] =>
+  jsonList(text) ?? (isNo(text) ? [] : read());
+
+export const namesOf = (text: string): string[] => listOf(text, /[;|]/);
+
+export const restrictionWords = (text: string): string[] =>
+  unlessNo(text, () => listOf(text, /[,;|+]|(?<=\b\d\d)[ /](?=\d\d\b)/));
+
+/** A German spreadsheet writes the label 2.1 as 2,1. */
+export const dangerLabelsOf = (text: string): string[] =>
+  unlessNo(text, () =>
+    listOf(
+      text.replace(/(?<![\d.])(1,[1-6]|[24],[1-3]|[56],[12])(?![\d.])/g, (label) => label.replace(',', '.')),
+      /[,;|+/()]|(?<=\d) (?=\d)/,
+    ).map((label) => label.replace(/^(class|klasse|classe|rid) ?(?=\d)/i, '')),
+  );
+
+export const isDangerLabel = (label: string): boolean => /^[1-9](\.[1-6])?[A-Z]?$|^1[35]$/.test(label);
+
+export const unNumbersOf = (text: string): string[] =>
+  unlessNo(text, () =>
+    listOf(text.replace(/\b(UN|ONU)[ -]?(?=\d)/gi, ''), /[,;|+/]|(?<=\d) (?=\d)/).map((number) =>
+      /^\d+$/.test(number) ? number.padStart(4, '0') : number,
+    ),
+  );

@@ -1,0 +1,39 @@
+import type { Plan } from '../../shared/model/plan.ts';
+import type { Train } from '../../shared/model/train.ts';
+import type { Yard } from '../../shared/model/yard.ts';
+import type { NamedFile } from '../manifests/formats/open.ts';
+import { safeFileName } from './file-name.ts';
+import { planRows, type Rows, trainRows, yardRows } from './tables.ts';
+import { writeCsv, writeJson, writeXlsx } from './write.ts';
+
+export type ExportFormat = 'csv' | 'xlsx' | 'json';
+
+interface Subject {
+  kind: 'trains' | 'yard' | 'plans';
+  stem: string;
+  json: unknown;
+  rows: () => Rows;
+}
+
+export function exportTrains(trains: Train[], format: ExportFormat): Promise<NamedFile> {
+  const stem = trains.length === 1 ? trains[0].name : 'trains';
+  return exported({ kind: 'trains', stem, json: { trains }, rows: () => trainRows(trains) }, format);
+}
+
+export function exportYard(yard: Yard, format: ExportFormat): Promise<NamedFile> {
+  return exported({ kind: 'yard', stem: yard.name, json: yard, rows: () => yardRows(yard) }, format);
+}
+
+export function exportPlans(plans: Plan[], format: ExportFormat): Promise<NamedFile> {
+  const stem = plans.length === 1 ? `${plans[0].name} plan` : 'plans';
+  return exported({ kind: 'plans', stem, json: { trains: plans }, rows: () => planRows(plans) }, format);
+}
+
+async function exported({ kind, stem, json, rows }: Subject, format: ExportFormat): Promise<NamedFile> {
+  const writers = {
+    json: () => writeJson(json),
+    csv: () => writeCsv(rows()),
+    xlsx: () => writeXlsx(rows(), kind),
+  };
+  return { name: `${safeFileName(stem)}.${format}`, bytes: await writers[format]() };
+}

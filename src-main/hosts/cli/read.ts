@@ -1,0 +1,68 @@
+import { Command } from 'commander';
+import { type Car, formatCarId } from '../../../shared/model/car.ts';
+import type { Column } from '../../../shared/model/reading.ts';
+import { counted } from '../../../shared/model/text.ts';
+import type { Train } from '../../../shared/model/train.ts';
+import { addManifestOptions, type ManifestFlags, readTrainFiles } from './manifest-files.ts';
+
+export const readCommand = addManifestOptions(new Command('read'))
+  .description('show how a wagon list is understood')
+  .argument('<file>', 'CSV, TSV, xlsx, xls, TAF TSI XML, JMRI or Shuntplan JSON')
+  .option('--json', 'print JSON')
+  .action(async (path: string, flags: ManifestFlags & { json?: boolean }) => {
+    const { trains, warnings, readings } = await readTrainFiles([path], flags);
+    const paragraphs = (): string[] =>
+      [describeColumns(readings[0].columns), ...trains.map(describeTrain)].filter(Boolean);
+    process.stdout.write(
+      `${flags.json ? JSON.stringify({ trains, warnings }) : paragraphs().join('\n\n')}\n`,
+    );
+  });
+
+function describeColumns(columns: Column[]): string {
+  const rows = columns.map(({ key, field }) => [key, field ?? '(not read)']);
+  return rows.length > 0 ? aligned([['Column', 'Read as'], ...rows]) : '';
+}
+
+function describeTrain({ name, cars, arrival }: Train): string {
+  const facts = [counted(cars.length, 'wagon', 'wagons'), arrival && `arrives ${arrival.replace('T', ' ')}`];
+  const rows = cars.map((car, index) => [
+    String(index + 1),
+    formatCarId(car.id),
+    car.destination ?? '?',
+    car.lengthM ? `${car.lengthM} m` : '',
+    car.grossT ? `${car.grossT} t` : '',
+    particulars(car),
+  ]);
+  const header = ['#', 'Wagon', 'Destination', 'Length', 'Mass', 'Other'];
+  return `Train ${printable(name)}: ${facts.filter(Boolean).join(', ')}\n${aligned([header, ...rows])}`;
+}
+
+const particulars = (car: Car): string =>
+  [
+    car.axles && counted(car.axles, 'axle', 'axles'),
+    car.loaded !== undefined && (car.loaded ? 'loaded' : 'empty'),
+    ...(car.restrictions ?? []),
+    car.group && `group ${car.group}`,
+    ...(car.dangerLabels ?? []).map((label) => `label ${label}`),
+    ...(car.unNumbers ?? []).map((number) => `UN ${number}`),
+    car.remark,
+  ]
+    .filter(Boolean)
+    .join(', ');
+
+/** A file's text must not steer the terminal. */
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+function aligned(rows: string[][]): string {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => printable(cell).padEnd(widths[column]))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}

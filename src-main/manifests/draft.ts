@@ -1,0 +1,33 @@
+/** What each format's reader gives, before the checks that all formats share. */
+import type { Car } from '../../shared/model/car.ts';
+import type { Train } from '../../shared/model/train.ts';
+import type { Place } from './messages.ts';
+
+export interface Entry {
+  car: Car;
+  position?: number;
+  place: Place;
+}
+
+export type TrainDetails = Omit<Train, 'name' | 'cars'>;
+
+export interface Draft {
+  name: string;
+  details: TrainDetails;
+  /** In the order of the file. */
+  entries: Entry[];
+  /** Shuntplan wrote it, so its spellings are not aligned with those of other trains. */
+  isOwn?: boolean;
+}
+
+/** Unknown values are left out. */
+export function withoutBlanks<Fields extends object>(fields: Fields): Fields {
+  const kept: Partial<Fields> = {};
+  for (const key of Object.keys(fields) as (keyof Fields)[]) {
+    const value = fields[key];
+    const isBlank =
+      value === undefined || value === null || value === '' || (Array.isArray(value) && value.length === 0);
+    if (!isBlank) kept[key] = value;
+  }
+  return kept as Fields;
+}

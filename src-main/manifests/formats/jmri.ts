@@ -1,0 +1,145 @@
+/** The JSON manifest of JMRI OperationsPro: a route, with the cars picked up and set out at each stop. */
+import { z } from 'zod';
+import { textOf } from '../../../shared/cells/cell.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
+import { inBaseUnit, type Unit, unitOf } from '../../../shared/cells/quantity.ts';
+import type { Car } from '../../../shared/model/car.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import { type Draft, withoutBlanks } from '../draft.ts';
+import { messages } from '../messages.ts';
+import { questions } from '../questions.ts';
+import type { Report } from '../report.ts';
+import { validated } from '../validate.ts';
+import { isObject } from './json.ts';
+
+const text = z
+  .union([z.string(), z.number()])
+  .nullish()
+  .transform((value) => textOf(value ?? ''));
+
+/** Since JMRI 4.16 `name` is an id and `userName` the name; before, they were `id` and `name`. */
+const named = { name: text, userName: text, id: text };
+const spotSchema = z.object({ ...named, route: text }).nullish();
+
+const carSchema = z.object({
+  road: text,
+  number: text,
+  length: z.coerce.number().nullish(),
+  load: text,
+  kernel: text,
+  comment: text,
+  hazardous: z.boolean().nullish(),
+  caboose: z.boolean().nullish(),
+  fred: z.boolean().nullish(),
+  location: spotSchema,
+  destination: spotSchema,
+});
+type JmriCar = z.infer<typeof carSchema>;
+
+const stopSchema = z.object({
+  ...named,
+  length: z.object({ unit: text }).nullish(),
+  cars: z.object({ add: z.array(z.unknown()).default([]) }).default({ add: [] }),
+});
+type Stop = z.infer<typeof stopSchema>;
+
+const manifestSchema = z.object({ ...named, locations: z.array(z.unknown()) });
+
+export const isJmriManifest = (value: unknown): boolean => isObject(value) && 'locations' in value;
+
+const nameOf = ({ userName, name }: { userName: string; name: string }): string =>
+  unescaped(userName || name);
+
+/** The train as it leaves the first stop at which it picks up cars. */
+export function readJmriManifest(value: unknown, report: Report): Draft[] {
+  const manifest = validated(manifestSchema, value, {}, report);
+  const all = <Value>(schema: z.ZodType<Value>, items: unknown[], path: string): Value[] =>
+    items.flatMap((item, index) =>
+      report.full ? [] : (validated(schema, item, { path: `${path}[${index}]` }, report) ?? []),
+    );
+  const stops = all(stopSchema, manifest?.locations ?? [], 'locations');
+  const pickups = stops.map((stop, index) => all(carSchema, stop.cars.add, `locations[${index}].cars.add`));
+  if (!manifest || report.failed) return [];
+
+  const travels = ({ location, destination }: JmriCar): boolean =>
+    !location?.route || location.route !== destination?.route;
+  const first = pickups.findIndex((cars) => cars.some(travels));
+  if (first < 0) refuse(messages.noCars);
+  const others = pickups.flatMap((cars, stop) => cars.filter((car) => stop !== first || !travels(car)));
+  if (others.length > 0) report.warn(messages.carsElsewhere(others.map(idOf), nameOf(stops[first])));
+
+  const unit = lengthUnit(stops, report);
+  const entries = pickups[first].flatMap((car, index) =>
+    travels(car)
+      ? [{ car: carOf(car, unit), place: { path: `locations[${first}].cars.add[${index}]` } }]
+      : [],
+  );
+  const front = inRouteOrder(pickups[first].filter(travels), stops);
+  return [{ name: nameOf(manifest) || report.stem, details: { order: { front, rear: [] } }, entries }];
+}
+
+const idOf = ({ road, number }: JmriCar): string => road + number;
+
+function lengthUnit(stops: Stop[], report: Report): Unit | undefined {
+  const stated = stops.map(({ length }) => unitOf(length?.unit ?? '')).find(Boolean);
+  return stated ?? unitOf(report.ask(questions.unit('length', 'length'), { assume: 'unknown' }) ?? '');
+}
+
+/** The manifest does not say which tons it counts in, so masses are left out. */
+function carOf(car: JmriCar, unit: Unit | undefined): Car {
+  const loaded = new Map([
+    ['L', true],
+    ['E', false],
+  ]).get(car.load);
+  return withoutBlanks({
+    id: idOf(car),
+    destination: car.destination ? nameOf(car.destination) : undefined,
+    lengthM: car.length && unit ? inBaseUnit(car.length, unit, 'length') : undefined,
+    loaded,
+    restrictions: car.caboose || car.fred ? ['rear'] : [],
+    group: car.kernel,
+    remark: [car.hazardous && 'Hazardous', car.comment].filter(Boolean).join('; '),
+  });
+}
+
+function inRouteOrder(cars: JmriCar[], stops: Stop[]): string[] {
+  const sequence = new Map(stops.map(({ id, name }, index) => [id || name, index]));
+  const served = cars.flatMap(({ destination }) =>
+    destination && nameOf(destination)
+      ? [{ name: nameOf(destination), stop: sequence.get(destination.route) ?? stops.length }]
+      : [],
+  );
+  const byName = Map.groupBy(
+    served.sort((a, b) => a.stop - b.stop),
+    ({ name }) => nameKey(name),
+  );
+  return [...byName.values()].map(([{ name }]) => name);
+}
+
+const ENTITIES: Record<string, string> = {
+  amp: '&',
+  quot: '"',
+  lt: '<',
+  gt: '>',
+  szlig: 'ß',
+  oslash: 'ø',
+  aelig: 'æ',
+};
+const ACCENTS: Record<string, string> = {
+  grave: '\u0300',
+  acute: '\u0301',
+  circ: '\u0302',
+  tilde: '\u0303',
+  uml: '\u0308',
+  ring: '\u030a',
+  cedil: '\u0327',
+};
+
+/** JMRI escapes names for HTML. */
+const unescaped = (name: string): string =>
+  name
+    .replace(/&([a-zA-Z])([a-z]{1,5});/g, (whole, first: string, rest: string) => {
+      if (Object.hasOwn(ACCENTS, rest)) return first + ACCENTS[rest];
+      return ENTITIES[first + rest] ?? whole;
+    })
+    .normalize('NFC');

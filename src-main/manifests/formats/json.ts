@@ -1,0 +1,57 @@
+import type { Cell } from '../../../shared/cells/cell.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
+import { LIMITS } from '../limits.ts';
+import { messages } from '../messages.ts';
+import { RowCounter, type Sheet } from '../table/sheet.ts';
+
+export type JsonObject = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is JsonObject =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export function parseJson(text: string): unknown {
+  checkSize(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    return refuse(messages.badSyntax('JSON', (error as Error).message));
+  }
+}
+
+/** A few characters of JSON can make a large object, so they are counted before they are parsed. */
+function checkSize(text: string): void {
+  let depth = 0;
+  let values = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (inString && character === '\\') at++;
+    else if (character === '"') inString = !inString;
+    else if (inString) continue;
+    else if (character === ',') values++;
+    else if (character === ']' || character === '}') depth--;
+    else if (character === '[' || character === '{') {
+      values++;
+      if (++depth > LIMITS.nesting) refuse(messages.pastLimit(LIMITS.nesting, 'nesting'));
+    }
+  }
+  if (values > LIMITS.cells) refuse(messages.pastLimit(LIMITS.cells, 'cells'));
+}
+
+/** A list of flat records is a table whose header is their keys. */
+export function sheetOfRecords(records: JsonObject[]): Sheet {
+  const keys = [...new Set(records.flatMap(Object.keys))];
+  const counter = new RowCounter();
+  const toCell = (value: unknown): Cell =>
+    typeof value === 'number' || typeof value === 'string'
+      ? value
+      : value === null || value === undefined
+        ? ''
+        : JSON.stringify(value);
+  counter.keeps(keys);
+  const rows = records.flatMap((record, index) => {
+    const cells = keys.map((key) => toCell(record[key]));
+    return counter.keeps(cells) ? [{ number: index + 1, cells }] : [];
+  });
+  return { rows: [{ number: 0, cells: keys }, ...rows], delimited: false };
+}

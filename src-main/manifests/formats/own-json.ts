@@ -1,0 +1,78 @@
+/** Shuntplan's own JSON: its exports, and what `shuntplan read` and `shuntplan plan` print. */
+import { carId } from '../../../shared/cells/car-id.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
+import { type Car, carSchema } from '../../../shared/model/car.ts';
+import { trainSchema } from '../../../shared/model/train.ts';
+import type { Draft, Entry } from '../draft.ts';
+import { LIMITS } from '../limits.ts';
+import { messages } from '../messages.ts';
+import type { Report } from '../report.ts';
+import { validated } from '../validate.ts';
+import { isObject, type JsonObject } from './json.ts';
+
+const DETAILS = Object.keys(trainSchema.shape).filter((key) => key !== 'name' && key !== 'cars');
+const CAR_FIELDS = Object.keys(carSchema.shape);
+const PLANNED_CAR_FIELDS = ['station', 'lengthAssumed', 'train', 'defective'];
+
+export function readOwnJson(value: unknown, report: Report): Draft[] {
+  const trains = isObject(value) ? (value.trains ?? [value]) : value;
+  const isTrain = (train: unknown): train is JsonObject & { cars: unknown[] } =>
+    isObject(train) && Array.isArray(train.cars);
+  if (!Array.isArray(trains) || !trains.every(isTrain)) refuse(messages.notManifest);
+  if (trains.reduce((sum, { cars }) => sum + Math.max(1, cars.length), 0) > LIMITS.cars)
+    refuse(messages.pastLimit(LIMITS.cars, 'cars'));
+
+  const unknownFields = new Set<string>();
+  const drafts = trains.map((train, index) => {
+    const entries = train.cars.flatMap(
+      (car, at) => entryOf(car, `trains[${index}].cars[${at}]`, unknownFields, report) ?? [],
+    );
+    // A plan lists its cars as they go over the hump, a train from the locomotive.
+    if ('steps' in train && train.humpEnd === 'rear') entries.reverse();
+    return {
+      name: asText(train.name ?? report.stem) as string,
+      details: pick(train, DETAILS),
+      entries,
+      isOwn: true,
+    };
+  });
+  for (const key of unknownFields) report.warn(messages.unknownField(key));
+  return drafts;
+}
+
+const asText = (value: unknown): unknown => (Number.isSafeInteger(value) ? String(value) : value);
+
+const pick = (object: JsonObject, keys: string[]): JsonObject =>
+  Object.fromEntries(
+    keys.filter((key) => object[key] !== undefined && object[key] !== null).map((key) => [key, object[key]]),
+  );
+
+function entryOf(
+  written: unknown,
+  path: string,
+  unknownFields: Set<string>,
+  report: Report,
+): Entry | undefined {
+  if (report.full) return undefined;
+  const place = { path };
+  if (isObject(written)) {
+    for (const key in written)
+      if (!CAR_FIELDS.includes(key) && !PLANNED_CAR_FIELDS.includes(key)) unknownFields.add(key);
+  }
+  const car: Car | undefined = validated(
+    carSchema,
+    isObject(written) ? asListed(written) : written,
+    place,
+    report,
+  );
+  return car && report.attempt(place, () => ({ car: { ...car, id: carId(car.id) }, place }));
+}
+
+/** Takes back what planning added to a car. */
+function asListed(car: JsonObject): JsonObject {
+  const destination = asText(car.station ?? car.destination) || undefined;
+  return pick(
+    { ...car, id: asText(car.id), destination, lengthM: car.lengthAssumed ? undefined : car.lengthM },
+    CAR_FIELDS,
+  );
+}

@@ -1,0 +1,58 @@
+import { Unzip, UnzipInflate, zipSync } from 'fflate';
+import { refuse } from '../../../shared/cells/messages.ts';
+import { inMegabytes, LIMITS } from '../limits.ts';
+import { messages } from '../messages.ts';
+
+/** Small enough that one chunk cannot unpack to more than about 16 MB. */
+const CHUNK_BYTES = 16_384;
+const MAX_PARTS = 5000;
+
+/**
+ * Unpacks the XML parts of an xlsx file within the limits, whatever sizes it claims, and packs them again
+ * uncompressed. The spreadsheet library then sees only what was measured.
+ */
+export function measuredXlsx(bytes: Buffer): Uint8Array {
+  const parts = unpackXml(bytes);
+  if (![...parts.keys()].some((name) => /workbook\d*\.xml$/i.test(name))) refuse(messages.unknownFormat);
+  const all = [...parts.values()];
+  const count = (pattern: RegExp): number => all.reduce((sum, part) => sum + countTags(part, pattern), 0);
+  if (count(/^(\w+:)?c[\s>]/) > LIMITS.workbookCells || count(/^(\w+:)?si>/) > LIMITS.workbookCells) {
+    refuse(messages.pastLimit(LIMITS.workbookCells, 'cells'));
+  }
+  return zipSync(Object.fromEntries(parts), { level: 0 });
+}
+
+function unpackXml(bytes: Buffer): Map<string, Buffer> {
+  const parts = new Map<string, Buffer>();
+  let unpacked = 0;
+  let begun = 0;
+  const archive = new Unzip((file) => {
+    if (!/\.(xml|rels)$/i.test(file.name)) return;
+    if (++begun > MAX_PARTS) refuse(messages.unknownFormat);
+    const chunks: Uint8Array[] = [];
+    file.ondata = (error, chunk, isLast) => {
+      if (error) throw error;
+      unpacked += chunk.length;
+      if (unpacked > LIMITS.unpackedBytes)
+        refuse(messages.pastLimit(inMegabytes(LIMITS.unpackedBytes), 'unpacked'));
+      chunks.push(chunk);
+      if (isLast) parts.set(file.name, Buffer.concat(chunks));
+    };
+    file.start();
+  });
+  archive.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    archive.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+  }
+  // Without the directory at its end, a file cut short between two sheets would pass for a whole one.
+  if (parts.size < begun || !bytes.includes('PK\x05\x06', -66_000)) refuse(messages.damaged('zip'));
+  return parts;
+}
+
+function countTags(xml: Buffer, name: RegExp): number {
+  const text = xml.toString('latin1');
+  const tag = new RegExp(name.source.replace('^', '<'), 'g');
+  let count = 0;
+  while (tag.test(text)) count++;
+  return count;
+}

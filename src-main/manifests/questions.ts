@@ -1,0 +1,98 @@
+/** What the readers ask where a file can be read in several ways. */
+import { shown, text } from '../../shared/cells/messages.ts';
+import type { Question } from '../../shared/model/reading.ts';
+import type { Text } from '../../shared/model/text.ts';
+
+const question = (key: string, asked: Text, choices: Record<string, Text>): Question => ({
+  key,
+  text: asked,
+  choices: Object.entries(choices).map(([value, text]) => ({ value, text })),
+});
+
+const verbatim = (labels: [string, string][]): Record<string, Text> =>
+  Object.fromEntries(labels.map(([value, label]) => [value, text(label, label)]));
+
+const UNITS = {
+  length: {
+    m: text('metres', 'Meter'),
+    ft: text('feet', 'Fuß'),
+    dm: text('decimetres', 'Dezimeter'),
+    cm: text('centimetres', 'Zentimeter'),
+    mm: text('millimetres', 'Millimeter'),
+  },
+  mass: {
+    t: text('tonnes', 'Tonnen'),
+    kg: text('kilograms', 'Kilogramm'),
+    'short-ton': text('short tons of 2,000 lb', 'US-Tonnen zu 2000 lb'),
+    lb: text('pounds', 'Pfund (lb)'),
+  },
+};
+
+export const questions = {
+  /** `samples` has each code page with a word of the file as it reads in it. */
+  encoding: (samples: [string, string][]) =>
+    question(
+      'encoding',
+      text(
+        'The file does not name its code page. Which is it?',
+        'Die Datei nennt ihren Zeichensatz nicht. Welcher ist es?',
+      ),
+      verbatim(samples.map(([page, word]) => [page, `${page} (${shown(word)})`])),
+    ),
+  header: (row: string) =>
+    question('header', text(`Is "${shown(row)}" a row of headers?`, `Ist „${shown(row)}“ eine Kopfzeile?`), {
+      yes: text('yes', 'ja'),
+      no: text('no', 'nein'),
+    }),
+  unit: (dimension: keyof typeof UNITS, header: string) =>
+    question(
+      `${dimension}-unit`,
+      text(
+        `In which unit is the column "${shown(header)}"?`,
+        `In welcher Einheit steht die Spalte „${shown(header)}“?`,
+      ),
+      {
+        ...UNITS[dimension],
+        unknown: text('unknown, so it is left out', 'unbekannt, sie wird nicht gelesen'),
+      },
+    ),
+  decimal: (value: string) =>
+    question(
+      'decimal',
+      text(
+        `"${shown(value)}" can be read in two ways. Which is the decimal mark?`,
+        `„${shown(value)}“ lässt sich auf zwei Arten lesen. Was ist das Dezimalzeichen?`,
+      ),
+      { point: text('the point', 'der Punkt'), comma: text('the comma', 'das Komma') },
+    ),
+  dateOrder: (value: string) =>
+    question(
+      'date-order',
+      text(
+        `The date "${shown(value)}" is ambiguous. Does the day or the month come first?`,
+        `Das Datum „${shown(value)}“ ist mehrdeutig. Steht der Tag oder der Monat vorn?`,
+      ),
+      { 'day-first': text('the day', 'der Tag'), 'month-first': text('the month', 'der Monat') },
+    ),
+  unnamedTrain: question(
+    'unnamed-train',
+    text(
+      'Some rows name no train. Where do their wagons belong?',
+      'Einige Zeilen nennen keinen Zug. Wohin gehören ihre Wagen?',
+    ),
+    {
+      above: text('to the train named above them', 'zum darüber genannten Zug'),
+      apart: text('to a train of their own', 'zu einem eigenen Zug'),
+    },
+  ),
+  /** `routes` has the two ends of each section. */
+  section: (routes: string[]) =>
+    question(
+      'section',
+      text(
+        'The wagons change between the sections of the journey. Which section arrives here?',
+        'Die Wagen ändern sich zwischen den Abschnitten der Fahrt. Welcher Abschnitt kommt hier an?',
+      ),
+      verbatim(routes.map((route, index) => [`${index + 1}`, `${index + 1} (${shown(route, 120)})`])),
+    ),
+};

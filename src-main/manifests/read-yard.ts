@@ -1,0 +1,65 @@
+import { refuse } from '../../shared/cells/messages.ts';
+import type { YardReading } from '../../shared/model/reading.ts';
+import { nameKey } from '../../shared/model/text.ts';
+import { type Yard, yardSchema } from '../../shared/model/yard.ts';
+import { isObject, type JsonObject } from './formats/json.ts';
+import { type NamedFile, open } from './formats/open.ts';
+import { LIMITS } from './limits.ts';
+import { messages } from './messages.ts';
+import { Report } from './report.ts';
+import { readRailList, YARD_HEADERS } from './table/rail-list.ts';
+import { validated } from './validate.ts';
+
+/** Reads a yard from a table or from JSON. Bad input is never thrown: it is in the reading's problems. */
+export async function readYard(file: NamedFile): Promise<YardReading> {
+  const report = new Report(file.name);
+  const yard = await report.attemptFile(async () => {
+    const fields = await readFields(file, report);
+    if (report.failed) return undefined;
+    checkSize(fields);
+    const yard = validated(yardSchema, fields, {}, report);
+    if (yard) checkNames(yard, report);
+    return yard;
+  });
+  return yard && !report.failed ? { yard, problems: report.problems } : { problems: report.problems };
+}
+
+async function readFields(file: NamedFile, report: Report): Promise<unknown> {
+  const content = await open(file, YARD_HEADERS.countHeaders, report);
+  if (content.format === 'xml') refuse(messages.unknownFormat);
+  if (content.format === 'json')
+    return isObject(content.value) ? withRailNamesAsText(content.value) : content.value;
+  const { rails, blocks, settings } = readRailList(content.sheets, report);
+  if (rails.length + blocks.length + Object.keys(settings).length === 0 && !report.failed)
+    refuse(messages.noRails);
+  return { name: report.stem, ...settings, rails, blocks };
+}
+
+/** People write rail 1 as `"name": 1`. */
+function withRailNamesAsText(yard: JsonObject): JsonObject {
+  if (!Array.isArray(yard.rails)) return yard;
+  const asText = (rail: unknown): unknown =>
+    isObject(rail) && typeof rail.name === 'number' ? { ...rail, name: String(rail.name) } : rail;
+  return { ...yard, rails: yard.rails.map(asText) };
+}
+
+/** The schema would first list a fault for every item of a list that is far too long. */
+function checkSize(fields: unknown): void {
+  const lists = Object.values(isObject(fields) ? fields : {}).filter(Array.isArray);
+  if (lists.some(({ length }) => length > LIMITS.yardRows))
+    refuse(messages.pastLimit(LIMITS.yardRows, 'rows'));
+}
+
+function checkNames({ rails, blocks }: Yard, report: Report): void {
+  const names = new Set<string>();
+  rails.forEach(({ name }, index) => {
+    if (names.has(nameKey(name))) report.error(messages.railTwice(name), { path: `rails[${index}].name` });
+    names.add(nameKey(name));
+  });
+  const blockOf = new Map<string, string>();
+  for (const { station, block } of blocks) {
+    if ((blockOf.get(nameKey(station)) ?? nameKey(block)) !== nameKey(block))
+      report.error(messages.stationTwice(station));
+    blockOf.set(nameKey(station), nameKey(block));
+  }
+}

@@ -1,0 +1,112 @@
+import type { Problem, Question } from '../../shared/model/reading.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import type { Text } from '../../shared/model/text.ts';
+import { LIMITS } from './limits.ts';
+import { messages, type Place } from './messages.ts';
+
+type Severity = Problem['severity'];
+type Remedy = Pick<Problem, 'question' | 'field'>;
+
+interface Asking {
+  place?: Place;
+  /** In force until the user answers. Without one, the reading has an error. */
+  assume?: string;
+  /** The assumption is safe enough to go without a warning. */
+  quietly?: boolean;
+}
+
+/** Collects the problems and questions of one file. */
+export class Report {
+  readonly questions: Question[] = [];
+  readonly fileName: string;
+  readonly #answers: Map<string, string>;
+  readonly #listed: Record<Severity, Problem[]> = { error: [], warning: [] };
+  readonly #overflowed = new Set<Severity>();
+
+  constructor(fileName: string, answers: Record<string, string> = {}) {
+    this.fileName = fileName;
+    this.#answers = new Map(Object.entries(answers));
+  }
+
+  /** The file's name without folder and ending, for what the file itself does not name. */
+  get stem(): string {
+    const name = this.fileName.split(/[\\/]/).at(-1) ?? '';
+    return (
+      name
+        .replace(/\.\w+$/, '')
+        .trim()
+        .slice(0, 200) || '1'
+    );
+  }
+
+  get failed(): boolean {
+    return this.#listed.error.length > 0;
+  }
+
+  /** There are more errors than are listed, so reading on tells the user nothing. */
+  get full(): boolean {
+    return this.#overflowed.has('error');
+  }
+
+  get problems(): Problem[] {
+    return (['error', 'warning'] as const).flatMap((severity) => {
+      const more = { severity, text: messages.at(this.fileName, {}, messages.moreProblems) };
+      return this.#overflowed.has(severity) ? [...this.#listed[severity], more] : this.#listed[severity];
+    });
+  }
+
+  error(text: Text, place: Place = {}, remedy: Remedy = {}): void {
+    this.#add('error', text, place, remedy);
+  }
+
+  warn(text: Text, place: Place = {}, remedy: Remedy = {}): void {
+    this.#add('warning', text, place, remedy);
+  }
+
+  /** Gives the answer in force. Each key is asked once, however often it comes up. */
+  ask(question: Question, { place, assume, quietly }: Asking = {}): string | undefined {
+    const { key, choices } = question;
+    const asked = this.questions.find((other) => other.key === key);
+    if (asked) return asked.answer;
+
+    const given = this.#answers.get(key);
+    const choice = choices.find(({ value }) => value === (given ?? assume));
+    this.questions.push(choice ? { ...question, answer: choice.value } : question);
+    if (!choice) this.error(question.text, place, { question: key });
+    else if (given === undefined && !quietly) {
+      this.warn(messages.assumed(question.text, choice.text), place, { question: key });
+    }
+    return choice?.value;
+  }
+
+  /** Runs one step, and lists its refusal as an error at `place`. */
+  attempt<Value>(place: Place, step: () => Value): Value | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.error(error.text, place);
+      return undefined;
+    }
+  }
+
+  /** Runs a whole reading. Whatever a library throws at a damaged file becomes an error too. */
+  async attemptFile<Value>(read: () => Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await read();
+    } catch (error) {
+      this.error(error instanceof Refusal ? error.text : messages.damaged(String(error)));
+      return undefined;
+    }
+  }
+
+  #add(severity: Severity, text: Text, place: Place, remedy: Remedy): void {
+    const listed = this.#listed[severity];
+    if (listed.length === LIMITS.problems) {
+      this.#overflowed.add(severity);
+      return;
+    }
+    const row = place.row === undefined ? {} : { row: place.row };
+    listed.push({ severity, text: messages.at(this.fileName, place, text), ...row, ...remedy });
+  }
+}

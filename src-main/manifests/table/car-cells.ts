@@ -1,0 +1,157 @@
+/** Reads a row of a wagon list into a car. */
+import { carId, isNorthAmerican } from '../../../shared/cells/car-id.ts';
+import { textOf } from '../../../shared/cells/cell.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
+import {
+  CAR_LENGTH,
+  CAR_MASS,
+  type Measure,
+  parseAmount,
+  type Unit,
+  wholeNumber,
+} from '../../../shared/cells/quantity.ts';
+import {
+  dangerLabelsOf,
+  isDangerLabel,
+  isDitto,
+  isSpreadsheetError,
+  loadedOrNot,
+  restrictionOf,
+  restrictionWords,
+  unNumbersOf,
+} from '../../../shared/cells/words.ts';
+import type { Car } from '../../../shared/model/car.ts';
+import type { Field } from '../../../shared/model/reading.ts';
+import { withoutBlanks } from '../draft.ts';
+import { messages } from '../messages.ts';
+import { questions } from '../questions.ts';
+import { type CellContext, type CellReader, once, type TableCells } from './cells.ts';
+import type { Mapping } from './columns.ts';
+import type { Row } from './sheet.ts';
+import { sampleRows, valuesOf } from './tables.ts';
+
+const LONGEST_EXACT_NUMBER = 15;
+/** Numbers without a unit are metres or tonnes if their median lies here. A 36-foot car is as real as a 34-metre one. */
+const PLAINLY_METRIC = { length: [2, 36], americanLength: [2, 25], mass: [5, 200] };
+
+export function carReader(
+  cells: TableCells,
+  mapping: Mapping<Field>,
+  verbatim: boolean,
+): (row: Row) => Car | undefined {
+  const asWritten = (text: string, { cell }: CellContext): string => (verbatim ? String(cell).trim() : text);
+  const isAmerican = once(
+    () =>
+      mapping.mark !== undefined ||
+      valuesOf(sampleRows(cells.table), mapping.id ?? -1).every(isNorthAmerican),
+  );
+  const measured = (column: number | undefined, measure: Measure): CellReader<number> => {
+    const read = cells.quantities(
+      column,
+      measure,
+      once(() => columnUnit(cells, column ?? -1, measure, isAmerican())),
+    );
+    // Lists write 0 for what nobody has measured.
+    return (row) => read(row) || undefined;
+  };
+  let above: string | undefined;
+
+  const read = {
+    id: cells.reader(mapping.id, (text, context) => readId(asWritten(text, context), context)),
+    mark: cells.reader(mapping.mark, (text) => text),
+    destination: cells.reader(mapping.destination, (text, context) => {
+      if (verbatim) return asWritten(text, context);
+      if (isSpreadsheetError(text)) return void context.warn(messages.leftOut(text));
+      return isDitto(text) ? above : text;
+    }),
+    lengthM: measured(mapping.lengthM, CAR_LENGTH),
+    grossT: measured(mapping.grossT, CAR_MASS),
+    axles: cells.reader(mapping.axles, (text) => readCount(text) || undefined),
+    loaded: cells.flags(mapping.loaded, loadedOrNot),
+    restrictions: cells.reader(mapping.restrictions, (text, { warn }) =>
+      restrictionsIn(restrictionWords(text), warn),
+    ),
+    group: cells.reader(mapping.group, asWritten),
+    dangerLabels: cells.reader(mapping.dangerLabels, (text, context) => {
+      const labels = dangerLabelsOf(asWritten(text, context));
+      for (const label of labels) if (!isDangerLabel(label)) context.warn(messages.unknownLabel(label));
+      return labels;
+    }),
+    unNumbers: cells.reader(mapping.unNumbers, (text, context) => unNumbersOf(asWritten(text, context))),
+    remark: cells.reader(mapping.remark, (text) => text),
+  };
+
+  return (row) => {
+    const id = read.id(row);
+    if (id === undefined) return undefined;
+    const mark = read.mark(row) ?? '';
+    const { restrictions, others = [] } = read.restrictions(row) ?? {};
+    const remark = verbatim ? String(row.cells[mapping.remark ?? -1] ?? '') : read.remark(row);
+    above = read.destination(row);
+    return withoutBlanks({
+      id: /^\d{1,11}[A-Z]?$/.test(id) || !id.startsWith(mark) ? withMark(mark, id) : id,
+      destination: above,
+      lengthM: read.lengthM(row),
+      grossT: read.grossT(row),
+      axles: read.axles(row),
+      loaded: read.loaded(row),
+      restrictions,
+      group: read.group(row),
+      dangerLabels: read.dangerLabels(row),
+      unNumbers: read.unNumbers(row),
+      remark: [remark, ...others].filter(Boolean).join('; '),
+    });
+  };
+}
+
+/** A UIC number is whole without its keeper's mark. */
+const withMark = (mark: string, id: string): string => (/^\d{12}$/.test(id) ? id : mark + id);
+
+function readId(text: string, { cell }: CellContext): string {
+  if (isSpreadsheetError(text)) refuse(messages.notA(text, 'id'));
+  if (typeof cell === 'number' && Math.abs(cell) >= 10 ** LONGEST_EXACT_NUMBER)
+    refuse(messages.rounded(text));
+  return carId(text);
+}
+
+export const readCount = (text: string): number => wholeNumber(text) ?? refuse(messages.notA(text, 'count'));
+
+/** The restrictions that plans keep, and the `others`, which belong in the remark so that the crew sees them. */
+export function restrictionsIn(
+  words: string[],
+  warn: CellContext['warn'],
+): Pick<Car, 'restrictions'> & { others: string[] } {
+  const others = words.filter((word) => !restrictionOf(word));
+  for (const word of others) warn(messages.unknownRestriction(word));
+  return { restrictions: [...new Set(words.flatMap((word) => restrictionOf(word) ?? []))], others };
+}
+
+function columnUnit(
+  { table, report }: TableCells,
+  column: number,
+  { dimension }: Measure,
+  isAmerican: boolean,
+): Unit | undefined {
+  const { key, unit: named } = table.headings[column];
+  if (named && named !== 'ton') return named;
+  const amounts = sampleRows(table).flatMap(
+    (row) => (textOf(row.cells[column]) && parseAmount(row.cells[column])) || [],
+  );
+  const bare = amounts
+    .filter(({ unit }) => !unit)
+    .map(({ point, comma }) => Math.min(point ?? Infinity, comma ?? Infinity));
+  const sorted = bare.filter((value) => value > 0).sort((a, b) => a - b);
+  const median = sorted[sorted.length >> 1];
+  const [least, most] = PLAINLY_METRIC[dimension === 'length' && isAmerican ? 'americanLength' : dimension];
+  const metric = dimension === 'length' ? 'm' : 't';
+  const othersDiffer = amounts.some(({ unit }) => unit && unit !== metric);
+  const isPlain =
+    !(median < least || median > most) && !othersDiffer && !(dimension === 'mass' && isAmerican);
+  const assume = isPlain ? metric : named === 'ton' ? 'short-ton' : 'unknown';
+  const answer = report.ask(questions.unit(dimension, key), {
+    assume,
+    quietly: isPlain,
+    place: { sheet: table.sheet.name },
+  });
+  return answer === 'unknown' ? undefined : (answer as Unit | undefined);
+}

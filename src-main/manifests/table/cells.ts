@@ -1,0 +1,110 @@
+/** Reads the cells of one column, with what the rest of the column gives away. */
+import { type Cell, textOf } from '../../../shared/cells/cell.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  type Measure,
+  parseAmount,
+  quantity,
+  type Unit,
+} from '../../../shared/cells/quantity.ts';
+import { isPlaceholder, isSpreadsheetError } from '../../../shared/cells/words.ts';
+import { Refusal } from '../../../shared/model/refusal.ts';
+import type { Text } from '../../../shared/model/text.ts';
+import { messages, type Place } from '../messages.ts';
+import { questions } from '../questions.ts';
+import type { Report } from '../report.ts';
+import { placeOf, type Row } from './sheet.ts';
+import type { Table } from './tables.ts';
+
+/** Runs `make` when its value is first needed. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
+
+export interface CellContext {
+  cell: Cell;
+  row: Row;
+  place: Place;
+  warn: (cause: Text) => void;
+}
+
+/** Gives nothing for an empty cell, and for a bad one, which it reports. */
+export type CellReader<Value> = (row: Row) => Value | undefined;
+
+export class TableCells {
+  readonly table: Table;
+  readonly report: Report;
+  readonly #isBlank: (text: string) => boolean;
+
+  /** In a `verbatim` table, which Shuntplan wrote, a dash is a dash. */
+  constructor(table: Table, report: Report, verbatim = false) {
+    this.table = table;
+    this.report = report;
+    this.#isBlank = verbatim ? (text) => text === '' : isPlaceholder;
+  }
+
+  reader<Value>(
+    column: number | undefined,
+    read: (text: string, context: CellContext) => Value | undefined,
+  ): CellReader<Value> {
+    if (column === undefined) return () => undefined;
+    const { key } = this.table.headings[column];
+    return (row) => {
+      const cell = row.cells[column];
+      const text = textOf(cell);
+      if (this.#isBlank(text)) return undefined;
+      const place = placeOf(this.table.sheet, row);
+      const warn = (cause: Text): void => this.report.warn(messages.inColumn(key, cause), place);
+      try {
+        return read(text, { cell, row, place, warn });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.report.error(messages.inColumn(key, error.text), place);
+        return undefined;
+      }
+    };
+  }
+
+  /** Reads metres or tonnes. `unit` is asked only for a cell without one. */
+  quantities(column: number | undefined, measure: Measure, unit: () => Unit | undefined): CellReader<number> {
+    const usualMark = once(() =>
+      decimalMarkOf(this.table.rows.flatMap((row) => parseAmount(row.cells[column ?? -1] ?? '') ?? [])),
+    );
+    return this.reader(column, (text, { cell, place, warn }) => {
+      if (isSpreadsheetError(text)) return void warn(messages.leftOut(text));
+      const decimalMark = (): DecimalMark | undefined =>
+        usualMark() ?? (this.report.ask(questions.decimal(text), { place }) as DecimalMark | undefined);
+      return quantity(cell, measure, { unit, decimalMark });
+    });
+  }
+
+  flags(
+    column: number | undefined,
+    meaning: (text: string) => 'yes' | 'no' | undefined,
+  ): CellReader<boolean> {
+    return this.reader(
+      column,
+      (text) =>
+        (meaning(text.replace(/^([01])\.0$/, '$1')) ?? refuse(messages.notA(text, 'yesNo'))) === 'yes',
+    );
+  }
+
+  /** A separator too many or too few moves values into the wrong columns. Gives whether the row can be read. */
+  checkWidth(row: Row): boolean {
+    const { sheet, header } = this.table;
+    if (!sheet.delimited || !header) return true;
+    const used = ({ cells }: Row): number => cells.findLastIndex((cell) => textOf(cell) !== '') + 1;
+    const width = header.cells.length;
+    if (row.cells.length > width && used(row) > used(header)) {
+      this.report.error(messages.tooManyCells(row.cells.length, width), placeOf(sheet, row));
+      return false;
+    }
+    if (row.cells.length < width && row.cells.length < used(header)) {
+      this.report.warn(messages.tooFewCells(row.cells.length, used(header)), placeOf(sheet, row));
+    }
+    return true;
+  }
+}

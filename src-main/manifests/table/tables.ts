@@ -1,0 +1,149 @@
+/** Finds the tables on a sheet: where their headers are, and what stands above and below. */
+import { type Cell, textOf } from '../../../shared/cells/cell.ts';
+import { parseAmount, type Unit } from '../../../shared/cells/quantity.ts';
+import { isPlaceholder, wordKey } from '../../../shared/cells/words.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import { filledCells, type Row, type Sheet } from './sheet.ts';
+import { splitUnit, type Vocabulary } from './vocabulary.ts';
+
+/** A header is looked for this far down. */
+export const TOP_ROWS = 100;
+
+export interface Heading {
+  /** The header, made unique; `Column 3` where there is none. */
+  key: string;
+  header: string;
+  unit?: Unit;
+}
+
+export interface Table {
+  sheet: Sheet;
+  /** Titles and the like before a sheet's first header. */
+  above: Row[];
+  header?: Row;
+  headings: Heading[];
+  rows: Row[];
+  /** The rows that follow a repeat of the header. */
+  pageStarts: Set<Row>;
+}
+
+/** Lines that only draw the table. */
+const isRule = (row: Row): boolean =>
+  row.cells.every((cell) => /^\s*([-=_+:| ]{3,}|```\w*)?\s*$/.test(String(cell)));
+
+const startsWithNumber = (cell: Cell): boolean => typeof cell === 'number' || /^\s*\d{3}/.test(cell);
+
+/** The first row with the most known headers, among those with at least two and one for a `needed` field. */
+export function findHeader<Field extends string>(
+  sheet: Sheet,
+  vocabulary: Vocabulary<Field>,
+  needed: Field[],
+): Row | undefined {
+  return sheet.rows.slice(0, TOP_ROWS).find((row, index) => {
+    if (!isHeader(row, vocabulary, needed)) return false;
+    // A line such as `Train: | North | Wagons: | six` may stand just above the real header.
+    const next = sheet.rows[index + 1];
+    return !next || !isHeader(next, vocabulary, needed);
+  });
+}
+
+function isHeader<Field extends string>(row: Row, vocabulary: Vocabulary<Field>, needed: Field[]): boolean {
+  // Most rows are told from a header by their first cells, without a look-up.
+  if (row.cells.slice(0, 3).some(startsWithNumber)) return false;
+  const cells = filledCells(row);
+  const isNeeded = (cell: string): boolean =>
+    vocabulary.meaningsOf(cell).some(({ field }) => needed.includes(field));
+  if (!cells.some(isNeeded)) return false;
+  const known = vocabulary.countHeaders(cells);
+  return known >= 2 && cells.filter((cell) => parseAmount(cell)).length < known - 1;
+}
+
+/** Splits a sheet at each header that differs from the one before. Without a header it is one table. */
+export function tablesOf<Field extends string>(
+  sheet: Sheet,
+  header: Row | undefined,
+  vocabulary: Vocabulary<Field>,
+  needed: Field[],
+): Table[] {
+  const rows = sheet.rows.filter((row) => !isRule(row));
+  const start = header ? rows.indexOf(header) : -1;
+  const tables = [emptyTable(sheet, header, rows.slice(0, Math.max(0, start)))];
+  let afterHeader = header !== undefined;
+  for (const row of rows.slice(start + 1)) {
+    const table = tables[tables.length - 1];
+    if (table.header && repeats(row, table.header)) {
+      afterHeader = true;
+    } else if (table.header && isHeader(row, vocabulary, needed)) {
+      tables.push(emptyTable(sheet, row, []));
+      afterHeader = true;
+    } else if (!(afterHeader && takeUnits(row, table))) {
+      if (afterHeader) table.pageStarts.add(row);
+      table.rows.push(row);
+      afterHeader = false;
+    }
+  }
+  return tables.map(withUnnamedColumns);
+}
+
+function repeats(row: Row, header: Row): boolean {
+  const same = (cell: Cell | undefined, index: number): boolean =>
+    nameKey(textOf(cell)) === nameKey(textOf(row.cells[index]));
+  return header.cells.every(same) && filledCells(row).length === filledCells(header).length;
+}
+
+function emptyTable(sheet: Sheet, header: Row | undefined, above: Row[]): Table {
+  const seen = new Map<string, number>();
+  const cells = header?.cells.slice(0, header.cells.findLastIndex((cell) => textOf(cell) !== '') + 1) ?? [];
+  const headings = cells.map(textOf).map((text, index) => {
+    const name = text || unnamed(index).key;
+    const count = (seen.get(nameKey(name)) ?? 0) + 1;
+    seen.set(nameKey(name), count);
+    return { key: count === 1 ? name : `${name} (${count})`, header: text, unit: splitUnit(text).unit };
+  });
+  return { sheet, above, header, headings, rows: [], pageStarts: new Set() };
+}
+
+const unnamed = (index: number): Heading => ({ key: `Column ${index + 1}`, header: '' });
+
+function withUnnamedColumns(table: Table): Table {
+  const { headings, rows } = table;
+  for (const { cells } of rows) {
+    while (
+      cells.length > headings.length &&
+      cells.slice(headings.length).some((cell) => textOf(cell) !== '')
+    ) {
+      headings.push(unnamed(headings.length));
+    }
+  }
+  return table;
+}
+
+/** Reads a row of units under the header, if that is what `row` is. */
+function takeUnits(row: Row, table: Table): boolean {
+  const cells = row.cells.map(textOf);
+  const units = cells
+    .map(splitUnit)
+    .map(({ name, unit }) => (['', 'in', 'en'].includes(wordKey(name)) ? unit : undefined));
+  const isFiller = (cell: string): boolean =>
+    isPlaceholder(cell) || /^[([].*[)\]]$|^(text|units?|einheit)$/i.test(cell);
+  if (!units.some(Boolean) || !cells.every((cell, index) => units[index] ?? isFiller(cell))) return false;
+  table.headings.forEach((heading, index) => (heading.unit ??= units[index]));
+  return true;
+}
+
+/** The word at the start of a row of totals. */
+export const TOTAL =
+  /^(grand |sub-?|sous-)?(totals?|totaux|totale|sum|somme|(zwischen|gesamt|end)?summen?|gesamt|insgesamt|zusammen|übertrag|Σ)(?![\p{L}\d-])/iu;
+
+/** The first rows that hold data, to judge the columns by. */
+export function sampleRows({ rows, headings }: Table): Row[] {
+  const top = rows.slice(0, 1000);
+  const data = top.filter((row) => {
+    const cells = filledCells(row);
+    return cells.length >= Math.min(2, headings.length) && !TOTAL.test(cells[0]);
+  });
+  return data.length > 0 ? data : top;
+}
+
+export const valuesOf = (rows: Row[], column: number): string[] =>
+  rows.map((row) => textOf(row.cells[column])).filter((text) => text !== '');

@@ -1,0 +1,120 @@
+/** The checks that a train passes, whatever its format. */
+import { carKey, hasRightCheckDigit } from '../../shared/cells/car-id.ts';
+import { refuse } from '../../shared/cells/messages.ts';
+import { nearMisses } from '../../shared/cells/near-miss.ts';
+import { carSchema, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
+import { nameKey } from '../../shared/model/text.ts';
+import { type Train, trainSchema } from '../../shared/model/train.ts';
+import type { Draft, Entry } from './draft.ts';
+import { LIMITS } from './limits.ts';
+import { messages, type Place } from './messages.ts';
+import type { Report } from './report.ts';
+import { validated } from './validate.ts';
+
+/** With this many repeats, a mistake in typing is not the cause. */
+const REPEATS_OF_A_LOG = 10;
+/** What is left of letters after a wrong code page: `Z�rich`, `ZÃ¼rich`, `Plze?`. */
+const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}/u;
+
+/** Each destination's first spelling and where it stands, by its `nameKey`. */
+type Spellings = Map<string, { name: string; place: Place }>;
+
+export function finishTrains(drafts: Draft[], report: Report): Train[] {
+  const cars = drafts.reduce((sum, { entries }) => sum + entries.length, 0);
+  if (cars > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
+  if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
+
+  const spellings: Spellings = new Map();
+  for (const { entries, isOwn } of drafts) {
+    if (isOwn) alignSpellings(entries, new Map());
+    alignSpellings(
+      isOwn
+        ? structuredClone(entries.filter(({ car }) => !spellings.has(nameKey(car.destination ?? ''))))
+        : entries,
+      spellings,
+    );
+  }
+  checkSpellings(spellings, report);
+  const trains = drafts.flatMap((draft) => finishTrain(draft, report) ?? []);
+  for (const { entries } of drafts) checkNumbers(entries, report);
+  return trains;
+}
+
+function finishTrain({ name, details, entries }: Draft, report: Report): Train | undefined {
+  if (report.full) return undefined;
+  checkRepeats(entries, report);
+  const cars = inOrder(entries, report).flatMap(({ car, place }) =>
+    report.full ? [] : (validated(carSchema, car, place, report) ?? []),
+  );
+  const unknown = entries.filter(({ car }) => car.destination === undefined);
+  if (unknown.length > 0) {
+    const isWhole = unknown.length === entries.length;
+    report.warn(messages.noDestinations(name, unknown.length), isWhole ? {} : unknown[0].place);
+  }
+  const train = validated(trainSchema, { name, cars: [], ...details }, entries[0]?.place ?? {}, report);
+  return train && { ...train, cars };
+}
+
+function alignSpellings(entries: Entry[], spellings: Spellings): void {
+  for (const { car, place } of entries) {
+    if (car.destination === undefined) continue;
+    const key = nameKey(car.destination);
+    const first = spellings.get(key);
+    if (first) car.destination = first.name;
+    else spellings.set(key, { name: car.destination, place });
+  }
+}
+
+function checkSpellings(spellings: Spellings, report: Report): void {
+  const places = new Map([...spellings.values()].map(({ name, place }) => [name, place]));
+  for (const { name, like } of nearMisses([...places.keys()]))
+    report.warn(messages.nearMiss(name, like), places.get(name));
+  for (const [name, place] of places)
+    if (BROKEN_LETTERS.test(name)) report.warn(messages.brokenLetters(name), place);
+}
+
+function checkRepeats(entries: Entry[], report: Report): void {
+  const firsts = new Map<string, Place>();
+  const repeats = entries.flatMap(({ car: { id }, place }) => {
+    const first = firsts.get(carKey(id));
+    if (!first) firsts.set(carKey(id), place);
+    return first ? [{ id, place, first }] : [];
+  });
+  if (repeats.length >= REPEATS_OF_A_LOG)
+    report.error(messages.log(repeats.length, repeats[0].id), repeats[0].place);
+  else for (const { id, place, first } of repeats) report.error(messages.carTwice(id, first), place);
+}
+
+function checkNumbers(entries: Entry[], report: Report): void {
+  const isMostlyUic = entries.filter(({ car }) => isUicNumber(car.id)).length * 2 >= entries.length;
+  for (const {
+    car: { id },
+    place,
+  } of entries) {
+    if (isUicNumber(id) && !hasRightCheckDigit(id))
+      report.warn(messages.checkDigit(id, uicCheckDigit(id)), place);
+    if (isMostlyUic && !isUicNumber(id) && /^(\d[ -]?){10,14}$/.test(id))
+      report.warn(messages.oddDigits(id), place);
+  }
+}
+
+/** Positions decide the order, where the file gives them. */
+function inOrder(entries: Entry[], report: Report): Entry[] {
+  const placed = entries.filter((entry): entry is Required<Entry> => entry.position !== undefined);
+  if (placed.length === 0) return entries;
+  // A row that could not be read has left a gap of its own.
+  const hadErrors = report.failed;
+  for (const { car, position, place } of entries) {
+    if (position === undefined && !hadErrors) report.error(messages.noPosition(car.id), place);
+  }
+  placed.sort((a, b) => a.position - b.position);
+  // Lists that count in tens have no gaps.
+  const step = placed.every(({ position }) => position % 10 === 0) ? 10 : 1;
+  placed.slice(1).forEach(({ position, place }, index) => {
+    const before = placed[index];
+    if (position === before.position) report.error(messages.positionTwice(position, before.place), place);
+    if (position > before.position + step && !hadErrors)
+      report.warn(messages.positionGap(before.position, position), place);
+  });
+  return [...placed, ...entries.filter(({ position }) => position === undefined)];
+}
