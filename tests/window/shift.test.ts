@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { bookingsOf, clashesOf, jobsOf } from '../../src-renderer/board/shift.ts';
+import { timelineOf } from '../../src-renderer/board/timeline.ts';
+
+const at = (clock) => `2026-03-09T${clock}`;
+const row = (id, rails, from, until, state = 'planned') => ({
+  id,
+  name: `T${id}`,
+  state,
+  revision: { id, rails, hold: from && { from: at(from), until: at(until) } },
+});
+
+function clashesOfFirst(...rows) {
+  const bookings = bookingsOf(rows);
+  return clashesOf(bookings[0], bookings).map(({ name }) => name);
+}
+
+test('plans clash only on the same rail at the same time', () => {
+  expect(
+    clashesOfFirst(
+      row(1, ['1', '2'], '06:00', '08:00'),
+      row(2, ['2'], '07:59', '09:00'),
+      row(3, ['2'], '08:00', '09:00'),
+      row(4, ['3'], '06:00', '08:00'),
+      row(5, ['1'], '06:00', '08:00', 'done'),
+      row(6, ['1']),
+    ),
+  ).toEqual(['T2', 'T6']);
+});
+
+test('arrivals that are sorted as one stay one job', () => {
+  const joint = row(1, ['1']);
+  const rows = [joint, { id: 2 }, { ...joint, id: 3, name: 'T3' }, { id: 4 }];
+  expect(jobsOf(rows)).toEqual([[1, 3], [2], [4]]);
+  expect(bookingsOf(rows).map(({ name }) => name)).toEqual(['T1 + T3']);
+});
+
+test('the time axis has round marks and covers every hold', () => {
+  const { marks, percent } = timelineOf([{ from: at('06:20'), until: at('17:10') }], at('00:00'));
+  expect(marks).toEqual(['06:00', '08:00', '10:00', '12:00', '14:00', '16:00'].map(at));
+  expect([percent(at('06:00')), percent(at('12:00')), percent(at('18:00'))]).toEqual([0, 50, 100]);
+});
