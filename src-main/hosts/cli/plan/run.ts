@@ -1,0 +1,66 @@
+import { PAPER_PARTS } from '../../../../shared/api.ts';
+import type { Plan } from '../../../../shared/model/plan.ts';
+import { Refusal } from '../../../../shared/model/refusal.ts';
+import { inEachLanguage } from '../../../../shared/model/text.ts';
+import { wallClock } from '../../../../shared/model/time.ts';
+import type { Yard } from '../../../../shared/model/yard.ts';
+import { RULES_NOTICE } from '../../../../shared/orders/instructions.ts';
+import { plan } from '../../../../shared/planner/plan.ts';
+import type { PlanRequest } from '../../../../shared/planner/request.ts';
+import { workOrderText } from '../../../paper/plain-text.ts';
+import { readTrainFiles, readYardFile } from '../manifest-files.ts';
+import type { PlanFlags } from '../plan.ts';
+import { type Alternative, alternativesTo, tradeLine } from './compare.ts';
+import { jobsFor, orderWarnings } from './jobs.ts';
+import { writePdfFile } from './pdf-file.ts';
+
+/** All or nothing: a script must not take some of the trains for all of them. */
+function plansFor(request: PlanRequest): Plan[] {
+  const outcomes = plan(request);
+  const shortages = outcomes.flatMap(({ shortage }) => shortage?.text ?? []);
+  if (shortages.length === 0) return outcomes.flatMap((outcome) => outcome.plan ?? []);
+  throw new Refusal(
+    'no-fit',
+    inEachLanguage((language) => shortages.map((text) => text[language]).join('\n')),
+  );
+}
+
+const brokenRules = ({ name, notes }: Plan): string[] =>
+  notes.filter(({ broken }) => broken).map(({ text }) => `Train ${name}: ${text.en}`);
+
+async function pdfOf(plans: Plan[], yard: Yard | undefined, flags: PlanFlags): Promise<Uint8Array> {
+  const { workOrderPdf } = await import('../../../paper/work-order.ts');
+  const { parts = [...PAPER_PARTS], paper, language, unit } = flags;
+  const sheets = plans.map((plan) => ({ plan, yard }));
+  return workOrderPdf(sheets, { parts, paper, language, lengthUnit: unit, printedAt: wallClock(new Date()) });
+}
+
+function report(plans: Plan[], alternatives: Alternative[][], { json, language, unit }: PlanFlags): string {
+  if (json)
+    return JSON.stringify({ trains: plans.map((plan, at) => ({ ...plan, alternatives: alternatives[at] })) });
+  const orders = plans.map((plan, at) =>
+    [workOrderText(plan, { language, lengthUnit: unit }), ...(alternatives[at] ?? []).map(tradeLine)].join(
+      '\n',
+    ),
+  );
+  return [...orders, RULES_NOTICE[language]].join('\n\n');
+}
+
+export async function runPlan(files: string[], flags: PlanFlags): Promise<void> {
+  const { trains } = await readTrainFiles(files, flags);
+  const yard = flags.yard === undefined ? undefined : (await readYardFile(flags.yard)).yard;
+  const request: PlanRequest = {
+    yard,
+    jobs: jobsFor(trains, flags),
+    timeLimitMs: flags.timeLimit * 1000,
+    lengthUnit: flags.unit,
+  };
+  const plans = plansFor(request);
+  const cars = plans.flatMap((plan) => plan.cars);
+  for (const warning of [...orderWarnings(cars, yard, flags), ...plans.flatMap(brokenRules)])
+    console.error(`Warning: ${warning}`);
+
+  const inputs = flags.yard ? [...files, flags.yard] : files;
+  if (flags.pdf !== undefined) await writePdfFile(flags.pdf, await pdfOf(plans, yard, flags), inputs);
+  console.log(report(plans, flags.compare ? alternativesTo(plans, request) : [], flags));
+}
