@@ -66,8 +66,8 @@ export function straightArcs({ t, cars, offset }: Circle): Arcs {
 }
 
 /** The rails that each place needs: the arcs over it, and at the seam one more. */
-export function loadsOf({ n, previous }: Circle, arcs: Arcs, loads = new Int32Array(n + 1)): Int32Array {
-  loads.fill(0);
+export function loadsOf({ n, previous }: Circle, arcs: Arcs): Int32Array {
+  const loads = new Int32Array(n + 1);
   for (let d = 0; d < arcs.length; d++) {
     const arc = arcs[d];
     loads[arc]++;
@@ -84,4 +84,10 @@ export function peakOf(loads: Int32Array): number {
   let peak = 0;
   for (let place = 1; place < loads.length; place++) if (loads[place] > loads[peak]) peak = place;
   return peak;
+}
+
+/** 1 if the arc covers the place, else 0. */
+export function covers({ previous }: Circle, arc: number, place: number): number {
+  const last = previous[arc];
+  return Number(place >= arc) + Number(place <= last) - Number(last >= arc);
 }

@@ -1,12 +1,15 @@
+import { auto } from './auto.ts';
 import { type Circle, toCircle } from './circle.ts';
-import { race } from './search.ts';
-import type { Certificate, Destinations, Solution, SolveOptions } from './solution.ts';
+import type { Search } from './search.ts';
+import type { Certificate, Destinations, Method, Solution, SolveOptions } from './solution.ts';
 import { type Goal, Standing } from './standing.ts';
 import { subsets } from './subsets.ts';
+import { sweep } from './sweep/sweep.ts';
 
 export type { Certificate, Method, Proof, Solution, SolveOptions } from './solution.ts';
 
 const DEFAULT_TIME_LIMIT_MS = 10_000;
+const SEARCHES: Record<Method, (standing: Standing) => Search> = { auto, subset: subsets, sweep };
 
 /** Yields a valid plan at once, and again whenever the plan or the bound improves. The last is the answer. */
 export function* improvements(train: Destinations, options: SolveOptions = {}): Generator<Solution, void> {
@@ -18,6 +21,16 @@ export function solve(train: Destinations, options: SolveOptions = {}): Solution
   return toSolution(outcome(train, 'rails', options));
 }
 
+/**
+ * The paper's density D: the fewest rails if the arcs need not be connected. It is K or K − 1.
+ * Undefined if time or memory runs out. The subset method cannot find it, and gives way to `auto`.
+ */
+export function density(train: Destinations, options: SolveOptions = {}): number | undefined {
+  const method = options.method === 'sweep' ? 'sweep' : 'auto';
+  const { standing } = outcome(train, 'density', { ...options, method });
+  return standing.closed ? standing.best : undefined;
+}
+
 interface Report {
   standing: Standing;
   stopped?: Solution['stopped'];
@@ -27,11 +40,11 @@ function* progress(train: Destinations, goal: Goal, options: SolveOptions): Gene
   const deadline = performance.now() + (options.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS);
   const standing = new Standing(toCircle(train), goal);
   yield { standing };
-  const search = race(standing, [subsets(standing)]);
+  const search = SEARCHES[options.method ?? 'auto'](standing);
   while (!standing.closed) {
     const gap = standing.best - standing.bound.value;
     if (performance.now() >= deadline) return yield { standing, stopped: 'time' };
-    if (search.next().done) return yield { standing, stopped: 'memory' };
+    if (search.next().done && !standing.closed) return yield { standing, stopped: 'memory' };
     if (standing.best - standing.bound.value < gap) yield { standing };
   }
 }

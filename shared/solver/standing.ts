@@ -42,6 +42,11 @@ export class Standing {
     return this.best === this.bound.value;
   }
 
+  /** Whether it is still unknown if this many rails do. */
+  isOpenAt(rails: number): boolean {
+    return this.bound.value <= rails && rails < this.best;
+  }
+
   offerOrder(order: Int32Array): void {
     const { rails, railOf } = walk(this.circle, order);
     if (rails >= this.best) return;

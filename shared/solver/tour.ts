@@ -1,4 +1,5 @@
 import type { Arcs, Circle } from './circle.ts';
+import { Parts } from './parts.ts';
 
 /**
  * The Euler tour through the chosen arcs, as an order of destinations. It leaves out those that are not
@@ -53,20 +54,14 @@ function link({ n, t, destinationOf, previous }: Circle, arcs: Arcs, idle: numbe
 
 /** Where links of two loops share a gap, exchanging their targets makes one loop of them. */
 function joinLoops({ next, start, end, byEnd }: Links): void {
-  const loop = new Int32Array(next.length).fill(-1);
-  for (let first = 0; first < next.length; first++)
-    for (let arc = first; loop[arc] < 0; arc = next[arc]) loop[arc] = first;
-  const loopOf = (arc: number): number => {
-    for (; loop[arc] !== arc; arc = loop[arc]) loop[arc] = loop[loop[arc]];
-    return arc;
-  };
+  const loops = new Parts(next.length);
+  for (let arc = 0; arc < next.length; arc++) loops.join(arc, next[arc]);
 
   let furthest = byEnd[0];
   for (let i = 1; i < byEnd.length; i++) {
     const arc = byEnd[i];
     const target = next[furthest];
-    if (end[arc] <= start[target] && loopOf(arc) !== loopOf(furthest)) {
-      loop[loopOf(arc)] = loopOf(furthest);
+    if (end[arc] <= start[target] && loops.join(arc, furthest)) {
       next[furthest] = next[arc];
       next[arc] = target;
     }
