@@ -1,5 +1,6 @@
 <script lang="ts" generics="Row">
   import { Square, SquareCheck, TriangleAlert } from '@lucide/svelte';
+  import Badge from '../ui/Badge.svelte';
   import type { Column } from './table.ts';
   import { words } from './words.ts';
 
@@ -15,6 +16,8 @@
   <span class={['flag', { soft: !text }]} role="img" aria-label={text || words.no} data-flag>
     <Box size={16} aria-hidden="true" />
   </span>
+{:else if column.lacks?.(row)}
+  <Badge tone="warn" label={words.missing} />
 {:else}
   <span class="text" title={text.length > column.width ? text : undefined}>
     {text}

@@ -1,5 +1,7 @@
 <!-- @component Says why a draft is not saved, and what can be done about it. -->
 <script lang="ts" generics="Value">
+  import { onDestroy } from 'svelte';
+  import { onCommands } from '../app/commands.svelte.ts';
   import { say } from '../app/language.ts';
   import { textOf } from '../app/notices.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -9,10 +11,8 @@
 
   const { draft }: { draft: Draft<Value> } = $props();
 
-  $effect(() => {
-    const own = draft;
-    return () => own.leave();
-  });
+  onCommands({ undo: () => draft.undo() });
+  onDestroy(() => draft.leave());
 </script>
 
 {#if draft.failure}

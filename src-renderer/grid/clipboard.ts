@@ -16,12 +16,9 @@ export function fromClipboard(text: string): string[][] {
   return errors.length || !data.length ? lines.split('\n').map((line) => line.split('\t')) : data;
 }
 
-/** A table, or a column under a header, as against a column of numbers or of short names. */
-const isList = (cells: string[][]): boolean =>
-  cells.length > 1 && (cells[0].length > 1 || cells.some(([text]) => /[;,]/.test(text)) || isHeaded(cells));
-
-const isHeaded = ([[first], ...rest]: string[][]): boolean =>
-  !/\d/.test(first) && rest.some(([text]) => /\d/.test(text));
+/** Whether the first row has words where those below it have numbers. */
+export const hasHeader = ([first, ...rest]: string[][]): boolean =>
+  !/\d/.test(first.join()) && rest.some((row) => /\d/.test(row.join()));
 
 type Handlers = Record<'copy' | 'cut' | 'paste', (event: ClipboardEvent) => void>;
 
@@ -46,10 +43,9 @@ export function clipboardOf<Row>(sheet: Sheet<Row>, focused: () => boolean): Han
     const text = data.getData('text/plain');
     const cells = fromClipboard(text);
     const [[top], [left]] = [sheet.selectedRows, sheet.selectedColumns];
-    const pasteList = sheet.editor?.pasteList;
-    const startsRows = left === 0 || sheet.filledRows.length === 0;
-    if (pasteList && startsRows && !data.types.includes(OWN_CELLS) && isList(cells))
-      pasteList(text, sheet.filledRows.length ? sheet.rows.length : top);
+    const onEmptyRow = sheet.filledRows.length === 0;
+    const list = data.types.includes(OWN_CELLS) ? undefined : sheet.editor?.list;
+    if ((left === 0 || onEmptyRow) && list?.is(cells)) list.paste(text, onEmptyRow ? top : sheet.rows.length);
     else sheet.paste(cells);
   }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '../../shared/model/refusal.ts';
+import { history } from '../app/history.svelte.ts';
 import { say } from '../app/language.ts';
 import { notices, textOf } from '../app/notices.svelte.ts';
 import { words } from './words.ts';
@@ -23,6 +24,7 @@ export class Draft<Value> {
   /** The version that the first unsaved edit was made on. Naming a newer one would overwrite others unnoticed. */
   #base = 0;
   #left = false;
+  #flushed = Promise.resolve();
 
   constructor(loaded: () => Stored<Value>, save: Save<Value>) {
     this.#loaded = loaded;
@@ -50,7 +52,7 @@ export class Draft<Value> {
     const idle = this.#unsaved.length === 0;
     if (idle) this.#base = this.#stored.version;
     this.#unsaved = [...this.#unsaved, value];
-    if (idle) void this.#flush();
+    if (idle) this.#flushed = this.#flush();
     else if (this.state === 'failed') this.retry();
   }
 
@@ -59,12 +61,19 @@ export class Draft<Value> {
     if (this.state === 'conflict') this.#base = this.#loaded().version;
     this.#unsaved = this.#unsaved.slice(-1);
     this.failure = undefined;
-    void this.#flush();
+    this.#flushed = this.#flush();
   }
 
   discard(): void {
     this.#unsaved = [];
     this.#saved = this.failure = undefined;
+  }
+
+  /** Takes back the last edit, which must first be saved or have failed. */
+  async undo(): Promise<void> {
+    await this.#flushed;
+    if (this.failure) this.discard();
+    else await history.undo();
   }
 
   /** The editor is off the screen, so a failure, now or to come, must be told some other way. */

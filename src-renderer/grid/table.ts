@@ -9,6 +9,8 @@ export interface Column<Row> {
   write?(row: Row, text: string): Row;
   suggest?(text: string): string[];
   warn?(row: Row): string | undefined;
+  /** The value must be filled in sooner or later. */
+  lacks?(row: Row): boolean;
   /** Said quietly after the value. */
   aside?(row: Row): string | undefined;
 }
@@ -30,8 +32,8 @@ export interface Editor<Row> {
   most?: number;
   /** May throw like `Column.write`. */
   save(rows: Row[]): void;
-  /** Takes a whole list pasted from another program, to go before the row at `index`. */
-  pasteList?(text: string, index: number): void;
+  /** How a whole list from another program is told from plain cells, and taken to go before the row at `index`. */
+  list: { is(cells: string[][]): boolean; paste(text: string, index: number): void };
 }
 
 /** Sets or leaves out one value, since stored records have no `undefined`. */

@@ -1,41 +1,49 @@
-/** Typed text as values, and values as the text that reads back the same. */
+/** Typed text as values, read as a file's cells are, and values as text that reads back the same. */
 import type { z } from 'zod';
+import { textOf } from '../../shared/cells/cell.ts';
+import { cellMessages, refuse } from '../../shared/cells/messages.ts';
+import { type Measure, quantity, wholeNumber } from '../../shared/cells/quantity.ts';
+import { dangerLabelsOf, isDitto, isPlaceholder, isSpreadsheetError } from '../../shared/cells/words.ts';
 import { nameSchema } from '../../shared/model/car.ts';
 import { METRES_IN } from '../../shared/model/units.ts';
 import { desk } from '../app/desk.svelte.ts';
-import { language, sayLength } from '../app/language.ts';
+import { language } from '../app/language.ts';
 import { Invalid } from './invalid.ts';
 import { words } from './words.ts';
 
-type Limited<Value> = z.ZodType<Value | undefined>;
+type Bounds<Value> = z.ZodType<Value | undefined>;
 
 /** Holds a value to the bounds that it must keep to be stored. */
-export function within<Value>(
-  schema: Limited<Value>,
-  value: Value,
-  sayBound: (most: number) => string = String,
-): Value {
-  const issue = schema.safeParse(value).error?.issues[0];
+export function within<Value>(bounds: Bounds<Value>, value: Value): Value {
+  const issue = bounds.safeParse(value).error?.issues[0];
   if (!issue) return value;
-  if (issue.code !== 'too_big')
-    throw new Invalid(typeof value === 'number' ? words.notPositive : words.required);
-  const most = Number(issue.maximum);
-  throw new Invalid(issue.origin === 'string' ? words.tooLong(most) : words.tooHigh(sayBound(most)));
+  const isNumber = typeof value === 'number';
+  if (issue.code !== 'too_big') throw new Invalid(isNumber ? words.notPositive : words.required);
+  throw new Invalid((isNumber ? words.tooHigh : words.tooLong)(Number(issue.maximum)));
 }
 
-/** Empty text is no value. */
+/** Empty text, a dash and the like are no value. */
 export const optional = <Value>(text: string, read: (text: string) => Value): Value | undefined =>
-  text ? read(text) : undefined;
+  isPlaceholder(text) ? undefined : read(text);
 
-export const readName = (text: string): string => within(nameSchema, text.normalize().replace(/\s+/g, ' '));
-
-export function readCount(text: string, schema: Limited<number>): number {
-  if (!/^\d+$/.test(text)) throw new Invalid(words.notWhole(text));
-  return within(schema, Number(text));
+export function readName(text: string): string {
+  if (isSpreadsheetError(text) || isDitto(text)) throw new Invalid(words.notAName(text));
+  return within(nameSchema, textOf(text));
 }
 
-export const readLength = (text: string, schema: Limited<number>): number =>
-  within(schema, Number(text.replace(',', '.')) * METRES_IN[desk.settings.lengthUnit], sayLength);
+export const readCount = (text: string, bounds: Bounds<number>): number =>
+  within(bounds, wholeNumber(text) ?? refuse(cellMessages.notA(text, 'count')));
+
+/** In metres or tonnes. The user's unit and language settle what the text leaves open. */
+export function readQuantity(text: string, measure: Measure, bounds: Bounds<number>): number {
+  const value = quantity(text, measure, {
+    unit: () => (measure.dimension === 'mass' ? 't' : desk.settings.lengthUnit),
+    decimalMark: () => (language() === 'de' ? 'comma' : 'point'),
+  });
+  return within(bounds, value ?? refuse(cellMessages.notA(text, measure.dimension)));
+}
+
+export const readLabels = (text: string): string[] => dangerLabelsOf(text).map(readName);
 
 export function showNumber(value: number | undefined): string {
   const text = value === undefined ? '' : String(Math.round(value * 100) / 100);
@@ -45,10 +53,6 @@ export function showNumber(value: number | undefined): string {
 export const showLength = (metres: number | undefined): string =>
   showNumber(metres && metres / METRES_IN[desk.settings.lengthUnit]);
 
-export const inLengthUnit = (label: string): string => `${label} (${desk.settings.lengthUnit})`;
+export const showList = (items: string[] = []): string => items.join(', ');
 
-export const readLabels = (text: string): string[] =>
-  text
-    .split(/[,;]? +|;/)
-    .filter(Boolean)
-    .map(readName);
+export const inLengthUnit = (label: string): string => `${label} (${desk.settings.lengthUnit})`;

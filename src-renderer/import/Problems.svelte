@@ -6,7 +6,6 @@
 
   const { problems }: { problems: Problem[] } = $props();
 
-  const MOST_SHOWN = 200;
   const TONES = [
     ['error', 'bad'],
     ['warning', 'warn'],
@@ -20,8 +19,7 @@
       <!-- A list that scrolls must be within reach of the keyboard. -->
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <ul tabindex="0" aria-label={words.problems}>
-        {#each found.slice(0, MOST_SHOWN) as problem (problem)}<li>{say(problem.text)}</li>{/each}
-        {#if found.length > MOST_SHOWN}<li>{words.more(found.length - MOST_SHOWN)}</li>{/if}
+        {#each found as problem (problem)}<li>{say(problem.text)}</li>{/each}
       </ul>
     </Callout>
   {/if}

@@ -2,8 +2,7 @@ import type { FileData } from '../../shared/api.ts';
 import type { Field, Reading, ReadOptions } from '../../shared/model/reading.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { call } from '../app/api.svelte.ts';
-import { textOf } from '../app/notices.svelte.ts';
-import { load } from './files.ts';
+import { isSound, load, problemsOf } from './files.ts';
 
 /** A wagon list on its way in. It is read again whenever the user says how to understand it. */
 export class ListFile {
@@ -25,7 +24,7 @@ export class ListFile {
   }
 
   get isSound(): boolean {
-    return this.reading.problems.every(({ severity }) => severity !== 'error');
+    return isSound(this.reading.problems);
   }
 
   rename(index: number, name: string): void {
@@ -64,7 +63,7 @@ export class ListFile {
       .catch((error: unknown): Reading => ({
         ...this.reading,
         trains: [],
-        problems: [{ severity: 'error', text: textOf(error) }],
+        problems: problemsOf(error),
       }));
     if (options !== this.#options) return;
     this.reading = reading;

@@ -23,7 +23,6 @@ export const words = translated(
     unread: 'Not read',
     choose: 'Choose…',
     problems: 'Problems',
-    more: (count: number) => `… and ${count} more.`,
     unnamed: 'Every train needs a name.',
     onBoard: (train: string) =>
       `A train ${train} with this arrival is already on the board. Importing adds a second.`,
@@ -52,7 +51,6 @@ export const words = translated(
     unread: 'Nicht gelesen',
     choose: 'Bitte wählen…',
     problems: 'Probleme',
-    more: (count) => `… und ${count} weitere.`,
     unnamed: 'Jeder Zug braucht einen Namen.',
     onBoard: (train) =>
       `Ein Zug ${train} mit dieser Ankunft steht schon in der Schichtübersicht. Der Import legt einen zweiten an.`,

@@ -67,15 +67,15 @@
         commit={setTimeLimit}
       />
     </section>
-    <Shortcuts />
   </div>
+  <div class="panels"><Shortcuts /></div>
 </Screen>
 
 <style>
   .panels {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(26rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(24rem, 1fr));
     gap: 12px;
-    max-width: 76rem;
+    max-width: 100rem;
   }
 </style>

@@ -119,6 +119,19 @@ export const shortcuts = translated(
         ],
       },
       {
+        title: 'Keys in the steps',
+        keys: [
+          ['→', 'Next step'],
+          ['←', 'Step back'],
+          ['PgDn', 'Ten steps on'],
+          ['PgUp', 'Ten steps back'],
+          ['Home', 'First step'],
+          ['End', 'The finished train'],
+          ['Space', 'Play or pause'],
+          ['Enter', 'Tick the step as done'],
+        ],
+      },
+      {
         title: 'Keys in a list of wagons or rails',
         keys: [
           ['Enter', 'Change the cell; typing replaces it'],
@@ -151,6 +164,19 @@ export const shortcuts = translated(
           ['Ctrl+1', 'Schichtübersicht'],
           ['Ctrl+2', 'Bahnhof'],
           ['Ctrl+,', 'Einstellungen'],
+        ],
+      },
+      {
+        title: 'Tasten in den Schritten',
+        keys: [
+          ['→', 'Nächster Schritt'],
+          ['←', 'Einen Schritt zurück'],
+          ['Bild ↓', 'Zehn Schritte weiter'],
+          ['Bild ↑', 'Zehn Schritte zurück'],
+          ['Pos1', 'Erster Schritt'],
+          ['Ende', 'Der fertige Zug'],
+          ['Leertaste', 'Abspielen oder anhalten'],
+          ['Eingabe', 'Schritt als erledigt abhaken'],
         ],
       },
       {

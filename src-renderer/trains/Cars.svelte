@@ -1,15 +1,16 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
+  import { carKey } from '../../shared/cells/car-id.ts';
   import { type Car, formatCarId } from '../../shared/model/car.ts';
-  import { nameKey } from '../../shared/model/text.ts';
   import { MAX_CARS } from '../../shared/model/train.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { pastedFile } from '../import/files.ts';
+  import { hasHeader } from '../grid/clipboard.ts';
   import { Invalid } from '../grid/invalid.ts';
   import { firstRepeat } from '../grid/repeats.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import SheetCard from '../grid/SheetCard.svelte';
-  import { blocksIn, destinationsOf, inOneSpelling } from './cars.ts';
+  import { pastedFile } from '../import/files.ts';
+  import { blocksIn, destinationsOf, inOneSpelling, slipsIn } from './cars.ts';
   import { carColumns, DESTINATION_COLUMN } from './columns.ts';
   import MissingDestinations from './MissingDestinations.svelte';
   import PasteDialog from './PasteDialog.svelte';
@@ -37,22 +38,27 @@
     ]),
   );
   const blockOf = $derived(blocksIn(yard));
+  const slips = $derived(slipsIn(cars));
 
   function save(changed: Car[]): void {
-    const twice = firstRepeat(changed, ({ id }) => nameKey(id));
+    const twice = firstRepeat(changed, ({ id }) => carKey(id));
     if (twice) throw new Invalid(words.twice(formatCarId(changed[twice[0]].id), twice[0] + 1, twice[1] + 1));
     onchange(inOneSpelling(changed, cars));
   }
 
   const sheet = new Sheet<Car>({
-    columns: () => carColumns({ known: () => known, blockOf }),
+    columns: () => carColumns({ known: () => known, blockOf, muchLike: (name) => slips.get(name) }),
     rows: () => cars,
     editor: {
       blank: { id: '' },
       prompt: () => words.newCar,
       most: MAX_CARS,
       save,
-      pasteList: (text, index) => (pasted = { file: pastedFile(text), index }),
+      list: {
+        // Only a bare column of wagon numbers needs no reader to tell what its columns are.
+        is: (cells) => hasHeader(cells) || cells.some((row) => row.length > 1 || /[;,]\D/.test(row[0])),
+        paste: (text, index) => (pasted = { file: pastedFile(text), index }),
+      },
     },
   });
 
@@ -71,7 +77,7 @@
     const row = cars.findIndex((car) => car.id === id);
     if (row >= 0) sheet.selectRows(row, row);
     else if (missing.length) goToMissing(-1);
-    if (row >= 0 || cars.length === 0) card.focus();
+    card.focus();
   }
 
   const wanted = $derived(pointAt);

@@ -12,7 +12,7 @@
   import Field from '../ui/Field.svelte';
   import { kindOf, placesOf } from './order.ts';
   import OrderDialog from './OrderDialog.svelte';
-  import { around, readTime, showTime } from './times.ts';
+  import { readTime, showTime } from './times.ts';
   import { words } from './words.ts';
 
   const { train, yard, onchange }: { train: Train; yard?: Yard; onchange: (train: Train) => void } = $props();
@@ -32,7 +32,7 @@
   function timeOf(key: TimeKey, text: string): Time {
     const now = wallClock(new Date());
     const earlier = TIMES.slice(0, TIMES.indexOf(key)).flatMap((other) => train[other] ?? []);
-    const time = readTime(text, around(train[key] ?? earlier.at(-1) ?? now));
+    const time = readTime(text, train[key] ?? earlier.at(-1) ?? now);
     if (!time) throw new Invalid(words.notATime(text, showTime(now, language())));
     return time;
   }

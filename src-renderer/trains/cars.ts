@@ -1,4 +1,6 @@
 /** What holds for the cars of a train as a whole. */
+import { carKey } from '../../shared/cells/car-id.ts';
+import { nearMisses } from '../../shared/cells/near-miss.ts';
 import type { Car } from '../../shared/model/car.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Yard } from '../../shared/model/yard.ts';
@@ -10,6 +12,12 @@ export const destinationsOf = (cars: Car[]): Set<string> =>
 export function blocksIn(yard: Yard | undefined): (destination: string) => string {
   const blocks = new Map(yard?.blocks.map(({ station, block }) => [nameKey(station), block]));
   return (destination) => blocks.get(nameKey(destination)) ?? destination;
+}
+
+/** Each destination that may be a slip, with the commoner one that it is much like. */
+export function slipsIn(cars: Car[]): Map<string, string> {
+  const common = [...Map.groupBy(cars, (car) => car.destination)].sort(([, a], [, b]) => b.length - a.length);
+  return new Map(nearMisses(common.flatMap(([name]) => name ?? [])).map(({ name, like }) => [name, like]));
 }
 
 /** Gives each destination one spelling: that of the cars that the edit left alone, or else the first. */
@@ -26,10 +34,10 @@ export function inOneSpelling(cars: Car[], before: Car[]): Car[] {
 
 /** The cars with the values that a list has for them; nothing unless every car on it is among them. */
 export function filledIn(cars: Car[], list: Car[]): Car[] | undefined {
-  const listed = new Map(list.map((car) => [nameKey(car.id), car]));
+  const listed = new Map(list.map((car) => [carKey(car.id), car]));
   let found = 0;
   const filled = cars.map((car) => {
-    const values = listed.get(nameKey(car.id));
+    const values = listed.get(carKey(car.id));
     if (values) found++;
     return values ? { ...car, ...values, id: car.id } : car;
   });

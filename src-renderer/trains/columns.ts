@@ -1,57 +1,95 @@
+import { carId, hasRightCheckDigit } from '../../shared/cells/car-id.ts';
+import { cellMessages } from '../../shared/cells/messages.ts';
+import { CAR_LENGTH, CAR_MASS } from '../../shared/cells/quantity.ts';
+import { isDangerLabel, loadedOrNot, unNumbersOf } from '../../shared/cells/words.ts';
 import { type Car, carSchema, formatCarId, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
+import { nameKey } from '../../shared/model/text.ts';
+import { say } from '../app/language.ts';
+import { Invalid } from '../grid/invalid.ts';
 import { matching } from '../grid/suggestions.ts';
 import { type Column, withValue } from '../grid/table.ts';
 import {
   inLengthUnit,
   optional,
   readCount,
-  readLength,
+  readLabels,
   readName,
+  readQuantity,
   showLength,
+  showList,
   showNumber,
+  within,
 } from '../grid/values.ts';
+import { readRestrictions, showRestrictions, suggestRestrictions } from './restrictions.ts';
 import { words } from './words.ts';
 
 export const DESTINATION_COLUMN = 1;
 
+/** What the train and its yard know of destinations. */
 export interface Destinations {
   known(): Iterable<string>;
   blockOf(destination: string): string;
+  /** Another destination of the train that this may be a slip for. */
+  muchLike(destination: string): string | undefined;
 }
 
 const { shape } = carSchema;
 
 const setting =
-  <Key extends keyof Car>(key: Key, read: (text: string) => Car[Key] | undefined) =>
-  (car: Car, text: string): Car =>
-    withValue(car, key, optional(text, read));
+  <Key extends keyof Car>(key: Key, read: (text: string) => Car[Key]) =>
+  (car: Car, text: string): Car => {
+    const value = optional(text, read);
+    return withValue(car, key, Array.isArray(value) && value.length === 0 ? undefined : value);
+  };
 
-function checkDigitWarning({ id }: Car): string | undefined {
-  if (isUicNumber(id) && uicCheckDigit(id) !== Number(id[11]))
-    return words.wrongCheckDigit(formatCarId(id), uicCheckDigit(id));
+const idColumn = (): Column<Car> => ({
+  header: words.id,
+  width: 12.5,
+  show: ({ id }) => formatCarId(id),
+  write: (car, text) => ({ ...car, id: carId(readName(text)) }),
+  warn: ({ id }) =>
+    isUicNumber(id) && !hasRightCheckDigit(id)
+      ? say(cellMessages.checkDigit(formatCarId(id), uicCheckDigit(id)))
+      : undefined,
+});
+
+const destinationColumn = (destinations?: Destinations): Column<Car> => ({
+  header: words.destination,
+  width: 12,
+  show: ({ destination = '' }) => destination,
+  write: setting('destination', readName),
+  suggest: (text) => matching(destinations?.known() ?? [], text),
+  lacks: ({ destination }) => !destination,
+  aside({ destination = '' }) {
+    const block = destinations?.blockOf(destination) ?? destination;
+    return nameKey(block) === nameKey(destination) ? undefined : `→ ${block}`;
+  },
+  warn({ destination = '' }) {
+    const other = destinations?.muchLike(destination);
+    return other && say(cellMessages.nearMiss(destination, other));
+  },
+});
+
+function readLoaded(text: string): boolean {
+  const loaded = loadedOrNot(text);
+  if (!loaded) throw new Invalid(words.notLoad(text));
+  return loaded === 'yes';
 }
 
-export const carColumns = (destinations?: Destinations): Column<Car>[] => [
-  {
-    header: words.id,
-    width: 12,
-    show: ({ id }) => formatCarId(id),
-    write: setting('id', readName),
-    warn: checkDigitWarning,
-  },
-  {
-    header: words.destination,
-    width: 14,
-    show: (car) => car.destination ?? '',
-    write: setting('destination', readName),
-    suggest: (text) => matching(destinations?.known() ?? [], text),
-  },
+const measureColumns = (): Column<Car>[] => [
   {
     header: inLengthUnit(words.lengthM),
     width: 6,
     look: 'number',
     show: (car) => showLength(car.lengthM),
-    write: setting('lengthM', (text) => readLength(text, shape.lengthM)),
+    write: setting('lengthM', (text) => readQuantity(text, CAR_LENGTH, shape.lengthM)),
+  },
+  {
+    header: `${words.grossT} (t)`,
+    width: 5.5,
+    look: 'number',
+    show: (car) => showNumber(car.grossT),
+    write: setting('grossT', (text) => readQuantity(text, CAR_MASS, shape.grossT)),
   },
   {
     header: words.axles,
@@ -60,4 +98,51 @@ export const carColumns = (destinations?: Destinations): Column<Car>[] => [
     show: (car) => showNumber(car.axles),
     write: setting('axles', (text) => readCount(text, shape.axles)),
   },
+  {
+    header: words.loaded,
+    width: 5.5,
+    show: ({ loaded }) => (loaded === undefined ? '' : loaded ? words.isLoaded : words.isEmpty),
+    write: setting('loaded', readLoaded),
+    suggest: (text) => matching([words.isLoaded, words.isEmpty], text),
+  },
+];
+
+const cautionColumns = (): Column<Car>[] => [
+  {
+    header: words.restrictions,
+    width: 10,
+    show: (car) => showRestrictions(car.restrictions),
+    write: setting('restrictions', readRestrictions),
+    suggest: suggestRestrictions,
+  },
+  { header: words.group, width: 5, show: ({ group = '' }) => group, write: setting('group', readName) },
+  {
+    header: words.dangerLabels,
+    width: 7.5,
+    show: (car) => showList(car.dangerLabels),
+    write: setting('dangerLabels', readLabels),
+    warn({ dangerLabels }) {
+      const unknown = dangerLabels?.find((label) => !isDangerLabel(label));
+      return unknown && words.unknownLabel(unknown);
+    },
+  },
+  {
+    header: words.unNumbers,
+    width: 7.5,
+    show: (car) => showList(car.unNumbers),
+    write: setting('unNumbers', (text) => unNumbersOf(text).map(readName)),
+  },
+  {
+    header: words.remark,
+    width: 12,
+    show: ({ remark = '' }) => remark,
+    write: setting('remark', (text) => within(shape.remark, text)),
+  },
+];
+
+export const carColumns = (destinations?: Destinations): Column<Car>[] => [
+  idColumn(),
+  destinationColumn(destinations),
+  ...measureColumns(),
+  ...cautionColumns(),
 ];

@@ -58,10 +58,7 @@ export const words = translated(
     hint: 'Row 1 is at the locomotive. Type to change a cell, or paste from a spreadsheet. Changes are saved at once.',
     twice: (id: string, first: number, second: number) =>
       `Wagon ${id} would be in the train twice, in rows ${first} and ${second}.`,
-    wrongCheckDigit: (id: string, digit: number) =>
-      `The check digit of ${id} should be ${digit}. One of its digits may be mistyped.`,
-    nearMiss: (name: string, other: string) =>
-      `“${name}” is much like “${other}”. They are sorted as two destinations.`,
+    unknownLabel: (label: string) => `“${label}” is no known danger label, so a separation may miss it.`,
     notLoad: (text: string) => `“${text}” is neither loaded nor empty.`,
     notRestriction: (text: string) =>
       `“${text}” is no restriction. Choose one from the list, or write a remark.`,
@@ -133,9 +130,8 @@ export const words = translated(
     newCar: 'Wagen hinzufügen',
     hint: 'Zeile 1 läuft hinter der Lok. Tippen Sie in eine Zelle oder fügen Sie aus einer Tabelle ein. Änderungen werden sofort gespeichert.',
     twice: (id, first, second) => `Wagen ${id} wäre zweimal im Zug, in Zeile ${first} und ${second}.`,
-    wrongCheckDigit: (id, digit) =>
-      `Die Prüfziffer von ${id} müsste ${digit} sein. Vielleicht ist eine Ziffer vertippt.`,
-    nearMiss: (name, other) => `„${name}“ ähnelt „${other}“. Sie werden als zwei Ziele sortiert.`,
+    unknownLabel: (label) =>
+      `„${label}“ ist kein bekannter Gefahrzettel; ein Schutzabstand greift dafür womöglich nicht.`,
     notLoad: (text) => `„${text}“ ist weder beladen noch leer.`,
     notRestriction: (text) =>
       `„${text}“ ist keine Einschränkung. Wählen Sie eine aus der Liste oder schreiben Sie eine Bemerkung.`,
@@ -159,7 +155,7 @@ export const words = translated(
 );
 
 /** Each is a word that the reader of wagon lists knows. */
-export const restrictionWords = translated<Record<Restriction, string>>(
+export const restrictionNames = translated<Record<Restriction, string>>(
   {
     'no-hump': 'no hump',
     'set-down': 'set down',

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { nameKey } from '../../shared/model/text.ts';
   import type { Rail, Yard } from '../../shared/model/yard.ts';
+  import { hasHeader } from '../grid/clipboard.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import { Invalid } from '../grid/invalid.ts';
   import { firstRepeat } from '../grid/repeats.ts';
@@ -12,6 +13,8 @@
   import { words } from './words.ts';
 
   const { draft, onpaste }: { draft: Draft<Yard>; onpaste: (file: File) => void } = $props();
+
+  const paste = (text: string): void => onpaste(pastedFile(text));
 
   function refuseRepeats(names: string[], tell: (name: string) => string): void {
     const twice = firstRepeat(names, nameKey);
@@ -32,7 +35,7 @@
         );
         draft.edit({ ...draft.value, rails });
       },
-      pasteList: (text) => onpaste(pastedFile(text)),
+      list: { is: hasHeader, paste },
     },
   });
 
@@ -49,6 +52,8 @@
         );
         draft.edit({ ...draft.value, blocks });
       },
+      // These rows have no numbers to tell them from a header.
+      list: { is: ([[, second = '']]) => /^(block?|richtung)$/i.test(second.trim()), paste },
     },
   });
 

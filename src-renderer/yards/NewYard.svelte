@@ -1,9 +1,10 @@
 <!-- @component The fields of a new yard, for a form that calls `create` when it is submitted. -->
 <script lang="ts">
   import { z } from 'zod';
+  import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
   import { railSchema } from '../../shared/model/yard.ts';
   import { reasonAgainst } from '../grid/invalid.ts';
-  import { inLengthUnit, optional, readCount, readLength, readName } from '../grid/values.ts';
+  import { inLengthUnit, optional, readCount, readName, readQuantity } from '../grid/values.ts';
   import Callout from '../ui/Callout.svelte';
   import Field from '../ui/Field.svelte';
   import { addYard } from './add.ts';
@@ -22,7 +23,7 @@
     },
     length: {
       label: inLengthUnit(words.usefulLength),
-      read: (text: string) => optional(text, () => readLength(text, railSchema.shape.lengthM)),
+      read: (text: string) => optional(text, () => readQuantity(text, RAIL_LENGTH, railSchema.shape.lengthM)),
     },
   });
   const KEYS = ['name', 'count', 'length'] as const;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { X } from '@lucide/svelte';
+  import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
   import { type Separation, separationSchema } from '../../shared/model/yard.ts';
   import Entry from '../grid/Entry.svelte';
   import { withValue } from '../grid/table.ts';
@@ -8,8 +9,9 @@
     optional,
     readCount,
     readLabels,
-    readLength,
+    readQuantity,
     showLength,
+    showList,
     showNumber,
     within,
   } from '../grid/values.ts';
@@ -38,7 +40,7 @@
     <div class="wide">
       <Entry
         label={words[key]}
-        value={separation[key].join(', ')}
+        value={showList(separation[key])}
         commit={(text) => onchange({ ...separation, [key]: within(shape[key], readLabels(text)) })}
       />
     </div>
@@ -46,7 +48,7 @@
   <Entry
     label={inLengthUnit(words.distance)}
     value={showLength(separation.metres)}
-    commit={(text) => onchange({ ...separation, metres: readLength(text, shape.metres) })}
+    commit={(text) => onchange({ ...separation, metres: readQuantity(text, RAIL_LENGTH, shape.metres) })}
   />
   <Entry label={words.orAxles} value={showNumber(separation.axles)} commit={setAxles} />
   <Button

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { CAR_LENGTH } from '../../shared/cells/quantity.ts';
   import { type Yard, yardSchema } from '../../shared/model/yard.ts';
   import Choice from '../grid/Choice.svelte';
   import type { Draft } from '../grid/draft.svelte.ts';
   import Entry from '../grid/Entry.svelte';
-  import { inLengthUnit, readCount, readLength, readName, showLength, showNumber } from '../grid/values.ts';
+  import { inLengthUnit, readCount, readName, readQuantity, showLength, showNumber } from '../grid/values.ts';
   import { words } from './words.ts';
 
   const { draft }: { draft: Draft<Yard> } = $props();
@@ -30,7 +31,7 @@
     <Entry
       label={inLengthUnit(words.defaultLength)}
       value={showLength(yard.defaultCarLengthM)}
-      commit={(text) => set({ defaultCarLengthM: readLength(text, shape.defaultCarLengthM) })}
+      commit={(text) => set({ defaultCarLengthM: readQuantity(text, CAR_LENGTH, shape.defaultCarLengthM) })}
     />
     <Entry
       label={words.hold}

@@ -5,10 +5,9 @@
   import type { YardReading } from '../../shared/model/reading.ts';
   import type { Yard } from '../../shared/model/yard.ts';
   import { call } from '../app/api.svelte.ts';
-  import { textOf } from '../app/notices.svelte.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
-  import { load } from '../import/files.ts';
+  import { isSound, load, problemsOf } from '../import/files.ts';
   import PreviewDialog from '../import/PreviewDialog.svelte';
   import Problems from '../import/Problems.svelte';
   import Shown from '../import/Shown.svelte';
@@ -23,11 +22,12 @@
   let reading = $state.raw<YardReading>();
   void load(untrack(() => file))
     .then((file) => call('yards.read', { file }))
-    .catch((error: unknown): YardReading => ({ problems: [{ severity: 'error', text: textOf(error) }] }))
+    .catch((error: unknown): YardReading => ({ problems: problemsOf(error) }))
     .then((answer) => (reading = answer));
 
   const yard = $derived(reading?.yard);
-  const sound = $derived(reading?.problems.every(({ severity }) => severity !== 'error') ?? false);
+  const problems = $derived(reading?.problems ?? []);
+  const sound = $derived(yard !== undefined && isSound(problems));
   let name = $derived(yard?.name ?? '');
 
   const rails = new Sheet({ columns: railColumns, rows: () => yard?.rails ?? [] });
@@ -54,7 +54,7 @@
   onsubmit={store}
   {onclose}
 >
-  <Problems problems={reading?.problems ?? []} />
+  <Problems {problems} />
   {#if yard && !into}
     <Field label={words.name}><input maxlength={nameSchema.maxLength} bind:value={name} /></Field>
   {/if}

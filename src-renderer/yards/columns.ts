@@ -1,7 +1,10 @@
+import { cellMessages, refuse } from '../../shared/cells/messages.ts';
+import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
+import { closedOrNot } from '../../shared/cells/words.ts';
 import { freeLength, type Rail, railSchema, type Yard } from '../../shared/model/yard.ts';
 import { matching } from '../grid/suggestions.ts';
 import { type Column, withValue } from '../grid/table.ts';
-import { inLengthUnit, optional, readLength, readName, showLength } from '../grid/values.ts';
+import { inLengthUnit, optional, readName, readQuantity, showLength } from '../grid/values.ts';
 import { words as grid } from '../grid/words.ts';
 import { words } from './words.ts';
 
@@ -18,9 +21,12 @@ const lengthColumn = (key: 'lengthM' | 'occupiedM', header: string): Column<Rail
     withValue(
       rail,
       key,
-      optional(text, () => readLength(text, railSchema.shape[key])),
+      optional(text, () => readQuantity(text, RAIL_LENGTH, railSchema.shape[key])),
     ),
 });
+
+const readClosed = (text: string): boolean =>
+  (closedOrNot(text) ?? refuse(cellMessages.notA(text, 'yesNo'))) === 'yes';
 
 export const railColumns = (): Column<Rail>[] => [
   {
@@ -39,7 +45,7 @@ export const railColumns = (): Column<Rail>[] => [
     width: 5,
     look: 'flag',
     show: ({ closed }) => (closed ? grid.yes : ''),
-    write: (rail, text) => withValue(rail, 'closed', text === grid.yes || undefined),
+    write: (rail, text) => withValue(rail, 'closed', optional(text, readClosed) || undefined),
   },
 ];
 
