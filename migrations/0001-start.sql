@@ -64,8 +64,9 @@ CREATE TABLE revisions (
   yard_id     INTEGER NOT NULL REFERENCES yards,
   yard_digest TEXT NOT NULL REFERENCES yard_snapshots,
   number      INTEGER NOT NULL,
-  -- The revision whose rest this one plans.
+  -- The revision whose rest this one plans, and the last incident that had stopped it.
   resumes_id  INTEGER REFERENCES revisions,
+  incident    TEXT CHECK (json_valid(incident)),
   made_at     TEXT NOT NULL,
   released_at TEXT,
   done_at     TEXT,
@@ -89,7 +90,7 @@ CREATE TABLE revisions (
 
 CREATE INDEX revisions_in_force ON revisions (yard_id, done_at) WHERE superseded = 0;
 
-CREATE TRIGGER plans_never_change BEFORE UPDATE OF document, yard_digest, number ON revisions
+CREATE TRIGGER plans_never_change BEFORE UPDATE OF document, yard_digest, number, incident ON revisions
 BEGIN
   SELECT RAISE(ABORT, 'a stored plan never changes');
 END;
@@ -107,10 +108,10 @@ CREATE UNIQUE INDEX revisions_of_train ON revision_trains (train_id, revision_id
 
 -- What went wrong while a revision was worked. It is kept even if no plan for the rest is found.
 CREATE TABLE incidents (
-  id          INTEGER PRIMARY KEY,
-  revision_id INTEGER NOT NULL REFERENCES revisions,
-  reported_at TEXT NOT NULL,
-  incident    TEXT NOT NULL CHECK (json_valid(incident))
+  id           INTEGER PRIMARY KEY,
+  revision_id  INTEGER NOT NULL REFERENCES revisions,
+  reported_at  TEXT NOT NULL,
+  incident     TEXT NOT NULL CHECK (json_valid(incident)),
+  changed_yard INTEGER NOT NULL CHECK (changed_yard IN (0, 1)),
+  UNIQUE (revision_id, incident)
 ) STRICT;
-
-CREATE INDEX incidents_of_revision ON incidents (revision_id);

@@ -116,10 +116,15 @@ export const calls = {
   'plans.make': call(
     object({ run, jobs: z.array(ids).min(1).max(1000), rails: id.optional() }),
   ).gives<PlanningResult>(),
-  /** A new revision for the rest of one, from where the cars stand after `done` tasks. */
+  /**
+   * A new revision for the rest of one, from where the cars stand after `done` tasks.
+   * The incident is kept even if no plan fits; call again without it once there is room.
+   */
   'plans.resume': call(
     object({ run, id, done: z.int().nonnegative(), incident: incidentSchema.optional() }),
   ).gives<PlanningResult>(),
+  /** Takes back a mistaken report, unless a plan for the rest is released. Gives the revision then in force. */
+  'plans.withdrawIncident': call(object({ id })).gives<Revision>(),
   /** The same job on one rail fewer and one more. Stores nothing: `plans.make` adopts one. */
   'plans.compare': call(object({ run, id })).gives<{ rails: number; outcome: Outcome }[]>(),
   'plans.cancel': call(object({ run })).gives(),

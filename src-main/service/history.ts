@@ -6,10 +6,10 @@ import type { Yard } from '../../shared/model/yard.ts';
 import type { Database } from '../store/database.ts';
 import { digestOf, pack, unpack } from '../store/documents.ts';
 import { supersede } from '../store/revisions.ts';
-import { stateOf, unfinishedRevisions } from '../store/summaries.ts';
+import { stateOf } from '../store/summaries.ts';
 import { countTrains, deleteTrain, findTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { deleteYard, findYard, saveYard } from '../store/yards.ts';
-import { findClash } from './clashes.ts';
+import { clashWithReleased } from './clashes.ts';
 import * as say from './wording.ts';
 
 const CHANGES_KEPT = 1000;
@@ -26,13 +26,8 @@ interface Kind<Content extends object> {
 
 /** A plan that comes back from deletion gives way to one that has been released on its rails meanwhile. */
 function yieldRails(db: Database, trainId: number): void {
-  const { yardId, revisions } = getTrain(db, trainId);
-  const own = revisions.find(({ superseded }) => !superseded);
-  if (!own || stateOf(own) !== 'released') return;
-  const released = unfinishedRevisions(db, yardId).filter(
-    ({ id, releasedAt }) => releasedAt && id !== own.id,
-  );
-  if (findClash(own, released)) supersede(db, own.id);
+  const own = getTrain(db, trainId).revisions.find(({ superseded }) => !superseded);
+  if (own && stateOf(own) === 'released' && clashWithReleased(db, own)) supersede(db, own.id);
 }
 
 export const YARD: Kind<Yard> = {

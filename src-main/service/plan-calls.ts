@@ -3,13 +3,13 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { replayPlan } from '../../shared/planner/replay/replay.ts';
 import type { Database } from '../store/database.ts';
-import { getRevision, markReleased, setTicks, trainNamesOf, yardIdOf } from '../store/revisions.ts';
-import { unfinishedRevisions } from '../store/summaries.ts';
+import { getRevision, markReleased, setTicks } from '../store/revisions.ts';
 import { getTrain } from '../store/trains.ts';
-import { findClash } from './clashes.ts';
+import { clashWithReleased } from './clashes.ts';
 import type { Context, Handlers } from './context.ts';
+import { recordStop, withdrawIncident } from './incidents.ts';
 import { type Draft, draftOf, planAndStore, requestFor } from './planning.ts';
-import { draftOfRest, recordStop } from './resuming.ts';
+import { draftOfRest } from './resuming.ts';
 import { asRun, type Run, search } from './search.ts';
 import * as say from './wording.ts';
 
@@ -67,10 +67,8 @@ function release(db: Database, id: number): Revision {
   if (revision.superseded) throw new Refusal('conflict', say.superseded(name));
   if (revision.outOfDate) throw new Refusal('conflict', say.outOfDate(name));
   if (revision.releasedAt) return revision;
-  const released = unfinishedRevisions(db, yardIdOf(db, id)).filter(({ releasedAt }) => releasedAt);
-  const clash = findClash(revision, released);
-  if (clash)
-    throw new Refusal('conflict', say.railReleased(name, clash.rail, trainNamesOf(db, clash.other.id)));
+  const clash = clashWithReleased(db, revision);
+  if (clash) throw new Refusal('conflict', say.railReleased(name, clash));
   markReleased(db, id);
   return getRevision(db, id);
 }
@@ -102,6 +100,7 @@ export const planCalls = {
       return planAndStore([draft], run, context);
     }),
 
+  'plans.withdrawIncident': ({ id }, { storage }) => storage.write((db) => withdrawIncident(db, id)),
   'plans.compare': ({ run, id }, context) => asRun(run, context, (run) => compare(id, run, context)),
   'plans.cancel': ({ run }, { runs }) => runs.get(run)?.abort(),
   'plans.release': ({ id }, { storage }) => storage.write((db) => release(db, id)),

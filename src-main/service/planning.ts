@@ -9,7 +9,7 @@ import { takeIn } from '../../shared/planner/intake.ts';
 import type { Job, Outcome, PlanRequest } from '../../shared/planner/request.ts';
 import type { Database } from '../store/database.ts';
 import { digestOf } from '../store/documents.ts';
-import { addRevision, getRevision, trainNamesOf } from '../store/revisions.ts';
+import { addRevision, getRevision } from '../store/revisions.ts';
 import { getSettings } from '../store/settings.ts';
 import { unfinishedRevisions } from '../store/summaries.ts';
 import { findTrain } from '../store/trains.ts';
@@ -18,6 +18,8 @@ import { type Clash, findClash } from './clashes.ts';
 import type { Context } from './context.ts';
 import { type Run, search } from './search.ts';
 import * as say from './wording.ts';
+
+const MOST_ROUNDS = 4;
 
 /** A job, and the records that it was made of. */
 export interface Draft {
@@ -84,10 +86,7 @@ const plansIn = (outcomes: Outcomes): { draft: Draft; plan: Plan }[] =>
 const notFound = (text: Text): Outcome => ({ shortage: { impossible: false, text } });
 
 /** The first new plan that needs a rail which a revision will go on holding. */
-function firstClash(
-  db: Database,
-  outcomes: Outcomes,
-): (Clash<RevisionSummary> & { draft: Draft }) | undefined {
+function firstClash(db: Database, outcomes: Outcomes): (Clash & { draft: Draft }) | undefined {
   const plans = plansIn(outcomes);
   if (plans.length === 0) return undefined;
   const others = staying(
@@ -98,7 +97,7 @@ function firstClash(
     // Cars that already stand on a rail must be fetched, whoever else holds it. Releasing sees to that clash.
     const occupied = plan.start?.rails.map(({ rail }) => rail) ?? [];
     const rails = railsOf(plan).filter((rail) => !occupied.includes(rail));
-    const clash = findClash({ rails, hold: plan.hold }, others);
+    const clash = findClash(db, { rails, hold: plan.hold }, others);
     if (clash) return { ...clash, draft };
   }
   return undefined;
@@ -111,7 +110,7 @@ function store(db: Database, outcomes: Outcomes): PlanningResult {
     if (!unchanged) outcomes.set(draft, notFound(say.changedWhilePlanning));
   }
   for (let clash; (clash = firstClash(db, outcomes));) {
-    outcomes.set(clash.draft, notFound(say.railTaken(clash.rail, trainNamesOf(db, clash.other.id))));
+    outcomes.set(clash.draft, notFound(say.railTaken(clash)));
   }
   const ids = plansIn(outcomes).map(({ draft, plan }) =>
     addRevision(db, { ...draft, plan: { ...plan, notes: [...(draft.notes ?? []), ...plan.notes] } }),
@@ -128,16 +127,18 @@ function store(db: Database, outcomes: Outcomes): PlanningResult {
 export async function planAndStore(drafts: Draft[], run: Run, context: Context): Promise<PlanningResult> {
   const { storage } = context;
   const outcomes: Outcomes = new Map(drafts.map((draft) => [draft, notFound(draft.fault ?? say.noPlanYet)]));
-  let interrupted: Text | undefined;
-  for (let open = drafts.filter(({ fault }) => !fault); open.length > 0;) {
-    const found = await search(await storage.read((db) => requestFor(db, open)), run, context);
-    interrupted = found.interrupted;
-    found.outcomes?.forEach((outcome, index) => outcomes.set(open[index], outcome));
-    // A job left without a plan keeps its old rails, which the others were offered. They must then go again.
-    const planned = plansIn(outcomes).map(({ draft }) => draft);
-    const again =
-      !interrupted && planned.length < open.length && (await storage.read((db) => firstClash(db, outcomes)));
-    open = again ? planned : [];
+  let open = drafts.filter(({ fault }) => !fault);
+  if (open.length === 0) return storage.read((db) => store(db, outcomes));
+  for (let round = 1; ; round++) {
+    const request = await storage.read((db) => requestFor(db, open));
+    const { outcomes: found, interrupted } = await search(request, run, context);
+    found?.forEach((outcome, index) => outcomes.set(open[index], outcome));
+    // Rails that were offered may be held after all: by a job that got no new plan, or by a plan made meanwhile.
+    const mayRetry = !interrupted && round < MOST_ROUNDS;
+    const result = await storage.write((db) =>
+      mayRetry && firstClash(db, outcomes) ? undefined : store(db, outcomes),
+    );
+    if (result) return { ...result, ...(interrupted && { interrupted }) };
+    open = plansIn(outcomes).map(({ draft }) => draft);
   }
-  return { ...(await storage.write((db) => store(db, outcomes))), ...(interrupted && { interrupted }) };
 }

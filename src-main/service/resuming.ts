@@ -1,49 +1,21 @@
 /** Planning the rest of a revision, from where its cars stand. */
 import { formatCarId } from '../../shared/model/car.ts';
 import type { Note, PlannedCar } from '../../shared/model/plan.ts';
-import type { Incident, Revision, YardRecord } from '../../shared/model/records.ts';
-import { Refusal } from '../../shared/model/refusal.ts';
-import { nameKey } from '../../shared/model/text.ts';
+import type { Revision, YardRecord } from '../../shared/model/records.ts';
 import { afterIncident } from '../../shared/planner/incident.ts';
 import { takeIn } from '../../shared/planner/intake.ts';
 import type { Resume } from '../../shared/planner/request.ts';
 import { numberKey } from '../store/cars.ts';
 import type { Database } from '../store/database.ts';
-import { addIncident, getRevision, setTicks, yardIdOf } from '../store/revisions.ts';
+import { yardIdOf } from '../store/revisions.ts';
 import { findTrain } from '../store/trains.ts';
-import { getYard, saveYard } from '../store/yards.ts';
+import { getYard } from '../store/yards.ts';
 import { type Draft, draftOf } from './planning.ts';
 import * as say from './wording.ts';
 
-function closeRail(db: Database, { id, yard }: YardRecord, name: string): void {
-  const rails = yard.rails.map((rail) => (rail.name === name ? { ...rail, closed: true } : rail));
-  saveYard(db, id, { ...yard, rails });
-}
-
-function withRailAsNamed(incident: Incident, { yard }: YardRecord): Incident {
-  if (incident.kind === 'defective') return incident;
-  const rail = yard.rails.find(({ name }) => nameKey(name) === nameKey(incident.rail));
-  return { ...incident, rail: rail?.name ?? incident.rail };
-}
-
-/** Stores how far the crew got and what went wrong, which is true whether or not a plan for the rest is found. */
-export function recordStop(db: Database, id: number, done: number, reported?: Incident): void {
-  const revision = getRevision(db, id);
-  const { name } = revision.plan;
-  if (revision.superseded) throw new Refusal('conflict', say.superseded(name));
-  if (done < revision.done) throw new Refusal('conflict', say.moreIsTicked(name, revision.done));
-  if (done > 0 && !revision.releasedAt) throw new Refusal('input', say.notReleased(name));
-  const yard = getYard(db, yardIdOf(db, id));
-  const incident = reported && withRailAsNamed(reported, yard);
-  if (incident) addIncident(db, id, incident);
-  // Refuses what cannot have happened, which takes the incident back.
-  whereCarsStand(getRevision(db, id), yard, done);
-  setTicks(db, id, done);
-  if (incident?.kind === 'rail-closed') closeRail(db, yard, incident.rail);
-}
-
+/** A closed rail moves no car, and may since have been taken out of the yard. */
 const whereCarsStand = ({ plan, stoppedBy = [] }: Revision, { yard }: YardRecord, done: number): Resume =>
-  afterIncident(plan, yard, done, ...stoppedBy);
+  afterIncident(plan, yard, done, ...stoppedBy.filter(({ kind }) => kind !== 'rail-closed'));
 
 const isUntouched = ({ cars, standing }: Resume): boolean =>
   standing.hump.length === cars.length &&

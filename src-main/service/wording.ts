@@ -1,4 +1,5 @@
 import { counted, type Text } from '../../shared/model/text.ts';
+import type { Clash } from './clashes.ts';
 
 export const unknownCall = (name: string): Text => ({
   en: `There is no call named "${name}".`,
@@ -89,9 +90,9 @@ export const changedWhilePlanning: Text = {
   de: 'Der Zug, sein Plan oder der Bahnhof wurde während der Suche geändert, daher wurde das Ergebnis verworfen. Planen Sie erneut.',
 };
 
-export const railTaken = (rail: string, holders: string[]): Text => ({
-  en: `The plan that was found needs rail ${rail}, which train ${holders.join(' + ')} holds, so it was not kept. Plan again.`,
-  de: `Der gefundene Plan braucht Gleis ${rail}, das Zug ${holders.join(' + ')} belegt, und wurde daher verworfen. Planen Sie erneut.`,
+export const railTaken = ({ rail, holder }: Clash): Text => ({
+  en: `The plan that was found needs rail ${rail}, which train ${holder} holds, so it was not kept. Plan again.`,
+  de: `Der gefundene Plan braucht Gleis ${rail}, das Zug ${holder} belegt, und wurde daher verworfen. Planen Sie erneut.`,
 });
 
 export const notInPlan = (ids: string[]): Text => ({
@@ -116,9 +117,9 @@ export const outOfDate = (train: string): Text => ({
   de: `Der Plan für ${train} ist veraltet und kann nicht freigegeben werden. Planen Sie erneut.`,
 });
 
-export const railReleased = (train: string, rail: string, holders: string[]): Text => ({
-  en: `The plan for ${train} cannot be released: rail ${rail} is held at that time by the released plan for ${holders.join(' + ')}. Plan one of them again.`,
-  de: `Der Plan für ${train} kann nicht freigegeben werden: Gleis ${rail} ist zu dieser Zeit vom freigegebenen Plan für ${holders.join(' + ')} belegt. Planen Sie einen der beiden erneut.`,
+export const railReleased = (train: string, { rail, holder }: Clash): Text => ({
+  en: `The plan for ${train} cannot be released: rail ${rail} is held at that time by the released plan for ${holder}. Plan one of them again.`,
+  de: `Der Plan für ${train} kann nicht freigegeben werden: Gleis ${rail} ist zu dieser Zeit vom freigegebenen Plan für ${holder} belegt. Planen Sie einen der beiden erneut.`,
 });
 
 export const notReleased = (train: string): Text => ({
@@ -129,6 +130,16 @@ export const notReleased = (train: string): Text => ({
 export const stopped = (train: string): Text => ({
   en: `After the incident, the plan for ${train} no longer holds. Plan the rest first.`,
   de: `Nach der Störung gilt der Plan für ${train} nicht mehr. Planen Sie zuerst den Rest.`,
+});
+
+export const nothingToWithdraw = (train: string): Text => ({
+  en: `${train} has no incident to take back. That can be done only until the plan for the rest is released.`,
+  de: `Bei ${train} lässt sich keine Störung zurücknehmen. Das geht nur, bis der Plan für den Rest freigegeben ist.`,
+});
+
+export const railGivenAway = (train: string, { rail, holder }: Clash): Text => ({
+  en: `The earlier plan for ${train} cannot come back: its rail ${rail} has since been released to ${holder}.`,
+  de: `Der frühere Plan für ${train} kann nicht wieder gelten: Sein Gleis ${rail} wurde inzwischen für ${holder} freigegeben.`,
 });
 
 export const tickedElsewhere = (train: string, done: number): Text => ({

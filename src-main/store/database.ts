@@ -34,6 +34,11 @@ export class Database {
     return Number(this.prepared(sql).run(...values).lastInsertRowid);
   }
 
+  /** Through this connection, since it was opened. */
+  get rowsChanged(): number {
+    return this.column<number>('SELECT total_changes()')[0];
+  }
+
   pragma(name: 'application_id' | 'user_version' | 'data_version'): number {
     return this.sqlite.pragma(name, { simple: true }) as number;
   }

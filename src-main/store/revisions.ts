@@ -1,5 +1,5 @@
 import { type Plan, railsOf } from '../../shared/model/plan.ts';
-import type { Incident, Revision } from '../../shared/model/records.ts';
+import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { tasksOf } from '../../shared/model/task.ts';
 import { wallClock } from '../../shared/model/time.ts';
@@ -14,6 +14,10 @@ export const trainIdsOf = (db: Database, id: number): number[] =>
 export const yardIdOf = (db: Database, id: number): number =>
   db.column<number>('SELECT yard_id FROM revisions WHERE id = ?', id)[0];
 
+/** The revision whose rest this one plans. */
+export const resumedIdOf = (db: Database, id: number): number | undefined =>
+  db.column<number | null>('SELECT resumes_id FROM revisions WHERE id = ?', id)[0] ?? undefined;
+
 export const trainNamesOf = (db: Database, id: number): string[] =>
   db.column(
     'SELECT name FROM revision_trains JOIN trains t ON t.id = train_id WHERE revision_trains.revision_id = ? ORDER BY position',
@@ -24,8 +28,7 @@ export function getRevision(db: Database, id: number): Revision {
   const summary = findSummary(db, id);
   if (!summary) throw new Refusal('conflict', say.gone.plan);
   const [{ plan, yard, incident }] = db.all<{ plan: Buffer; yard: Buffer; incident: string | null }>(
-    `SELECT r.document AS plan, y.document AS yard,
-       (SELECT incident FROM incidents WHERE revision_id = r.resumes_id ORDER BY id DESC) AS incident
+    `SELECT r.document AS plan, y.document AS yard, r.incident
      FROM revisions r JOIN yard_snapshots y ON y.digest = r.yard_digest WHERE r.id = ?`,
     id,
   );
@@ -48,6 +51,16 @@ export function supersede(db: Database, id: number): void {
   );
 }
 
+/** Makes a revision the one in force for all of its trains. */
+export function putInForce(db: Database, id: number): void {
+  db.run('UPDATE revisions SET superseded = 0 WHERE id = ?', id);
+  for (const trainId of trainIdsOf(db, id)) {
+    const [inForce] = db.column<number | null>('SELECT revision_id FROM trains WHERE id = ?', trainId);
+    if (inForce) supersede(db, inForce);
+    db.run('UPDATE trains SET revision_id = ? WHERE id = ?', id, trainId);
+  }
+}
+
 export interface NewRevision {
   yardId: number;
   trainIds: number[];
@@ -58,14 +71,16 @@ export interface NewRevision {
 function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: NewRevision): number {
   db.run('INSERT OR IGNORE INTO yard_snapshots SELECT digest, document FROM yards WHERE id = ?', yardId);
   return db.run(
-    `INSERT INTO revisions (yard_id, yard_digest, number, resumes_id, made_at, tasks, under_way, rails,
+    `INSERT INTO revisions (yard_id, yard_digest, number, resumes_id, incident, made_at, tasks, under_way, rails,
        hold_from, hold_until, rails_used, cuts, pulls, optimal, document)
      VALUES (
        :yardId,
        (SELECT digest FROM yards WHERE id = :yardId),
        (SELECT coalesce(max(number), 0) + 1 FROM revision_trains JOIN revisions r ON r.id = revision_id
         WHERE train_id IN (SELECT value FROM json_each(:trainIds))),
-       :resumesId, :now, :tasks, :underWay, :rails, :from, :until, :railsUsed, :cuts, :pulls, :optimal, :document
+       :resumesId,
+       (SELECT incident FROM incidents WHERE revision_id = :resumesId ORDER BY id DESC),
+       :now, :tasks, :underWay, :rails, :from, :until, :railsUsed, :cuts, :pulls, :optimal, :document
      )`,
     {
       yardId,
@@ -90,16 +105,14 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
 export function addRevision(db: Database, revision: NewRevision): number {
   const id = insertRevision(db, revision);
   for (const [position, trainId] of revision.trainIds.entries()) {
-    const [before] = db.column<number | null>('SELECT revision_id FROM trains WHERE id = ?', trainId);
-    if (before) supersede(db, before);
     db.run(
       'INSERT INTO revision_trains SELECT ?, ?, id, digest FROM trains WHERE id = ?',
       id,
       position,
       trainId,
     );
-    db.run('UPDATE trains SET revision_id = ? WHERE id = ?', id, trainId);
   }
+  putInForce(db, id);
   return id;
 }
 
@@ -113,16 +126,4 @@ export function setTicks(db: Database, id: number, done: number): void {
     done,
     now: wallClock(new Date()),
   });
-}
-
-/** Replaces an earlier report on the same cut, car or rail. */
-export function addIncident(db: Database, id: number, incident: Incident): void {
-  const subject = { 'wrong-rail': 'task', defective: 'car', 'rail-closed': 'rail' }[incident.kind];
-  const values = { id, subject, incident: JSON.stringify(incident), now: wallClock(new Date()) };
-  db.run(
-    `DELETE FROM incidents WHERE revision_id = :id
-     AND incident ->> 'kind' = :incident ->> 'kind' AND incident ->> :subject = :incident ->> :subject`,
-    values,
-  );
-  db.run('INSERT INTO incidents (revision_id, reported_at, incident) VALUES (:id, :now, :incident)', values);
 }

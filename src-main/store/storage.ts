@@ -53,16 +53,17 @@ export class Storage {
     return this.use((db) => db.read(() => work(db)));
   }
 
-  async write<Value>(work: (db: Database) => Value): Promise<Value> {
-    const value = await this.use((db) =>
-      db.write(() => {
+  write<Value>(work: (db: Database) => Value): Promise<Value> {
+    return this.use((db) => {
+      const before = db.rowsChanged;
+      const value = db.write(() => {
         // A newer Shuntplan may have upgraded the file since it was opened here.
         schemaVersion(db, this.migrations.length);
         return work(db);
-      }),
-    );
-    this.onChange();
-    return value;
+      });
+      if (db.rowsChanged !== before) this.onChange();
+      return value;
+    });
   }
 
   /** Tells of what other processes have written. */

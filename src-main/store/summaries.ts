@@ -62,12 +62,12 @@ function toSummary(row: SummaryRow): RevisionSummary {
 }
 
 const summariesWhere = (db: Database, condition: string, id: number): RevisionSummary[] =>
-  db.all<SummaryRow>(`${SUMMARIES} AND ${condition} ORDER BY r.id DESC`, id).map(toSummary);
+  db.all<SummaryRow>(`${SUMMARIES} AND ${condition} ORDER BY superseded, r.id DESC`, id).map(toSummary);
 
 export const findSummary = (db: Database, id: number): RevisionSummary | undefined =>
   summariesWhere(db, 'r.id = ?', id).at(0);
 
-/** Newest first. */
+/** The one in force comes first, and then the newest. */
 export const revisionsOfTrain = (db: Database, trainId: number): RevisionSummary[] =>
   summariesWhere(db, 'r.id IN (SELECT revision_id FROM revision_trains WHERE train_id = ?)', trainId);
 
