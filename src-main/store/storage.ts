@@ -1,21 +1,18 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import type { DatabaseStatus } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { wallClock } from '../../shared/model/time.ts';
 import type { Log } from '../log.ts';
 import type { Workers } from '../solving/workers.ts';
-import { type BackupKind, backupName, listBackups, rotateBackups } from './backups.ts';
+import { BackupMaker } from './backup-maker.ts';
 import { type DataFolder, identityOf } from './data-folder.ts';
 import { Database } from './database.ts';
-import { Damage, explained, isDamage } from './failures.ts';
+import { explained, isDamage } from './failures.ts';
 import { checkWhole, migrate, openOurs, schemaVersion } from './schema.ts';
 import * as say from './wording.ts';
 import { listYards } from './yards.ts';
 
 /** Up to this size a database is checked at each start. A larger one is checked with its daily backup. */
 const CHECKED_AT_START_BYTES = 20_000_000;
-const SLOW = { deadlineMs: 3_600_000 };
 
 export interface StorageOptions {
   folder: DataFolder;
@@ -29,18 +26,19 @@ export interface StorageOptions {
 export class Storage {
   private readonly folder: DataFolder;
   private readonly migrations: string[];
-  private readonly workers: Workers;
+  private readonly backups: BackupMaker;
   private readonly log: Log;
   private readonly onChange: () => void;
   private open?: { db: Database; identity?: string; dataVersion: number };
   private lastStatus?: DatabaseStatus;
   private turn: Promise<unknown> = Promise.resolve();
+  private dailyBackup?: Promise<void>;
   private closed = false;
 
   constructor({ folder, migrations, workers, log, onChange }: StorageOptions) {
     this.folder = folder;
     this.migrations = migrations;
-    this.workers = workers;
+    this.backups = new BackupMaker(folder, migrations.length, workers, log);
     this.log = log;
     this.onChange = onChange;
   }
@@ -77,35 +75,38 @@ export class Storage {
     });
   }
 
-  async backUpDaily(): Promise<void> {
-    // Copies of an empty database would only crowd out those that hold something.
-    if ((await this.status()).state !== 'ready' || (await this.read(listYards)).length === 0) return;
-    const today = wallClock(new Date()).slice(0, 10);
-    if (listBackups(this.folder.backups, 'daily').some(({ madeAt }) => madeAt.startsWith(today))) return;
-    await this.watchingForDamage(() => this.keepBackup('daily'));
+  /** Makes today's backup unless there is one. It waits for one that is under way. */
+  backUpDaily(): Promise<void> {
+    const backUp = async (): Promise<void> => {
+      // Copies of an empty database would only crowd out those that hold something.
+      const yards = await this.read(listYards).catch(() => []);
+      if (yards.length > 0 && !this.backups.hasToday)
+        await this.watchingForDamage(() => this.backups.make('daily'));
+    };
+    return (this.dailyBackup = this.dailyBackup?.then(backUp, backUp) ?? backUp());
   }
 
   async backUpTo(path: string): Promise<void> {
     await this.use(() => this.refuseOwnFile(path));
-    await this.watchingForDamage(() => this.copy(this.folder.database, path));
+    await this.watchingForDamage(() => this.backups.copy(this.folder.database, path));
   }
 
   /** What is there now is backed up first, so a restore can itself be taken back. */
   restoreFrom(path: string): Promise<void> {
     return this.inTurn(async () => {
       this.refuseOwnFile(path);
-      if (await this.findDamage(path)) throw new Refusal('input', say.damagedFile(path));
+      if (await this.backups.findDamage(path)) throw new Refusal('input', say.damagedFile(path));
       const status = await this.tryToConnect();
       if (status.state === 'refused') throw new Refusal('storage', status.text);
       if (this.open) {
-        await this.watchingForDamage(() => this.keepBackup('before-restore', path)).catch(
+        await this.watchingForDamage(() => this.backups.make('before-restore', path)).catch(
           (error: unknown) => {
             if (this.open) throw error;
           },
         );
       }
-      if (this.open) await this.workers.run('overwrite', [path, this.folder.database], SLOW);
-      else await this.copy(path, this.folder.database);
+      if (this.open) await this.backups.overwrite(path, this.folder.database);
+      else await this.backups.copy(path, this.folder.database);
       this.log.info(`Restored ${path}`);
       this.disconnect();
       await this.tryToConnect();
@@ -194,7 +195,7 @@ export class Storage {
     const version = schemaVersion(db, this.migrations.length);
     if (this.folder.databaseBytes <= CHECKED_AT_START_BYTES) checkWhole(db);
     if (version === this.migrations.length) return;
-    if (version > 0) await this.keepBackup('before-upgrade');
+    if (version > 0) await this.backups.make('before-upgrade');
     migrate(db, this.migrations);
     this.log.info(`Upgraded the database from schema ${version} to ${this.migrations.length}`);
   }
@@ -231,23 +232,6 @@ export class Storage {
         ? this.setAside(error)
         : explained(error, this.folder.backups);
     }
-  }
-
-  private async keepBackup(kind: BackupKind, ...inUse: string[]): Promise<void> {
-    mkdirSync(this.folder.backups, { recursive: true });
-    const path = join(this.folder.backups, backupName(kind));
-    await this.copy(this.folder.database, path);
-    this.log.info(`Backed up to ${path}`);
-    rotateBackups(this.folder.backups, kind, [path, ...inUse]);
-  }
-
-  private findDamage(file: string): Promise<string | undefined> {
-    return this.workers.run('findDamage', [file, this.migrations.length], SLOW);
-  }
-
-  private async copy(source: string, target: string): Promise<void> {
-    const damage = await this.workers.run('copyChecked', [source, target, this.migrations.length], SLOW);
-    if (damage) throw new Damage(damage);
   }
 
   private refuseOwnFile(path: string): void {
