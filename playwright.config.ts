@@ -11,5 +11,8 @@ export default defineConfig<{ host: 'browser' | 'electron' }>({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   use: { ...WINDOW, actionTimeout: 30_000, screenshot: 'only-on-failure' },
-  projects: [{ name: 'browser' }, { name: 'electron', use: { host: 'electron' } }],
+  projects: [
+    { name: 'browser', testIgnore: 'desktop.spec.ts' },
+    { name: 'electron', testIgnore: 'browser.spec.ts', use: { host: 'electron' } },
+  ],
 });
