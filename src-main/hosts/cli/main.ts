@@ -7,6 +7,8 @@ const EXIT = { done: 0, failed: 1, input: 2, noFit: 3 };
 /** Loaded on demand, so that `solve` does not wait for the PDF writer or SQLite. */
 const commands: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.ts')).serveCommand,
+  read: async () => (await import('./read.ts')).readCommand,
+  plan: async () => (await import('./plan.ts')).planCommand,
 };
 
 /** What to run when no command is named: nothing more if the desktop window ran. */
