@@ -39,6 +39,8 @@ export interface Solution {
 export const METHODS = ['auto', 'subset', 'sweep'] as const;
 export type Method = (typeof METHODS)[number];
 
+export const DEFAULT_TIME_LIMIT_MS = 10_000;
+
 export interface SolveOptions {
   /** `auto` unless told. */
   method?: Method;

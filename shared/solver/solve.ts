@@ -1,14 +1,20 @@
 import { auto } from './auto.ts';
 import { type Circle, toCircle } from './circle.ts';
 import type { Search } from './search.ts';
-import type { Certificate, Destinations, Method, Solution, SolveOptions } from './solution.ts';
+import {
+  type Certificate,
+  DEFAULT_TIME_LIMIT_MS,
+  type Destinations,
+  type Method,
+  type Solution,
+  type SolveOptions,
+} from './solution.ts';
 import { type Goal, Standing } from './standing.ts';
 import { subsets } from './subsets.ts';
 import { sweep } from './sweep/sweep.ts';
 
 export type { Certificate, Method, Proof, Solution, SolveOptions } from './solution.ts';
 
-const DEFAULT_TIME_LIMIT_MS = 10_000;
 const SEARCHES: Record<Method, (standing: Standing) => Search> = { auto, subset: subsets, sweep };
 
 /** Yields a valid plan at once, and again whenever the plan or the bound improves. The last is the answer. */
