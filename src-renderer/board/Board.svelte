@@ -57,7 +57,7 @@
 
 <Screen title={common.board}>
   {#snippet details()}
-    <input type="date" aria-label={words.day} title={words.day} max="9999-12-31" bind:value={day} />
+    <label class="row soft">{words.day} <input type="date" max="9999-12-31" bind:value={day} /></label>
     {#if day}<Button iconOnly look="quiet" icon={X} label={words.current} onclick={() => (day = '')} />{/if}
   {/snippet}
 

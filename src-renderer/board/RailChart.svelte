@@ -56,6 +56,7 @@
       <b title={rail.name}>{rail.name}</b>
       <div class={['lane', { closed: rail.closed }]}>
         {#if rail.closed}<span class="soft">{words.closed}</span>{/if}
+        <i style:left="{timeline.percent(now)}%"></i>
         {#each here as booking (booking.revision.id)}
           {@const { hold } = booking.revision}
           {@const clashes = clashesOf(booking, here, [rail.name])}
@@ -74,7 +75,6 @@
             {booking.name}
           </a>
         {/each}
-        <i style:left="{timeline.percent(now)}%"></i>
       </div>
     </div>
   {/each}

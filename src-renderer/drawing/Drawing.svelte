@@ -1,11 +1,12 @@
 <!-- @component The yard: the train at the hump, the fan of rails, and the finished train. -->
 <script lang="ts">
-  import { blocksOf, carOf, type Plan } from '../../shared/model/plan.ts';
+  import { carOf, type Plan } from '../../shared/model/plan.ts';
   import type { Task } from '../../shared/model/task.ts';
   import type { Yard } from '../../shared/model/yard.ts';
   import DrawnCar from './DrawnCar.svelte';
   import Fan from './Fan.svelte';
-  import { frameOf, placeCaptions, placeInRow, placeOnRails, placeRails } from './layout.ts';
+  import { frameOf, type Mode } from './frame.ts';
+  import { pictureOf } from './picture.ts';
   import { railsInUse, type Scene } from './scene.ts';
   import { swatchesOf } from './swatches.ts';
   import { words } from './words.ts';
@@ -14,8 +15,7 @@
     plan: Plan;
     yard: Yard;
     scene: Scene;
-    /** `steps` has each car once, and moves it when the scene changes. */
-    mode: 'overview' | 'steps' | 'compact';
+    mode: Mode;
     /** Its cars and its rail are marked and kept in view. */
     task?: Task;
   }
@@ -28,35 +28,16 @@
   const compact = $derived(mode === 'compact');
   const swatchOf = $derived(swatchesOf(plan.cars));
   const rails = $derived(railsInUse(plan, yard));
-  const frame = $derived(frameOf(plan, rails, { width, height }, compact));
-  const placedRails = $derived(placeRails(frame, plan, rails, scene));
+  const frame = $derived(frameOf(plan, rails, { width, height }, mode));
+  const picture = $derived(pictureOf(frame, plan, rails, scene));
   const active = $derived(new Set(task?.cars));
   const headings = $derived(compact ? (['rails'] as const) : (['hump', 'rails', 'outbound'] as const));
 
-  const cars = $derived.by(() => {
-    const onRails = placeOnRails(frame, plan, placedRails, scene);
-    if (compact) return onRails;
-    const humped = scene.cuts.flatMap((cut) => cut.cars);
-    const atHump = placeInRow(frame, 'hump', humped, scene.standing.hump);
-    const coupled = placeInRow(frame, 'outbound', plan.outbound, scene.standing.outbound);
-    // An element that changes its place in the page would jump instead of gliding.
-    return [...atHump, ...onRails, ...coupled].sort((a, b) => a.car - b.car);
-  });
-
-  const cutCaptions = $derived(scene.cuts.map((cut) => ({ text: cut.rail, size: cut.cars.length })));
-  const blockCaptions = $derived(
-    blocksOf(plan).map((block) => ({ text: block.destination, size: block.cars.length })),
-  );
-  const captions = $derived(
-    compact
-      ? []
-      : [...placeCaptions(frame, 'hump', cutCaptions), ...placeCaptions(frame, 'outbound', blockCaptions)],
-  );
-
+  /** Scrolls no further than it must, so that the hump stays in sight where it can. */
   function followTask(viewport: HTMLElement): void {
-    const target = placedRails.find(({ rail }) => rail.name === task?.rail);
-    if (!target) return;
-    const bottom = target.y + 2 * frame.railPitch;
+    if (mode !== 'steps') return;
+    const target = picture.rails.find(({ rail }) => rail.name === task?.rail);
+    const bottom = target ? target.y + 2 * frame.railPitch : frame.height;
     viewport.scrollTo({ top: bottom - height, behavior: 'smooth' });
   }
 </script>
@@ -71,19 +52,19 @@
 >
   <div class="room" bind:clientWidth={width} bind:clientHeight={height}>
     {#if width > 0}
-      <Fan {frame} rails={placedRails} target={task?.rail} />
+      <Fan {frame} rails={picture.rails} target={task?.rail} />
       {#each headings as part (part)}
         <p class="heading" style:top="{frame.top[part]}px">
-          <b>{words[part]}</b>
+          <b>{words[part]}{part === 'rails' ? '' : ` (${scene.standing[part].length})`}</b>
           <span class="soft">{words[`${part}Hint`]}</span>
         </p>
       {/each}
-      {#each captions as { text, x, y, width }, index (index)}
+      {#each picture.captions as { text, x, y, width }, index (index)}
         <span class="caption soft" style:translate="{x}px {y}px" style:width="{width - 3}px" title={text}>
           {text}
         </span>
       {/each}
-      {#each cars as { car: number, place, ...box } (mode === 'steps' ? number : `${place} ${number}`)}
+      {#each picture.cars as { car: number, place, ...box } (mode === 'steps' ? number : `${place} ${number}`)}
         {@const car = carOf(plan, number)}
         <DrawnCar {car} swatch={swatchOf(car.destination)} active={active.has(number)} {...box} />
       {/each}

@@ -2,7 +2,8 @@
   import { formatCarId } from '../../shared/model/car.ts';
   import type { PlannedCar } from '../../shared/model/plan.ts';
   import { cautionsOf } from '../../shared/orders/instructions.ts';
-  import { type Box, MIN_LABELLED } from './layout.ts';
+  import { MIN_LABELLED } from './frame.ts';
+  import type { Box } from './picture.ts';
   import { pointer } from './pointer.svelte.ts';
   import type { Swatch } from './swatches.ts';
 
@@ -29,13 +30,14 @@
   style:height="{height}px"
   style:background={swatch.fill}
   style:color={swatch.ink}
+  style:font-size="{width >= 26 && height >= 28 ? 13 : 11}px"
   data-car={car.id}
   role="presentation"
   onpointerenter={() => (pointer.carId = car.id)}
   onpointerleave={() => (pointer.carId = undefined)}
 >
   {#if width >= MIN_LABELLED}<b class={{ turned: width < 18 }}>{swatch.code}</b>{/if}
-  {#if width >= 64}<span>{formatCarId(car.id).slice(-5)}</span>{/if}
+  {#if width >= 72}<span>{formatCarId(car.id).slice(-5)}</span>{/if}
 </div>
 
 <style>
@@ -49,7 +51,6 @@
     gap: 5px;
     border-radius: 3px;
     box-shadow: inset 0 0 0 1px rgb(0 0 0 / 0.25);
-    font-size: 11px;
     line-height: 1;
     white-space: nowrap;
     cursor: default;

@@ -1,7 +1,8 @@
 <!-- @component The rails, each with its name and how full it is, joined by a ladder at the hump end. -->
 <script lang="ts">
   import { sayLength } from '../app/language.ts';
-  import { type Frame, HEADING, type PlacedRail } from './layout.ts';
+  import { type Frame, HEADING } from './frame.ts';
+  import type { PlacedRail } from './picture.ts';
 
   const { frame, rails, target }: { frame: Frame; rails: PlacedRail[]; target?: string } = $props();
 

@@ -12,7 +12,7 @@ export interface Pass {
 
 /** What a drawing shows. */
 export interface Scene {
-  /** They fix the cars' places at the hump, so that a waiting car stays put while others leave. */
+  /** The cuts still to come in this pass. */
   cuts: Task[];
   standing: Standing;
 }
@@ -40,10 +40,10 @@ export const sceneOfPass = (plan: Plan, { cuts, end }: Pass = { cuts: [], end: 0
 });
 
 /** The moment after `done` tasks. */
-export const sceneAfter = (plan: Plan, passes: Pass[], done: number): Scene => ({
-  cuts: passes.find(({ end }) => end > done)?.cuts ?? [],
-  standing: standingAfter(plan, done),
-});
+export function sceneAfter(plan: Plan, passes: Pass[], done: number): Scene {
+  const pass = passes.find(({ end }) => end > done);
+  return { cuts: pass?.cuts.slice(done - pass.end) ?? [], standing: standingAfter(plan, done) };
+}
 
 /** The rails that a plan uses, as they lie in the yard. */
 export function railsInUse(plan: Plan, yard: Yard): Rail[] {

@@ -27,6 +27,8 @@
     outcome: { plan: revision.plan },
   });
 
+  const adoptable = $derived(revision.done === 0 && !revision.underWay && !revision.superseded);
+
   async function adopt(rails: number): Promise<void> {
     if (await planner.make([revision.trainIds], rails)) go({ screen: 'train', id: trainId, tab: 'plan' });
   }
@@ -38,16 +40,20 @@
   <div class="columns">
     {#each [own, ...others].sort((a, b) => a.rails - b.rails) as column (column.rails)}
       {@const { plan, shortage } = column.outcome}
+      {@const pointless =
+        plan && column.rails > own.rails && plan.cuts >= revision.cuts && plan.pulls >= revision.pulls}
       <section class="card padded stack" aria-label={words.onRails(column.rails)}>
         <div class="row">
           <h2>{words.onRails(column.rails)}</h2>
           {#if column === own}
             <Badge tone="info" label={words.thisPlan} />
-          {:else if plan && revision.done === 0 && !revision.plan.start}
+          {:else if plan && !pointless && adoptable}
             <Button label={words.adopt} onclick={() => adopt(column.rails)} />
           {/if}
         </div>
-        {#if plan}
+        {#if pointless}
+          <Callout>{words.noGain}</Callout>
+        {:else if plan}
           <Figures {plan} against={revision.plan} />
           <Drawing
             {plan}

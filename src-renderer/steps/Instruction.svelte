@@ -44,7 +44,7 @@
   .instruction {
     font-size: clamp(1.4rem, 1.85vw, 2.4rem);
     font-weight: 640;
-    letter-spacing: -0.01em;
+    word-spacing: 0.12em;
     line-height: 1.2;
   }
   .cars {

@@ -62,7 +62,7 @@
   }
   button {
     display: grid;
-    grid-template-columns: 16px 6.2em 3.8em minmax(0, 1fr);
+    grid-template-columns: 16px 5.6em 5.2em minmax(0, 1fr);
     align-items: center;
     gap: 8px;
     width: 100%;

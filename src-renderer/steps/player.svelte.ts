@@ -5,7 +5,7 @@ export class Player {
   /** The index of the task shown, or `end` for the finished train. */
   at = $state(0);
   readonly end: number;
-  #timer = $state<number>();
+  #timer = $state.raw<ReturnType<typeof setInterval>>();
 
   constructor(at: number, end: number) {
     this.at = at;

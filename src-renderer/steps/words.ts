@@ -1,3 +1,4 @@
+import { counted } from '../../shared/model/text.ts';
 import { translated } from '../app/language.ts';
 
 export const words = translated(
@@ -8,7 +9,7 @@ export const words = translated(
     jump: 'Jump to step',
     kinds: { cut: 'Cut', pull: 'Pull', couple: 'Couple' },
     rail: 'Rail',
-    wagons: (count: number) => `${count} wag.`,
+    wagons: (count: number) => counted(count, 'wagon', 'wagons'),
     ticked: 'Done',
     end: 'After the last step',
     finished: 'The train is sorted and coupled.',
@@ -47,7 +48,7 @@ export const words = translated(
     jump: 'Zu Schritt springen',
     kinds: { cut: 'Ablauf', pull: 'Abziehen', couple: 'Kuppeln' },
     rail: 'Gleis',
-    wagons: (count) => `${count} Wg.`,
+    wagons: (count) => `${count} Wagen`,
     ticked: 'Erledigt',
     end: 'Nach dem letzten Schritt',
     finished: 'Der Zug ist sortiert und gekuppelt.',

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { tasksOf } from '../../shared/model/task.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
 import { plan as planJobs } from '../../shared/planner/plan.ts';
-import { frameOf, placeInRow, placeOnRails, placeRails } from '../../src-renderer/drawing/layout.ts';
+import { frameOf } from '../../src-renderer/drawing/frame.ts';
+import { pictureOf } from '../../src-renderer/drawing/picture.ts';
 import { passesOf, railsInUse, sceneAfter } from '../../src-renderer/drawing/scene.ts';
 
 const car = fc.record({
@@ -34,20 +35,11 @@ test('at every step each car is drawn once, inside the drawing, and covers no ot
         const train = { name: 'T', cars: cars.map((car, index) => ({ id: `W${index}`, ...car })) };
         const [{ plan }] = planJobs({ yard, jobs: [{ trains: [train] }], timeLimitMs: 10_000 });
         const used = railsInUse(plan, yard);
-        const frame = frameOf(plan, used, { width: 500, height: 400 }, false);
+        const frame = frameOf(plan, used, { width: 700, height: 400 }, 'steps');
 
         for (let done = 0; done <= plan.steps.length; done++) {
           const scene = sceneAfter(plan, passesOf(tasksOf(plan)), done);
-          const drawn = [
-            ...placeInRow(
-              frame,
-              'hump',
-              scene.cuts.flatMap((cut) => cut.cars),
-              scene.standing.hump,
-            ),
-            ...placeOnRails(frame, plan, placeRails(frame, plan, used, scene), scene),
-            ...placeInRow(frame, 'outbound', plan.outbound, scene.standing.outbound),
-          ];
+          const drawn = pictureOf(frame, plan, used, scene).cars;
           expect(drawn.map(({ car }) => car).sort((a, b) => a - b)).toEqual(
             cars.map((_, index) => index + 1),
           );
