@@ -9,6 +9,7 @@ const commands: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.ts')).serveCommand,
   read: async () => (await import('./read.ts')).readCommand,
   plan: async () => (await import('./plan.ts')).planCommand,
+  solve: async () => (await import('./solve.ts')).solveCommand,
 };
 
 /** What to run when no command is named: nothing more if the desktop window ran. */
