@@ -1,7 +1,13 @@
 import { expect, test } from './support/test.ts';
 
-test('the window loads, and loads again', async ({ app }) => {
-  await expect(app.page.getByRole('navigation').first()).toBeVisible();
-  await app.page.reload();
-  await expect(app.page.getByRole('navigation').first()).toBeVisible();
+test('a reload keeps the screen, and the window goes on hearing of changes', async ({ app }) => {
+  const { page } = app;
+  const { id, version, yard } = await app.call('examples.add');
+  const link = page.getByRole('link', { name: 'Yard', exact: true });
+  await link.click();
+  await page.reload();
+  await expect(link).toHaveAttribute('aria-current', 'page');
+
+  await app.call('yards.save', { id, version, yard: { ...yard, name: 'Renamed elsewhere' } });
+  await expect(page.getByRole('banner')).toContainText('Renamed elsewhere');
 });

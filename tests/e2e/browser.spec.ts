@@ -1,0 +1,29 @@
+import { expect, test } from './support/test.ts';
+
+test('without the token there is no app, even in a browser that has had it', async ({ app: { page } }) => {
+  const response = await page.goto(new URL(page.url()).origin);
+  expect(response?.status()).toBe(401);
+  await expect(page.locator('body')).toContainText('Open the address that Shuntplan showed');
+});
+
+test('a window whose server has gone says so', async ({ app, context }) => {
+  const orphan = await context.newPage();
+  await orphan.goto(app.page.url());
+  const example = orphan.getByRole('button', { name: 'Open the example yard' });
+  await expect(example).toBeVisible();
+  await app.restart(async () => {
+    await example.click();
+    await expect(orphan.getByText('Shuntplan does not answer').first()).toBeVisible();
+    await orphan.close();
+  });
+});
+
+test('a script that is slipped into the page does not run', async ({ app, context }) => {
+  // In a tab of its own, since a breach of the policy in the app's tab fails any test.
+  const page = await context.newPage();
+  await page.goto(app.page.url());
+  await expect(page.addScriptTag({ content: 'document.title = "ran"' })).rejects.toThrow(
+    'Content Security Policy',
+  );
+  expect(await page.title()).not.toBe('ran');
+});
