@@ -16,9 +16,12 @@ export default defineConfig({
   build: { emptyOutDir: false, copyPublicDir: false, reportCompressedSize: false },
   environments: {
     client: {
-      // Nothing is inlined, since the content security policy admits only files.
       build: {
         copyPublicDir: true,
+        license: { fileName: 'third-party-licences.md' },
+        // Or all of Lucide's icons are compiled for the few that are used.
+        rolldownOptions: { experimental: { lazyBarrel: true } },
+        // The content security policy admits only files.
         assetsInlineLimit: 0,
         chunkSizeWarningLimit: 2000,
       },
