@@ -1,0 +1,96 @@
+/** Packs with the real electron-builder.yml around a stand-in for Electron's runtime. That shows what is packed, not that it starts. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { extractAll, listPackage } from '@electron/asar';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { ensureBuilt } from '../../scripts/build.js';
+import {
+  examplesDir,
+  iconFile,
+  migrationsDir,
+  preloadEntry,
+  rendererDir,
+  rootDir,
+} from '../../src-main/paths.ts';
+import { expectWholeApp, scratch, succeed } from './support.ts';
+
+/** How the fuses are marked in an Electron executable: a sentinel, a version, a count, and then a digit each. */
+const WIRE = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x08';
+
+const folder = scratch();
+const packed = join(folder, process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`);
+const asar = join(packed, 'resources/app.asar');
+const app = join(folder, 'app');
+
+describe.runIf(process.platform === 'linux')('app.asar', () => {
+  let files;
+
+  beforeAll(async () => {
+    await ensureBuilt();
+    const runtime = join(folder, 'runtime');
+    mkdirSync(join(runtime, 'resources'), { recursive: true });
+    writeFileSync(join(runtime, 'electron'), `${WIRE}10110001`);
+    const builder = [process.execPath, join(rootDir, 'node_modules/electron-builder/cli.js')];
+    await succeed([...builder, '--dir', `-c.electronDist=${runtime}`, `-c.directories.output=${folder}`], {
+      cwd: rootDir,
+      env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+    });
+    files = listPackage(asar, { isPack: false }).map((path) => path.slice(1));
+    extractAll(asar, app);
+  }, 600_000);
+
+  test('has the main process, preload, worker, window, migrations and examples where the code looks', () => {
+    const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+    const within = (dir) => readdirSync(dir, { recursive: true }).map((name) => join(dir, name));
+    const wanted = [preloadEntry, iconFile, ...[rendererDir, migrationsDir, examplesDir].flatMap(within)];
+    expect(files).toEqual(
+      expect.arrayContaining([
+        main,
+        'out/worker.js',
+        'out/renderer/index.html',
+        ...wanted.map((path) => relative(rootDir, path)),
+      ]),
+    );
+  });
+
+  test("keeps SQLite's binaries beside the archive, where a system can load them", () => {
+    for (const system of ['linux-x64', 'win32-x64', 'darwin-x64', 'darwin-arm64']) {
+      expect(
+        existsSync(`${asar}.unpacked/node_modules/better-sqlite3/prebuilds/${system}.node`),
+        system,
+      ).toBe(true);
+    }
+  });
+
+  test('has a preload that a sandbox can run: CommonJS that needs only Electron', () => {
+    const preload = readFileSync(join(app, relative(rootDir, preloadEntry)), 'utf8');
+    expect(preload.match(/require\(.*?\)|^import\b.*|^export\b.*/gm)).toEqual(['require("electron")']);
+  });
+
+  test('has no development files', () => {
+    const { devDependencies } = JSON.parse(readFileSync(join(rootDir, 'package.json'), 'utf8'));
+    expect(readdirSync(app).sort()).toEqual([
+      'examples',
+      'migrations',
+      'node_modules',
+      'out',
+      'package.json',
+    ]);
+    expect(
+      [...Object.keys(devDependencies), 'node'].filter((name) => files.includes(`node_modules/${name}`)),
+    ).toEqual([]);
+    expect(files.filter((path) => /\.(ts|svelte|map|c|cpp)$/.test(path))).toEqual([]);
+  });
+
+  test('is the only thing that the fuses let the executable run', () => {
+    const digits = readFileSync(join(packed, 'shuntplan'), 'utf8').slice(WIRE.length);
+    const [runAsNode, , nodeOptions, inspect, integrity, onlyAsar, , filePrivileges] = [...digits].map(
+      Number,
+    );
+    expect([runAsNode, nodeOptions, inspect, filePrivileges]).toEqual([0, 0, 0, 0]);
+    expect([integrity, onlyAsar]).toEqual([1, 1]);
+  });
+
+  test('lacks nothing: unpacked and run by Node, it plans, stores and prints', () =>
+    expectWholeApp([process.execPath, join(app, 'out/cli.js')], folder));
+});

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { ensureBuilt } from '../../scripts/build.js';
+import { rootDir, version } from '../../src-main/paths.ts';
+import { serve } from '../e2e/support/serve.ts';
+import { run, scratch, succeed, writeWagonList } from './support.ts';
+
+const folder = scratch();
+const data = join(folder, 'data');
+const shuntplan = [process.execPath, join(rootDir, 'scripts/shuntplan.js')];
+
+beforeAll(ensureBuilt);
+
+test('tells its version and its commands', async () => {
+  expect(await succeed([...shuntplan, '--version'])).toBe(`${version}\n`);
+  const help = await succeed([...shuntplan, '--help']);
+  for (const command of ['serve', 'read', 'plan', 'solve'])
+    expect(help).toMatch(new RegExp(`^  ${command} `, 'm'));
+});
+
+test.each([
+  [['sort'], "unknown command 'sort'"],
+  [['serve', '--colour'], "unknown option '--colour'"],
+  [['serve', '--port', '70000'], '0 to 65535'],
+  [['serve', '--port', '80.5'], '0 to 65535'],
+  [['read'], 'missing required argument'],
+  [['read', 'nowhere.csv'], 'nowhere.csv'],
+])('%j is bad input', async (args, cause) => {
+  const { code, stdout, stderr } = await run([...shuntplan, ...args], { cwd: folder });
+  expect([code, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(cause);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('a train that fits no yard ends with 3', async () => {
+  const yard = join(folder, 'yard.json');
+  writeFileSync(yard, JSON.stringify({ name: 'Short', rails: [{ name: '1', lengthM: 20 }] }));
+  expect((await run([...shuntplan, 'plan', writeWagonList(folder), '--yard', yard])).code).toBe(3);
+});
+
+test('a reader that leaves early is no failure', async () => {
+  const child = spawn(shuntplan[0], [shuntplan[1], 'solve']);
+  let complaints = '';
+  child.stderr.on('data', (text) => (complaints += text));
+  child.stdout.destroy();
+  child.stdin.end('{"train":["A","B","A"]}\n'.repeat(10));
+  expect([(await once(child, 'close'))[0], complaints]).toEqual([0, '']);
+});
+
+test('serve says that a port is in use, and ends cleanly when told to', async () => {
+  const first = await serve(data, shuntplan);
+  const { port } = new URL(first.address);
+  const second = await run([...shuntplan, 'serve', '--no-open', '--port', port, '--data', data]);
+  await first.stop();
+  expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining(`Port ${port} is in use`) });
+  if (process.platform !== 'win32') expect(first.process.exitCode).toBe(0);
+});
