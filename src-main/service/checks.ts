@@ -1,5 +1,6 @@
 /** What a schema cannot say about a train or a yard. */
-import { formatCarId, isUicNumber } from '../../shared/model/car.ts';
+import { uicDigits } from '../../shared/cells/car-id.ts';
+import { formatCarId } from '../../shared/model/car.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
@@ -20,10 +21,7 @@ function firstRepeat(keys: string[]): [number, number] | undefined {
 
 /** The train with its wagon numbers as the reader of wagon lists would give them. */
 export function checkedTrain(train: Train): Train {
-  const cars = train.cars.map((car) => ({
-    ...car,
-    id: isUicNumber(numberKey(car.id)) ? numberKey(car.id) : car.id,
-  }));
+  const cars = train.cars.map((car) => ({ ...car, id: uicDigits(car.id) ?? car.id }));
   const repeat = firstRepeat(cars.map(({ id }) => numberKey(id)));
   if (repeat) {
     const [first, second] = repeat;

@@ -17,6 +17,8 @@ import { Damage, explained, isDamage } from './failures.ts';
 import { checkWhole, openOurs, schemaVersion } from './schema.ts';
 import * as say from './wording.ts';
 
+const PAGES_A_STEP = 2500;
+
 async function withDatabase(file: string, work: (db: Database) => unknown): Promise<void> {
   const db = openOurs(file);
   try {
@@ -79,7 +81,12 @@ export async function copyChecked(
   const partial = `${target}.${process.pid}.partial`;
   try {
     closeSync(openSync(partial, 'w'));
-    await withDatabase(source, (db) => db.sqlite.backup(partial));
+    // The last step keeps writers out of `source` until the copy is flushed, so little is left for it.
+    const progress = (): number => {
+      flush(partial, 'r+');
+      return PAGES_A_STEP;
+    };
+    await withDatabase(source, (db) => db.sqlite.backup(partial, { progress }));
     const damage = await findDamage(partial, latest);
     if (damage) throw new Damage(damage);
     flush(partial, 'r+');
