@@ -1,0 +1,102 @@
+import AxeBuilder from '@axe-core/playwright';
+import { readPdf } from '../paper/printed.ts';
+import { expect, test } from './support/test.ts';
+
+const rails = ['1', '2', '10'].map((name) => ({ name, lengthM: 4000 }));
+
+/** Opens the preview of trains with these many cars. */
+async function preview(app, ...sizes) {
+  const yard = await app.call('yards.add', { yard: { name: 'Łódź Olechów', rails } });
+  const trains = sizes.map((length, train) => ({
+    name: `4487${train}`,
+    arrival: `2026-03-09T${10 + 3 * train}:00`,
+    cars: Array.from({ length }, (_, car) => ({
+      id: `W${train}-${car + 1}`,
+      destination: ['Plzeň', 'Θεσσαλονίκη', 'Пловдив'][car % 3],
+      lengthM: 15,
+    })),
+  }));
+  const { ids } = await app.call('trains.add', { yardId: yard.id, trains });
+  const { revisions } = await app.call('plans.make', { run: 'paper', jobs: ids.map((id) => [id]) });
+  const revisionIds = revisions.map(({ id }) => id);
+  await app.page.evaluate((hash) => (location.hash = hash), `#/print?revisions=${revisionIds}`);
+  const order = app.page.getByRole('region', { name: 'Work order' });
+  await expect(order).toContainText('Train 44870');
+  return { order, revisionIds, pages: order.getByRole('group') };
+}
+
+const darkShare = (canvas) => {
+  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+  return data.filter((value, index) => index % 4 === 0 && value < 100).length / (data.length / 4);
+};
+
+test('the preview shows the PDF that is saved, and follows the choices and the release', async ({ app }) => {
+  const { page } = app;
+  const { order, pages, revisionIds } = await preview(app, 11);
+  await expect(order).toContainText('DRAFT');
+  const ink = await pages.first().locator('canvas').evaluate(darkShare);
+  expect(ink).toBeGreaterThan(0.01);
+  expect(ink).toBeLessThan(0.3);
+
+  await app.call('plans.release', { id: revisionIds[0] });
+  await expect(order).toContainText('Released');
+  await expect(order).not.toContainText('DRAFT');
+
+  await page.getByRole('checkbox', { name: 'Coupling order' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Wagon lists' }).uncheck();
+  await page.getByRole('combobox', { name: 'Paper' }).selectOption('Letter');
+  await expect(pages).toHaveCount(1);
+  await expect(pages).toHaveCSS('width', '816px');
+
+  const saved = await app.savedFile(() => page.getByRole('button', { name: 'Save as PDF' }).click());
+  const pdf = await readPdf(saved.bytes);
+  expect(saved.name).toMatch(/44870.*\.pdf$/);
+  expect(pdf.pages.map(({ width }) => width)).toEqual([612]);
+  expect(pdf.text).toMatch(/Łódź Olechów.*Cut list.*W0-11/);
+
+  await page.getByRole('checkbox', { name: 'Cut list' }).uncheck();
+  await expect(page.getByText('Nothing to print')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Print', exact: true })).toBeDisabled();
+});
+
+test('a long order draws only the pages near the view, and has no serious axe finding', async ({ app }) => {
+  const { order, pages } = await preview(app, 200, 11);
+  await expect(pages.first().locator('canvas')).toBeVisible();
+  await expect(pages.last().locator('canvas')).toHaveCount(0);
+
+  await order.press('End');
+  await expect(pages.last().locator('canvas')).toBeVisible();
+  await expect(pages.last()).toContainText('Train 44871');
+  await expect(pages.first().locator('canvas')).toHaveCount(0);
+
+  // The text layer is transparent by design, and takes axe minutes to find so.
+  const { violations } = await new AxeBuilder({ page: app.page })
+    .setLegacyMode()
+    .exclude('.page .text')
+    .analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+});
+
+for (const [paper, width, height] of [
+  ['A4', 595, 842],
+  ['Letter', 612, 792],
+]) {
+  test(`printing on ${paper} gives a sheet a page and nothing of the app`, async ({ app, host }) => {
+    test.skip(host === 'electron', 'Playwright cannot print an Electron window to a file');
+    const { page } = app;
+    const { pages } = await preview(app, 11, 11);
+    await page.getByRole('combobox', { name: 'Paper' }).selectOption(paper);
+    await page.evaluate(() => (window.print = () => (document.body.dataset.dialog = 'open')));
+    await page.keyboard.press('Control+p');
+    await expect(page.locator('body')).toHaveAttribute('data-dialog', 'open');
+
+    const sheets = await readPdf(await page.pdf({ preferCSSPageSize: true }));
+    expect(sheets.pages).toHaveLength(await pages.count());
+    expect(sheets.text.trim()).toBe('');
+    for (const sheet of sheets.pages) {
+      expect(Math.abs(sheet.width - width) + Math.abs(sheet.height - height)).toBeLessThan(2);
+    }
+    await expect(page.locator('.printed-pages')).toHaveCount(0);
+    await expect(page.getByRole('button', { name: 'Cancel' })).toHaveCount(0);
+  });
+}
