@@ -1,6 +1,7 @@
 <!-- @component The work orders of some revisions, as the very PDF that is printed or saved. -->
 <script lang="ts">
   import { Download, FileText, Printer } from '@lucide/svelte';
+  import { untrack } from 'svelte';
   import { type FileData, PAPER_PARTS } from '../../shared/api.ts';
   import { PAPER_SIZES } from '../../shared/model/settings.ts';
   import { call } from '../app/api.svelte.ts';
@@ -34,18 +35,19 @@
   /** Printing and saving ask again, so that paper has the time and the status of that moment. */
   const make = (): Promise<FileData> => call('paper.make', JSON.parse(request));
 
-  const open = async (file: Pick<FileData, 'base64'>): Promise<Pdf> =>
-    (await import('./pdf.ts')).Pdf.open(bytesOf({ name: '', ...file }));
+  const open = async (file: FileData): Promise<Pdf> => (await import('./pdf.ts')).Pdf.open(bytesOf(file));
 
   const nothingChosen = $derived(parts.length === 0);
   const made = live(async () => (nothingChosen ? undefined : make()));
-  const base64 = $derived(made.value?.base64);
+  const content = $derived(made.value?.base64);
   const ready = $derived(pdf !== undefined && !nothingChosen && !made.error);
 
   $effect(() => {
-    if (!base64) return;
+    // A change elsewhere mostly gives the same bytes, and the pages then stay as they are.
+    const file = content && untrack(() => made.value);
+    if (!file) return;
     let wanted = true;
-    open({ base64 }).then(
+    open(file).then(
       (opened) => (wanted ? (pdf = opened) : opened.close()),
       (error: unknown) => notices.fail(error),
     );

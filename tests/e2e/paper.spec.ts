@@ -59,7 +59,13 @@ test('the preview shows the PDF that is saved, and follows the choices and the r
   await expect(page.getByRole('button', { name: 'Print', exact: true })).toBeDisabled();
 });
 
-test('a long order draws only the pages near the view, and has no serious axe finding', async ({ app }) => {
+test('the preview has no serious axe finding', async ({ app }) => {
+  await preview(app, 3);
+  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+});
+
+test('a long order draws only the pages near the view', async ({ app }) => {
   const { order, pages } = await preview(app, 200, 11);
   await expect(pages.first().locator('canvas')).toBeVisible();
   await expect(pages.last().locator('canvas')).toHaveCount(0);
@@ -68,34 +74,33 @@ test('a long order draws only the pages near the view, and has no serious axe fi
   await expect(pages.last().locator('canvas')).toBeVisible();
   await expect(pages.last()).toContainText('Train 44871');
   await expect(pages.first().locator('canvas')).toHaveCount(0);
-
-  // The text layer is transparent by design, and takes axe minutes to find so.
-  const { violations } = await new AxeBuilder({ page: app.page })
-    .setLegacyMode()
-    .exclude('.page .text')
-    .analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 });
 
-for (const [paper, width, height] of [
-  ['A4', 595, 842],
-  ['Letter', 612, 792],
+for (const [paper, tray, width, height] of [
+  ['Letter', { preferCSSPageSize: true }, 612, 792],
+  ['A4', { preferCSSPageSize: true }, 595, 842],
+  ['A4', { format: 'Letter' }, 612, 792],
 ]) {
-  test(`printing on ${paper} gives a sheet a page and nothing of the app`, async ({ app, host }) => {
+  test(`printing ${paper} on ${tray.format ?? paper} gives a sheet a page and nothing of the app`, async ({
+    app,
+    host,
+  }) => {
     test.skip(host === 'electron', 'Playwright cannot print an Electron window to a file');
     const { page } = app;
-    const { pages } = await preview(app, 11, 11);
+    const { pages } = await preview(app, 3, 3);
+    await expect(pages).toHaveCount(2);
     await page.getByRole('combobox', { name: 'Paper' }).selectOption(paper);
-    await page.evaluate(() => (window.print = () => (document.body.dataset.dialog = 'open')));
+    await page.evaluate(() => void (window.print = () => (document.body.dataset.dialog = 'open')));
     await page.keyboard.press('Control+p');
     await expect(page.locator('body')).toHaveAttribute('data-dialog', 'open');
 
-    const sheets = await readPdf(await page.pdf({ preferCSSPageSize: true }));
-    expect(sheets.pages).toHaveLength(await pages.count());
+    const bytes = await page.pdf(tray);
+    const sheets = await readPdf(bytes);
+    expect(sheets.pages).toHaveLength(2);
+    expect(bytes.toString('latin1').match(/\/Subtype \/Image/g)).toHaveLength(2);
     expect(sheets.text.trim()).toBe('');
-    for (const sheet of sheets.pages) {
+    for (const sheet of sheets.pages)
       expect(Math.abs(sheet.width - width) + Math.abs(sheet.height - height)).toBeLessThan(2);
-    }
     await expect(page.locator('.printed-pages')).toHaveCount(0);
     await expect(page.getByRole('button', { name: 'Cancel' })).toHaveCount(0);
   });
