@@ -6,6 +6,7 @@ import type { Train } from '../../../shared/model/train.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../../../shared/model/units.ts';
 import type { PaperPart } from '../../paper/sheet.ts';
 import { addManifestOptions, type ManifestFlags } from './manifest-files.ts';
+import { seconds } from './seconds.ts';
 
 export interface PlanFlags extends ManifestFlags {
   yard?: string;
@@ -30,12 +31,6 @@ function names(text: string, earlier: string[] = []): string[] {
   const list = text.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim());
   if (list.includes('')) throw new InvalidArgumentError('Give names with one comma between them: A,B,C.');
   return [...earlier, ...list];
-}
-
-function seconds(text: string): number {
-  const value = Number(text);
-  if (Number.isFinite(value) && value > 0) return value;
-  throw new InvalidArgumentError('Give a number of seconds above 0, such as 10 or 0.5.');
 }
 
 function railCount(text: string): number {
