@@ -20,7 +20,7 @@ export interface TrainRecord {
   yardId: number;
   train: Train;
   state: TrainState;
-  /** Newest first. */
+  /** The one in force first, then the newest first. */
   revisions: RevisionSummary[];
 }
 

@@ -61,16 +61,16 @@ export function frameOf(
   const leastScale = compact ? 0 : Math.min(MIN_LABELLED / shortest, 1.25);
   const pixelsPerMetre = clamp((room.width - railsLeft - LADDER) / reach, leastScale, 5);
 
-  const slotWidth = clamp(Math.floor(room.width / plan.cars.length), 23, 96);
+  const slotWidth = clamp(Math.floor(room.width / plan.cars.length), 23, 140);
   const perRow = Math.max(1, Math.floor(room.width / slotWidth));
-  const slot = { width: slotWidth, height: clamp(Math.round(slotWidth / 2), 21, 40), perRow };
+  const slot = { width: slotWidth, height: clamp(Math.round(slotWidth / 2), 21, 44), perRow };
   const gap = slotWidth < 40 ? 8 : 20;
   const rows = Math.ceil(plan.cars.length / perRow);
   const humpRows = mode === 'steps' ? 1 : rows;
   const heightOf = (count: number): number => (compact ? 0 : HEADING + count * (slot.height + CAPTION) + gap);
 
   const spare = room.height - heightOf(humpRows) - heightOf(rows) - HEADING - gap;
-  const railPitch = compact ? 22 : clamp(Math.floor(spare / rails.length), 19, 60);
+  const railPitch = compact ? 22 : clamp(Math.floor(spare / rails.length), 19, 76);
   const outbound = heightOf(humpRows) + HEADING + rails.length * railPitch + gap;
   return {
     mode,
@@ -80,7 +80,7 @@ export function frameOf(
     humpSlots: humpRows * perRow,
     railsLeft,
     railPitch,
-    carHeight: Math.min(railPitch - 3, 36),
+    carHeight: Math.min(railPitch - 3, 40),
     pixelsPerMetre,
     slot,
   };

@@ -77,7 +77,7 @@
       {/each}
     </nav>
 
-    {#if revision}<RevisionNotices {revision} newestHref={hrefOf({ ...route, revision: undefined })} />{/if}
+    {#if revision}<RevisionNotices {revision} currentHref={hrefOf({ ...route, revision: undefined })} />{/if}
 
     {#if tab === 'cars'}
       <TrainEditor {record} pointAt={car} />

@@ -36,7 +36,8 @@ export const words = translated(
     stopped:
       'Stopped: what went wrong is recorded, but the rest has no plan yet. Free or open a rail, then plan the rest.',
     superseded: 'This is an old revision, shown as it was. Do not work from it.',
-    showNewest: 'Show the newest',
+    showCurrent: 'Show the one in force',
+    withdraw: 'Take back the report',
     joint: (name: string) => `Sorted as one job: ${name}.`,
     resumed:
       'This revision plans the rest from where the wagons stand. Release it, and give the crew the new orders.',
@@ -75,7 +76,8 @@ export const words = translated(
     stopped:
       'Angehalten: Die Störung ist erfasst, doch der Rest hat noch keinen Plan. Machen Sie ein Gleis frei und planen Sie dann den Rest.',
     superseded: 'Dies ist eine alte Fassung, unverändert angezeigt. Arbeiten Sie nicht danach.',
-    showNewest: 'Neueste anzeigen',
+    showCurrent: 'Gültige Fassung anzeigen',
+    withdraw: 'Meldung zurücknehmen',
     joint: (name) => `Gemeinsam sortiert: ${name}.`,
     resumed:
       'Diese Fassung plant den Rest ab dem jetzigen Stand. Geben Sie sie frei und verteilen Sie die neuen Aufträge.',

@@ -1,0 +1,75 @@
+import { Crew } from './crew.ts';
+import { button, CARS, openReleased, openTab } from './desk.ts';
+import { inventYard } from './invented.ts';
+import { expect, test } from './support/test.ts';
+
+async function report(page, what, choices) {
+  await button(page, 'Something went wrong…').click();
+  await page.getByLabel(what).check();
+  for (const [label, option] of Object.entries(choices)) await page.getByLabel(label).selectOption(option);
+  await button(page, 'Record and plan the rest').click();
+}
+
+async function releaseTheRest(page) {
+  await button(page, 'Release').click();
+  await expect(button(page, 'Tick as done')).toBeVisible();
+  await page.getByTestId('instruction').click();
+}
+
+async function startSorting(app, steps, yard?) {
+  const { revision } = await openReleased(app, yard);
+  await openTab(app.page, 'Steps');
+  const crew = new Crew(CARS);
+  for (let step = 0; step < steps; step++) await crew.step(app.page);
+  return { crew, rails: revision.rails };
+}
+
+for (const collectFrom of ['far-end', 'hump-end']) {
+  test(`a cut runs onto the wrong rail, and the train still comes out sorted from the ${collectFrom}`, async ({
+    app,
+  }) => {
+    const { page } = app;
+    const { crew, rails } = await startSorting(app, 3, { ...inventYard(3, 400), collectFrom });
+    let wrong;
+    await crew.step(page, (meant) => (wrong = rails.find((rail) => rail !== meant)));
+    await crew.step(page);
+
+    await report(page, 'A cut ran onto the wrong rail', { 'Which cut': '3', 'It ran onto rail': wrong });
+    await expect(page.getByText('This revision plans the rest')).toBeVisible();
+    await releaseTheRest(page);
+    await crew.finish(page);
+    crew.expectSorted(CARS.length);
+
+    await page.getByLabel('Revision').selectOption({ index: 1 });
+    await expect(page.getByText('This is an old revision')).toBeVisible();
+    await expect(page.getByRole('img', { name: 'Done' })).toHaveCount(5);
+  });
+}
+
+test('a defective wagon stays behind', async ({ app }) => {
+  const { crew } = await startSorting(app, 2);
+  await report(app.page, 'A wagon is defective', { 'Which wagon': '7' });
+  await releaseTheRest(app.page);
+  await crew.finish(app.page);
+  crew.expectSorted(CARS.length - 1);
+  expect(Object.values(crew.rails).flat()).toEqual([CARS[6]]);
+});
+
+test('a closed rail takes no more cuts', async ({ app }) => {
+  const { crew, rails } = await startSorting(app, 3);
+  await report(app.page, 'A rail has closed', { 'Which rail': rails[0] });
+  await releaseTheRest(app.page);
+  crew.closed = rails[0];
+  await crew.finish(app.page);
+  crew.expectSorted(CARS.length);
+});
+
+test('a mistaken report can be taken back', async ({ app }) => {
+  const { page } = app;
+  const { crew } = await startSorting(app, 2);
+  await report(page, 'A wagon is defective', { 'Which wagon': '7' });
+  await button(page, 'Take back the report').click();
+  await expect(page.getByText(/^Step 3 of/)).toBeVisible();
+  await crew.finish(page);
+  crew.expectSorted(CARS.length);
+});
