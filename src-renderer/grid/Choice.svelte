@@ -31,7 +31,7 @@
     font-weight: 550;
   }
   .row {
-    column-gap: 20px;
+    gap: 0 20px;
   }
   label {
     display: flex;

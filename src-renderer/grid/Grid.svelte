@@ -1,6 +1,6 @@
 <!-- @component A sheet's cells. Only the rows in view are drawn, and the one with the cursor. -->
 <script lang="ts" generics="Row">
-  import { flushSync, untrack } from 'svelte';
+  import { flushSync } from 'svelte';
   import CellEditor from './CellEditor.svelte';
   import CellValue from './CellValue.svelte';
   import { clipboardOf } from './clipboard.ts';
@@ -43,20 +43,18 @@
   $effect(() => {
     void typing;
     const cell = document.getElementById(cursorId);
-    if (untrack(() => height)) cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (grid.contains(document.activeElement)) cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   });
-
-  /** The field takes the focus with it when it closes, unless the user has sent that elsewhere. */
-  function keepFocus(): () => void {
-    return () => {
-      if (document.activeElement === document.body) grid.focus({ preventScroll: true });
-    };
-  }
 
   function onfocusout({ relatedTarget }: FocusEvent): void {
     // A window that loses the focus gives it back to the same field, half a word later.
-    if (typing && document.hasFocus() && !grid.contains(relatedTarget as Node | null)) sheet.commit();
+    if (document.hasFocus() && !grid.contains(relatedTarget as Node | null)) sheet.commit();
   }
+
+  /** The field would take the focus with it when it closes. */
+  $effect.pre(() => {
+    if (!typing && grid?.contains(document.activeElement)) grid.focus({ preventScroll: true });
+  });
 </script>
 
 <svelte:document
@@ -108,9 +106,7 @@
             data-column={column}
           >
             {#if current && typing}
-              <div {@attach keepFocus}>
-                <CellEditor {sheet} upwards={row * ROW_PX - scrollTop > height / 2} />
-              </div>
+              <CellEditor {sheet} upwards={row * ROW_PX - scrollTop > height / 2} />
             {:else if slot}
               <CellValue column={definition} row={slot} />
             {:else if column === 0}
@@ -131,6 +127,7 @@
     isolation: isolate;
     outline: none;
     scroll-padding-top: var(--row);
+    font-variant-numeric: tabular-nums;
     user-select: none;
     cursor: default;
   }
@@ -178,12 +175,12 @@
   .flag {
     justify-content: center;
   }
-  .selected [role='rowheader'] {
+  .selected [role='rowheader'],
+  [aria-readonly='true'] .selected,
+  [aria-selected='true'] {
     background: var(--sunken);
-    color: var(--ink);
   }
-  .grid[aria-readonly='false'] [aria-selected='true'],
-  .grid:focus [aria-selected='true'] {
+  .grid:focus-within [aria-selected='true'] {
     background: var(--accent-soft);
   }
   .grid:focus .current {

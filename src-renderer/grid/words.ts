@@ -2,7 +2,7 @@ import { translated } from '../app/language.ts';
 
 export const words = translated(
   {
-    position: 'No.',
+    position: 'Row',
     yes: 'yes',
     no: 'no',
     missing: 'missing',
@@ -35,7 +35,7 @@ export const words = translated(
     discard: 'Discard my change',
   },
   {
-    position: 'Nr.',
+    position: 'Zeile',
     yes: 'ja',
     no: 'nein',
     missing: 'fehlt',

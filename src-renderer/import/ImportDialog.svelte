@@ -69,9 +69,9 @@
   {#key list}
     <div class="stack" onfocusin={() => (chosen = list)}>
       <Understanding {list} />
+      {#if warning}<Callout tone="warn">{warning}</Callout>{/if}
       {#if list.trains.length}<TrainsPreview {list} {warn} />{/if}
+      {#if !named}<Callout tone="bad">{words.unnamed}</Callout>{/if}
     </div>
   {/key}
-  {#if !named}<Callout tone="bad">{words.unnamed}</Callout>{/if}
-  {#if warning}<Callout tone="warn">{warning}</Callout>{/if}
 </PreviewDialog>

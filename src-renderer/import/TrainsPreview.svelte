@@ -42,7 +42,9 @@
       />
     </label>
     <span class="soft">
-      {train.arrival ? words.arrives(sayTime(train.arrival)) : words.noArrival} · {summaryOf(cars)}
+      {train.arrival ? words.arrives(sayTime(train.arrival)) : words.noArrival} · {trainWords.wagons(
+        cars.length,
+      )} · {summaryOf(cars)}
     </span>
   </div>
   {#key index}<CarsPreview {cars} />{/key}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { FIELDS } from '../../shared/model/reading.ts';
   import { say } from '../app/language.ts';
+  import Button from '../ui/Button.svelte';
   import type { ListFile } from './list-file.svelte.ts';
   import Problems from './Problems.svelte';
   import { fieldWords, words } from './words.ts';
@@ -11,6 +12,10 @@
   const SAMPLES = 2;
 
   const { columns, questions, problems } = $derived(list.reading);
+  /** The reader doubts a column that it shows as chosen, so there is nothing to change that would tell it. */
+  const unsettled = $derived(
+    problems.some(({ field }) => field && columns.some((column) => column.field === field)),
+  );
 </script>
 
 {#if columns.length}
@@ -20,9 +25,9 @@
       <small class="soft">{words.columnsHint}</small>
     </div>
     <div class="columns">
-      {#each columns as { key, header, field, samples } (key)}
+      {#each columns as { key, field, samples } (key)}
         <div class={['column', { read: field }]}>
-          <strong title={header}>{header || key}</strong>
+          <strong title={key}>{key}</strong>
           <small class="soft">{samples.slice(0, SAMPLES).join(' · ') || '–'}</small>
           <select
             aria-label={words.column(key)}
@@ -37,19 +42,32 @@
   </section>
 {/if}
 
-{#each questions as { key, text, choices, answer } (key)}
-  <label class="row">
-    {say(text)}
-    <select aria-invalid={!answer} bind:value={() => answer ?? '', (chosen) => list.answer(key, chosen)}>
-      {#if !answer}<option value="" disabled>{words.choose}</option>{/if}
-      {#each choices as choice (choice.value)}<option value={choice.value}>{say(choice.text)}</option>{/each}
-    </select>
-  </label>
-{/each}
+{#if unsettled}
+  <div><Button label={words.useColumns} onclick={() => list.settleColumns()} /></div>
+{/if}
+
+{#if questions.length}
+  <div class="questions row">
+    {#each questions as { key, text, choices, answer } (key)}
+      <label class="row">
+        {say(text)}
+        <select aria-invalid={!answer} bind:value={() => answer ?? '', (chosen) => list.answer(key, chosen)}>
+          {#if !answer}<option value="" disabled>{words.choose}</option>{/if}
+          {#each choices as choice (choice.value)}<option value={choice.value}>
+              {say(choice.text)}
+            </option>{/each}
+        </select>
+      </label>
+    {/each}
+  </div>
+{/if}
 
 <Problems {problems} />
 
 <style>
+  .questions {
+    column-gap: 28px;
+  }
   .columns {
     display: flex;
     gap: 6px;

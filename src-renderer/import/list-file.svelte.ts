@@ -12,6 +12,15 @@ export class ListFile {
 
   readonly #data: Promise<FileData>;
   #options: ReadOptions = {};
+  /** By a train's place and its name in the file, so that they outlast reading it again. */
+  #names = $state.raw<Record<string, string>>({});
+
+  readonly trains: Train[] = $derived(
+    this.reading.trains.map((train, index) => ({
+      ...train,
+      name: this.#names[`${index} ${train.name}`] ?? train.name,
+    })),
+  );
 
   constructor(file: File) {
     this.name = file.name;
@@ -19,16 +28,12 @@ export class ListFile {
     void this.#read({});
   }
 
-  get trains(): Train[] {
-    return this.reading.trains;
-  }
-
   get isSound(): boolean {
     return isSound(this.reading.problems);
   }
 
   rename(index: number, name: string): void {
-    this.reading = { ...this.reading, trains: this.trains.with(index, { ...this.trains[index], name }) };
+    this.#names = { ...this.#names, [`${index} ${this.reading.trains[index].name}`]: name };
   }
 
   answer(question: string, answer: string): Promise<void> {
@@ -46,13 +51,19 @@ export class ListFile {
       return column.field === field ? { ...column, field: undefined } : column;
     });
     this.reading = { ...this.reading, columns };
-    const fields = Object.fromEntries(columns.map((column) => [column.key, column.field ?? null]));
-    return this.#read({ ...this.#options, columns: fields });
+    return this.settleColumns();
+  }
+
+  settleColumns(): Promise<void> {
+    return this.#read({ ...this.#options, columns: this.#fields });
   }
 
   async rememberColumns(): Promise<void> {
-    const { columns } = this.#options;
-    if (columns) await call('columns.remember', { columns });
+    if (this.#options.columns) await call('columns.remember', { columns: this.#fields });
+  }
+
+  get #fields(): Record<string, Field | null> {
+    return Object.fromEntries(this.reading.columns.map(({ key, field }) => [key, field ?? null]));
   }
 
   async #read(options: ReadOptions): Promise<void> {

@@ -14,7 +14,7 @@ export const words = translated(
     work: 'Planning and printing',
     paper: 'Paper',
     timeLimit: 'Longest search for a plan (seconds)',
-    timeLimitHint: 'Most trains take less than a second. At the limit you get the best plan found so far.',
+    timeLimitHint: 'At the limit you get the best plan found so far.',
     timeLimitRange: 'Enter a number of seconds from 1 to 600.',
 
     version: (version: string) => `Version ${version}`,
@@ -61,8 +61,7 @@ export const words = translated(
     work: 'Planen und Drucken',
     paper: 'Papier',
     timeLimit: 'Längste Suche nach einem Plan (Sekunden)',
-    timeLimitHint:
-      'Die meisten Züge brauchen keine Sekunde. Nach Ablauf der Zeit erhalten Sie den besten bis dahin gefundenen Plan.',
+    timeLimitHint: 'Nach Ablauf der Zeit erhalten Sie den besten bis dahin gefundenen Plan.',
     timeLimitRange: 'Geben Sie eine Zahl von 1 bis 600 Sekunden ein.',
 
     version: (version) => `Version ${version}`,
@@ -107,8 +106,9 @@ export const shortcuts = translated(
         title: 'Keys everywhere',
         keys: [
           ['Ctrl+O', 'Import wagon lists'],
+          ['Ctrl+V', 'Paste a list on the shift board'],
           ['Ctrl+N', 'New train'],
-          ['Ctrl+Enter', 'Plan'],
+          ['Ctrl+Enter', 'Plan the train, or the shift'],
           ['Ctrl+P', 'Print'],
           ['Ctrl+F', 'Find a wagon'],
           ['Ctrl+Z', 'Undo'],
@@ -155,8 +155,9 @@ export const shortcuts = translated(
         title: 'Tasten überall',
         keys: [
           ['Ctrl+O', 'Wagenlisten importieren'],
+          ['Ctrl+V', 'Liste in der Schichtübersicht einfügen'],
           ['Ctrl+N', 'Neuer Zug'],
-          ['Ctrl+Eingabe', 'Planen'],
+          ['Ctrl+Eingabe', 'Zug oder Schicht planen'],
           ['Ctrl+P', 'Drucken'],
           ['Ctrl+F', 'Wagen suchen'],
           ['Ctrl+Z', 'Rückgängig'],

@@ -7,6 +7,6 @@ import { words } from './words.ts';
 export function summaryOf(cars: Car[]): string {
   const total = (key: 'lengthM' | 'grossT'): number => cars.reduce((sum, car) => sum + (car[key] ?? NaN), 0);
   const [metres, tonnes] = [total('lengthM'), total('grossT')];
-  const counts = [words.wagons(cars.length), words.destinations(destinationsOf(cars).size)];
-  return [...counts, metres && sayLength(metres), tonnes && sayMass(tonnes)].filter(Boolean).join(' · ');
+  const destinations = words.destinations(destinationsOf(cars).size);
+  return [destinations, metres && sayLength(metres), tonnes && sayMass(tonnes)].filter(Boolean).join(' · ');
 }

@@ -57,13 +57,13 @@
     },
   });
 
-  const closed = $derived(rails.rows.filter((rail) => rail.closed).length);
+  const open = $derived(rails.rows.filter((rail) => !rail.closed).length);
 </script>
 
 <SheetCard
   sheet={rails}
   title={words.rails}
-  summary={words.railsSummary(rails.rows.length, closed)}
+  summary={words.railsOpen(open, rails.rows.length)}
   hint={words.railsHint}
 />
 <SheetCard sheet={stations} title={words.blocks} hint={words.blocksHint} />

@@ -1,4 +1,3 @@
-import { counted } from '../../shared/model/text.ts';
 import { translated } from '../app/language.ts';
 
 export const words = translated(
@@ -20,13 +19,12 @@ export const words = translated(
     deleteText: 'Its trains and their plans go with it. You can undo this until you close Shuntplan.',
 
     rails: 'Rails',
-    railsSummary: (rails: number, closed: number) =>
-      counted(rails, 'rail', 'rails') + (closed ? `, ${closed} closed` : ''),
+    railsOpen: (open: number, all: number) => `${open} of ${all} open`,
     rail: 'Rail',
     occupied: 'Occupied',
     closed: 'Closed',
     newRail: 'Add a rail',
-    railsHint: 'A rail without a length has no limit. Changes are saved at once.',
+    railsHint: 'A rail without a length has no limit.',
     railTwice: (rail: string) => `There already is a rail ${rail}.`,
     full: (rail: string) => `Rail ${rail} is occupied for all its length, so no plan can use it.`,
 
@@ -86,13 +84,12 @@ export const words = translated(
       'Seine Züge und ihre Pläne werden mit gelöscht. Das lässt sich rückgängig machen, bis Sie Shuntplan schließen.',
 
     rails: 'Gleise',
-    railsSummary: (rails, closed) =>
-      counted(rails, 'Gleis', 'Gleise') + (closed ? `, ${closed} gesperrt` : ''),
+    railsOpen: (open, all) => `${open} von ${all} offen`,
     rail: 'Gleis',
     occupied: 'Belegt',
     closed: 'Gesperrt',
     newRail: 'Gleis hinzufügen',
-    railsHint: 'Ein Gleis ohne Länge ist unbegrenzt. Änderungen werden sofort gespeichert.',
+    railsHint: 'Ein Gleis ohne Länge ist unbegrenzt.',
     railTwice: (rail) => `Ein Gleis ${rail} gibt es schon.`,
     full: (rail) => `Gleis ${rail} ist auf ganzer Länge belegt; kein Plan kann es nutzen.`,
 
@@ -100,7 +97,7 @@ export const words = translated(
     station: 'Zielbahnhof',
     block: 'Läuft im Block',
     newStation: 'Zielbahnhof hinzufügen',
-    blocksHint: 'Wagen für einen Zielbahnhof werden mit seinem Block sortiert.',
+    blocksHint: 'Wagen werden nach dem Block ihres Ziels sortiert.',
     stationTwice: (station) => `${station} steht schon in der Liste.`,
 
     working: 'Betrieb',
