@@ -34,7 +34,8 @@ export const words = translated(
     restoreFromFile: 'Restore from a file…',
     backedUp: 'The backup is made.',
     restored: 'The backup is restored.',
-    restoreText: 'All yards, trains and plans are replaced by those in the backup, in every window.',
+    restoreText:
+      'All yards, trains and plans are replaced by those in the backup, in every window. What is there now is backed up first.',
     restoreFile: 'Restore from a file',
     chooseFile: 'Choose the file…',
 
@@ -81,7 +82,8 @@ export const words = translated(
     restoreFromFile: 'Aus Datei wiederherstellen…',
     backedUp: 'Die Sicherung ist erstellt.',
     restored: 'Die Sicherung ist wiederhergestellt.',
-    restoreText: 'Alle Bahnhöfe, Züge und Pläne werden durch die der Sicherung ersetzt, in jedem Fenster.',
+    restoreText:
+      'Alle Bahnhöfe, Züge und Pläne werden durch die der Sicherung ersetzt, in jedem Fenster. Der jetzige Stand wird vorher gesichert.',
     restoreFile: 'Aus einer Datei wiederherstellen',
     chooseFile: 'Datei wählen…',
 
