@@ -1,0 +1,141 @@
+import { GERMAN_CUT_LIMIT, RID_SEPARATION } from '../../shared/model/yard.ts';
+import { RULES_NOTICE } from '../../shared/orders/instructions.ts';
+import { addYard, button, cell, expectAccessible, fileOf, paste, type, visit } from './entering.ts';
+import { type App, expect, test } from './support/test.ts';
+
+async function atYard(app: App) {
+  const { page } = app;
+  await visit(page, 'yard');
+  const yards = async () => (await app.call('yards.list')).map(({ yard }) => yard);
+  return {
+    page,
+    yards,
+    stored: () => expect.poll(async () => (await yards())[0]),
+    rails: page.getByRole('grid', { name: 'Rails' }),
+    stations: page.getByRole('grid', { name: 'Stations and blocks' }),
+    dialog: page.getByRole('dialog'),
+    alert: page.getByRole('alert'),
+  };
+}
+
+test('the first yard and a further one are set up from the keyboard', async ({ app }) => {
+  const { page, yards, rails, dialog, alert } = await atYard(app);
+  await expect(page.getByLabel('Yard name')).toBeFocused();
+  await type(page, 'Nordfeld\t2000\n');
+  await expect(alert).toHaveText('Number of rails: This may be at most 1000.');
+  await expectAccessible(page);
+  await type(page, '{Backspace}{Backspace}{Backspace}\t650,5\n');
+  await expect(cell(rails, 2, 1)).toHaveText('650.5');
+
+  await button(page, 'New yard').click();
+  await expect(dialog.getByLabel('Yard name')).toBeFocused();
+  await expectAccessible(page);
+  await type(page, 'Südfeld\t1\n');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Südfeld');
+  expect((await yards()).map(({ rails }) => rails)).toEqual([
+    ['1', '2'].map((name) => ({ name, lengthM: 650.5 })),
+    [{ name: '1' }],
+  ]);
+});
+
+test('rails and blocks are edited in their grids', async ({ app }) => {
+  await addYard(app);
+  const { page, stored, rails, stations, alert } = await atYard(app);
+  await cell(rails, 1, 1).click();
+  await type(page, '480\t120\n{Delete}{End} ');
+  await cell(rails, 3, 3).getByRole('img').click();
+  await cell(rails, 3, 3).getByRole('img').click();
+  await type(page, '{ArrowDown}{Home}2\n');
+  await expect(alert).toHaveText('There already is a rail 2.');
+  await type(page, '{Escape}');
+  await paste(page, '4a\t300\n4b\t310\n');
+
+  await cell(stations, 1, 0).click();
+  await type(page, 'Wels\tLinz\nSteyr\tl{ArrowDown}\n');
+  await stored().toHaveProperty('blocks', [
+    { station: 'Wels', block: 'Linz' },
+    { station: 'Steyr', block: 'Linz' },
+  ]);
+  await stored().toHaveProperty('rails', [
+    { name: '1', lengthM: 480, occupiedM: 120 },
+    { name: '2', closed: true },
+    { name: '3', lengthM: 600 },
+    { name: '4a', lengthM: 300 },
+    { name: '4b', lengthM: 310 },
+  ]);
+});
+
+test('settings and rules are switched on and edited', async ({ app }) => {
+  await addYard(app);
+  const { page, stored, alert } = await atYard(app);
+  await expect(page.getByText(RULES_NOTICE.en)).toHaveCount(1);
+  await page.getByLabel('From the hump end').check();
+  await type(page, '\t15,5\t0\n');
+  await expect(alert).toHaveText('This must be more than 0.');
+  await type(page, '{Backspace}90\n');
+  await page.getByRole('checkbox', { name: 'Limit the size of a cut' }).check();
+  await type(page, '\t3\n');
+  await page.getByRole('checkbox', { name: 'Keep dangerous goods apart' }).check();
+  await type(page, '\t\t3; 2.1\t25\n');
+  await stored().toMatchObject({
+    collectFrom: 'hump-end',
+    defaultCarLengthM: 15.5,
+    holdMinutes: 90,
+    cutLimit: { ...GERMAN_CUT_LIMIT, cars: 3 },
+    separations: [{ ...RID_SEPARATION, from: ['3', '2.1'], metres: 25 }],
+  });
+  await expectAccessible(page);
+
+  await page.getByRole('checkbox', { name: 'Limit the size of a cut' }).uncheck();
+  await stored().not.toHaveProperty('cutLimit');
+});
+
+test('a table replaces the rails or the blocks after a preview, and a bad one changes nothing', async ({
+  app,
+}) => {
+  await addYard(app, { holdMinutes: 45 });
+  const { page, stored, stations, dialog } = await atYard(app);
+  const open = async (content: string) =>
+    app.chooseFiles(() => button(page, 'Import…').click(), await fileOf(app, 'rails.csv', content));
+
+  await open('Gleis;Nutzlänge (m)\n11;lang\n');
+  await expect(dialog.getByRole('alert')).toContainText('rails.csv, row 2');
+  await expect(button(dialog, 'Replace')).toBeDisabled();
+  await button(dialog, 'Cancel').click();
+
+  await open('Gleis;Nutzlänge (m)\n11;450,5\n');
+  await expect(cell(dialog.getByRole('grid'), 1, 1)).toHaveText('450.5');
+  await expectAccessible(page);
+  await button(dialog, 'Replace').click();
+
+  await stations.focus();
+  await paste(page, 'Station\tBlock\nWels\tLinz\n');
+  await button(dialog, 'Replace').click();
+  await stored().toMatchObject({
+    name: 'Nordfeld',
+    holdMinutes: 45,
+    rails: [{ name: '11', lengthM: 450.5 }],
+    blocks: [{ station: 'Wels', block: 'Linz' }],
+  });
+});
+
+test('an exported yard comes back as a new one, and a deleted one by undo', async ({ app }) => {
+  const { yard } = await addYard(app, { separations: [RID_SEPARATION], collectFrom: 'hump-end' });
+  const { page, yards, dialog } = await atYard(app);
+  await button(page, 'Export').click();
+  const { name, bytes } = await app.savedFile(() => button(page, 'JSON').click());
+
+  await button(page, 'New yard').click();
+  await app.chooseFiles(() => button(page, 'Import from a file…').click(), await fileOf(app, name, bytes));
+  await dialog.getByRole('grid').waitFor();
+  await dialog.getByLabel('Yard name').fill('Südfeld');
+  await type(page, '\n');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Südfeld');
+
+  await button(page, 'Delete yard').click();
+  await button(dialog, 'Delete yard').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Nordfeld');
+  expect(await yards()).toEqual([yard]);
+  await type(page, '{ControlOrMeta+z}');
+  await expect.poll(yards).toEqual([yard, { ...yard, name: 'Südfeld' }]);
+});
