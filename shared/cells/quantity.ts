@@ -12,6 +12,8 @@ const FACTORS = {
 export type Dimension = keyof typeof FACTORS;
 export type Unit = keyof typeof FACTORS.length | keyof typeof FACTORS.mass;
 
+export const BASE_UNITS = { length: 'm', mass: 't' } as const;
+
 export const unitOf = dictionary<Unit>({
   m: 'm meter meters metre metres metern mtr',
   dm: 'dm',
@@ -21,7 +23,7 @@ export const unitOf = dictionary<Unit>({
   ft: 'ft feet foot fuss pieds',
   yd: 'yd yds yards',
   in: 'inch inches',
-  t: 't tonne tonnes tonnen',
+  t: 't to tonne tonnes tonnen',
   // Metric in Europe, short in North America.
   ton: 'ton tons',
   kg: 'kg kgs kilogram kilograms kilogramm kilogrammes',
@@ -35,9 +37,12 @@ export interface Measure {
   usual: [least: number, most: number];
   most: number;
 }
-export const CAR_LENGTH: Measure = { dimension: 'length', usual: [2, 500], most: 500 };
-export const CAR_MASS: Measure = { dimension: 'mass', usual: [1, 1000], most: 2000 };
+export const CAR_LENGTH: Measure = { dimension: 'length', usual: [2, 120], most: 500 };
+export const CAR_MASS: Measure = { dimension: 'mass', usual: [2, 600], most: 2000 };
 export const RAIL_LENGTH: Measure = { dimension: 'length', usual: [10, 100_000], most: 100_000 };
+
+export const isUsual = (value: number, { usual: [least, most] }: Measure): boolean =>
+  value >= least && value <= most;
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -92,11 +97,8 @@ interface Context {
 }
 
 /** A cell in metres or tonnes. */
-export function quantity(
-  cell: Cell,
-  { dimension, usual, most }: Measure,
-  context: Context,
-): number | undefined {
+export function quantity(cell: Cell, measure: Measure, context: Context): number | undefined {
+  const { dimension, most } = measure;
   const amount = parseAmount(cell) ?? refuse(cellMessages.notA(cell, dimension));
   const unit = amount.unit ?? context.unit();
   if (!unit) return undefined;
@@ -106,12 +108,11 @@ export function quantity(
   const readings = [...new Set([amount.point, amount.comma])]
     .filter((value) => value !== undefined)
     .map(convert);
-  const likely =
-    readings.length === 1 ? readings : readings.filter((value) => value >= usual[0] && value <= usual[1]);
+  const likely = readings.length === 1 ? readings : readings.filter((value) => isUsual(value, measure));
   const mark = likely.length === 1 ? undefined : context.decimalMark();
   const value = likely.length === 1 ? likely[0] : mark && readings[mark === 'point' ? 0 : 1];
   if (value !== undefined && !(value >= 0 && value <= most)) {
-    refuse(cellMessages.outOfRange(cell, most, dimension === 'length' ? 'm' : 't'));
+    refuse(cellMessages.outOfRange(cell, most, BASE_UNITS[dimension]));
   }
   return value;
 }

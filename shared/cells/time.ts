@@ -3,7 +3,8 @@ import { fromMinutes, type Time, timeSchema, toMinutes, wallClock } from '../mod
 import { cellMessages, refuse } from './messages.ts';
 import { dictionary } from './words.ts';
 
-export type DateOrder = 'day-first' | 'month-first';
+const DATE_ORDERS = ['day-first', 'month-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const MINUTES_A_DAY = 1440;
 const SERIAL_OF_1970 = 25_569;
@@ -51,31 +52,38 @@ export function dateOrderOf(text: string): DateOrder | undefined {
 export function parseTime(written: string, order: () => DateOrder | undefined): Time | 'partial' | undefined {
   const bad = (): never => refuse(cellMessages.notA(written, 'time'));
   if (written.length > 60) bad();
-  const text = written
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(WEEKDAY, '')
-    .replace(/^(20\d\d)(\d\d)(\d\d)[t ]?(\d\d):?(\d\d)(?:\d\d)?(?=$|z|[+-])/, '$1-$2-$3 $4:$5')
-    .replace(/ (\d\d)(\d\d)$/, (all, hour, minute, at, whole) =>
-      /\d{4}|\d[./-]\d+[./-]\d/.test(whole.slice(0, at)) ? ` ${hour}:${minute}` : all,
-    );
+  const text = spelledOut(written.normalize('NFKC').toLowerCase().replace(WEEKDAY, ''));
   if (/^\d{5}([.,]\d+)?$/.test(text)) return fromMinutes(minutesOfSerial(Number(text.replace(',', '.'))));
   if (/^1\d{9}(\d{3})?$/.test(text)) return wallClock(new Date(Number(text.padEnd(13, '0'))));
 
   const found = DATE_AND_CLOCK.exec(text)?.groups;
-  if (!found) return /^\d{3,4}$/.test(text) || dateParts(text, () => 'day-first') ? 'partial' : bad();
+  if (!found) return /^\d{3,4}$/.test(text) || isDate(text) ? 'partial' : bad();
   if (!found.date) return 'partial';
-  let isOpen = false;
-  const parts = dateParts(found.date, () => order() ?? ((isOpen = true), 'day-first')) ?? bad();
-  const minutes = (midnightOf(parts) ?? bad()) + (minuteOfDay(found) ?? bad());
-  if (isOpen) return undefined;
+  const readings = DATE_ORDERS.map((order) => midnightOf(found.date, order));
+  const possible = [...new Set(readings)].filter((midnight) => midnight !== undefined);
+  const clock = minuteOfDay(found) ?? bad();
+  if (possible.length === 0) bad();
+  const midnight = possible.length === 1 ? possible[0] : readings[DATE_ORDERS.indexOf(order() as DateOrder)];
+  if (midnight === undefined) return undefined;
   const offset = offsetMinutes(found);
-  return offset === undefined ? fromMinutes(minutes) : wallClock(new Date((minutes - offset) * 60_000));
+  return offset === undefined
+    ? fromMinutes(midnight + clock)
+    : wallClock(new Date((midnight + clock - offset) * 60_000));
 }
+
+/** Puts in the separators that `202603241805` and `24-Mar-26 1805` leave out. */
+const spelledOut = (text: string): string =>
+  text
+    .replace(/^(20\d\d)(\d\d)(\d\d)[t ]?(\d\d):?(\d\d)(?:\d\d)?(?=$|z|[+-])/, '$1-$2-$3 $4:$5')
+    .replace(/^(.+) (\d\d)(\d\d)$/, (whole, date, hour, minute) =>
+      isDate(date) ? `${date} ${hour}:${minute}` : whole,
+    );
+
+const isDate = (text: string): boolean => DATE_ORDERS.some((order) => midnightOf(text, order) !== undefined);
 
 type DateParts = [year: string, month: string, day: string];
 
-function dateParts(text: string, order: () => DateOrder): DateParts | undefined {
+function dateParts(text: string, order: DateOrder): DateParts | undefined {
   const parts = text.replace(/(?<=\d)(st|nd|rd|th|er)\b/, '').split(/[\s,./-]+/);
   if (parts.length !== 3) return undefined;
   const [first, second, third] = parts;
@@ -83,13 +91,12 @@ function dateParts(text: string, order: () => DateOrder): DateParts | undefined 
   if (named[0]) return [third, named[0], second];
   if (/^\d{4}$/.test(first)) return [first, named[1] ?? second, third];
   if (named[1]) return [third, named[1], first];
-  if (!parts.every((part) => /^\d+$/.test(part))) return undefined;
-  const isDayFirst =
-    text.includes('.') || Number(first) === Number(second) || (dateOrderOf(text) ?? order()) === 'day-first';
-  return isDayFirst ? [third, second, first] : [third, first, second];
+  // Nobody writes the month first with points.
+  return order === 'day-first' || text.includes('.') ? [third, second, first] : [third, first, second];
 }
 
-function midnightOf([year, month, day]: DateParts): number | undefined {
+function midnightOf(date: string, order: DateOrder): number | undefined {
+  const [year, month, day] = dateParts(date, order) ?? ['', '', ''];
   const time = `${year.length === 2 ? `20${year}` : year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}T00:00`;
   return timeSchema.safeParse(time).success ? toMinutes(time) : undefined;
 }

@@ -32,32 +32,28 @@ const carFields = (car: Car): Fields<keyof Car> => ({
   unNumbers: listCell(car.unNumbers, unNumbersOf),
 });
 
-/** Every row carries its train's name and times, so that the table can be sorted and filtered. */
+/** Every row carries all about its train, so that rows can be sorted and removed. */
 export function trainRows(trains: Train[]): Rows {
   const named = new Set<string>();
-  return trains.length === 0
-    ? rowsOf(OWN_HEADERS, [])
-    : trains.flatMap(({ name, cars, order, ...details }, index) => {
-        const shared = { train: name, ...details };
-        const pinned = order && {
-          orderFront: listCell(order.front, namesOf) || '[]',
-          orderRear: listCell(order.rear, namesOf),
-        };
-        const records = cars.map((car, at) => ({
-          ...shared,
-          ...(at === 0 && pinned),
-          position: at + 1,
-          ...carFields(car),
-        }));
-        const rows = rowsOf<keyof typeof OWN_HEADERS>(
-          OWN_HEADERS,
-          cars.length > 0 ? records : [{ ...shared, ...pinned }],
-        );
-        // A header of its own sets off a train that has no cars, or the name of an earlier one.
-        const needsHeader = index === 0 || cars.length === 0 || named.has(nameKey(name));
-        named.add(nameKey(name));
-        return needsHeader ? rows : rows.slice(1);
-      });
+  const [header] = rowsOf(OWN_HEADERS, []);
+  const rows = trains.flatMap((train, index) => {
+    // A header of its own sets off a train that has no cars, or the name of an earlier one.
+    const isSetOff = index > 0 && (train.cars.length === 0 || named.has(nameKey(train.name)));
+    named.add(nameKey(train.name));
+    return rowsOf(OWN_HEADERS, trainRecords(train)).slice(isSetOff ? 0 : 1);
+  });
+  return [header, ...rows];
+}
+
+function trainRecords({ name, cars, order, ...details }: Train): Fields<keyof typeof OWN_HEADERS>[] {
+  const pinned = order && {
+    orderFront: listCell(order.front, namesOf) || '[]',
+    orderRear: listCell(order.rear, namesOf),
+  };
+  const shared = { train: name, ...details, ...pinned };
+  return cars.length === 0
+    ? [shared]
+    : cars.map((car, at) => ({ ...shared, position: at + 1, ...carFields(car) }));
 }
 
 export function yardRows({ rails, blocks, ...settings }: Yard): Rows {

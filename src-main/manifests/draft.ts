@@ -14,6 +14,7 @@ export type TrainDetails = Omit<Train, 'name' | 'cars'>;
 export interface Draft {
   name: string;
   details: TrainDetails;
+  place: Place;
   /** In the order of the file. */
   entries: Entry[];
   /** Shuntplan wrote it, so its spellings are not aligned with those of other trains. */

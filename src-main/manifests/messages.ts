@@ -126,6 +126,16 @@ export const messages = {
       `No column is known to hold the wagon numbers. Choose one of ${listed(headers)}, or give it the header "wagon".`,
       `Keine Spalte ist als Wagennummer erkannt. Wählen Sie eine aus ${listed(headers)} oder nennen Sie sie „Wagennummer“.`,
     ),
+  noDestinationColumn: (headers: string[]) =>
+    text(
+      `No column is known to hold the destinations. Not read: ${listed(headers)}.`,
+      `Keine Spalte ist als Ziel erkannt. Nicht gelesen: ${listed(headers)}.`,
+    ),
+  likePositions: (header: string) =>
+    text(
+      `The column ${en(header)} looks like positions, but was not read. The order of the rows was kept.`,
+      `Die Spalte ${de(header)} sieht nach Positionen aus, wurde aber nicht gelesen. Es gilt die Reihenfolge der Zeilen.`,
+    ),
   columnsGuessed: (keys: string[]) =>
     text(
       `No header is known, so wagon and destination were told by their look: ${listed(keys)}. Check them.`,
@@ -145,6 +155,11 @@ export const messages = {
   // Values
   leftOut: (value: string | number) =>
     text(`${en(value)} was taken as unknown.`, `${de(value)} wurde als unbekannt gewertet.`),
+  unusual: (value: number, unit: string) =>
+    text(
+      `${value} ${unit} is unusual for a wagon. Check the value and its unit.`,
+      `${value.toLocaleString('de')} ${unit} ist für einen Wagen ungewöhnlich. Prüfen Sie Wert und Einheit.`,
+    ),
   partialTime: (value: string | number) =>
     text(
       `${en(value)} lacks the date or the time of day, and was left out.`,

@@ -5,7 +5,7 @@ import { LIMITS } from './limits.ts';
 import { messages, type Place } from './messages.ts';
 
 type Severity = Problem['severity'];
-type Remedy = Pick<Problem, 'question' | 'field'>;
+export type Remedy = Pick<Problem, 'question' | 'field'>;
 
 interface Asking {
   place?: Place;

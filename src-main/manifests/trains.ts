@@ -25,22 +25,18 @@ export function finishTrains(drafts: Draft[], report: Report): Train[] {
   if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
 
   const spellings: Spellings = new Map();
-  for (const { entries, isOwn } of drafts) {
-    if (isOwn) alignSpellings(entries, new Map());
-    alignSpellings(
-      isOwn
-        ? structuredClone(entries.filter(({ car }) => !spellings.has(nameKey(car.destination ?? ''))))
-        : entries,
-      spellings,
-    );
-  }
-  checkSpellings(spellings, report);
+  const ownSpellings = drafts.flatMap(({ entries, isOwn }) => {
+    const used = isOwn ? new Map() : spellings;
+    alignSpellings(entries, used);
+    return isOwn ? [...used] : [];
+  });
+  checkSpellings(new Map([...spellings, ...ownSpellings]), report);
   const trains = drafts.flatMap((draft) => finishTrain(draft, report) ?? []);
   for (const { entries } of drafts) checkNumbers(entries, report);
   return trains;
 }
 
-function finishTrain({ name, details, entries }: Draft, report: Report): Train | undefined {
+function finishTrain({ name, details, entries, place }: Draft, report: Report): Train | undefined {
   if (report.full) return undefined;
   checkRepeats(entries, report);
   const cars = inOrder(entries, report).flatMap(({ car, place }) =>
@@ -51,7 +47,7 @@ function finishTrain({ name, details, entries }: Draft, report: Report): Train |
     const isWhole = unknown.length === entries.length;
     report.warn(messages.noDestinations(name, unknown.length), isWhole ? {} : unknown[0].place);
   }
-  const train = validated(trainSchema, { name, cars: [], ...details }, entries[0]?.place ?? {}, report);
+  const train = validated(trainSchema, { name, cars: [], ...details }, place, report);
   return train && { ...train, cars };
 }
 

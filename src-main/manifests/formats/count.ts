@@ -1,7 +1,7 @@
 /** Counts the matches of a global pattern without keeping them, and stops once past `most`. */
-export function occursMoreThan(text: string, pattern: RegExp, most: number): boolean {
+export function countMatches(text: string, pattern: RegExp, most: number): number {
   let count = 0;
   while (count <= most && pattern.test(text)) count++;
   pattern.lastIndex = 0;
-  return count > most;
+  return count;
 }

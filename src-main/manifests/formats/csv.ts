@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { commonest, type Row, RowCounter, type Sheet } from '../table/sheet.ts';
-import { occursMoreThan } from './count.ts';
+import { countMatches } from './count.ts';
 import { unguardFormula } from './formula.ts';
 
 /** In a tie the earlier wins: a comma is more often part of a value than a tab is. */
@@ -19,10 +19,10 @@ export type HeaderCount = (cells: string[]) => number;
 export function readCsv(text: string, countHeaders: HeaderCount, report: Report): Sheet {
   const separator =
     /^"?sep=([^\r\n"])/i.exec(text)?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS), countHeaders);
-  // The parser builds a whole row before it can be counted.
-  if (occursMoreThan(text, new RegExp(`[${escaped(separator)}\\n]|\\r(?!\\n)`, 'g'), LIMITS.cells * 2)) {
-    refuse(messages.pastLimit(LIMITS.cells, 'cells'));
-  }
+  // The parser builds a whole row before it can be counted. Empty rows, which cost less, get some room.
+  const most = LIMITS.cells * 2;
+  const cellEnds = new RegExp(`${escaped(separator)}|\\n|\\r(?!\\n)`, 'g');
+  if (countMatches(text, cellEnds, most) > most) refuse(messages.pastLimit(LIMITS.cells, 'cells'));
   const counter = new RowCounter();
   const rows: Row[] = [];
   let number = 0;
@@ -86,9 +86,11 @@ function findSeparator(sample: string, countHeaders: HeaderCount): string {
     };
   });
   const usual = trials.filter(({ isRare }) => !isRare);
-  const headed = [usual, trials]
-    .map((some) => some.filter(({ headers }) => headers > 1))
-    .find((some) => some.length > 0);
+  const headed = [
+    usual.filter(({ headers }) => headers > 1),
+    usual.filter(({ headers, even }) => headers === 1 && even > 1),
+    trials.filter(({ headers }) => headers > 1),
+  ].find((some) => some.length > 0);
   const [best] =
     headed?.sort((a, b) => b.headers - a.headers || b.even - a.even) ?? usual.sort((a, b) => b.even - a.even);
   return best.separator;

@@ -8,21 +8,43 @@ import type { Report } from '../report.ts';
 
 const BYTE_ORDER_MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
 const WESTERN = 'windows-1252';
-const CODE_PAGES = [
-  WESTERN,
-  'windows-1250',
-  'windows-1251',
-  'windows-1257',
-  'windows-1254',
-  'windows-1253',
-  'cp850',
-  'macintosh',
+/** Each with the names that the detector has for it. In a tie the earlier wins. */
+const CODE_PAGES = {
+  [WESTERN]: /1252|8859-1$/,
+  'windows-1250': /1250|8859-2$/,
+  'windows-1251': /1251/,
+  'windows-1257': /1257/,
+  'windows-1254': /1254|8859-9$/,
+  'windows-1253': /1253|8859-7$/,
+  cp850: /850/,
+  macintosh: /mac/,
+  gbk: /GB/,
+  shift_jis: /JIS/,
+  'euc-kr': /KR/,
+};
+const GERMAN_OR_FRENCH = /^[ -~äöüßàâçéèêëîïôùûœ°’–„“”\u00a0]*$/i;
+/** A word takes its letters from one language. */
+const LATIN_ALPHABETS = [
+  'äöüß',
+  'àâçéèêëîïôùûüœ',
+  'àèéìòù',
+  'áéíóúñü',
+  'áàâãçéêíóôõú',
+  'åäöæøé',
+  'ąćęłńóśźż',
+  'áäčďéěíĺľňóôŕřšťúůýž',
+  'áéíóöőúüű',
+  'ăâîşţ',
+  'čćđšž',
+  'āčēģīķļņšūžąęėįų',
+  'çğıİöşü',
 ];
-const GERMAN_OR_FRENCH = /^[ -~äöüßàâçéèêëîïôùûœ°’–\u00a0]*$/i;
-const WELL_SPELT = [
-  /^(?!.*[^ -~]{4})(?=.*\p{sc=Latin})\p{sc=Latin}+$/u,
+const SPELLINGS = [
+  ...LATIN_ALPHABETS.map((letters) => new RegExp(`^(?=.*[a-z]|.$)[a-z${letters}]+$`, 'i')),
   /^\p{sc=Cyrillic}{2,}$/u,
   /^\p{sc=Greek}{2,}$/u,
+  /^[\p{sc=Han}\p{sc=Hiragana}ァ-ー]{2,}$/u,
+  /^\p{sc=Hangul}{2,}$/u,
 ];
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
 
@@ -88,28 +110,25 @@ function decodeMixed(bytes: Buffer): string {
 }
 
 function isWellSpelt(word: string): boolean {
-  const parts = word.split(/[°’–„“”\u00a0]/);
+  const parts = word.split(/[°’–\u00a0]|^[„“]|[“”]$/);
   const isWord = (part: string): boolean =>
-    WELL_SPELT.some((script) => script.test(part)) && !/\p{Ll}(?![A-Z])\p{Lu}/u.test(part);
+    SPELLINGS.some((spelling) => spelling.test(part)) && !/\p{Ll}(?![A-Z])\p{Lu}/u.test(part);
   return parts.every((part) => part === '' || isWord(part));
 }
 
 /** A wagon list has too few words for statistics alone, so these only choose among pages that spell words. */
 function askCodePage(bytes: Buffer, words: Buffer[], report: Report): string {
   const detected = chardet.analyse(bytes.subarray(0, 20_000));
-  const confidence = (page: string): number =>
-    detected.find(
-      ({ name }) => name.replace('ISO-8859-1', WESTERN).replace('ISO-8859-2', 'windows-1250') === page,
-    )?.confidence ?? 0;
-  const readings = CODE_PAGES.map((page) => {
+  const readings = Object.entries(CODE_PAGES).map(([page, names]) => {
     const read = words.map((word) => iconv.decode(word, page));
-    return { page, read, spelt: read.filter(isWellSpelt).length };
+    const confidence = detected.find(({ name }) => names.test(name))?.confidence ?? 0;
+    return { page, read, confidence, spelt: read.filter(isWellSpelt).length };
   });
   const [western] = readings;
   const isPlain = western.spelt === words.length && western.read.every((word) => GERMAN_OR_FRENCH.test(word));
   const [best] = isPlain
     ? [western]
-    : readings.toSorted((a, b) => b.spelt - a.spelt || confidence(b.page) - confidence(a.page));
+    : readings.toSorted((a, b) => b.spelt - a.spelt || b.confidence - a.confidence);
 
   const question = questions.encoding(readings.map(({ page, read }) => [page, read.slice(0, 3).join(', ')]));
   return report.ask(question, { assume: best.page, quietly: isPlain }) ?? best.page;

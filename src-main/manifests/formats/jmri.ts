@@ -17,7 +17,7 @@ const text = z
   .nullish()
   .transform((value) => textOf(value ?? ''));
 
-/** Since JMRI 4.16 `name` is an id and `userName` the name; before, they were `id` and `name`. */
+/** `name` is an id and `userName` the name. Older files have `id` and `name` for these. */
 const named = { name: text, userName: text, id: text };
 const spotSchema = z.object({ ...named, route: text }).nullish();
 
@@ -47,8 +47,8 @@ const manifestSchema = z.object({ ...named, locations: z.array(z.unknown()) });
 
 export const isJmriManifest = (value: unknown): boolean => isObject(value) && 'locations' in value;
 
-const nameOf = ({ userName, name }: { userName: string; name: string }): string =>
-  unescaped(userName || name);
+const nameOf = ({ userName, name, id }: Record<keyof typeof named, string>): string =>
+  unescaped(id ? name : userName);
 
 /** The train as it leaves the first stop at which it picks up cars. */
 export function readJmriManifest(value: unknown, report: Report): Draft[] {
@@ -75,7 +75,14 @@ export function readJmriManifest(value: unknown, report: Report): Draft[] {
       : [],
   );
   const front = inRouteOrder(pickups[first].filter(travels), stops);
-  return [{ name: nameOf(manifest) || report.stem, details: { order: { front, rear: [] } }, entries }];
+  return [
+    {
+      name: unescaped(manifest.userName || manifest.name) || report.stem,
+      details: { order: { front, rear: [] } },
+      place: {},
+      entries,
+    },
+  ];
 }
 
 const idOf = ({ road, number }: JmriCar): string => road + number;

@@ -40,6 +40,7 @@ function checkSize(text: string): void {
 
 /** A list of flat records is a table whose header is their keys. */
 export function sheetOfRecords(records: JsonObject[]): Sheet {
+  if (records.length > LIMITS.rows) refuse(messages.pastLimit(LIMITS.rows, 'rows'));
   const keys = [...new Set(records.flatMap(Object.keys))];
   const counter = new RowCounter();
   const toCell = (value: unknown): Cell =>

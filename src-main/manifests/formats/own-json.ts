@@ -1,16 +1,18 @@
 /** Shuntplan's own JSON: its exports, and what `shuntplan read` and `shuntplan plan` print. */
 import { carId } from '../../../shared/cells/car-id.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
+import { parseTime } from '../../../shared/cells/time.ts';
 import { type Car, carSchema } from '../../../shared/model/car.ts';
 import { trainSchema } from '../../../shared/model/train.ts';
 import type { Draft, Entry } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
-import { messages } from '../messages.ts';
+import { messages, type Place } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { validated } from '../validate.ts';
 import { isObject, type JsonObject } from './json.ts';
 
 const DETAILS = Object.keys(trainSchema.shape).filter((key) => key !== 'name' && key !== 'cars');
+const TIMES = ['arrival', 'sortFrom', 'coupledBy'];
 const CAR_FIELDS = Object.keys(carSchema.shape);
 const PLANNED_CAR_FIELDS = ['station', 'lengthAssumed', 'train', 'defective'];
 
@@ -24,14 +26,16 @@ export function readOwnJson(value: unknown, report: Report): Draft[] {
 
   const unknownFields = new Set<string>();
   const drafts = trains.map((train, index) => {
+    const place = { path: `trains[${index}]` };
     const entries = train.cars.flatMap(
-      (car, at) => entryOf(car, `trains[${index}].cars[${at}]`, unknownFields, report) ?? [],
+      (car, at) => entryOf(car, `${place.path}.cars[${at}]`, unknownFields, report) ?? [],
     );
     // A plan lists its cars as they go over the hump, a train from the locomotive.
     if ('steps' in train && train.humpEnd === 'rear') entries.reverse();
     return {
       name: asText(train.name ?? report.stem) as string,
-      details: pick(train, DETAILS),
+      details: detailsOf(train, place, report),
+      place,
       entries,
       isOwn: true,
     };
@@ -46,6 +50,18 @@ const pick = (object: JsonObject, keys: string[]): JsonObject =>
   Object.fromEntries(
     keys.filter((key) => object[key] !== undefined && object[key] !== null).map((key) => [key, object[key]]),
   );
+
+/** Other programs write times with seconds or an offset. What stays unreadable is left for the schema to name. */
+function detailsOf(train: JsonObject, place: Place, report: Report): JsonObject {
+  const details = pick(train, DETAILS);
+  for (const key of TIMES) {
+    const written = details[key];
+    if (typeof written !== 'string') continue;
+    const time = report.attempt({ path: `${place.path}.${key}` }, () => parseTime(written, () => undefined));
+    if (time && time !== 'partial') details[key] = time;
+  }
+  return details;
+}
 
 function entryOf(
   written: unknown,

@@ -28,7 +28,7 @@ export function readTafTsi(text: string, report: Report): Draft[] {
     if (cars.length === 0) refuse(messages.noCars);
     const entries = cars.flatMap((data, index) => entryOf(data, `WagonData[${index + 1}]`, report) ?? []);
     markGroups(entries, report);
-    return { name: trainNumber(message) ?? report.stem, details: {}, entries };
+    return { name: trainNumber(message) ?? report.stem, details: {}, place: {}, entries };
   });
 }
 

@@ -2,10 +2,13 @@ import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
+import { countMatches } from './count.ts';
 
 /** Small enough that one chunk cannot unpack to more than about 16 MB. */
 const CHUNK_BYTES = 16_384;
 const MAX_PARTS = 5000;
+const CELL = /<(\w{1,9}:)?c[\s>]/g;
+const SHARED_STRING = /<(\w{1,9}:)?si>/g;
 
 /**
  * Unpacks the XML parts of an xlsx file within the limits, whatever sizes it claims, and packs them again
@@ -14,11 +17,13 @@ const MAX_PARTS = 5000;
 export function measuredXlsx(bytes: Buffer): Uint8Array {
   const parts = unpackXml(bytes);
   if (![...parts.keys()].some((name) => /workbook\d*\.xml$/i.test(name))) refuse(messages.unknownFormat);
-  const all = [...parts.values()];
-  const count = (pattern: RegExp): number => all.reduce((sum, part) => sum + countTags(part, pattern), 0);
-  if (count(/^(\w+:)?c[\s>]/) > LIMITS.workbookCells || count(/^(\w+:)?si>/) > LIMITS.workbookCells) {
+  const count = (tag: RegExp): number =>
+    [...parts.values()].reduce(
+      (sum, part) => sum + countMatches(part.toString('latin1'), tag, LIMITS.workbookCells),
+      0,
+    );
+  if (Math.max(count(CELL), count(SHARED_STRING)) > LIMITS.workbookCells)
     refuse(messages.pastLimit(LIMITS.workbookCells, 'cells'));
-  }
   return zipSync(Object.fromEntries(parts), { level: 0 });
 }
 
@@ -47,12 +52,4 @@ function unpackXml(bytes: Buffer): Map<string, Buffer> {
   // Without the directory at its end, a file cut short between two sheets would pass for a whole one.
   if (parts.size < begun || !bytes.includes('PK\x05\x06', -66_000)) refuse(messages.damaged('zip'));
   return parts;
-}
-
-function countTags(xml: Buffer, name: RegExp): number {
-  const text = xml.toString('latin1');
-  const tag = new RegExp(name.source.replace('^', '<'), 'g');
-  let count = 0;
-  while (tag.test(text)) count++;
-  return count;
 }

@@ -3,8 +3,10 @@ import { carId, isNorthAmerican } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import {
+  BASE_UNITS,
   CAR_LENGTH,
   CAR_MASS,
+  isUsual,
   type Measure,
   parseAmount,
   type Unit,
@@ -20,14 +22,14 @@ import {
   restrictionWords,
   unNumbersOf,
 } from '../../../shared/cells/words.ts';
-import type { Car } from '../../../shared/model/car.ts';
+import { type Car, isUicNumber } from '../../../shared/model/car.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import { withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import { type CellContext, type CellReader, once, type TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
-import type { Row } from './sheet.ts';
+import { placeOf, type Row } from './sheet.ts';
 import { sampleRows, valuesOf } from './tables.ts';
 
 const LONGEST_EXACT_NUMBER = 15;
@@ -51,8 +53,17 @@ export function carReader(
       measure,
       once(() => columnUnit(cells, column ?? -1, measure, isAmerican())),
     );
-    // Lists write 0 for what nobody has measured.
-    return (row) => read(row) || undefined;
+    return (row) => {
+      // Lists write 0 for what nobody has measured.
+      const value = read(row) || undefined;
+      if (value !== undefined && !isUsual(value, measure)) {
+        cells.report.warn(
+          messages.unusual(value, BASE_UNITS[measure.dimension]),
+          placeOf(cells.table.sheet, row),
+        );
+      }
+      return value;
+    };
   };
   let above: string | undefined;
 
@@ -89,7 +100,8 @@ export function carReader(
     const remark = verbatim ? String(row.cells[mapping.remark ?? -1] ?? '') : read.remark(row);
     above = read.destination(row);
     return withoutBlanks({
-      id: /^\d{1,11}[A-Z]?$/.test(id) || !id.startsWith(mark) ? withMark(mark, id) : id,
+      // A UIC number is whole without its keeper's mark.
+      id: isUicNumber(id) || id.startsWith(mark) ? id : mark + id,
       destination: above,
       lengthM: read.lengthM(row),
       grossT: read.grossT(row),
@@ -103,9 +115,6 @@ export function carReader(
     });
   };
 }
-
-/** A UIC number is whole without its keeper's mark. */
-const withMark = (mark: string, id: string): string => (/^\d{12}$/.test(id) ? id : mark + id);
 
 function readId(text: string, { cell }: CellContext): string {
   if (isSpreadsheetError(text)) refuse(messages.notA(text, 'id'));
@@ -143,7 +152,7 @@ function columnUnit(
   const sorted = bare.filter((value) => value > 0).sort((a, b) => a - b);
   const median = sorted[sorted.length >> 1];
   const [least, most] = PLAINLY_METRIC[dimension === 'length' && isAmerican ? 'americanLength' : dimension];
-  const metric = dimension === 'length' ? 'm' : 't';
+  const metric = BASE_UNITS[dimension];
   const othersDiffer = amounts.some(({ unit }) => unit && unit !== metric);
   const isPlain =
     !(median < least || median > most) && !othersDiffer && !(dimension === 'mass' && isAmerican);

@@ -10,7 +10,7 @@ import type { Report } from '../report.ts';
 import { CAR_HEADERS } from './car-headers.ts';
 import { type Chosen, mapColumns, type Mapping } from './columns.ts';
 import { commonest, filledCells, type Row, type Sheet } from './sheet.ts';
-import { findHeader, sampleRows, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
+import { findHeader, type Heading, sampleRows, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
 
 export type ColumnChoice = NonNullable<ReadOptions['columns']>;
 
@@ -88,7 +88,7 @@ export function mapCarColumns(table: Table, choices: ColumnChoice[], report: Rep
   };
   const mapping = mapColumns(
     table,
-    { vocabulary: CAR_HEADERS, fits, vital: VITAL, onRivals },
+    { vocabulary: CAR_HEADERS, fits, vital: VITAL, remedy: (field) => ({ field }), onRivals },
     chosen,
     report,
   );
@@ -111,7 +111,10 @@ function chosenColumns(table: Table, choices: ColumnChoice[]): Chosen<Field> {
 
 function fits(field: Field, values: string[], table: Table): boolean {
   const known = values.filter((value) => !isPlaceholder(value));
-  const isCounting = (value: string): boolean => (wholeNumber(value) ?? Infinity) <= table.rows.length + 10;
+  const isCounting = (value: string): boolean => {
+    const number = wholeNumber(value) ?? Infinity;
+    return (number % 10 === 0 ? number / 10 : number) <= table.rows.length + 10;
+  };
   if (field === 'loaded') return known.every((value) => loadedOrNot(value));
   if (field === 'mark') return known.every((value) => /^[A-Z&]{2,4}$/.test(value));
   const counts = known.filter(isCounting).length > known.length * 0.7;
@@ -141,6 +144,25 @@ function guessColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Fiel
     column === undefined ? [] : table.headings[column].key,
   );
   report.warn(messages.columnsGuessed(guessed), { sheet: table.sheet.name });
+}
+
+/** Points out unread columns that may hold the destinations or the order of `rows`. */
+export function checkUnread(table: Table, mapping: Mapping<Field>, rows: Row[], report: Report): void {
+  const read = new Set(Object.values(mapping));
+  const unread = [...table.headings.entries()].filter(([column]) => !read.has(column));
+  const place = { sheet: table.sheet.name };
+  if (mapping.destination === undefined && unread.length > 0) {
+    report.warn(messages.noDestinationColumn(unread.map(([, { key }]) => key)), place, {
+      field: 'destination',
+    });
+  }
+  const reorders = ([column]: [number, Heading]): boolean => {
+    const numbers = rows.map(({ cells }) => Number(cells[column]));
+    const countsUp = (list: number[]): boolean => list.every((number, index) => number === index + 1);
+    return !countsUp(numbers) && countsUp(numbers.sort((a, b) => a - b));
+  };
+  const found = mapping.position === undefined && rows.length > 2 ? unread.find(reorders) : undefined;
+  if (found) report.warn(messages.likePositions(found[1].key), place, { field: 'position' });
 }
 
 export function describeColumns(table: Table, mapping: Mapping<Field>): Column[] {

@@ -10,7 +10,7 @@ export const CAR_HEADERS = new Vocabulary<Field>(
   {
     id: `${compounds(`uic uicwagon uicwagen ${CAR}`, NUMBER)} wagonnumberfreight
       ${compounds(NUMERO, 'wagon dewagon duwagon uic vehicule devehicule duvehicule')} evn uic immatriculation
-      ${CAR} vehicule wagons? cars? id number? nummer? numero? no? nr? n? num? #?`,
+      ${CAR} vehicule wagons? cars? id? number? nummer? numero? no? nr? n? num? #?`,
     mark: 'reportingmark reportingmarks road roadname initial initials carinitial carinitials equipmentinitial init mark? marks?',
     destination: `destination dest ziel ${compounds('destination dest', 'station name yard city location')}
       zielbahnhof zielbf zielbhf bestimmungsbahnhof bestimmungsbf bestimmungsbhf empfangsbahnhof empfangsbf

@@ -74,6 +74,7 @@ export class TableCells {
       decimalMarkOf(this.table.rows.flatMap((row) => parseAmount(row.cells[column ?? -1] ?? '') ?? [])),
     );
     return this.reader(column, (text, { cell, place, warn }) => {
+      if (isPlaceholder(text)) return undefined;
       if (isSpreadsheetError(text)) return void warn(messages.leftOut(text));
       const decimalMark = (): DecimalMark | undefined =>
         usualMark() ?? (this.report.ask(questions.decimal(text), { place }) as DecimalMark | undefined);

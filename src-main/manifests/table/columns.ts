@@ -1,7 +1,7 @@
 /** Decides which column is read for which field. */
 import { textOf } from '../../../shared/cells/cell.ts';
 import { messages } from '../messages.ts';
-import type { Report } from '../report.ts';
+import type { Remedy, Report } from '../report.ts';
 import { sampleRows, type Table, valuesOf } from './tables.ts';
 import type { Meaning, Vocabulary } from './vocabulary.ts';
 
@@ -17,6 +17,8 @@ export interface Rules<Field extends string> {
   fits: (field: Field, values: string[], table: Table) => boolean;
   /** Two columns that differ for one of these are refused, if nothing tells which is meant. */
   vital: Field[];
+  /** How the user can settle such a refusal. */
+  remedy?: (field: Field) => Remedy;
   onRivals?: (field: Field, read: number, unread: number) => void;
 }
 
@@ -47,7 +49,7 @@ export function mapColumns<Field extends string>(
       if (earlier.rank !== candidate.rank || !rules.vital.includes(field))
         rules.onRivals?.(field, earlier.column, column);
       else if (!inOtherUnits(table, earlier.column, column))
-        report.error(messages.rivalColumns(...keys), place);
+        report.error(messages.rivalColumns(...keys), place, rules.remedy?.(field));
     }
   }
   return mapping;

@@ -83,7 +83,10 @@ export function rowClassifier(table: Table, mapping: Mapping<Field> & { id: numb
     if (isTotal(id, textAt(row, 'destination'), cells[0] ?? '')) return { kind: 'furniture' };
     if (id !== '' && shapeOf(id) === usualShape) return { kind: 'car' };
 
-    const mayBeTitle = mapping.train === undefined && (id === '' || id === cells[0] || cells.length === 2);
+    // Zug is a town, too.
+    const goesThere = id !== '' && id !== cells[0] && /^\p{L}+$/u.test(textAt(row, 'destination'));
+    const mayBeTitle =
+      mapping.train === undefined && !goesThere && (id === '' || id === cells[0] || cells.length === 2);
     const train = mayBeTitle && STARTS_AS_TITLE.test(cells[0]) ? trainInTitle(row) : undefined;
     if (train) return { kind: 'title', train };
     if (PAGE.test(cells.join(' '))) return { kind: 'furniture' };

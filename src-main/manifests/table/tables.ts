@@ -1,7 +1,7 @@
 /** Finds the tables on a sheet: where their headers are, and what stands above and below. */
 import { type Cell, textOf } from '../../../shared/cells/cell.ts';
 import { parseAmount, type Unit } from '../../../shared/cells/quantity.ts';
-import { isPlaceholder, wordKey } from '../../../shared/cells/words.ts';
+import { isPlaceholder, wordKey, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { filledCells, type Row, type Sheet } from './sheet.ts';
 import { splitUnit, type Vocabulary } from './vocabulary.ts';
@@ -33,7 +33,7 @@ const isRule = (row: Row): boolean =>
 
 const startsWithNumber = (cell: Cell): boolean => typeof cell === 'number' || /^\s*\d{3}/.test(cell);
 
-/** The first row with the most known headers, among those with at least two and one for a `needed` field. */
+/** The first row with two known headers, one of them for a `needed` field. */
 export function findHeader<Field extends string>(
   sheet: Sheet,
   vocabulary: Vocabulary<Field>,
@@ -51,11 +51,11 @@ function isHeader<Field extends string>(row: Row, vocabulary: Vocabulary<Field>,
   // Most rows are told from a header by their first cells, without a look-up.
   if (row.cells.slice(0, 3).some(startsWithNumber)) return false;
   const cells = filledCells(row);
+  // `No` heads a column of numbers, but far more often it answers one.
   const isNeeded = (cell: string): boolean =>
-    vocabulary.meaningsOf(cell).some(({ field }) => needed.includes(field));
-  if (!cells.some(isNeeded)) return false;
+    !yesOrNo(cell) && vocabulary.meaningsOf(cell).some(({ field }) => needed.includes(field));
   const known = vocabulary.countHeaders(cells);
-  return known >= 2 && cells.filter((cell) => parseAmount(cell)).length < known - 1;
+  return known >= 2 && cells.some(isNeeded) && cells.filter((cell) => parseAmount(cell)).length < known - 1;
 }
 
 /** Splits a sheet at each header that differs from the one before. Without a header it is one table. */
@@ -73,7 +73,7 @@ export function tablesOf<Field extends string>(
     const table = tables[tables.length - 1];
     if (table.header && repeats(row, table.header)) {
       afterHeader = true;
-    } else if (table.header && isHeader(row, vocabulary, needed)) {
+    } else if (table.header && isHeader(row, vocabulary, needed) && mayReplace(row, table.header)) {
       tables.push(emptyTable(sheet, row, []));
       afterHeader = true;
     } else if (!(afterHeader && takeUnits(row, table))) {
@@ -83,6 +83,12 @@ export function tablesOf<Field extends string>(
     }
   }
   return tables.map(withUnnamedColumns);
+}
+
+/** A row of values can hold header words by chance, so a second header is held to more. */
+function mayReplace(row: Row, header: Row): boolean {
+  const start = ({ cells }: Row): number => cells.findIndex(textOf);
+  return start(row) <= start(header) && !filledCells(row).some((cell) => parseAmount(cell));
 }
 
 function repeats(row: Row, header: Row): boolean {

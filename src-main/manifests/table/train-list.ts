@@ -34,8 +34,8 @@ export class TrainList {
     return this.#runs.get(nameKey(name))?.slice(-400).findLast(isNear);
   }
 
-  begin(name: string, isOwn: boolean): Run {
-    const run = { draft: { name, details: {}, entries: [], isOwn }, positions: new Set<number>() };
+  begin(name: string, place: Place, isOwn: boolean): Run {
+    const run = { draft: { name, details: {}, place, entries: [], isOwn }, positions: new Set<number>() };
     const namesakes = this.#runs.get(nameKey(name)) ?? [];
     namesakes.push(run);
     this.#runs.set(nameKey(name), namesakes);

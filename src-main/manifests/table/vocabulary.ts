@@ -3,13 +3,14 @@ import { wordKey } from '../../../shared/cells/words.ts';
 
 export interface Meaning<Field> {
   field: Field;
-  /** Of two columns for one field, the lower rank is read. */
+  /** The lower rank wins, among the columns for one field and among the meanings of one header. */
   rank: number;
   /** The word has other meanings too, so the column's values must fit. */
   isWeak: boolean;
 }
 
 const LONGEST_HEADER = 60;
+const MOST_SEEN = 5000;
 const BRACKETED = /[([][^()[\]]*[)\]]/g;
 
 /** A header's name and the unit that follows it: `Länge (m)`, `length_m`, `grossT`, `Mass in kg`. */
@@ -36,6 +37,7 @@ export function splitUnit(header: string): { name: string; unit?: Unit } {
 /** The headers that are known for each field. */
 export class Vocabulary<Field extends string> {
   readonly #meanings = new Map<string, Meaning<Field>[]>();
+  readonly #seen = new Map<string, Meaning<Field>[]>();
   readonly #qualifiable: Field[];
 
   /**
@@ -44,22 +46,35 @@ export class Vocabulary<Field extends string> {
    */
   constructor(words: Record<Field, string>, qualifiable: Field[]) {
     this.#qualifiable = qualifiable;
+    let rank = 0;
     for (const [field, list] of Object.entries(words) as [Field, string][]) {
-      for (const [rank, word] of list.trim().split(/\s+/).entries()) {
+      for (const word of list.trim().split(/\s+/)) {
         const key = word.replace('?', '');
-        this.#meanings.set(key, [...(this.#meanings.get(key) ?? []), { field, rank, isWeak: key !== word }]);
+        this.#meanings.set(key, [
+          ...(this.#meanings.get(key) ?? []),
+          { field, rank: rank++, isWeak: key !== word },
+        ]);
       }
     }
   }
 
   meaningsOf(header: string): Meaning<Field>[] {
     if (header.length > LONGEST_HEADER || /\d\d/.test(header)) return [];
-    const find = (name: string): Meaning<Field>[] | undefined => this.#meanings.get(wordKey(name));
-    const exact = find(header) ?? find(splitUnit(header).name);
+    // Every row is tested for being a header, and rows repeat their words.
+    if (this.#seen.size > MOST_SEEN) this.#seen.clear();
+    const meanings = this.#seen.get(header) ?? this.#lookUp(header);
+    this.#seen.set(header, meanings);
+    return meanings;
+  }
+
+  #lookUp(header: string): Meaning<Field>[] {
+    const find = (name: string): Meaning<Field>[] | undefined =>
+      this.#meanings.get(wordKey(name)) ?? this.#meanings.get(wordKey(splitUnit(name).name));
+    const exact = find(header);
     if (exact) return exact;
-    // Headers in two languages, such as `Ziel / Destination`, are known by their first.
-    const loose = find(header.replace(BRACKETED, '')) ?? find(splitUnit(header.split('/')[0]).name) ?? [];
-    return header.includes('/') ? loose : loose.filter(({ field }) => this.#qualifiable.includes(field));
+    // `Länge / Longueur` says one thing twice, but `Weight / axle` does not.
+    const [first = [], second = []] = header.replace(BRACKETED, '').split('/').map(find);
+    return first.filter(({ field }) => this.#qualifiable.includes(field) || second[0]?.field === field);
   }
 
   /** How many different things the cells would name if they were headers. */

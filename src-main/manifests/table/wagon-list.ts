@@ -1,15 +1,24 @@
 /** Reads the sheets of a wagon list, whatever format they came in. */
 import { uicDigits } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
 import { isDitto, isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Column, Field } from '../../../shared/model/reading.ts';
 import type { Draft } from '../draft.ts';
+import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import { columnsSignature } from '../signature.ts';
 import { carReader, readCount } from './car-cells.ts';
-import { carTables, type ColumnChoice, describeColumns, isJmriRoster, mapCarColumns } from './car-columns.ts';
+import {
+  carTables,
+  checkUnread,
+  type ColumnChoice,
+  describeColumns,
+  isJmriRoster,
+  mapCarColumns,
+} from './car-columns.ts';
 import { OWN_HEADERS } from './car-headers.ts';
 import { TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
@@ -48,7 +57,9 @@ export function readWagonList(
   const columns = new Map<string, Column>();
   const trains = new TrainList(report);
   const titles = new Map<Sheet, string>();
+  let cars = 0;
   for (const table of tables) {
+    if (report.full) break;
     const mapping = mapCarColumns(table, [saved, choice], report);
     for (const column of describeColumns(table, mapping))
       if (!columns.has(column.key)) columns.set(column.key, column);
@@ -59,11 +70,15 @@ export function readWagonList(
       continue;
     }
     const rows = carRows(table, { ...mapping, id }, titles, report);
-    readTable(table, { ...mapping, id }, rows, {
-      trains,
+    if ((cars += rows.length) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
+    checkUnread(
+      table,
+      mapping,
+      rows.map(({ row }) => row),
       report,
-      unnamed: (hasSeveralSheets && table.sheet.name?.trim()) || report.stem,
-    });
+    );
+    const unnamed = (hasSeveralSheets && table.sheet.name?.trim()) || report.stem;
+    readTable(table, { ...mapping, id }, rows, { trains, report, unnamed });
   }
   return { drafts: trains.drafts, columns: [...columns.values()] };
 }
@@ -92,9 +107,11 @@ function carRows(table: Table, mapping: CarMapping, titles: Map<Sheet, string>, 
   let startsPage = false;
   return table.rows.flatMap((row) => {
     startsPage ||= table.pageStarts.has(row);
-    const isNumbered =
-      isOwn && (textOf(row.cells[mapping.position ?? -1]) !== '' || table.pageStarts.has(row));
-    const found = isNumbered ? { kind: 'car' as const } : classify(row);
+    const isExported =
+      isOwn &&
+      (table.pageStarts.has(row) ||
+        [mapping.id, mapping.position ?? -1].every((column) => textOf(row.cells[column])));
+    const found = isExported ? { kind: 'car' as const } : classify(row);
     if (found.kind === 'title') titles.set(sheet, found.train);
     if (found.kind === 'note') report.warn(messages.rowSkipped(content(row)), placeOf(sheet, row));
     if (found.kind === 'stray') report.error(messages.strayCar(content(row)), placeOf(sheet, row));
@@ -136,7 +153,7 @@ function readTable(
       startsPage &&
       (isOwn ? (position ?? 1) === 1 : position !== undefined && known?.positions.has(position));
     if (known && restarts && !isOwn) report.warn(messages.positionsRestart, place);
-    const run = known && !restarts ? known : trains.begin(name, isOwn);
+    const run = known && !restarts ? known : trains.begin(name, place, isOwn);
     trains.addDetails(run, details, place);
     if (position !== undefined) run.positions.add(position);
 

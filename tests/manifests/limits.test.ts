@@ -1,0 +1,43 @@
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../src-main/manifests/limits.ts';
+import { errorsOf, read } from './support.ts';
+
+const cars = (count) =>
+  `wagon,destination\n${Array.from({ length: count }, (_, car) => `W${car},Ulm\n`).join('')}`;
+const xlsx = (sheet) =>
+  zipSync({ 'xl/workbook.xml': Buffer.from('<workbook/>'), 'xl/worksheets/sheet1.xml': sheet }, { level: 1 });
+
+test.each([
+  ['20 MB', () => Buffer.alloc(LIMITS.fileBytes + 1, 'a')],
+  ['100,000 wagons', () => cars(LIMITS.cars + 1)],
+  ['rows', () => cars(LIMITS.rows + 1)],
+  ['columns', () => 'a,'.repeat(LIMITS.columns + 1)],
+  ['cells', () => ','.repeat(5e6)],
+  ['cells', () => `[${'{},'.repeat(LIMITS.cells)}{}]`],
+  ['cells', () => xlsx(Buffer.from('<c r="A1"/>'.repeat(LIMITS.workbookCells + 1)))],
+  ['nesting', () => '['.repeat(1000)],
+  ['nesting', () => '<a>'.repeat(1000)],
+  ['XML elements', () => `<a>${'<b/>'.repeat(LIMITS.xmlElements)}</a>`],
+  ['when unpacked', () => xlsx(Buffer.alloc(LIMITS.unpackedBytes + 1, ' '))],
+])('past the limit on %s', async (limit, content) => {
+  expect(await errorsOf(content())).toMatch(new RegExp(`too large: the limit is .*${limit}`));
+});
+
+test('a list at the limit is read', async () => {
+  const { trains, problems } = await read(cars(LIMITS.cars));
+  expect([trains[0].cars.length, problems]).toEqual([LIMITS.cars, []]);
+});
+
+test('only so many problems are listed', async () => {
+  const { problems } = await read(`wagon,length_m\n${'W1,long\n'.repeat(5000)}`);
+  expect(problems.filter(({ severity }) => severity === 'error')).toHaveLength(LIMITS.problems + 1);
+});
+
+test.each([
+  ['', 'empty'],
+  ['%PDF-1.7', 'not a format'],
+  [zipSync({ 'a.txt': Buffer.from('a') }), 'not a format'],
+])('what is no list is told so: %#', async (content, cause) => {
+  expect(await errorsOf(content)).toContain(cause);
+});

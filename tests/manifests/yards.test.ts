@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { readYard } from '../../src-main/manifests/read-yard.ts';
+import { file, said, workbook } from './support.ts';
+
+const read = (content) => readYard(file(content, 'Westend.csv'));
+const RAILS = [
+  { name: '1', lengthM: 1200 },
+  { name: '02', lengthM: 380.5, closed: true },
+];
+
+test.each([
+  ['English', 'rail,length_m,closed\n1,1200,\n02,380.5,yes\nTotal,1580.5,'],
+  ['German', 'Gleise Westend\n\nGleis;Nutzlänge (m);gesperrt\n1;1.200;\n02;380,5;x'],
+  ['French', 'Voie\tLongueur utile\tÉtat\n1\t1 200 m\t\n02\t380,5 m\tfermée'],
+  ['an id beside the name', 'id,name,length,closed\n7,1,1200,\n8,02,380.5,true'],
+  [
+    'xlsx',
+    workbook({
+      Rails: [
+        ['Track', 'Length', 'Closed'],
+        [1, 1200],
+        ['02', 380.5, true],
+      ],
+    }),
+  ],
+  ['JSON', JSON.stringify({ name: 'Westend', rails: [{ name: 1, lengthM: 1200 }, RAILS[1]] })],
+])('rails in %s', async (_, content) => {
+  const { yard, problems } = await read(content);
+  expect(problems).toEqual([]);
+  expect([yard.name, yard.rails]).toEqual(['Westend', RAILS]);
+});
+
+test('a table is mended where that is safe, with a warning each time', async () => {
+  const reading = await read('track,length_ft\nA,1000\nMain,0\na,500\nB,');
+  expect(reading.yard.rails).toEqual([
+    { name: 'A', lengthM: 304.8 },
+    { name: 'a (2)', lengthM: 152.4 },
+    { name: 'B' },
+  ]);
+  expect(reading.problems.map(({ row }) => row)).toEqual([3, 4, 5]);
+});
+
+test('a table maps stations to blocks', async () => {
+  const { yard } = await read('Bahnhof;Richtung\nUlm;Süd\nKempten;Süd');
+  expect(yard).toMatchObject({
+    rails: [],
+    blocks: [
+      { station: 'Ulm', block: 'Süd' },
+      { station: 'Kempten', block: 'Süd' },
+    ],
+  });
+});
+
+test.each([
+  ['{"rails":[{"name":"1","lengthM":-4}]}', 'rails[0].lengthM'],
+  ['{"rails":[{"name":"1","length":400}]}', '"length"'],
+  ['{"rails":[{"name":"a"},{"name":"A"}]}', 'rails[1].name: Two rails are named "A"'],
+  ['{"name":"Westend"}', 'rails'],
+  ['{"rails":', 'not valid JSON'],
+  ['rail,length\n1,long', 'row 2'],
+  ['rail,length\n1,"12,500"', 'two ways'],
+  ['rail,length\n,400', 'name of the rail'],
+  ['rail,length', 'no rails'],
+  ['colour,size\nred,4', 'header "rail"'],
+  ['station,block\nUlm,South\nULM,West', 'two blocks'],
+])('%j is refused', async (content, cause) => {
+  const reading = await read(content);
+  expect(reading.yard).toBeUndefined();
+  expect(said(reading, 'error').join()).toContain(cause);
+});
