@@ -19,7 +19,6 @@ export async function writeList() {
   return path;
 }
 
-export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const arrivals = (page) => page.getByRole('table', { name: 'Arrivals' });
 

@@ -1,5 +1,6 @@
 import { Crew } from './crew.ts';
-import { button, CARS, openReleased, openTab } from './desk.ts';
+import { CARS, openReleased, openTab } from './desk.ts';
+import { button } from './entering.ts';
 import { inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
 

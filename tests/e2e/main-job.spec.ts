@@ -1,7 +1,8 @@
 import { formatCarId } from '../../shared/model/car.ts';
 import { readPdf } from '../paper/printed.ts';
 import { Crew } from './crew.ts';
-import { arrivals, button, CARS, link, openTab, writeList } from './desk.ts';
+import { arrivals, CARS, link, openTab, writeList } from './desk.ts';
+import { button } from './entering.ts';
 import { expect, test } from './support/test.ts';
 
 async function expectWorkOrder(file) {

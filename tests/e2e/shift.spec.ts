@@ -1,5 +1,6 @@
 import { readPdf } from '../paper/printed.ts';
-import { arrivals, button, CARS, link, openReleased, openTab } from './desk.ts';
+import { arrivals, CARS, link, openReleased, openTab } from './desk.ts';
+import { button } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
 
