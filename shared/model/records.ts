@@ -48,6 +48,8 @@ export interface RevisionSummary extends Pick<Plan, 'railsUsed' | 'cuts' | 'pull
   underWay?: true;
   /** What went wrong while it was worked. It is then out of date and takes no more ticks. */
   stoppedBy?: Incident[];
+  /** Its notes name a rule that it does not keep. */
+  breaksRules?: true;
   /** How many of its tasks are ticked. */
   done: number;
   tasks: number;

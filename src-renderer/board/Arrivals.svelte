@@ -73,6 +73,7 @@
             {#if others.length}<span title={words.clashWith(others)}>
                 <Badge tone="bad" label={words.clash} />
               </span>{/if}
+            {#if revision?.breaksRules}<Badge tone="bad" label={words.breaksRules} />{/if}
             {#if missing}<Badge tone="warn" label={words.missing(missing)} />{/if}
             {#if revision?.pulls}<Badge label={words.pulls(revision.pulls)} />{/if}
           </td>

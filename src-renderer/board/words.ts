@@ -28,6 +28,7 @@ export const words = translated(
     deleted: (name: string) => `Deleted train ${name}`,
     nothingToPlan: 'Every train already has a plan. Open a released train to plan it again.',
     missing: (count: number) => `${count} without destination`,
+    breaksRules: 'Rule not kept',
     clash: 'Clash',
     clashWith: (names: string[]) => `Needs a rail at the same time as ${names.join(', ')}`,
     pulls: (count: number) => counted(count, 'pull', 'pulls'),
@@ -71,6 +72,7 @@ export const words = translated(
     nothingToPlan:
       'Jeder Zug hat schon einen Plan. Öffnen Sie einen freigegebenen Zug, um ihn neu zu planen.',
     missing: (count) => `${count} ohne Ziel`,
+    breaksRules: 'Regel verletzt',
     clash: 'Konflikt',
     clashWith: (names) => `Braucht ein Gleis zur selben Zeit wie ${names.join(', ')}`,
     pulls: (count) => counted(count, 'Abzug', 'Abzüge'),

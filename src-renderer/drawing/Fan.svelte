@@ -3,6 +3,7 @@
   import { sayLength } from '../app/language.ts';
   import { type Frame, HEADING } from './frame.ts';
   import type { PlacedRail } from './picture.ts';
+  import { words } from './words.ts';
 
   const { frame, rails, target }: { frame: Frame; rails: PlacedRail[]; target?: string } = $props();
 
@@ -27,6 +28,7 @@
       <rect class="useful" {x} {y} {width} {height} rx="3" />
       <path d={trackOf(placed)} />
       <rect class="occupied" {x} {y} width={Math.min(width, occupiedWidth)} {height} rx="3" />
+      {#if occupiedWidth > 70}<text x={x + 8} y={y + height / 2}>{words.occupied}</text>{/if}
     </g>
   {/each}
 </svg>
@@ -51,7 +53,12 @@
     fill: var(--sunken);
   }
   .occupied {
-    fill: var(--line-strong);
+    fill: var(--ink-soft);
+  }
+  text {
+    fill: var(--surface);
+    font-size: 11px;
+    dominant-baseline: central;
   }
   path {
     fill: none;

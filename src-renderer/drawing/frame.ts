@@ -80,7 +80,7 @@ export function frameOf(
     humpSlots: humpRows * perRow,
     railsLeft,
     railPitch,
-    carHeight: Math.min(railPitch - 3, 40),
+    carHeight: Math.min(railPitch - 3, clamp(Math.round(20 * pixelsPerMetre), 24, 40)),
     pixelsPerMetre,
     slot,
   };
