@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Refusal } from '../../shared/model/refusal.ts';
+import { DEFAULT_SETTINGS } from '../../shared/model/settings.ts';
 import { version } from '../paths.ts';
 import { listBackups } from '../store/backups.ts';
 import { getSettings, saveSettings } from '../store/settings.ts';
@@ -20,7 +21,9 @@ export const appCalls = {
     logFile: folder.log,
   }),
 
-  'settings.get': (_, { storage }) => storage.read(getSettings),
+  // A window needs settings even to show what is wrong with the database.
+  'settings.get': async (_, { storage }) =>
+    (await storage.status()).state === 'ready' ? storage.read(getSettings) : DEFAULT_SETTINGS,
   'settings.save': (changes, { storage }) =>
     storage.write((db) => {
       saveSettings(db, changes);

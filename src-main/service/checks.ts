@@ -1,10 +1,8 @@
-/** What a schema cannot say about a train or a yard. */
+/** What a schema cannot say about a save. */
 import { uicDigits } from '../../shared/cells/car-id.ts';
 import { formatCarId } from '../../shared/model/car.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
-import type { Yard } from '../../shared/model/yard.ts';
 import { numberKey } from '../store/cars.ts';
 import * as say from './wording.ts';
 
@@ -28,12 +26,6 @@ export function checkedTrain(train: Train): Train {
     throw new Refusal('input', say.carTwice(train.name, formatCarId(cars[first].id), first + 1, second + 1));
   }
   return { ...train, cars };
-}
-
-export function checkedYard(yard: Yard): Yard {
-  const repeat = firstRepeat(yard.rails.map(({ name }) => nameKey(name)));
-  if (repeat) throw new Refusal('input', say.railTwice(yard.rails[repeat[1]].name));
-  return yard;
 }
 
 export function checkVersion(stored: number, seen: number, name: string): void {

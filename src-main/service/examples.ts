@@ -10,7 +10,6 @@ import { saveSettings } from '../store/settings.ts';
 import { addTrain } from '../store/trains.ts';
 import { addYard, getYard } from '../store/yards.ts';
 import type { Context } from './context.ts';
-import { FILE_WORK } from './file-calls.ts';
 
 const example = (name: string): FileData => ({
   name,
@@ -28,7 +27,7 @@ function today(train: Train): Train {
 /** Adds the example yard with its shift, and puts it on the board. */
 export async function addExamples({ storage, workers }: Context): Promise<YardRecord> {
   const yard = yardSchema.parse(JSON.parse(readFileSync(join(examplesDir, 'yard.json'), 'utf8')));
-  const { trains } = await workers.run('readManifest', [example('shift.csv'), {}], FILE_WORK);
+  const { trains } = await workers.queue('readManifest', [example('shift.csv'), {}]);
   return storage.write((db) => {
     const yardId = addYard(db, yard);
     for (const train of trains) addTrain(db, yardId, today(train));

@@ -10,8 +10,6 @@ import type { Handlers } from './context.ts';
 import { replayedRevision } from './plan-calls.ts';
 import * as say from './wording.ts';
 
-export const FILE_WORK = { deadlineMs: 300_000 };
-
 function pdfName([first, ...others]: Revision[], printedAt: string): string {
   const stem =
     others.length === 0
@@ -21,11 +19,11 @@ function pdfName([first, ...others]: Revision[], printedAt: string): string {
 }
 
 export const fileCalls = {
-  'yards.read': ({ file }, { workers }) => workers.run('readYard', [file], FILE_WORK),
+  'yards.read': ({ file }, { workers }) => workers.queue('readYard', [file]),
 
   async 'trains.read'({ file, options }, { storage, workers }) {
     const remembered = await storage.read(rememberedColumns);
-    return workers.run('readManifest', [file, { ...options, remembered }], FILE_WORK);
+    return workers.queue('readManifest', [file, { ...options, remembered }]);
   },
 
   'columns.remember': ({ columns }, { storage }) =>
@@ -35,24 +33,20 @@ export const fileCalls = {
     const revisions = await storage.read((db) => revisionIds.map((id) => replayedRevision(db, id)));
     const sheets = revisions.map((revision) => ({ plan: revision.plan, yard: revision.yard, revision }));
     const printedAt = wallClock(new Date());
-    return workers.run(
-      'workOrder',
-      [pdfName(revisions, printedAt), sheets, { ...options, printedAt }],
-      FILE_WORK,
-    );
+    return workers.queue('workOrder', [pdfName(revisions, printedAt), sheets, { ...options, printedAt }]);
   },
 
   async 'exports.make'({ what, ids, format }, { storage, workers }) {
     if (what === 'trains') {
       const trains = await storage.read((db) => ids.map((id) => getTrain(db, id).train));
-      return workers.run('exportTrains', [trains, format], FILE_WORK);
+      return workers.queue('exportTrains', [trains, format]);
     }
     if (what === 'plans') {
       const plans = await storage.read((db) => ids.map((id) => replayedRevision(db, id).plan));
-      return workers.run('exportPlans', [plans, format], FILE_WORK);
+      return workers.queue('exportPlans', [plans, format]);
     }
     if (ids.length > 1) throw new Refusal('input', say.oneYardAtATime);
     const { yard } = await storage.read((db) => getYard(db, ids[0]));
-    return workers.run('exportYard', [yard, format], FILE_WORK);
+    return workers.queue('exportYard', [yard, format]);
   },
 } satisfies Partial<Handlers>;

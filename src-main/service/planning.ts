@@ -25,6 +25,7 @@ const MOST_ROUNDS = 4;
 export interface Draft {
   job: Job;
   yardId: number;
+  yard: Yard;
   trainIds: number[];
   /** The revisions in force that its plan will supersede. */
   replaces: number[];
@@ -59,8 +60,16 @@ function faultOf(job: Job, yard: Yard): Text | undefined {
 export function draftOf(db: Database, yardId: number, trainIds: number[], job: Job): Draft {
   const revisions = trainIds.flatMap((id) => findTrain(db, id)?.revisions ?? []);
   const replaces = revisions.filter(({ superseded }) => !superseded).map(({ id }) => id);
-  const fault = faultOf(job, getYard(db, yardId).yard);
-  return { job, yardId, trainIds, replaces, basis: basisOf(db, yardId, trainIds), fault };
+  const { yard } = getYard(db, yardId);
+  return {
+    job,
+    yardId,
+    yard,
+    trainIds,
+    replaces,
+    basis: basisOf(db, yardId, trainIds),
+    fault: faultOf(job, yard),
+  };
 }
 
 /** The revisions that go on holding rails if all `drafts` get their plans. */
@@ -72,7 +81,7 @@ function staying(db: Database, drafts: Draft[]): RevisionSummary[] {
 export function requestFor(db: Database, drafts: Draft[]): PlanRequest {
   const { timeLimitS, lengthUnit } = getSettings(db);
   return {
-    yard: getYard(db, drafts[0].yardId).yard,
+    yard: drafts[0].yard,
     jobs: drafts.map(({ job }) => job),
     reserved: staying(db, drafts).map(({ rails, hold }) => ({ rails, hold })),
     timeLimitMs: timeLimitS * 1000,

@@ -1,10 +1,11 @@
 import type { Undoable } from '../../shared/api.ts';
+import { checkYard } from '../../shared/planner/intake.ts';
 import { getBoard } from '../store/board.ts';
 import { findCars } from '../store/cars.ts';
 import type { Database } from '../store/database.ts';
 import { addTrain, deleteTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yards.ts';
-import { checkedTrain, checkedYard, checkVersion } from './checks.ts';
+import { checkedTrain, checkVersion } from './checks.ts';
 import type { Context, Handlers } from './context.ts';
 import { type Change, changeOf, reverse, TRAIN, YARD } from './history.ts';
 
@@ -20,14 +21,16 @@ export const recordCalls = {
   'yards.list': (_, { storage }) => storage.read(listYards),
   'yards.add': ({ yard }, context) =>
     undoably(context, (db) => {
-      const id = addYard(db, checkedYard(yard));
+      checkYard(yard);
+      const id = addYard(db, yard);
       return [getYard(db, id), [changeOf(db, YARD, id)]];
     }),
   'yards.save': ({ id, version, yard }, context) =>
     undoably(context, (db) => {
       const before = getYard(db, id);
       checkVersion(before.version, version, before.yard.name);
-      saveYard(db, id, checkedYard(yard));
+      checkYard(yard);
+      saveYard(db, id, yard);
       return [getYard(db, id), [changeOf(db, YARD, id, before.yard)]];
     }),
   'yards.delete': ({ id, version }, context) =>

@@ -33,11 +33,6 @@ export const carTwice = (train: string, id: string, first: number, second: numbe
   de: `Zug ${train} enthält Wagen ${id} zweimal, an Position ${first} und ${second}. Berichtigen oder entfernen Sie einen.`,
 });
 
-export const railTwice = (rail: string): Text => ({
-  en: `Two rails are named ${rail}. Give each its own name.`,
-  de: `Zwei Gleise heißen ${rail}. Geben Sie jedem einen eigenen Namen.`,
-});
-
 export const changedElsewhere = (name: string): Text => ({
   en: `${name} has been changed since you opened it, so your change was not saved. Look at it as it is now, and try again.`,
   de: `${name} wurde seit dem Öffnen geändert, daher wurde Ihre Änderung nicht gespeichert. Sehen Sie sich den jetzigen Stand an und versuchen Sie es erneut.`,

@@ -4,6 +4,8 @@ import { NEXT, type Order, type Reply, type TaskArgs, type TaskName, type TaskVa
 import type { StartWorker, WorkerProcess } from './process.ts';
 import * as say from './wording.ts';
 
+const QUEUED_DEADLINE_MS = 180_000;
+
 type Yielded<Name extends TaskName> = TaskValue<Name> extends Generator<infer Value> ? Value : never;
 type Returned<Name extends TaskName> = TaskValue<Name> extends Generator ? undefined : TaskValue<Name>;
 
@@ -55,11 +57,12 @@ function valueOf(reply: Reply): unknown {
   return reply.value;
 }
 
-/** Gives each task a process to itself, so that none waits for another, and keeps one warm for the next. */
+/** Gives each running task a process to itself, and keeps one warm for the next. */
 export class Workers {
   private readonly start: StartWorker;
   private readonly all = new Set<Worker>();
   private spare?: Worker;
+  private line: Promise<unknown> = Promise.resolve();
   private closed = false;
 
   constructor(start: StartWorker) {
@@ -89,6 +92,13 @@ export class Workers {
       if (this.spare?.alive) worker.stop(say.closing);
       else this.spare = worker;
     }
+  }
+
+  /** For short tasks that come in numbers, such as the files of a shift: they share one process, in turn. */
+  queue<Name extends TaskName>(task: Name, args: TaskArgs<Name>): Promise<Returned<Name>> {
+    const result = this.line.then(() => this.run(task, args, { deadlineMs: QUEUED_DEADLINE_MS }));
+    this.line = result.catch(() => undefined);
+    return result;
   }
 
   async close(): Promise<void> {

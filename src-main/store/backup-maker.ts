@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Backup } from '../../shared/api.ts';
 import { wallClock } from '../../shared/model/time.ts';
 import type { Log } from '../log.ts';
 import type { Workers } from '../solving/workers.ts';
@@ -7,6 +8,8 @@ import { type BackupKind, backupName, listBackups, rotateBackups } from './backu
 import type { DataFolder } from './data-folder.ts';
 import { Damage } from './failures.ts';
 
+/** Up to this size a check is quick enough to keep the user waiting for it. */
+export const QUICKLY_CHECKED_BYTES = 20_000_000;
 const SLOW = { deadlineMs: 3_600_000 };
 
 /** Has workers copy and check whole databases, which takes too long for the process that serves the window. */
@@ -15,6 +18,7 @@ export class BackupMaker {
   private readonly latestSchema: number;
   private readonly workers: Workers;
   private readonly log: Log;
+  private readonly sound = new Map<string, boolean>();
 
   constructor(folder: DataFolder, latestSchema: number, workers: Workers, log: Log) {
     this.folder = folder;
@@ -26,6 +30,14 @@ export class BackupMaker {
   get hasToday(): boolean {
     const today = wallClock(new Date()).slice(0, 10);
     return listBackups(this.folder.backups, 'daily').some(({ madeAt }) => madeAt.startsWith(today));
+  }
+
+  /** Each was checked when it was made, but what damaged the database may have reached them too. */
+  async lastGood(): Promise<Backup | undefined> {
+    for (const backup of listBackups(this.folder.backups)) {
+      if (backup.bytes > QUICKLY_CHECKED_BYTES || (await this.isSound(backup))) return backup;
+    }
+    return undefined;
   }
 
   /** Adds a backup to the folder and drops old ones, but none that is `inUse`. */
@@ -48,5 +60,12 @@ export class BackupMaker {
 
   findDamage(file: string): Promise<string | undefined> {
     return this.workers.run('findDamage', [file, this.latestSchema], SLOW);
+  }
+
+  private async isSound({ name }: Backup): Promise<boolean> {
+    const sound =
+      this.sound.get(name) ?? !(await this.findDamage(join(this.folder.backups, name)).catch(String));
+    this.sound.set(name, sound);
+    return sound;
   }
 }

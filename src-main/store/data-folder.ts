@@ -37,9 +37,8 @@ export class DataFolder {
 
   /** The status while there is no database. */
   get loss(): DatabaseStatus {
-    const [lastGoodBackup] = listBackups(this.backups);
     const text = existsSync(this.damaged) ? say.setAside(this.damaged) : say.missing(this.database);
-    return { state: 'damaged', text, ...(lastGoodBackup && { lastGoodBackup }) };
+    return { state: 'damaged', text };
   }
 
   /** The journal goes too, or SQLite would play it into whichever file comes next. */

@@ -3,16 +3,13 @@ import type { DatabaseStatus } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Log } from '../log.ts';
 import type { Workers } from '../solving/workers.ts';
-import { BackupMaker } from './backup-maker.ts';
+import { BackupMaker, QUICKLY_CHECKED_BYTES } from './backup-maker.ts';
 import { type DataFolder, identityOf } from './data-folder.ts';
 import { Database } from './database.ts';
-import { explained, isDamage } from './failures.ts';
+import { Damage, explained, isDamage } from './failures.ts';
 import { checkWhole, migrate, openOurs, schemaVersion } from './schema.ts';
 import * as say from './wording.ts';
 import { listYards } from './yards.ts';
-
-/** Up to this size a database is checked at each start. A larger one is checked with its daily backup. */
-const CHECKED_AT_START_BYTES = 20_000_000;
 
 export interface StorageOptions {
   folder: DataFolder;
@@ -43,8 +40,10 @@ export class Storage {
     this.onChange = onChange;
   }
 
-  status(): Promise<DatabaseStatus> {
-    return this.inTurn(() => this.tryToConnect());
+  async status(): Promise<DatabaseStatus> {
+    const status = await this.inTurn(() => this.tryToConnect());
+    const lastGoodBackup = status.state === 'damaged' && (await this.backups.lastGood());
+    return { ...status, ...(lastGoodBackup && { lastGoodBackup }) };
   }
 
   read<Value>(work: (db: Database) => Value): Promise<Value> {
@@ -193,7 +192,9 @@ export class Storage {
 
   private async prepare(db: Database): Promise<void> {
     const version = schemaVersion(db, this.migrations.length);
-    if (this.folder.databaseBytes <= CHECKED_AT_START_BYTES) checkWhole(db);
+    if (version === 0 && this.folder.hasHistory) throw new Damage('It has lost its schema');
+    // A larger one is checked with its daily backup.
+    if (this.folder.databaseBytes <= QUICKLY_CHECKED_BYTES) checkWhole(db);
     if (version === this.migrations.length) return;
     if (version > 0) await this.backups.make('before-upgrade');
     migrate(db, this.migrations);
