@@ -1,0 +1,31 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { openService } from '../../../src-main/service/service.ts';
+import { forkWorker } from '../../../src-main/solving/fork.ts';
+import { clientOf, trainOf, yardOf } from './client.ts';
+
+export function tempDir() {
+  const dir = mkdtempSync(join(tmpdir(), 'shuntplan-'));
+  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
+  return dir;
+}
+
+/** A real service on a real database, closed when the test ends. */
+export function openDesk(dataDir = tempDir()) {
+  const service = openService({ dataDir, startWorker: forkWorker });
+  const events = [];
+  service.listen((event) => events.push(event));
+  onTestFinished(() => service.close());
+  return { ...clientOf(service), service, events, dataDir, file: join(dataDir, 'shuntplan.db') };
+}
+
+/** Yard 1 with so many rails, and trains 1, 2, … with a car for each letter of their pattern. */
+export async function deskWith(rails, ...patterns) {
+  const desk = openDesk();
+  await desk.call('yards.add', { yard: yardOf(rails) });
+  const trains = patterns.map((pattern, index) => trainOf(`T${index + 1}`, pattern));
+  if (trains.length > 0) await desk.call('trains.add', { yardId: 1, trains });
+  return desk;
+}
