@@ -1,5 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { blocksOf, type CarNumber, carOf, type Plan, railsOf } from '../../shared/model/plan.ts';
+import { blocksOf, type CarNumber, carOf, type Plan } from '../../shared/model/plan.ts';
 import { standingAfter, type Task, tasksOf } from '../../shared/model/task.ts';
 import { placesList } from './places.ts';
 import type { Writer } from './sheet.ts';
@@ -7,18 +7,14 @@ import {
   beside,
   cautionLines,
   type Column,
-  count,
   countColumn,
   GAP,
   KEY_WAGON,
   KEY_WAGON_WIDTH,
   list,
-  railColumn,
-  railName,
-  TICK_COLUMN,
-  tickBox,
   widthLeftBy,
 } from './table.ts';
+import { taskCells, taskColumns } from './task-columns.ts';
 
 /** Three things side by side in one cell, so that cautions have the whole width below them. */
 const endsAndDestination = (width: number, far: Content, hump: Content, destination: Content): Content => ({
@@ -37,10 +33,7 @@ function coupleRow(write: Writer, task: Task, width: number): TableCell[] {
     side === plan.collectFrom ? { text: write.id(car), ...KEY_WAGON, marginTop: 3 } : beside(write.id(car));
   const destinations = [...new Set(cars.map((car) => carOf(plan, car).destination))].join(', ');
   return [
-    tickBox(),
-    beside(String(task.number), 'center'),
-    railName(task.rail),
-    count(cars),
+    ...taskCells(task),
     [
       endsAndDestination(width, end(cars[0], 'far-end'), end(cars[cars.length - 1], 'hump-end'), {
         text: destinations,
@@ -56,12 +49,7 @@ function coupleRow(write: Writer, task: Task, width: number): TableCell[] {
 function railsToVisit(write: Writer): Content {
   const { plan, words } = write;
   const couples = tasksOf(plan).filter((task) => task.do === 'couple');
-  const before: Column[] = [
-    TICK_COLUMN,
-    { head: words.number, width: 17, alignment: 'center' },
-    railColumn(words.rail, railsOf(plan)),
-    countColumn(words.wagons),
-  ];
+  const before = taskColumns(write, words.number);
   const length: Column = { head: words.length, width: 54, alignment: 'right' };
   const width = widthLeftBy([...before, length]);
   const head = endsAndDestination(width, words.atFarEnd, words.atHumpEnd, words.destination);

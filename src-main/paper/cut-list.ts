@@ -1,5 +1,4 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { railsOf } from '../../shared/model/plan.ts';
 import { type Task, tasksOf } from '../../shared/model/task.ts';
 import { instructionFor } from '../../shared/orders/instructions.ts';
 import { CutCells } from './cut-cars.ts';
@@ -10,17 +9,14 @@ import {
   cautionLines,
   type Column,
   count,
-  countColumn,
   list,
   prose,
-  railColumn,
   railName,
   SHADE,
   SMALL,
-  TICK_COLUMN,
-  tickBox,
   widthLeftBy,
 } from './table.ts';
+import { taskCells, taskColumns, tickBox } from './task-columns.ts';
 
 /** A pass is its pulls, and then its cuts. */
 function passesOf(tasks: Task[]): Task[][] {
@@ -34,10 +30,7 @@ function passesOf(tasks: Task[]): Task[][] {
 
 function cutRows(write: Writer, task: Task, cells: Content[]): TableCell[][] {
   return cells.map((cars, index) => [
-    index === cells.length - 1 ? tickBox() : '',
-    beside(String(task.number), 'center'),
-    railName(task.rail),
-    count(task.cars),
+    ...taskCells(task, index === cells.length - 1 ? tickBox() : ''),
     cars,
     beside(write.mass(task.cars), 'right'),
   ]);
@@ -70,12 +63,7 @@ function pullRow(write: Writer, task: Task, next: Task | undefined): TableCell[]
 
 export function cutList(write: Writer): Content[] {
   const { plan, words } = write;
-  const before: Column[] = [
-    TICK_COLUMN,
-    { head: words.cut, width: 28, alignment: 'center' },
-    railColumn(words.rail, railsOf(plan)),
-    countColumn(words.wagons),
-  ];
+  const before = taskColumns(write, words.cut);
   const mass: Column = { head: words.mass, width: 48, alignment: 'right' };
   const cells = new CutCells(write, widthLeftBy([...before, mass]));
   const passes = passesOf(tasksOf(plan).filter((task) => task.do !== 'couple'));

@@ -70,13 +70,6 @@ export function list({ title, hint, columns, rows, whole = false }: List): Conte
   };
 }
 
-export const TICK_COLUMN: Column = { head: '', width: 15 };
-
-/** Large enough for a pen in a gloved hand. */
-export const tickBox = (): Content => ({
-  canvas: [{ type: 'rect', x: 0, y: 3, w: 15, h: 15, lineWidth: 1.1, color: 'white', lineColor: 'black' }],
-});
-
 /** Small type lowered to the baseline of the large type beside it. */
 export const beside = (text: string, alignment?: Alignment): ContentText => ({
   text,
