@@ -9,7 +9,8 @@ import { loadBaseline } from './solver-baseline.ts';
 import { NARROW, seededSets } from './solver-trains.ts';
 
 const HIGHS_TIME_LIMIT_MS = 60_000;
-const SWEEP_CARS = [10_000, 100_000];
+const LONGEST = 100_000;
+const SWEEP_CARS = [10_000, LONGEST];
 const SWEEP_REPEATS = 7;
 
 interface Run extends Case {
@@ -95,19 +96,19 @@ async function againstHighs(runs: Run[]): Promise<void> {
   });
 }
 
+/** The short train is solved ten times for each long one, so that both are as likely to be interrupted. */
 function sweepScaling(): void {
   for (const [name, make] of Object.entries(NARROW)) {
-    const cases = SWEEP_CARS.map((cars) => ({ name, train: make(cars) }));
-    const repeats = Array.from({ length: SWEEP_REPEATS }, () => cases.map((one) => measure(one, 'sweep')));
-    const [short, long] = cases.map((_, i) =>
-      quantile(
-        repeats.map((runs) => runs[i].ms),
-        0.5,
-      ),
-    );
+    const [short, long] = SWEEP_CARS.map((cars) => {
+      const batch = new Array<Case>(LONGEST / cars).fill({ name, train: make(cars) });
+      const repeats = Array.from({ length: SWEEP_REPEATS }, () => batch.map((one) => measure(one, 'sweep')));
+      if (!repeats.flat().every(({ solution }) => solution.optimal))
+        throw new Error(`The sweep left ${name} open.`);
+      return Math.min(...repeats.map((runs) => sum(timesOf(runs)))) / batch.length;
+    });
     show(`sweep, ${name}`, `${rounded(short)} ms to ${rounded(long)} ms: ${rounded(long / short)} times`, {
       text: '15 for ten times the cars',
-      met: long <= 15 * short && repeats.flat().every(({ solution }) => solution.optimal),
+      met: long <= 15 * short,
     });
   }
 }
@@ -116,7 +117,7 @@ function sweepScaling(): void {
 function peakMemory(sets: CaseSet[]): void {
   const jobs = [
     ...sets.flatMap(({ cases }) => cases.map(({ train }) => ({ train, method: 'auto' }))),
-    ...Object.values(NARROW).map((make) => ({ train: make(Math.max(...SWEEP_CARS)), method: 'sweep' })),
+    ...Object.values(NARROW).map((make) => ({ train: make(LONGEST), method: 'sweep' })),
   ];
   const script = join(import.meta.dirname, 'solver-memory.ts');
   const megabytes = Number(execFileSync(process.execPath, [script], { input: JSON.stringify(jobs) }));

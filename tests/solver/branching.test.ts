@@ -27,7 +27,7 @@ function isPlan({ circle, rails }, arcs) {
 }
 
 test.each([
-  ['loop', (random) => uniform(random, 20, 4), ({ program, mix }) => loopRules(program, mix)],
+  ['loop', (random) => uniform(random, 20, 4), ({ program, mix }) => loopRules(program, mix, 1e-7)],
   [
     'rounding',
     (random) => palindrome(random, 22, 7),

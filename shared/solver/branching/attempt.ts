@@ -2,6 +2,7 @@ import type { Search } from '../search.ts';
 import type { Standing } from '../standing.ts';
 import { Cases } from './cases.ts';
 import { loopRules } from './loop-rules.ts';
+import { TOLERANCE } from './mix.ts';
 import type { Program, Rule } from './program.ts';
 import { roundingRules } from './rounding-rules.ts';
 import { Simplex } from './simplex.ts';
@@ -13,14 +14,18 @@ const PIVOTS_A_ROUNDING = 256;
 /** Less overload than this is not worth an exact check, and a rule that is broken by less is not worth a row. */
 const LEAST_OVERLOAD = 1e-6;
 const LEAST_BREACH = 0.05;
+/** How often to add rounding rules before the first fork. */
+const ROUNDS = 20;
+/** A part that hangs on the rest by edges with so small a share may be a loop in disguise. */
+const THIN_EDGES = [TOLERANCE, 0.2, 0.4, 0.6, 0.8];
 
 export interface Effort {
   /** Decides among arcs that tie, so that each attempt goes its own way. */
   seed: number;
   /** How many dead ends and loops to put up with. */
   patience: number;
-  /** How many times to add rounding rules before the first fork. */
-  rounds: number;
+  /** Whether to look hard for rules. Most trains need none. */
+  thorough: boolean;
 }
 
 /** One branch-and-cut search for a plan on the program's rails, or for the proof that there is none. */
@@ -29,24 +34,28 @@ export class Attempt {
   tooLarge = false;
   private readonly standing: Standing;
   private readonly program: Program;
-  private readonly effort: Effort;
+  private readonly thinEdges: number[];
   private readonly simplex: Simplex;
   private readonly cases: Cases;
   private readonly weighing: Weighing;
+  private patience: number;
+  private rounds: number;
 
-  constructor(standing: Standing, program: Program, effort: Effort) {
+  constructor(standing: Standing, program: Program, { seed, patience, thorough }: Effort) {
     program.allowAll();
     this.standing = standing;
     this.program = program;
-    this.effort = { ...effort };
-    this.simplex = new Simplex(program, effort.seed);
+    this.patience = patience;
+    this.rounds = thorough ? ROUNDS : 0;
+    this.thinEdges = thorough ? THIN_EDGES : [TOLERANCE];
+    this.simplex = new Simplex(program, seed);
     this.cases = new Cases(program, this.simplex.basis);
     this.weighing = new Weighing(program);
   }
 
   *run(): Search {
-    const { standing, program, effort, cases } = this;
-    while (standing.isOpenAt(program.rails) && effort.patience >= 0) {
+    const { standing, program, cases } = this;
+    while (standing.isOpenAt(program.rails) && this.patience >= 0) {
       this.tooLarge = cases.full || this.simplex.basis.full;
       if (this.tooLarge) return;
       const refuted = yield* this.relax();
@@ -54,7 +63,7 @@ export class Attempt {
         return standing.offerBound(this.weighing.bound());
       if (!refuted && this.narrow()) continue;
       if (!cases.next()) return standing.offerBound({ value: program.rails + 1, proof: 'branching' });
-      effort.patience--;
+      this.patience--;
       yield this.simplex.basis.size ** 3 / 4;
     }
   }
@@ -76,19 +85,22 @@ export class Attempt {
 
   /** Tries the mix as a plan, then adds rules against it or forks. False if the case holds nothing more. */
   private narrow(): boolean {
-    const { standing, program, effort, cases } = this;
+    const { standing, program, cases } = this;
     const { basis, mix } = this.simplex;
     const arcs = mix.rounded();
     standing.offerArcs(arcs);
     if (!standing.isOpenAt(program.rails)) return true;
 
-    if (standing.goal === 'rails' && this.adopt(loopRules(program, mix))) {
-      effort.patience--;
+    if (
+      standing.goal === 'rails' &&
+      this.thinEdges.some((thin) => this.adopt(loopRules(program, mix, thin)))
+    ) {
+      this.patience--;
       return true;
     }
     const runnerUp = mix.runnerUp(arcs);
     if (runnerUp < 0) return this.forkAnywhere();
-    if (cases.atRoot && effort.rounds-- > 0 && this.adopt(roundingRules(program, basis, mix))) return true;
+    if (cases.atRoot && this.rounds-- > 0 && this.adopt(roundingRules(program, basis, mix))) return true;
 
     const favourite = arcs[program.circle.destinationOf[runnerUp]];
     if (!program.allows(favourite) || !program.allows(runnerUp)) return this.forkAnywhere();

@@ -1,15 +1,15 @@
 import { Parts } from '../parts.ts';
-import { type Mix, TOLERANCE } from './mix.ts';
+import type { Mix } from './mix.ts';
 import type { Program, Rule } from './program.ts';
 
 const RULES_A_ROUND = 8;
 
-/** Rules against the parts of a mix that the walk from the seam cannot reach. */
-export function loopRules(program: Program, mix: Mix): Rule[] {
+/** Rules against the parts of a mix that the walk from the seam cannot reach without an edge as `thin` as this. */
+export function loopRules(program: Program, mix: Mix, thin: number): Rule[] {
   const { n, previous } = program.circle;
-  const used = mix.used();
+  const used = mix.arcsAbove(thin);
   const parts = new Parts(n);
-  for (let car = 0; car < n; car++) if (mix.excess[car] < -TOLERANCE) parts.join(car, (car + 1) % n);
+  for (let car = 0; car < n; car++) if (mix.excess[car] < -thin) parts.join(car, (car + 1) % n);
   for (const arc of used) parts.join(arc, (previous[arc] + 1) % n);
 
   const witnesses = new Map<number, number>();

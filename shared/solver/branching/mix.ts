@@ -47,9 +47,8 @@ export class Mix {
     this.measureLoads();
   }
 
-  /** The arcs with a share worth the name. */
-  used(): Int32Array {
-    return this.arcs.subarray(0, this.count).filter((arc) => this.share[arc] > TOLERANCE);
+  arcsAbove(share: number): Int32Array {
+    return this.arcs.subarray(0, this.count).filter((arc) => this.share[arc] > share);
   }
 
   excessOver({ factors, limit }: Rule): number {
