@@ -1,7 +1,5 @@
 <!-- @component Says why a draft is not saved, and what can be done about it. -->
 <script lang="ts" generics="Value">
-  import { onDestroy } from 'svelte';
-  import { onCommands } from '../app/commands.svelte.ts';
   import { say } from '../app/language.ts';
   import { textOf } from '../app/notices.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -10,9 +8,6 @@
   import { words } from './words.ts';
 
   const { draft }: { draft: Draft<Value> } = $props();
-
-  onCommands({ undo: () => draft.undo() });
-  onDestroy(() => draft.leave());
 </script>
 
 {#if draft.failure}

@@ -6,7 +6,7 @@ const OWN_CELLS = 'application/x-shuntplan-cells';
 
 const DIALECT = { delimiter: '\t', newline: '\n' } as const;
 
-export const toClipboard = (cells: string[][]): string => Papa.unparse(cells, DIALECT);
+export const toClipboard = (cells: string[][]): string => `${Papa.unparse(cells, DIALECT)}\n`;
 
 /** Empty lines count, or the values below a gap would land one row too high. */
 export function fromClipboard(text: string): string[][] {

@@ -1,4 +1,6 @@
+import { onDestroy } from 'svelte';
 import { Refusal } from '../../shared/model/refusal.ts';
+import { onCommands } from '../app/commands.svelte.ts';
 import { history } from '../app/history.svelte.ts';
 import { say } from '../app/language.ts';
 import { notices, textOf } from '../app/notices.svelte.ts';
@@ -12,7 +14,10 @@ export interface Stored<Value> {
 /** Saves `value` over `version`, and gives what is then stored. */
 type Save<Value> = (value: Value, version: number) => Promise<Stored<Value>>;
 
-/** A stored record as the user sees it: edits show at once, and are saved one after the other. */
+/**
+ * A stored record as the user sees it: edits show at once, and are saved one after the other.
+ * Make it while a component initialises.
+ */
 export class Draft<Value> {
   /** Why the edits could not be saved. They stay on screen until they are saved or discarded. */
   failure = $state.raw<unknown>();
@@ -20,21 +25,26 @@ export class Draft<Value> {
   readonly #loaded: () => Stored<Value>;
   readonly #save: Save<Value>;
   #unsaved = $state.raw<Value[]>([]);
+  /** What the last save answered, until the reload that it causes has caught up. */
   #saved = $state.raw<Stored<Value>>();
   /** The version that the first unsaved edit was made on. Naming a newer one would overwrite others unnoticed. */
   #base = 0;
+  #touched = $state(false);
   #left = false;
   #flushed = Promise.resolve();
 
   constructor(loaded: () => Stored<Value>, save: Save<Value>) {
     this.#loaded = loaded;
     this.#save = save;
+    $effect(() => {
+      if (this.#saved && loaded().version >= this.#saved.version) this.#saved = undefined;
+    });
+    onCommands({ undo: () => this.#undo() });
+    onDestroy(() => this.#leave());
   }
 
-  /** A save answers before the reload that it causes. */
   get #stored(): Stored<Value> {
-    const loaded = this.#loaded();
-    return this.#saved && this.#saved.version >= loaded.version ? this.#saved : loaded;
+    return this.#saved ?? this.#loaded();
   }
 
   get value(): Value {
@@ -45,7 +55,7 @@ export class Draft<Value> {
     if (this.failure)
       return this.failure instanceof Refusal && this.failure.kind === 'conflict' ? 'conflict' : 'failed';
     if (this.#unsaved.length) return 'saving';
-    return this.#saved ? 'saved' : 'untouched';
+    return this.#touched ? 'saved' : 'untouched';
   }
 
   edit(value: Value): void {
@@ -66,18 +76,19 @@ export class Draft<Value> {
 
   discard(): void {
     this.#unsaved = [];
-    this.#saved = this.failure = undefined;
+    this.failure = undefined;
+    this.#touched = false;
   }
 
   /** Takes back the last edit, which must first be saved or have failed. */
-  async undo(): Promise<void> {
+  async #undo(): Promise<void> {
     await this.#flushed;
     if (this.failure) this.discard();
     else await history.undo();
   }
 
   /** The editor is off the screen, so a failure, now or to come, must be told some other way. */
-  leave(): void {
+  #leave(): void {
     this.#left = true;
     if (this.failure) notices.show({ text: words.notSaved(say(textOf(this.failure))), tone: 'bad' });
   }
@@ -87,11 +98,12 @@ export class Draft<Value> {
       while (this.#unsaved.length) {
         this.#saved = await this.#save(this.#unsaved[0], this.#base);
         this.#base = this.#saved.version;
+        this.#touched = true;
         this.#unsaved = this.#unsaved.slice(1);
       }
     } catch (error) {
       this.failure = error;
-      if (this.#left) this.leave();
+      if (this.#left) this.#leave();
     }
   }
 }

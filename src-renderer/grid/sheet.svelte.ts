@@ -1,3 +1,4 @@
+import { nameKey } from '../../shared/model/text.ts';
 import { Invalid, reasonAgainst } from './invalid.ts';
 import { type Cell, columnsOf, only, renumbered, rowsOf, type Selection, toggled } from './selection.ts';
 import { type Column, type Editor, moved, type Table } from './table.ts';
@@ -72,11 +73,12 @@ export class Sheet<Row> {
     this.select(toggled(this.selection, row));
   }
 
-  startTyping(text = this.textAt(this.cursor)): void {
+  startTyping(text?: string): void {
     if (!this.editor) return;
+    this.#spareNames();
     this.#typingFor = this.#selectedNames();
     this.reason = undefined;
-    this.typed = text;
+    this.typed = text ?? this.textAt(this.cursor);
   }
 
   cancel(): void {
@@ -87,7 +89,7 @@ export class Sheet<Row> {
   commit(): boolean {
     const { typed: text, cursor } = this;
     if (text === undefined) return true;
-    const rows = cursor.column > 0 && this.filledRows.length ? this.filledRows : [cursor.row];
+    const rows = this.filledRows.length ? this.filledRows : [cursor.row];
     this.reason =
       this.#typingFor === this.#selectedNames()
         ? reasonAgainst(() => this.#write(rows.map((row) => ({ ...cursor, row, text }))))
@@ -117,17 +119,23 @@ export class Sheet<Row> {
     return this.filledRows.map((row) => this.selectedColumns.map((column) => this.textAt({ row, column })));
   }
 
-  /** One value fills the selection. More go from its corner on, and add rows where there are none. */
+  /** One value fills the selection. Whole rows are inserted, and other cells replace those from its corner on. */
   paste(cells: string[][]): void {
-    if (cells.flat().length === 1 && this.filledRows.length) return this.#fill(() => cells[0][0]);
+    if (cells.flat().length === 1 && this.filledRows.length) {
+      this.#spareNames();
+      return this.#fill(() => cells[0][0]);
+    }
     const [[top], [left]] = [this.selectedRows, this.selectedColumns];
-    const writes = cells.flatMap((line, down) =>
+    // Taken for a value, a header would push every other down to the wrong row.
+    const lines = cells.slice(nameKey(cells[0][0]) === nameKey(this.columns[left].header) ? 1 : 0);
+    const writes = lines.flatMap((line, down) =>
       line.map((text, across) => ({ row: top + down, column: left + across, text })),
     );
-    const slots = this.slots[top]
-      ? this.slots
-      : [...this.slots.slice(0, top), ...cells.map(() => undefined), ...this.slots.slice(top + 1)];
-    this.#attempt(() => this.#write(writes, slots));
+    const inserts = !this.slots[top] || cells[0].length > this.lastColumn;
+    const room = inserts ? lines.map(() => undefined) : [];
+    this.#attempt(() =>
+      this.#write(writes, [...this.slots.slice(0, top), ...room, ...this.slots.slice(top)]),
+    );
   }
 
   insert(): void {
@@ -152,6 +160,14 @@ export class Sheet<Row> {
     const last = this.filledRows[this.filledRows.length - 1];
     const after = renumbered(this.selection, (row) => Math.min(row, last) + by);
     if (this.#attempt(() => this.#save(moved(this.slots, this.filledRows, by)))) this.select(after);
+  }
+
+  /** One value for several rows, or for a whole one, is never meant as their name: it goes in the next column. */
+  #spareNames(): void {
+    const { anchor, cursor, further } = this.selection;
+    const isOneCell = this.filledRows.length === 1 && anchor.column === 0;
+    if (cursor.column > 0 || isOneCell || this.filledRows.length === 0) return;
+    this.select({ anchor: { ...anchor, column: 1 }, cursor: { ...cursor, column: 1 }, further });
   }
 
   #selectedNames(): string {

@@ -3,7 +3,7 @@
   import { type Time, wallClock } from '../../shared/model/time.ts';
   import type { Train } from '../../shared/model/train.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { language } from '../app/language.ts';
+  import { language, sayTime } from '../app/language.ts';
   import Entry from '../grid/Entry.svelte';
   import { Invalid } from '../grid/invalid.ts';
   import { withValue } from '../grid/table.ts';
@@ -40,8 +40,10 @@
   function setTime(key: TimeKey, text: string): void {
     const changed = withValue(train, key, text ? timeOf(key, text) : undefined);
     const { arrival, sortFrom = arrival, coupledBy } = changed;
-    if (arrival && sortFrom && sortFrom < arrival) throw new Invalid(words.sortsTooEarly);
-    if (sortFrom && coupledBy && coupledBy <= sortFrom) throw new Invalid(words.coupledTooEarly);
+    if (arrival && sortFrom && sortFrom < arrival)
+      throw new Invalid(words.sortsTooEarly(sayTime(sortFrom), sayTime(arrival)));
+    if (sortFrom && coupledBy && coupledBy <= sortFrom)
+      throw new Invalid(words.coupledTooEarly(sayTime(coupledBy), sayTime(sortFrom)));
     onchange(changed);
   }
 </script>

@@ -14,8 +14,10 @@ export const words = translated(
     onArrival: 'On arrival',
     afterMinutes: (minutes: number) => `${minutes} min later`,
     notATime: (text: string, example: string) => `“${text}” is not a time. Type 06:15, or ${example}.`,
-    sortsTooEarly: 'Sorting cannot start before the train arrives. Change the later time first.',
-    coupledTooEarly: 'The train can be coupled only after sorting has started. Change the later time first.',
+    sortsTooEarly: (start: string, arrival: string) =>
+      `Sorting would start (${start}) before the train arrives (${arrival}).`,
+    coupledTooEarly: (end: string, start: string) =>
+      `The train would be coupled (${end}) before it is sorted (from ${start}).`,
     humpEnd: 'First over the hump',
     front: 'Front of the list',
     rear: 'Rear of the list',
@@ -87,8 +89,8 @@ export const words = translated(
     onArrival: 'Bei Ankunft',
     afterMinutes: (minutes) => `${minutes} min später`,
     notATime: (text, example) => `„${text}“ ist keine Uhrzeit. Schreiben Sie 06:15 oder ${example}.`,
-    sortsTooEarly: 'Das Sortieren kann nicht vor der Ankunft beginnen. Ändern Sie zuerst die spätere Zeit.',
-    coupledTooEarly: 'Gekuppelt wird erst nach Beginn des Sortierens. Ändern Sie zuerst die spätere Zeit.',
+    sortsTooEarly: (start, arrival) => `Das Sortieren begänne (${start}) vor der Ankunft (${arrival}).`,
+    coupledTooEarly: (end, start) => `Der Zug wäre gekuppelt (${end}), bevor er sortiert ist (ab ${start}).`,
     humpEnd: 'Zuerst über den Ablaufberg',
     front: 'Anfang der Liste',
     rear: 'Ende der Liste',

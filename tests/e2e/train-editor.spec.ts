@@ -85,8 +85,8 @@ test('missing destinations are filled in many wagons at a time', async ({ app })
   await expect(page.getByText('8 wagons without a destination')).toBeVisible();
 
   await type(page, '{ControlOrMeta+d}{ArrowDown}{Shift+ArrowDown}Metz\n');
-  await cell(grid, 5, 1).click();
-  await cell(grid, 7, 1).click({ modifiers: ['ControlOrMeta'] });
+  await cell(grid, 5, 0).click();
+  await cell(grid, 7, 0).click({ modifiers: ['ControlOrMeta'] });
   await type(page, 'Lyon\n');
   await page.getByLabel('Destination for all of them').fill('metz');
   await type(page, '\n');
@@ -135,6 +135,12 @@ test('cells are copied and pasted, all of them or none', async ({ app }) => {
   await paste(page, 'Linz\t15,5\r\n\t\r\nLINZ\t20\r\n');
   await column('destination').toEqual(['Linz', undefined, 'Linz', 'B']);
   await column('lengthM').toEqual([15.5, undefined, 20, undefined]);
+
+  await paste(page, 'Destination\nLyon\nMetz\n');
+  await column('destination').toEqual(['Lyon', 'Metz', 'Linz', 'B']);
+  await type(page, '{Shift+Space}{ControlOrMeta+x}{ArrowDown}{ControlOrMeta+v}');
+  await column('id').toEqual(['W2', 'W1', 'W3', 'W4']);
+  await column('lengthM').toEqual([undefined, 15.5, 20, undefined]);
 });
 
 test('a pasted list is previewed, and adds wagons or fills them in by number', async ({ app }) => {
@@ -169,7 +175,7 @@ test('name, times, end and order of destinations are set', async ({ app }) => {
   await type(page, '{ArrowRight}{ArrowRight}12');
   await page.getByLabel('Train name').click();
   await type(page, '{End}A\t9.3.2026 23:40\t2350\t23:45\n');
-  await expect(alert).toContainText('only after sorting has started');
+  await expect(alert).toContainText('coupled (9 Mar 2026, 23:45) before it is sorted');
   await page.getByLabel('Coupled by').fill('1:10');
   await page.getByLabel('First over the hump').focus();
   await page.getByLabel('First over the hump').selectOption('Rear of the list');
