@@ -1,4 +1,4 @@
-import { lightFormat } from 'date-fns/lightFormat';
+import { wallClock } from '../../shared/model/time.ts';
 
 /** What a backup made now is called, unless the user renames it. */
-export const backupName = (): string => `shuntplan-${lightFormat(new Date(), 'yyyy-MM-dd-HHmm')}.sqlite`;
+export const backupName = (): string => `shuntplan-${wallClock(new Date()).replace(/\D/g, '-')}.sqlite`;

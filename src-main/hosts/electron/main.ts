@@ -14,7 +14,7 @@ import { WORDS, type Words } from './words.ts';
 
 const dataDir = defaultDataDir();
 
-/** Chromium's profile holds the window's place and the single-instance lock, so there is one of each for each data folder. */
+/** Chromium's profile holds the window's place and the single-instance lock: one for each data folder. */
 function keepProfileWithData(): void {
   try {
     const profile = join(dataDir, 'window');

@@ -44,26 +44,24 @@ function guideDownload(window: BrowserWindow, item: DownloadItem, words: Words):
   });
 }
 
+function offerReopening(window: BrowserWindow, words: Words): void {
+  const question = { type: 'error' as const, message: words.crashed, buttons: [words.reopen, words.quit] };
+  if (dialog.showMessageBoxSync(window, question) === 0) window.webContents.reload();
+  else app.quit();
+}
+
 /** What a browser does for its pages unasked, and Electron leaves to the app. */
 export function actAsBrowser(window: BrowserWindow, words: () => Words, log: Log): void {
   const contents = window.webContents;
-  const agrees = (message: string, yes: string, no: string): boolean =>
-    dialog.showMessageBoxSync(window, { type: 'warning', message, buttons: [yes, no], cancelId: 0 }) === 0;
-
   contents.session.on('will-download', (_, item) => guideDownload(window, item, words()));
   contents.on('context-menu', (_, { isEditable, selectionText }) => {
-    if (isEditable || selectionText)
-      Menu.buildFromTemplate(contextMenu(words(), isEditable)).popup({ window });
-  });
-  contents.on('will-prevent-unload', (event) => {
-    if (!agrees(words().unsaved, words().stay, words().discard)) event.preventDefault();
+    if (!isEditable && !selectionText) return;
+    Menu.buildFromTemplate(contextMenu(words(), isEditable)).popup({ window });
   });
   contents.on('render-process-gone', (_, details) => {
     if (details.reason === 'clean-exit' || window.isDestroyed()) return;
     log.error('The window crashed', details);
     // Not at once: reloading from within this event can bring down the main process.
-    setImmediate(() =>
-      agrees(words().crashed, words().reopen, words().quit) ? contents.reload() : app.quit(),
-    );
+    setImmediate(() => offerReopening(window, words()));
   });
 }

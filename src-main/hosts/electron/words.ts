@@ -39,9 +39,6 @@ const en = {
   backups: 'Shuntplan backups',
   allFiles: 'All files',
   notSaved: (name: string): string => `${name} was not saved. Is the disk full, or the folder read-only?`,
-  unsaved: 'There are changes that have not been saved.',
-  stay: 'Keep Editing',
-  discard: 'Discard Changes',
   crashed: 'The window has stopped working. All that was saved is safe.',
   reopen: 'Open Again',
 };
@@ -87,9 +84,6 @@ const de: Words = {
   allFiles: 'Alle Dateien',
   notSaved: (name) =>
     `${name} wurde nicht gespeichert. Ist der Datenträger voll oder der Ordner schreibgeschützt?`,
-  unsaved: 'Es gibt Änderungen, die noch nicht gespeichert sind.',
-  stay: 'Weiter bearbeiten',
-  discard: 'Änderungen verwerfen',
   crashed: 'Das Fenster funktioniert nicht mehr. Alles Gespeicherte ist erhalten.',
   reopen: 'Erneut öffnen',
 };
