@@ -1,4 +1,4 @@
-/** Packs with the real electron-builder.yml around a stand-in for Electron's runtime. That shows what is packed, not that it starts. */
+/** Packs by electron-builder.yml around a stand-in runtime. That shows what is packed, not that it starts. */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { extractAll, listPackage } from '@electron/asar';

@@ -42,6 +42,7 @@ const answerOpen = (electron: ElectronApplication, paths: string[]): Promise<voi
 interface Look {
   viewport: ViewportSize | null;
   locale?: string;
+  colorScheme: 'light' | 'dark' | 'no-preference' | null;
 }
 
 /** Gives the function that starts the desktop app. */
@@ -49,6 +50,7 @@ export function inElectron(look: Look, problems: string[]): (dataDir: string) =>
   return async (dataDir) => {
     const electron = await _electron.launch({
       executablePath: findElectron(),
+      colorScheme: look.colorScheme,
       args: [rootDir, `--lang=${look.locale}`],
       env: { ...(process.env as Record<string, string>), SHUNTPLAN_DATA: dataDir },
     });

@@ -35,11 +35,11 @@ export const test = base.extend<Fixtures>({
     { scope: 'worker' },
   ],
 
-  async app({ host, context, viewport, locale }, use) {
+  async app({ host, context, viewport, locale, colorScheme }, use) {
     const problems: string[] = [];
     const app = await startApp(
       host === 'electron'
-        ? inElectron({ viewport, locale }, problems)
+        ? inElectron({ viewport, locale, colorScheme }, problems)
         : inBrowser(await context.newPage(), problems),
     );
     await use(app);
