@@ -2,8 +2,8 @@
 import type { PlanningResult } from '../../shared/api.ts';
 import { type Note, type Plan, railsOf } from '../../shared/model/plan.ts';
 import type { RevisionSummary } from '../../shared/model/records.ts';
-import type { Text } from '../../shared/model/text.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
+import type { Text } from '../../shared/model/text.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import { takeIn } from '../../shared/planner/intake.ts';
 import type { Job, Outcome, PlanRequest } from '../../shared/planner/request.ts';
@@ -44,7 +44,7 @@ function basisOf(db: Database, yardId: number, trainIds: number[]): string {
     const record = findTrain(db, id);
     return record && { train: record.train, revisions: record.revisions };
   });
-  return digestOf({ yard: findYard(db, yardId)?.yard, trains, yardId });
+  return digestOf({ yard: findYard(db, yardId)?.yard, trains });
 }
 
 function faultOf(job: Job, yard: Yard): Text | undefined {
@@ -98,10 +98,8 @@ const notFound = (text: Text): Outcome => ({ shortage: { impossible: false, text
 function firstClash(db: Database, outcomes: Outcomes): (Clash & { draft: Draft }) | undefined {
   const plans = plansIn(outcomes);
   if (plans.length === 0) return undefined;
-  const others = staying(
-    db,
-    plans.map(({ draft }) => draft),
-  );
+  const drafts = plans.map(({ draft }) => draft);
+  const others = staying(db, drafts);
   for (const { draft, plan } of plans) {
     // Cars that already stand on a rail must be fetched, whoever else holds it. Releasing sees to that clash.
     const occupied = plan.start?.rails.map(({ rail }) => rail) ?? [];

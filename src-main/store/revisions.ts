@@ -72,7 +72,7 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
   db.run('INSERT OR IGNORE INTO yard_snapshots SELECT digest, document FROM yards WHERE id = ?', yardId);
   return db.run(
     `INSERT INTO revisions (yard_id, yard_digest, number, resumes_id, incident, made_at, tasks, under_way, rails,
-       hold_from, hold_until, rails_used, cuts, pulls, optimal, document)
+       hold_from, hold_until, rails_used, cuts, pulls, optimal, breaks_rules, document)
      VALUES (
        :yardId,
        (SELECT digest FROM yards WHERE id = :yardId),
@@ -80,7 +80,8 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
         WHERE train_id IN (SELECT value FROM json_each(:trainIds))),
        :resumesId,
        (SELECT incident FROM incidents WHERE revision_id = :resumesId ORDER BY id DESC),
-       :now, :tasks, :underWay, :rails, :from, :until, :railsUsed, :cuts, :pulls, :optimal, :document
+       :now, :tasks, :underWay, :rails, :from, :until, :railsUsed, :cuts, :pulls, :optimal,
+       :breaksRules, :document
      )`,
     {
       yardId,
@@ -96,6 +97,7 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
       cuts: plan.cuts,
       pulls: plan.pulls,
       optimal: plan.optimal ? 1 : 0,
+      breaksRules: plan.notes.some(({ broken }) => broken) ? 1 : 0,
       document: pack(plan),
     },
   );

@@ -79,8 +79,8 @@ export class Storage {
     const backUp = async (): Promise<void> => {
       // Copies of an empty database would only crowd out those that hold something.
       const yards = await this.read(listYards).catch(() => []);
-      if (yards.length > 0 && !this.backups.hasToday)
-        await this.watchingForDamage(() => this.backups.make('daily'));
+      if (yards.length === 0 || this.backups.hasToday) return;
+      await this.watchingForDamage(() => this.backups.make('daily'));
     };
     return (this.dailyBackup = this.dailyBackup?.then(backUp, backUp) ?? backUp());
   }
@@ -97,12 +97,11 @@ export class Storage {
       if (await this.backups.findDamage(path)) throw new Refusal('input', say.damagedFile(path));
       const status = await this.tryToConnect();
       if (status.state === 'refused') throw new Refusal('storage', status.text);
-      if (this.open) {
-        await this.watchingForDamage(() => this.backups.make('before-restore', path)).catch(
-          (error: unknown) => {
-            if (this.open) throw error;
-          },
-        );
+      try {
+        if (this.open) await this.backups.make('before-restore', path);
+      } catch (error) {
+        if (!isDamage(error)) throw error;
+        this.setAside(error);
       }
       if (this.open) await this.backups.overwrite(path, this.folder.database);
       else await this.backups.copy(path, this.folder.database);
@@ -224,6 +223,7 @@ export class Storage {
     return new Refusal('storage', say.setAside(this.folder.damaged));
   }
 
+  /** For work that runs beside other calls, which may have replaced the database before it fails. */
   private async watchingForDamage(work: () => Promise<void>): Promise<void> {
     const { open } = this;
     try {

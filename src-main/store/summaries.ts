@@ -1,7 +1,8 @@
 /** What is known of revisions without opening their plans. */
 import type { Incident, RevisionSummary, TrainState } from '../../shared/model/records.ts';
-import type { Time } from '../../shared/model/time.ts';
+import type { Hold, Time } from '../../shared/model/time.ts';
 import type { Database } from './database.ts';
+import { currentHold } from './holds.ts';
 
 interface SummaryRow {
   id: number;
@@ -19,13 +20,14 @@ interface SummaryRow {
   cuts: number;
   pulls: number;
   optimal: number;
+  breaks_rules: number;
   changed: number;
   incidents: string;
 }
 
 const SUMMARIES = `
   SELECT r.id, r.number, made_at, released_at, superseded, done, tasks, under_way, rails, hold_from, hold_until,
-    rails_used, cuts, pulls, optimal,
+    rails_used, cuts, pulls, optimal, breaks_rules,
     r.yard_digest <> y.digest OR EXISTS (
       SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id
       WHERE rt.revision_id = r.id AND (t.deleted OR t.digest <> rt.train_digest)
@@ -36,7 +38,14 @@ const SUMMARIES = `
     SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id WHERE rt.revision_id = r.id AND NOT t.deleted
   )`;
 
-function toSummary(row: SummaryRow): RevisionSummary {
+/** The plan in force keeps its rails for whenever its train now comes, so a late train shows its clashes. */
+function holdOf(db: Database, row: SummaryRow): Hold | undefined {
+  if (row.changed && !row.superseded && row.done < row.tasks) return currentHold(db, row.id);
+  return row.hold_from && row.hold_until ? { from: row.hold_from, until: row.hold_until } : undefined;
+}
+
+function toSummary(db: Database, row: SummaryRow): RevisionSummary {
+  const hold = holdOf(db, row);
   const incidents: Incident[] = JSON.parse(row.incidents);
   const strayedOnto = incidents.flatMap((incident) =>
     incident.kind === 'wrong-rail' ? [incident.rail] : [],
@@ -53,16 +62,19 @@ function toSummary(row: SummaryRow): RevisionSummary {
     ...(row.under_way === 1 && { underWay: true }),
     ...(incidents.length > 0 && { stoppedBy: incidents }),
     rails: [...new Set<string>([...JSON.parse(row.rails), ...strayedOnto])],
-    ...(row.hold_from && row.hold_until && { hold: { from: row.hold_from, until: row.hold_until } }),
+    ...(hold && { hold }),
     railsUsed: row.rails_used,
     cuts: row.cuts,
     pulls: row.pulls,
     optimal: row.optimal === 1,
+    ...(row.breaks_rules === 1 && { breaksRules: true }),
   };
 }
 
 const summariesWhere = (db: Database, condition: string, id: number): RevisionSummary[] =>
-  db.all<SummaryRow>(`${SUMMARIES} AND ${condition} ORDER BY superseded, r.id DESC`, id).map(toSummary);
+  db
+    .all<SummaryRow>(`${SUMMARIES} AND ${condition} ORDER BY superseded, r.id DESC`, id)
+    .map((row) => toSummary(db, row));
 
 export const findSummary = (db: Database, id: number): RevisionSummary | undefined =>
   summariesWhere(db, 'r.id = ?', id).at(0);

@@ -82,6 +82,15 @@ describe('the life of a plan', () => {
     expect((await call('trains.get', { id: 2 })).revisions).toMatchObject([{ superseded: true }]);
   });
 
+  test('the board tells which plans break a rule', async () => {
+    const { call, plan, editTrain } = await deskWith(6, 'AB', 'AB');
+    await editTrain(2, ({ cars }) => cars.forEach((car) => (car.restrictions = ['front'])));
+    await editTrain(2, ({ cars }) => cars.push({ id: 'X', destination: 'A' }, { id: 'Y', destination: 'B' }));
+    await plan([1], [2]);
+    const board = await call('board.get', { yardId: 1 });
+    expect(board.map(({ revision }) => revision.breaksRules)).toEqual([undefined, true]);
+  });
+
   test('comparing stores nothing, and a choice can be adopted', async () => {
     const { call, plan } = await deskWith(5, 'ABACABA');
     const [{ id }] = (await plan([1])).revisions;
@@ -104,6 +113,20 @@ describe('sharing the yard', () => {
     await plan([1]);
     expect((await plan([2])).unplanned).toMatchObject([{ trainIds: [2], name: '07:00' }]);
     expect((await plan([3])).revisions).toHaveLength(1);
+  });
+
+  test('the plan of a late train holds its rails at the new time', async () => {
+    const { call, plan, start, editTrain } = await deskWith(2);
+    const at = (time) => `2026-03-09T${time}`;
+    const late = trainOf('late', 'ABA', { arrival: at('06:00'), coupledBy: at('07:00') });
+    await call('trains.add', { yardId: 1, trains: [late, trainOf('next', 'CDC', { arrival: at('09:00') })] });
+    const { id } = await start(1);
+    await editTrain(1, (train) => (train.arrival = at('08:00')));
+    expect(await call('plans.get', { id })).toMatchObject({
+      hold: { from: at('08:00'), until: at('10:00') },
+      plan: { hold: { from: at('06:00'), until: at('07:00') } },
+    });
+    expect((await plan([2])).revisions).toEqual([]);
   });
 
   test('a train with bad input does not stop the shift, and keeps its old rails', async () => {
