@@ -15,30 +15,12 @@ function run(node, ...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** The flags overrule what an outer `npm install --global` or `--omit` has left in the environment. */
-const npm = (node, ...args) =>
-  run(
-    node,
-    process.env.npm_execpath,
-    ...args,
-    '--global=false',
-    `--prefix=${root}`,
-    '--dry-run=false',
-    '--loglevel=error',
-  );
+/** These overrule what an outer `npm install --global` or `npm pack --dry-run` leaves in the environment. */
+const HERE = ['--global=false', `--prefix=${root}`, '--dry-run=false', '--loglevel=error'];
+const npm = (node, command) => run(node, process.env.npm_execpath, ...command.split(' '), ...HERE);
 
 /** Without scripts, or this one would be run again. */
-const install = (node) =>
-  npm(
-    node,
-    'install',
-    '--no-save',
-    '--include=dev',
-    '--include=optional',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-  );
+const INSTALL = 'install --no-save --include=dev --include=optional --ignore-scripts --no-audit --no-fund';
 
 const installed = () =>
   Object.entries(read('package-lock.json').packages).every(
@@ -50,11 +32,11 @@ const installed = () =>
 
 if (!installed()) {
   console.error("Installing Shuntplan's packages…");
-  install(process.execPath);
+  npm(process.execPath, INSTALL);
 }
-if (!ownNode()) npm(process.execPath, 'rebuild', 'node', '--ignore-scripts=false');
+if (!ownNode()) npm(process.execPath, 'rebuild node --ignore-scripts=false');
 
 const node = ownNode() ?? process.execPath;
 // Under a Node before 20.19, npm silently leaves out the bundler's binary.
-if (spawnSync(node, ['--import=vite', '--eval=0'], { cwd: root }).status !== 0) install(node);
+if (spawnSync(node, ['--import=vite', '--eval=0'], { cwd: root }).status !== 0) npm(node, INSTALL);
 run(node, join(root, 'scripts/build.js'));

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 /** The `shuntplan` command. Node 20 must be able to start it, so it is plain JavaScript. */
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ownNode } from './own-node.js';
 
+const TESTED_NODE = 24;
 /** SQLite's binary needs this Node-API version, from Node 22.14 on. An older Node crashes on it. */
 const NODE_API = 10;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -42,5 +43,7 @@ async function run() {
   await import('../out/cli.js');
 }
 
-if (Number(process.versions.napi) >= NODE_API) await run();
-else relaunch(ownNode() ?? giveUp());
+const better = parseInt(process.versions.node) < TESTED_NODE && ownNode();
+if (better && realpathSync(better) !== process.execPath) relaunch(better);
+else if (Number(process.versions.napi) >= NODE_API) await run();
+else giveUp();
