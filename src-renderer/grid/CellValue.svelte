@@ -40,6 +40,9 @@
     display: flex;
     cursor: pointer;
   }
+  .flag:not(.soft) {
+    color: var(--bad);
+  }
   .warning {
     display: flex;
     color: var(--warn);

@@ -12,6 +12,7 @@
 
   const ROW_PX = 28;
   const SPARE_ROWS = 6;
+  const MOST_STRETCH = 1.8;
 
   const { sheet, label }: { sheet: Sheet<Row>; label: string } = $props();
   const id = $props.id();
@@ -73,7 +74,7 @@
   aria-rowcount={slots.length + 1}
   aria-activedescendant={slots.length ? cursorId : undefined}
   style:--row="{ROW_PX}px"
-  style:--columns={columns.map(({ width }) => `minmax(${width}rem, ${width}fr)`).join(' ')}
+  style:--columns={columns.map(({ width }) => `minmax(${width}rem, ${width * MOST_STRETCH}rem)`).join(' ')}
   style:--width="{columns.reduce((sum, { width }) => sum + width, 0)}rem"
   style:--gutter="{Math.max(3, String(slots.length).length) + 2.5}ch"
   bind:this={grid}
@@ -127,7 +128,6 @@
     isolation: isolate;
     outline: none;
     scroll-padding-top: var(--row);
-    font-variant-numeric: tabular-nums;
     user-select: none;
     cursor: default;
   }
@@ -137,6 +137,7 @@
   }
   .body {
     position: relative;
+    font-variant-numeric: tabular-nums;
   }
   [role='row'] {
     position: absolute;

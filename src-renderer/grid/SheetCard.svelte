@@ -2,7 +2,7 @@
 <script lang="ts" generics="Row">
   import {
     ArrowDown,
-    ArrowDownToLine,
+    ArrowDownFromLine,
     ArrowUp,
     BetweenHorizontalStart,
     type LucideIcon,
@@ -68,7 +68,7 @@
       {@render tool(words.insert, BetweenHorizontalStart, () => sheet.insert(), false)}
       {@render tool(words.moveUp, ArrowUp, () => sheet.move(-1), !sheet.canMove(-1))}
       {@render tool(words.moveDown, ArrowDown, () => sheet.move(1), !sheet.canMove(1))}
-      {@render tool(words.fillDown, ArrowDownToLine, () => sheet.fillDown(), none)}
+      {@render tool(words.fillDown, ArrowDownFromLine, () => sheet.fillDown(), none)}
       {@render tool(words.remove, Trash, () => sheet.remove(), none)}
     </div>
   </header>

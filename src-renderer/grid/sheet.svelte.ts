@@ -125,6 +125,7 @@ export class Sheet<Row> {
       this.#spareNames();
       return this.#fill(() => cells[0][0]);
     }
+    if (this.selection.further.length) return void (this.reason = words.unchanged(words.scattered));
     const [[top], [left]] = [this.selectedRows, this.selectedColumns];
     // Taken for a value, a header would push every other down to the wrong row.
     const lines = cells.slice(nameKey(cells[0][0]) === nameKey(this.columns[left].header) ? 1 : 0);
@@ -146,7 +147,8 @@ export class Sheet<Row> {
   }
 
   remove(): void {
-    const [row] = this.selectedRows;
+    const [row] = this.filledRows;
+    if (row === undefined) return;
     if (this.#attempt(() => this.#save(this.slots.filter((_, index) => !this.selectedRows.has(index)))))
       this.goTo({ row });
   }

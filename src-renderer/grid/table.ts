@@ -1,6 +1,6 @@
 export interface Column<Row> {
   header: string;
-  /** The least width in rem. Spare room is shared in proportion. */
+  /** The least width in rem. */
   width: number;
   /** A flag is set while it shows any text. */
   look?: 'number' | 'flag';

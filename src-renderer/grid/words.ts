@@ -2,7 +2,7 @@ import { translated } from '../app/language.ts';
 
 export const words = translated(
   {
-    position: 'Row',
+    position: 'Pos.',
     yes: 'yes',
     no: 'no',
     missing: 'missing',
@@ -19,6 +19,7 @@ export const words = translated(
     unchanged: (reason: string) => `${reason} Nothing was changed.`,
     firstColumnFirst: (header: string) => `A new row begins with “${header}”.`,
     firstColumnNeeded: 'This cannot be empty. To remove the row, press Ctrl+Del.',
+    scattered: 'Several values cannot be pasted into rows that lie apart. Select the first cell alone.',
     tooWide: 'What was pasted has more columns than there are from this cell on.',
     rowsChanged: 'The list was changed elsewhere while you typed. Press Esc and check the row.',
     required: 'This cannot be empty.',
@@ -35,7 +36,7 @@ export const words = translated(
     discard: 'Discard my change',
   },
   {
-    position: 'Zeile',
+    position: 'Pos.',
     yes: 'ja',
     no: 'nein',
     missing: 'fehlt',
@@ -52,6 +53,8 @@ export const words = translated(
     unchanged: (reason) => `${reason} Es wurde nichts geändert.`,
     firstColumnFirst: (header) => `Eine neue Zeile beginnt mit „${header}“.`,
     firstColumnNeeded: 'Dies darf nicht leer sein. Strg+Entf entfernt die Zeile.',
+    scattered:
+      'Mehrere Werte lassen sich nicht in verstreute Zeilen einfügen. Markieren Sie nur die erste Zelle.',
     tooWide: 'Das Eingefügte hat mehr Spalten, als es ab dieser Zelle gibt.',
     rowsChanged:
       'Die Liste wurde während der Eingabe anderswo geändert. Drücken Sie Esc und prüfen Sie die Zeile.',

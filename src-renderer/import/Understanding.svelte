@@ -1,7 +1,8 @@
 <!-- @component How a list was understood: its columns, what it leaves open, and what is wrong with it. -->
 <script lang="ts">
-  import { FIELDS } from '../../shared/model/reading.ts';
+  import { type Field, FIELDS } from '../../shared/model/reading.ts';
   import { say } from '../app/language.ts';
+  import { words as trainWords } from '../trains/words.ts';
   import Button from '../ui/Button.svelte';
   import type { ListFile } from './list-file.svelte.ts';
   import Problems from './Problems.svelte';
@@ -11,6 +12,7 @@
 
   const SAMPLES = 2;
 
+  const fieldNames: Record<Field, string> = $derived({ ...trainWords, ...fieldWords });
   const { columns, questions, problems } = $derived(list.reading);
   /** The reader doubts a column that it shows as chosen, so there is nothing to change that would tell it. */
   const unsettled = $derived(
@@ -34,7 +36,7 @@
             bind:value={() => field ?? '', (chosen) => list.assign(key, chosen || undefined)}
           >
             <option value="">{words.unread}</option>
-            {#each FIELDS as option (option)}<option value={option}>{fieldWords[option]}</option>{/each}
+            {#each FIELDS as option (option)}<option value={option}>{fieldNames[option]}</option>{/each}
           </select>
         </div>
       {/each}

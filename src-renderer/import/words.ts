@@ -1,4 +1,3 @@
-import type { Field } from '../../shared/model/reading.ts';
 import { counted } from '../../shared/model/text.ts';
 import { translated } from '../app/language.ts';
 
@@ -63,48 +62,19 @@ export const words = translated(
   },
 );
 
-export const fieldWords = translated<Record<Field, string>>(
+/** The fields of a list that the editor of a train has no word for. */
+export const fieldWords = translated(
   {
-    id: 'Wagon number',
     mark: 'Reporting mark',
-    destination: 'Destination',
-    lengthM: 'Length',
-    grossT: 'Gross mass',
-    axles: 'Axles',
-    loaded: 'Load',
-    restrictions: 'Restrictions',
-    group: 'Group',
-    dangerLabels: 'Danger labels',
-    unNumbers: 'UN numbers',
-    remark: 'Remark',
     position: 'Position',
     train: 'Train',
-    arrival: 'Arrival',
-    sortFrom: 'Sorting from',
-    coupledBy: 'Coupled by',
-    humpEnd: 'First over the hump',
     orderFront: 'Destinations at the front',
     orderRear: 'Destinations at the rear',
   },
   {
-    id: 'Wagennummer',
     mark: 'Halterkürzel',
-    destination: 'Ziel',
-    lengthM: 'Länge',
-    grossT: 'Gesamtmasse',
-    axles: 'Achsen',
-    loaded: 'Ladung',
-    restrictions: 'Einschränkungen',
-    group: 'Gruppe',
-    dangerLabels: 'Gefahrzettel',
-    unNumbers: 'UN-Nummern',
-    remark: 'Bemerkung',
     position: 'Position',
     train: 'Zug',
-    arrival: 'Ankunft',
-    sortFrom: 'Sortieren ab',
-    coupledBy: 'Gekuppelt bis',
-    humpEnd: 'Zuerst über den Ablaufberg',
     orderFront: 'Ziele an der Spitze',
     orderRear: 'Ziele am Schluss',
   },

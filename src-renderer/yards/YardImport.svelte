@@ -56,7 +56,9 @@
 >
   <Problems {problems} />
   {#if yard && !into}
-    <Field label={words.name}><input maxlength={nameSchema.maxLength} bind:value={name} /></Field>
+    <Field label={words.name}>
+      <input maxlength={nameSchema.maxLength} aria-invalid={!name.trim()} bind:value={name} />
+    </Field>
   {/if}
   {#if rails.rows.length}
     {#if into}<Callout>{words.replacesRails(into.value.name, rails.rows.length)}</Callout>{/if}

@@ -52,6 +52,7 @@
 
 <style>
   form {
-    max-width: 38rem;
+    width: min(100%, 40rem);
+    margin: 12vh auto 0;
   }
 </style>

@@ -55,7 +55,10 @@ export const stationColumns = (stations: () => Station[]): Column<Station>[] => 
     width: 10,
     show: ({ station }) => station,
     // Until it is given a block, a station is its own.
-    write: ({ block }, text) => ({ station: readName(text), block: block || readName(text) }),
+    write: ({ station, block }, text) => ({
+      station: readName(text),
+      block: block === station ? readName(text) : block,
+    }),
   },
   {
     header: words.block,

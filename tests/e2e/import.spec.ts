@@ -68,6 +68,15 @@ test('a column that the user sets is remembered, and a new name outlasts it', as
   await expect(cell(dialog.getByRole('grid'), 1, 1)).toHaveText('Lyon');
 });
 
+test('of two columns that claim one field, the one shown can be confirmed', async ({ app }) => {
+  const { dialog, open, trains, submit } = await atBoard(app);
+  await open({ 'list.csv': 'Wagon,Destination,Destination\nW1,Linz,Metz\n' });
+  await expect(submit).toBeDisabled();
+  await button(dialog, 'Use the columns as shown').click();
+  await submit.click();
+  expect(await trains()).toMatchObject([{ cars: [{ destination: 'Linz' }] }]);
+});
+
 test('an open question must be answered first', async ({ app }) => {
   const { page, dialog, open, trains, submit } = await atBoard(app);
   await open({ 'list.csv': 'Wagon,Arrival\nW1,01/02/2031 06:15\n' });

@@ -87,6 +87,8 @@ test('missing destinations are filled in many wagons at a time', async ({ app })
   await type(page, '{ControlOrMeta+d}{ArrowDown}{Shift+ArrowDown}Metz\n');
   await cell(grid, 5, 0).click();
   await cell(grid, 7, 0).click({ modifiers: ['ControlOrMeta'] });
+  await paste(page, 'Lyon\nGraz\n');
+  await expect(page.getByRole('alert')).toContainText('rows that lie apart');
   await type(page, 'Lyon\n');
   await page.getByLabel('Destination for all of them').fill('metz');
   await type(page, '\n');
