@@ -146,6 +146,6 @@ export function takeIn({ trains, rails, resume }: Job, yard: Yard): Intake {
     ...orderOf(trains, cars, yard),
     humpEnd: trains[0].humpEnd ?? 'front',
     hold: holdOf(trains, yard),
-    wantedRails: rails,
+    wantedRails: rails && Math.min(rails, cars.length),
   };
 }

@@ -1,123 +1,147 @@
-import { type CarNumber, type Cut, type Plan, type Step } from '../model/plan.ts';
-import { overlap } from '../model/time.ts';
-import { freeLength, type Rail, type Yard, yardSchema } from '../model/yard.ts';
-import { solve } from '../solver/solve.ts';
-import { checkYard, type Intake, takeIn } from './intake.ts';
+/** Yard and trains in, plans out. docs/planning.md tells how. */
+import { type Yard, yardSchema } from '../model/yard.ts';
+import { improvements, type Solution } from '../solver/solve.ts';
+import { Effort } from './effort.ts';
+import { checkYard, takeIn } from './intake.ts';
+import { byFigures, sum } from './numbers.ts';
+import { Problem } from './problem.ts';
 import { replay } from './replay/replay.ts';
-import type { Outcome, PlanRequest, Reservation } from './request.ts';
+import { planOf } from './report/compose.ts';
+import { shortageAlone, shortageInCrowd } from './report/shortage.ts';
+import type { Subject } from './report/subject.ts';
+import type { Outcome, PlanRequest } from './request.ts';
+import { Search } from './search.ts';
+import { type Claim, Crowd, roomsOf } from './share/crowd.ts';
+import { crowdedOut, refine, share } from './share/share.ts';
+import { suppliesFor } from './supply.ts';
 
-function sortByDigits(job: Intake, rails: Rail[], yard: Yard, timeLimitMs: number): Plan | undefined {
-  const { cars, standing, order } = job;
-  const steps: Step[] = [];
-  const loads = new Map(standing.rails.map(({ rail, cars }) => [rail, [...cars]]));
-  let hump = standing.hump;
-  let fits = true;
-  const pass = (railOf: (car: CarNumber) => Rail): void => {
-    for (const car of hump) {
-      const rail = railOf(car);
-      const load = [...(loads.get(rail.name) ?? []), car];
-      loads.set(rail.name, load);
-      fits &&= load.reduce((sum, n) => sum + cars[n - 1].lengthM, 0) <= freeLength(rail);
-      const last = steps.at(-1);
-      const { restrictions = [], train } = cars[car - 1];
-      const joins = last?.do === 'cut' && last.rail === rail.name && cars[last.cars[0] - 1].train === train;
-      const cut: Cut = joins ? last : { do: 'cut', cars: [], rail: rail.name };
-      if (!joins) steps.push(cut);
-      cut.cars.push(car);
-      if (restrictions.includes('no-hump')) cut.handling = 'around-hump';
-      else if (restrictions.includes('set-down') || yard.cutLimit) cut.handling ??= 'set-down';
-    }
-  };
-  const fetch = (kind: 'pull' | 'couple', names: string[]): void => {
-    hump = [];
-    for (const rail of names.filter((name) => loads.get(name)?.length)) {
-      steps.push({ do: kind, rail });
-      hump.push(...(loads.get(rail)?.splice(0) ?? []));
-    }
-  };
-  if (rails.length === 0 || cars.some((car) => car.defective)) return undefined;
-  if (standing.rails.length > 0) {
-    pass((car) => rails[car % rails.length]);
-    fetch('pull', [...loads.keys()]);
-  }
-  const destinations = hump.map((car) => cars[car - 1].destination);
-  const solution = solve(destinations, { timeLimitMs });
-  const pinned = [...order.front, ...order.rear];
-  const blocks = [...order.front, ...new Set(destinations.filter((d) => !pinned.includes(d))), ...order.rear];
-  const digitsOf = new Map(
-    hump.map((car, i) => [car, pinned.length ? blocks.indexOf(destinations[i]) : solution.railOf[i] - 1]),
-  );
-  const needed = Math.max(...digitsOf.values()) + 1;
-  if (needed > 1 && rails.length < 2) return undefined;
-  const names = rails.map(({ name }) => name);
-  for (let power = 1; ; power *= rails.length) {
-    pass((car) => rails[Math.floor((digitsOf.get(car) ?? 0) / power) % rails.length]);
-    if (power * rails.length >= needed) break;
-    fetch('pull', names);
-  }
-  fetch('couple', names);
-  if (!fits) return undefined;
-  const pulls = steps.filter((step) => step.do === 'pull').length;
-  const lowerBound = pulls > 0 ? 1 : solution.lowerBound;
-  const numbers = cars.map((_, index) => index + 1);
-  const unchecked = { en: 'Restrictions are not kept.', de: 'Einschränkungen sind nicht eingehalten.' };
-  const restricted = cars.some((car) => car.group ?? car.restrictions ?? car.dangerLabels);
-  const assumed = numbers.filter((car) => cars[car - 1].lengthAssumed && rails[0].lengthM);
-  return {
-    name: job.name,
-    cars,
-    steps,
-    outbound: hump,
-    railsUsed: loads.size,
-    lowerBound,
-    optimal: pulls === 0 && lowerBound === loads.size,
-    cuts: steps.filter((step) => step.do === 'cut').length,
-    pulls,
-    fewestCuts: false,
-    why: { en: `It needs at least ${lowerBound} rails.`, de: `Er braucht mindestens ${lowerBound} Gleise.` },
-    notes: [
-      ...(restricted ? (['group', 'front', 'rear', 'separation'] as const) : []).map((broken) => ({
-        text: unchecked,
-        cars: numbers,
-        broken,
-      })),
-      ...(assumed.length
-        ? [{ text: { en: 'Lengths are assumed.', de: 'Längen sind angenommen.' }, cars: assumed }]
-        : []),
-    ],
-    humpEnd: job.humpEnd,
-    collectFrom: yard.collectFrom,
-    ...(job.hold && { hold: job.hold }),
-    ...(job.resume && { start: standing }),
-  };
+/** Up to so many jobs, each is searched in full; more of them share that much work. */
+const FULLY_SEARCHED_JOBS = 8;
+const LEAST_SHARE = 0.1;
+/** The drafts shown while the solver improves: never more than this, nor more than so many cars in all. */
+const DRAFTS = { most: 12, cars: 20_000 };
+
+interface Entry {
+  subject: Subject;
+  search: Search;
+  claim?: Claim;
 }
 
-/** Yields one outcome a job, at once and again whenever they improve. The last is the answer. */
+/** One attempt at the whole request. */
+class Round {
+  private readonly entries: Entry[];
+  private readonly crowds: Crowd[];
+  private readonly effort: Effort;
+
+  constructor(subjects: Subject[], effort: Effort) {
+    this.effort = effort;
+    this.entries = subjects.map((subject) => {
+      const { problem, supply } = subject;
+      const search = new Search(problem, roomsOf(supply.free), effort).run();
+      const alone = search.found.sorting;
+      return { subject, search, claim: alone && { problem, free: supply.free, alone } };
+    });
+    this.crowds = Crowd.among(this.entries.flatMap(({ claim }) => claim ?? []));
+    for (const crowd of this.crowds) share(crowd, effort);
+  }
+
+  /** Cuts come last, so that the time limit never costs a rail or a pull for their sake. */
+  polish(): void {
+    for (const { search, claim } of this.entries) {
+      if (claim) claim.alone = search.polish().found.sorting ?? claim.alone;
+    }
+    for (const crowd of this.crowds) refine(crowd, this.effort);
+  }
+
+  get outcomes(): Outcome[] {
+    return this.entries.map(({ subject, search, claim }) => {
+      const crowd = this.crowds.find(({ claims }) => claim && claims.includes(claim));
+      if (!claim || !crowd) return { shortage: shortageAlone(subject, search.found, this.effort.late) };
+      const placing = crowd.placings.get(claim);
+      if (!placing) return { shortage: shortageInCrowd(subject, crowdedOut(crowd, claim)) };
+      return { plan: planOf(subject, placing, search.found) };
+    });
+  }
+}
+
+/** What the wishes make of a set of outcomes: the lower, the better. */
+function figuresOf(outcomes: Outcome[], { jobs }: PlanRequest): number[] {
+  const plans = outcomes.flatMap(({ plan }) => plan ?? []);
+  return [
+    outcomes.length - plans.length,
+    plans.filter(({ notes }) => notes.some(({ broken }) => broken === 'separation')).length,
+    sum(plans.map(({ pulls }) => pulls)),
+    sum(outcomes.map(({ plan }, i) => (plan ? Math.abs(plan.railsUsed - (jobs[i].rails ?? 0)) : 0))),
+  ];
+}
+
+/** Passes each of the solver's answers on to the job, and yields. */
+function* consultSolver(subject: Subject, timeLimitMs: number): Generator<void, void> {
+  const { job, endless } = subject.problem;
+  if (!endless) return;
+  const numbers = job.standing.hump.filter((car) => !job.cars[car - 1].defective);
+  const outboundOf = ({ railOf }: Solution): number[] =>
+    [...numbers.keys()].sort((a, b) => railOf[a] - railOf[b]).map((index) => numbers[index]);
+  const destinations = numbers.map((car) => job.cars[car - 1].destination);
+  for (const solution of improvements(destinations, { timeLimitMs })) {
+    endless.learn(outboundOf(solution), solution.lowerBound);
+    subject.bareBound = solution.lowerBound;
+    yield;
+  }
+}
+
+function subjectsOf(request: PlanRequest, yard: Yard): Subject[] {
+  const jobs = request.jobs.map((job) => takeIn(job, yard));
+  return suppliesFor(request, jobs).map((supply, index) => ({
+    problem: new Problem(jobs[index], yard, supply.starts),
+    supply,
+    yard,
+    lengthUnit: request.lengthUnit ?? 'm',
+    bareBound: 0,
+  }));
+}
+
+/** Quick drafts while the solver works, then the full search, then that with its cuts saved. */
+function* rounds(subjects: Subject[], deadline: number): Generator<Round, void> {
+  const draft = (): Round => new Round(subjects, new Effort(0, deadline));
+  for (const subject of subjects) consultSolver(subject, 0).next();
+  yield draft();
+
+  const cars = sum(subjects.map(({ problem }) => problem.job.cars.length));
+  let drafts = Math.min(DRAFTS.most, Math.floor(DRAFTS.cars / cars));
+  for (const subject of subjects) {
+    const answers = consultSolver(subject, Math.max(0, deadline - performance.now()) / 2);
+    answers.next();
+    while (!answers.next().done) if (drafts-- > 0) yield draft();
+  }
+
+  const effort = new Effort(
+    Math.max(LEAST_SHARE, Math.min(1, FULLY_SEARCHED_JOBS / subjects.length)),
+    deadline,
+  );
+  for (const { problem } of subjects) problem.prepare(effort);
+  const round = new Round(subjects, effort);
+  yield round;
+  round.polish();
+  yield round;
+}
+
+/**
+ * Yields one outcome a job: at once, and again whenever plans or bounds improve. Each has passed the replay,
+ * and the last is the answer. Throws a `Refusal` for bad input.
+ */
 export function* planning(request: PlanRequest): Generator<Outcome[], void> {
-  const endless = Array.from({ length: 1000 }, (_, index) => ({ name: String(index + 1) }));
-  const yard = request.yard ?? yardSchema.parse({ rails: endless });
+  const deadline = performance.now() + request.timeLimitMs;
+  const yard = request.yard ?? yardSchema.parse({ rails: [] });
   checkYard(yard);
-  const held: Reservation[] = [...(request.reserved ?? [])];
-  const outcomes = request.jobs.map((asked): Outcome => {
-    const job = takeIn(asked, yard);
-    const taken = held.filter(({ hold }) => overlap(hold, job.hold)).flatMap(({ rails }) => rails);
-    const free = yard.rails.filter(({ name, closed }) => !closed && !taken.includes(name));
-    const found = sortByDigits(
-      job,
-      free.slice(0, job.wantedRails),
-      yard,
-      request.timeLimitMs / request.jobs.length,
-    );
-    const text = {
-      en: `No plan was found for ${job.name}.`,
-      de: `Für ${job.name} wurde kein Plan gefunden.`,
-    };
-    if (!found) return { shortage: { impossible: false, text } };
-    held.push({ rails: found.steps.map(({ rail }) => rail), hold: job.hold });
-    return { plan: found };
-  });
-  replay(request, outcomes);
-  yield outcomes;
+  let shown: { figures: number[]; json: string } | undefined;
+  for (const { outcomes } of rounds(subjectsOf(request, yard), deadline)) {
+    const next = { figures: figuresOf(outcomes, request), json: JSON.stringify(outcomes) };
+    if (shown && (shown.json === next.json || byFigures(next.figures, shown.figures) > 0)) continue;
+    replay(request, outcomes);
+    shown = next;
+    yield outcomes;
+  }
 }
 
 /** The best outcome for each job. */

@@ -27,3 +27,14 @@ export const rails = (count: number): Text => ({
 
 export const sentences = (...texts: Text[]): Text =>
   inEachLanguage((language) => texts.map((text) => text[language]).join(' '));
+
+export const pulls = (count: number): Text => ({
+  en: count === 0 ? 'no pull' : counted(count, 'pull', 'pulls'),
+  de: count === 0 ? 'kein Abziehen' : `${count}-mal Abziehen`,
+});
+
+/** "3 rails", where German needs the dative: "auf 3 Gleisen". */
+export const onRails = (count: number): Text => ({
+  en: rails(count).en,
+  de: counted(count, 'Gleis', 'Gleisen'),
+});
