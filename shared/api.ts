@@ -151,7 +151,7 @@ export const calls = {
 
 export type CallName = keyof typeof calls;
 export type Input<Name extends CallName> = z.input<(typeof calls)[Name]['input']>;
-export type Output<Name extends CallName> = ReturnType<Required<(typeof calls)[Name]>['output']>;
+export type Output<Name extends CallName> = ReturnType<NonNullable<(typeof calls)[Name]['output']>>;
 
 /** Errors cross the process border as values, since a thrown one keeps only its message. */
 export type Result<Value> = { ok: true; value: Value } | { ok: false; kind: RefusalKind; text: Text };
