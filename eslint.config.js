@@ -40,6 +40,19 @@ export default defineConfig(
       '@typescript-eslint/no-misused-promises': 'error',
     },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await it, or a failing property leaves its test green.',
+        },
+      ],
+    },
+  },
   border('shared/**', node, electron, main, renderer),
   border('shared/solver/**', node, electron, main, renderer, yards),
   border('shared/planner/replay/**', node, electron, main, renderer, planning),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { nameSchema } from './car.ts';
 
+export const MAX_RAILS = 1000;
+
 export const railSchema = z.strictObject({
   name: nameSchema,
   /** The useful length; endless if left out. */
@@ -34,7 +36,7 @@ export type Separation = z.infer<typeof separationSchema>;
 
 export const yardSchema = z.strictObject({
   name: nameSchema.default('Yard'),
-  rails: z.array(railSchema).max(1000),
+  rails: z.array(railSchema).max(MAX_RAILS),
   /** Taken for a car of unknown length. */
   defaultCarLengthM: z.number().positive().max(500).default(20),
   /** From the hump end (stub rails), the engine visits the rails in reverse to build the same train. */

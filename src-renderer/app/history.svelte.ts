@@ -25,6 +25,11 @@ class History {
     notices.show({ text: label, tone: 'good', action: { label: words.undo, run } });
   }
 
+  clear(): void {
+    this.past = [];
+    this.future = [];
+  }
+
   undo(): Promise<void> {
     return this.#reverse(this.past, this.future, words.undone);
   }

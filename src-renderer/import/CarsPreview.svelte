@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Car } from '../../shared/model/car.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
-  import { carColumns, DESTINATION_COLUMN } from '../trains/columns.ts';
-  import { words } from '../trains/words.ts';
+  import { carColumns, DESTINATION_COLUMN } from '../editor/columns.ts';
+  import { words } from '../editor/words.ts';
   import Shown from './Shown.svelte';
 
   const { cars }: { cars: Car[] } = $props();

@@ -4,8 +4,8 @@
   import type { Train } from '../../shared/model/train.ts';
   import { sayTime } from '../app/language.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
-  import { summaryOf } from '../trains/summary.ts';
-  import { words as trainWords } from '../trains/words.ts';
+  import { summaryOf } from '../editor/summary.ts';
+  import { words as trainWords } from '../editor/words.ts';
   import CarsPreview from './CarsPreview.svelte';
   import type { ListFile } from './list-file.svelte.ts';
   import Shown from './Shown.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type Field, FIELDS } from '../../shared/model/reading.ts';
   import { say } from '../app/language.ts';
-  import { words as trainWords } from '../trains/words.ts';
+  import { words as trainWords } from '../editor/words.ts';
   import Button from '../ui/Button.svelte';
   import type { ListFile } from './list-file.svelte.ts';
   import Problems from './Problems.svelte';

@@ -11,8 +11,7 @@ export async function restore(backup?: Backup): Promise<void> {
   if (backup) await call('backups.restore', { name: backup.name });
   else if (!unwrap(await bridge.restoreFromFile())) return;
   // The edits that could be undone were made to data that is gone.
-  history.past = [];
-  history.future = [];
+  history.clear();
   await desk.refresh();
   notices.show({ text: words.restored, tone: 'good' });
 }

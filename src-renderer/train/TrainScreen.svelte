@@ -10,7 +10,7 @@
   import Comparison from '../plan/Comparison.svelte';
   import RailPlan from '../plan/RailPlan.svelte';
   import Steps from '../steps/Steps.svelte';
-  import TrainEditor from '../trains/TrainEditor.svelte';
+  import TrainEditor from '../editor/TrainEditor.svelte';
   import Callout from '../ui/Callout.svelte';
   import Screen from '../ui/Screen.svelte';
   import RevisionNotices from './RevisionNotices.svelte';

@@ -1,7 +1,7 @@
 <!-- @component A yard's two grids: its rails, and the blocks that stations travel in. -->
 <script lang="ts">
   import { nameKey } from '../../shared/model/text.ts';
-  import type { Rail, Yard } from '../../shared/model/yard.ts';
+  import { MAX_RAILS, type Rail, type Yard } from '../../shared/model/yard.ts';
   import { hasHeader } from '../grid/clipboard.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import { Invalid } from '../grid/invalid.ts';
@@ -9,7 +9,7 @@
   import { Sheet } from '../grid/sheet.svelte.ts';
   import SheetCard from '../grid/SheetCard.svelte';
   import { pastedFile } from '../import/files.ts';
-  import { MAX_RAILS, railColumns, type Station, stationColumns } from './columns.ts';
+  import { railColumns, type Station, stationColumns } from './columns.ts';
   import { words } from './words.ts';
 
   const { draft, onpaste }: { draft: Draft<Yard>; onpaste: (file: File) => void } = $props();

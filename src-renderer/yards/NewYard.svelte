@@ -2,13 +2,12 @@
 <script lang="ts">
   import { z } from 'zod';
   import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
-  import { railSchema } from '../../shared/model/yard.ts';
+  import { MAX_RAILS, railSchema } from '../../shared/model/yard.ts';
   import { reasonAgainst } from '../grid/invalid.ts';
   import { inLengthUnit, optional, readCount, readName, readQuantity } from '../grid/values.ts';
   import Callout from '../ui/Callout.svelte';
   import Field from '../ui/Field.svelte';
   import { addYard } from './add.ts';
-  import { MAX_RAILS } from './columns.ts';
   import { words } from './words.ts';
 
   const typed = $state({ name: '', count: '8', length: '' });

@@ -8,8 +8,6 @@ import { inLengthUnit, optional, readName, readQuantity, showLength } from '../g
 import { words as grid } from '../grid/words.ts';
 import { words } from './words.ts';
 
-export const MAX_RAILS = 1000;
-
 export type Station = Yard['blocks'][number];
 
 const lengthColumn = (key: 'lengthM' | 'occupiedM', header: string): Column<Rail> => ({

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../shared/model/text.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
-import { filledIn, inOneSpelling, slipsIn } from '../../src-renderer/trains/cars.ts';
-import { kindOf, orderOf, placesOf } from '../../src-renderer/trains/order.ts';
-import { readTime, showTime } from '../../src-renderer/trains/times.ts';
+import { filledIn, inOneSpelling, slipsIn } from '../../src-renderer/editor/cars.ts';
+import { kindOf, orderOf, placesOf } from '../../src-renderer/editor/order.ts';
+import { readTime, showTime } from '../../src-renderer/editor/times.ts';
 
 const carsFor = (...destinations: string[]) =>
   destinations.map((destination, index) => ({ id: `W${index + 1}`, destination }));

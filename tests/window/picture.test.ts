@@ -15,13 +15,13 @@ const overlap = (a, b) =>
   Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 1e-6 &&
   Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > 1e-6;
 
-test('at every step each car is drawn once, inside the drawing, and covers no other', () => {
+test('at every step each car is drawn once, inside the drawing, and covers no other', async () => {
   const yards = fc.record({
     count: fc.integer({ min: 2, max: 6 }),
     lengthM: fc.constantFrom(undefined, 1200),
     collectFrom: fc.constantFrom('far-end', 'hump-end'),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(car, { minLength: 1, maxLength: 30, size: 'max' }),
       yards,

@@ -14,13 +14,13 @@ test('30 destinations get 30 colours', () => {
   expect(new Set(swatches(names).map(({ fill }) => fill)).size).toBe(30);
 });
 
-test('no two destinations share a code, however alike they are', () => {
+test('no two destinations share a code, however alike they are', async () => {
   const name = fc.string({
     unit: fc.constantFrom('a', 'A', 'b', '1', ' ', '-', 'ß'),
     minLength: 1,
     maxLength: 5,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.uniqueArray(name, { maxLength: 80, size: 'max' }), (names) => {
       const codes = swatches(names).map(({ code }) => code.toUpperCase());
       expect(new Set(codes).size).toBe(names.length);
