@@ -48,7 +48,10 @@
     if (!file) return;
     let wanted = true;
     open(file).then(
-      (opened) => (wanted ? (pdf = opened) : opened.close()),
+      async (opened) => {
+        if (wanted) pdf = opened;
+        else await opened.close();
+      },
       (error: unknown) => notices.fail(error),
     );
     return () => (wanted = false);
