@@ -26,14 +26,12 @@ function placeRow(write: Writer, place: string, cars: CarNumber[]): TableCell[] 
   ];
 }
 
-/** Nothing where no car stands. */
 export function placesList(write: Writer, standing: Standing, title: string, hint?: string): Content[] {
   const { words } = write;
   const places = [
     { rail: words.hump, cars: standing.hump },
     ...standing.rails.toSorted((a, b) => byName(a.rail, b.rail)),
   ].filter(({ cars }) => cars.length > 0);
-  if (places.length === 0) return [];
   const columns = [
     railColumn(
       words.rail,

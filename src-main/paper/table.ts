@@ -48,8 +48,9 @@ const across = (columns: number, content: Content): TableCell[] => [
   ...Array.from({ length: columns - 1 }, () => ({})),
 ];
 
-/** No page break falls inside a row, and each page repeats the title and the heads. */
+/** No page break falls inside a row, and each page repeats the title and the heads. No rows, no list. */
 export function list({ title, hint, columns, rows, whole = false }: List): Content {
+  if (rows.length === 0) return [];
   const heading: Content = {
     text: [{ text: title, fontSize: 13, bold: true }, ...(hint ? [{ text: `   ${hint}`, fontSize: 9 }] : [])],
     margin: [-PADDING, 0, 0, 1],

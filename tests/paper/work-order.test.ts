@@ -80,6 +80,14 @@ describe('the coupling order', () => {
     expect(order.text).toContain(`1–3 A 3 ${id(1)} ${id(4)} 46.5 m 187.5 t 4 B 1 ${id(3)}`);
   });
 
+  test('is left out where nothing is to be coupled', async () => {
+    const notes = [{ text: { en: 'It is set aside.', de: 'Er wird ausgesetzt.' }, cars: [1] }];
+    const plan = planOf(carsFor(['A'], { 1: { defective: true } }), [cut('9', 1)], { notes });
+    const { text } = await printed(sheetOf(plan));
+    expect(text).toContain('Wagons that stay behind');
+    expect(text).not.toMatch(/Coupling order|Finished train/);
+  });
+
   test('after a mishap, gives the cause and what stays behind', async () => {
     const notes = [{ text: { en: 'One is set aside.', de: 'Einer wird ausgesetzt.' }, cars: [2] }];
     const plan = planOf(
