@@ -13,6 +13,8 @@ export const LIMITS = {
   /** Cells of a text table, or values of a JSON file. */
   cells: 2_000_000,
   workbookCells: 1_000_000,
+  /** The cells of an xls file cannot be counted before it is parsed, and take as little as six bytes. */
+  xlsBytes: 6 * MB,
   unpackedBytes: 64 * MB,
   xmlElements: 500_000,
   nesting: 64,

@@ -28,6 +28,7 @@ const placeIn = (place: Place, language: Language): string => where(place, langu
 
 const MEASURES = {
   megabytes: text('MB', 'MB'),
+  xls: text('MB for xls files', 'MB für xls-Dateien'),
   unpacked: text('MB when unpacked', 'MB in entpackter Form'),
   cars: text('wagons', 'Wagen'),
   rows: text('rows', 'Zeilen'),

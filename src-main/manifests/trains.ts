@@ -89,7 +89,8 @@ function checkNumbers(entries: Entry[], report: Report): void {
   } of entries) {
     if (isUicNumber(id) && !hasRightCheckDigit(id))
       report.warn(messages.checkDigit(id, uicCheckDigit(id)), place);
-    if (isMostlyUic && !isUicNumber(id) && /^(\d[ -]?){10,14}$/.test(id))
+    // A digit lost or added, or a line of the footer.
+    if (isMostlyUic && !isUicNumber(id) && /^(\d[ -]?){10,14}$|^\d{0,3}$|^\D+$/.test(id))
       report.warn(messages.oddDigits(id), place);
   }
 }

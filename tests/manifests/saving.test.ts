@@ -40,6 +40,10 @@ describe('one train, however it is saved', () => {
     ['details above', [['Wagons', 3], ['Train:', 'North', 'Wagons:', 3], ...TABLE]],
     ['a total', [...TABLE, ['Summe', '', 60.16]]],
     ['a total with a count', [...TABLE, ['Total: 3 wagons', '', 60.16]]],
+    [
+      'a count of wagons',
+      [...TABLE, ['3 wagons', '', 60.16], ['Gesamtlänge', '', 60.16], ['Anzahl Wagen', 3]],
+    ],
     ['a total under destinations', [...TABLE, ['', 'Total', 60.16]]],
     ['a repeated header', [HEADER, ROWS[0], ['Page 2 of 2'], HEADER, ...ROWS.slice(1)]],
     [

@@ -143,6 +143,12 @@ describe('rows', () => {
     expect(cars).toEqual(rows.map(([destination, id]) => ({ id, destination })));
   });
 
+  test('a footer that passes for a wagon is pointed out', async () => {
+    expect((await accepted([HEADER, ...ROWS, ['Foreman', 'Ulm', '']])).warnings.join()).toContain(
+      'Wagon Foreman',
+    );
+  });
+
   test('a log is called a log', async () => {
     const rows = Array.from({ length: 60 }, (_, row) => ['', `W${row % 20}`]);
     expect(await errorsOf([['train', 'wagon'], ...rows])).toMatch(
@@ -213,9 +219,18 @@ describe('several trains', () => {
         ROWS[2],
       ],
     ],
+    [
+      'a title with other words first',
+      [['Train 51230'], HEADER, ROWS[0], ROWS[1], ['Second train 51232'], HEADER, ROWS[2]],
+    ],
     ['titles under one header', [HEADER, ['Train 51230'], ROWS[0], ROWS[1], ['Train 51232'], ROWS[2]]],
   ])('told apart by %s', async (_, rows) => {
     expect(idsByTrain(await accepted(rows))).toEqual(two);
+  });
+
+  test('a note that names another train starts none', async () => {
+    const { cars } = await accepted([HEADER, ROWS[0], ['These came with train 51228'], ROWS[1], ROWS[2]]);
+    expect(cars).toEqual(CARS);
   });
 
   test('a date in the title is no train number', async () => {

@@ -97,6 +97,11 @@ describe('other fields', () => {
     ['L/E', 'E', { loaded: false }],
     ['load', 'timber', {}],
     ['restrictions', '"15, Shunt with care"', { restrictions: ['no-hump', 'care'] }],
+    [
+      'Einschränkungen',
+      'Bergverbot|Ablaufverbot|besondere Vorsicht|Zugschluss',
+      { restrictions: ['no-hump', 'set-down', 'special-care', 'rear'] },
+    ],
     ['restrictions', 'max 80 km/h', { remark: 'max 80 km/h' }],
     ['Gefahrzettel', '2,1', { dangerLabels: ['2.1'] }],
     ['placards', '3+6.1', { dangerLabels: ['3', '6.1'] }],

@@ -7,8 +7,9 @@ import { countMatches } from './count.ts';
 /** Small enough that one chunk cannot unpack to more than about 16 MB. */
 const CHUNK_BYTES = 16_384;
 const MAX_PARTS = 5000;
-const CELL = /<(\w{1,9}:)?c[\s>]/g;
-const SHARED_STRING = /<(\w{1,9}:)?si>/g;
+/** Cells, shared strings and rows cost memory even where they are empty. */
+const CELL_LIKE = ['c', 'si', 'row'].map((name) => new RegExp(`<(\\w{1,9}:)?${name}[\\s/>]`, 'g'));
+const FILLED_ROW = /<\/c>(<c [^<]*\/>){0,256}<\/row>/g;
 
 /**
  * Unpacks the XML parts of an xlsx file within the limits, whatever sizes it claims, and packs them again
@@ -22,7 +23,8 @@ export function measuredXlsx(bytes: Buffer): Uint8Array {
       (sum, part) => sum + countMatches(part.toString('latin1'), tag, LIMITS.workbookCells),
       0,
     );
-  if (Math.max(count(CELL), count(SHARED_STRING)) > LIMITS.workbookCells)
+  if (count(FILLED_ROW) > LIMITS.rows) refuse(messages.pastLimit(LIMITS.rows, 'rows'));
+  if (CELL_LIKE.some((tag) => count(tag) > LIMITS.workbookCells))
     refuse(messages.pastLimit(LIMITS.workbookCells, 'cells'));
   return zipSync(Object.fromEntries(parts), { level: 0 });
 }

@@ -3,10 +3,11 @@ import type { Cell } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { minutesOfSerial } from '../../../shared/cells/time.ts';
 import { fromMinutes } from '../../../shared/model/time.ts';
-import { LIMITS } from '../limits.ts';
+import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { type Row, RowCounter, type Sheet } from '../table/sheet.ts';
+import { checkElementCount } from './count.ts';
 import { measuredXlsx } from './unpack.ts';
 
 const DAYS_FROM_1900_TO_1904 = 1462;
@@ -34,9 +35,14 @@ function parse(data: Buffer | string): WorkBook {
     cellHTML: false,
     cellFormula: false,
   };
-  if (typeof data === 'string') return read(data, { ...options, type: 'string' });
-  const isZip = data.toString('latin1', 0, 2) === 'PK';
-  return read(isZip ? Buffer.from(measuredXlsx(data).buffer) : data, { ...options, type: 'buffer' });
+  if (typeof data === 'string') {
+    checkElementCount(data);
+    return read(data, { ...options, type: 'string' });
+  }
+  if (data.toString('latin1', 0, 2) === 'PK')
+    return read(Buffer.from(measuredXlsx(data).buffer), { ...options, type: 'buffer' });
+  if (data.length > LIMITS.xlsBytes) refuse(messages.pastLimit(inMegabytes(LIMITS.xlsBytes), 'xls'));
+  return read(data, { ...options, type: 'buffer' });
 }
 
 function rowsOf(sheet: DenseWorkSheet | undefined, dayOffset: number, counter: RowCounter): Row[] {

@@ -2,15 +2,14 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
-import { countMatches } from './count.ts';
+import { checkElementCount } from './count.ts';
 import { isObject } from './json.ts';
 
 /** Elements by their names without prefix; attributes are dropped and all values stay text. */
 export function parseXml(text: string): unknown {
   // Entities declared there can swell a small file without bound.
   if (/<!DOCTYPE/i.test(text)) refuse(messages.doctype);
-  if (countMatches(text, /<[^/]/g, LIMITS.xmlElements) > LIMITS.xmlElements)
-    refuse(messages.pastLimit(LIMITS.xmlElements, 'elements'));
+  checkElementCount(text);
   checkNesting(text);
   const verdict = XMLValidator.validate(text);
   if (verdict !== true)

@@ -43,26 +43,25 @@ export function carTables(sheets: Sheet[], choice: ColumnChoice, report: Report)
   });
 }
 
-/** For a sheet with at most one known header: a row that has it, or else the first of full width. */
+/** For a sheet with at most one known header: a row that has it, or else perhaps the first of full width. */
 function likelyHeader(sheet: Sheet, choice: ColumnChoice, report: Report): Row | undefined {
   const top = sheet.rows.slice(0, TOP_ROWS);
   const width = commonest(top.map((row) => filledCells(row).length)) ?? 0;
   const full = top.filter((row) => filledCells(row).length >= width);
-  const hasDigits = (row?: Row): boolean =>
-    row !== undefined && filledCells(row).some((cell) => /\d/.test(cell));
+  const has = (row: Row, test: (cell: string) => unknown): boolean => filledCells(row).some(test);
+  const hasDigits = (row: Row): boolean => has(row, (cell) => /\d/.test(cell));
   const chosen = new Set(Object.keys(choice).map(nameKey));
-  const named = top.find(
-    (row) => filledCells(row).some((cell) => chosen.has(nameKey(cell))) && full.includes(row),
-  );
-  const [first, second] = full;
-  if (!first) return undefined;
-  const cells = filledCells(first);
-  if (named ?? (!hasDigits(first) && CAR_HEADERS.countHeaders(cells) > 0)) return named ?? first;
-  const wordy = full.find((row) => !hasDigits(row) && CAR_HEADERS.countHeaders(filledCells(row)) > 0);
-  if (wordy) return wordy;
-  if (cells.some((cell) => uicDigits(cell))) return undefined;
+  const isIdHeader = (cell: string): boolean =>
+    CAR_HEADERS.meaningsOf(cell).some(({ field, isWeak }) => field === 'id' && !isWeak);
+
+  const found =
+    full.find((row) => has(row, (cell) => chosen.has(nameKey(cell)))) ??
+    full.find((row) => !hasDigits(row) && CAR_HEADERS.countHeaders(filledCells(row)) > 0) ??
+    top.find((row) => has(row, isIdHeader) && !has(row, (cell) => /\d\d|^\d/.test(cell)));
+  const [first, second = first] = full;
+  if (found || !first || has(first, uicDigits)) return found;
   const assume = !hasDigits(first) && hasDigits(second) ? 'yes' : 'no';
-  return report.ask(questions.header(cells.join(', ')), { assume, quietly: true }) === 'yes'
+  return report.ask(questions.header(filledCells(first).join(', ')), { assume, quietly: true }) === 'yes'
     ? first
     : undefined;
 }

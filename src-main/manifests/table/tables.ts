@@ -29,7 +29,7 @@ export interface Table {
 
 /** Lines that only draw the table. */
 const isRule = (row: Row): boolean =>
-  row.cells.every((cell) => /^\s*([-=_+:| ]{3,}|```\w*)?\s*$/.test(String(cell)));
+  row.cells.every((cell) => /^([-=_+:| ]{3,}|```\w*)?$/.test(String(cell).trim()));
 
 const startsWithNumber = (cell: Cell): boolean => typeof cell === 'number' || /^\s*\d{3}/.test(cell);
 
@@ -139,7 +139,7 @@ function takeUnits(row: Row, table: Table): boolean {
 
 /** The word at the start of a row of totals. */
 export const TOTAL =
-  /^(grand |sub-?|sous-)?(totals?|totaux|totale|sum|somme|(zwischen|gesamt|end)?summen?|gesamt|insgesamt|zusammen|übertrag|Σ)(?![\p{L}\d-])/iu;
+  /^(grand |sub-?|sous-)?(totals?|totaux|totale|sum|somme|(zwischen|gesamt|end)?summen?|gesamt\p{L}*|anzahl|insgesamt|zusammen|übertrag|Σ)(?![\p{L}\d-])/iu;
 
 /** The first rows that hold data, to judge the columns by. */
 export function sampleRows({ rows, headings }: Table): Row[] {

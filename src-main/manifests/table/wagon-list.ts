@@ -105,13 +105,13 @@ function carRows(table: Table, mapping: CarMapping, titles: Map<Sheet, string>, 
   const classify = rowClassifier(table, mapping);
   const isOwn = isOwnExport(table);
   let startsPage = false;
-  return table.rows.flatMap((row) => {
+  return table.rows.flatMap((row, index) => {
     startsPage ||= table.pageStarts.has(row);
     const isExported =
       isOwn &&
       (table.pageStarts.has(row) ||
         [mapping.id, mapping.position ?? -1].every((column) => textOf(row.cells[column])));
-    const found = isExported ? { kind: 'car' as const } : classify(row);
+    const found = isExported ? { kind: 'car' as const } : classify(row, table.rows[index + 1]);
     if (found.kind === 'title') titles.set(sheet, found.train);
     if (found.kind === 'note') report.warn(messages.rowSkipped(content(row)), placeOf(sheet, row));
     if (found.kind === 'stray') report.error(messages.strayCar(content(row)), placeOf(sheet, row));
