@@ -2,7 +2,7 @@
 <script lang="ts">
   import { chooseFiles } from '../host/files.ts';
   import ImportDialog from '../import/ImportDialog.svelte';
-  import { call } from './api.svelte.ts';
+  import { call } from './api.ts';
   import { dialogIsOpen, isTyping, onCommands } from './commands.svelte.ts';
   import { desk } from './desk.svelte.ts';
   import { history } from './history.svelte.ts';

@@ -3,7 +3,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Screen from '../ui/Screen.svelte';
-  import { call } from './api.svelte.ts';
+  import { call } from './api.ts';
   import { go } from './route.svelte.ts';
   import { words } from './words.ts';
 

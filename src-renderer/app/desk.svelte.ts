@@ -1,7 +1,7 @@
 import type { DatabaseStatus } from '../../shared/api.ts';
 import type { YardRecord } from '../../shared/model/records.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../shared/model/settings.ts';
-import { call } from './api.svelte.ts';
+import { call } from './api.ts';
 
 /** What every screen needs. `App` refreshes it whenever something stored changes. */
 class Desk {

@@ -1,6 +1,6 @@
 import type { FileData, Input } from '../../shared/api.ts';
 import { saveFile as saveBlob } from '../host/files.ts';
-import { call } from './api.svelte.ts';
+import { call } from './api.ts';
 
 export function toFileData(file: File): Promise<FileData> {
   return new Promise((resolve, reject) => {

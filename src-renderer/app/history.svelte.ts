@@ -1,5 +1,5 @@
 import type { Undoable } from '../../shared/api.ts';
-import { call } from './api.svelte.ts';
+import { call } from './api.ts';
 import { notices } from './notices.svelte.ts';
 import { words } from './words.ts';
 

@@ -2,7 +2,7 @@
   import { FileUp, Plus, Printer, Route, TrainFront, X } from '@lucide/svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import type { YardRecord } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { onCommands, runCommand } from '../app/commands.svelte.ts';
   import { say } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';

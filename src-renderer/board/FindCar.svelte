@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatCarId } from '../../shared/model/car.ts';
   import type { FoundCar } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { onCommands } from '../app/commands.svelte.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { sayTime } from '../app/language.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { Download, Trash } from '@lucide/svelte';
   import type { BoardRow } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { exportItems } from '../app/files.ts';
   import { history } from '../app/history.svelte.ts';
   import { go } from '../app/route.svelte.ts';

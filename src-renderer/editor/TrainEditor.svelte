@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { TrainRecord } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { history } from '../app/history.svelte.ts';
   import { Draft } from '../grid/draft.svelte.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Train } from '../../shared/model/train.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { history } from '../app/history.svelte.ts';
   import { live } from '../app/live.svelte.ts';
   import { go } from '../app/route.svelte.ts';

@@ -1,7 +1,7 @@
 import type { FileData } from '../../shared/api.ts';
 import type { Field, Reading, ReadOptions } from '../../shared/model/reading.ts';
 import type { Train } from '../../shared/model/train.ts';
-import { call } from '../app/api.svelte.ts';
+import { call } from '../app/api.ts';
 import { isSound, load, problemsOf } from './files.ts';
 
 /** A wagon list on its way in. It is read again whenever the user says how to understand it. */

@@ -1,6 +1,6 @@
 import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
-import { call } from '../app/api.svelte.ts';
+import { call } from '../app/api.ts';
 
 /** A list for more days than this is an archive, not a shift's work entered twice. */
 const MOST_DAYS = 14;

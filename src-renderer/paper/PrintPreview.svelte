@@ -4,7 +4,7 @@
   import { untrack } from 'svelte';
   import { type FileData, PAPER_PARTS } from '../../shared/api.ts';
   import { PAPER_SIZES } from '../../shared/model/settings.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { onCommands } from '../app/commands.svelte.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { bytesOf, saveFile } from '../app/files.ts';

@@ -1,5 +1,5 @@
 import type { AppEvent, Input, Output, PlanningResult } from '../../shared/api.ts';
-import { call } from '../app/api.svelte.ts';
+import { call } from '../app/api.ts';
 import { notices } from '../app/notices.svelte.ts';
 import { bridge } from '../host/bridge.ts';
 

@@ -4,7 +4,7 @@
   import { untrack } from 'svelte';
   import type { Revision } from '../../shared/model/records.ts';
   import { tasksOf } from '../../shared/model/task.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { dialogIsOpen } from '../app/commands.svelte.ts';
   import Drawing from '../drawing/Drawing.svelte';
   import { passesOf, sceneAfter } from '../drawing/scene.ts';

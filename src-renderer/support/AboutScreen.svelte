@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { say } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
   import { words as app } from '../app/words.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ArchiveRestore, DatabaseBackup } from '@lucide/svelte';
   import type { Backup } from '../../shared/api.ts';
-  import { call, unwrap } from '../app/api.svelte.ts';
+  import { call, unwrap } from '../app/api.ts';
   import { language, say, sayTime } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
   import { notices } from '../app/notices.svelte.ts';

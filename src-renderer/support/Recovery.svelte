@@ -1,7 +1,7 @@
 <!-- @component Takes the place of every screen while the database cannot be used. -->
 <script lang="ts">
   import type { DatabaseStatus } from '../../shared/api.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { say, sayTime } from '../app/language.ts';
   import Button from '../ui/Button.svelte';

@@ -1,5 +1,5 @@
 import type { Backup } from '../../shared/api.ts';
-import { call, unwrap } from '../app/api.svelte.ts';
+import { call, unwrap } from '../app/api.ts';
 import { desk } from '../app/desk.svelte.ts';
 import { history } from '../app/history.svelte.ts';
 import { notices } from '../app/notices.svelte.ts';

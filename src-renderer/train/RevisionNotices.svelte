@@ -1,7 +1,7 @@
 <!-- @component What a dispatcher must know before trusting the revision on the screen. -->
 <script lang="ts">
   import type { Revision } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import { words } from './words.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Ellipsis, Route, Send } from '@lucide/svelte';
   import type { Revision, TrainRecord } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { onCommands } from '../app/commands.svelte.ts';
   import { exportItems } from '../app/files.ts';
   import { history } from '../app/history.svelte.ts';

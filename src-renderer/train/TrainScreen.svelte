@@ -1,6 +1,6 @@
 <!-- @component One train: its cars, and one revision of its plan. Mount it anew for another train. -->
 <script lang="ts">
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { onCommands } from '../app/commands.svelte.ts';
   import { say, sayClock, sayTime } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';

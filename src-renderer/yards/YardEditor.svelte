@@ -3,7 +3,7 @@
   import { Download, FileUp, Plus, Trash } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { YardRecord } from '../../shared/model/records.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import { exportItems } from '../app/files.ts';
   import { history } from '../app/history.svelte.ts';
   import { words as app } from '../app/words.ts';

@@ -4,7 +4,7 @@
   import { nameSchema } from '../../shared/model/car.ts';
   import type { YardReading } from '../../shared/model/reading.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { call } from '../app/api.svelte.ts';
+  import { call } from '../app/api.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import { isSound, load, problemsOf } from '../import/files.ts';

@@ -1,5 +1,5 @@
 import type { Input } from '../../shared/api.ts';
-import { call } from '../app/api.svelte.ts';
+import { call } from '../app/api.ts';
 import { desk } from '../app/desk.svelte.ts';
 import { history } from '../app/history.svelte.ts';
 import { words } from './words.ts';
