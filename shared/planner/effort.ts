@@ -29,8 +29,12 @@ export class Effort {
     this.deadline = deadline;
   }
 
+  get timeLeftMs(): number {
+    return Math.max(0, this.deadline - performance.now());
+  }
+
   get late(): boolean {
-    return performance.now() >= this.deadline;
+    return this.timeLeftMs === 0;
   }
 
   budget(work: number): Budget {

@@ -6,74 +6,18 @@ import { checkYard, takeIn } from './intake.ts';
 import { byFigures, sum } from './numbers.ts';
 import { Problem } from './problem.ts';
 import { replay } from './replay/replay.ts';
-import { planOf } from './report/compose.ts';
-import { shortageAlone, shortageInCrowd } from './report/shortage.ts';
 import type { Subject } from './report/subject.ts';
 import type { Outcome, PlanRequest } from './request.ts';
-import { Search } from './search.ts';
-import { type Claim, Crowd, roomsOf } from './share/crowd.ts';
-import { crowdedOut, refine, share } from './share/share.ts';
+import { Round } from './round.ts';
 import { suppliesFor } from './supply.ts';
 
 /** Up to so many jobs, each is searched in full; more of them share that much work. */
 const FULLY_SEARCHED_JOBS = 8;
 const LEAST_SHARE = 0.1;
+/** Before a job is given up without proof, the search is made so many times harder. */
+const LAST_TRY = 8;
 /** The drafts shown while the solver improves: never more than this, nor more than so many cars in all. */
 const DRAFTS = { most: 12, cars: 20_000 };
-
-interface Entry {
-  subject: Subject;
-  search: Search;
-  claim?: Claim;
-}
-
-/** One attempt at the whole request. */
-class Round {
-  private readonly entries: Entry[];
-  private readonly crowds: Crowd[];
-  private readonly effort: Effort;
-
-  constructor(subjects: Subject[], effort: Effort) {
-    this.effort = effort;
-    this.entries = subjects.map((subject) => {
-      const { problem, supply } = subject;
-      const search = new Search(problem, roomsOf(supply.free), effort).run();
-      const alone = search.found.sorting;
-      return { subject, search, claim: alone && { problem, free: supply.free, alone } };
-    });
-    this.crowds = Crowd.among(this.entries.flatMap(({ claim }) => claim ?? []));
-    for (const crowd of this.crowds) share(crowd, effort);
-  }
-
-  /** Cuts come last, so that the time limit never costs a rail or a pull for their sake. */
-  polish(): void {
-    for (const { search, claim } of this.entries) {
-      if (claim) claim.alone = search.polish().found.sorting ?? claim.alone;
-    }
-    for (const crowd of this.crowds) refine(crowd, this.effort);
-  }
-
-  get outcomes(): Outcome[] {
-    return this.entries.map(({ subject, search, claim }) => {
-      const crowd = this.crowds.find(({ claims }) => claim && claims.includes(claim));
-      if (!claim || !crowd) return { shortage: shortageAlone(subject, search.found, this.effort.late) };
-      const placing = crowd.placings.get(claim);
-      if (!placing) return { shortage: shortageInCrowd(subject, crowdedOut(crowd, claim)) };
-      return { plan: planOf(subject, placing, search.found) };
-    });
-  }
-}
-
-/** What the wishes make of a set of outcomes: the lower, the better. */
-function figuresOf(outcomes: Outcome[], { jobs }: PlanRequest): number[] {
-  const plans = outcomes.flatMap(({ plan }) => plan ?? []);
-  return [
-    outcomes.length - plans.length,
-    plans.filter(({ notes }) => notes.some(({ broken }) => broken === 'separation')).length,
-    sum(plans.map(({ pulls }) => pulls)),
-    sum(outcomes.map(({ plan }, i) => (plan ? Math.abs(plan.railsUsed - (jobs[i].rails ?? 0)) : 0))),
-  ];
-}
 
 /** Passes each of the solver's answers on to the job, and yields. */
 function* consultSolver(subject: Subject, timeLimitMs: number): Generator<void, void> {
@@ -122,8 +66,11 @@ function* rounds(subjects: Subject[], deadline: number): Generator<Round, void> 
   for (const { problem } of subjects) problem.prepare(effort);
   const round = new Round(subjects, effort);
   yield round;
-  round.polish();
-  yield round;
+  yield round.polish();
+
+  if (effort.late || round.outcomes.every(({ shortage }) => shortage?.impossible !== false)) return;
+  const harder = new Round(subjects, effort.scaled(LAST_TRY));
+  if (byFigures(harder.figures, round.figures) < 0 || !effort.late) yield harder.polish();
 }
 
 /**
@@ -135,8 +82,8 @@ export function* planning(request: PlanRequest): Generator<Outcome[], void> {
   const yard = request.yard ?? yardSchema.parse({ rails: [] });
   checkYard(yard);
   let shown: { figures: number[]; json: string } | undefined;
-  for (const { outcomes } of rounds(subjectsOf(request, yard), deadline)) {
-    const next = { figures: figuresOf(outcomes, request), json: JSON.stringify(outcomes) };
+  for (const { outcomes, figures } of rounds(subjectsOf(request, yard), deadline)) {
+    const next = { figures, json: JSON.stringify(outcomes) };
     if (shown && (shown.json === next.json || byFigures(next.figures, shown.figures) > 0)) continue;
     replay(request, outcomes);
     shown = next;

@@ -1,7 +1,7 @@
 import type { Yard } from '../model/yard.ts';
 import type { Effort } from './effort.ts';
 import { Endless, type Recipe } from './endless/endless.ts';
-import { climb, type Rules, trialOf } from './fit/climb.ts';
+import { ease, type Rules, trialOf } from './fit/climb.ts';
 import { exhaust } from './fit/exhaust.ts';
 import { anyOrderNetwork, mostRoutes, type Network, type Schedule, type Track } from './fit/network.ts';
 import type { Intake } from './intake.ts';
@@ -58,7 +58,8 @@ export class Problem {
   /** Does the work that is the same for all rails. */
   prepare(effort: Effort): void {
     this.endless?.settle(effort);
-    if (this.rules.bars.length > 0) this.separate(effort);
+    // Safety gets its full work, however many jobs there are.
+    if (this.rules.bars.length > 0) this.separate(effort.scaled(1 / effort.share));
   }
 
   tracksOn(rooms: number[]): Track[] {
@@ -145,12 +146,7 @@ export class Problem {
       { ...this.recipes(shape)[0], tracks: range(endless.length) },
       rules,
     );
-    const best = climb(
-      start,
-      rules,
-      effort.budget(SEPARATION_WORK.climb),
-      ({ filling }) => filling.clashes === 0,
-    );
+    const best = ease(start, rules, effort.budget(SEPARATION_WORK.climb));
     this.separating = best.choices;
     this.rules.clashes = best.filling.clashes;
     while (this.rules.clashes > 0) {

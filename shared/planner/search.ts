@@ -1,19 +1,26 @@
 /** The search for one job on given rails: fewest pulls, then fewest rails, then least re-humping and fewest cuts. */
 import type { Effort } from './effort.ts';
-import type { Recipe } from './endless/endless.ts';
-import { climb, fits, type Trial, trialOf } from './fit/climb.ts';
+import type { Thrifty } from './endless/endless.ts';
+import { byStrain, ease, polish, type Trial } from './fit/climb.ts';
 import { exhaust, MOST_UNITS } from './fit/exhaust.ts';
-import { Filling } from './fit/fill.ts';
 import { type Layout, type Sorting, sortingOf } from './fit/layout.ts';
-import { mostRoutes, type Network, networkOf, type Schedule, type Track } from './fit/network.ts';
+import { mostRoutes, networkOf, type Schedule, type Track } from './fit/network.ts';
 import { rewind } from './fit/rewind.ts';
 import { everySchedule, likelySchedules } from './fit/schedules.ts';
+import { seedsOf } from './fit/seeds.ts';
 import { spread } from './fit/spread.ts';
-import { byFigures, descending, range } from './numbers.ts';
+import { byFigures } from './numbers.ts';
 import type { Bound, Problem } from './problem.ts';
-import type { Shape } from './train/shape.ts';
 
-const WORK = { screen: 3e5, climb: 1.2e6, polish: 1.5e6, rewind: 3e6, exhaust: 3e4, exhaustSmall: 6e5 };
+const WORK = {
+  screen: 3e5,
+  glance: 4e5,
+  ease: 4e6,
+  polish: 1.5e6,
+  rewind: 3e6,
+  exhaust: 3e4,
+  exhaustSmall: 6e5,
+};
 const SMALL_TRAIN = 10;
 const CLIMBS = 3;
 /** Where lengths bind: how many pulls more than counting demands are tried by routes, and on how many more rails. */
@@ -27,17 +34,14 @@ export interface Found {
   fewestCuts: boolean;
 }
 
-/** Negative if `a` is the better, in the order of a dispatcher's wishes. */
-export function byWishes({ job }: Problem, a: Sorting, b: Sorting): number {
-  const figures = ({ clashes, pulls, rails, rehumped, cuts }: Sorting): number[] => [
-    clashes,
-    pulls,
-    Math.abs(rails - (job.wantedRails ?? 0)),
-    rehumped,
-    cuts,
-  ];
-  return byFigures(figures(a), figures(b));
-}
+/** In the order of a dispatcher's wishes; the lower, the better. */
+export const wishFigures = (
+  { job }: Problem,
+  { clashes, pulls, rails, rehumped, cuts }: Sorting,
+): number[] => [clashes, pulls, Math.abs(rails - (job.wantedRails ?? 0)), rehumped, cuts];
+
+export const byWishes = (problem: Problem, a: Sorting, b: Sorting): number =>
+  byFigures(wishFigures(problem, a), wishFigures(problem, b));
 
 export class Search {
   private readonly problem: Problem;
@@ -92,10 +96,9 @@ export class Search {
   /** Saves re-humping and cuts on the pulls and rails found. */
   polish(): this {
     const { problem, best, trial } = this;
-    if (best?.pulls === 0 && problem.endless)
-      this.saveCuts(best, problem.endless.recipe(best.rails, this.effort));
-    else if (trial)
-      this.offer(climb(trial, problem.rules, this.effort.budget(WORK.polish), () => false).filling);
+    const endless = best?.pulls === 0 ? problem.endless : undefined;
+    if (best && endless) this.saveCuts(best, endless.recipe(best.rails, this.effort));
+    else if (trial) this.offer(polish(trial, problem.rules, this.effort.budget(WORK.polish)).filling);
     this.fewestCuts ||= this.best?.cuts === 0;
     return this;
   }
@@ -123,25 +126,27 @@ export class Search {
     const { rooms, problem } = this;
     const least = this.leastRooms(pulls);
     const most = Math.min(rooms.length, pulls === 0 ? problem.shapes.loose.units.length : least + MORE.rails);
-    if (this.attempt(pulls, least)) return;
-    let count = most;
-    while (count > least && this.attempt(pulls, count)) count = (this.best?.loads.size ?? 0) - 1;
+    if (this.attempt(pulls, least, least < most ? WORK.glance : WORK.ease)) return;
+    for (let count = most; least < most && count >= this.leastRooms(pulls);) {
+      if (!this.attempt(pulls, count, WORK.ease)) break;
+      count = Math.min(count, this.best?.loads.size ?? 0) - 1;
+    }
     // One pass has no use for more rails than units.
     if (pulls === 0 && (this.tooFew.get(0) ?? -1) >= most) this.tooFew.set(0, rooms.length);
   }
 
   /** Looks for a plan with so many pulls on the longest `count` rooms. */
-  private attempt(pulls: number, count: number): boolean {
+  private attempt(pulls: number, count: number, work: number): boolean {
     const { problem, effort } = this;
     const tracks = problem.tracksOn(this.rooms.slice(0, count));
     const trials = this.screen(tracks, likelySchedules(tracks, pulls, problem.musts, this.nearMiss));
     const misses: Trial[] = [];
     for (const start of trials.slice(0, CLIMBS)) {
-      const trial = this.fit(start, WORK.climb / Math.min(CLIMBS, trials.length));
-      if (fits(trial, problem.rules)) return true;
+      const trial = this.fit(start, work / Math.min(CLIMBS, trials.length), misses.length + 1);
+      if (trial.strain === 0) return true;
       misses.push(trial);
     }
-    this.nearMiss = misses.sort((a, b) => a.cost - b.cost)[0]?.network.schedule;
+    this.nearMiss = misses.sort(byStrain)[0]?.network.schedule;
     if (effort.share > 0 && problem.shapes.loose.units.length <= MOST_UNITS)
       this.exhaustAll(tracks, pulls, count);
     return this.has(pulls, count);
@@ -155,26 +160,20 @@ export class Search {
       const shape = this.problem.shapeFor(schedule);
       if (!shape) continue;
       const network = networkOf(tracks, schedule);
-      const own = this.problem.recipes(shape).flatMap((recipe) => this.trialsOf(shape, network, recipe));
-      trials.push(...own);
-      if (!budget.spend(own[0].filling.work * own.length + 20 * network.routesTo.flat().length)) break;
+      const recipes = this.problem.recipes(shape);
+      if (this.trial?.shape === shape) recipes.unshift(this.trial.choices);
+      const seeds = seedsOf(shape, network, recipes, this.problem.rules);
+      trials.push(...seeds);
+      if (!budget.spend(seeds[0].filling.work * seeds.length + 20 * network.routesTo.flat().length)) break;
     }
-    return trials.sort((a, b) => a.cost - b.cost);
+    return trials.sort(byStrain);
   }
 
-  private trialsOf(shape: Shape, network: Network, recipe: Recipe): Trial[] {
-    const inTurn = range(network.tracks.length);
-    const onePass = network.schedule.length === 0 && this.problem.endless;
-    const orders = [inTurn, onePass ? tracksByLoad(shape, network.tracks, recipe) : inTurn.toReversed()];
-    return orders.map((tracks) => trialOf(shape, network, { ...recipe, tracks }, this.problem.rules));
-  }
-
-  /** Climbs until the trial fits. One that only has too many clashes is still better than no plan. */
-  private fit(start: Trial, work: number): Trial {
-    const { rules } = this.problem;
-    const trial = climb(start, rules, this.effort.budget(work), (best) => fits(best, rules));
+  /** A trial that only has too many clashes is still better than no plan. */
+  private fit(start: Trial, work: number, seed?: number): Trial {
+    const trial = ease(start, this.problem.rules, this.effort.budget(work), seed);
     if (trial.filling.leftOver === 0) this.offer(trial.filling);
-    if (fits(trial, rules)) this.trial = trial;
+    if (trial.strain === 0) this.trial = trial;
     return trial;
   }
 
@@ -204,11 +203,8 @@ export class Search {
     const decisive = problem.starts.every(({ room, standing }) => standing <= room);
     const shape = problem.shapes.loose;
     const network = problem.anyOrder(problem.tracksOn(this.rooms.slice(0, shape.units.length + 1)));
-    const starts = problem.recipes(shape).flatMap((recipe) => this.trialsOf(shape, network, recipe));
-    const start = starts.reduce((a, b) => (b.cost < a.cost ? b : a));
-    const { filling } = climb(start, problem.rules, effort.budget(WORK.climb), (best) =>
-      fits(best, problem.rules),
-    );
+    const [start] = seedsOf(shape, network, problem.recipes(shape), problem.rules);
+    const { filling } = ease(start, problem.rules, effort.budget(WORK.ease));
     const anyClashes = { ...problem.rules, clashes: Infinity };
     const { layout, sequence, complete } =
       filling.leftOver === 0
@@ -223,7 +219,7 @@ export class Search {
     return true;
   }
 
-  private saveCuts(found: Sorting, thrifty: Recipe & { cuts: number; fewest: boolean }): void {
+  private saveCuts(found: Sorting, thrifty: Thrifty): void {
     const { problem, effort, trial } = this;
     const { rules } = problem;
     const shape = problem.shapes.loose;
@@ -232,10 +228,10 @@ export class Search {
     const asGoodAsEndless = (): boolean =>
       this.has(0, rails) && this.best?.rails === rails && this.best.cuts <= thrifty.cuts;
 
-    const seeds = this.trialsOf(shape, network, thrifty).sort((a, b) => a.cost - b.cost);
-    for (const start of [this.fit(seeds[0], WORK.climb / CLIMBS), ...(trial ? [trial] : [])]) {
-      if (asGoodAsEndless() || start.filling.leftOver > 0) continue;
-      this.offer(climb(start, rules, effort.budget(WORK.polish / 2), () => false).filling);
+    const [seed] = seedsOf(shape, network, [thrifty], rules);
+    for (const start of [this.fit(seed, WORK.glance), ...(trial ? [trial] : [])]) {
+      if (asGoodAsEndless() || start.strain > 0) continue;
+      this.offer(polish(start, rules, effort.budget(WORK.polish / 2)).filling);
     }
     this.fewestCuts = thrifty.fewest && asGoodAsEndless();
     if (this.fewestCuts || !this.best) return;
@@ -249,19 +245,4 @@ export class Search {
     if (layout) this.offer(layout);
     this.fewestCuts = complete && (!layout || sortingOf(layout, rules.cutLimit).cuts === this.best.cuts);
   }
-}
-
-/** Gives the longest track to the turn that would carry most on endless rails. */
-function tracksByLoad(shape: Shape, tracks: Track[], recipe: Recipe): number[] {
-  const inTurn = range(tracks.length);
-  const endless = networkOf(
-    inTurn.map(() => ({ room: Infinity, standing: 0 })),
-    [],
-  );
-  const { sequence, paths } = new Filling(shape, endless, [], { ...recipe, tracks: inTurn });
-  const loads = inTurn.map(() => 0);
-  for (const { index, metres } of sequence) loads[paths[index][0]] += metres;
-  const order = [...inTurn];
-  inTurn.sort((a, b) => descending(loads[a], loads[b])).forEach((turn, track) => (order[turn] = track));
-  return order;
 }

@@ -30,7 +30,9 @@ export function suppliesFor(request: PlanRequest, jobs: Intake[]): Supply[] {
   const rails = request.yard?.rails.toSorted((a, b) => byName(a.name, b.name)) ?? endlessRails(request, jobs);
   const closed = rails.filter((rail) => rail.closed).map(({ name }) => name);
   const open = rails
-    .flatMap((rail, place) => (rail.closed ? [] : { name: rail.name, room: freeLength(rail), place }))
+    .flatMap((rail, place) =>
+      rail.closed ? [] : { name: rail.name, room: freeLength(rail), place, occupied: !!rail.occupiedM },
+    )
     .filter(({ room }) => room > 0)
     .sort(longestFirst);
   const standings = jobs.map(({ hold, standing }) => ({

@@ -3,13 +3,13 @@ import { type Budget, type Effort, type Random, seededRandom, shuffled } from '.
 import { range, remembered } from '../numbers.ts';
 import { chainsAlong, type Shape } from '../train/shape.ts';
 import { Orders } from './orders.ts';
+import { solveBetweenPins } from './pinned.ts';
 import { type Ring, ringOf, turnsOf } from './ring.ts';
 import { thriftiestWalk, unroll } from './savings.ts';
 
 /** Up to so many chains that may change places, all their orders are searched for the fewest cuts. */
 const EXACT_CHAINS = 12;
 const LOOSENED_CHAINS = 6;
-const RELAXED_CHAINS = 14;
 const WORK = { exact: 60e6, turns: 6e6, search: 600e3 };
 
 /** How to collect a train: its chains in order, and how often each unit is passed by before it is taken. */
@@ -66,11 +66,20 @@ export class Endless {
 
   /** Closes the gap that is left where restrictions or pinned destinations spoil the solver's order. */
   settle(effort: Effort): void {
-    if (this.free.length > EXACT_CHAINS) this.loosen(effort.budget(WORK.search * 2));
+    const { ring, free } = this;
+    const oneTier = new Set(free.map((chain) => ring.tiers[chain])).size === 1;
+    const restricted = free.length < this.order.length && oneTier;
+    if (restricted && this.turns > this.fewestTurns) {
+      const { order, fewestTurns } = solveBetweenPins(ring, this.order, free, effort.timeLeftMs / 4);
+      this.adopt(order);
+      this.fewestTurns = Math.max(this.fewestTurns, fewestTurns);
+    }
+    if (free.length > EXACT_CHAINS) this.loosen(effort.budget(WORK.search * 2));
     if (this.turns === this.fewestTurns) return;
-    const all = Orders.of(this.ring, this.order, this.free, this.budgetFor(effort, WORK.turns));
-    if (all) this.adopt(all.best());
-    this.fewestTurns = Math.max(this.fewestTurns, all?.turns ?? this.relaxedTurns(effort));
+    const all = Orders.of(ring, this.order, free, this.budgetFor(effort, WORK.turns));
+    if (!all) return;
+    this.adopt(all.best());
+    this.fewestTurns = all.turns;
   }
 
   /** The recipe with the fewest cuts found on at most `rails` rails, or on as few as can be. */
@@ -94,15 +103,6 @@ export class Endless {
     const turns = turnsOf(this.ring, order);
     if (turns > this.turns) return;
     [this.order, this.turns] = [order, turns];
-  }
-
-  /** Leaving chains out never adds a turn, so the best order of the largest ones is a lower bound. */
-  private relaxedTurns(effort: Effort): number {
-    const spots = (chain: number): number => this.ring.chains[chain].flat().length;
-    const bySize = this.free.toSorted((a, b) => spots(b) - spots(a));
-    const dropped = new Set(bySize.slice(RELAXED_CHAINS));
-    const rest = this.order.filter((chain) => !dropped.has(chain));
-    return Orders.of(this.ring, rest, bySize.slice(0, RELAXED_CHAINS), effort.budget(WORK.turns))?.turns ?? 1;
   }
 
   private someChains(random: Random): number[] {

@@ -1,13 +1,13 @@
-/** Local search over the choices of a filling, by late acceptance: a change may be as bad as things lately were. */
+/** Local search over the choices of a filling: first until it fits, then for less re-humping and fewer cuts. */
 import type { CutLimit } from '../../model/yard.ts';
 import { type Budget, type Random, seededRandom } from '../effort.ts';
 import { countCuts } from '../train/cuts.ts';
 import type { Bar } from '../train/separation.ts';
 import type { Shape } from '../train/shape.ts';
-import type { Unit } from '../train/units.ts';
 import { type Choices, Filling } from './fill.ts';
 import { shunt } from './layout.ts';
 import type { Network } from './network.ts';
+import { varied } from './vary.ts';
 
 export interface Rules {
   bars: Bar[];
@@ -23,25 +23,58 @@ export interface Trial {
   network: Network;
   choices: Choices;
   filling: Filling;
-  cost: number;
+  /** How far it is from fitting, in metres; 0 if it fits. */
+  strain: number;
 }
 
-const COST = { leftOver: 1e15, clash: 1e12, rail: 1e9, rehumped: 1e3 };
-const MOST_CLASHES = COST.leftOver / COST.clash - 1;
+const COST = { rail: 1e9, clash: 1e12, rehumped: 1e3 };
+const CLASH_M = 30;
+/** A change that adds so much strain is taken about one time in three. */
+const WARMTH_M = 4;
+/** While polishing, a change may be as bad as things were so many steps ago. */
 const MEMORY = 30;
-/** A small train has few choices: after so many tries a unit without a gain, more will not help. */
-const PATIENCE = 150;
+const STEP_WORK = 40;
 
-export const fits = ({ filling }: Trial, rules: Rules): boolean =>
-  filling.leftOver === 0 && filling.clashes <= rules.clashes;
+/** A small train has few choices: after so many steps without a gain, more will not help. */
+const patienceFor = ({ units }: Shape): number => 10 * units.length ** 2;
 
-/** Lesser wishes are left out while a greater one is unmet, so that they do not stand in its way. */
-function costOf(filling: Filling, rules: Rules): number {
-  if (filling.leftOver > 0) return COST.leftOver + Math.ceil(filling.leftOver);
-  const clashes = Math.min(filling.clashes, MOST_CLASHES) * COST.clash;
-  if (filling.clashes > rules.clashes) return clashes + COST.clash / 2;
+export function trialOf(shape: Shape, network: Network, choices: Choices, rules: Rules): Trial {
+  const filling = new Filling(shape, network, rules.bars, choices);
+  const strain = filling.leftOver + CLASH_M * Math.max(0, filling.clashes - rules.clashes);
+  return { shape, network, choices, filling, strain };
+}
+
+export function neighbour(trial: Trial, rules: Rules, random: Random, budget: Budget): Trial {
+  const { shape, network, choices, filling } = trial;
+  const next = trialOf(shape, network, varied(shape, choices, filling, random), rules);
+  budget.spend(next.filling.work + STEP_WORK);
+  return next;
+}
+
+export const tolerates = (moreStrain: number, random: Random): boolean =>
+  moreStrain <= 0 || random(2 ** 30) < 2 ** 30 * Math.exp(-moreStrain / WARMTH_M);
+
+/** Negative if `a` is nearer to a plan. One that only clashes is a plan already, if a poor one. */
+export const byStrain = (a: Trial, b: Trial): number =>
+  Math.sign(a.filling.leftOver) - Math.sign(b.filling.leftOver) || a.strain - b.strain;
+
+/** Anneals until a trial fits, and otherwise returns the nearest. */
+export function ease(start: Trial, rules: Rules, budget: Budget, seed?: number): Trial {
+  const random = seededRandom(seed);
+  const patience = patienceFor(start.shape);
+  let [best, current] = [start, start];
+  for (let idle = 0; best.strain > 0 && idle < patience && !budget.spent; idle++) {
+    const trial = neighbour(current, rules, random, budget);
+    if (tolerates(trial.strain - current.strain, random)) current = trial;
+    if (byStrain(trial, best) < 0) [best, idle] = [trial, 0];
+  }
+  return best;
+}
+
+function costOf({ filling, strain }: Trial, rules: Rules): number {
+  if (strain > 0) return Infinity;
   const used = filling.tracks.map(({ standing }) => standing > 0);
-  let cost = clashes;
+  let cost = filling.clashes * COST.clash;
   shunt(filling, {
     run(units, track) {
       used[track] = true;
@@ -51,78 +84,22 @@ function costOf(filling: Filling, rules: Rules): number {
       for (const { cars } of units) cost += cars.length * COST.rehumped;
     },
   });
-  filling.work += filling.units.length;
   return cost + Math.abs(used.filter(Boolean).length - (rules.rails ?? 0)) * COST.rail;
 }
 
-export function trialOf(shape: Shape, network: Network, choices: Choices, rules: Rules): Trial {
-  const filling = new Filling(shape, network, rules.bars, choices);
-  return { shape, network, choices, filling, cost: costOf(filling, rules) };
-}
-
-function moved(list: number[], from: number, count: number, to: number): number[] {
-  const rest = list.toSpliced(from, count);
-  return rest.toSpliced(Math.min(to, rest.length), 0, ...list.slice(from, from + count));
-}
-
-function reordered({ chains }: Shape, order: number[], random: Random): number[] {
-  const [from, to] = [random(order.length), random(order.length)];
-  const changed =
-    random(3) === 0
-      ? order.with(from, order[to]).with(to, order[from])
-      : moved(order, from, random(2) === 0 ? 1 : 1 + random(4), to);
-  return changed.sort((a, b) => chains[a].tier - chains[b].tier);
-}
-
-/** One unit, its run of neighbours, or the head or the whole of its part. */
-function someUnits(part: Unit[], random: Random): Unit[] {
-  const at = random(part.length);
-  const sameRun = (unit: Unit, i: number): boolean => unit.index - i === part[at].index - at;
-  return [[part[at]], part.filter(sameRun), part.slice(0, at + 1), part][random(4)];
-}
-
-function delayed({ chains }: Shape, waits: number[], random: Random): number[] {
-  const { parts } = chains[random(chains.length)];
-  const changed = [...waits];
-  const change = [-Infinity, -1, 1, 1, 2][random(5)];
-  for (const { index } of someUnits(parts[random(parts.length)], random)) {
-    changed[index] = Math.max(0, changed[index] + change);
-  }
-  return changed;
-}
-
-/** Holds back a unit at or near a clash, to get it out of the way or to put it between. */
-function parted({ clashing, sequence }: Filling, waits: number[], random: Random): number[] {
-  const place = clashing[random(clashing.length)] - random(2 + random(8));
-  const { index } = sequence[Math.max(0, place)];
-  return waits.with(index, waits[index] + 1);
-}
-
-function varied(trial: Trial, choices: Choices, random: Random): Choices {
-  const { shape, filling } = trial;
-  const { order, waits, tracks } = choices;
-  if (filling.clashes > 0 && random(3) === 0) return { order, tracks, waits: parted(filling, waits, random) };
-  const kind = random(10);
-  if (kind === 0)
-    return { order, waits, tracks: moved(tracks, random(tracks.length), 1, random(tracks.length)) };
-  if (kind <= 4) return { order, tracks, waits: delayed(shape, waits, random) };
-  const changed = { order: reordered(shape, order, random), waits, tracks };
-  return kind === 5 ? varied(trial, changed, random) : changed;
-}
-
-/** The best trial found from `start` on, stopping early at one that is `enough`. */
-export function climb(start: Trial, rules: Rules, budget: Budget, enough: (trial: Trial) => boolean): Trial {
-  const { shape, network } = start;
+/** The cheapest trial found from one that fits. */
+export function polish(start: Trial, rules: Rules, budget: Budget): Trial {
   const random = seededRandom();
-  const lately = new Array<number>(MEMORY).fill(start.cost);
-  let [best, current, gainedAt] = [start, start, 0];
-  for (let step = 0; step - gainedAt < PATIENCE * shape.units.length && !budget.spent; step++) {
-    if (step === gainedAt && enough(best)) break;
-    const trial = trialOf(shape, network, varied(current, current.choices, random), rules);
-    budget.spend(trial.filling.work + 40);
-    if (trial.cost <= Math.max(current.cost, lately[step % MEMORY])) current = trial;
+  const { length } = start.shape.units;
+  let best = { trial: start, cost: costOf(start, rules) };
+  let current = best;
+  const lately = new Array<number>(MEMORY).fill(best.cost);
+  for (let step = 0, idle = 0; idle < patienceFor(start.shape) && budget.spend(length / 2); step++, idle++) {
+    const trial = neighbour(current.trial, rules, random, budget);
+    const next = { trial, cost: costOf(trial, rules) };
+    if (next.cost <= Math.max(current.cost, lately[step % MEMORY])) current = next;
     lately[step % MEMORY] = current.cost;
-    if (trial.cost < best.cost) [best, gainedAt] = [trial, step + 1];
+    if (next.cost < best.cost) [best, idle] = [next, 0];
   }
-  return best;
+  return best.trial;
 }

@@ -31,7 +31,7 @@ export function everySchedule(tracks: Track[], pulls: number): Schedule[] | unde
 }
 
 /** Pulls the tracks in turn, `first` ahead of the others, in rows of `width`. */
-function inTurn(tracks: Track[], first: number[], pulls: number, width: number): Schedule {
+export function inTurn(tracks: Track[], first: number[], pulls: number, width: number): Schedule {
   const others = range(tracks.length).filter((track) => !first.includes(track) && tracks[track].room > 0);
   const again = [...first, ...others].filter((track) => tracks[track].room > 0);
   const sequence = [...first, ...others];

@@ -35,7 +35,10 @@ export function planOf(subject: Subject, { sorting, rails }: Placing, alone: Fou
     outbound,
     railsUsed: sorting.rails,
     lowerBound: bound.rails,
-    optimal: pulls === bound.pulls && sorting.rails === bound.rails,
+    optimal:
+      sorting.clashes <= subject.problem.rules.clashes &&
+      pulls === bound.pulls &&
+      sorting.rails === bound.rails,
     cuts,
     pulls,
     fewestCuts: alone.fewestCuts && asAlone,

@@ -1,6 +1,6 @@
 /** What the dispatcher and the crew must be told about a plan, besides the rules that it breaks. */
 import type { Restriction } from '../../model/car.ts';
-import { carOf, type Note, type Plan, type PlannedCar } from '../../model/plan.ts';
+import { carOf, type Note, type Plan, type PlannedCar, railsOf } from '../../model/plan.ts';
 import { standingAfter } from '../../model/task.ts';
 import type { Text } from '../../model/text.ts';
 import { SLACK_M } from '../numbers.ts';
@@ -38,6 +38,13 @@ function awkwardStarts({ supply }: Subject, plan: Plan): Note[] {
     if (supply.closed.includes(rail)) return { text: say.onClosedRail(rail), cars };
     return standing > room + SLACK_M ? { text: say.overfullRail(rail), cars } : [];
   });
+}
+
+function occupiedRails(subject: Subject, plan: Plan): Note[] {
+  const used = new Set(railsOf(plan));
+  return subject.yard.rails.flatMap(({ name, occupiedM }) =>
+    occupiedM && used.has(name) ? { text: say.occupiedRail(name, lengthText(subject, occupiedM)) } : [],
+  );
 }
 
 function handling({ problem }: Subject, plan: Plan): Note[] {
@@ -88,6 +95,7 @@ function aboutTheJob({ problem }: Subject, plan: Plan): Note[] {
 export const notesOn = (subject: Subject, plan: Plan): Note[] => [
   ...setAside(plan),
   ...awkwardStarts(subject, plan),
+  ...occupiedRails(subject, plan),
   ...handling(subject, plan),
   ...assumptions(subject, plan),
   ...aboutTheJob(subject, plan),

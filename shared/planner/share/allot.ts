@@ -6,8 +6,8 @@ import { type Found, Search } from '../search.ts';
 import { balanceOf, type Claim, type Crowd, isShort, roomsOf } from './crowd.ts';
 import { type FreeRail, placeTightly } from './place.ts';
 
-const WORK = { all: 4e6, search: 2e4, check: 3 };
-const SEARCH_SHARE = 0.25;
+const WORK = { all: 1.5e6, search: 5e4, check: 3 };
+const SEARCH_SHARE = 0.1;
 const MORE_RAILS = 3;
 
 /** Every way to take `size` rails, where those of one kind are alike. */
@@ -42,8 +42,16 @@ export class Allotment {
   /** On success the crowd has its placings. */
   run(): 'done' | 'impossible' | 'unknown' {
     this.crowd.placings.clear();
+    if (this.crowd.peaks.some((peak) => this.isShortAt(peak))) return 'impossible';
     if (this.serve(0)) return 'done';
     return this.thorough && !this.budget.spent ? 'impossible' : 'unknown';
+  }
+
+  private isShortAt(peak: Claim[]): boolean {
+    const present = peak.filter((claim) => this.allowances.has(claim));
+    return isShort(
+      balanceOf(present.map((claim) => ({ claim, rails: claim.free, pulls: this.allowanceOf(claim) }))),
+    );
   }
 
   private serve(index: number): boolean {

@@ -18,7 +18,7 @@ const meet = (a: Claim, b: Claim): boolean => overlap(a.problem.job.hold, b.prob
 const startOf = ({ problem }: Claim): string => problem.job.hold?.from ?? '';
 
 /** The metres that a claim must find on empty rails. */
-export const metresNeeded = ({ problem }: Claim): number =>
+const metresNeeded = ({ problem }: Claim): number =>
   Math.max(0, problem.metres - sum(problem.starts.map(({ room, standing }) => Math.max(room, standing))));
 
 /** Claims whose holds hang together in time, and the rails that each has so far. */
@@ -83,6 +83,10 @@ export function balanceOf(demands: Demand[]): Balance {
     metres: { needed: sum(demands.map(({ claim }) => metresNeeded(claim))), free: sum(roomsOf(all)) },
   };
 }
+
+/** With as many pulls as it takes. */
+export const leastBalanceOf = (claims: Claim[]): Balance =>
+  balanceOf(claims.map((claim) => ({ claim, rails: claim.free, pulls: claim.problem.amplePulls })));
 
 export const isShort = ({ rails, metres }: Balance): boolean =>
   rails.needed > rails.free || metres.needed > metres.free + SLACK_M * rails.free;

@@ -1,12 +1,14 @@
 /** Gives names to the tracks of a sorting. */
 import type { Sorting } from '../fit/layout.ts';
-import { descending, SLACK_M, sum } from '../numbers.ts';
+import { descending, largest, SLACK_M, sum } from '../numbers.ts';
 
 export interface FreeRail {
   name: string;
   room: number;
   /** Its place among the yard's rails in the natural order of names. */
   place: number;
+  /** Cars that are no part of any plan stand on it. */
+  occupied: boolean;
 }
 
 /** A sorting on real rails. */
@@ -16,8 +18,8 @@ export interface Placing {
   rails: Map<number, FreeRail>;
 }
 
-/** Passing one rail that is not the train's is as bad as taking so many metres more. */
-const GAP_M = 100;
+/** What a crew would rather not have, as the metres of rail that are worth taking to avoid it. */
+const NUISANCE_M = { gap: 500, outOfOrder: 400, occupied: 3000 };
 /** An endless rail is weighed as this long. */
 const ENDLESS_M = 2000;
 const MOST_STARTS = 128;
@@ -40,28 +42,39 @@ export function placeTightly(sorting: Sorting, free: FreeRail[]): Placing | unde
 }
 
 /** Each load on the next rail from `start` on that holds it. */
-function inRow(loads: number[], row: FreeRail[], start: number): FreeRail[] | undefined {
-  const taken: FreeRail[] = [];
-  for (let i = start; i < row.length && taken.length < loads.length; i++) {
-    if (holds(row[i], loads[taken.length])) taken.push(row[i]);
+function inRow(sorting: Sorting, row: FreeRail[], start: number): Placing | undefined {
+  const rails = new Map<number, FreeRail>();
+  let next = start;
+  for (const [track, load] of sorting.loads) {
+    while (next < row.length && !holds(row[next], load)) next++;
+    if (next === row.length) return undefined;
+    rails.set(track, row[next++]);
   }
-  return taken.length === loads.length ? taken : undefined;
+  return { sorting, rails };
 }
 
-const awkwardness = (rails: FreeRail[]): number =>
-  sum(rails.map(({ room }) => Math.min(room, ENDLESS_M))) +
-  GAP_M * (rails[rails.length - 1].place - rails[0].place);
+function awkwardness({ rails }: Placing): number {
+  const taken = [...rails.values()];
+  const places = taken.map(({ place }) => place);
+  return (
+    sum(taken.map(({ room, occupied }) => Math.min(room, ENDLESS_M) + (occupied ? NUISANCE_M.occupied : 0))) +
+    NUISANCE_M.gap * (largest(places) - places.reduce((a, b) => Math.min(a, b), places[0] ?? 0)) +
+    (places.some((place, i) => place < places[i - 1]) ? NUISANCE_M.outOfOrder : 0)
+  );
+}
 
-/** On short, neighbouring rails that are coupled in the order of their names, where lengths allow. */
+/** On short, clear, neighbouring rails that are coupled in the order of their names, as far as lengths allow. */
 export function placeNeatly(sorting: Sorting, free: FreeRail[]): Placing | undefined {
+  let best = placeTightly(sorting, free);
+  if (!best) return undefined;
   const row = free.toSorted((a, b) => a.place - b.place);
-  const loads = [...sorting.loads.values()];
-  let best: FreeRail[] | undefined;
-  for (let start = 0; start < Math.min(row.length, MOST_STARTS) && loads.length > 0; start++) {
-    const taken = inRow(loads, row, start);
-    if (taken && (!best || awkwardness(taken) < awkwardness(best) - SLACK_M)) best = taken;
+  for (const rails of [row, row.filter(({ occupied }) => !occupied)]) {
+    for (let start = 0; start < Math.min(rails.length, MOST_STARTS); start++) {
+      const neighbours = rails.slice(start, start + sorting.loads.size).sort(longestFirst);
+      for (const placing of [inRow(sorting, rails, start), placeTightly(sorting, neighbours)]) {
+        if (placing && awkwardness(placing) < awkwardness(best) - SLACK_M) best = placing;
+      }
+    }
   }
-  if (!best) return placeTightly(sorting, free);
-  const tracks = [...sorting.loads.keys()];
-  return { sorting, rails: new Map(best.map((rail, i) => [tracks[i], rail])) };
+  return best;
 }

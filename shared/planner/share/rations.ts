@@ -1,6 +1,6 @@
 /** Where trains want more rails than there are, decides which of them make do with fewer, at the fewest pulls. */
 import { range, sum } from '../numbers.ts';
-import { type Claim, type Crowd, roomsOf } from './crowd.ts';
+import { type Claim, type Crowd, isShort, leastBalanceOf, roomsOf } from './crowd.ts';
 
 export interface Ration {
   rails: number;
@@ -44,6 +44,13 @@ export function ration({ claims, peaks }: Crowd): Map<Claim, Ration> {
   const shortfall = (peak: Claim[]): number =>
     sum(peak.map((claim) => menuOf(claim)[0].rails)) - railsAt(peak);
   const menuOf = (claim: Claim): Ration[] => menus[claims.indexOf(claim)];
+  for (const peak of peaks) {
+    const present: Claim[] = [];
+    for (const claim of peak.filter((one) => menuOf(one)[0] !== WAIT)) {
+      if (isShort(leastBalanceOf([...present, claim]))) menus[claims.indexOf(claim)] = [WAIT];
+      else present.push(claim);
+    }
+  }
   // The worst peak first, since what is given up there also eases those beside it.
   for (const peak of peaks.toSorted((a, b) => shortfall(b) - shortfall(a))) {
     if (shortfall(peak) <= 0) continue;

@@ -2,12 +2,14 @@
 import type { Effort } from '../effort.ts';
 import { byWishes, Search } from '../search.ts';
 import { Allotment } from './allot.ts';
-import { type Balance, balanceOf, type Claim, type Crowd, isShort, roomsOf } from './crowd.ts';
+import { barter } from './barter.ts';
+import { type Balance, leastBalanceOf, type Claim, type Crowd, isShort, roomsOf } from './crowd.ts';
 import { type FreeRail, placeNeatly, placeTightly } from './place.ts';
 import { ration } from './rations.ts';
 
 /** The pulls that each train may take beyond its ration, tried in turn where lengths spoil the count. */
 const MORE_PULLS = [0, 1, 3, Infinity];
+const BARTER_WORK = 12e6;
 
 /** Why a job got no rails. */
 export interface CrowdedOut {
@@ -54,19 +56,17 @@ function improve(
 export function share(crowd: Crowd, effort: Effort): void {
   if (placeAll(crowd)) return;
   const served = [...ration(crowd)].filter(([, { pulls }]) => pulls < Infinity);
-  let result: ReturnType<Allotment['run']> = 'unknown';
-  for (const more of MORE_PULLS) {
-    if (result === 'done') break;
-    result = new Allotment(
-      crowd,
-      new Map(served.map(([claim, { pulls }]) => [claim, pulls + more])),
-      effort,
-    ).run();
-  }
-  crowd.overfull = result === 'impossible';
+  const allowing = (more: number): Map<Claim, number> =>
+    new Map(served.map(([claim, { pulls }]) => [claim, pulls + more]));
+  const done = MORE_PULLS.some((more) => {
+    const result = new Allotment(crowd, allowing(more), effort).run();
+    crowd.overfull = more === Infinity && result === 'impossible';
+    if (result !== 'unknown') return result === 'done';
+    return more < Infinity && barter(crowd, allowing(more), effort.budget(BARTER_WORK / (1 + more)));
+  });
   const offer = (claim: Claim, rails: number): void =>
     improve(crowd, claim, crowd.railsFor(claim).slice(0, rails), (search) => search, effort);
-  if (result !== 'done') for (const [claim, { rails }] of served) offer(claim, rails);
+  if (!done) for (const [claim, { rails }] of served) offer(claim, rails);
   for (const claim of crowd.claims) if (!crowd.placings.has(claim)) offer(claim, Infinity);
 }
 
@@ -86,12 +86,7 @@ export function refine(crowd: Crowd, effort: Effort): void {
 export function crowdedOut(crowd: Crowd, claim: Claim): CrowdedOut {
   for (const peak of crowd.peaks.filter((members) => members.includes(claim))) {
     const rivals = peak.filter((other) => crowd.placings.has(other));
-    const demands = [...rivals, claim].map((one) => ({
-      claim: one,
-      rails: one.free,
-      pulls: one.problem.amplePulls,
-    }));
-    const balance = balanceOf(demands);
+    const balance = leastBalanceOf([...rivals, claim]);
     if (isShort(balance)) return { rivals, impossible: true, balance };
   }
   const rivals = crowd.rivalsOf(claim).filter((other) => crowd.placings.has(other));

@@ -69,6 +69,11 @@ export const onClosedRail = (rail: string): Text => ({
   de: `Gleis ${rail} ist gesperrt. Es nimmt keine Abläufe mehr auf; der Plan setzt voraus, dass die Lok die Wagen dort noch erreicht.`,
 });
 
+export const occupiedRail = (rail: string, length: Text): Text => ({
+  en: `Rail ${rail} already holds ${length.en} of other wagons. They are no part of this train: do not couple or pull them.`,
+  de: `Auf Gleis ${rail} stehen schon ${length.de} andere Wagen. Sie gehören nicht zu diesem Zug: nicht kuppeln und nicht abziehen.`,
+});
+
 export const overfullRail = (rail: string): Text => ({
   en: `The wagons on rail ${rail} are longer than its free length. Check that they stand clear of the other rails.`,
   de: `Die Wagen auf Gleis ${rail} sind länger als seine freie Länge. Prüfen Sie, ob sie grenzzeichenfrei stehen.`,
