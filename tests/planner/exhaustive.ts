@@ -133,3 +133,19 @@ export function fewestPulls(hump, standing, rooms) {
   }
   return Infinity;
 }
+
+/** The fewest endless rails with `first` and `last` pinned, over every order of the other destinations. */
+export function fewestRailsBetween(names, first, last) {
+  const others = [...new Set(names)].filter((name) => name !== first && name !== last);
+  let best = Infinity;
+  for (const middle of orderings(others)) {
+    if (middle.length < others.length) continue;
+    let [rails, at] = [1, -1];
+    for (const name of [first, ...middle, last].filter((one) => names.includes(one))) {
+      const passed = at < 0 ? -1 : names.lastIndexOf(name, at);
+      [rails, at] = passed < 0 ? [rails, names.lastIndexOf(name)] : [rails + 1, passed];
+    }
+    best = Math.min(best, rails);
+  }
+  return best;
+}

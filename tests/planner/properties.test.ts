@@ -2,7 +2,15 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { afterIncident } from '../../shared/planner/incident.ts';
 import { solve } from '../../shared/solver/solve.ts';
-import { allFitInOnePass, atHump, bestOnePass, fewestCuts, fewestPulls, roomsOf } from './exhaustive.ts';
+import {
+  allFitInOnePass,
+  atHump,
+  bestOnePass,
+  fewestCuts,
+  fewestPulls,
+  fewestRailsBetween,
+  roomsOf,
+} from './exhaustive.ts';
 import {
   anyTrain,
   anyYard,
@@ -136,6 +144,43 @@ describe('against exhaustive search', () => {
 });
 
 describe('larger trains', () => {
+  test('rails between pinned ends are as few as the best order allows', async () => {
+    await fc.assert(
+      fc.property(anyTrain({ cars: [15, 50], destinations: 8 }), (train) => {
+        const order = { front: ['A'], rear: ['B'] };
+        const names = train.cars.map((car) => car.destination);
+        const made = planFor({ ...train, order });
+        expect(made).toMatchObject({ railsUsed: fewestRailsBetween(names, 'A', 'B'), optimal: true });
+      }),
+      seeded(40),
+    );
+  });
+
+  test('any mix of times, reservations and asked-for rails gives an answer for each job', async () => {
+    const job = fc.record({
+      train: anyTrain({ cars: [1, 12], restricted: true }),
+      hour: fc.constantFrom(undefined, '06', '07', '08', '09'),
+      rails: fc.constantFrom(undefined, undefined, undefined, 2, 3),
+    });
+    const yards = anyYard({ rails: [2, 8], metres: [40, 200], restricted: true });
+    await fc.assert(
+      fc.property(fc.noBias(fc.array(job, { minLength: 1, maxLength: 4 })), yards, (some, yard) => {
+        const jobs = some.map(({ train, hour, rails }) => ({
+          trains: [{ ...train, arrival: hour && `2026-03-09T${hour}:00` }],
+          rails,
+        }));
+        const reserved = [{ rails: ['2'], hold: { from: '2026-03-09T08:30', until: '2026-03-09T09:00' } }];
+        const outcomes = outcomesFor([], yard, { jobs, reserved });
+        const words = outcomes.map(({ plan, shortage }) => plan?.why ?? shortage.text);
+        expect(JSON.stringify(words)).not.toMatch(/undefined|NaN|Infinity|∞/);
+        outcomes.forEach(({ plan }, i) =>
+          expect(plan?.railsUsed ?? 0).toBeLessThanOrEqual(jobs[i].rails ?? Infinity),
+        );
+      }),
+      seeded(25),
+    );
+  });
+
   test('too few rails never cost more pulls than sorting by digits', async () => {
     await fc.assert(
       fc.property(
