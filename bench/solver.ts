@@ -8,7 +8,7 @@ import { geometricMean, quantile, rounded, show, sum, timed } from './figures.ts
 import { loadBaseline } from './solver-baseline.ts';
 import { NARROW, seededSets } from './solver-trains.ts';
 
-const HIGHS_TIME_LIMIT_MS = 60_000;
+const HIGHS_TIME_LIMIT_MS = 20_000;
 const LONGEST = 100_000;
 const SWEEP_CARS = [10_000, LONGEST];
 const SWEEP_REPEATS = 7;

@@ -27,8 +27,8 @@ test.each([
   expect(faultIn([...'ABA'], { ...good, ...change })).toBe(fault);
 });
 
-test('a plan with one car moved passes only if it still sorts the train', () => {
-  fc.assert(
+test('a plan with one car moved passes only if it still sorts the train', async () => {
+  await fc.assert(
     fc.property(trains, fc.nat(), fc.nat(), (train, car, rail) => {
       const solution = solve(train);
       const railOf = solution.railOf.with(car % train.length, 1 + (rail % solution.rails));
@@ -38,8 +38,8 @@ test('a plan with one car moved passes only if it still sorts the train', () => 
   );
 });
 
-test('any weights prove what their lightest arcs say, and that is never above the optimum', () => {
-  fc.assert(
+test('any weights prove what their lightest arcs say, and that is never above the optimum', async () => {
+  await fc.assert(
     fc.property(
       trains,
       fc.array(fc.nat(9), { minLength: 20, maxLength: 20 }),

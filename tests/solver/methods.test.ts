@@ -45,15 +45,15 @@ describe.each(METHODS)('%s', (method) => {
     ['ABACABA', 3],
   ])('sorts "%s" on %i rails', (train, rails) => expectOptimum([...train], rails, method));
 
-  test('equals trying every rail for every car', () => {
-    fc.assert(
+  test('equals trying every rail for every car', async () => {
+    await fc.assert(
       fc.property(trains(9, 5), (train) => expectOptimum(train, fewestRailsByCars(train), method)),
       { seed: 1, numRuns: 150 },
     );
   });
 
-  test('equals trying every order of destinations', () => {
-    fc.assert(
+  test('equals trying every order of destinations', async () => {
+    await fc.assert(
       fc.property(trains(30, 6), (train) => expectOptimum(train, fewestRailsByOrders(train), method)),
       { seed: 2, numRuns: 400 },
     );
@@ -84,8 +84,8 @@ describe('the density', () => {
     expect(density([...'ABACABA'])).toBe(2);
   });
 
-  test.each(METHODS)('by %s equals trying every choice of arcs', (method) => {
-    fc.assert(
+  test.each(METHODS)('by %s equals trying every choice of arcs', async (method) => {
+    await fc.assert(
       fc.property(trains(20, 6), (train) => {
         const least = leastDensity(train);
         expect(density(train, { method, timeLimitMs })).toBe(least);
