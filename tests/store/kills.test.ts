@@ -7,18 +7,17 @@ import { isDeepStrictEqual } from 'node:util';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Random } from '../../bench/random.ts';
-import { deskWith, openDesk, tempDir } from '../service/support/desk.ts';
+import { deskWith, openDesk } from '../service/support/desk.ts';
 import { storedAfter } from './actions.ts';
 
 const KILLS = 200;
 const DATABASES = 2;
 
 /** Kills a writing service so long after its first confirmation, and returns how many it gave. */
-async function killWriter(dataDir, first, delayMs, compileCache) {
+async function killWriter(dataDir, first, delayMs) {
   const child = fork(join(import.meta.dirname, 'writer.ts'), {
     execArgv: [],
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-    env: { ...process.env, NODE_COMPILE_CACHE: compileCache },
   });
   onTestFinished(() => void child.kill('SIGKILL'));
   const closed = once(child, 'close');
@@ -52,7 +51,7 @@ async function stored(dataDir) {
 }
 
 /** Returns how many of the kills fell inside a commit. */
-async function survive(delays, compileCache) {
+async function survive(delays) {
   const { start, service, dataDir, file } = await deskWith(2, 'ABA');
   await start(1);
   await service.close();
@@ -64,7 +63,7 @@ async function survive(delays, compileCache) {
   let count = 0;
   let interrupted = 0;
   for (const delayMs of delays) {
-    count += await killWriter(dataDir, count, delayMs, compileCache);
+    count += await killWriter(dataDir, count, delayMs);
     if (existsSync(`${file}-journal`)) interrupted++;
     const found = await stored(dataDir);
     // The action under way may have been stored just before it could be confirmed.
@@ -79,9 +78,8 @@ test(
   async () => {
     const random = new Random(7);
     const delays = Array.from({ length: KILLS }, () => random.between(0, 30));
-    const compileCache = tempDir();
     const shares = Map.groupBy(delays, (_, index) => index % DATABASES).values();
-    const interrupted = await Promise.all(shares.map((share) => survive(share, compileCache)));
+    const interrupted = await Promise.all(shares.map((share) => survive(share)));
     expect(Math.min(...interrupted)).toBeGreaterThan(0);
   },
 );

@@ -1,14 +1,11 @@
 /** Does the actions from the number that it is sent, and prints a dot for each that the service confirms. */
 import { once } from 'node:events';
 import { writeSync } from 'node:fs';
-import { flushCompileCache } from 'node:module';
 import { openService } from '../../src-main/service/service.ts';
 import { forkWorker } from '../../src-main/solving/fork.ts';
 import { clientOf } from '../service/support/client.ts';
 import { action } from './actions.ts';
 
-// Node would do this on exit, which never comes.
-flushCompileCache();
 const [{ dataDir, first }] = await once(process, 'message');
 const { call } = clientOf(openService({ dataDir, startWorker: forkWorker }));
 for (let n = first; n < first + 1000; n++) {
