@@ -9,6 +9,7 @@ import { openService, type Service } from '../src-main/service/service.ts';
 import { forkWorker } from '../src-main/solving/fork.ts';
 import { listBackups } from '../src-main/store/backups.ts';
 import { DataFolder } from '../src-main/store/data-folder.ts';
+import { quantile, rounded, show } from './figures.ts';
 import { addYears, fillYear, TRAINS_A_YEAR } from './store-data.ts';
 
 const YEARS = 10;
@@ -31,7 +32,7 @@ async function msOf(work: () => Promise<unknown>): Promise<number> {
 async function median(sample: () => Promise<number>): Promise<number> {
   const samples: number[] = [];
   while (samples.length < REPEATS) samples.push(await sample());
-  return samples.sort((a, b) => a - b)[REPEATS >> 1];
+  return quantile(samples, 0.5);
 }
 
 /** Each sample is the first call of a new service, which has nothing in SQLite's cache. */
@@ -80,13 +81,14 @@ async function compare(folders: DataFolder[], wagon: string): Promise<void> {
     ['a wagon by 12 digits', 'cars.find', { ending: wagon }, some],
     ['a wagon never seen', 'cars.find', { ending: `99${wagon.slice(2)}` }, (count) => count === 0],
   ];
-  console.log(`Opening the database and asking for (target: within ${TARGET.ratio}× or ${TARGET.ms} ms)`);
+  console.log(`Opening the database and asking, with one year and with ${YEARS}`);
   for (const [label, ...call] of cases) {
     const year = await timeCall(folders[0].path, ...call);
     const decade = await timeCall(folders[1].path, ...call);
-    const verdict = decade <= Math.max(TARGET.ratio * year, TARGET.ms) ? 'met' : 'MISSED';
-    const figures = `1 year ${year.toFixed(1)} ms, ${YEARS} years ${decade.toFixed(1)} ms`;
-    console.log(`  ${label.padEnd(22)}${figures}, ${(decade / year).toFixed(2)}×  ${verdict}`);
+    show(label, `${rounded(year)} ms to ${rounded(decade)} ms: ${rounded(decade / year)} times`, {
+      text: `${TARGET.ratio} times or ${TARGET.ms} ms`,
+      met: decade <= Math.max(TARGET.ratio * year, TARGET.ms),
+    });
   }
 }
 

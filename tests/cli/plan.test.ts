@@ -79,9 +79,21 @@ describe('plan', () => {
   });
 
   test('--order warns of a name that no train has, and of those left out', () => {
-    const { stderr } = planned(manifest('T', ['Basel', 'Wien', 'Győr']), '--order', 'Wien,Bazel');
+    const { stderr } = planned(manifest('T', ['Basel', 'Wien', 'Győr']), '--order', 'Wien,Bazel,Oslo');
     expect(stderr).toMatch(/--order names "Bazel".*"Basel"/);
+    expect(stderr).toMatch(/"Oslo", but no wagon goes there\.$/m);
     expect(stderr).toContain('leaves out Basel, Győr');
+  });
+
+  test('warns of a wagon in two trains, unless their times keep them apart', () => {
+    expect(planned(seven, seven).stderr).toMatch(/^Warning: Wagon S1 is in train S and in train S.*\n$/);
+    const days = 'train,arrival,wagon,destination\nX,2026-03-09 06:00,W1,A\nY,2026-03-10 06:00,W1,B\n';
+    expect(planned(file('days.csv', days)).stderr).not.toContain('at once');
+  });
+
+  test('with no time to search, it still gives a plan', () => {
+    const [plan] = planned(seven, '--time-limit', '0').trains;
+    expect(orderOf(plan).sort()).toEqual([...'ABC']);
   });
 
   test('--front and --rear pin destinations, and --hump-end turns the train', () => {

@@ -67,7 +67,7 @@ test('says when a forced method does not fit, and goes on', () => {
 });
 
 test('gives the first plan when there is no time for more', () => {
-  const { status, answers } = run(line('ABACABA'), '--time-limit', '1e-9');
+  const { status, answers } = run(line('ABACABA'), '--time-limit', '0');
   expect(status).toBe(0);
   expect(answers).toMatchObject([{ rails: 3, lowerBound: 2, optimal: false, stopped: 'time' }]);
 });

@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 
-/** Reads the value of `--time-limit`. */
+/** Reads the value of `--time-limit`. With 0, the first plan is the answer. */
 export function seconds(text: string): number {
   const value = Number(text);
-  if (Number.isFinite(value) && value > 0) return value;
-  throw new InvalidArgumentError('Give a number of seconds above 0, such as 10 or 0.5.');
+  if (text.trim() !== '' && Number.isFinite(value) && value >= 0) return value;
+  throw new InvalidArgumentError('Give a number of seconds, such as 10 or 0.5.');
 }

@@ -11,8 +11,9 @@ import { workOrderText } from '../../../paper/plain-text.ts';
 import { readTrainFiles, readYardFile } from '../manifest-files.ts';
 import type { PlanFlags } from '../plan.ts';
 import { type Alternative, alternativesTo, tradeLine } from './compare.ts';
-import { jobsFor, orderWarnings } from './jobs.ts';
+import { jobsFor } from './jobs.ts';
 import { writePdfFile } from './pdf-file.ts';
+import { warningsOn } from './warnings.ts';
 
 /** All or nothing: a script must not take some of the trains for all of them. */
 function plansFor(request: PlanRequest): Plan[] {
@@ -24,9 +25,6 @@ function plansFor(request: PlanRequest): Plan[] {
     inEachLanguage((language) => shortages.map((text) => text[language]).join('\n')),
   );
 }
-
-const brokenRules = ({ name, notes }: Plan): string[] =>
-  notes.filter(({ broken }) => broken).map(({ text }) => `Train ${name}: ${text.en}`);
 
 async function pdfOf(plans: Plan[], yard: Yard | undefined, flags: PlanFlags): Promise<Uint8Array> {
   const { workOrderPdf } = await import('../../../paper/work-order.ts');
@@ -56,9 +54,7 @@ export async function runPlan(files: string[], flags: PlanFlags): Promise<void> 
     lengthUnit: flags.unit,
   };
   const plans = plansFor(request);
-  const cars = plans.flatMap((plan) => plan.cars);
-  for (const warning of [...orderWarnings(cars, yard, flags), ...plans.flatMap(brokenRules)])
-    console.error(`Warning: ${warning}`);
+  for (const warning of warningsOn(plans, yard, flags)) console.error(`Warning: ${warning}`);
 
   const inputs = flags.yard ? [...files, flags.yard] : files;
   if (flags.pdf !== undefined) await writePdfFile(flags.pdf, await pdfOf(plans, yard, flags), inputs);
