@@ -74,6 +74,10 @@ export const messages = {
       `This is not valid ${format}: ${shown(detail, 160)}`,
       `Das ist kein gültiges ${format}: ${shown(detail, 160)}`,
     ),
+  cutShort: text(
+    'The file ends in the middle. Get a whole copy.',
+    'Die Datei bricht mittendrin ab. Besorgen Sie eine vollständige Kopie.',
+  ),
   doctype: text(
     'XML with a DOCTYPE is not read. Remove it.',
     'XML mit DOCTYPE wird nicht gelesen. Entfernen Sie ihn.',

@@ -2,6 +2,7 @@ import { refuse } from '../../shared/cells/messages.ts';
 import type { YardReading } from '../../shared/model/reading.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import { type Yard, yardSchema } from '../../shared/model/yard.ts';
+import { withoutBlanks } from './draft.ts';
 import { isObject, type JsonObject } from './formats/json.ts';
 import { type NamedFile, open } from './formats/open.ts';
 import { LIMITS } from './limits.ts';
@@ -28,19 +29,19 @@ async function readFields(file: NamedFile, report: Report): Promise<unknown> {
   const content = await open(file, YARD_HEADERS.countHeaders, report);
   if (content.format === 'xml') refuse(messages.unknownFormat);
   if (content.format === 'json')
-    return isObject(content.value) ? withRailNamesAsText(content.value) : content.value;
+    return isObject(content.value) ? withPlainRails(content.value) : content.value;
   const { rails, blocks, settings } = readRailList(content.sheets, report);
   if (rails.length + blocks.length + Object.keys(settings).length === 0 && !report.failed)
     refuse(messages.noRails);
   return { name: report.stem, ...settings, rails, blocks };
 }
 
-/** People write rail 1 as `"name": 1`. */
-function withRailNamesAsText(yard: JsonObject): JsonObject {
+/** People write rail 1 as `"name": 1`, and programs write `null` for what they do not know. */
+function withPlainRails(yard: JsonObject): JsonObject {
   if (!Array.isArray(yard.rails)) return yard;
-  const asText = (rail: unknown): unknown =>
-    isObject(rail) && typeof rail.name === 'number' ? { ...rail, name: String(rail.name) } : rail;
-  return { ...yard, rails: yard.rails.map(asText) };
+  const plain = (rail: JsonObject): JsonObject =>
+    withoutBlanks({ ...rail, name: typeof rail.name === 'number' ? String(rail.name) : rail.name });
+  return { ...yard, rails: yard.rails.map((rail: unknown) => (isObject(rail) ? plain(rail) : rail)) };
 }
 
 /** The schema would first list a fault for every item of a list that is far too long. */

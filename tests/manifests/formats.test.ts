@@ -62,6 +62,19 @@ describe('TAF TSI', () => {
     expect(warnings).toEqual([expect.stringContaining('without a destination')]);
   });
 
+  test('a restriction of the wagon itself counts, and so does the older name of its length', async () => {
+    const xml = message(section('Ulm', car(A, 1)))
+      .replaceAll('LengthOverBuffers', 'WagonLength')
+      .replace('</WagonTechData>', `${tag('TechnicalRestrictions', 15)}$&`);
+    expect((await accepted(xml)).cars).toMatchObject([{ lengthM: 15.74, restrictions: ['no-hump'] }]);
+  });
+
+  test('a message cut short is called so', async () => {
+    expect(await errorsOf(message(section('Ulm', car(A, 1))).split('</WagonData>')[0])).toContain(
+      'ends in the middle',
+    );
+  });
+
   test('positions decide the order, and codes become restrictions and groups', async () => {
     const { cars } = await accepted(
       message(
@@ -94,7 +107,7 @@ describe('TAF TSI', () => {
     expect(last.warnings[0]).toContain('Hof');
     expect(idsByTrain(await accepted(xml, { answers: { section: '1' } }))).toEqual([['051230', A, B]]);
   });
-
+    [message(section('Ulm', car(A, 1))).replace('</WagonData>', '</Wagon>'), 'not valid XML'],
   test.each([
     [message(section('Ulm', car(A, 1), car(B, 2))).slice(0, -200), 'not valid XML'],
     [message(tag('MessageStatus', 3), section('Ulm', car(A, 1))), 'deletes'],
@@ -138,13 +151,15 @@ describe('JMRI', () => {
       stop('r2', 'Salem'),
     ];
     const { trains, warnings } = await accepted(
-      JSON.stringify({ userName: 'B&amp;M G&uuml;ter', locations }),
+      JSON.stringify({ userName: 'B&amp;M G&uuml;ter &ndash; &Oslash;st', locations }),
     );
     const cars = [
       { id: 'BM071', destination: 'Salem', lengthM: 15.24, loaded: false, group: 'K' },
       { id: 'BM5', destination: 'Keene', lengthM: 15.24, loaded: true },
     ];
-    expect(trains).toEqual([{ name: 'B&M Güter', cars, order: { front: ['Keene', 'Salem'], rear: [] } }]);
+    expect(trains).toEqual([
+      { name: 'B&M Güter – Øst', cars, order: { front: ['Keene', 'Salem'], rear: [] } },
+    ]);
     expect(warnings).toEqual([expect.stringContaining('not BM6, BM8')]);
   });
 

@@ -72,6 +72,8 @@ describe('one train, however it is saved', () => {
       ],
     ],
     ['positions under Nr.', [['Nr.', ...HEADER], [2, ...ROWS[1]], [3, ...ROWS[2]], [1, ...ROWS[0]], [4]]],
+    ['whole lines in quotes', lines(TABLE.map((row) => `"${row.join()}"`))],
+    ['whole lines in one column', workbook({ List: TABLE.map((row) => [row.join()]) })],
     ['xlsx', workbook({ List: TABLE })],
     ['xls', workbook({ List: TABLE }, 'biff8')],
     ["Excel's old XML", workbook({ List: TABLE }, 'xlml')],

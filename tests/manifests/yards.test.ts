@@ -23,7 +23,7 @@ test.each([
       ],
     }),
   ],
-  ['JSON', JSON.stringify({ name: 'Westend', rails: [{ name: 1, lengthM: 1200 }, RAILS[1]] })],
+  ['JSON', JSON.stringify({ name: 'Westend', rails: [{ name: 1, lengthM: 1200, closed: null }, RAILS[1]] })],
 ])('rails in %s', async (_, content) => {
   const { yard, problems } = await read(content);
   expect(problems).toEqual([]);

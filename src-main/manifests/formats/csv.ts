@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
+import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
-import { LIMITS } from '../limits.ts';
+import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { commonest, type Row, RowCounter, type Sheet } from '../table/sheet.ts';
@@ -31,7 +32,25 @@ export function readCsv(text: string, countHeaders: HeaderCount, report: Report)
     if (isBroken) report.error(messages.badQuotes, { row: number });
     else if (counter.keeps(cells)) rows.push({ number, cells: cells.map(unguardFormula) });
   });
-  return { rows, delimited: true };
+  return { rows, separator };
+}
+
+/** A spreadsheet that expects another separator puts each line of a CSV file into one cell, and saves it so. */
+export function withLinesSplit(sheet: Sheet, countHeaders: HeaderCount, report: Report): Sheet {
+  const { name, rows } = sheet;
+  const isHeaderLine = ({ cells }: Row): boolean =>
+    countHeaders(textOf(cells[0]).split(/[,;]/, LIMITS.columns)) > 1;
+  const isLine = ({ cells }: Row): boolean =>
+    !cells.slice(1).some(textOf) && !/[\r\n]./s.test(String(cells[0]));
+  if (!rows.every(isLine) || !rows.slice(0, 100).some(isHeaderLine)) return sheet;
+  // Cells of a workbook can share one long text.
+  if (rows.reduce((sum, { cells }) => sum + String(cells[0]).length, 0) > LIMITS.fileBytes)
+    refuse(messages.pastLimit(inMegabytes(LIMITS.fileBytes), 'megabytes'));
+  const lines = rows.map(
+    ({ number, cells }, index) =>
+      '\n'.repeat(number - (rows[index - 1]?.number ?? 1)) + String(cells[0]).trim(),
+  );
+  return { ...readCsv(lines.join(''), countHeaders, report), name };
 }
 
 const escaped = (separator: string): string => `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -10,6 +10,7 @@ import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import { validated } from '../validate.ts';
+import { unescaped } from './html-entities.ts';
 import { isObject } from './json.ts';
 
 const text = z
@@ -122,31 +123,3 @@ function inRouteOrder(cars: JmriCar[], stops: Stop[]): string[] {
   );
   return [...byName.values()].map(([{ name }]) => name);
 }
-
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  quot: '"',
-  lt: '<',
-  gt: '>',
-  szlig: 'ß',
-  oslash: 'ø',
-  aelig: 'æ',
-};
-const ACCENTS: Record<string, string> = {
-  grave: '\u0300',
-  acute: '\u0301',
-  circ: '\u0302',
-  tilde: '\u0303',
-  uml: '\u0308',
-  ring: '\u030a',
-  cedil: '\u0327',
-};
-
-/** JMRI escapes names for HTML. */
-const unescaped = (name: string): string =>
-  name
-    .replace(/&([a-zA-Z])([a-z]{1,5});/g, (whole, first: string, rest: string) => {
-      if (Object.hasOwn(ACCENTS, rest)) return first + ACCENTS[rest];
-      return ENTITIES[first + rest] ?? whole;
-    })
-    .normalize('NFC');

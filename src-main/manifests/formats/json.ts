@@ -54,5 +54,5 @@ export function sheetOfRecords(records: JsonObject[]): Sheet {
     const cells = keys.map((key) => toCell(record[key]));
     return counter.keeps(cells) ? [{ number: index + 1, cells }] : [];
   });
-  return { rows: [{ number: 0, cells: keys }, ...rows], delimited: false };
+  return { rows: [{ number: 0, cells: keys }, ...rows] };
 }

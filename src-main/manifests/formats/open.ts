@@ -3,7 +3,7 @@ import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import type { Sheet } from '../table/sheet.ts';
-import { type HeaderCount, readCsv } from './csv.ts';
+import { type HeaderCount, readCsv, withLinesSplit } from './csv.ts';
 import { decode } from './decode.ts';
 import { isObject, parseJson, sheetOfRecords } from './json.ts';
 
@@ -27,26 +27,30 @@ const MARKUP_WORKBOOK = /<(html|table)[\s>]|urn:schemas-microsoft-com:office:spr
 export async function open(file: NamedFile, countHeaders: HeaderCount, report: Report): Promise<Content> {
   if (file.bytes.length > LIMITS.fileBytes)
     refuse(messages.pastLimit(inMegabytes(LIMITS.fileBytes), 'megabytes'));
+  const tables = (sheets: Sheet[]): Content => ({
+    format: 'sheets',
+    sheets: sheets.map((sheet) => withLinesSplit(sheet, countHeaders, report)),
+  });
   const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
   const signature = bytes.toString('hex', 0, 4);
   if (FOREIGN_SIGNATURE.test(signature)) refuse(messages.unknownFormat);
-  if (WORKBOOK_SIGNATURE.test(signature)) return openWorkbook(bytes, report);
+  if (WORKBOOK_SIGNATURE.test(signature)) return tables(await openWorkbook(bytes, report));
 
   const text = bytes.length === 0 ? '' : decode(bytes, report);
   const start = text.trimStart().slice(0, 4096);
   if (start === '') refuse(messages.empty);
   if (/^<[?!a-z]/i.test(start)) {
     return MARKUP_WORKBOOK.test(start)
-      ? openWorkbook(text.trimStart(), report)
+      ? tables(await openWorkbook(text.trimStart(), report))
       : { format: 'xml', text: text.trimStart() };
   }
   if (/^(\{|\[\s*[[\]{"])/.test(start) || /\.json$/i.test(file.name)) return openJson(text);
-  return { format: 'sheets', sheets: [readCsv(text, countHeaders, report)] };
+  return tables([readCsv(text, countHeaders, report)]);
 }
 
-async function openWorkbook(data: Buffer | string, report: Report): Promise<Content> {
+async function openWorkbook(data: Buffer | string, report: Report): Promise<Sheet[]> {
   const { readWorkbook } = await import('./workbook.ts');
-  return { format: 'sheets', sheets: readWorkbook(data, report) };
+  return readWorkbook(data, report);
 }
 
 function openJson(text: string): Content {

@@ -11,6 +11,11 @@ import type { Report } from '../report.ts';
 import { readCount, restrictionsIn } from '../table/car-cells.ts';
 import { findAll, parseXml, textsOf } from './xml.ts';
 
+const RESTRICTION_ELEMENTS = [
+  'RestrictionsDueToLoadOrDamage',
+  'TechnicalRestrictions',
+  'TechnicalForwardingRestrictions',
+];
 const DELETION = '3';
 const INSIDE_GROUP = '62';
 const END_OF_GROUP = '68';
@@ -66,24 +71,20 @@ function entryOf(data: unknown, path: string, report: Report): CodedEntry | unde
       ? undefined
       : report.attempt({ path: `${path}.${name}` }, () => readCount(written));
   };
-  const distinct = (name: string): string[] => [...new Set(textsOf(data, name))];
   const id = report.attempt(place, () =>
     carId(textsOf(data, 'WagonNumberFreight')[0] ?? refuse(messages.noId)),
   );
   if (id === undefined) return undefined;
 
-  const codes = [
-    ...distinct('RestrictionsDueToLoadOrDamage'),
-    ...distinct('TechnicalForwardingRestrictions'),
-  ];
+  const codes = [...new Set(RESTRICTION_ELEMENTS.flatMap((name) => textsOf(data, name)))];
   const warn = (cause: Text): void => report.warn(cause, place);
   const { restrictions, others } = restrictionsIn(
     codes.filter((code) => code !== INSIDE_GROUP && code !== END_OF_GROUP),
     warn,
   );
-  const [centimetres, emptyKg, loadKg] = ['LengthOverBuffers', 'WagonWeightEmpty', 'TotalLoadWeight'].map(
-    count,
-  );
+  // Early 2.x versions have the second name.
+  const centimetres = count('LengthOverBuffers') ?? count('WagonLength');
+  const [emptyKg, loadKg] = ['WagonWeightEmpty', 'TotalLoadWeight'].map(count);
   const car: Car = withoutBlanks({
     id,
     lengthM: centimetres ? inBaseUnit(centimetres, 'cm', 'length') : undefined,
@@ -92,7 +93,7 @@ function entryOf(data: unknown, path: string, report: Report): CodedEntry | unde
     loaded: loadKg === undefined ? undefined : loadKg > 0,
     restrictions,
     dangerLabels: [...new Set(findAll(data, 'DangerousGoodsIndication').flatMap(labelsOf))],
-    unNumbers: distinct('UN_Number'),
+    unNumbers: [...new Set(textsOf(data, 'UN_Number'))],
     remark: others.map((code) => `TAF TSI ${code}`).join('; '),
   });
   return { car, position: count('WagonTrainPosition'), place, codes };

@@ -19,7 +19,7 @@ export function readWorkbook(data: Buffer | string, report: Report): Sheet[] {
   const sheets = book.SheetNames.flatMap((name, index) => {
     const rows = rowsOf(book.Sheets[name] as DenseWorkSheet, dayOffset, counter);
     if (rows.length === 0) return [];
-    if (!book.Workbook?.Sheets?.[index]?.Hidden) return [{ name, rows, delimited: false }];
+    if (!book.Workbook?.Sheets?.[index]?.Hidden) return [{ name, rows }];
     report.warn(messages.sheetSkipped, { sheet: name });
     return [];
   });

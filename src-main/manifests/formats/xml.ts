@@ -5,6 +5,9 @@ import { messages } from '../messages.ts';
 import { checkElementCount } from './count.ts';
 import { isObject } from './json.ts';
 
+/** How the validator reports elements that are never closed. */
+const OPEN_AT_END = /^(Invalid '\[|Unclosed tag)/;
+
 /** Elements by their names without prefix; attributes are dropped and all values stay text. */
 export function parseXml(text: string): unknown {
   // Entities declared there can swell a small file without bound.
@@ -12,6 +15,7 @@ export function parseXml(text: string): unknown {
   checkElementCount(text);
   checkNesting(text);
   const verdict = XMLValidator.validate(text);
+  if (verdict !== true && OPEN_AT_END.test(verdict.err.msg)) refuse(messages.cutShort);
   if (verdict !== true)
     refuse(messages.badSyntax('XML', `${verdict.err.line}:${verdict.err.col} ${verdict.err.msg}`));
   return new XMLParser({ removeNSPrefix: true, parseTagValue: false, htmlEntities: true }).parse(text);

@@ -96,7 +96,7 @@ export class TableCells {
   /** A separator too many or too few moves values into the wrong columns. Gives whether the row can be read. */
   checkWidth(row: Row): boolean {
     const { sheet, header } = this.table;
-    if (!sheet.delimited || !header) return true;
+    if (!sheet.separator || !header) return true;
     const used = ({ cells }: Row): number => cells.findLastIndex((cell) => textOf(cell) !== '') + 1;
     const width = header.cells.length;
     if (row.cells.length > width && used(row) > used(header)) {

@@ -15,8 +15,8 @@ export interface Sheet {
   name?: string;
   /** Without the empty ones. */
   rows: Row[];
-  /** Separators divide the cells, so one too many or too few shifts the rest. */
-  delimited: boolean;
+  /** Of a text file, where one too many or too few shifts the rest of a row. */
+  separator?: string;
 }
 
 export const placeOf = (sheet: Sheet, row: Row): Place => ({ sheet: sheet.name, row: row.number });
