@@ -3,13 +3,13 @@ import { nameKey } from '../model/text.ts';
 import { cellMessages, refuse } from './messages.ts';
 
 const SCIENTIFIC = /^(\d)(?:[.,](\d+)e\+?|e\+)(\d+)$/i;
-const UIC_ANYWHERE = /(?<!\d)\d\d ?\d\d ?\d{4} ?\d{3}[ -]?\d(?!\d)/;
+const UIC_ANYWHERE = /(?<!\d)\d\d ?\d\d ?\d{4} ?\d{3}[ -]?\d(?!\d)/g;
 /** As painted, with the letters that stand between and after the digits: `31 RIV 80 D-DB 5377 001-8 Eanos`. */
 const UIC_WITH_LETTERS =
   /^(?:[A-Z]+-[A-Z]+ )?\d\d ?(?:[A-Z][A-Z -]*)?\d\d ?(?:[A-Z][A-Za-z -]*)?\d{3} ?\d ?\d{3} ?-? ?\d(?: [A-Z][A-Za-z -]*)?$/;
 
 export const hasRightCheckDigit = (id: string): boolean => uicCheckDigit(id) === Number(id[11]);
-export const holdsUicNumber = (text: string): boolean => UIC_ANYWHERE.test(text);
+export const uicNumbersIn = (text: string): number => text.match(UIC_ANYWHERE)?.length ?? 0;
 export const isNorthAmerican = (text: string): boolean => /^[A-Z]{2,4} ?\d{1,6}$/.test(text);
 
 /** The twelve digits of a UIC number, however it was typed. */
@@ -20,6 +20,12 @@ export function uicDigits(text: string): string | undefined {
   const bare = typed.replace(/^(\d{12})[.,]0+$/, '$1').replace(/[\s.,'’/_-]/g, '');
   if (isUicNumber(bare)) return bare;
   return UIC_WITH_LETTERS.test(typed) ? typed.replace(/\D/g, '') : undefined;
+}
+
+/** A UIC number with the right check digit, which few other numbers are by chance. */
+export function isSoundUic(text: string): boolean {
+  const digits = uicDigits(text);
+  return digits !== undefined && hasRightCheckDigit(digits);
 }
 
 /** A car's id from its text. Refuses a number whose last digits a spreadsheet has lost. */

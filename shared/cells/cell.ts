@@ -1,11 +1,14 @@
 /** A number where the file stores one, and so leaves no doubt about its decimal mark. */
 export type Cell = string | number;
 
+const TERMINAL_COLOUR = /(?![\t-\r])\p{Cc}\[[\d;]*m/gu;
+
 /** A cell's text on one line, without invisible characters. */
 export function textOf(cell: Cell | undefined): string {
   const text = String(cell ?? '');
   if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return text
+    .replace(TERMINAL_COLOUR, '')
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()

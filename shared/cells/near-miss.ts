@@ -4,6 +4,7 @@ import { wordKey } from './words.ts';
 /** Comparing every pair is quadratic, so past this many names only accents and punctuation are compared. */
 const MOST_COMPARED = 500;
 const SHORTEST_TYPO = 5;
+const SHORTEST_SWAP = 4;
 
 interface Spelling {
   name: string;
@@ -24,9 +25,10 @@ const sortedLetters = (word: string): string => [...word].sort().join('');
 /** One letter more, less or other, or two letters swapped. */
 function isTypo({ folded: a, labels }: Spelling, { folded: b, labels: otherLabels }: Spelling): boolean {
   if (labels !== otherLabels || Math.abs(a.length - b.length) > 1) return false;
-  if (Math.max(a.length, b.length) < SHORTEST_TYPO) return false;
+  const length = Math.max(a.length, b.length);
+  if (length < SHORTEST_SWAP) return false;
   const edits = distance(a, b);
-  return edits === 1 || (edits === 2 && sortedLetters(a) === sortedLetters(b));
+  return edits === 1 ? length >= SHORTEST_TYPO : edits === 2 && sortedLetters(a) === sortedLetters(b);
 }
 
 /** Among different destinations, each that is much like an earlier one. */

@@ -28,10 +28,11 @@ const ZONE_HOURS: Record<string, number> = { z: 0, utc: 0, gmt: 0, cet: 1, mez: 
 
 const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun|die|mit|don|fre|sam|son|lun|mardi|mer|jeu|ven|dim)[a-z]*|mo|di|mi|do|fr|sa|so)\.?,? /;
+const WITHOUT_YEAR = /^\d\d?[./]\d\d?$/;
 const CLOCK = String.raw`(?<hour>\d\d?)(?:(?:[:.]| ?h ?)(?<minute>\d\d)(?::\d\d(?:[.,]\d+)?)?| ?h|(?= ?(?:[ap]\.?m|uhr)))`;
 const SUFFIX = String.raw`(?: ?(?<half>[ap])\.?m\.?| ?uhr| ?h)? ?(?<zone>${Object.keys(ZONE_HOURS).join('|')})? ?(?<offset>[+-]\d\d?(?::?\d\d)?)?`;
 const DATE_AND_CLOCK = new RegExp(
-  String.raw`^(?:(?<date>.*?\d)(?:t|,? (?:at |um |à |- )?))?${CLOCK}${SUFFIX}$`,
+  String.raw`^(?:(?<date>.*?\d)(?:t|\. |,? (?:at |um |à |- )?))?${CLOCK}${SUFFIX}$`,
 );
 
 /** A spreadsheet counts days from 1900. */
@@ -47,7 +48,7 @@ export function dateOrderOf(text: string): DateOrder | undefined {
 
 /**
  * The yard's wall clock at a written time; one with an offset is converted to this computer's zone.
- * Gives 'partial' for a date or a time of day alone, and nothing while `order` is needed and unknown.
+ * Gives 'partial' for a date or a time of day alone, or without a year, and nothing while `order` is needed and unknown.
  */
 export function parseTime(written: string, order: () => DateOrder | undefined): Time | 'partial' | undefined {
   const bad = (): never => refuse(cellMessages.notA(written, 'time'));
@@ -58,7 +59,7 @@ export function parseTime(written: string, order: () => DateOrder | undefined): 
 
   const found = DATE_AND_CLOCK.exec(text)?.groups;
   if (!found) return /^\d{3,4}$/.test(text) || isDate(text) ? 'partial' : bad();
-  if (!found.date) return 'partial';
+  if (!found.date || WITHOUT_YEAR.test(found.date)) return 'partial';
   const readings = DATE_ORDERS.map((order) => midnightOf(found.date, order));
   const possible = [...new Set(readings)].filter((midnight) => midnight !== undefined);
   const clock = minuteOfDay(found) ?? bad();

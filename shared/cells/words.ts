@@ -50,13 +50,21 @@ export const restrictionOf = dictionary<Restriction>({
   rear: '42 rear tail hinten schluss zugschluss schlusslaufer queue enqueue',
 });
 
+/** Whether free text says somewhere that a car must not roll off the hump. */
+export const bansRolling = (text: string): boolean =>
+  text !== '' &&
+  /(donot|dont|no)hump|(ablauf|abstoss|berg)verbot|nicht(ablaufen|abstossen|uber(den)?ablaufberg)|interditdeb(oss|utt)e/.test(
+    wordKey(text),
+  );
+
 /** What people and programs write where they have no value. */
 export const isPlaceholder = (text: string): boolean =>
   /^([-–—?.]*|n\/a|n\.a\.|k\. ?a\.|null|none|nan|unknown|unbekannt|inconnue?|tbd)$/i.test(text);
 
 export const isSpreadsheetError = (text: string): boolean => /^#(N\/A|NV|[A-Z/0]+[!?]|##+)$/.test(text);
 
-export const isDitto = (text: string): boolean => /^(-?["„“”〃]-?|''|ditt?o|dto\.?|idem)$/i.test(text);
+export const isDitto = (text: string): boolean =>
+  /^(-?["„“”〃]-?|''|ditt?o|dto\.?|idem|s\. ?o\.)$/i.test(text);
 
 /** A list in one cell: a JSON array, or items between `separators`. */
 export function listOf(text: string, separators: RegExp): string[] {
@@ -98,9 +106,11 @@ export const dangerLabelsOf = (text: string): string[] =>
 
 export const isDangerLabel = (label: string): boolean => /^[1-9](\.[1-6])?[A-Z]?$|^1[35]$/.test(label);
 
+/** The orange plate, `33/1203`, has the kind of hazard before the UN number. */
 export const unNumbersOf = (text: string): string[] =>
   unlessNo(text, () =>
-    listOf(text.replace(/\b(UN|ONU)[ -]?(?=\d)/gi, ''), /[,;|+/]|(?<=\d) (?=\d)/).map((number) =>
-      /^\d+$/.test(number) ? number.padStart(4, '0') : number,
-    ),
+    listOf(
+      text.replace(/\b(UN|ONU)[ -]?(?=\d)/gi, '').replace(/\bX?[2-9]\d\d? ?\/ ?(?=\d{4}\b)/g, ''),
+      /[,;|+/]|(?<=\d) (?=\d)/,
+    ).map((number) => (/^\d+$/.test(number) ? number.padStart(4, '0') : number)),
   );

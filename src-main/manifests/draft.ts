@@ -6,6 +6,8 @@ import type { Place } from './messages.ts';
 export interface Entry {
   car: Car;
   position?: number;
+  /** How a table shows that this is a locomotive. */
+  engine?: 'named' | 'numbered';
   place: Place;
 }
 

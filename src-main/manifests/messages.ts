@@ -112,6 +112,33 @@ export const messages = {
       `The row has only ${cells} of ${columns} cells. Check that each value is in its column.`,
       `Die Zeile hat nur ${cells} von ${columns} Zellen. Prüfen Sie, ob jeder Wert in seiner Spalte steht.`,
     ),
+  quoteHidesRows: text(
+    'A quotation mark in this row is closed only in a later row, which hides the wagons between them. Remove both marks.',
+    'Ein Anführungszeichen dieser Zeile wird erst in einer späteren geschlossen und verbirgt so die Wagen dazwischen. Entfernen Sie beide.',
+  ),
+  numberAsDestination: (value: string) =>
+    text(
+      `${en(value)} looks like the value of another column. Check that the row has not shifted.`,
+      `${de(value)} sieht aus wie der Wert einer anderen Spalte. Prüfen Sie, ob die Zeile verrutscht ist.`,
+    ),
+  planTable: text(
+    "This table holds the steps of a plan, not a wagon list. Use the train's export, or the plan's JSON.",
+    'Diese Tabelle enthält die Schritte eines Plans, keine Wagenliste. Verwenden Sie den Export des Zuges oder das JSON des Plans.',
+  ),
+  summarySkipped: text(
+    'This table seems to count wagons rather than list them, and was not read.',
+    'Diese Tabelle scheint Wagen zu zählen statt sie aufzuführen und wurde nicht gelesen.',
+  ),
+  totalDiffers: (cars: number) =>
+    text(
+      `The total says ${counted(cars, 'wagon', 'wagons')}, which the rows do not add up to. Check that none is missing.`,
+      `Die Summe nennt ${cars} Wagen, was nicht zu den Zeilen passt. Prüfen Sie, ob einer fehlt.`,
+    ),
+  takenForTrain: (line: string) =>
+    text(
+      `${en(line)} was taken for the name of a train.`,
+      `${de(line)} wurde als Name eines Zuges gewertet.`,
+    ),
   sheetSkipped: text(
     'The sheet is hidden or has no known header, and was not read.',
     'Das Blatt ist ausgeblendet oder hat keine bekannte Kopfzeile und wurde nicht gelesen.',
@@ -135,6 +162,11 @@ export const messages = {
     text(
       `No column is known to hold the destinations. Not read: ${listed(headers)}.`,
       `Keine Spalte ist als Ziel erkannt. Nicht gelesen: ${listed(headers)}.`,
+    ),
+  likeNumbers: (header: string) =>
+    text(
+      `The column ${en(header)} looks like wagon numbers, but was not read.`,
+      `Die Spalte ${de(header)} sieht nach Wagennummern aus, wurde aber nicht gelesen.`,
     ),
   likePositions: (header: string) =>
     text(
@@ -167,8 +199,8 @@ export const messages = {
     ),
   partialTime: (value: string | number) =>
     text(
-      `${en(value)} lacks the date or the time of day, and was left out.`,
-      `Bei ${de(value)} fehlt das Datum oder die Uhrzeit; die Angabe wurde weggelassen.`,
+      `${en(value)} lacks the date, the year or the time of day, and was left out.`,
+      `Bei ${de(value)} fehlt das Datum, das Jahr oder die Uhrzeit; die Angabe wurde weggelassen.`,
     ),
   brokenLetters: (value: string) =>
     text(
@@ -179,6 +211,16 @@ export const messages = {
     text(
       `${en(value)} is no restriction that plans keep. It was added to the wagon's remark.`,
       `${de(value)} ist keine Einschränkung, die Pläne beachten. Sie steht nun in der Bemerkung des Wagens.`,
+    ),
+  unkeptRestriction: (value: string) =>
+    text(
+      `${en(value)} reads like a ban on rolling off the hump. Plans keep that only once it is among the wagon's restrictions.`,
+      `${de(value)} klingt nach einem Ablaufverbot. Pläne beachten es erst, wenn es unter den Einschränkungen des Wagens steht.`,
+    ),
+  takenLiterally: (value: string) =>
+    text(
+      `${en(value)} was read as the name of a destination. Write the name out, or leave the cell empty.`,
+      `${de(value)} wurde als Name eines Ziels gelesen. Schreiben Sie den Namen aus oder lassen Sie die Zelle leer.`,
     ),
   unknownLabel: (value: string) =>
     text(
@@ -198,6 +240,26 @@ export const messages = {
     text(
       `Wagon ${shown(id)} is in the train twice (see ${placeIn(first, 'en')}). Remove or correct one.`,
       `Wagen ${shown(id)} steht zweimal im Zug (siehe ${placeIn(first, 'de')}). Entfernen oder berichtigen Sie einen.`,
+    ),
+  severalCars: (value: string) =>
+    text(
+      `${en(value)} holds more than one wagon number. Give each wagon its own row.`,
+      `${de(value)} enthält mehr als eine Wagennummer. Geben Sie jedem Wagen eine eigene Zeile.`,
+    ),
+  carInTwoTrains: (id: string, first: string, second: string) =>
+    text(
+      `Wagon ${shown(id)} is in both train ${shown(first)} and train ${shown(second)}. Check that the file has no old copy of a list.`,
+      `Wagen ${shown(id)} steht in Zug ${shown(first)} und in Zug ${shown(second)}. Prüfen Sie, ob die Datei eine alte Kopie einer Liste enthält.`,
+    ),
+  engineLeftOut: (id: string) =>
+    text(
+      `${en(id)} was taken for the locomotive, and left out.`,
+      `${de(id)} wurde als Zuglok gewertet und weggelassen.`,
+    ),
+  engineKept: (id: string) =>
+    text(
+      `${en(id)} looks like a locomotive, and was read as a wagon.`,
+      `${de(id)} sieht nach einer Lok aus und wurde als Wagen gelesen.`,
     ),
   log: (repeats: number, id: string) =>
     text(
@@ -223,6 +285,21 @@ export const messages = {
     'The positions start again under this header, so another train begins here.',
     'Unter dieser Kopfzeile beginnen die Positionen von vorn, also beginnt hier ein weiterer Zug.',
   ),
+  splitByArrival: (train: string) =>
+    text(
+      `Train ${shown(train)} has arrivals 12 hours or more apart, and was read as several trains. If those are not its arrivals here, leave their column unread.`,
+      `Zug ${shown(train)} hat Ankünfte, die 12 Stunden oder mehr auseinanderliegen, und wurde als mehrere Züge gelesen. Sind das nicht seine Ankünfte hier, lassen Sie die Spalte ungelesen.`,
+    ),
+  daysJoined: (train: string) =>
+    text(
+      `The rows of train ${shown(train)} have different dates, but were read as one train. If they are several, give each its own name.`,
+      `Die Zeilen von Zug ${shown(train)} nennen verschiedene Tage, wurden aber als ein Zug gelesen. Sind es mehrere, geben Sie jedem einen eigenen Namen.`,
+    ),
+  sheetsJoined: (train: string) =>
+    text(
+      `An earlier sheet names train ${shown(train)} too, and both were read as one train. If they are two, correct the title.`,
+      `Auch ein früheres Blatt nennt Zug ${shown(train)}; beide wurden als ein Zug gelesen. Sind es zwei, berichtigen Sie den Titel.`,
+    ),
   detailsDiffer: (train: string) =>
     text(
       `The rows of train ${shown(train)} give it different times or settings. The first were taken.`,

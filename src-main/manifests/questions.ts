@@ -85,6 +85,17 @@ export const questions = {
       apart: text('to a train of their own', 'zu einem eigenen Zug'),
     },
   ),
+  locomotive: question(
+    'locomotive',
+    text(
+      'The list begins with a locomotive. Is it sorted too?',
+      'Die Liste beginnt mit einer Lok. Wird sie mitsortiert?',
+    ),
+    {
+      'leave-out': text('no, it pulls the train', 'nein, sie zieht den Zug'),
+      keep: text('yes, it is hauled like a wagon', 'ja, sie läuft wie ein Wagen mit'),
+    },
+  ),
   /** `routes` has the two ends of each section. */
   section: (routes: string[]) =>
     question(

@@ -1,38 +1,29 @@
 /** The checks that a train passes, whatever its format. */
-import { carKey, hasRightCheckDigit } from '../../shared/cells/car-id.ts';
+import { carKey, hasRightCheckDigit, isNorthAmerican } from '../../shared/cells/car-id.ts';
 import { refuse } from '../../shared/cells/messages.ts';
-import { nearMisses } from '../../shared/cells/near-miss.ts';
 import { carSchema, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
-import { nameKey } from '../../shared/model/text.ts';
 import { type Train, trainSchema } from '../../shared/model/train.ts';
 import type { Draft, Entry } from './draft.ts';
+import { leaveOutEngines } from './engines.ts';
 import { LIMITS } from './limits.ts';
 import { messages, type Place } from './messages.ts';
 import type { Report } from './report.ts';
+import { alignSpellings } from './spellings.ts';
 import { validated } from './validate.ts';
 
 /** With this many repeats, a mistake in typing is not the cause. */
 const REPEATS_OF_A_LOG = 10;
-/** What is left of letters after a wrong code page: `Z�rich`, `ZÃ¼rich`, `Plze?`. */
-const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}/u;
-
-/** Each destination's first spelling and where it stands, by its `nameKey`. */
-type Spellings = Map<string, { name: string; place: Place }>;
 
 export function finishTrains(drafts: Draft[], report: Report): Train[] {
   const cars = drafts.reduce((sum, { entries }) => sum + entries.length, 0);
   if (cars > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
   if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
 
-  const spellings: Spellings = new Map();
-  const ownSpellings = drafts.flatMap(({ entries, isOwn }) => {
-    const used = isOwn ? new Map() : spellings;
-    alignSpellings(entries, used);
-    return isOwn ? [...used] : [];
-  });
-  checkSpellings(new Map([...spellings, ...ownSpellings]), report);
+  leaveOutEngines(drafts, report);
+  alignSpellings(drafts, report);
   const trains = drafts.flatMap((draft) => finishTrain(draft, report) ?? []);
   for (const { entries } of drafts) checkNumbers(entries, report);
+  checkSharedCars(drafts, report);
   return trains;
 }
 
@@ -51,24 +42,6 @@ function finishTrain({ name, details, entries, place }: Draft, report: Report): 
   return train && { ...train, cars };
 }
 
-function alignSpellings(entries: Entry[], spellings: Spellings): void {
-  for (const { car, place } of entries) {
-    if (car.destination === undefined) continue;
-    const key = nameKey(car.destination);
-    const first = spellings.get(key);
-    if (first) car.destination = first.name;
-    else spellings.set(key, { name: car.destination, place });
-  }
-}
-
-function checkSpellings(spellings: Spellings, report: Report): void {
-  const places = new Map([...spellings.values()].map(({ name, place }) => [name, place]));
-  for (const { name, like } of nearMisses([...places.keys()]))
-    report.warn(messages.nearMiss(name, like), places.get(name));
-  for (const [name, place] of places)
-    if (BROKEN_LETTERS.test(name)) report.warn(messages.brokenLetters(name), place);
-}
-
 function checkRepeats(entries: Entry[], report: Report): void {
   const firsts = new Map<string, Place>();
   const repeats = entries.flatMap(({ car: { id }, place }) => {
@@ -81,23 +54,39 @@ function checkRepeats(entries: Entry[], report: Report): void {
   else for (const { id, place, first } of repeats) report.error(messages.carTwice(id, first), place);
 }
 
+/** A wagon in two trains shows a copied sheet or an older version of a list, unless their times differ. */
+function checkSharedCars(drafts: Draft[], report: Report): void {
+  if (drafts.length === 1) return;
+  const seen = new Map<string, Draft>();
+  for (const draft of drafts.filter(({ isOwn }) => !isOwn)) {
+    // Numbers such as 1 or W1 may start again in each train.
+    const entries = draft.entries.filter(({ car: { id } }) => isUicNumber(id) || isNorthAmerican(id));
+    for (const { car, place } of entries) {
+      const other = seen.get(carKey(car.id)) ?? draft;
+      if (other !== draft && other.details.arrival === draft.details.arrival)
+        return report.warn(messages.carInTwoTrains(car.id, other.name, draft.name), place);
+      seen.set(carKey(car.id), draft);
+    }
+  }
+}
+
 function checkNumbers(entries: Entry[], report: Report): void {
   const isMostlyUic = entries.filter(({ car }) => isUicNumber(car.id)).length * 2 >= entries.length;
-  for (const {
-    car: { id },
-    place,
-  } of entries) {
+  for (const { car, place } of entries) {
+    const { id } = car;
     if (isUicNumber(id) && !hasRightCheckDigit(id))
       report.warn(messages.checkDigit(id, uicCheckDigit(id)), place);
-    // A digit lost or added, or a line of the footer.
-    if (isMostlyUic && !isUicNumber(id) && /^(\d[ -]?){10,14}$|^\d{0,3}$|^\D+$/.test(id))
+    // A digit lost, added or typed as a letter, or a line of the footer.
+    if (isMostlyUic && !isUicNumber(id) && /^(\D{0,3}\d){10,14}\D?$|^\d{0,3}$|^\D+$/.test(id))
       report.warn(messages.oddDigits(id), place);
   }
 }
 
 /** Positions decide the order, where the file gives them. */
 function inOrder(entries: Entry[], report: Report): Entry[] {
-  const placed = entries.filter((entry): entry is Required<Entry> => entry.position !== undefined);
+  const placed = entries.filter(
+    (entry): entry is Entry & { position: number } => entry.position !== undefined,
+  );
   if (placed.length === 0) return entries;
   // A row that could not be read has left a gap of its own.
   const hadErrors = report.failed;

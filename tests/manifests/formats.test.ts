@@ -107,9 +107,9 @@ describe('TAF TSI', () => {
     expect(last.warnings[0]).toContain('Hof');
     expect(idsByTrain(await accepted(xml, { answers: { section: '1' } }))).toEqual([['051230', A, B]]);
   });
-    [message(section('Ulm', car(A, 1))).replace('</WagonData>', '</Wagon>'), 'not valid XML'],
+
   test.each([
-    [message(section('Ulm', car(A, 1), car(B, 2))).slice(0, -200), 'not valid XML'],
+    [message(section('Ulm', car(A, 1))).replace('</WagonData>', '</Wagon>'), 'not valid XML'],
     [message(tag('MessageStatus', 3), section('Ulm', car(A, 1))), 'deletes'],
     [message(section('Ulm', car(A, 1), car(A, 2))), `WagonData[2]: Wagon ${A} is in the train twice`],
     [message(section('Ulm', car(A, 'x'))), 'WagonData[1].WagonTrainPosition'],

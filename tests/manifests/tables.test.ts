@@ -287,6 +287,7 @@ describe('destinations', () => {
     ['Göttingen', 'Goettingen'],
     ['Göttingen', 'Gottingen'],
     ['Bremen', 'Bremne'],
+    ['Bern', 'Benr'],
     ['St. Gallen', 'St Gallen'],
   ])('%s and %s are a near miss', async (...pair) => {
     const reading = await sentTo(...pair);

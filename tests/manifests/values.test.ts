@@ -169,12 +169,12 @@ describe('times', () => {
     expect(trains[0].arrival).toBe('2026-03-24T18:05');
   });
 
-  test.each(['18:05', '24.03.2026', '24.03.26', '2026-03-24'])(
+  test.each(['18:05', '24.03. 18:05', '24.03.2026', '24.03.26', '2026-03-24'])(
     '%s alone is left out, with a warning',
     async (time) => {
       const { trains, warnings } = await accepted(list(time));
       expect(trains[0].arrival).toBeUndefined();
-      expect(warnings.join()).toContain('lacks the date or the time');
+      expect(warnings.join()).toContain('lacks the date, the year or the time');
     },
   );
 

@@ -1,5 +1,5 @@
 /** Reads a row of a wagon list into a car. */
-import { carId, isNorthAmerican } from '../../../shared/cells/car-id.ts';
+import { carId, isNorthAmerican, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import {
@@ -13,17 +13,21 @@ import {
   wholeNumber,
 } from '../../../shared/cells/quantity.ts';
 import {
+  bansRolling,
   dangerLabelsOf,
   isDangerLabel,
   isDitto,
+  isPlaceholder,
   isSpreadsheetError,
   loadedOrNot,
   restrictionOf,
   restrictionWords,
   unNumbersOf,
+  yesOrNo,
 } from '../../../shared/cells/words.ts';
 import { type Car, isUicNumber } from '../../../shared/model/car.ts';
 import type { Field } from '../../../shared/model/reading.ts';
+import type { Text } from '../../../shared/model/text.ts';
 import { withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
@@ -65,23 +69,34 @@ export function carReader(
       return value;
     };
   };
+  const headerOf = (column = -1): string => cells.table.headings[column].header;
+  const isGermanLoad = once(() =>
+    meansLeer(headerOf(mapping.loaded), valuesOf(cells.table.rows, mapping.loaded ?? -1)),
+  );
   let above: string | undefined;
 
   const read = {
     id: cells.reader(mapping.id, (text, context) => readId(asWritten(text, context), context)),
     mark: cells.reader(mapping.mark, (text) => text),
     destination: cells.reader(mapping.destination, (text, context) => {
-      if (verbatim) return asWritten(text, context);
+      if (verbatim) return exportedDestination(text, context);
       if (isSpreadsheetError(text)) return void context.warn(messages.leftOut(text));
       return isDitto(text) ? above : text;
     }),
     lengthM: measured(mapping.lengthM, CAR_LENGTH),
     grossT: measured(mapping.grossT, CAR_MASS),
     axles: cells.reader(mapping.axles, (text) => readCount(text) || undefined),
-    loaded: cells.flags(mapping.loaded, loadedOrNot),
-    restrictions: cells.reader(mapping.restrictions, (text, { warn }) =>
-      restrictionsIn(restrictionWords(text), warn),
+    loaded: cells.flags(mapping.loaded, (text) =>
+      isGermanLoad() && /^l$/i.test(text) ? 'no' : loadedOrNot(text),
     ),
+    restrictions: cells.reader(mapping.restrictions, (text, { warn }) => {
+      // A column such as `Do not hump` is ticked.
+      const header = headerOf(mapping.restrictions);
+      return restrictionsIn(
+        restrictionWords(yesOrNo(text) === 'yes' && restrictionOf(header) ? header : text),
+        warn,
+      );
+    }),
     group: cells.reader(mapping.group, asWritten),
     dangerLabels: cells.reader(mapping.dangerLabels, (text, context) => {
       const labels = dangerLabelsOf(asWritten(text, context));
@@ -99,7 +114,7 @@ export function carReader(
     const { restrictions, others = [] } = read.restrictions(row) ?? {};
     const remark = verbatim ? String(row.cells[mapping.remark ?? -1] ?? '') : read.remark(row);
     above = read.destination(row);
-    return withoutBlanks({
+    const car = withoutBlanks({
       // A UIC number is whole without its keeper's mark.
       id: isUicNumber(id) || id.startsWith(mark) ? id : mark + id,
       destination: above,
@@ -113,11 +128,36 @@ export function carReader(
       unNumbers: read.unNumbers(row),
       remark: [remark, ...others].filter(Boolean).join('; '),
     });
+    if (!verbatim)
+      for (const cause of unkeptRestrictions(car)) cells.report.warn(cause, placeOf(cells.table.sheet, row));
+    return car;
   };
+}
+
+/** Plans keep only the `restrictions`, so one that stands elsewhere must not go unnoticed. */
+function unkeptRestrictions({ restrictions = [], dangerLabels = [], remark = '' }: Car): Text[] {
+  const isHeldBack = restrictions.includes('no-hump') || restrictions.includes('set-down');
+  if (isHeldBack) return [];
+  // RID's shunting label 15 forbids loose shunting.
+  const found = [bansRolling(remark) && remark, dangerLabels.includes('15') && 'RID 15'];
+  return found.filter((words) => words !== false).map(messages.unkeptRestriction);
+}
+
+/** An export comes back as it was, but destinations are often filled into one by hand or by formula. */
+function exportedDestination(text: string, { cell, warn }: CellContext): string {
+  if (isDitto(text) || isPlaceholder(text) || isSpreadsheetError(text)) warn(messages.takenLiterally(text));
+  return String(cell).trim();
+}
+
+/** L is for loaded beside E, but for leer beside B. */
+function meansLeer(header: string, values: string[]): boolean {
+  const has = (word: RegExp): boolean => values.some((value) => word.test(value));
+  return !has(/^(e|leer)$/i) && (has(/^(b|bel\.?|beladen)$/i) || /leer|beladen|^l\/b$/i.test(header));
 }
 
 function readId(text: string, { cell }: CellContext): string {
   if (isSpreadsheetError(text)) refuse(messages.notA(text, 'id'));
+  if (uicNumbersIn(text) > 1) refuse(messages.severalCars(text));
   if (typeof cell === 'number' && Math.abs(cell) >= 10 ** LONGEST_EXACT_NUMBER)
     refuse(messages.rounded(text));
   return carId(text);

@@ -1,20 +1,21 @@
-/** Finds the tables of a wagon list, and what each of their columns is. */
-import { isNorthAmerican, uicDigits } from '../../../shared/cells/car-id.ts';
+/** Decides what each column of a wagon list is. */
+import { isNorthAmerican, isSoundUic, uicDigits } from '../../../shared/cells/car-id.ts';
 import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, loadedOrNot, wordKey } from '../../../shared/cells/words.ts';
 import { type Column, type Field, FIELDS, type ReadOptions } from '../../../shared/model/reading.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { messages } from '../messages.ts';
-import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import { CAR_HEADERS } from './car-headers.ts';
 import { type Chosen, mapColumns, type Mapping } from './columns.ts';
-import { commonest, filledCells, type Row, type Sheet } from './sheet.ts';
-import { findHeader, type Heading, sampleRows, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
+import { mostly } from './shapes.ts';
+import type { Row } from './sheet.ts';
+import { type Heading, sampleRows, type Table, valuesOf } from './tables.ts';
 
 export type ColumnChoice = NonNullable<ReadOptions['columns']>;
 
-const NEEDED: Field[] = ['id'];
+export type CarMapping = Mapping<Field> & { id: number };
+
 const VITAL: Field[] = [
   'id',
   'destination',
@@ -28,44 +29,6 @@ const VITAL: Field[] = [
 /** A second column for one of these may well be the one that was meant. */
 const NOTABLE: Field[] = ['destination', 'position', 'train', 'restrictions'];
 
-/** Where some sheets have a known header, the others are notes. */
-export function carTables(sheets: Sheet[], choice: ColumnChoice, report: Report): Table[] {
-  const known = sheets.map((sheet) => findHeader(sheet, CAR_HEADERS, NEEDED));
-  const isTabular = (sheet: Sheet): boolean => sheet.rows.some((row) => filledCells(row).length > 1);
-  const hasKnown = known.some(Boolean);
-  const hasTabular = sheets.some(isTabular);
-  return sheets.flatMap((sheet, index) => {
-    if (known[index]) return tablesOf(sheet, known[index], CAR_HEADERS, NEEDED);
-    if (hasTabular && !isTabular(sheet)) return [];
-    if (!hasKnown) return tablesOf(sheet, likelyHeader(sheet, choice, report), CAR_HEADERS, NEEDED);
-    report.warn(messages.sheetSkipped, { sheet: sheet.name });
-    return [];
-  });
-}
-
-/** For a sheet with at most one known header: a row that has it, or else perhaps the first of full width. */
-function likelyHeader(sheet: Sheet, choice: ColumnChoice, report: Report): Row | undefined {
-  const top = sheet.rows.slice(0, TOP_ROWS);
-  const width = commonest(top.map((row) => filledCells(row).length)) ?? 0;
-  const full = top.filter((row) => filledCells(row).length >= width);
-  const has = (row: Row, test: (cell: string) => unknown): boolean => filledCells(row).some(test);
-  const hasDigits = (row: Row): boolean => has(row, (cell) => /\d/.test(cell));
-  const chosen = new Set(Object.keys(choice).map(nameKey));
-  const isIdHeader = (cell: string): boolean =>
-    CAR_HEADERS.meaningsOf(cell).some(({ field, isWeak }) => field === 'id' && !isWeak);
-
-  const found =
-    full.find((row) => has(row, (cell) => chosen.has(nameKey(cell)))) ??
-    full.find((row) => !hasDigits(row) && CAR_HEADERS.countHeaders(filledCells(row)) > 0) ??
-    top.find((row) => has(row, isIdHeader) && !has(row, (cell) => /\d\d|^\d/.test(cell)));
-  const [first, second = first] = full;
-  if (found || !first || has(first, uicDigits)) return found;
-  const assume = !hasDigits(first) && hasDigits(second) ? 'yes' : 'no';
-  return report.ask(questions.header(filledCells(first).join(', ')), { assume, quietly: true }) === 'yes'
-    ? first
-    : undefined;
-}
-
 /** JMRI's roster lists cars that are in no train, and its `Weight` is that of the model, in ounces. */
 export function isJmriRoster({ headings }: Table): boolean {
   const headers = new Set(headings.map(({ header }) => wordKey(header)));
@@ -77,7 +40,7 @@ export function mapCarColumns(table: Table, choices: ColumnChoice[], report: Rep
   const chosen = chosenColumns(table, choices);
   const keyOf = (column: number): string => table.headings[column].key;
   const onRivals = (field: Field, read: number, unread: number): void => {
-    if (NOTABLE.includes(field) && !isJmriRoster(table)) {
+    if (NOTABLE.includes(field)) {
       report.warn(
         messages.columnPreferred(keyOf(read), keyOf(unread)),
         { sheet: table.sheet.name },
@@ -87,7 +50,7 @@ export function mapCarColumns(table: Table, choices: ColumnChoice[], report: Rep
   };
   const mapping = mapColumns(
     table,
-    { vocabulary: CAR_HEADERS, fits, vital: VITAL, remedy: (field) => ({ field }), onRivals },
+    { vocabulary: CAR_HEADERS, fits, merit, vital: VITAL, remedy: (field) => ({ field }), onRivals },
     chosen,
     report,
   );
@@ -98,8 +61,8 @@ export function mapCarColumns(table: Table, choices: ColumnChoice[], report: Rep
 function chosenColumns(table: Table, choices: ColumnChoice[]): Chosen<Field> {
   const chosen: Chosen<Field> = new Map();
   const columns = new Map(table.headings.map(({ key }, column) => [nameKey(key), column]));
-  const ounces: ColumnChoice = isJmriRoster(table) ? { Weight: null } : {};
-  for (const [key, field] of [ounces, ...choices].flatMap((choice) => Object.entries<Field | null>(choice))) {
+  const unread: ColumnChoice = isJmriRoster(table) ? { Weight: null, 'Final Destination': null } : {};
+  for (const [key, field] of [unread, ...choices].flatMap((choice) => Object.entries<Field | null>(choice))) {
     const column = columns.get(nameKey(key));
     if (column === undefined) continue;
     for (const [other, its] of chosen) if (field && its === field) chosen.set(other, null);
@@ -116,12 +79,22 @@ function fits(field: Field, values: string[], table: Table): boolean {
   };
   if (field === 'loaded') return known.every((value) => loadedOrNot(value));
   if (field === 'mark') return known.every((value) => /^[A-Z&]{2,4}$/.test(value));
-  const counts = known.filter(isCounting).length > known.length * 0.7;
+  // `Arrivée` heads a time or a station.
+  if (field === 'arrival') return mostly(known, (value) => /\d/.test(value));
+  if (field === 'destination') return mostly(known, (value) => !/\d/.test(value));
+  const counts = mostly(known, isCounting);
   if (field === 'position') return counts;
   // 1, 2, 3 under `No.` are wagon numbers only beside destinations, and where no other column could be.
   const headed = (wanted: Field): number =>
     table.headings.filter(({ header }) => CAR_HEADERS.meaningsOf(header)[0]?.field === wanted).length;
   return !counts || (headed('id') <= 1 && headed('destination') > 0);
+}
+
+/** Under `Wagon` there may be the type of wagon, and its number beside it. */
+function merit(field: Field, values: string[]): number {
+  if (field !== 'id') return 0;
+  if (mostly(values, isSoundUic)) return 1;
+  return mostly(values, (value) => !/\d/.test(value)) ? -1 : 0;
 }
 
 /** Without a header, only what leaves no doubt is taken: wagon numbers, and a single column of words. */
@@ -130,7 +103,7 @@ function guessColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Fiel
   const only = (test: (value: string) => boolean): number | undefined => {
     const columns = [...table.headings.keys()].filter((column) => {
       const values = chosen.has(column) || column === mapping.id ? [] : valuesOf(sample, column);
-      return values.filter(test).length > values.length * 0.7;
+      return mostly(values, test);
     });
     return columns.length === 1 ? columns[0] : undefined;
   };
@@ -145,7 +118,7 @@ function guessColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Fiel
   report.warn(messages.columnsGuessed(guessed), { sheet: table.sheet.name });
 }
 
-/** Points out unread columns that may hold the destinations or the order of `rows`. */
+/** Points out unread columns that may hold the numbers, the destinations or the order of `rows`. */
 export function checkUnread(table: Table, mapping: Mapping<Field>, rows: Row[], report: Report): void {
   const read = new Set(Object.values(mapping));
   const unread = [...table.headings.entries()].filter(([column]) => !read.has(column));
@@ -155,6 +128,10 @@ export function checkUnread(table: Table, mapping: Mapping<Field>, rows: Row[], 
       field: 'destination',
     });
   }
+  const holdsUic = (column = -1): boolean => mostly(valuesOf(rows.slice(0, 100), column), isSoundUic);
+  const numbers = holdsUic(mapping.id) ? undefined : unread.find(([column]) => holdsUic(column));
+  if (numbers) report.warn(messages.likeNumbers(numbers[1].key), place, { field: 'id' });
+
   const reorders = ([column]: [number, Heading]): boolean => {
     const numbers = rows.map(({ cells }) => Number(cells[column]));
     const countsUp = (list: number[]): boolean => list.every((number, index) => number === index + 1);

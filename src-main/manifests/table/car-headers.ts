@@ -1,5 +1,6 @@
 /** The headers of a wagon list, in English, German and French. */
 import type { Field } from '../../../shared/model/reading.ts';
+import type { Table } from './tables.ts';
 import { compounds, Vocabulary } from './vocabulary.ts';
 
 const NUMBER = 'number no nr num id # nummer';
@@ -15,8 +16,8 @@ export const CAR_HEADERS = new Vocabulary<Field>(
     destination: `destination dest ziel ${compounds('destination dest', 'station name yard city location')}
       zielbahnhof zielbf zielbhf bestimmungsbahnhof bestimmungsbf bestimmungsbhf empfangsbahnhof empfangsbf
       zielort zielstation bestimmungsort bestimmung garededestination garedestinataire garedestination garedarrivee
-      lieudedestination destinations finaldestination finaldest endziel destinationfinale destinationcode destcode
-      to nach vers goingto boundfor block richtung`,
+      lieudedestination wagenziel wagondestination cardestination destinations finaldestination finaldest endziel destinationfinale destinationcode destcode
+      nextdestination nextyard nachstesziel to nach vers goingto boundfor block richtung arrivee?`,
     lengthM: `length len lange laenge longueur ${compounds('wagon car vehicle overall outside', 'length')}
       ${compounds('wagen fahrzeug', 'lange laenge')} lengthoverbuffers lob lup luep langeuberpuffer
       laengeueberpuffer longueurhorstampons longueurhorstout longueurduwagon longueurwagon lht`,
@@ -26,10 +27,11 @@ export const CAR_HEADERS = new Vocabulary<Field>(
     axles: `axles axle axlecount numberofaxles noofaxles achsen achszahl achsenzahl achsanzahl anzahlachsen
       anzahlderachsen radsatze essieux nombredessieux nbessieux nbdessieux`,
     loaded: `loaded isloaded beladen loadedempty loadempty? le? loadstatus? loadstate? ladezustand? beladezustand?
-      charge? chargevide? load? ladung? beladung? status? etat?`,
+      leerbeladen? beladenleer? lb? videcharge? vc? charge? chargevide? load? ladung? beladung? status? etat?`,
     restrictions: `restrictions restriction restrictioncodes restrictioncode shuntingrestrictions einschrankungen
       einschrankung einschraenkungen beschrankungen beschrankung rangierbeschrankung rangierbeschrankungen
-      rangierhinweis rangierhinweise handling specialhandling`,
+      rangierhinweis rangierhinweise handling specialhandling
+      donothump nohump ablaufverbot abstossverbot bergverbot ablaufbergverbot`,
     group: 'group kernel gruppe wagengruppe groupe coupledgroup wagongroup cargroup',
     dangerLabels: `dangerlabels dangerlabel placards placard gefahrzettel etiquettes etiquette etiquettededanger
       etiquettesdedanger ridclass ridklasse hazardclass hazmatclass gefahrgutklasse gefahrklasse classerid rid
@@ -37,13 +39,13 @@ export const CAR_HEADERS = new Vocabulary<Field>(
     unNumbers: `unnumbers unnummern ${compounds('un', NUMBER)} un ${compounds(NUMERO, 'onu')} codeonu onu`,
     remark: `remark remarks comment comments note notes bemerkung bemerkungen anmerkung anmerkungen hinweis hinweise
       kommentar remarque remarques observation observations commentaire commentaires`,
-    position: `position pos ${compounds('wagon car train wagontrain', 'position pos')} positionintrain positionimzug
-      positiondansletrain ${compounds('position pos sequence seq', NUMBER)} sequence seq reihung wagenreihung
+    position: `position pos ${compounds('wagon wagen car train wagontrain', 'position pos')} positionintrain positionimzug posimzug
+      positiondansletrain ${compounds('position pos sequence seq reihung', NUMBER)} sequence seq reihung wagenreihung
       reihenfolge stellung stellungimzug ordnungsnummer ordnungsnr lfdnr lfdnummer laufendenummer laufendenr lfd
       rang ordre ${compounds(NUMERO, 'dordre')} order? rank? platz? place? stelle? no? nr? n? #? num? number? nummer? numero?`,
     train: `train zug ${compounds('train zug', `${NUMBER} name`)} ${compounds(NUMERO, 'train detrain dutrain')}
       operationaltrainnumber trainsymbol inboundtrain eingangszug`,
-    arrival: `arrival arrivaltime arrivaldatetime arrives arrived arrivedat eta ankunft ankunftszeit arrivee
+    arrival: `arrival arrivaltime arrivaldatetime arrives arrived arrivedat eta ankunft ankunftszeit arrivee?
       heuredarrivee heurearrivee arrivaldate ankunftsdatum datedarrivee`,
     sortFrom: 'sortfrom sortingfrom sortstart sortingstarts zerlegenab sortierenab debutdutri',
     coupledBy: 'coupledby sortuntil gekuppeltbis findutri',
@@ -87,3 +89,10 @@ export const OWN_HEADERS = {
   orderFront: 'order_front',
   orderRear: 'order_rear',
 } satisfies Partial<Record<Field, string>>;
+
+export const isOwnExport = ({ headings }: Table): boolean =>
+  Object.values(OWN_HEADERS).every((header, column) => headings[column]?.header === header);
+
+/** Shuntplan's export of a plan, which names wagons and destinations but does not list a train. */
+export const isPlanExport = ({ headings }: Table): boolean =>
+  ['plan', 'step', 'do', 'rail'].every((header, column) => headings[column]?.header === header);

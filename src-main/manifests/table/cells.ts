@@ -17,6 +17,7 @@ import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import { placeOf, type Row } from './sheet.ts';
 import type { Table } from './tables.ts';
+import { TOTAL } from './totals.ts';
 
 /** Runs `make` when its value is first needed. */
 export function once<Value>(make: () => Value): () => Value {
@@ -95,17 +96,29 @@ export class TableCells {
 
   /** A separator too many or too few moves values into the wrong columns. Gives whether the row can be read. */
   checkWidth(row: Row): boolean {
-    const { sheet, header } = this.table;
+    const { sheet, header, lowerHeader } = this.table;
     if (!sheet.separator || !header) return true;
-    const used = ({ cells }: Row): number => cells.findLastIndex((cell) => textOf(cell) !== '') + 1;
+    const { length } = row.cells;
     const width = header.cells.length;
-    if (row.cells.length > width && used(row) > used(header)) {
-      this.report.error(messages.tooManyCells(row.cells.length, width), placeOf(sheet, row));
+    if (length === width) return true;
+    const place = placeOf(sheet, row);
+    const headed = Math.max(usedCells(header), lowerHeader ? usedCells(lowerHeader) : 0);
+    if (length > width && usedCells(row) > headed) {
+      this.report.error(messages.tooManyCells(length, width), place);
       return false;
     }
-    if (row.cells.length < width && row.cells.length < used(header)) {
-      this.report.warn(messages.tooFewCells(row.cells.length, used(header)), placeOf(sheet, row));
-    }
+    if (length > width && this.#hidesShifts()) this.report.warn(messages.tooManyCells(length, width), place);
+    if (length < headed) this.report.warn(messages.tooFewCells(length, headed), place);
     return true;
   }
+
+  /** Where rows of the right width end in an empty cell, a shifted one pushes nothing past the header. */
+  readonly #hidesShifts = once(() => {
+    const { header, rows } = this.table;
+    const isRoomy = (row: Row): boolean =>
+      row.cells.length === header?.cells.length && usedCells(row) < usedCells(header);
+    return rows.some((row) => isRoomy(row) && usedCells(row) > 1 && !TOTAL.test(textOf(row.cells[0])));
+  });
 }
+
+const usedCells = ({ cells }: Row): number => cells.findLastIndex((cell) => textOf(cell) !== '') + 1;

@@ -15,6 +15,8 @@ export interface Rules<Field extends string> {
   vocabulary: Vocabulary<Field>;
   /** Whether a column's values bear out a weak header. */
   fits: (field: Field, values: string[], table: Table) => boolean;
+  /** What a column's values say for or against it, which counts for more than its header. */
+  merit?: (field: Field, values: string[]) => number;
   /** Two columns that differ for one of these are refused, if nothing tells which is meant. */
   vital: Field[];
   /** How the user can settle such a refusal. */
@@ -22,7 +24,7 @@ export interface Rules<Field extends string> {
   onRivals?: (field: Field, read: number, unread: number) => void;
 }
 
-type Candidate<Field> = Meaning<Field> & { column: number; isEmpty: boolean };
+type Candidate<Field> = Meaning<Field> & { column: number; isEmpty: boolean; merit: number };
 
 export function mapColumns<Field extends string>(
   table: Table,
@@ -43,7 +45,10 @@ export function mapColumns<Field extends string>(
       mapping[field] = column;
       taken.add(column);
       picked.set(field, candidate);
-    } else if (earlier && !candidate.isEmpty && differ(table, earlier.column, column)) {
+    } else if (earlier && candidate.isEmpty) {
+      // The header that would have won stands over nothing.
+      if (!earlier.isEmpty && candidate.rank < earlier.rank) rules.onRivals?.(field, earlier.column, column);
+    } else if (earlier && differ(table, earlier.column, column)) {
       const keys = [table.headings[earlier.column].key, table.headings[column].key] as const;
       const place = { sheet: table.sheet.name, row: table.header?.number };
       if (earlier.rank !== candidate.rank || !rules.vital.includes(field))
@@ -55,10 +60,10 @@ export function mapColumns<Field extends string>(
   return mapping;
 }
 
-/** Best first: columns with values, then sure headers, then by rank. */
+/** Best first: columns with values, then by merit, then sure headers, then by rank. */
 function candidatesOf<Field extends string>(
   table: Table,
-  { vocabulary, fits }: Rules<Field>,
+  { vocabulary, fits, merit }: Rules<Field>,
 ): Candidate<Field>[] {
   const sample = sampleRows(table);
   const candidates = table.headings.flatMap(({ header }, column) => {
@@ -66,10 +71,18 @@ function candidatesOf<Field extends string>(
     const values = meanings.length > 0 ? valuesOf(sample, column) : [];
     return meanings
       .filter(({ field, isWeak }) => !isWeak || (values.length > 0 && fits(field, values, table)))
-      .map((meaning) => ({ ...meaning, column, isEmpty: values.length === 0 }));
+      .map((meaning) => ({
+        ...meaning,
+        column,
+        isEmpty: values.length === 0,
+        merit: merit?.(meaning.field, values) ?? 0,
+      }));
   });
   const order = (a: Candidate<Field>, b: Candidate<Field>): number =>
-    Number(a.isEmpty) - Number(b.isEmpty) || Number(a.isWeak) - Number(b.isWeak) || a.rank - b.rank;
+    Number(a.isEmpty) - Number(b.isEmpty) ||
+    b.merit - a.merit ||
+    Number(a.isWeak) - Number(b.isWeak) ||
+    a.rank - b.rank;
   return candidates.sort(order);
 }
 

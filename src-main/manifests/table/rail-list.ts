@@ -12,7 +12,8 @@ import { validated } from '../validate.ts';
 import { TableCells } from './cells.ts';
 import { mapColumns, type Mapping } from './columns.ts';
 import { filledCells, placeOf, type Row, type Sheet } from './sheet.ts';
-import { findHeader, type Table, tablesOf, TOP_ROWS, TOTAL } from './tables.ts';
+import { findHeader, type Table, tablesOf, TOP_ROWS } from './tables.ts';
+import { TOTAL } from './totals.ts';
 import { compounds, Vocabulary } from './vocabulary.ts';
 
 /** The columns of Shuntplan's own export, in their order. A row holds a rail, a block or a setting. */

@@ -1,106 +1,132 @@
 /** Tells the cars in a table from the titles, totals and notes among them. */
-import { holdsUicNumber, uicDigits } from '../../../shared/cells/car-id.ts';
+import { uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
+import { isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
-import type { Mapping } from './columns.ts';
-import { commonest, filledCells, type Row } from './sheet.ts';
-import { sampleRows, type Table, TOTAL, valuesOf } from './tables.ts';
+import { namesEngine } from '../engines.ts';
+import type { CarMapping } from './car-columns.ts';
+import { CAR_HEADERS } from './car-headers.ts';
+import { once } from './cells.ts';
+import { shapeOf, usualShape } from './shapes.ts';
+import { filledCells, type Row } from './sheet.ts';
+import { type Table, valuesOf } from './tables.ts';
+import { startsAsTitle, type Title, titleOf, withoutPageNumber } from './titles.ts';
+import { subtotalOf, TOTAL } from './totals.ts';
 
 export type RowKind =
-  | { kind: 'car' }
-  /** It names the train of the rows below. */
-  | { kind: 'title'; train: string }
-  /** A total, a page number or the unused line of a form. */
-  | { kind: 'furniture' }
+  | 'car'
+  | 'total'
+  /** A page number, or the unused line of a form. */
+  | 'furniture'
   /** Not a car, as far as can be told. */
-  | { kind: 'note' }
+  | 'note'
   /** A car, it seems, but not in the columns. */
-  | { kind: 'stray' };
+  | 'stray';
 
-const LIST = String.raw`(?:(?:wagon|car|switch) ?list|wagenliste|manifest|consist|relevé|liste des wagons)`;
-const TRAIN = String.raw`(?:(?:freight |inbound |güter|eingangs)?(?:train|zug))`;
-const NUMBER_WORD = String.raw`(?:[ -]?(?:number|nummer|numéro|name|no|nr|n°|id|#)(?!\p{L}))?`;
-const NUMBERED_TITLE = new RegExp(
-  String.raw`(?<!\p{L})(?:${TRAIN}|${LIST})${NUMBER_WORD}[.:#= ]*(?!(?:vom|am|of|on|du|for|für) )((?:\p{L}{1,4}[ -]?)?\d+\p{L}?(?:-\p{L}+)?)(?![\p{L}\d]|[./:-]\d)`,
-  'iu',
-);
-const NAMED_TITLE = new RegExp(String.raw`^[# ]*${TRAIN}${NUMBER_WORD}[:=] ?(.{1,60})$`, 'iu');
-const WORD_TITLE = /^(?:Train|Zug) (\p{Lu}\p{L}*)$/u;
-const STARTS_AS_TITLE = new RegExp(String.raw`^[# ]*(?:${TRAIN}|${LIST})`, 'iu');
-const PAGE = /^-? ?(page|seite|blatt) \d+(( of | von | sur | ?\/ ?)\d+)? ?-?$/i;
 const CAR_COUNT = /^\d+ (wagons?|wagen|cars?)$/i;
 const LABEL =
-  /^(date|datum|stand|arrival|ankunft|arrivée|departure|abfahrt|départ|printed|created|gedruckt|erstellt|signature|unterschrift|count|number of|wagons|cars)(?!\p{L})\D*$/iu;
+  /^(date|datum|stand|arrival|ankunft|arrivée|departure|abfahrt|départ|printed|created|checked|signed|signature|gedruckt|erstellt|geprüft|unterschrift|établi|count|number of|wagons|cars)(?!\p{L})\D*$|^\p{L}{4}[^:]*: \D/iu;
 
-/** The train that a line such as `Wagenliste Zug 44871 vom 09.03.2026` names. */
-export function trainInTitle(row: Row): string | undefined {
-  const text = filledCells(row).join(' ').slice(0, 300);
-  const numbered = NUMBERED_TITLE.exec(text)?.[1].replace(/^(zug|train) ?/i, '');
-  return numbered ?? NAMED_TITLE.exec(text)?.[1] ?? WORD_TITLE.exec(text)?.[1];
-}
+const isCount = (text: string): boolean => /^(\d{1,5}( \p{L}+)?)?$/u.test(text);
 
-/** `GATX 1234` and `UTLX 99` have one shape. */
-const shapeOf = (id: string): string =>
-  uicDigits(id) ? 'UIC' : id.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9');
+export class RowKinds {
+  readonly #mapping: CarMapping;
+  readonly #usualShape: string | undefined;
+  readonly #lastWithId: number;
+  readonly #lastUsual: number;
+  /** Of the rows that are cars beyond doubt. */
+  readonly #destinations: () => Set<string>;
 
-export function rowClassifier(
-  table: Table,
-  mapping: Mapping<Field> & { id: number },
-): (row: Row, next?: Row) => RowKind {
-  const usualShape = commonest(valuesOf(sampleRows(table), mapping.id).map(shapeOf));
-  const textAt = (row: Row, field: Field): string => textOf(row.cells[mapping[field] ?? -1]);
-  const lastWithId = table.rows.findLast((row) => textAt(row, 'id') !== '')?.number ?? 0;
-
-  const isTotal = (id: string, destination: string, first: string): boolean => {
-    const isCount = (text: string): boolean => /^(\d{1,5}( \p{L}+)?)?$/u.test(text);
-    if (CAR_COUNT.test(id) && destination === '') return true;
-    // SUM 1234 is a car among others with such marks.
-    if (TOTAL.test(id) && /\d/.test(id) && shapeOf(id) === usualShape) return false;
-    if (TOTAL.test(id)) return id.replace(TOTAL, '').replace(/[:.]/, '') === '' || isCount(destination);
-    // A refinery may be called Total, too.
-    if (TOTAL.test(destination)) return id === '' || (isCount(id) && shapeOf(id) !== usualShape);
-    return TOTAL.test(first) && isCount(id) && isCount(destination);
-  };
-
-  const withoutId = (row: Row, cells: string[]): RowKind['kind'] => {
-    const isUnused = cells.every(
-      (cell) =>
-        [textAt(row, 'position'), textAt(row, 'train'), '0'].includes(cell) && !/\p{Ll}{3}/u.test(cell),
+  constructor(table: Table, mapping: CarMapping) {
+    this.#mapping = mapping;
+    this.#usualShape = usualShape(table, mapping.id);
+    const hasUsualId = (row: Row): boolean => this.#isUsual(this.#text(row, 'id'));
+    this.#lastWithId = table.rows.findLast((row) => this.#text(row, 'id') !== '')?.number ?? 0;
+    this.#lastUsual = table.rows.findLast(hasUsualId)?.number ?? 0;
+    this.#destinations = once(
+      () => new Set(valuesOf(table.rows.filter(hasUsualId), mapping.destination ?? -1)),
     );
-    if (isUnused) return 'furniture';
-    if (textAt(row, 'destination') !== '') return 'car';
-    return cells.length === 1 || row.number > lastWithId ? 'note' : 'car';
-  };
+  }
 
-  const withOddId = (id: string, cells: string[]): RowKind['kind'] => {
-    const isLabel = id.endsWith(':') || id.startsWith('#') || LABEL.test(id);
-    if (cells.length > 1) return isLabel ? 'note' : 'car';
-    if (/[;,|]/.test(id) && shapeOf(id.split(/[;,|]/)[0]) === usualShape) return 'stray';
-    return isLabel || /\p{Ll}{3}|\p{L}{3} \p{L}{3}/u.test(id) ? 'note' : 'car';
-  };
+  /** A title names the train of the rows below it. */
+  of(row: Row, isAboveHeader: boolean): RowKind | Title {
+    const id = this.#text(row, 'id');
+    if (uicDigits(id)) return 'car';
+    const cells = filledCells(row);
+    if (cells.every(isPlaceholder)) return 'furniture';
+    const total = this.#asTotal(row, id, cells[0]);
+    if (total) return total;
+    if (this.#isUsual(id)) return 'car';
+
+    const title = this.#title(row, id, cells, isAboveHeader);
+    if (title) return title;
+    if (withoutPageNumber(row) === '') return 'furniture';
+    const kind = id === '' ? this.#withoutId(row, cells) : this.#withOddId(row, id, cells);
+    return kind === 'note' && cells.some(uicNumbersIn) ? 'stray' : kind;
+  }
+
+  #text(row: Row, field: Field): string {
+    return textOf(row.cells[this.#mapping[field] ?? -1]);
+  }
+
+  #isUsual(id: string): boolean {
+    return id !== '' && shapeOf(id) === this.#usualShape;
+  }
+
+  #asTotal(row: Row, id: string, first: string): 'total' | 'note' | undefined {
+    const destination = this.#text(row, 'destination');
+    const isSubtotal = (text: string): boolean => {
+      const subject = subtotalOf(text);
+      return subject !== undefined && this.#destinations().has(subject);
+    };
+    const totalIf = (holds: boolean): 'total' | undefined => (holds ? 'total' : undefined);
+
+    if (CAR_COUNT.test(id) && destination === '') return 'total';
+    // SUM 1234 is a car among others with such marks.
+    if (TOTAL.test(id) && /\d/.test(id) && this.#isUsual(id)) return undefined;
+    if (TOTAL.test(id)) return totalIf(/^[:.]?$/.test(id.replace(TOTAL, '')) || isCount(destination));
+    if (isSubtotal(id)) return 'total';
+    // A refinery may be called Total, too.
+    if (TOTAL.test(destination) || isSubtotal(destination)) return totalIf(isCount(id) && !this.#isUsual(id));
+    if (!TOTAL.test(first) || !isCount(id) || !isCount(destination)) return undefined;
+    // So may a customer, and where cars have short numbers, theirs looks like a count.
+    return this.#isUsual(id) ? 'note' : 'total';
+  }
 
   /** Right above a header, more lines are titles than in the midst of cars, where a note may name any train. */
-  const titleIn = (row: Row, id: string, cells: string[], isAboveHeader: boolean): string | undefined => {
+  #title(row: Row, id: string, cells: string[], isAboveHeader: boolean): Title | undefined {
+    if (this.#mapping.train !== undefined) return undefined;
     // Zug is a town, too.
-    const goesThere = id !== '' && id !== cells[0] && /^\p{L}+$/u.test(textAt(row, 'destination'));
-    if (mapping.train !== undefined || goesThere || (id !== '' && id !== cells[0] && cells.length > 2))
-      return undefined;
-    return (isAboveHeader && cells.length === 1) || STARTS_AS_TITLE.test(cells[0])
-      ? trainInTitle(row)
-      : undefined;
-  };
+    const couldBeCar = cells.length > 2 || /^\p{L}+$/u.test(this.#text(row, 'destination'));
+    if (id !== '' && id !== cells[0] && couldBeCar) return undefined;
+    return (isAboveHeader && cells.length === 1) || startsAsTitle(cells[0]) ? titleOf(row) : undefined;
+  }
 
-  return (row, next) => {
-    const id = textAt(row, 'id');
-    if (uicDigits(id)) return { kind: 'car' };
-    const cells = filledCells(row);
-    if (isTotal(id, textAt(row, 'destination'), cells[0] ?? '')) return { kind: 'furniture' };
-    if (id !== '' && shapeOf(id) === usualShape) return { kind: 'car' };
+  #withoutId(row: Row, cells: string[]): RowKind {
+    const printed = [this.#text(row, 'position'), this.#text(row, 'train'), '0'];
+    if (cells.every((cell) => printed.includes(cell) && !/\p{Ll}{3}/u.test(cell))) return 'furniture';
+    if (this.#text(row, 'destination') !== '') return 'car';
+    return cells.length === 1 || row.number > this.#lastWithId || cells.some(namesEngine) ? 'note' : 'car';
+  }
 
-    const train = titleIn(row, id, cells, !next || table.pageStarts.has(next));
-    if (train) return { kind: 'title', train };
-    if (PAGE.test(cells.join(' '))) return { kind: 'furniture' };
-    const kind = id === '' ? withoutId(row, cells) : withOddId(id, cells);
-    return { kind: kind === 'note' && cells.some(holdsUicNumber) ? 'stray' : kind } as RowKind;
-  };
+  #withOddId(row: Row, id: string, cells: string[]): RowKind {
+    if (cells.length === 1 && this.#isUsual(id.split(/[;,|]/)[0])) return 'stray';
+    if (id.endsWith(':') || id.startsWith('#') || LABEL.test(id)) return 'note';
+    if (cells.length === 1 && /\p{Ll}{3}|\p{L}{3} \p{L}{3}/u.test(id)) return 'note';
+    const isAmongNumbers = /9|UIC/.test(this.#usualShape ?? '');
+    if (!isAmongNumbers || /\d/.test(id)) return 'car';
+    return CAR_HEADERS.countHeaders([id]) > 0 || this.#isFooter(row) ? 'note' : 'car';
+  }
+
+  /** For a row with a word where the others have a number: below the last of those, and going nowhere. */
+  #isFooter(row: Row): boolean {
+    const destination = this.#text(row, 'destination');
+    return (
+      row.number > this.#lastUsual &&
+      this.#mapping.destination !== undefined &&
+      this.#text(row, 'position') === '' &&
+      !/^\p{L}/u.test(destination) &&
+      !this.#destinations().has(destination)
+    );
+  }
 }

@@ -23,6 +23,8 @@ export const placeOf = (sheet: Sheet, row: Row): Place => ({ sheet: sheet.name, 
 
 export const filledCells = (row: Row): string[] => row.cells.map(textOf).filter((text) => text !== '');
 
+export const lineOf = (row: Row): string => filledCells(row).join(' ');
+
 /** Holds the rows of all sheets of a file to the limits, and drops those with nothing in them. */
 export class RowCounter {
   #rows = 0;

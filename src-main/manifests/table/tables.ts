@@ -4,6 +4,8 @@ import { parseAmount, type Unit } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, wordKey, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { filledCells, type Row, type Sheet } from './sheet.ts';
+import { stackedHeader } from './stacked-headers.ts';
+import { TOTAL } from './totals.ts';
 import { splitUnit, type Vocabulary } from './vocabulary.ts';
 
 /** A header is looked for this far down. */
@@ -21,6 +23,8 @@ export interface Table {
   /** Titles and the like before a sheet's first header. */
   above: Row[];
   header?: Row;
+  /** The second row of a header that takes two. */
+  lowerHeader?: Row;
   headings: Heading[];
   rows: Row[];
   /** The rows that follow a repeat of the header. */
@@ -43,7 +47,11 @@ export function findHeader<Field extends string>(
     if (!isHeader(row, vocabulary, needed)) return false;
     // A line such as `Train: | North | Wagons: | six` may stand just above the real header.
     const next = sheet.rows[index + 1];
-    return !next || !isHeader(next, vocabulary, needed);
+    return (
+      !next ||
+      !isHeader(next, vocabulary, needed) ||
+      stackedHeader(row, next, vocabulary, needed) !== undefined
+    );
   });
 }
 
@@ -71,8 +79,12 @@ export function tablesOf<Field extends string>(
   let afterHeader = header !== undefined;
   for (const row of rows.slice(start + 1)) {
     const table = tables[tables.length - 1];
-    if (table.header && repeats(row, table.header)) {
+    const isFresh = table.rows.length === 0 && !table.lowerHeader;
+    const stacked = isFresh && table.header && stackedHeader(table.header, row, vocabulary, needed);
+    if ([table.header, table.lowerHeader].some((header) => header && repeats(row, header))) {
       afterHeader = true;
+    } else if (stacked) {
+      Object.assign(table, { lowerHeader: row, headings: headingsOf(stacked) });
     } else if (table.header && isHeader(row, vocabulary, needed) && mayReplace(row, table.header)) {
       tables.push(emptyTable(sheet, row, []));
       afterHeader = true;
@@ -98,15 +110,18 @@ function repeats(row: Row, header: Row): boolean {
 }
 
 function emptyTable(sheet: Sheet, header: Row | undefined, above: Row[]): Table {
+  return { sheet, above, header, headings: headingsOf(header), rows: [], pageStarts: new Set() };
+}
+
+function headingsOf(header: Row | undefined): Heading[] {
   const seen = new Map<string, number>();
   const cells = header?.cells.slice(0, header.cells.findLastIndex((cell) => textOf(cell) !== '') + 1) ?? [];
-  const headings = cells.map(textOf).map((text, index) => {
+  return cells.map(textOf).map((text, index) => {
     const name = text || unnamed(index).key;
     const count = (seen.get(nameKey(name)) ?? 0) + 1;
     seen.set(nameKey(name), count);
     return { key: count === 1 ? name : `${name} (${count})`, header: text, unit: splitUnit(text).unit };
   });
-  return { sheet, above, header, headings, rows: [], pageStarts: new Set() };
 }
 
 const unnamed = (index: number): Heading => ({ key: `Column ${index + 1}`, header: '' });
@@ -136,10 +151,6 @@ function takeUnits(row: Row, table: Table): boolean {
   table.headings.forEach((heading, index) => (heading.unit ??= units[index]));
   return true;
 }
-
-/** The word at the start of a row of totals. */
-export const TOTAL =
-  /^(grand |sub-?|sous-)?(totals?|totaux|totale|sum|somme|(zwischen|gesamt|end)?summen?|gesamt\p{L}*|anzahl|insgesamt|zusammen|übertrag|Σ)(?![\p{L}\d-])/iu;
 
 /** The first rows that hold data, to judge the columns by. */
 export function sampleRows({ rows, headings }: Table): Row[] {

@@ -2,16 +2,18 @@
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { type DateOrder, dateOrderOf, parseTime } from '../../../shared/cells/time.ts';
-import { endOfTrain, namesOf, wordKey } from '../../../shared/cells/words.ts';
+import { endOfTrain, isDitto, namesOf, wordKey } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import { type TrainDetails, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
+import { isJmriRoster } from './car-columns.ts';
 import { DATE_HEADERS } from './car-headers.ts';
 import { type CellReader, once, type TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
-import type { Row } from './sheet.ts';
+import { placeOf, type Row } from './sheet.ts';
+import { type Table, valuesOf } from './tables.ts';
 
 export function detailsReader(cells: TableCells, mapping: Mapping<Field>): (row: Row) => TrainDetails {
   const times = timeReaders(cells, [mapping.arrival, mapping.sortFrom, mapping.coupledBy]);
@@ -30,9 +32,18 @@ export function detailsReader(cells: TableCells, mapping: Mapping<Field>): (row:
   };
 }
 
+const dateColumnOf = ({ headings }: Table): number =>
+  headings.findIndex(({ header }) => DATE_HEADERS.has(wordKey(header)));
+
+/** The day as written, without a time that may follow it. */
+export function dayReader(cells: TableCells): CellReader<string> {
+  const column = dateColumnOf(cells.table);
+  return cells.reader(column < 0 ? undefined : column, (text) => text.replace(/[T ]\d\d?:.*/, ''));
+}
+
 function timeReaders(cells: TableCells, columns: (number | undefined)[]): CellReader<Time>[] {
   const { table, report } = cells;
-  const dateColumn = table.headings.findIndex(({ header }) => DATE_HEADERS.has(wordKey(header)));
+  const dateColumn = dateColumnOf(table);
   const shownOrder = once(() => {
     const dated = [dateColumn, ...columns].filter((column) => column !== undefined);
     const orders = new Set(
@@ -60,4 +71,31 @@ function timeReaders(cells: TableCells, columns: (number | undefined)[]): CellRe
       return last.time;
     });
   });
+}
+
+/** A train is often named in its first row alone. */
+export function nameReader(
+  cells: TableCells,
+  column: number | undefined,
+  rows: Row[],
+  isOwn: boolean,
+): (row: Row) => string | undefined {
+  const { table, report } = cells;
+  const read = cells.reader(column, (text, { cell }) =>
+    isOwn ? String(cell).trim() : text.replace(/^(\d+)\.0$/, '$1'),
+  );
+  const names = valuesOf(rows, column ?? -1);
+  if (names.length === 0) return read;
+  const isNamedOnce = read(rows[0]) !== undefined && new Set(names).size === names.length;
+  const isRoster = isJmriRoster(table) || read(rows[0]) === undefined;
+  const assume = isRoster ? 'apart' : isNamedOnce ? 'above' : undefined;
+
+  let above: string | undefined;
+  return (row) => {
+    const name = read(row);
+    if (name !== undefined) return (above = isDitto(name) && !isOwn ? above : name);
+    return report.ask(questions.unnamedTrain, { assume, place: placeOf(table.sheet, row) }) === 'above'
+      ? above
+      : undefined;
+  };
 }

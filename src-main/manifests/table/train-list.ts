@@ -1,58 +1,100 @@
 /** Sorts the rows of a file into trains. */
-import { nameKey } from '../../../shared/model/text.ts';
+import { nameKey, type Text } from '../../../shared/model/text.ts';
 import { toMinutes } from '../../../shared/model/time.ts';
 import type { Draft, TrainDetails } from '../draft.ts';
 import { messages, type Place } from '../messages.ts';
 import type { Report } from '../report.ts';
+import type { Title } from './titles.ts';
 
 /** A train's number comes back each day, while the times of one train's cars lie close together. */
 const ANOTHER_RUN_MINUTES = 12 * 60;
+const MOST_NAMESAKES_COMPARED = 400;
+
+/** All that tells which train a row belongs to. */
+interface Clues {
+  /** By the row's own column. */
+  named?: string;
+  title?: Title;
+  /** The name of a train that the file does not name. */
+  unnamed: string;
+  details: TrainDetails;
+  day?: string;
+  position?: number;
+  startsPage: boolean;
+  isOwn: boolean;
+  place: Place;
+}
 
 /** A train that more rows may join. */
-export interface Run {
+interface Run {
   draft: Draft;
+  first: Clues;
   positions: Set<number>;
-  isDisputed?: boolean;
 }
 
 export class TrainList {
   readonly drafts: Draft[] = [];
   readonly #runs = new Map<string, Run[]>();
+  readonly #said = new Set<string>();
   readonly #report: Report;
 
   constructor(report: Report) {
     this.#report = report;
   }
 
-  /** The latest train of this name that arrives at about this time. */
-  find(name: string, arrival: string | undefined): Run | undefined {
-    const isNear = ({ draft: { details } }: Run): boolean =>
-      !arrival ||
-      !details.arrival ||
-      details.arrival === arrival ||
-      Math.abs(toMinutes(arrival) - toMinutes(details.arrival)) < ANOTHER_RUN_MINUTES;
-    return this.#runs.get(nameKey(name))?.slice(-400).findLast(isNear);
+  trainOf(clues: Clues): Draft {
+    const name = clues.named ?? clues.title?.train ?? clues.unnamed;
+    const namesakes = this.#runs.get(nameKey(name)) ?? [];
+    let run = this.#joined(namesakes, clues);
+    if (!run) {
+      const draft = { name, details: {}, place: clues.place, entries: [], isOwn: clues.isOwn };
+      run = { draft, first: clues, positions: new Set() };
+      namesakes.push(run);
+      this.#runs.set(nameKey(name), namesakes);
+      this.drafts.push(draft);
+    }
+    if (clues.position !== undefined) run.positions.add(clues.position);
+    this.#addDetails(run.draft, clues);
+    return run.draft;
   }
 
-  begin(name: string, place: Place, isOwn: boolean): Run {
-    const run = { draft: { name, details: {}, place, entries: [], isOwn }, positions: new Set<number>() };
-    const namesakes = this.#runs.get(nameKey(name)) ?? [];
-    namesakes.push(run);
-    this.#runs.set(nameKey(name), namesakes);
-    this.drafts.push(run.draft);
+  /** The latest train of this name, unless something shows that another begins. */
+  #joined(namesakes: Run[], clues: Clues): Run | undefined {
+    const { named, title, details, day, position, startsPage, isOwn, place } = clues;
+    if (namesakes.length === 0) return undefined;
+    const { name } = namesakes[0].draft;
+    const run = namesakes
+      .slice(-MOST_NAMESAKES_COMPARED)
+      .findLast(({ draft }) => !named || isNear(draft.details.arrival, details.arrival));
+    if (isOwn) return startsPage && (position ?? 1) === 1 ? undefined : run;
+    if (!run) return void this.#warnOnce(messages.splitByArrival(name), place);
+
+    const { first } = run;
+    if (!named && title?.day && first.title?.day && title.day !== first.title.day) return undefined;
+    if (startsPage && position !== undefined && run.positions.has(position))
+      return void this.#report.warn(messages.positionsRestart, place);
+    if (!named && place.sheet !== first.place.sheet) this.#warnOnce(messages.sheetsJoined(name), place);
+    if (named && !details.arrival && day && first.day && day !== first.day)
+      this.#warnOnce(messages.daysJoined(name), place);
     return run;
   }
 
   /** The first row to give a detail decides it. */
-  addDetails(run: Run, details: TrainDetails, place: Place): void {
-    const { draft } = run;
+  #addDetails(draft: Draft, { details, place }: Clues): void {
     const keys = Object.keys(details) as (keyof TrainDetails)[];
     if (keys.length === 0) return;
     const differs = keys.some(
       (key) => key in draft.details && JSON.stringify(draft.details[key]) !== JSON.stringify(details[key]),
     );
-    if (differs && !run.isDisputed) this.#report.warn(messages.detailsDiffer(draft.name), place);
-    run.isDisputed ||= differs;
+    if (differs) this.#warnOnce(messages.detailsDiffer(draft.name), place);
     draft.details = { ...details, ...draft.details };
   }
+
+  #warnOnce(cause: Text, place: Place): void {
+    if (!this.#said.has(cause.en)) this.#report.warn(cause, place);
+    this.#said.add(cause.en);
+  }
 }
+
+const isNear = (a: string | undefined, b: string | undefined): boolean =>
+  !a || !b || a === b || Math.abs(toMinutes(a) - toMinutes(b)) < ANOTHER_RUN_MINUTES;

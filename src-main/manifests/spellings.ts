@@ -1,0 +1,40 @@
+/** One destination, however it was typed. */
+import { nearMisses } from '../../shared/cells/near-miss.ts';
+import { nameKey } from '../../shared/model/text.ts';
+import type { Draft } from './draft.ts';
+import { messages, type Place } from './messages.ts';
+import type { Report } from './report.ts';
+
+/** What is left of letters after a wrong code page: `Z�rich`, `ZÃ¼rich`, `Plze?`. */
+const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}/u;
+
+/** `St. Gallen` is `St.Gallen`, but `Dock 1 2` is not `Dock 12`. */
+const spacelessKey = (name: string): string => nameKey(name).replace(/(?<!\d) | (?!\d)/g, '');
+
+/** Gives each destination its first spelling, and points out those that are only much alike. */
+export function alignSpellings(drafts: Draft[], report: Report): void {
+  const places = new Map<string, Place>();
+  const inFile = new Map<string, string>();
+  for (const { entries, details, isOwn } of drafts) {
+    // What Shuntplan kept apart stays apart.
+    const [firsts, keyOf] = isOwn ? [new Map<string, string>(), nameKey] : [inFile, spacelessKey];
+    for (const { car, place } of entries) {
+      if (car.destination === undefined) continue;
+      const key = keyOf(car.destination);
+      car.destination = firsts.get(key) ?? car.destination;
+      firsts.set(key, car.destination);
+      if (!places.has(car.destination)) places.set(car.destination, place);
+    }
+    if (isOwn || !details.order) continue;
+    const aligned = (names: string[]): string[] => [
+      ...new Set(names.map((name) => firsts.get(keyOf(name)) ?? name)),
+    ];
+    details.order = { front: aligned(details.order.front), rear: aligned(details.order.rear) };
+  }
+
+  const names = [...new Map([...places.keys()].map((name) => [nameKey(name), name])).values()];
+  for (const { name, like } of nearMisses(names))
+    report.warn(messages.nearMiss(name, like), places.get(name));
+  for (const name of names)
+    if (BROKEN_LETTERS.test(name)) report.warn(messages.brokenLetters(name), places.get(name));
+}

@@ -1,0 +1,94 @@
+/** Picks the rows of a table that hold cars, and reports the others. */
+import { uicDigits } from '../../../shared/cells/car-id.ts';
+import { textOf } from '../../../shared/cells/cell.ts';
+import { messages } from '../messages.ts';
+import type { Report } from '../report.ts';
+import type { CarMapping } from './car-columns.ts';
+import { isOwnExport } from './car-headers.ts';
+import { type RowKind, RowKinds } from './row-kinds.ts';
+import { lineOf, placeOf, type Row, type Sheet } from './sheet.ts';
+import type { Table } from './tables.ts';
+import { headlines, type Title, titleOf } from './titles.ts';
+import { statedCars } from './totals.ts';
+
+export interface CarRow {
+  row: Row;
+  title?: Title;
+  startsPage: boolean;
+}
+
+/** `titles` has the last title of each sheet, since one may stand above the next table's header. */
+export function carRows(
+  table: Table,
+  mapping: CarMapping,
+  titles: Map<Sheet, Title>,
+  report: Report,
+): CarRow[] {
+  const { sheet, pageStarts } = table;
+  const lines = mapping.train === undefined ? headlines(table) : new Map<Row, string>();
+  const namesTrains = new Set(lines.values()).size > 1;
+  const headline = (row: Row): Title | 'furniture' | undefined => {
+    const train = lines.get(row);
+    if (train === undefined) return undefined;
+    if (namesTrains) report.warn(messages.takenForTrain(train), placeOf(sheet, row));
+    return namesTrains ? { train } : 'furniture';
+  };
+
+  for (const row of table.above) {
+    const title = titleOf(row) ?? headline(row);
+    if (typeof title === 'object') titles.set(sheet, title);
+    if (isCarAboveHeader(row, mapping)) report.error(messages.strayCar(lineOf(row)), placeOf(sheet, row));
+  }
+
+  const kindOf = classifier(table, mapping);
+  const cars: CarRow[] = [];
+  const totals: Total[] = [];
+  const starts = new Set([0]);
+  let startsPage = false;
+  for (const [index, row] of table.rows.entries()) {
+    startsPage ||= pageStarts.has(row);
+    const kind = headline(row) ?? kindOf(row, table.rows[index + 1]);
+    if (kind !== 'car' || startsPage) starts.add(cars.length);
+    if (kind === 'car') {
+      cars.push({ row, title: titles.get(sheet), startsPage });
+      startsPage = false;
+    } else if (kind === 'total') totals.push({ row, carsAbove: cars.length });
+    else if (kind === 'note') report.warn(messages.rowSkipped(lineOf(row)), placeOf(sheet, row));
+    else if (kind === 'stray') report.error(messages.strayCar(lineOf(row)), placeOf(sheet, row));
+    else if (kind !== 'furniture') titles.set(sheet, kind);
+  }
+  checkTotals(totals, starts.add(cars.length), sheet, report);
+  return cars;
+}
+
+/** Locomotives, whose numbers start with 9, are often named above the list. */
+const isCarAboveHeader = ({ cells }: Row, { id }: CarMapping): boolean =>
+  /^[0-8]/.test(uicDigits(textOf(cells[id])) ?? '') && cells[id] === cells.find(textOf);
+
+function classifier(table: Table, mapping: CarMapping): (row: Row, next?: Row) => RowKind | Title {
+  const kinds = new RowKinds(table, mapping);
+  const isOwn = isOwnExport(table);
+  // Shuntplan's cars may be called anything, even Total.
+  const isExported = (row: Row): boolean =>
+    table.pageStarts.has(row) ||
+    [mapping.id, mapping.position ?? -1].every((column) => textOf(row.cells[column]));
+  return (row, next) =>
+    isOwn && isExported(row) ? 'car' : kinds.of(row, !next || table.pageStarts.has(next));
+}
+
+interface Total {
+  row: Row;
+  carsAbove: number;
+}
+
+/**
+ * A stated number of cars shows rows that were lost. It may count from any title, header or earlier total, or
+ * up to a later one; `starts` has the cars above each of those.
+ */
+function checkTotals(totals: Total[], starts: Set<number>, sheet: Sheet, report: Report): void {
+  for (const { row, carsAbove } of totals) {
+    const stated = statedCars(lineOf(row));
+    if (stated === undefined || starts.has(carsAbove - stated) || starts.has(carsAbove + stated)) continue;
+    report.warn(messages.totalDiffers(stated), placeOf(sheet, row));
+  }
+}

@@ -1,0 +1,58 @@
+/** The lines above and between tables that name a train. */
+import { uicNumbersIn } from '../../../shared/cells/car-id.ts';
+import { filledCells, lineOf, type Row } from './sheet.ts';
+import { shapeOf } from './shapes.ts';
+import type { Table } from './tables.ts';
+
+export interface Title {
+  train: string;
+  /** As written. One number on another day is another train. */
+  day?: string;
+}
+
+const LIST = String.raw`(?:(?:wagon|car|switch) ?list|wagenliste|manifest|consist|relevé|liste des wagons)`;
+const TRAIN = String.raw`(?:(?:freight |inbound |güter|eingangs)?(?:train|zug))`;
+const NUMBER_WORD = String.raw`(?:[ -]?(?:number|nummer|numéro|name|no|nr|n°|id|#)(?!\p{L}))?`;
+const NUMBERED_TITLE = new RegExp(
+  String.raw`(?<!\p{L})(?:${TRAIN}|${LIST})${NUMBER_WORD}[.:#= ]*(?!(?:vom|am|of|on|du|for|für) )((?:\p{L}{1,4}[ -]?)?\d+\p{L}?(?:-\p{L}+)?)(?![\p{L}\d]|[./:-]\d)`,
+  'iu',
+);
+const NAMED_TITLE = new RegExp(String.raw`^[# ]*${TRAIN}${NUMBER_WORD}[:=] ?(.{1,60})$`, 'iu');
+const WORD_TITLE = /^(?:Train|Zug) (\p{Lu}\p{L}*)$/u;
+const STARTS_AS_TITLE = new RegExp(String.raw`^[# ]*(?:${TRAIN}|${LIST})`, 'iu');
+const DAY = /(?<!\d)(?:\d\d?[./]\d\d?[./]\d{2,4}|\d{4}-\d\d-\d\d)/;
+const PAGE = /[-,(]? ?(page|seite|blatt) \d+(( of | von | sur | ?\/ ?)\d+)? ?[-)]?/i;
+
+export const startsAsTitle = (cell: string): boolean => STARTS_AS_TITLE.test(cell);
+
+export const withoutPageNumber = (row: Row): string => lineOf(row).slice(0, 300).replace(PAGE, '').trim();
+
+/** What a line such as `Wagenliste Zug 44871 vom 09.03.2026` says. */
+export function titleOf(row: Row): Title | undefined {
+  const text = lineOf(row).slice(0, 300);
+  const numbered = NUMBERED_TITLE.exec(text)?.[1].replace(/^(zug|train) ?/i, '');
+  const train = numbered ?? NAMED_TITLE.exec(text)?.[1] ?? WORD_TITLE.exec(text)?.[1];
+  return train ? { train, day: DAY.exec(text)?.[0] } : undefined;
+}
+
+/**
+ * The line above a table's header, and those like it above the header's repeats: `EZ 51230` and `EZ 51232`, or
+ * the same heading on every page. No word marks them as titles, only their place and their likeness.
+ */
+export function headlines({ above, rows, pageStarts }: Table): Map<Row, string> {
+  const first = above.at(-1);
+  if (!first || above.some(titleOf)) return new Map();
+  const model = withoutPageNumber(first);
+  const isAlike = (line: string): boolean =>
+    line !== '' &&
+    uicNumbersIn(line) === 0 &&
+    shapeOf(line) === shapeOf(model) &&
+    (/\d/.test(line) || line.split(' ').some((word) => model.split(' ').includes(word)));
+  const others = rows.filter(
+    (row, index) =>
+      pageStarts.has(rows[index + 1]) &&
+      filledCells(row).length === filledCells(first).length &&
+      isAlike(withoutPageNumber(row)),
+  );
+  return new Map([first, ...others].map((row) => [row, withoutPageNumber(row).slice(0, 200)]));
+}
