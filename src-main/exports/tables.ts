@@ -7,7 +7,7 @@ import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import { OWN_HEADERS } from '../manifests/table/car-headers.ts';
-import { OWN_YARD_HEADERS } from '../manifests/table/rail-list.ts';
+import { OWN_YARD_HEADERS } from '../manifests/table/yard-headers.ts';
 
 export type Rows = Cell[][];
 type Fields<Key extends string> = Partial<Record<Key, Cell | boolean>>;

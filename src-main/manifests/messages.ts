@@ -281,6 +281,11 @@ export const messages = {
       `The positions jump from ${before} to ${after}. Check that no wagon is missing.`,
       `Die Positionen springen von ${before} auf ${after}. Prüfen Sie, ob ein Wagen fehlt.`,
     ),
+  lateStart: (position: number) =>
+    text(
+      `The positions start at ${position}. Check that no wagon is missing.`,
+      `Die Positionen beginnen bei ${position}. Prüfen Sie, ob ein Wagen fehlt.`,
+    ),
   positionsRestart: text(
     'The positions start again under this header, so another train begins here.',
     'Unter dieser Kopfzeile beginnen die Positionen von vorn, also beginnt hier ein weiterer Zug.',
@@ -333,6 +338,21 @@ export const messages = {
     text(
       `None of the columns ${listed(headers)} is known to name the rails. Give one the header "rail".`,
       `Keine der Spalten ${listed(headers)} ist als Gleisname erkannt. Nennen Sie eine „Gleis“.`,
+    ),
+  noLengthColumn: (headers: string[]) =>
+    text(
+      `No column is known to hold the lengths, so the rails count as endless. Not read: ${listed(headers)}. Give the right one the header "length".`,
+      `Keine Spalte ist als Länge erkannt, also gelten die Gleise als unbegrenzt. Nicht gelesen: ${listed(headers)}. Nennen Sie die richtige „Länge“.`,
+    ),
+  unusualForRail: (name: string, metres: number) =>
+    text(
+      `${metres} m is unusual for rail ${en(name)}. Check the value and its unit.`,
+      `${metres.toLocaleString('de')} m ist für Gleis ${de(name)} ungewöhnlich. Prüfen Sie Wert und Einheit.`,
+    ),
+  seemsClosed: (name: string, word: string) =>
+    text(
+      `Rail ${en(name)} counts as open, although its row says ${en(word)}. Mark it in a column with the header "closed".`,
+      `Gleis ${de(name)} gilt als offen, obwohl in seiner Zeile ${de(word)} steht. Kennzeichnen Sie es in einer Spalte „gesperrt“.`,
     ),
   noRails: text('The file lists no rails.', 'Die Datei enthält keine Gleise.'),
   noRailName: text('The name of the rail is missing.', 'Der Name des Gleises fehlt.'),

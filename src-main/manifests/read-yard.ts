@@ -8,7 +8,8 @@ import { type NamedFile, open } from './formats/open.ts';
 import { LIMITS } from './limits.ts';
 import { messages } from './messages.ts';
 import { Report } from './report.ts';
-import { readRailList, YARD_HEADERS } from './table/rail-list.ts';
+import { readRailList } from './table/rail-list.ts';
+import { YARD_HEADERS } from './table/yard-headers.ts';
 import { validated } from './validate.ts';
 
 /** Reads a yard from a table or from JSON. Bad input is never thrown: it is in the reading's problems. */

@@ -19,6 +19,7 @@ export function finishTrains(drafts: Draft[], report: Report): Train[] {
   if (cars > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
   if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
 
+  if (drafts.length === 1) checkFirstPosition(drafts[0].entries, report);
   leaveOutEngines(drafts, report);
   alignSpellings(drafts, report);
   const trains = drafts.flatMap((draft) => finishTrain(draft, report) ?? []);
@@ -80,6 +81,13 @@ function checkNumbers(entries: Entry[], report: Report): void {
     if (isMostlyUic && !isUicNumber(id) && /^(\D{0,3}\d){10,14}\D?$|^\d{0,3}$|^\D+$/.test(id))
       report.warn(messages.oddDigits(id), place);
   }
+}
+
+/** A list that starts late has lost its head. Unlisted locomotives may take the first two places. */
+function checkFirstPosition(entries: Entry[], report: Report): void {
+  const first = entries.reduce((least, { position = 0 }) => Math.min(least, position), Infinity);
+  const countsInTens = entries.every(({ position = 0 }) => position % 10 === 0);
+  if (first > 3 && !countsInTens && !report.failed) report.warn(messages.lateStart(first));
 }
 
 /** Positions decide the order, where the file gives them. */

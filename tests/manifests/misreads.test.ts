@@ -319,6 +319,7 @@ describe('trains', () => {
 
   test.each([
     ['several trains', `train,wagon,ETA\n7,${A},2026-03-24 06:00\n7,${B},2026-03-26 06:00`],
+    ['start at 21', `position,wagon\n21,${A}\n22,${B}`],
     ['different dates', `train,wagon,date\n7,${A},2026-03-24\n7,${B},2026-03-25`],
     ['An earlier sheet', workbook({ One: [['Zug 7'], HEADER, ROWS[0]], Two: [['Zug 7'], HEADER, ROWS[1]] })],
     ['both train Old and train New', workbook({ Old: [HEADER, ROWS[0]], New: [HEADER, ...ROWS] })],

@@ -12,6 +12,9 @@ test.each([
   ['English', 'rail,length_m,closed\n1,1200,\n02,380.5,yes\nTotal,1580.5,'],
   ['German', 'Gleise Westend\n\nGleis;Nutzlänge (m);gesperrt\n1;1.200;\n02;380,5;x'],
   ['French', 'Voie\tLongueur utile\tÉtat\n1\t1 200 m\t\n02\t380,5 m\tfermée'],
+  ['a column of open rails', 'track,max length,available\n1,1200,yes\n02,380.5,no\n2 tracks,1580.5,'],
+  ['a customer called Total', 'customer,rail,length,closed\nMill,1,1200,\nTotal,02,380.5,x\nSum,2,1580.5,'],
+  ['one station', 'Bahnhof;Gleis;Länge;Richtung;gesperrt\nWestend;1;1200;Nord;\nWestend;02;380,5;Süd;x'],
   ['an id beside the name', 'id,name,length,closed\n7,1,1200,\n8,02,380.5,true'],
   [
     'xlsx',
@@ -38,6 +41,15 @@ test('a table is mended where that is safe, with a warning each time', async () 
     { name: 'B' },
   ]);
   expect(reading.problems.map(({ row }) => row)).toEqual([3, 4, 5]);
+});
+
+test.each([
+  ['rail,capacity\n1,650', 'count as endless. Not read: capacity'],
+  ['rail,length\n1,0.65', '0.65 m is unusual'],
+  ['rail,length,occupied\n1,650,1', '1 m is unusual'],
+  ['rail,length,status\n1,650,closed\n2,650,busy', 'row 2: Rail "1" counts as open'],
+])('%j is doubted', async (content, cause) => {
+  expect(said(await read(content), 'warning')).toEqual([expect.stringContaining(cause)]);
 });
 
 test('a table maps stations to blocks', async () => {

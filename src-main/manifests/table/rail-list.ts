@@ -1,8 +1,8 @@
 /** Reads a yard from tables: its rails, the blocks of its stations, and its settings. */
 import { textOf } from '../../../shared/cells/cell.ts';
 import { RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
-import { closedOrNot } from '../../../shared/cells/words.ts';
-import { nameKey } from '../../../shared/model/text.ts';
+import { closedOrNot, yesOrNo } from '../../../shared/cells/words.ts';
+import { nameKey, type Text } from '../../../shared/model/text.ts';
 import { type Rail, railSchema, type Yard } from '../../../shared/model/yard.ts';
 import { withoutBlanks } from '../draft.ts';
 import { parseJson } from '../formats/json.ts';
@@ -12,40 +12,10 @@ import { validated } from '../validate.ts';
 import { TableCells } from './cells.ts';
 import { mapColumns, type Mapping } from './columns.ts';
 import { filledCells, placeOf, type Row, type Sheet } from './sheet.ts';
-import { findHeader, type Table, tablesOf, TOP_ROWS } from './tables.ts';
+import { findHeader, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
 import { TOTAL } from './totals.ts';
-import { compounds, Vocabulary } from './vocabulary.ts';
+import { OWN_YARD_HEADERS, YARD_HEADERS, type YardField } from './yard-headers.ts';
 
-/** The columns of Shuntplan's own export, in their order. A row holds a rail, a block or a setting. */
-export const OWN_YARD_HEADERS = {
-  name: 'rail',
-  lengthM: 'length_m',
-  closed: 'closed',
-  occupiedM: 'occupied_m',
-  station: 'station',
-  block: 'block',
-  setting: 'setting',
-  value: 'value',
-};
-type YardField = keyof typeof OWN_YARD_HEADERS;
-
-export const YARD_HEADERS = new Vocabulary<YardField>(
-  {
-    name: `${compounds('rail track gleis', 'name bezeichnung')} rail track gleis richtungsgleis voie nomdelavoie name nom
-      bezeichnung ${compounds('rail track gleis', 'number nummer no nr id')} ${compounds('numero no n', 'voie devoie')}
-      rails tracks gleise number nummer numero no nr id`,
-    lengthM: `usefullength usablelength clearlength nutzlange nutzlaenge nutzbarelange longueurutile length len lange laenge
-      longueur tracklength raillength gleislange gleislaenge`,
-    closed:
-      'closed isclosed blocked outofservice gesperrt geschlossen ferme fermee status? state? zustand? etat?',
-    occupiedM: 'occupied occupiedlength belegt belegung besetzt occupe occupee',
-    station: 'station bahnhof gare destination ziel zielbahnhof',
-    block: 'block bloc richtung lot',
-    setting: 'setting',
-    value: 'value',
-  },
-  ['name', 'closed', 'station', 'block'],
-);
 const NEEDED: YardField[] = ['name', 'block'];
 
 export interface YardDraft {
@@ -68,9 +38,12 @@ export function readRailList(sheets: Sheet[], report: Report): YardDraft {
   return yard;
 }
 
+const fits = (field: YardField, values: string[]): boolean =>
+  field === 'open'
+    ? values.every(yesOrNo)
+    : values.every((value) => /\p{L}{4}/u.test(value) && closedOrNot(value));
+
 function readTable(table: Table, yard: YardDraft, report: Report): void {
-  const fits = (_: YardField, values: string[]): boolean =>
-    values.every((value) => /\p{L}{4}/u.test(value) && closedOrNot(value));
   const mapping = mapColumns(
     table,
     { vocabulary: YARD_HEADERS, fits, vital: ['name', 'lengthM'] },
@@ -81,7 +54,12 @@ function readTable(table: Table, yard: YardDraft, report: Report): void {
     (header, column) => table.headings[column]?.header === header,
   );
   const cells = new TableCells(table, report, isOwn);
-  const hasBlocks = mapping.station !== undefined && mapping.block !== undefined;
+  // In a list of rails, one station in every row is the yard itself.
+  const isOneStation =
+    !isOwn &&
+    mapping.lengthM !== undefined &&
+    new Set(valuesOf(table.rows, mapping.station ?? -1)).size === 1;
+  const hasBlocks = mapping.station !== undefined && mapping.block !== undefined && !isOneStation;
   const readers = [
     mapping.name !== undefined &&
       (isOwn || !hasBlocks || mapping.lengthM !== undefined) &&
@@ -91,9 +69,19 @@ function readTable(table: Table, yard: YardDraft, report: Report): void {
   ].filter((read) => read !== false);
   for (const row of table.rows) {
     if (report.full) return;
-    if (!isOwn && TOTAL.test(filledCells(row)[0] ?? '')) continue;
+    if (!isOwn && isTotal(row, mapping.name ?? mapping.station, yard.rails.length)) continue;
     if (cells.checkWidth(row)) for (const read of readers) read(row);
   }
+}
+
+const RAIL_COUNT = /^\d+ (rails|tracks|gleise|voies)$/i;
+
+/** Beside a rail's name, Total may be a customer. */
+function isTotal(row: Row, nameColumn: number | undefined, railsAbove: number): boolean {
+  const name = textOf(row.cells[nameColumn ?? -1]);
+  if (RAIL_COUNT.test(name)) return true;
+  const isUnnamed = name === '' || name === String(railsAbove);
+  return isUnnamed ? TOTAL.test(filledCells(row)[0] ?? '') : TOTAL.test(name);
 }
 
 function railReader(
@@ -111,8 +99,14 @@ function railReader(
     name: cells.reader(mapping.name, (text, { cell }) => (isOwn ? String(cell).trim() : text)),
     lengthM: cells.quantities(mapping.lengthM, RAIL_LENGTH, unitOf(mapping.lengthM)),
     closed: cells.flags(mapping.closed, closedOrNot),
+    open: cells.flags(mapping.open, yesOrNo),
     occupiedM: cells.quantities(mapping.occupiedM, RAIL_LENGTH, unitOf(mapping.occupiedM)),
   };
+  const unread = [...table.headings.keys()].filter((column) => !Object.values(mapping).includes(column));
+  if (mapping.lengthM === undefined && unread.length > 0) {
+    const keys = unread.map((column) => table.headings[column].key);
+    report.warn(messages.noLengthColumn(keys), { sheet: table.sheet.name, row: table.header?.number });
+  }
   const uses = new Map(rails.map(({ name }) => [nameKey(name), 1]));
   return (row) => {
     const place = placeOf(table.sheet, row);
@@ -129,10 +123,25 @@ function railReader(
     uses.set(nameKey(name), use);
     const unique = use === 1 ? name : `${name} (${use})`;
     if (use > 1) report.warn(messages.railRenamed(name, unique), place);
-    const fields = { name: unique, lengthM, closed: read.closed(row), occupiedM: read.occupiedM(row) };
+    const closed = read.closed(row) ?? (read.open(row) === false || undefined);
+    const fields = { name: unique, lengthM, closed, occupiedM: read.occupiedM(row) };
     const rail = validated(railSchema, withoutBlanks(fields), place, report);
-    if (rail) rails.push(rail);
+    if (!rail) return;
+    rails.push(rail);
+    const others = unread.map((column) => textOf(row.cells[column]));
+    if (!isOwn) for (const doubt of doubtsAbout(rail, others)) report.warn(doubt, place);
   };
+}
+
+/** `others` are the cells of the rail's row that were not read. */
+function doubtsAbout({ name, lengthM, occupiedM, closed }: Rail, others: string[]): Text[] {
+  // Kilometres, or 1 for yes.
+  const tiny = [lengthM, occupiedM].find((metres) => metres && metres < 2);
+  const closure = closed ? undefined : others.find((cell) => closedOrNot(cell) === 'yes' && !yesOrNo(cell));
+  return [
+    ...(tiny ? [messages.unusualForRail(name, tiny)] : []),
+    ...(closure ? [messages.seemsClosed(name, closure)] : []),
+  ];
 }
 
 function blockReader(
