@@ -1,8 +1,10 @@
 /** What a crew is told. Screen, paper and command line all take their words from here. */
 import { type Car, formatCarId, type Restriction } from '../model/car.ts';
 import { type CarNumber, carOf, type Plan, type PlannedCar } from '../model/plan.ts';
+import type { Incident } from '../model/records.ts';
 import type { Task } from '../model/task.ts';
 import { counted, type Text } from '../model/text.ts';
+import type { Yard } from '../model/yard.ts';
 
 export const RULES_NOTICE: Text = {
   en: 'Shuntplan helps to keep rules. It does not replace the rules of your yard, which always come first.',
@@ -49,14 +51,25 @@ function cutInstruction(plan: Plan, task: Task): Text {
     : { en: `Uncouple behind ${last}: ${move.en}`, de: `Hinter ${last} entkuppeln: ${move.de}` };
 }
 
+/** The way back for the row of pulls that ends at step `at`. The cuts that follow it hold all its cars. */
+function wayBack(plan: Plan, at: number): Text {
+  for (const step of plan.steps.slice(at + 1)) {
+    if (step.do !== 'cut') break;
+    if (step.cars.some((car) => carOf(plan, car).restrictions?.includes('no-hump')))
+      return { en: 'back around the hump, not over it', de: 'am Ablaufberg vorbei zurück, nicht darüber' };
+  }
+  return { en: 'back to the hump', de: 'zurück zum Ablaufberg' };
+}
+
 /** The engine gathers a whole row of pulls before anything goes over the hump again. */
 function afterPull(plan: Plan, task: Task): Text {
   const at = plan.steps.flatMap((step, index) => (step.do === 'pull' ? [index] : []))[task.number - 1];
   if (plan.steps[at + 1]?.do === 'pull')
     return { en: 'then on to the next rail', de: 'dann weiter zum nächsten Gleis' };
+  const back = wayBack(plan, at);
   return plan.steps[at - 1]?.do === 'pull'
-    ? { en: 'then take all back to the hump', de: 'dann mit allen zurück zum Ablaufberg' }
-    : { en: 'then back to the hump', de: 'dann zurück zum Ablaufberg' };
+    ? { en: `then take all ${back.en}`, de: `dann mit allen ${back.de}` }
+    : { en: `then ${back.en}`, de: `dann ${back.de}` };
 }
 
 function pullInstruction(plan: Plan, task: Task): Text {
@@ -89,6 +102,16 @@ const INSTRUCTIONS = { cut: cutInstruction, pull: pullInstruction, couple: coupl
 /** A task in one line: "Uncouple behind 31 80 5377 001-8: 3 wagons to rail 12". */
 export const instructionFor = (plan: Plan, task: Task): Text => INSTRUCTIONS[task.do](plan, task);
 
+/** Where the engine fetches from a rail that also holds cars of no plan: which cars are its own. */
+export function amongOtherCars(plan: Plan, yard: Yard | undefined, task: Task): Text | undefined {
+  if (task.do === 'cut' || !yard?.rails.find(({ name }) => name === task.rail)?.occupiedM) return undefined;
+  const ends = [...new Set([task.cars[0], task.cars[task.cars.length - 1]])].map((car) => idOf(plan, car));
+  return {
+    en: `Other wagons stand on rail ${task.rail}: take only ${ends.join(' to ')}`,
+    de: `Auf Gleis ${task.rail} stehen andere Wagen: nur ${ends.join(' bis ')} mitnehmen`,
+  };
+}
+
 const RESTRICTION_CAUTIONS: Record<Restriction, Text> = {
   'no-hump': { en: 'Not over the hump', de: 'Nicht über den Ablaufberg' },
   'set-down': { en: 'Must not roll free', de: 'Nicht abstoßen oder ablaufen lassen' },
@@ -111,13 +134,37 @@ export function cautionsOf(car: Car & Pick<PlannedCar, 'defective'>): Text[] {
   const { defective, restrictions = [], group } = car;
   const remark = car.remark?.replace(/\s+/g, ' ').trim();
   const cautions = [
-    defective && { en: 'Defective: stays behind', de: 'Schadwagen: bleibt zurück' },
+    // Not "stays behind": a pull or a cut may still have to move it.
+    defective && { en: 'Defective: not for the finished train', de: 'Schadwagen: nicht in den fertigen Zug' },
     dangerOf(car),
     ...restrictions.map((restriction) => RESTRICTION_CAUTIONS[restriction]),
     group && { en: `Group ${group} stays coupled`, de: `Gruppe ${group} bleibt gekuppelt` },
     remark && { en: remark, de: remark },
   ];
   return cautions.filter((caution) => typeof caution === 'object');
+}
+
+export const RULE_NOT_KEPT: Text = { en: 'Rule not kept', de: 'Regel nicht eingehalten' };
+
+/** Why the rest of a plan was planned anew. */
+export function causeOf(incident: Incident): Text {
+  switch (incident.kind) {
+    case 'wrong-rail':
+      return {
+        en: `Planned anew because a cut ran onto rail ${incident.rail} by mistake.`,
+        de: `Neu geplant, weil ein Ablauf irrtümlich in Gleis ${incident.rail} gelaufen ist.`,
+      };
+    case 'defective':
+      return {
+        en: 'Planned anew because a wagon is defective.',
+        de: 'Neu geplant, weil ein Wagen schadhaft ist.',
+      };
+    case 'rail-closed':
+      return {
+        en: `Planned anew because rail ${incident.rail} was closed.`,
+        de: `Neu geplant, weil Gleis ${incident.rail} gesperrt wurde.`,
+      };
+  }
 }
 
 function resumesFrom(plan: Plan, next: CarNumber | undefined): Text {

@@ -40,7 +40,7 @@ function coupleRow(write: Writer, task: Task, width: number): TableCell[] {
         fontSize: 9,
         marginTop: 6,
       }),
-      ...cautionLines(write.cautionsAmong(cars)),
+      ...cautionLines(write.cautionsInFetching(task)),
     ],
     beside(write.length(cars), 'right'),
   ];

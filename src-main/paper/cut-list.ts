@@ -41,7 +41,7 @@ function pullRow(write: Writer, task: Task, next: Task | undefined): TableCell[]
   const { plan, words, language } = write;
   const orders = [
     { text: prose(instructionFor(plan, task)[language]), bold: true },
-    ...cautionLines(write.cautionsAmong(task.cars)),
+    ...cautionLines(write.cautionsInFetching(task)),
     ...(next?.do === 'cut' ? [words.comesFirst(write.id(next.cars[0]))] : []),
   ];
   const shaded = (content: Content): TableCell => ({ stack: [content], fillColor: SHADE });

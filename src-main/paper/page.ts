@@ -23,7 +23,7 @@ function alertsOf({ revision }: Sheet, words: Words): string[] {
   if (!revision) return [];
   return [
     ...(revision.superseded ? [words.superseded] : []),
-    ...(revision.outOfDate ? [words.outOfDate] : []),
+    ...(revision.stoppedBy ? [words.stopped] : revision.outOfDate ? [words.outOfDate] : []),
     ...(revision.releasedAt ? [] : [words.draft]),
   ];
 }
@@ -68,16 +68,22 @@ function signature(words: Words): Content {
   };
 }
 
-/** Puts content on pages of its own, so that no two trains share one. */
+/** Puts content on pages of its own, so that no two trains share one. They are counted apart, too. */
 export function pagesOf(sheet: Sheet, options: PaperOptions, content: Content[]): ContentSection {
   const words = WORDS[options.language];
   const side = (PAGE_WIDTHS[options.paper] - WIDTH) / 2;
   const top = EDGE + HEADER_HEIGHT + BANNER_HEIGHT * alertsOf(sheet, words).length;
+  const own = new Set<number>();
   return {
     section: content,
+    // pdfmake asks for a background as it opens each page, and for the headers only once all are laid out.
+    background: (page) => {
+      own.add(page);
+      return null;
+    },
     pageMargins: [side, top, side, EDGE + FOOTER_HEIGHT],
-    header: (page, pages) => ({
-      stack: header(sheet, options, words.page(page, pages)),
+    header: (page) => ({
+      stack: header(sheet, options, words.page(page - Math.min(...own) + 1, own.size)),
       margin: [side, EDGE, side, 0],
     }),
     footer: () => ({ stack: [signature(words)], margin: [side, FOOTER_HEIGHT - 11, side, 0] }),

@@ -25,7 +25,7 @@ function taskLines(write: Writer, task: Task): string[] {
 const marked = (line: string): string => `! ${line}`;
 
 export function workOrderText(plan: Plan, reader: Reader): string {
-  const write = new Writer(plan, reader);
+  const write = new Writer({ plan }, reader);
   const { words, language } = write;
   const lines = [
     words.train(plan.name),

@@ -3,11 +3,12 @@ import { formatCarId } from '../../shared/model/car.ts';
 import { type CarNumber, carOf, lengthOf, type Note, type Plan, railsOf } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import type { PaperSize } from '../../shared/model/settings.ts';
+import type { Task } from '../../shared/model/task.ts';
 import { byName, type Language } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
 import { formatLength, formatMass, type LengthUnit } from '../../shared/model/units.ts';
 import type { Yard } from '../../shared/model/yard.ts';
-import { cautionsOf } from '../../shared/orders/instructions.ts';
+import { amongOtherCars, cautionsOf, RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
 import { type Words, WORDS } from './wording.ts';
 
 export type PaperPart = (typeof PAPER_PARTS)[number];
@@ -16,7 +17,7 @@ export type PaperPart = (typeof PAPER_PARTS)[number];
 export interface Sheet {
   plan: Plan;
   yard?: Yard;
-  revision?: Pick<Revision, 'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'incident'>;
+  revision?: Pick<Revision, 'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'stoppedBy' | 'incident'>;
 }
 
 export interface Reader {
@@ -35,10 +36,12 @@ export class Writer {
   readonly plan: Plan;
   readonly language: Language;
   readonly words: Words;
+  private readonly yard?: Yard;
   private readonly lengthUnit: LengthUnit;
 
-  constructor(plan: Plan, { language, lengthUnit }: Reader) {
+  constructor({ plan, yard }: Sheet, { language, lengthUnit }: Reader) {
     this.plan = plan;
+    this.yard = yard;
     this.language = language;
     this.words = WORDS[language];
     this.lengthUnit = lengthUnit;
@@ -68,7 +71,7 @@ export class Writer {
   }
 
   note({ text, broken }: Note): string {
-    return (broken ? `${this.words.ruleBroken}: ` : '') + text[this.language];
+    return (broken ? `${RULE_NOT_KEPT[this.language].toUpperCase()}: ` : '') + text[this.language];
   }
 
   id(car: CarNumber): string {
@@ -85,6 +88,12 @@ export class Writer {
     return [...Map.groupBy(marks, ({ caution }) => caution)].map(
       ([caution, marked]) => `${caution} (${marked.map(({ car }) => this.id(car)).join(', ')})`,
     );
+  }
+
+  /** For a pull or a couple. */
+  cautionsInFetching(task: Task): string[] {
+    const others = amongOtherCars(this.plan, this.yard, task);
+    return [...(others ? [others[this.language]] : []), ...this.cautionsAmong(task.cars)];
   }
 
   length(cars: CarNumber[]): string {

@@ -1,10 +1,8 @@
 /** The top of a work order: what the job is, where it starts, and what to beware of. */
 import type { Content } from 'pdfmake/interfaces.js';
-import type { Incident } from '../../shared/model/records.ts';
-import { RULES_NOTICE, startsFrom } from '../../shared/orders/instructions.ts';
+import { causeOf, RULES_NOTICE, startsFrom } from '../../shared/orders/instructions.ts';
 import type { Sheet, Writer } from './sheet.ts';
 import { prose, SMALL, WIDTH } from './table.ts';
-import type { Words } from './wording.ts';
 
 function totals(write: Writer): Content {
   const columns = write.totals().map(([label, value]) => ({
@@ -17,15 +15,10 @@ function totals(write: Writer): Content {
   return { columns, columnGap: 28, margin: [0, 6, 0, 6] };
 }
 
-function incidentText(incident: Incident, words: Words): string {
-  if (incident.kind === 'defective') return words.defective;
-  return incident.kind === 'wrong-rail' ? words.wrongRail(incident.rail) : words.railClosed(incident.rail);
-}
-
 function warnings({ plan, revision }: Sheet, write: Writer): Content[] {
   const marked = write.allCars.filter((car) => write.cautions(car).length > 0).length;
   const lines = [
-    ...(revision?.incident ? [incidentText(revision.incident, write.words)] : []),
+    ...(revision?.incident ? [causeOf(revision.incident)[write.language]] : []),
     ...plan.notes.map((note) => ({ text: prose(write.note(note)), bold: Boolean(note.broken) })),
     ...(marked > 0 ? [write.words.carsWithCautions(marked)] : []),
   ];

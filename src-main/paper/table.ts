@@ -1,5 +1,6 @@
 /** The one look that every list of a work order has. */
 import type { Alignment, Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
+import { aroundCarNumbers } from '../../shared/orders/car-numbers.ts';
 
 /** In points. It fits A4 and Letter alike, so that lines break the same on both. */
 export const WIDTH = 523;
@@ -110,11 +111,8 @@ export function railName(rail: string): TableCell {
 export const KEY_WAGON = { fontSize: 12, bold: true };
 export const KEY_WAGON_WIDTH = 114;
 
-const UIC_NUMBER = /(\d\d \d\d \d{4} \d{3}-\d)/;
-
 /** Running text in which no wagon number is broken over two lines. */
-export const prose = (text: string): Content[] =>
-  text.split(UIC_NUMBER).map((part, index) => ({ text: part, noWrap: index % 2 === 1 }));
+export const prose = (text: string): Content[] => aroundCarNumbers(text);
 
 export const cautionLines = (cautions: string[]): Content[] =>
   cautions.map((caution) => ({ text: prose(`▲ ${caution}`), fontSize: 9, bold: true }));

@@ -13,6 +13,7 @@ const en = {
   page: (page: number, pages: number) => `Page ${page} of ${pages}`,
   draft: 'DRAFT: not released. Do not shunt by this sheet.',
   outOfDate: 'OUT OF DATE: the train or the yard has changed. Ask the dispatcher.',
+  stopped: 'STOPPED: something went wrong. Do not shunt by this sheet.',
   superseded: 'SUPERSEDED by a newer revision. Do not shunt by this sheet.',
   signature: ['Done by', 'Signature', 'Date and time'],
 
@@ -21,10 +22,6 @@ const en = {
   railsUsed: (names: string) => `Rails used: ${names}`,
   lengthAssumed: '≈ includes assumed lengths',
   massUnknown: '> leaves out unknown masses',
-  wrongRail: (rail: string) => `Planned anew because a cut ran onto rail ${rail} by mistake.`,
-  defective: 'Planned anew because a wagon is defective.',
-  railClosed: (rail: string) => `Planned anew because rail ${rail} was closed.`,
-  ruleBroken: 'RULE NOT KEPT',
   carsWithCautions: (count: number) => `${counted(count, 'wagon has', 'wagons have')} a caution, marked ▲.`,
 
   number: 'No.',
@@ -95,6 +92,7 @@ const de: Words = {
   page: (page, pages) => `Seite ${page} von ${pages}`,
   draft: 'ENTWURF: nicht freigegeben. Nicht nach diesem Blatt rangieren.',
   outOfDate: 'VERALTET: Zug oder Bahnhof wurde geändert. Beim Disponenten nachfragen.',
+  stopped: 'ANGEHALTEN wegen einer Störung. Nicht nach diesem Blatt rangieren.',
   superseded: 'ERSETZT durch eine neuere Fassung. Nicht nach diesem Blatt rangieren.',
   signature: ['Ausgeführt von', 'Unterschrift', 'Datum und Uhrzeit'],
 
@@ -103,10 +101,6 @@ const de: Words = {
   railsUsed: (names) => `Benutzte Gleise: ${names}`,
   lengthAssumed: '≈ enthält angenommene Längen',
   massUnknown: '> ohne unbekannte Massen',
-  wrongRail: (rail) => `Neu geplant, weil ein Ablauf irrtümlich in Gleis ${rail} gelaufen ist.`,
-  defective: 'Neu geplant, weil ein Wagen schadhaft ist.',
-  railClosed: (rail) => `Neu geplant, weil Gleis ${rail} gesperrt wurde.`,
-  ruleBroken: 'REGEL NICHT EINGEHALTEN',
   carsWithCautions: (count) => `${counted(count, 'Wagen hat', 'Wagen haben')} einen Hinweis, markiert mit ▲.`,
 
   number: 'Nr.',
@@ -114,7 +108,7 @@ const de: Words = {
   rails: 'Gleise',
   wagons: 'Wagen',
   cuts: 'Abläufe',
-  pulls: 'Abziehen',
+  pulls: 'Abzüge',
   length: 'Länge',
   mass: 'Masse',
   destination: 'Ziel',

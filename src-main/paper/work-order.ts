@@ -24,7 +24,7 @@ const PARTS: Record<PaperPart, (write: Writer) => Content[]> = {
 };
 
 function workOrder(sheet: Sheet, options: PaperOptions): ContentSection {
-  const write = new Writer(sheet.plan, options);
+  const write = new Writer(sheet, options);
   const parts = PAPER_PARTS.filter((part) => options.parts.includes(part));
   return pagesOf(sheet, options, [...summary(sheet, write), ...parts.flatMap((part) => PARTS[part](write))]);
 }

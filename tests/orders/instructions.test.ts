@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RESTRICTIONS } from '../../shared/model/car.ts';
 import { tasksOf } from '../../shared/model/task.ts';
-import { cautionsOf, instructionFor, startsFrom } from '../../shared/orders/instructions.ts';
+import { amongOtherCars, cautionsOf, instructionFor, startsFrom } from '../../shared/orders/instructions.ts';
 
 const cut = (rail, ...cars) => ({ do: 'cut', rail, cars });
 const visit = (kind, ...rails) => rails.map((rail) => ({ do: kind, rail }));
@@ -66,6 +66,33 @@ describe('instructions', () => {
       'Pull rail 1: 1 wagon, coupling onto W1, then back to the hump',
     ]);
   });
+
+  test('never send a pull over the hump with a wagon that must not pass it', () => {
+    const cars = [{ id: 'W1' }, { id: 'W2' }, { id: 'W3', restrictions: ['no-hump'] }];
+    const steps = [
+      ...[cut('1', 1, 2), cut('2', 3), ...visit('pull', '1', '2')],
+      ...[cut('1', 1), cut('2', 2, 3), ...visit('pull', '1'), cut('2', 1), ...visit('pull', '2')],
+      cut('1', 2, 3, 1),
+    ];
+    const pulls = told(planOf(steps, { cars })).filter((line) => line.startsWith('Pull'));
+    expect(pulls.map((line) => line.split('then ')[1])).toEqual([
+      'on to the next rail',
+      'take all back around the hump, not over it',
+      'back to the hump',
+      'back around the hump, not over it',
+    ]);
+  });
+
+  test('name the wagons to fetch from a rail that holds others too', () => {
+    const plan = planOf(onePass);
+    const yard = { rails: [{ name: '12', occupiedM: 80 }, { name: '2' }] };
+    expect(tasksOf(plan).map((task) => amongOtherCars(plan, yard, task)?.en)).toEqual([
+      undefined,
+      undefined,
+      'Other wagons stand on rail 12: take only W1 to 31 80 5377 001-8',
+      undefined,
+    ]);
+  });
 });
 
 describe('cautions', () => {
@@ -77,7 +104,7 @@ describe('cautions', () => {
     const car = { id: 'W1', remark: 'Door open', group: 'G', restrictions: ['care'], defective: true };
     const cautions = cautionsOf({ ...car, dangerLabels: ['3'], unNumbers: ['1203', 'UN 1202'] });
     expect(cautions.map(({ en }) => en)).toEqual([
-      'Defective: stays behind',
+      'Defective: not for the finished train',
       'Dangerous goods: label 3, UN 1203, UN 1202',
       'Shunt with care',
       'Group G stays coupled',

@@ -84,6 +84,12 @@ test('no two trains share a page', async () => {
     return present[0].name;
   });
   expect([...new Set(owners)]).toEqual(['T0', 'T1', 'T2']);
+
+  // Each crew gets one train's pages, and must be able to tell that it has them all.
+  pages.forEach(({ text }, at) => {
+    const [first, last] = [owners.indexOf(owners[at]), owners.lastIndexOf(owners[at])];
+    expect(text).toContain(`Page ${at - first + 1} of ${last - first + 1} `);
+  });
 });
 
 test.each(LANGUAGES)('the longest fields stay in their cells and lose nothing (%s)', async (language) => {
@@ -131,18 +137,31 @@ describe.each(LANGUAGES)('what the screen shows is on paper (%s)', (language) =>
       { superseded: true, outOfDate: true },
       { en: ['SUPERSEDED', 'OUT OF DATE'], de: ['ERSETZT', 'VERALTET'] },
     ],
+    [
+      { outOfDate: true, stoppedBy: [{ kind: 'defective', car: 1 }] },
+      { en: ['STOPPED'], de: ['ANGEHALTEN'] },
+    ],
     [{}, { en: [], de: [] }],
   ])('the status %j, on every page', async (status, alerts) => {
     const sheet = sheetOf(railADestination(carsFor(mixed(30))), { revision: { ...RELEASED, ...status } });
     const { pages } = await printed(sheet, { language });
     expect(pages.length).toBeGreaterThan(1);
     for (const page of pages) {
-      expect(page.text.match(/DRAFT|ENTWURF|OUT OF DATE|VERALTET|SUPERSEDED|ERSETZT/g) ?? []).toEqual(
-        alerts[language],
-      );
+      expect(
+        page.text.match(/DRAFT|ENTWURF|OUT OF DATE|VERALTET|SUPERSEDED|ERSETZT|STOPPED|ANGEHALTEN/g) ?? [],
+      ).toEqual(alerts[language]);
       expectTidy(page);
     }
   });
+});
+
+test('the rows that fetch from a partly occupied rail say which wagons to take', async () => {
+  const steps = [cut('1', 1, 2, 3), ...visit('pull', '1'), cut('1', 1), cut('2', 2), cut('1', 3)];
+  const plan = planOf(carsFor([...'ABA']), [...steps, ...visit('couple', '1', '2')]);
+  const yard = { ...yardFor(plan), rails: [{ name: '1', occupiedM: 80 }, { name: '2' }] };
+  const warning = `Other wagons stand on rail 1: take only ${idsOf(plan, [1, 3]).join(' to ')}`;
+  for (const part of ['cut-list', 'coupling-order'])
+    expect((await printed(sheetOf(plan, { yard }), { parts: [part] })).text).toContain(warning);
 });
 
 test('rail 2 comes before rail 10', async () => {
