@@ -1,7 +1,7 @@
-import { nameKey } from '../../shared/model/text.ts';
+import { notices } from '../app/notices.svelte.ts';
 import { Invalid, reasonAgainst } from './invalid.ts';
 import { type Cell, columnsOf, only, renumbered, rowsOf, type Selection, toggled } from './selection.ts';
-import { type Column, type Editor, moved, type Table } from './table.ts';
+import { type Column, type Editor, isHeaderOf, moved, type Table } from './table.ts';
 import { words } from './words.ts';
 
 type Write = Cell & { text: string };
@@ -128,15 +128,17 @@ export class Sheet<Row> {
     if (this.selection.further.length) return void (this.reason = words.unchanged(words.scattered));
     const [[top], [left]] = [this.selectedRows, this.selectedColumns];
     // Taken for a value, a header would push every other down to the wrong row.
-    const lines = cells.slice(nameKey(cells[0][0]) === nameKey(this.columns[left].header) ? 1 : 0);
+    const headed = isHeaderOf(this.columns[left], cells[0][0]);
+    const lines = cells.slice(headed ? 1 : 0);
     const writes = lines.flatMap((line, down) =>
       line.map((text, across) => ({ row: top + down, column: left + across, text })),
     );
     const inserts = !this.slots[top] || cells[0].length > this.lastColumn;
     const room = inserts ? lines.map(() => undefined) : [];
-    this.#attempt(() =>
+    const taken = this.#attempt(() =>
       this.#write(writes, [...this.slots.slice(0, top), ...room, ...this.slots.slice(top)]),
     );
+    if (taken && headed) notices.show({ text: words.headerLeftOut(cells[0][0].trim()), tone: 'good' });
   }
 
   insert(): void {

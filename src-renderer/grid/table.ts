@@ -1,5 +1,9 @@
+import { wordKey } from '../../shared/cells/words.ts';
+
 export interface Column<Row> {
   header: string;
+  /** What other programs call a column that takes any text, where a pasted header would pass for a value. */
+  otherHeaders?: RegExp;
   /** The least width in rem. */
   width: number;
   /** A flag is set while it shows any text. */
@@ -14,6 +18,9 @@ export interface Column<Row> {
   /** Said quietly after the value. */
   aside?(row: Row): string | undefined;
 }
+
+export const isHeaderOf = <Row>({ header, otherHeaders }: Column<Row>, text: string): boolean =>
+  wordKey(text) === wordKey(header) || Boolean(otherHeaders?.test(wordKey(text)));
 
 /** What a grid shows. Its first column names the row. */
 export interface Table<Row> {

@@ -20,6 +20,7 @@ export const words = translated(
     firstColumnFirst: (header: string) => `A new row begins with “${header}”.`,
     firstColumnNeeded: 'This cannot be empty. To remove the row, press Ctrl+Del.',
     scattered: 'Several values cannot be pasted into rows that lie apart. Select the first cell alone.',
+    headerLeftOut: (text: string) => `The first line, “${text}”, was taken for a header and left out.`,
     tooWide: 'What was pasted has more columns than there are from this cell on.',
     rowsChanged: 'The list was changed elsewhere while you typed. Press Esc and check the row.',
     required: 'This cannot be empty.',
@@ -55,6 +56,7 @@ export const words = translated(
     firstColumnNeeded: 'Dies darf nicht leer sein. Strg+Entf entfernt die Zeile.',
     scattered:
       'Mehrere Werte lassen sich nicht in verstreute Zeilen einfügen. Markieren Sie nur die erste Zelle.',
+    headerLeftOut: (text) => `Die erste Zeile, „${text}“, wurde als Überschrift erkannt und weggelassen.`,
     tooWide: 'Das Eingefügte hat mehr Spalten, als es ab dieser Zelle gibt.',
     rowsChanged:
       'Die Liste wurde während der Eingabe anderswo geändert. Drücken Sie Esc und prüfen Sie die Zeile.',

@@ -138,6 +138,9 @@ test('cells are copied and pasted, all of them or none', async ({ app }) => {
   await column('destination').toEqual(['Linz', undefined, 'Linz', 'B']);
   await column('lengthM').toEqual([15.5, undefined, 20, undefined]);
 
+  await paste(page, 'Zielbahnhof\nBern\nGraz\n');
+  await column('destination').toEqual(['Bern', 'Graz', 'Linz', 'B']);
+  await expect(page.getByTestId('notice')).toContainText('“Zielbahnhof”, was taken for a header');
   await paste(page, 'Destination\nLyon\nMetz\n');
   await column('destination').toEqual(['Lyon', 'Metz', 'Linz', 'B']);
   await type(page, '{Shift+Space}{ControlOrMeta+x}{ArrowDown}{ControlOrMeta+v}');
