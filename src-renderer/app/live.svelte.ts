@@ -8,17 +8,11 @@ export interface Live<Value> {
   readonly error: Text | undefined;
 }
 
-/**
- * Loads now, and again whenever something stored changes or the state that `load` reads does.
- * Call it while a component initialises.
- */
-export function live<Value>(load: () => Promise<Value>): Live<Value> {
+/** Loads now, and again whenever the state that `load` reads changes. Call it while a component initialises. */
+export function loaded<Value>(load: () => Promise<Value>): Live<Value> {
   let answer = $state.raw<Partial<Live<Value>>>({});
-  let changes = $state(0);
 
-  $effect(() => bridge.listen((event) => event.type === 'changed' && changes++));
   $effect(() => {
-    void changes;
     let wanted = true;
     load().then(
       (value) => wanted && (answer = { value }),
@@ -35,4 +29,14 @@ export function live<Value>(load: () => Promise<Value>): Live<Value> {
       return answer.error;
     },
   };
+}
+
+/** Like `loaded`, and also whenever something stored changes. */
+export function live<Value>(load: () => Promise<Value>): Live<Value> {
+  let changes = $state(0);
+  $effect(() => bridge.listen((event) => event.type === 'changed' && changes++));
+  return loaded(() => {
+    void changes;
+    return load();
+  });
 }

@@ -1,7 +1,6 @@
 <!-- @component The work orders of some revisions, as the very PDF that is printed or saved. -->
 <script lang="ts">
   import { Download, FileText, Printer } from '@lucide/svelte';
-  import { untrack } from 'svelte';
   import { type FileData, PAPER_PARTS } from '../../shared/api.ts';
   import { PAPER_SIZES } from '../../shared/model/settings.ts';
   import { call } from '../app/api.ts';
@@ -9,7 +8,7 @@
   import { desk } from '../app/desk.svelte.ts';
   import { bytesOf, saveFile } from '../app/files.ts';
   import { language, say } from '../app/language.ts';
-  import { live } from '../app/live.svelte.ts';
+  import { live, loaded } from '../app/live.svelte.ts';
   import { notices } from '../app/notices.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
@@ -38,13 +37,16 @@
   const open = async (file: FileData): Promise<Pdf> => (await import('./pdf.ts')).Pdf.open(bytesOf(file));
 
   const nothingChosen = $derived(parts.length === 0);
-  const made = live(async () => (nothingChosen ? undefined : make()));
-  const content = $derived(made.value?.base64);
+  const revisions = live(() => Promise.all(revisionIds.map((id) => call('plans.get', { id }))));
+  /** All of them that paper shows. Most changes leave it as it is, and the pages then stay too. */
+  const printed = $derived(
+    JSON.stringify(revisions.error ?? revisions.value?.map((revision) => ({ ...revision, done: 0 }))),
+  );
+  const made = loaded(async () => (printed && !nothingChosen ? make() : undefined));
   const ready = $derived(pdf !== undefined && !nothingChosen && !made.error);
 
   $effect(() => {
-    // A change elsewhere mostly gives the same bytes, and the pages then stay as they are.
-    const file = content && untrack(() => made.value);
+    const file = made.value;
     if (!file) return;
     let wanted = true;
     open(file).then(

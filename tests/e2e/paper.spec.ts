@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readPdf } from '../paper/printed.ts';
+import { expectAccessible } from './entering.ts';
 import { expect, test } from './support/test.ts';
 
 const rails = ['1', '2', '10'].map((name) => ({ name, lengthM: 4000 }));
@@ -61,8 +61,20 @@ test('the preview shows the PDF that is saved, and follows the choices and the r
 
 test('the preview has no serious axe finding', async ({ app }) => {
   await preview(app, 3);
-  const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(app.page);
+});
+
+test('the preview is laid out again only for a change that shows on it', async ({ app, host }) => {
+  test.skip(host === 'electron', 'Its calls are no requests that could be counted');
+  const { page } = app;
+  const { order, revisionIds } = await preview(app, 3);
+  let layouts = 0;
+  page.on('request', (request) => request.url().endsWith('/paper.make') && layouts++);
+  await app.call('settings.save', { theme: 'dark' });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await app.call('plans.release', { id: revisionIds[0] });
+  await expect(order).toContainText('Released');
+  expect(layouts).toBe(1);
 });
 
 test('a long order draws only the pages near the view', async ({ app }) => {
