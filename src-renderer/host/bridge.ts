@@ -13,6 +13,8 @@ declare global {
 const plain = <Value>(value: Value): Value =>
   value === undefined ? value : JSON.parse(JSON.stringify(value));
 
+export const inBrowser = !window.shuntplan;
+
 const host = window.shuntplan
   ? electronBridge(window.shuntplan)
   : httpBridge(new URLSearchParams(location.search).get('token') ?? '');

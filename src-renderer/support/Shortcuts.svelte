@@ -1,5 +1,9 @@
 <script lang="ts">
+  import { inBrowser } from '../host/bridge.ts';
   import { shortcuts } from './words.ts';
+
+  /** A browser keeps these for its windows and tabs. */
+  const taken = inBrowser ? ['Ctrl+N', 'Ctrl+1', 'Ctrl+2'] : [];
 
   const ctrl = $derived(navigator.userAgent.includes('Macintosh') ? '⌘' : shortcuts.ctrl);
 </script>
@@ -8,7 +12,7 @@
   <section class="card padded stack">
     <h2>{title}</h2>
     <dl>
-      {#each keys as [combination, effect] (combination)}
+      {#each keys.filter(([combination]) => !taken.includes(combination)) as [combination, effect] (combination)}
         <dt>
           {#each combination.split('+') as key (key)}<kbd>{key === 'Ctrl' ? ctrl : key}</kbd>{/each}
         </dt>

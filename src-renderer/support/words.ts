@@ -46,7 +46,7 @@ export const words = translated(
     fromFileText: 'A backup that you made yourself, on a USB stick for example.',
     startEmpty: 'Start empty',
     startEmptyText:
-      'Begin without yards, trains or plans. You can still restore a backup later, under About.',
+      'Begin without yards, trains or plans. You can still restore a backup later, under “About and backups”.',
     tryAgain: 'Try again',
   },
   {
@@ -94,7 +94,7 @@ export const words = translated(
     fromFileText: 'Eine Sicherung, die Sie selbst erstellt haben, etwa auf einem USB-Stick.',
     startEmpty: 'Leer beginnen',
     startEmptyText:
-      'Ohne Bahnhöfe, Züge und Pläne beginnen. Eine Sicherung lässt sich auch später unter „Über Shuntplan“ wiederherstellen.',
+      'Ohne Bahnhöfe, Züge und Pläne beginnen. Eine Sicherung lässt sich auch später unter „Info und Sicherungen“ wiederherstellen.',
     tryAgain: 'Erneut versuchen',
   },
 );

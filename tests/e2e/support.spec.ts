@@ -40,6 +40,12 @@ test('settings apply at once and are kept', async ({ app }) => {
   expect(await app.call('settings.get')).toEqual(settings);
 });
 
+test('settings list only the keys that reach the window', async ({ app: { page }, host }) => {
+  await visit(page, 'settings');
+  await expect(page.getByText('Import wagon lists')).toBeVisible();
+  await expect(page.getByRole('definition').getByText('New train')).toHaveCount(host === 'browser' ? 0 : 1);
+});
+
 test('About says where things are, and restores a backup after a confirmation', async ({ app }) => {
   await withBackup(app);
   const { page } = app;
