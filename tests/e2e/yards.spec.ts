@@ -133,6 +133,8 @@ test('an exported yard comes back as a new one, and a deleted one by undo', asyn
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Südfeld');
 
   await button(page, 'Delete yard').click();
+  await dialog.waitFor();
+  await expectAccessible(page);
   await button(dialog, 'Delete yard').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Nordfeld');
   expect(await yards()).toEqual([yard]);

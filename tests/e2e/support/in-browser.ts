@@ -6,6 +6,8 @@ import { serve } from './serve.ts';
 export function inBrowser(page: Page, problems: string[]): (dataDir: string) => Promise<Host> {
   let origin = '';
   watch(page, () => `${origin}/`, problems);
+  // Playwright catches file dialogs only some time after the first listener comes, which a key press can outrun.
+  page.on('filechooser', () => undefined);
 
   return async (dataDir) => {
     const served = await serve(dataDir);
