@@ -4,9 +4,12 @@
   import type { Incident, Revision } from '../../shared/model/records.ts';
   import type { Task } from '../../shared/model/task.ts';
   import { byName } from '../../shared/model/text.ts';
+  import { couplingHasBegun } from '../../shared/planner/wording/refusals.ts';
+  import { say } from '../app/language.ts';
   import { words as common } from '../app/words.ts';
   import { planner } from '../planning/planner.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
   import { words } from './words.ts';
@@ -21,6 +24,8 @@
 
   const { revision, tasks, done, onclose }: Props = $props();
   const { plan, yard } = $derived(revision);
+
+  const tooLate = $derived(tasks[done - 1]?.do === 'couple');
 
   /** The next cut and those before it in the same pass, the latest first. */
   const cuts = $derived.by(() => {
@@ -58,6 +63,7 @@
 {#snippet none()}<option value={undefined}>{words.choose}</option>{/snippet}
 
 <Dialog title={words.incident} {onclose} onsubmit={submit}>
+  {#if tooLate}<Callout tone="warn">{say(couplingHasBegun(plan.name).text)}</Callout>{/if}
   <fieldset class="stack" aria-label={words.incident}>
     {#each Object.entries(words.incidents) as [value, label] (value)}
       <label><input type="radio" name="kind" {value} bind:group={kind} /> {label}</label>
@@ -95,7 +101,7 @@
 
   {#snippet actions()}
     <Button label={common.cancel} onclick={onclose} />
-    <Button type="submit" look="primary" label={words.replan} disabled={!incident()} />
+    <Button type="submit" look="primary" label={words.replan} disabled={tooLate || !incident()} />
   {/snippet}
 </Dialog>
 

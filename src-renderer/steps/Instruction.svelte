@@ -2,31 +2,44 @@
   import { formatCarId } from '../../shared/model/car.ts';
   import { carOf, type Plan } from '../../shared/model/plan.ts';
   import type { Task } from '../../shared/model/task.ts';
-  import { cautionsOf, instructionFor } from '../../shared/orders/instructions.ts';
+  import type { Yard } from '../../shared/model/yard.ts';
+  import { amongOtherCars, cautionsOf, instructionFor } from '../../shared/orders/instructions.ts';
   import { say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
   import { pointer } from '../drawing/pointer.svelte.ts';
   import { swatchesOf } from '../drawing/swatches.ts';
   import Badge from '../ui/Badge.svelte';
+  import Prose from '../ui/Prose.svelte';
   import { words } from './words.ts';
 
   /** Without a task, all is done. */
-  const { plan, task }: { plan: Plan; task?: Task } = $props();
+  const { plan, yard, task }: { plan: Plan; yard: Yard; task?: Task } = $props();
 
   const swatchOf = $derived(swatchesOf(plan.cars));
   const cars = $derived(task?.cars.map((number) => carOf(plan, number)) ?? []);
-  // Cars with cautions come first, where a long list cannot push them out of sight.
-  const cautioned = $derived(cars.filter((car) => cautionsOf(car).length > 0));
+  const others = $derived(task && amongOtherCars(plan, yard, task));
+  const cautioned = $derived.by(() => {
+    const marks = cars.flatMap((car) =>
+      cautionsOf(car).map((caution) => ({ id: car.id, text: say(caution) })),
+    );
+    return [...Map.groupBy(marks, ({ text }) => text)];
+  });
 </script>
 
 <p class="instruction" aria-live="polite" data-testid="instruction">
-  {task ? say(instructionFor(plan, task)) : words.finished}
+  <Prose text={task ? say(instructionFor(plan, task)) : words.finished} />
 </p>
+<!-- Apart from the list of cars, which scrolls: no caution may be out of sight. -->
+{#if others || cautioned.length > 0}
+  <div class="cautions row" data-testid="cautions">
+    {#if others}<Badge tone="bad" label={say(others)} />{/if}
+    {#each cautioned as [text, marked] (text)}
+      <Badge tone="bad" label="{text}: {marked.map(({ id }) => formatCarId(id)).join(', ')}" />
+    {/each}
+  </div>
+{/if}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div class="cars row" tabindex="0">
-  {#each cautioned as car (car.id)}
-    <Badge tone="bad" label="{formatCarId(car.id)}: {cautionsOf(car).map(say).join('; ')}" />
-  {/each}
   {#each cars as car (car.id)}
     <span
       class={{ pointed: pointer.carId === car.id }}
@@ -53,7 +66,14 @@
     height: 46px;
     overflow: auto;
   }
-  .cars :global([data-tone]) {
+  .cautions {
+    gap: 2px 8px;
+    margin-bottom: -4px;
+  }
+  .cautions + .cars {
+    height: 22px;
+  }
+  .cautions :global([data-tone]) {
     white-space: normal;
   }
   .pointed {

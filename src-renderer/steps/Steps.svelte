@@ -28,18 +28,32 @@
 
   let done = $derived(revision.done);
   let reporting = $state(false);
-  let ticking = false;
+  /** Where the ticks are going, while they are being stored. */
+  let goal: number | undefined;
 
   const task = $derived(tasks.at(player.at));
   const beingWorked = $derived(revision.releasedAt && !revision.superseded && !revision.stoppedBy);
 
   /** A tick shows only once it is stored. */
   async function moveTicks(to: number): Promise<void> {
-    if (ticking) return;
-    ticking = true;
-    await call('plans.tick', { id, from: done, to }).finally(() => (ticking = false));
-    done = to;
-    player.jump(to);
+    if (goal !== undefined) return;
+    goal = to;
+    try {
+      for (let from = done; from !== goal; from = to) {
+        to = goal;
+        await call('plans.tick', { id, from, to });
+        done = to;
+        player.jump(to);
+      }
+    } finally {
+      goal = undefined;
+    }
+  }
+
+  /** Only ever the next open task: ticking several takes the button. One that comes early waits its turn. */
+  async function tickNext(): Promise<void> {
+    if (goal !== undefined) goal = goal < done ? goal : Math.min(goal + 1, tasks.length);
+    else if (beingWorked && task && player.at === done) await moveTicks(done + 1);
   }
 
   const KEYS: Record<string, () => unknown> = {
@@ -50,8 +64,7 @@
     Home: () => player.jump(0),
     End: () => player.jump(player.end),
     ' ': () => player.toggle(),
-    // Only ever the next open task: ticking several takes the button.
-    Enter: () => beingWorked && task && player.at === done && moveTicks(done + 1),
+    Enter: tickNext,
   };
 
   function onkeydown(event: KeyboardEvent): void {
@@ -84,7 +97,7 @@
         />
       {/if}
     </div>
-    <Instruction {plan} {task} />
+    <Instruction {plan} {yard} {task} />
   </section>
   <Drawing {plan} {yard} scene={sceneAfter(plan, passes, player.at)} mode="steps" {task} />
 
