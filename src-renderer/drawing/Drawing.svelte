@@ -18,9 +18,11 @@
     mode: Mode;
     /** Its cars and its rail are marked and kept in view. */
     task?: Task;
+    /** The wagon number to scroll to. */
+    found?: string;
   }
 
-  const { plan, yard, scene, mode, task }: Props = $props();
+  const { plan, yard, scene, mode, task, found }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -40,6 +42,16 @@
     const bottom = target ? target.y + 2 * frame.railPitch : frame.height;
     viewport.scrollTo({ top: bottom - height, behavior: 'smooth' });
   }
+
+  /** To its rail, which is what a dispatcher looks for. The hump and the finished train lie on either side. */
+  function showFound(viewport: HTMLElement): void {
+    if (!found || width === 0) return;
+    const boxes = picture.cars.filter(({ car }) => carOf(plan, car).id === found);
+    const box = boxes.find(({ place }) => place === 'rail') ?? boxes.at(0);
+    if (!box) return;
+    const beyond = (end: number, room: number): number => (end > room ? end - room / 2 : 0);
+    viewport.scrollTo(beyond(box.x + box.width, width), beyond(box.y + box.height, height));
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -49,6 +61,7 @@
   aria-label={words.drawing}
   tabindex="0"
   {@attach followTask}
+  {@attach showFound}
 >
   <div class="room" bind:clientWidth={width} bind:clientHeight={height}>
     {#if width > 0}

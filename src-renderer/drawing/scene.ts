@@ -29,6 +29,13 @@ export function passesOf(tasks: Task[]): Pass[] {
   return passes;
 }
 
+/** The rails that the engine pulls when a pass is over, in the order in which it visits them. */
+export function pulledAfter(tasks: Task[], pass?: Pass): string[] {
+  const rest = tasks.slice(pass?.end);
+  const count = rest.findIndex((task) => task.do !== 'pull');
+  return rest.slice(0, count).map(({ rail }) => rail);
+}
+
 /** A whole pass at once: each car at the hump, on its rail, and in the finished train. */
 export const sceneOfPass = (plan: Plan, { cuts, end }: Pass = { cuts: [], end: 0 }): Scene => ({
   cuts,

@@ -1,7 +1,9 @@
 <!-- @component The trade: the same job on one rail fewer and one more, side by side. -->
 <script lang="ts">
+  import { getAbortSignal } from 'svelte';
   import type { Revision } from '../../shared/model/records.ts';
   import { tasksOf } from '../../shared/model/task.ts';
+  import type { Outcome } from '../../shared/planner/request.ts';
   import { say } from '../app/language.ts';
   import { go } from '../app/route.svelte.ts';
   import Drawing from '../drawing/Drawing.svelte';
@@ -11,11 +13,11 @@
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
+  import Prose from '../ui/Prose.svelte';
   import Figures from './Figures.svelte';
   import Notes from './Notes.svelte';
+  import { gainsNothing, humpedAgain, tellingNotes } from './trade.ts';
   import { words } from './words.ts';
-  import { getAbortSignal } from 'svelte';
-  import type { Outcome } from '../../shared/planner/request.ts';
 
   const { revision, trainId }: { revision: Revision; trainId: number } = $props();
 
@@ -27,9 +29,10 @@
     outcome: { plan: revision.plan },
   });
 
-  const adoptable = $derived(revision.done === 0 && !revision.underWay && !revision.superseded);
+  const adoptable = $derived(revision.done === 0 && !revision.underWay);
 
   async function adopt(rails: number): Promise<void> {
+    if (!(await planner.mayReplace([{ name: revision.plan.name, revision }]))) return;
     if (await planner.make([revision.trainIds], rails)) go({ screen: 'train', id: trainId, tab: 'plan' });
   }
 </script>
@@ -37,11 +40,12 @@
 {#await others}
   <Callout>{words.comparing}</Callout>
 {:then others}
+  {@const columns = [own, ...others].sort((a, b) => a.rails - b.rails)}
+  {@const plans = columns.flatMap(({ outcome }) => outcome.plan ?? [])}
   <div class="columns">
-    {#each [own, ...others].sort((a, b) => a.rails - b.rails) as column (column.rails)}
+    {#each columns as column (column.rails)}
       {@const { plan, shortage } = column.outcome}
-      {@const pointless =
-        plan && column.rails > own.rails && plan.cuts >= revision.cuts && plan.pulls >= revision.pulls}
+      {@const pointless = plan && column.rails > own.rails && gainsNothing(plan, revision.plan)}
       <section class="card padded stack" aria-label={words.onRails(column.rails)}>
         <div class="row">
           <h2>{words.onRails(column.rails)}</h2>
@@ -61,9 +65,10 @@
             scene={sceneOfPass(plan, passesOf(tasksOf(plan))[0])}
             mode="compact"
           />
-          <Notes {plan} />
+          {#if plan.pulls > 0}<p class="soft">{words.humpedAgain(humpedAgain(plan))}</p>{/if}
+          <Notes notes={tellingNotes(plan, plans)} />
         {:else}
-          <Callout tone="warn">{say(shortage.text)}</Callout>
+          <Callout tone="warn"><Prose text={say(shortage.text)} /></Callout>
         {/if}
       </section>
     {/each}

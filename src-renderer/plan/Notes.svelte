@@ -1,11 +1,15 @@
 <script lang="ts">
-  import type { Plan } from '../../shared/model/plan.ts';
+  import type { Note } from '../../shared/model/plan.ts';
+  import { RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
   import { say } from '../app/language.ts';
   import Callout from '../ui/Callout.svelte';
+  import Prose from '../ui/Prose.svelte';
 
-  const { plan }: { plan: Plan } = $props();
+  const { notes }: { notes: Note[] } = $props();
 </script>
 
-{#each plan.notes as note, index (index)}
-  <Callout tone={note.broken ? 'bad' : 'warn'}>{say(note.text)}</Callout>
+{#each notes as { text, broken }, index (index)}
+  <Callout tone={broken ? 'bad' : 'warn'}>
+    {#if broken}<b>{say(RULE_NOT_KEPT)}</b><br />{/if}<Prose text={say(text)} />
+  </Callout>
 {/each}

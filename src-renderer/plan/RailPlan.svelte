@@ -4,18 +4,22 @@
   import { startsFrom } from '../../shared/orders/instructions.ts';
   import { say } from '../app/language.ts';
   import Drawing from '../drawing/Drawing.svelte';
-  import { passesOf, sceneOfPass } from '../drawing/scene.ts';
+  import { passesOf, pulledAfter, sceneOfPass } from '../drawing/scene.ts';
   import Workbench from '../drawing/Workbench.svelte';
   import Callout from '../ui/Callout.svelte';
+  import Prose from '../ui/Prose.svelte';
   import Figures from './Figures.svelte';
   import Legend from './Legend.svelte';
   import Notes from './Notes.svelte';
   import { words } from './words.ts';
 
-  const { plan, yard }: Pick<Revision, 'plan' | 'yard'> = $props();
+  /** `found` is the wagon number to scroll to. */
+  const { plan, yard, found }: Pick<Revision, 'plan' | 'yard'> & { found?: string } = $props();
 
   let shown = $state(0);
-  const passes = $derived(passesOf(tasksOf(plan)));
+  const tasks = $derived(tasksOf(plan));
+  const passes = $derived(passesOf(tasks));
+  const pulled = $derived(pulledAfter(tasks, passes[shown]));
 
   function verdict(): string {
     if (!plan.optimal) return words.notProven;
@@ -33,17 +37,20 @@
           {words.pass(index + 1)}
         </label>
       {/each}
+      <span class="soft">{pulled.length > 0 ? words.thenPull(pulled) : words.thenCouple}</span>
     </div>
   {/if}
-  <Drawing {plan} {yard} scene={sceneOfPass(plan, passes[shown])} mode="overview" />
+  <Drawing {plan} {yard} scene={sceneOfPass(plan, passes[shown])} mode="overview" {found} />
 
   {#snippet side()}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
     <section class="card padded stack" aria-label={words.summary} tabindex="0">
       <Figures {plan} />
-      <Callout tone={plan.optimal ? 'good' : 'info'}><b>{verdict()}</b><br />{say(plan.why)}</Callout>
-      <Notes {plan} />
-      <p>{say(startsFrom(plan))}</p>
+      <Callout tone={plan.optimal ? 'good' : 'info'}>
+        <b>{verdict()}</b><br /><Prose text={say(plan.why)} />
+      </Callout>
+      <Notes notes={plan.notes} />
+      <p><Prose text={say(startsFrom(plan))} /></p>
       <Legend {plan} />
     </section>
   {/snippet}
@@ -51,9 +58,12 @@
 
 <style>
   .passes {
-    gap: 20px;
+    gap: 4px 20px;
     padding: 8px 16px;
     border-bottom: 1px solid var(--line);
+  }
+  .passes span {
+    margin-left: auto;
   }
   section {
     overflow: auto;

@@ -1,5 +1,6 @@
 <!-- @component The bound and the best plan closing in. -->
 <script lang="ts">
+  import { words as common } from '../app/words.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { planner, type Run } from './planner.svelte.ts';
@@ -27,13 +28,16 @@
         </div>
         <progress value={lowerBound} max={railsUsed} aria-label={words.planning}></progress>
         <p>{lowerBound < railsUsed ? words.closingIn : words.met}</p>
-        {#if jobs > 1}<p>{words.planned(planned, jobs)}</p>{/if}
+        {#if jobs > 1}<p class="soft">{words.planned(planned, jobs)}</p>{/if}
       {:else}
         <progress aria-label={words.planning}></progress>
         <p>{words.searching}</p>
       {/if}
     </div>
-    {#snippet actions()}<Button type="submit" label={words.stop} />{/snippet}
+    {#snippet actions()}<Button
+        type="submit"
+        label={progress?.planned ? words.stop : common.cancel}
+      />{/snippet}
   </Dialog>
 {/if}
 

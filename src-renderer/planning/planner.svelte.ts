@@ -1,7 +1,9 @@
 import type { AppEvent, Input, Output, PlanningResult } from '../../shared/api.ts';
+import type { RevisionSummary } from '../../shared/model/records.ts';
 import { call } from '../app/api.ts';
 import { notices } from '../app/notices.svelte.ts';
 import { bridge } from '../host/bridge.ts';
+import { words } from './words.ts';
 
 export interface Run {
   id: string;
@@ -13,6 +15,20 @@ class Planner {
   run = $state.raw<Run>();
   /** Left over from the last run, until the user has read why. */
   unplanned = $state.raw<PlanningResult['unplanned']>([]);
+  /** The trains whose released plans are about to be replaced, until the user has answered. */
+  question = $state.raw<{ names: string[]; answer: (yes: boolean) => void }>();
+  #stopped = false;
+
+  /** Asks before a sound plan that a crew may hold is replaced, since nothing brings it back. */
+  async mayReplace(plans: { name: string; revision: RevisionSummary }[]): Promise<boolean> {
+    const names = plans
+      .filter(({ revision }) => revision.releasedAt && !revision.outOfDate)
+      .map(({ name }) => name);
+    if (names.length === 0) return true;
+    const yes = await new Promise<boolean>((answer) => (this.question = { names, answer }));
+    this.question = undefined;
+    return yes;
+  }
 
   /** True if every job got a plan. */
   make(jobs: number[][], rails?: number): Promise<boolean> {
@@ -25,6 +41,7 @@ class Planner {
 
   /** The best plans so far are kept. */
   async stop(): Promise<void> {
+    this.#stopped = true;
     if (this.run) await call('plans.cancel', { run: this.run.id });
   }
 
@@ -32,13 +49,16 @@ class Planner {
     if (this.run) return false;
     const id = crypto.randomUUID();
     this.run = { id };
+    this.#stopped = false;
     const stopListening = bridge.listen((event) => {
       if (event.type === 'progress' && event.run === id) this.run = { id, progress: event };
     });
     try {
-      const { unplanned, interrupted } = await start(id);
+      const { revisions, unplanned, interrupted } = await start(id);
       this.unplanned = unplanned;
-      if (interrupted) notices.show({ text: interrupted, tone: 'warn' });
+      if (interrupted && this.#stopped && revisions.length > 0)
+        notices.show({ text: words.kept, tone: 'good' });
+      else if (interrupted) notices.show({ text: interrupted, tone: 'warn' });
       return unplanned.length === 0;
     } finally {
       stopListening();

@@ -25,7 +25,7 @@
   );
 
   async function plan(): Promise<void> {
-    if (!plannable) return;
+    if (!plannable || !(await planner.mayReplace(revision ? [{ name: train.name, revision }] : []))) return;
     const planned = underWay
       ? await planner.resume({ id: underWay.id, done: underWay.done })
       : await planner.make([revision?.trainIds ?? [id]]);

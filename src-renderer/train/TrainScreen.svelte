@@ -1,5 +1,7 @@
 <!-- @component One train: its cars, and one revision of its plan. Mount it anew for another train. -->
 <script lang="ts">
+  import { Columns3 } from '@lucide/svelte';
+  import { RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
   import { call } from '../app/api.ts';
   import { onCommands } from '../app/commands.svelte.ts';
   import { say, sayClock, sayTime } from '../app/language.ts';
@@ -9,9 +11,12 @@
   import PrintPreview from '../paper/PrintPreview.svelte';
   import Comparison from '../plan/Comparison.svelte';
   import RailPlan from '../plan/RailPlan.svelte';
+  import { words as planWords } from '../plan/words.ts';
   import Steps from '../steps/Steps.svelte';
   import TrainEditor from '../editor/TrainEditor.svelte';
+  import Badge from '../ui/Badge.svelte';
   import Callout from '../ui/Callout.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import Screen from '../ui/Screen.svelte';
   import RevisionNotices from './RevisionNotices.svelte';
   import StateBadge from './StateBadge.svelte';
@@ -44,6 +49,11 @@
   <Screen title={train.name}>
     {#snippet details()}
       <StateBadge state={record.state} />
+      {#if revision?.breaksRules}<Badge tone="bad" label={say(RULE_NOT_KEPT)} />{/if}
+      {#if revision && revision.trainIds.length > 1}<Badge
+          tone="info"
+          label={words.joint(revision.plan.name)}
+        />{/if}
       <span class="soft">
         {words.wagons(train.cars.length)}
         {#if train.arrival}· {sayTime(train.arrival)}{/if}
@@ -77,7 +87,11 @@
       {/each}
     </nav>
 
-    {#if revision}<RevisionNotices {revision} currentHref={hrefOf({ ...route, revision: undefined })} />{/if}
+    {#if revision}<RevisionNotices
+        {revision}
+        {revisions}
+        currentHref={hrefOf({ ...route, revision: undefined })}
+      />{/if}
 
     {#if tab === 'cars'}
       <TrainEditor {record} pointAt={car} />
@@ -86,7 +100,10 @@
     {:else}
       {#key revision.id}
         {#if tab === 'plan'}
-          <RailPlan plan={revision.plan} yard={revision.yard} />
+          <RailPlan plan={revision.plan} yard={revision.yard} found={car} />
+        {:else if tab === 'compare' && (revision.outOfDate || revision.superseded)}
+          <!-- The others would be planned for the train and the yard as they are now. -->
+          <EmptyState icon={Columns3} title={planWords.notComparable} text={planWords.notComparableText} />
         {:else if tab === 'compare'}
           <Comparison {revision} trainId={id} />
         {:else if tab === 'steps'}

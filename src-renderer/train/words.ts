@@ -32,13 +32,17 @@ export const words = translated(
     missing: (count: number) => `${counted(count, 'wagon has', 'wagons have')} no destination yet.`,
     editCars: 'Open the wagon list',
     outOfDate: 'Out of date',
+    isStopped: 'Stopped',
+    planningRest: 'Stopped: what went wrong is recorded, and the rest is being planned.',
     outOfDateText: 'Out of date: the train or the yard has changed since this plan was made.',
     stopped:
       'Stopped: what went wrong is recorded, but the rest has no plan yet. Free or open a rail, then plan the rest.',
     superseded: 'This is an old revision, shown as it was. Do not work from it.',
     showCurrent: 'Show the one in force',
     withdraw: 'Take back the report',
-    joint: (name: string) => `Sorted as one job: ${name}.`,
+    joint: (name: string) => `Sorted as one job: ${name}`,
+    replacesReleased: (number: number) =>
+      `Revision ${number} was released and no longer holds. Take its sheets back from the crew, and release this one.`,
     resumed:
       'This revision plans the rest from where the wagons stand. Release it, and give the crew the new orders.',
   },
@@ -72,13 +76,17 @@ export const words = translated(
     missing: (count) => `${counted(count, 'Wagen hat', 'Wagen haben')} noch kein Ziel.`,
     editCars: 'Wagenliste öffnen',
     outOfDate: 'Veraltet',
+    isStopped: 'Angehalten',
+    planningRest: 'Angehalten: Die Störung ist erfasst, der Rest wird gerade geplant.',
     outOfDateText: 'Veraltet: Zug oder Bahnhof wurden geändert, seit dieser Plan erstellt wurde.',
     stopped:
       'Angehalten: Die Störung ist erfasst, doch der Rest hat noch keinen Plan. Machen Sie ein Gleis frei und planen Sie dann den Rest.',
     superseded: 'Dies ist eine alte Fassung, unverändert angezeigt. Arbeiten Sie nicht danach.',
     showCurrent: 'Gültige Fassung anzeigen',
     withdraw: 'Meldung zurücknehmen',
-    joint: (name) => `Gemeinsam sortiert: ${name}.`,
+    joint: (name) => `Gemeinsam sortiert: ${name}`,
+    replacesReleased: (number) =>
+      `Fassung ${number} war freigegeben und gilt nicht mehr. Ziehen Sie ihre Blätter ein und geben Sie diese Fassung frei.`,
     resumed:
       'Diese Fassung plant den Rest ab dem jetzigen Stand. Geben Sie sie frei und verteilen Sie die neuen Aufträge.',
   },

@@ -37,6 +37,7 @@ for (const collectFrom of ['far-end', 'hump-end']) {
 
     await report(page, 'A cut ran onto the wrong rail', { 'Which cut': '3', 'It ran onto rail': wrong });
     await expect(page.getByText('This revision plans the rest')).toBeVisible();
+    await expect(page.getByText(`a cut ran onto rail ${wrong} by mistake`)).toBeVisible();
     await releaseTheRest(page);
     await crew.finish(page);
     crew.expectSorted(CARS.length);
@@ -69,6 +70,7 @@ test('a mistaken report can be taken back', async ({ app }) => {
   const { page } = app;
   const { crew } = await startSorting(app, 2);
   await report(page, 'A wagon is defective', { 'Which wagon': '7' });
+  await expect(page.getByText('This revision plans the rest')).toBeVisible();
   await button(page, 'Take back the report').click();
   await expect(page.getByText(/^Step 3 of/)).toBeVisible();
   await crew.finish(page);

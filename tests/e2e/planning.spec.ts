@@ -1,0 +1,113 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { arrivals, CARS, link, openReleased, openTab } from './desk.ts';
+import { button, expectAccessible } from './entering.ts';
+import { inventTrain, inventYard } from './invented.ts';
+import { expect, test } from './support/test.ts';
+
+/** Restarts the app so that a search lasts until it is stopped. `goOn` lets it get past its first plan. */
+async function withEndlessSearch(app, host) {
+  test.skip(host === 'electron', 'The stall is made for a child process of Node');
+  await app.call('settings.save', { timeLimitS: 600 });
+  const gate = join(app.dataDir, '..', 'gate');
+  const { env } = process;
+  process.env = {
+    ...env,
+    GATE: gate,
+    NODE_OPTIONS: `--import=${new URL('support/stall.ts', import.meta.url)}`,
+  };
+  const page = await app.restart().finally(() => (process.env = env));
+  return { page, goOn: () => writeFile(gate, '') };
+}
+
+async function longSearch(app, host) {
+  const { id } = await app.call('yards.add', { yard: inventYard(32, 750) });
+  await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 200, 30)] });
+  const { page, goOn } = await withEndlessSearch(app, host);
+  await link(arrivals(page), '47001').click();
+  await button(page, 'Plan this train').click();
+  const dialog = page.getByRole('dialog', { name: 'Planning' });
+  await expect(dialog).toContainText('When the two meet');
+  const ends = async () => (await dialog.locator('b').allInnerTexts()).map(Number);
+  return { page, dialog, ends, goOn };
+}
+
+test('a long search shows the bound and the best plan closing in', async ({ app, host }) => {
+  const { page, dialog, ends, goOn } = await longSearch(app, host);
+  const [bound, best] = await ends();
+  expect(bound).toBeLessThan(best);
+  await expectAccessible(page);
+
+  await goOn();
+  await expect(dialog).toContainText('Looking for fewer pulls and cuts');
+  const [rails, same] = await ends();
+  expect([same === rails, bound <= rails, rails <= best]).toEqual([true, true, true]);
+  await page.keyboard.press('Escape');
+  await expect(page.getByText(/^Proven: fewest rails/)).toBeVisible();
+});
+
+test('stopping a search keeps its best plan, which is not called proven', async ({ app, host }) => {
+  const { page, dialog, ends } = await longSearch(app, host);
+  const [, best] = await ends();
+  await button(dialog, 'Stop and keep the best').click();
+  await expect(page.getByTestId('rails')).toHaveText(String(best));
+  await expect(page.getByText('Not proven the best')).toBeVisible();
+  await expect(page.getByTestId('notice')).toContainText('The best found so far is kept');
+});
+
+test('while the rest is being planned, nobody is told to free a rail', async ({ app, host }) => {
+  await openReleased(app);
+  const { page } = await withEndlessSearch(app, host);
+  await link(arrivals(page), '44871').click();
+  await openTab(page, 'Steps');
+  await button(page, 'Something went wrong…').click();
+  await page.getByLabel('A wagon is defective').check();
+  await page.getByLabel('Which wagon').selectOption('7');
+  await button(page, 'Record and plan the rest').click();
+  await expect(page.getByText(/^Stopped:/)).toContainText('the rest is being planned');
+  await button(page, 'Stop and keep the best').click();
+  await expect(page.getByText('This revision plans the rest')).toBeVisible();
+});
+
+test('a released plan is replaced only after a question, on its own screen and on the board', async ({
+  app,
+}) => {
+  const { page } = app;
+  const { revision } = await openReleased(app);
+  const question = page.getByRole('dialog', { name: 'Replace the released plan?' });
+  await page.getByTestId('rails').waitFor();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(question).toContainText('44871');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(question).toHaveCount(0);
+
+  await link(page, 'Shift board').click();
+  await page.getByLabel('Select all').check();
+  await button(page, 'Plan').click();
+  await expect(question).toBeVisible();
+  expect(await app.call('plans.get', { id: revision.id })).toMatchObject({ superseded: false });
+  await button(question, 'Plan anew').click();
+  await expect(arrivals(page)).toContainText('Planned');
+
+  await link(arrivals(page), '44871').click();
+  await expect(page.getByText('Revision 1 was released and no longer holds')).toBeVisible();
+});
+
+test('a rule that is not kept is named in words, and flagged beside the steps', async ({ app }) => {
+  const { page } = app;
+  const { id } = await app.call('yards.add', { yard: inventYard(6, 400) });
+  const cars = CARS.map((car, index) => (index < 2 ? { ...car, restrictions: ['front'] } : car));
+  await app.call('trains.add', { yardId: id, trains: [{ name: '44871', cars }] });
+  await link(arrivals(page), '44871').click();
+  await button(page, 'Plan this train').click();
+  await expect(page.getByRole('alert')).toHaveText(
+    /Rule not kept\s*Not at the front of the train: wagon 31 80/,
+  );
+  await expect(page.getByRole('alert').getByText(/^31 80 \d{4} \d{3}-\d$/)).toHaveCSS(
+    'white-space',
+    'nowrap',
+  );
+  await openTab(page, 'Steps');
+  await expect(page.getByText('Rule not kept')).toBeVisible();
+});
