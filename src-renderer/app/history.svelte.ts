@@ -3,8 +3,10 @@ import { call } from './api.ts';
 import { notices } from './notices.svelte.ts';
 import { words } from './words.ts';
 
-interface Entry extends Undoable {
+interface Entry {
   label: string;
+  /** In the order in which they were made. They are undone together. */
+  changes: Undoable[];
 }
 
 /** This window's edits and deletions, to undo and redo. */
@@ -13,15 +15,16 @@ class History {
   future = $state<Entry[]>([]);
 
   /** `label` says what was done: "Changed train 44871". */
-  record(label: string, { undo }: Undoable): void {
-    this.past.push({ label, undo });
+  record(label: string, ...changes: Undoable[]): void {
+    this.past.push({ label, changes: changes.map(({ undo }) => ({ undo })) });
     this.future = [];
   }
 
   /** For a change that is easy to regret: says so at once, and offers the way back. */
-  announce(label: string, change: Undoable): void {
-    this.record(label, change);
-    const run = (): unknown => this.past.at(-1)?.undo === change.undo && this.undo();
+  announce(label: string, ...changes: Undoable[]): void {
+    this.record(label, ...changes);
+    const entry = this.past.at(-1);
+    const run = (): unknown => this.past.at(-1) === entry && this.undo();
     notices.show({ text: label, tone: 'good', action: { label: words.undo, run } });
   }
 
@@ -41,7 +44,12 @@ class History {
   async #reverse(from: Entry[], to: Entry[], tell: (label: string) => string): Promise<void> {
     const entry = from.pop();
     if (!entry) return;
-    to.push({ label: entry.label, ...(await call('history.undo', { undo: entry.undo })) });
+    const changes: Undoable[] = [];
+    try {
+      for (const change of entry.changes.toReversed()) changes.push(await call('history.undo', change));
+    } finally {
+      if (changes.length > 0) to.push({ label: entry.label, changes });
+    }
     notices.show({ text: tell(entry.label), tone: 'good' });
   }
 }

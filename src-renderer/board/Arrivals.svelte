@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
   import type { BoardRow } from '../../shared/model/records.ts';
-  import { sayClock, sayDay } from '../app/language.ts';
+  import { RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
+  import { say, sayClock, sayDay } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import StateBadge from '../train/StateBadge.svelte';
   import { words as trainWords } from '../train/words.ts';
@@ -69,11 +70,14 @@
             {#if revision && state === 'sorting'}<small class="soft">
                 {revision.done}/{revision.tasks}
               </small>{/if}
-            {#if revision?.outOfDate}<Badge tone="bad" label={trainWords.outOfDate} />{/if}
+            {#if revision?.outOfDate}<Badge
+                tone="bad"
+                label={revision.stoppedBy ? trainWords.isStopped : trainWords.outOfDate}
+              />{/if}
             {#if others.length}<span title={words.clashWith(others)}>
                 <Badge tone="bad" label={words.clash} />
               </span>{/if}
-            {#if revision?.breaksRules}<Badge tone="bad" label={words.breaksRules} />{/if}
+            {#if revision?.breaksRules}<Badge tone="bad" label={say(RULE_NOT_KEPT)} />{/if}
             {#if missing}<Badge tone="warn" label={words.missing(missing)} />{/if}
             {#if revision?.pulls}<Badge label={words.pulls(revision.pulls)} />{/if}
           </td>

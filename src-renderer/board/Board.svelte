@@ -77,7 +77,7 @@
         <div class="table"><Arrivals {rows} {bookings} {selected} /></div>
         {#if chosen.length > 0}<Selection rows={chosen} />{/if}
       </div>
-      <RailChart yard={record.yard} {bookings} />
+      <RailChart yard={record.yard} {bookings} arrivals={rows.flatMap(({ arrival }) => arrival ?? [])} />
     </div>
   {:else if board.value}
     <EmptyState

@@ -1,16 +1,18 @@
 <!-- @component Which train holds which rail when. -->
 <script lang="ts">
   import { byName } from '../../shared/model/text.ts';
-  import { wallClock } from '../../shared/model/time.ts';
+  import { type Time, wallClock } from '../../shared/model/time.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { sayClock, sayDay, sayTime } from '../app/language.ts';
+  import { sayClock, sayDay, sayLength, sayTime } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { TONES } from '../train/StateBadge.svelte';
-  import { type Booking, clashesOf, holdsRails } from './shift.ts';
+  import { barsOf } from './bars.ts';
+  import { type Booking, holdsRails } from './shift.ts';
   import { timelineOf } from './timeline.ts';
   import { words } from './words.ts';
 
-  const { yard, bookings }: { yard: Yard; bookings: Booking[] } = $props();
+  /** Until there is a plan, the axis covers `arrivals`. */
+  const { yard, bookings, arrivals }: { yard: Yard; bookings: Booking[]; arrivals: Time[] } = $props();
 
   let now = $state(wallClock(new Date()));
   $effect(() => {
@@ -20,12 +22,12 @@
 
   const rails = $derived(yard.rails.toSorted((a, b) => byName(a.name, b.name)));
   const drawn = $derived(bookings.filter((booking) => booking.revision.hold || holdsRails(booking)));
-  const timeline = $derived(
-    timelineOf(
-      drawn.flatMap(({ revision }) => revision.hold ?? []),
-      now,
-    ),
-  );
+  const bars = $derived(barsOf(rails, drawn));
+  const timeline = $derived.by(() => {
+    const holds = drawn.flatMap(({ revision }) => revision.hold ?? []);
+    return timelineOf(holds.length > 0 ? holds : arrivals.map((from) => ({ from, until: from })), now);
+  });
+  const present = $derived(timeline.percent(now));
 
   function describe({ name, revision: { hold } }: Booking, clashes: Booking[]): string {
     const when = hold ? `${sayTime(hold.from)} – ${sayClock(hold.until)}` : words.allTheTime;
@@ -50,29 +52,33 @@
       {/each}
     </div>
   </div>
-  {#each rails as rail (rail.name)}
-    {@const here = drawn.filter(({ revision }) => revision.rails.includes(rail.name))}
+  {#each rails as rail, index (rail.name)}
     <div class="rail">
       <b title={rail.name}>{rail.name}</b>
       <div class={['lane', { closed: rail.closed }]}>
-        {#if rail.closed}<span class="soft">{words.closed}</span>{/if}
-        <i style:left="{timeline.percent(now)}%"></i>
-        {#each here as booking (booking.revision.id)}
+        {#if rail.closed}
+          <span class="soft">{words.closed}</span>
+        {:else if rail.occupiedM}
+          <span class="soft">{words.occupied(sayLength(rail.occupiedM, 0))}</span>
+        {/if}
+        {#if present >= 0 && present < 100}<i style:left="{present}%"></i>{/if}
+        {#each bars[index] as { booking, clashes, onClosedRail, span } (booking.revision.id)}
           {@const { hold } = booking.revision}
-          {@const clashes = clashesOf(booking, here, [rail.name])}
           <!-- The table beside the chart has the same links for the keyboard. -->
           <a
             href={hrefOf({ screen: 'train', id: booking.rows[0].id, tab: 'plan' })}
             tabindex="-1"
-            class={{ clash: clashes.length > 0 }}
-            data-tone={clashes.length > 0 || (rail.closed && holdsRails(booking))
-              ? 'bad'
-              : TONES[booking.rows[0].state]}
+            class={{
+              clash: clashes.length > 0,
+              later: drawn.indexOf(booking) > drawn.indexOf(clashes[0] ?? booking),
+            }}
+            data-tone={clashes.length > 0 || onClosedRail ? 'bad' : TONES[booking.rows[0].state]}
+            style:--span={span}
             style:left="{hold ? timeline.percent(hold.from) : 0}%"
             style:right="{hold ? 100 - timeline.percent(hold.until) : 0}%"
             title={describe(booking, clashes)}
           >
-            {booking.name}
+            <span>{booking.name}</span>
           </a>
         {/each}
       </div>
@@ -90,7 +96,7 @@
   }
   .head {
     position: sticky;
-    z-index: 1;
+    z-index: 3;
     top: 0;
     padding-top: 10px;
     background: var(--surface);
@@ -129,17 +135,23 @@
     position: relative;
     display: flex;
     align-items: center;
-    overflow: hidden;
     background: linear-gradient(to right, var(--line) 1px, transparent 0) 0 / calc(100% / var(--marks));
   }
-  .closed {
+  .lane > span {
     padding-left: 6px;
+  }
+  .closed {
     background: repeating-linear-gradient(135deg, var(--sunken) 0 6px, transparent 0 12px);
   }
   a {
     position: absolute;
-    inset-block: 1px;
-    align-content: center;
+    z-index: 1;
+    top: 1px;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    height: calc(var(--span) * (100% + 1px) - 3px);
+    container-type: size;
     min-width: 3px;
     border: 1px solid color-mix(in srgb, var(--tone) 55%, transparent);
     border-radius: 3px;
@@ -149,17 +161,36 @@
     font-weight: 560;
     line-height: 1;
     text-decoration: none;
-    text-indent: 4px;
     white-space: nowrap;
   }
+  /* A number that is merely cut off would read as another train's. */
+  a span {
+    max-inline-size: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  @container (max-width: 52px) and (min-height: 50px) {
+    a span {
+      writing-mode: sideways-lr;
+    }
+  }
+  /* Bars that lie over each other have their names in opposite corners. */
   .clash {
+    align-items: start;
+    justify-content: start;
+    padding: 1px 2px;
     border: 2px dashed var(--tone);
-    background: color-mix(in srgb, var(--fill) 70%, transparent);
+    background: color-mix(in srgb, var(--tone) 9%, transparent);
+  }
+  .later {
+    align-items: end;
+    justify-content: end;
   }
   i {
     position: absolute;
-    inset-block: 0;
-    border-left: 2px solid var(--ink-soft);
+    z-index: 2;
+    inset-block: -1px 0;
+    border-left: 1px solid var(--ink-soft);
     pointer-events: none;
   }
 </style>

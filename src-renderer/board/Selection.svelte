@@ -1,6 +1,7 @@
 <!-- @component What can be done to the selected trains together. -->
 <script lang="ts">
   import { Download, Trash } from '@lucide/svelte';
+  import type { Undoable } from '../../shared/api.ts';
   import type { BoardRow } from '../../shared/model/records.ts';
   import { call } from '../app/api.ts';
   import { exportItems } from '../app/files.ts';
@@ -16,24 +17,34 @@
   const { rows }: { rows: BoardRow[] } = $props();
 
   const ids = $derived(rows.map(({ id }) => id));
-  const revisions = $derived(bookingsOf(rows).map(({ revision }) => revision));
+  const bookings = $derived(bookingsOf(rows));
+  const revisions = $derived(bookings.map(({ revision }) => revision));
   const drafts = $derived(revisions.filter(({ releasedAt, outOfDate }) => !releasedAt && !outOfDate));
+
+  async function plan(jobs: number[][]): Promise<void> {
+    if (await planner.mayReplace(bookings)) await planner.make(jobs);
+  }
 
   async function release(): Promise<void> {
     for (const { id } of drafts) await call('plans.release', { id });
   }
 
   async function remove(): Promise<void> {
-    for (const { id, version, name } of rows) {
-      history.announce(words.deleted(name), await call('trains.delete', { id, version }));
+    const doomed = rows;
+    const changes: Undoable[] = [];
+    try {
+      for (const { id, version } of doomed) changes.push(await call('trains.delete', { id, version }));
+    } finally {
+      const names = doomed.slice(0, changes.length).map(({ name }) => name);
+      if (changes.length > 0) history.announce(words.deleted(names), ...changes);
     }
   }
 </script>
 
 <div class="row">
   <b>{words.selected(rows.length)}</b>
-  <Button label={words.plan} onclick={() => planner.make(ids.map((id) => [id]))} />
-  <Button label={words.sortAsOne} disabled={rows.length < 2} onclick={() => planner.make([ids])} />
+  <Button label={words.plan} onclick={() => plan(ids.map((id) => [id]))} />
+  <Button label={words.sortAsOne} disabled={rows.length < 2} onclick={() => plan([ids])} />
   <Button label={words.release} disabled={drafts.length === 0} onclick={release} />
   <Button
     label={words.print}

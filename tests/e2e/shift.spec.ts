@@ -1,3 +1,6 @@
+import { formatCarId } from '../../shared/model/car.ts';
+import { carOf, railsOf } from '../../shared/model/plan.ts';
+import { byName } from '../../shared/model/text.ts';
 import { readPdf } from '../paper/printed.ts';
 import { arrivals, CARS, link, openReleased, openTab } from './desk.ts';
 import { button } from './entering.ts';
@@ -10,12 +13,14 @@ test('a whole shift: planned in one go, released, printed and worked', async ({ 
   const { page } = app;
   await button(page, 'Open the example yard').click();
   await expect(inState(page, 'Expected')).toHaveCount(6);
+  await expect(page.getByRole('region', { name: 'Rails over time' })).toContainText(/06:00.*12:00/);
   const names = await arrivals(page).getByRole('link').allInnerTexts();
 
   await button(page, 'Plan the shift').click();
   await expect(inState(page, 'Planned')).toHaveCount(6);
   await expect(inState(page, 'Clash')).toHaveCount(0);
-  await expect(link(page.getByRole('region', { name: 'Rails over time' }), names[0])).toHaveCount(2);
+  await expect(link(page.getByRole('region', { name: 'Rails over time' }), names[0])).toHaveCount(1);
+  await expect(page.getByRole('region', { name: 'Rails over time' })).toContainText('220 m occupied');
 
   await page.getByLabel('Select all').check();
   await button(page, 'Release').click();
@@ -48,6 +53,28 @@ test('a wagon is found by its last digits, and marked wherever it is drawn', asy
   await expect(page.locator('.pointed[data-car]')).toHaveCount(3);
 });
 
+test('a found wagon is scrolled into view', async ({ app }) => {
+  const { page } = app;
+  const { id } = await app.call('yards.add', { yard: inventYard(32, 750) });
+  const { ids } = await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 200, 30)] });
+  const find = async (car) => {
+    await page.getByRole('combobox', { name: /Find a wagon/ }).fill(car.id);
+    await page.getByRole('option', { name: /Train 47001/ }).waitFor();
+    await page.keyboard.press('Enter');
+  };
+  const last = (await app.call('trains.get', { id: ids[0] })).train.cars.at(-1);
+  await find(last);
+  await expect(page.getByRole('gridcell', { name: formatCarId(last.id) })).toBeInViewport();
+
+  const [{ plan }] = (await app.call('plans.make', { run: 'find', jobs: [ids] })).revisions;
+  const lowest = plan.steps.findLast(
+    (step) => step.do === 'cut' && step.rail === railsOf(plan).sort(byName).at(-1),
+  );
+  await find(carOf(plan, lowest.cars[0]));
+  // At the hump, on its rail, and in the finished train.
+  await expect(page.locator('.pointed[data-car]').nth(1)).toBeInViewport({ ratio: 1 });
+});
+
 test('a released plan goes out of date rather than change, and still prints as it was', async ({ app }) => {
   const { page } = app;
   const { record, revision } = await openReleased(app);
@@ -58,6 +85,8 @@ test('a released plan goes out of date rather than change, and still prints as i
     yard: { ...record.yard, name: 'Westfield', rails },
   });
   await expect(page.getByRole('alert')).toContainText('Out of date');
+  await openTab(page, 'Compare');
+  await expect(page.getByText('Nothing to compare with')).toBeVisible();
 
   await button(page, 'Plan again').click();
   await expect(button(page, 'Release')).toBeVisible();
@@ -82,8 +111,10 @@ test('plans on fewer rails are compared, and one is adopted', async ({ app }) =>
   await openTab(page, 'Compare');
   const column = page.getByRole('region', { name: `On ${fewer} rails` });
   await expect(column.getByTestId('pulls')).toContainText('+');
+  await expect(column).toContainText(/\d+ wagons? go(es)? over the hump again/);
   await button(column, 'Use this plan').click();
   await expect(page.getByRole('radio', { name: 'Pass 2' })).toBeVisible();
+  await expect(page.getByText(/^Then pull rail \d+/)).toBeVisible();
   await expect(page.getByTestId('rails')).toHaveText(String(fewer));
 });
 
@@ -117,6 +148,10 @@ test('moving a train onto another shows the clash', async ({ app }) => {
   });
   await expect(inState(page, 'Out of date')).toHaveCount(1);
   await expect(inState(page, 'Clash')).toHaveCount(2);
+  const [early, late] = await Promise.all(
+    [0, 1].map((at) => page.locator('.clash span').nth(at).boundingBox()),
+  );
+  expect(early.y + early.height).toBeLessThan(late.y);
 });
 
 test('a deleted train comes back with its plan', async ({ app }) => {
@@ -128,5 +163,18 @@ test('a deleted train comes back with its plan', async ({ app }) => {
   await page.keyboard.press('ControlOrMeta+z');
   await expect(inState(page, 'Released')).toHaveCount(1);
   await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expect(page.getByText('No trains on the board')).toBeVisible();
+});
+
+test('trains that were deleted together come back together', async ({ app }) => {
+  const { page } = app;
+  await button(page, 'Open the example yard').click();
+  await page.getByLabel('Select all').check();
+  await button(page, 'Delete').click();
+  await expect(page.getByTestId('notice')).toContainText('Deleted 6 trains');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(inState(page, 'Expected')).toHaveCount(6);
+  await expect(page.getByTestId('notice')).toContainText('Undone');
+  await page.keyboard.press('ControlOrMeta+y');
   await expect(page.getByText('No trains on the board')).toBeVisible();
 });

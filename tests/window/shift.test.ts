@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { barsOf } from '../../src-renderer/board/bars.ts';
 import { bookingsOf, clashesOf, jobsOf } from '../../src-renderer/board/shift.ts';
 import { timelineOf } from '../../src-renderer/board/timeline.ts';
 
@@ -26,6 +27,15 @@ test('plans clash only on the same rail at the same time', () => {
       row(6, ['1']),
     ),
   ).toEqual(['T2', 'T6']);
+});
+
+test('a plan is one bar over neighbouring rails, parted by a gap, a clash or a closed rail', () => {
+  const rails = [...'1234567'].map((name) => ({ name, closed: name === '7' }));
+  const bookings = bookingsOf([row(1, [...'123567'], '06:00', '08:00'), row(2, ['3'], '07:00', '09:00')]);
+  const bars = barsOf(rails, bookings).map((here) =>
+    here.map(({ booking, span, clashes }) => `${booking.name}×${span}${clashes.length ? '!' : ''}`).join(),
+  );
+  expect(bars).toEqual(['T1×2', '', 'T1×1!,T2×1!', '', 'T1×2', '', 'T1×1']);
 });
 
 test('arrivals that are sorted as one stay one job', () => {
