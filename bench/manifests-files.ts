@@ -95,12 +95,22 @@ export const TOO_LARGE: Record<string, () => Content> = {
   rows: () => `wagon;destination\n${'W;Ulm\n'.repeat(3e6)}`,
   'cells in one row': () => ';'.repeat(LIMITS.fileBytes),
   'quoted cells': () => `${'"ab", '.repeat(200)}\r`.repeat(17_000),
+  'one cell': () => `wagon;destination\nW;${'ab '.repeat(6e6)}`,
+  'quotation marks': () => '"'.repeat(LIMITS.fileBytes),
   'JSON values': () => `[${'{},'.repeat(6e6)}{}]`,
   'JSON nesting': () => '['.repeat(LIMITS.fileBytes),
   'XML elements': () => tag('a', '<b/>'.repeat(5e6)),
+  'XML text': () => tag('a', 'x'.repeat(19e6)),
   'XML nesting': () => '<a>'.repeat(LIMITS.xmlElements),
   'web page cells': () => tag('table', '<tr><td>1<td>2'.repeat(1.4e6)),
   'xlsx rows': () => withSheet(tag('worksheet', tag('sheetData', '<row><c><v>1</v></c></row>'.repeat(9e5)))),
   'xlsx cells': () => withSheet('<c r="A1"/>'.repeat(LIMITS.workbookCells + 1)),
+  'xlsx, far columns': () => {
+    const rows = Array.from(
+      { length: LIMITS.cars },
+      (_, row) => `<row r="${row + 1}"><c r="IP${row + 1}"><v>1</v></c></row>`,
+    );
+    return withSheet(tag('worksheet', tag('sheetData', rows.join(''))));
+  },
   'xlsx unpacked': () => withSheet(' '.repeat(LIMITS.unpackedBytes * 2)),
 };

@@ -34,10 +34,11 @@ function isTypo({ folded: a, labels }: Spelling, { folded: b, labels: otherLabel
 /** Among different destinations, each that is much like an earlier one. */
 export function nearMisses(names: string[]): { name: string; like: string }[] {
   const seen = new Map<string, Spelling>();
-  return names.map(spellingOf).flatMap((spelling) => {
+  return names.flatMap((name) => {
+    const spelling = spellingOf(name);
     const compared = names.length > MOST_COMPARED ? [] : [...seen.values()];
     const like = seen.get(spelling.folded) ?? compared.find((earlier) => isTypo(earlier, spelling));
     if (!like && spelling.folded !== '') seen.set(spelling.folded, spelling);
-    return like ? [{ name: spelling.name, like: like.name }] : [];
+    return like ? [{ name, like: like.name }] : [];
   });
 }

@@ -12,6 +12,12 @@ export const LIMITS = {
   columns: 256,
   /** Cells of a text table, or values of a JSON file. */
   cells: 2_000_000,
+  /** As in Excel. */
+  cellCharacters: 32_767,
+  /** Of all cells together. Those of a workbook can share one long text. */
+  characters: 30_000_000,
+  /** Of one tag with its text. Parsers build it a character at a time. */
+  tagCharacters: 500_000,
   workbookCells: 1_000_000,
   /** The cells of an xls file cannot be counted before it is parsed, and take as little as six bytes. */
   xlsBytes: 6 * MB,

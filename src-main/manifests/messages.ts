@@ -34,6 +34,9 @@ const MEASURES = {
   rows: text('rows', 'Zeilen'),
   columns: text('columns', 'Spalten'),
   cells: text('cells or values', 'Zellen oder Werte'),
+  cell: text('characters in one cell or value', 'Zeichen in einer Zelle oder einem Wert'),
+  characters: text('characters', 'Zeichen'),
+  tag: text('characters in one XML element', 'Zeichen in einem XML-Element'),
   elements: text('XML elements', 'XML-Elemente'),
   nesting: text('levels of nesting', 'Verschachtelungsebenen'),
 };

@@ -8,8 +8,14 @@ import type { Report } from './report.ts';
 /** What is left of letters after a wrong code page: `Z�rich`, `ZÃ¼rich`, `Plze?`. */
 const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}/u;
 
-/** `St. Gallen` is `St.Gallen`, but `Dock 1 2` is not `Dock 12`. */
-const spacelessKey = (name: string): string => nameKey(name).replace(/(?<!\d) | (?!\d)/g, '');
+/** More names than any network has stations are not worth the memory of comparing them. */
+const MOST_CHECKED = 20_000;
+
+/** `St. Gallen` is `St.Gallen`, but `Dock 1 2` is not `Dock 12`. `replace` would keep each piece in memory. */
+const spacelessKey = (name: string): string =>
+  nameKey(name)
+    .split(/(?<!\d) | (?!\d)/)
+    .join('');
 
 /** Gives each destination its first spelling, and points out those that are only much alike. */
 export function alignSpellings(drafts: Draft[], report: Report): void {
@@ -32,7 +38,7 @@ export function alignSpellings(drafts: Draft[], report: Report): void {
     details.order = { front: aligned(details.order.front), rear: aligned(details.order.rear) };
   }
 
-  const names = [...new Map([...places.keys()].map((name) => [nameKey(name), name])).values()];
+  const names = [...places.keys()].slice(0, MOST_CHECKED);
   for (const { name, like } of nearMisses(names))
     report.warn(messages.nearMiss(name, like), places.get(name));
   for (const name of names)

@@ -1,7 +1,7 @@
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src-main/manifests/limits.ts';
-import { errorsOf, read } from './support.ts';
+import { accepted, CARS, errorsOf, HEADER, read, ROWS, workbook } from './support.ts';
 
 const cars = (count) =>
   `wagon,destination\n${Array.from({ length: count }, (_, car) => `W${car},Ulm\n`).join('')}`;
@@ -19,6 +19,17 @@ test.each([
   ['cells', () => ','.repeat(5e6)],
   ['cells', () => `[${'{},'.repeat(LIMITS.cells)}{}]`],
   ['cells', () => xlsx(Buffer.from('<c r="A1"/>'.repeat(LIMITS.workbookCells + 1)))],
+  ['cells', () => '""'.repeat(LIMITS.cells + 1)],
+  [
+    'cells',
+    () =>
+      xlsx(Buffer.from(Array.from({ length: 9000 }, (_, row) => `<c r="IP${row}"><v>1</v></c>`).join(''))),
+  ],
+  ['in one cell', () => `wagon,destination\nW1,${'a'.repeat(LIMITS.cellCharacters + 1)}`],
+  ['in one cell', () => JSON.stringify({ trains: 'a'.repeat(LIMITS.cellCharacters + 1) })],
+  ['in one XML element', () => `<a>${'b'.repeat(LIMITS.tagCharacters)}</a>`],
+  ['in one XML element', () => `<table>${'b'.repeat(LIMITS.tagCharacters)}</table>`],
+  ['in one XML element', () => xlsx(Buffer.alloc(LIMITS.tagCharacters + 1, 'a'))],
   ['nesting', () => '['.repeat(1000)],
   ['nesting', () => '<a>'.repeat(1000)],
   ['XML elements', () => `<a>${'<b/>'.repeat(LIMITS.xmlElements)}</a>`],
@@ -30,6 +41,16 @@ test.each([
 test('a list at the limit is read', async () => {
   const { trains, problems } = await read(cars(LIMITS.cars));
   expect([trains[0].cars.length, problems]).toEqual([LIMITS.cars, []]);
+});
+
+test('a link over a whole sheet costs nothing', async () => {
+  const parts = unzipSync(workbook({ List: [HEADER, ...ROWS] }));
+  const link = '<hyperlinks><hyperlink ref="A1:ZZ9" location="A1"/></hyperlinks>';
+  const sheet = Buffer.from(parts['xl/worksheets/sheet1.xml'])
+    .toString()
+    .replace('</sheetData>', `$&${link}`);
+  const { cars } = await accepted(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': Buffer.from(sheet) }));
+  expect(cars).toEqual(CARS);
 });
 
 test('only so many problems are listed', async () => {

@@ -14,3 +14,12 @@ export function checkElementCount(markup: string): void {
   if (countMatches(markup, /<[^/]/g, LIMITS.xmlElements) > LIMITS.xmlElements)
     refuse(messages.pastLimit(LIMITS.xmlElements, 'elements'));
 }
+
+export function checkTagLength(markup: string): void {
+  for (let at = 0; at < markup.length;) {
+    const next = markup.indexOf('<', at + 1);
+    const end = next < 0 ? markup.length : next;
+    if (end - at > LIMITS.tagCharacters) refuse(messages.pastLimit(LIMITS.tagCharacters, 'tag'));
+    at = end;
+  }
+}

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
-import { inMegabytes, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { commonest, type Row, RowCounter, type Sheet } from '../table/sheet.ts';
@@ -24,6 +24,9 @@ export function readCsv(text: string, countHeaders: HeaderCount, report: Report)
   const most = LIMITS.cells * 2;
   const cellEnds = new RegExp(`${escaped(separator)}|\\n|\\r(?!\\n)`, 'g');
   if (countMatches(text, cellEnds, most) > most) refuse(messages.pastLimit(LIMITS.cells, 'cells'));
+  // It also undoes all the doubled quotation marks of a cell at once.
+  if (countMatches(text, /""/g, LIMITS.cells) > LIMITS.cells)
+    refuse(messages.pastLimit(LIMITS.cells, 'cells'));
   const counter = new RowCounter();
   const rows: Row[] = [];
   let number = 0;
@@ -43,9 +46,6 @@ export function withLinesSplit(sheet: Sheet, countHeaders: HeaderCount, report: 
   const isLine = ({ cells }: Row): boolean =>
     !cells.slice(1).some(textOf) && !/[\r\n]./s.test(String(cells[0]));
   if (!rows.every(isLine) || !rows.slice(0, 100).some(isHeaderLine)) return sheet;
-  // Cells of a workbook can share one long text.
-  if (rows.reduce((sum, { cells }) => sum + String(cells[0]).length, 0) > LIMITS.fileBytes)
-    refuse(messages.pastLimit(inMegabytes(LIMITS.fileBytes), 'megabytes'));
   const lines = rows.map(
     ({ number, cells }, index) =>
       '\n'.repeat(number - (rows[index - 1]?.number ?? 1)) + String(cells[0]).trim(),

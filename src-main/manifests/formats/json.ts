@@ -23,11 +23,16 @@ function checkSize(text: string): void {
   let depth = 0;
   let values = 0;
   let inString = false;
+  let quoteAt = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (inString && character === '\\') at++;
-    else if (character === '"') inString = !inString;
-    else if (inString) continue;
+    else if (character === '"') {
+      if (inString && at - quoteAt > LIMITS.cellCharacters)
+        refuse(messages.pastLimit(LIMITS.cellCharacters, 'cell'));
+      inString = !inString;
+      quoteAt = at;
+    } else if (inString) continue;
     else if (character === ',') values++;
     else if (character === ']' || character === '}') depth--;
     else if (character === '[' || character === '{') {

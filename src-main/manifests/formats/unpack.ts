@@ -1,14 +1,17 @@
+import { utils } from '@e965/xlsx';
 import { Unzip, UnzipInflate, zipSync } from 'fflate';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
-import { countMatches } from './count.ts';
+import { checkTagLength, countMatches } from './count.ts';
 
 /** Small enough that one chunk cannot unpack to more than about 16 MB. */
 const CHUNK_BYTES = 16_384;
 const MAX_PARTS = 5000;
 /** Cells, shared strings and rows cost memory even where they are empty. */
 const CELL_LIKE = ['c', 'si', 'row'].map((name) => new RegExp(`<(\\w{1,9}:)?${name}[\\s/>]`, 'g'));
+const FAR_CELL = /<(?:\w{1,9}:)?c r="([A-Z]{2,3})(\d+)"[^<>]*(?<!\/)>/g;
+const LINK = /<(?:\w{1,9}:)?hyperlink\s[^<>]*>/g;
 const FILLED_ROW = /<\/c>(<c [^<]*\/>){0,256}<\/row>/g;
 
 /**
@@ -26,7 +29,23 @@ export function measuredXlsx(bytes: Buffer): Uint8Array {
   if (count(FILLED_ROW) > LIMITS.rows) refuse(messages.pastLimit(LIMITS.rows, 'rows'));
   if (CELL_LIKE.some((tag) => count(tag) > LIMITS.workbookCells))
     refuse(messages.pastLimit(LIMITS.workbookCells, 'cells'));
+  for (const part of parts.values()) {
+    const xml = part.toString('latin1');
+    checkTagLength(xml);
+    if (cellsSpanned(xml) > LIMITS.cells) refuse(messages.pastLimit(LIMITS.cells, 'cells'));
+    // The library makes a cell for each one that a link covers, and a link can cover a whole sheet.
+    for (const { index, 0: tag } of xml.matchAll(LINK)) part.fill(' ', index, index + tag.length);
+  }
   return zipSync(Object.fromEntries(parts), { level: 0 });
+}
+
+/** A cell far to the right costs the memory of all those before it in its row. */
+function cellsSpanned(xml: string): number {
+  const widths = new Map<string, number>();
+  for (const [, column, row] of xml.matchAll(FAR_CELL)) {
+    widths.set(row, Math.max(widths.get(row) ?? 0, utils.decode_col(column) + 1));
+  }
+  return [...widths.values()].reduce((sum, width) => sum + width, 0);
 }
 
 function unpackXml(bytes: Buffer): Map<string, Buffer> {

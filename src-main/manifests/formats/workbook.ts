@@ -7,7 +7,7 @@ import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { type Row, RowCounter, type Sheet } from '../table/sheet.ts';
-import { checkElementCount } from './count.ts';
+import { checkElementCount, checkTagLength } from './count.ts';
 import { measuredXlsx } from './unpack.ts';
 
 const DAYS_FROM_1900_TO_1904 = 1462;
@@ -37,6 +37,7 @@ function parse(data: Buffer | string): WorkBook {
   };
   if (typeof data === 'string') {
     checkElementCount(data);
+    checkTagLength(data);
     return read(data, { ...options, type: 'string' });
   }
   if (data.toString('latin1', 0, 2) === 'PK')
@@ -60,10 +61,13 @@ function rowsOf(sheet: DenseWorkSheet | undefined, dayOffset: number, counter: R
 
 /** A cell merged over several rows, such as one destination for three wagons, holds for each of them. */
 function fillMerged({ '!data': data, '!merges': merges = [] }: DenseWorkSheet): void {
+  let filled = 0;
   for (const { s: first, e: last } of merges) {
     const cell = data[first.r]?.[first.c];
-    for (let row = first.r + 1; cell && row <= last.r && data[row]?.some(Boolean); row++)
+    for (let row = first.r + 1; cell && row <= last.r && data[row]?.some(Boolean); row++) {
+      if (++filled > LIMITS.workbookCells) refuse(messages.pastLimit(LIMITS.workbookCells, 'cells'));
       data[row][first.c] = cell;
+    }
   }
 }
 

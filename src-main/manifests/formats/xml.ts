@@ -2,7 +2,7 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
-import { checkElementCount } from './count.ts';
+import { checkElementCount, checkTagLength } from './count.ts';
 import { isObject } from './json.ts';
 
 /** How the validator reports elements that are never closed. */
@@ -13,6 +13,7 @@ export function parseXml(text: string): unknown {
   // Entities declared there can swell a small file without bound.
   if (/<!DOCTYPE/i.test(text)) refuse(messages.doctype);
   checkElementCount(text);
+  checkTagLength(text);
   checkNesting(text);
   const verdict = XMLValidator.validate(text);
   if (verdict !== true && OPEN_AT_END.test(verdict.err.msg)) refuse(messages.cutShort);

@@ -101,7 +101,7 @@ export function carReader(
     dangerLabels: cells.reader(mapping.dangerLabels, (text, context) => {
       const labels = dangerLabelsOf(asWritten(text, context));
       for (const label of labels) if (!isDangerLabel(label)) context.warn(messages.unknownLabel(label));
-      return labels;
+      return verbatim ? labels : [...new Set(labels)];
     }),
     unNumbers: cells.reader(mapping.unNumbers, (text, context) => unNumbersOf(asWritten(text, context))),
     remark: cells.reader(mapping.remark, (text) => text),

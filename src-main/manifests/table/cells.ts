@@ -96,13 +96,13 @@ export class TableCells {
 
   /** A separator too many or too few moves values into the wrong columns. Gives whether the row can be read. */
   checkWidth(row: Row): boolean {
-    const { sheet, header, lowerHeader } = this.table;
+    const { sheet, header } = this.table;
     if (!sheet.separator || !header) return true;
     const { length } = row.cells;
     const width = header.cells.length;
     if (length === width) return true;
     const place = placeOf(sheet, row);
-    const headed = Math.max(usedCells(header), lowerHeader ? usedCells(lowerHeader) : 0);
+    const headed = this.#headedCells();
     if (length > width && usedCells(row) > headed) {
       this.report.error(messages.tooManyCells(length, width), place);
       return false;
@@ -112,11 +112,15 @@ export class TableCells {
     return true;
   }
 
+  readonly #headedCells = once(() =>
+    Math.max(...[this.table.header, this.table.lowerHeader].map((row) => (row ? usedCells(row) : 0))),
+  );
+
   /** Where rows of the right width end in an empty cell, a shifted one pushes nothing past the header. */
   readonly #hidesShifts = once(() => {
     const { header, rows } = this.table;
     const isRoomy = (row: Row): boolean =>
-      row.cells.length === header?.cells.length && usedCells(row) < usedCells(header);
+      row.cells.length === header?.cells.length && usedCells(row) < this.#headedCells();
     return rows.some((row) => isRoomy(row) && usedCells(row) > 1 && !TOTAL.test(textOf(row.cells[0])));
   });
 }

@@ -29,8 +29,15 @@ export const lineOf = (row: Row): string => filledCells(row).join(' ');
 export class RowCounter {
   #rows = 0;
   #cells = 0;
+  #characters = 0;
 
   keeps(cells: Cell[]): boolean {
+    for (const cell of cells) {
+      const length = typeof cell === 'string' ? cell.length : 0;
+      if (length > LIMITS.cellCharacters) refuse(messages.pastLimit(LIMITS.cellCharacters, 'cell'));
+      this.#characters += length;
+    }
+    if (this.#characters > LIMITS.characters) refuse(messages.pastLimit(LIMITS.characters, 'characters'));
     const last = cells.findLastIndex((cell) => typeof cell === 'number' || /[^\s\p{Cc}]/u.test(cell));
     if (last < 0) return false;
     if (last >= LIMITS.columns) refuse(messages.pastLimit(LIMITS.columns, 'columns'));

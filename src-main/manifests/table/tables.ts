@@ -103,10 +103,13 @@ function mayReplace(row: Row, header: Row): boolean {
   return start(row) <= start(header) && !filledCells(row).some((cell) => parseAmount(cell));
 }
 
+const keysOfHeaders = new WeakMap<Row, string[]>();
+
 function repeats(row: Row, header: Row): boolean {
-  const same = (cell: Cell | undefined, index: number): boolean =>
-    nameKey(textOf(cell)) === nameKey(textOf(row.cells[index]));
-  return header.cells.every(same) && filledCells(row).length === filledCells(header).length;
+  const keys = keysOfHeaders.get(header) ?? header.cells.map((cell) => nameKey(textOf(cell)));
+  keysOfHeaders.set(header, keys);
+  const isSame = keys.every((key, column) => key === nameKey(textOf(row.cells[column])));
+  return isSame && !row.cells.slice(keys.length).some(textOf);
 }
 
 function emptyTable(sheet: Sheet, header: Row | undefined, above: Row[]): Table {

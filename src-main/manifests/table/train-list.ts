@@ -30,6 +30,8 @@ interface Run {
   draft: Draft;
   first: Clues;
   positions: Set<number>;
+  /** In minutes. */
+  arrival?: number;
 }
 
 export class TrainList {
@@ -54,6 +56,7 @@ export class TrainList {
       this.drafts.push(draft);
     }
     if (clues.position !== undefined) run.positions.add(clues.position);
+    run.arrival ??= minutesOf(clues);
     this.#addDetails(run.draft, clues);
     return run.draft;
   }
@@ -63,9 +66,8 @@ export class TrainList {
     const { named, title, details, day, position, startsPage, isOwn, place } = clues;
     if (namesakes.length === 0) return undefined;
     const { name } = namesakes[0].draft;
-    const run = namesakes
-      .slice(-MOST_NAMESAKES_COMPARED)
-      .findLast(({ draft }) => !named || isNear(draft.details.arrival, details.arrival));
+    const arrival = named ? minutesOf(clues) : undefined;
+    const run = namesakes.slice(-MOST_NAMESAKES_COMPARED).findLast((run) => isNear(run.arrival, arrival));
     if (isOwn) return startsPage && (position ?? 1) === 1 ? undefined : run;
     if (!run) return void this.#warnOnce(messages.splitByArrival(name), place);
 
@@ -96,5 +98,8 @@ export class TrainList {
   }
 }
 
-const isNear = (a: string | undefined, b: string | undefined): boolean =>
-  !a || !b || a === b || Math.abs(toMinutes(a) - toMinutes(b)) < ANOTHER_RUN_MINUTES;
+const minutesOf = ({ details: { arrival } }: Clues): number | undefined =>
+  arrival ? toMinutes(arrival) : undefined;
+
+const isNear = (a: number | undefined, b: number | undefined): boolean =>
+  a === undefined || b === undefined || Math.abs(a - b) < ANOTHER_RUN_MINUTES;
