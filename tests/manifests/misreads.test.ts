@@ -113,6 +113,26 @@ describe('totals and footers', () => {
     expect([cars.length, warnings]).toEqual([2, [expect.stringContaining('row 4')]]);
   });
 
+  test.each([
+    [
+      [
+        [A, 'Ulm'],
+        [B, 'Ulm'],
+        ['0071', 'Total'],
+      ],
+    ],
+    [
+      [
+        [A, '3'],
+        [B, '3'],
+        ['Old Bess', '1'],
+      ],
+    ],
+  ])('the last of %j is a wagon', async (rows) => {
+    const { cars } = await accepted([['wagon', 'destination'], ...rows]);
+    expect(cars.map(Object.values)).toEqual(rows);
+  });
+
   test('a table that counts the wagons is no train', async () => {
     const summary = [
       ['Ziel', 'Wagen'],

@@ -29,6 +29,8 @@ const LABEL =
 
 const isCount = (text: string): boolean => /^(\d{1,5}( \p{L}+)?)?$/u.test(text);
 
+const isName = (text: string): boolean => /^\p{L}/u.test(text);
+
 export class RowKinds {
   readonly #mapping: CarMapping;
   readonly #usualShape: string | undefined;
@@ -36,6 +38,7 @@ export class RowKinds {
   readonly #lastUsual: number;
   /** Of the rows that are cars beyond doubt. */
   readonly #destinations: () => Set<string>;
+  readonly #goesToNames = once(() => [...this.#destinations()].every(isName));
 
   constructor(table: Table, mapping: CarMapping) {
     this.#mapping = mapping;
@@ -79,15 +82,19 @@ export class RowKinds {
       const subject = subtotalOf(text);
       return subject !== undefined && this.#destinations().has(subject);
     };
-    const totalIf = (holds: boolean): 'total' | undefined => (holds ? 'total' : undefined);
 
     if (CAR_COUNT.test(id) && destination === '') return 'total';
     // SUM 1234 is a car among others with such marks.
     if (TOTAL.test(id) && /\d/.test(id) && this.#isUsual(id)) return undefined;
-    if (TOTAL.test(id)) return totalIf(/^[:.]?$/.test(id.replace(TOTAL, '')) || isCount(destination));
+    if (TOTAL.test(id))
+      return /^[:.]?$/.test(id.replace(TOTAL, '')) || isCount(destination) ? 'total' : undefined;
     if (isSubtotal(id)) return 'total';
     // A refinery may be called Total, too.
-    if (TOTAL.test(destination) || isSubtotal(destination)) return totalIf(isCount(id) && !this.#isUsual(id));
+    if (TOTAL.test(destination) || isSubtotal(destination)) {
+      if (id === '') return 'total';
+      const couldCount = isCount(id) && !id.startsWith('0') && this.#text(row, 'position') === '';
+      return couldCount && !this.#isUsual(id) ? 'note' : undefined;
+    }
     if (!TOTAL.test(first) || !isCount(id) || !isCount(destination)) return undefined;
     // So may a customer, and where cars have short numbers, theirs looks like a count.
     return this.#isUsual(id) ? 'note' : 'total';
@@ -125,8 +132,7 @@ export class RowKinds {
       row.number > this.#lastUsual &&
       this.#mapping.destination !== undefined &&
       this.#text(row, 'position') === '' &&
-      !/^\p{L}/u.test(destination) &&
-      !this.#destinations().has(destination)
+      (destination === '' || (!isName(destination) && this.#goesToNames()))
     );
   }
 }

@@ -41,6 +41,7 @@ function checkDestinations(table: Table, column: number, rows: Row[], report: Re
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const values = valuesOf(rows, column);
   const areNames = values.filter((value) => NUMBER.test(value)).length * 2 <= values.length;
+  const doubted = new Set<string>();
   for (const row of rows) {
     const text = textOf(row.cells[column]);
     const isCar = isSoundUic(text);
@@ -48,6 +49,7 @@ function checkDestinations(table: Table, column: number, rows: Row[], report: Re
     const isShort = sheet.separator !== undefined && row.cells.length < width;
     const cause = messages.inColumn(headings[column].key, messages.numberAsDestination(text));
     if (isCar || isShort) report.error(cause, placeOf(sheet, row));
-    else report.warn(cause, placeOf(sheet, row));
+    else if (!doubted.has(text)) report.warn(cause, placeOf(sheet, row));
+    doubted.add(text);
   }
 }
