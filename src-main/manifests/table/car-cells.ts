@@ -1,17 +1,7 @@
 /** Reads a row of a wagon list into a car. */
-import { carId, isNorthAmerican, uicNumbersIn } from '../../../shared/cells/car-id.ts';
-import { textOf } from '../../../shared/cells/cell.ts';
+import { carId, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
-import {
-  BASE_UNITS,
-  CAR_LENGTH,
-  CAR_MASS,
-  isUsual,
-  type Measure,
-  parseAmount,
-  type Unit,
-  wholeNumber,
-} from '../../../shared/cells/quantity.ts';
+import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import {
   bansRolling,
   dangerLabelsOf,
@@ -30,15 +20,13 @@ import type { Field } from '../../../shared/model/reading.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import { withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
-import { questions } from '../questions.ts';
-import { type CellContext, type CellReader, once, type TableCells } from './cells.ts';
+import { measureReader } from './car-measures.ts';
+import { type CellContext, once, type TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
 import { placeOf, type Row } from './sheet.ts';
-import { sampleRows, valuesOf } from './tables.ts';
+import { valuesOf } from './tables.ts';
 
 const LONGEST_EXACT_NUMBER = 15;
-/** Numbers without a unit are metres or tonnes if their median lies here. A 36-foot car is as real as a 34-metre one. */
-const PLAINLY_METRIC = { length: [2, 36], americanLength: [2, 25], mass: [5, 200] };
 
 export function carReader(
   cells: TableCells,
@@ -46,29 +34,6 @@ export function carReader(
   verbatim: boolean,
 ): (row: Row) => Car | undefined {
   const asWritten = (text: string, { cell }: CellContext): string => (verbatim ? String(cell).trim() : text);
-  const isAmerican = once(
-    () =>
-      mapping.mark !== undefined ||
-      valuesOf(sampleRows(cells.table), mapping.id ?? -1).every(isNorthAmerican),
-  );
-  const measured = (column: number | undefined, measure: Measure): CellReader<number> => {
-    const read = cells.quantities(
-      column,
-      measure,
-      once(() => columnUnit(cells, column ?? -1, measure, isAmerican())),
-    );
-    return (row) => {
-      // Lists write 0 for what nobody has measured.
-      const value = read(row) || undefined;
-      if (value !== undefined && !isUsual(value, measure)) {
-        cells.report.warn(
-          messages.unusual(value, BASE_UNITS[measure.dimension]),
-          placeOf(cells.table.sheet, row),
-        );
-      }
-      return value;
-    };
-  };
   const headerOf = (column = -1): string => cells.table.headings[column].header;
   const isGermanLoad = once(() =>
     meansLeer(headerOf(mapping.loaded), valuesOf(cells.table.rows, mapping.loaded ?? -1)),
@@ -83,8 +48,8 @@ export function carReader(
       if (isSpreadsheetError(text)) return void context.warn(messages.leftOut(text));
       return isDitto(text) ? above : text;
     }),
-    lengthM: measured(mapping.lengthM, CAR_LENGTH),
-    grossT: measured(mapping.grossT, CAR_MASS),
+    lengthM: measureReader(cells, mapping, 'lengthM'),
+    grossT: measureReader(cells, mapping, 'grossT'),
     axles: cells.reader(mapping.axles, (text) => readCount(text) || undefined),
     loaded: cells.flags(mapping.loaded, (text) =>
       isGermanLoad() && /^l$/i.test(text) ? 'no' : loadedOrNot(text),
@@ -173,34 +138,4 @@ export function restrictionsIn(
   const others = words.filter((word) => !restrictionOf(word));
   for (const word of others) warn(messages.unknownRestriction(word));
   return { restrictions: [...new Set(words.flatMap((word) => restrictionOf(word) ?? []))], others };
-}
-
-function columnUnit(
-  { table, report }: TableCells,
-  column: number,
-  { dimension }: Measure,
-  isAmerican: boolean,
-): Unit | undefined {
-  const { key, unit: named } = table.headings[column];
-  if (named && named !== 'ton') return named;
-  const amounts = sampleRows(table).flatMap(
-    (row) => (textOf(row.cells[column]) && parseAmount(row.cells[column])) || [],
-  );
-  const bare = amounts
-    .filter(({ unit }) => !unit)
-    .map(({ point, comma }) => Math.min(point ?? Infinity, comma ?? Infinity));
-  const sorted = bare.filter((value) => value > 0).sort((a, b) => a - b);
-  const median = sorted[sorted.length >> 1];
-  const [least, most] = PLAINLY_METRIC[dimension === 'length' && isAmerican ? 'americanLength' : dimension];
-  const metric = BASE_UNITS[dimension];
-  const othersDiffer = amounts.some(({ unit }) => unit && unit !== metric);
-  const isPlain =
-    !(median < least || median > most) && !othersDiffer && !(dimension === 'mass' && isAmerican);
-  const assume = isPlain ? metric : named === 'ton' ? 'short-ton' : 'unknown';
-  const answer = report.ask(questions.unit(dimension, key), {
-    assume,
-    quietly: isPlain,
-    place: { sheet: table.sheet.name },
-  });
-  return answer === 'unknown' ? undefined : (answer as Unit | undefined);
 }

@@ -106,9 +106,9 @@ function readTable(
     if (report.full) return;
     if (!cells.checkWidth(row)) continue;
     const place = placeOf(table.sheet, row);
-    const isEngine = !isOwn && isCalledEngine(row, mapping);
+    const engine = isOwn ? undefined : engineIn(row, mapping);
     // A locomotive has a word or a letter for its position.
-    const isPlaced = !isEngine || wholeNumber(row.cells[mapping.position ?? -1] ?? '') !== undefined;
+    const isPlaced = !engine || wholeNumber(row.cells[mapping.position ?? -1] ?? '') !== undefined;
     const position = isPlaced ? readPosition(row) : undefined;
     const clues = { named: readName(row), title, unnamed, details: readDetails(row), day: readDay(row) };
     const { entries } = trains.trainOf({ ...clues, position, startsPage, isOwn, place });
@@ -118,21 +118,17 @@ function readTable(
     const isBare = isOwn && id === '' && position === undefined && startsPage;
     if (!isBare && (isOwn ? id === '' : isPlaceholder(id))) report.error(messages.noId, place);
     const car = readCar(row);
-    if (!car) continue;
-    const engine: Entry['engine'] = isEngine
-      ? 'named'
-      : !isOwn && isEngineNumber(car.id)
-        ? 'numbered'
-        : undefined;
-    entries.push({ car, position, place, engine });
+    if (car) entries.push({ car, position, place, engine });
   }
 }
 
-/** By a word in place of its number or position, or in a column of types. A wagon's UIC number overrules that. */
-function isCalledEngine({ cells }: Row, { id, destination }: CarMapping): boolean {
-  if (/^[0-8]/.test(uicDigits(textOf(cells[id])) ?? '')) return false;
-  return cells.some(
-    (cell, column) =>
-      column !== destination && namesEngine(textOf(cell)) && (column === id || !/\d/.test(String(cell))),
-  );
+/** A word in place of its number or position, or in a column of types, names a locomotive. */
+function engineIn({ cells }: Row, { id, destination }: CarMapping): Entry['engine'] {
+  const uic = uicDigits(textOf(cells[id]));
+  if (uic && !uic.startsWith('9')) return undefined;
+  // `Lok 185` beside a wagon's own number is what pulls it.
+  const isName = (text: string, column: number): boolean =>
+    column !== destination && namesEngine(text) && (column === id || !/\d/.test(text));
+  if (cells.map(textOf).some(isName)) return 'named';
+  return uic && isEngineNumber(uic) ? 'numbered' : undefined;
 }
