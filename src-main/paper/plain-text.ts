@@ -1,8 +1,8 @@
 /** A work order for a terminal. */
-import { blocksOf, carOf, type Plan } from '../../shared/model/plan.ts';
+import { blocksOf, carOf } from '../../shared/model/plan.ts';
 import { type Task, tasksOf } from '../../shared/model/task.ts';
 import { instructionFor, startsFrom } from '../../shared/orders/instructions.ts';
-import { type Reader, Writer } from './sheet.ts';
+import { type Reader, type Sheet, Writer } from './sheet.ts';
 
 const LABEL_WIDTH = 12;
 const indented = (line: string): string => ' '.repeat(LABEL_WIDTH) + line;
@@ -15,7 +15,7 @@ function taskLines(write: Writer, task: Task): string[] {
       ? task.cars.map((car) =>
           [write.id(car), carOf(plan, car).destination, ...write.cautions(car).map(marked)].join('  '),
         )
-      : write.cautionsAmong(task.cars).map(marked);
+      : write.cautionsInFetching(task).map(marked);
   return [
     `${label} ${instructionFor(plan, task)[language]}`,
     ...details.map((line) => indented(`  ${line}`)),
@@ -24,9 +24,9 @@ function taskLines(write: Writer, task: Task): string[] {
 
 const marked = (line: string): string => `! ${line}`;
 
-export function workOrderText(plan: Plan, reader: Reader): string {
-  const write = new Writer({ plan }, reader);
-  const { words, language } = write;
+export function workOrderText(sheet: Sheet, reader: Reader): string {
+  const write = new Writer(sheet, reader);
+  const { plan, words, language } = write;
   const lines = [
     words.train(plan.name),
     write

@@ -64,6 +64,12 @@ describe('plan', () => {
     expect(stdout).not.toContain('\u001b');
   });
 
+  test('says which wagons to take from a rail that holds others', () => {
+    const rails = [{ name: '1', lengthM: 400, occupiedM: 50 }];
+    const { stdout } = shuntplan(['plan', manifest('P', 'AAB'), '--yard', yard('occupied', rails)]);
+    expect(stdout).toMatch(/Couple 1 .*\n +! Other wagons stand on rail 1: take only P1 to P3/);
+  });
+
   test('keeps to the open rails of a yard, with pulls where they are too few', () => {
     const rails = [{ name: 'N1' }, { name: 'N2', closed: true }, { name: 'N3', lengthM: 400 }];
     const [plan] = planned(seven, '--yard', yard('two', rails)).trains;
@@ -120,7 +126,7 @@ describe('plan', () => {
     planned(eleven, seven, '--pdf', 'out.pdf', ...how);
     const { pages, text } = await readPdf(readFileSync(join(folder, 'out.pdf')));
     expect(pages.map(({ width }) => width)).toEqual([612, 612]);
-    expect(text).toMatch(/Zug E.*721,8 ft.*Rangierzettel.*Zug S.*Seite 2 von 2/);
+    expect(text).toMatch(/Zug E.*721,8 ft.*Rangierzettel.*Zug S.*Seite 1 von 1/);
     expect(text).not.toContain('Kuppelfolge');
   });
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { railsOf } from '../../shared/model/plan.ts';
 import { standingAfter } from '../../shared/model/task.ts';
 import { afterIncident } from '../../shared/planner/incident.ts';
+import { replayPlan } from '../../shared/planner/replay/replay.ts';
 import { notesOf, outcomeOf, planFor, trainOf, yardOf } from './support.ts';
 
 const train = trainOf('ABABAB', {}, { order: { front: ['A', 'B'], rear: [] } });
@@ -39,6 +40,14 @@ test('a defective wagon ends on a rail that is not coupled, and a note says whic
   const [left] = standingAfter(after, after.steps.length).rails;
   expect(left.cars).toEqual([3]);
   expect(notesOf(after)).toContain(`left on rail ${left.rail}, which is not coupled: wagon W3`);
+});
+
+test('a defective wagon never rolls free, and the replay sees to that', () => {
+  const after = rest(afterIncident(before, yard, 4, { kind: 'defective', car: 3 }));
+  const moves = after.steps.filter((step) => step.cars?.includes(3));
+  expect(new Set(moves.map(({ handling }) => handling))).toEqual(new Set(['set-down']));
+  delete moves[0].handling;
+  expect(() => replayPlan(after, yard)).toThrow('W3');
 });
 
 test('a closed rail takes no more cuts, but its wagons are fetched', () => {

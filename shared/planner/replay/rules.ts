@@ -10,9 +10,9 @@ const cutsOf = (plan: Plan): Cut[] => plan.steps.filter((step) => step.do === 'c
 
 function checkHandling(plan: Plan, ensure: Ensure): void {
   for (const { cars, handling } of cutsOf(plan)) {
-    for (const { id, restrictions = [] } of cars.map((car) => carOf(plan, car))) {
+    for (const { id, restrictions = [], defective } of cars.map((car) => carOf(plan, car))) {
       ensure(!restrictions.includes('no-hump') || handling === 'around-hump', 'handling', id);
-      ensure(!restrictions.includes('set-down') || handling !== undefined, 'handling', id);
+      ensure(handling !== undefined || !(defective || restrictions.includes('set-down')), 'handling', id);
     }
   }
 }

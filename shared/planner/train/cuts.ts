@@ -32,9 +32,10 @@ export const mayRoll = (cars: PlannedCar[], limit?: CutLimit): boolean =>
 function handlingOf(run: Unit[], limit?: CutLimit): Cut['handling'] {
   let handling: Cut['handling'];
   for (const { cars } of run) {
-    for (const { restrictions } of cars) {
+    for (const { restrictions, defective } of cars) {
       if (restrictions?.includes('no-hump')) return 'around-hump';
-      if (restrictions?.includes('set-down')) handling = 'set-down';
+      // The fault may be in its brakes or wheels.
+      if (defective || restrictions?.includes('set-down')) handling = 'set-down';
     }
     if (!mayRoll(cars, limit)) handling = 'set-down';
   }

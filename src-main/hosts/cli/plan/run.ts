@@ -33,13 +33,20 @@ async function pdfOf(plans: Plan[], yard: Yard | undefined, flags: PlanFlags): P
   return workOrderPdf(sheets, { parts, paper, language, lengthUnit: unit, printedAt: wallClock(new Date()) });
 }
 
-function report(plans: Plan[], alternatives: Alternative[][], { json, language, unit }: PlanFlags): string {
+function report(
+  plans: Plan[],
+  yard: Yard | undefined,
+  alternatives: Alternative[][],
+  flags: PlanFlags,
+): string {
+  const { json, language, unit } = flags;
   if (json)
     return JSON.stringify({ trains: plans.map((plan, at) => ({ ...plan, alternatives: alternatives[at] })) });
   const orders = plans.map((plan, at) =>
-    [workOrderText(plan, { language, lengthUnit: unit }), ...(alternatives[at] ?? []).map(tradeLine)].join(
-      '\n',
-    ),
+    [
+      workOrderText({ plan, yard }, { language, lengthUnit: unit }),
+      ...(alternatives[at] ?? []).map(tradeLine),
+    ].join('\n'),
   );
   return [...orders, RULES_NOTICE[language]].join('\n\n');
 }
@@ -58,5 +65,5 @@ export async function runPlan(files: string[], flags: PlanFlags): Promise<void> 
 
   const inputs = flags.yard ? [...files, flags.yard] : files;
   if (flags.pdf !== undefined) await writePdfFile(flags.pdf, await pdfOf(plans, yard, flags), inputs);
-  console.log(report(plans, flags.compare ? alternativesTo(plans, request) : [], flags));
+  console.log(report(plans, yard, flags.compare ? alternativesTo(plans, request) : [], flags));
 }
