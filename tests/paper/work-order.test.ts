@@ -80,9 +80,11 @@ describe('the coupling order', () => {
     expect(order.text).toContain(`1–3 A 3 ${id(1)} ${id(4)} 46.5 m 187.5 t 4 B 1 ${id(3)}`);
   });
 
+  const setDown = (rail, car) => ({ ...cut(rail, car), handling: 'set-down' });
+
   test('is left out where nothing is to be coupled', async () => {
     const notes = [{ text: { en: 'It is set aside.', de: 'Er wird ausgesetzt.' }, cars: [1] }];
-    const plan = planOf(carsFor(['A'], { 1: { defective: true } }), [cut('9', 1)], { notes });
+    const plan = planOf(carsFor(['A'], { 1: { defective: true } }), [setDown('9', 1)], { notes });
     const { text } = await printed(sheetOf(plan));
     expect(text).toContain('Wagons that stay behind');
     expect(text).not.toMatch(/Coupling order|Finished train/);
@@ -92,7 +94,7 @@ describe('the coupling order', () => {
     const notes = [{ text: { en: 'One is set aside.', de: 'Einer wird ausgesetzt.' }, cars: [2] }];
     const plan = planOf(
       carsFor([...'AAA'], { 2: { defective: true } }),
-      [cut('9', 2), cut('1', 3), ...visit('couple', '1')],
+      [setDown('9', 2), cut('1', 3), ...visit('couple', '1')],
       {
         start: { hump: [2, 3], rails: [{ rail: '1', cars: [1] }], outbound: [] },
         notes,
