@@ -30,7 +30,7 @@ async function readFields(file: NamedFile, report: Report): Promise<unknown> {
   const content = await open(file, YARD_HEADERS.countHeaders, report);
   if (content.format === 'xml') refuse(messages.unknownFormat);
   if (content.format === 'json')
-    return isObject(content.value) ? withPlainRails(content.value) : content.value;
+    return isObject(content.value) ? withPlainRails(content.value, report) : content.value;
   const { rails, blocks, settings } = readRailList(content.sheets, report);
   if (rails.length + blocks.length + Object.keys(settings).length === 0 && !report.failed)
     refuse(messages.noRails);
@@ -38,11 +38,17 @@ async function readFields(file: NamedFile, report: Report): Promise<unknown> {
 }
 
 /** People write rail 1 as `"name": 1`, and programs write `null` for what they do not know. */
-function withPlainRails(yard: JsonObject): JsonObject {
+function withPlainRails(yard: JsonObject, report: Report): JsonObject {
   if (!Array.isArray(yard.rails)) return yard;
-  const plain = (rail: JsonObject): JsonObject =>
-    withoutBlanks({ ...rail, name: typeof rail.name === 'number' ? String(rail.name) : rail.name });
-  return { ...yard, rails: yard.rails.map((rail: unknown) => (isObject(rail) ? plain(rail) : rail)) };
+  const rails = yard.rails.map((rail: unknown, index) => {
+    if (!isObject(rail)) return rail;
+    const name = typeof rail.name === 'number' ? String(rail.name) : rail.name;
+    const plain: JsonObject = withoutBlanks({ ...rail, name });
+    if ('lengthM' in rail && !('lengthM' in plain) && typeof name === 'string')
+      report.warn(messages.endlessRail(name), { path: `rails[${index}].lengthM` });
+    return plain;
+  });
+  return { ...yard, rails };
 }
 
 /** The schema would first list a fault for every item of a list that is far too long. */

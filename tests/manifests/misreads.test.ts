@@ -262,6 +262,11 @@ describe('columns', () => {
     expect((await accepted(workbook({ sheet }))).cars).toEqual([{ id: A, destination: 'Ulm' }]);
   });
 
+  test('a row of dashes is no part of the header', async () => {
+    const { columns } = await accepted(`wagon,destination,length\n,,-\n${A},Ulm,14`);
+    expect(columns[2].key).toBe('length');
+  });
+
   test('a first row of words is not the rest of the header', async () => {
     expect((await accepted('wagon,destination\nCaboose,Yard')).cars).toEqual([
       { id: 'Caboose', destination: 'Yard' },

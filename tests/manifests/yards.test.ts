@@ -45,6 +45,7 @@ test('a table is mended where that is safe, with a warning each time', async () 
 
 test.each([
   ['rail,capacity\n1,650', 'count as endless. Not read: capacity'],
+  ['{"rails":[{"name":"1","lengthM":null}]}', 'counts as endless'],
   ['rail,length\n1,0.65', '0.65 m is unusual'],
   ['rail,length,occupied\n1,650,1', '1 m is unusual'],
   ['rail,length,status\n1,650,closed\n2,650,busy', 'row 2: Rail "1" counts as open'],

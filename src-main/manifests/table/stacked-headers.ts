@@ -1,5 +1,6 @@
 /** A header may take two rows: `Car` above `Number`, or `Bahnhof` above both `Versand` and `Ziel`. */
 import { textOf } from '../../../shared/cells/cell.ts';
+import { isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Row } from './sheet.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -22,7 +23,7 @@ export function stackedHeader<Field extends string>(
   const cells = Array.from({ length: Math.max(tops.length, bottoms.length) }, (_, column) => {
     const [top = '', bottom = ''] = [tops[column], bottoms[column]];
     spanning = top || (bottom && spanning);
-    if (bottom === '' || bottom === top) return top;
+    if (isPlaceholder(bottom) || bottom === top) return top;
     const readings = [`${spanning} ${bottom}`.trim(), `${bottom} ${spanning}`, ...(top ? [] : [bottom])];
     return readings.find(isKnown) ?? readings[0];
   });
