@@ -17,6 +17,15 @@ export const counted = (count: number, one: string, many: string): string =>
 /** Orders names as people do: rail 2 before rail 10. */
 export const byName: (a: string, b: string) => number = new Intl.Collator('en', { numeric: true }).compare;
 
-/** Equal for names that differ only in case, spacing or Unicode form. */
+/**
+ * Equal for names that differ only in case, spacing or Unicode form.
+ * `St.Gallen` is `St. Gallen`, but `Newcastle` is not `New Castle`.
+ */
 export const nameKey = (name: string): string =>
-  name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase().toUpperCase();
+  name
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=\p{P})|(?<=\p{P}) /gu, '')
+    .trim()
+    .toLowerCase()
+    .toUpperCase();

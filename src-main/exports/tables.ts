@@ -6,7 +6,7 @@ import { carOf, type Plan } from '../../shared/model/plan.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
 import type { Yard } from '../../shared/model/yard.ts';
-import { OWN_HEADERS } from '../manifests/table/car-headers.ts';
+import { OWN_HEADERS } from '../manifests/table/own-headers.ts';
 import { OWN_YARD_HEADERS } from '../manifests/table/yard-headers.ts';
 
 export type Rows = Cell[][];

@@ -347,6 +347,10 @@ export const messages = {
       `No column is known to hold the lengths, so the rails count as endless. Not read: ${listed(headers)}. Give the right one the header "length".`,
       `Keine Spalte ist als Länge erkannt, also gelten die Gleise als unbegrenzt. Nicht gelesen: ${listed(headers)}. Nennen Sie die richtige „Länge“.`,
     ),
+  unitAmongOthers: text(
+    'this length has no unit, and not all the others are in metres. Write its unit beside it, or in the header.',
+    'diese Länge hat keine Einheit, und nicht alle anderen sind in Metern. Schreiben Sie die Einheit dazu oder in die Kopfzeile.',
+  ),
   unusualForRail: (name: string, metres: number) =>
     text(
       `${metres} m is unusual for rail ${en(name)}. Check the value and its unit.`,

@@ -1,10 +1,10 @@
+import { CAR_HEADERS } from '../../shared/cells/car-headers.ts';
 import type { Column, Reading, ReadOptions } from '../../shared/model/reading.ts';
 import type { Draft } from './draft.ts';
 import { isJmriManifest, readJmriManifest } from './formats/jmri.ts';
 import { type NamedFile, open } from './formats/open.ts';
 import { readOwnJson } from './formats/own-json.ts';
 import { Report } from './report.ts';
-import { CAR_HEADERS } from './table/car-headers.ts';
 import { type Choices, readWagonList } from './table/wagon-list.ts';
 import { finishTrains } from './trains.ts';
 

@@ -11,29 +11,23 @@ const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}
 /** More names than any network has stations are not worth the memory of comparing them. */
 const MOST_CHECKED = 20_000;
 
-/** `St. Gallen` is `St.Gallen`, but `Dock 1 2` is not `Dock 12`. `replace` would keep each piece in memory. */
-const spacelessKey = (name: string): string =>
-  nameKey(name)
-    .split(/(?<!\d) | (?!\d)/)
-    .join('');
-
 /** Gives each destination its first spelling, and points out those that are only much alike. */
 export function alignSpellings(drafts: Draft[], report: Report): void {
   const places = new Map<string, Place>();
   const inFile = new Map<string, string>();
   for (const { entries, details, isOwn } of drafts) {
     // What Shuntplan kept apart stays apart.
-    const [firsts, keyOf] = isOwn ? [new Map<string, string>(), nameKey] : [inFile, spacelessKey];
+    const firsts = isOwn ? new Map<string, string>() : inFile;
     for (const { car, place } of entries) {
       if (car.destination === undefined) continue;
-      const key = keyOf(car.destination);
+      const key = nameKey(car.destination);
       car.destination = firsts.get(key) ?? car.destination;
       firsts.set(key, car.destination);
       if (!places.has(car.destination)) places.set(car.destination, place);
     }
     if (isOwn || !details.order) continue;
     const aligned = (names: string[]): string[] => [
-      ...new Set(names.map((name) => firsts.get(keyOf(name)) ?? name)),
+      ...new Set(names.map((name) => firsts.get(nameKey(name)) ?? name)),
     ];
     details.order = { front: aligned(details.order.front), rear: aligned(details.order.rear) };
   }

@@ -5,7 +5,6 @@ import { isDangerLabel, loadedOrNot, unNumbersOf } from '../../shared/cells/word
 import { type Car, carSchema, formatCarId, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import { say } from '../app/language.ts';
-import { HEADERS } from '../grid/headers.ts';
 import { Invalid } from '../grid/invalid.ts';
 import { matching } from '../grid/suggestions.ts';
 import { type Column, withValue } from '../grid/table.ts';
@@ -56,7 +55,7 @@ const idColumn = (): Column<Car> => ({
 
 const destinationColumn = (destinations?: Destinations): Column<Car> => ({
   header: words.destination,
-  otherHeaders: HEADERS.destination,
+  headedLike: 'destination',
   width: 12,
   show: ({ destination = '' }) => destination,
   write: setting('destination', readName),
@@ -119,14 +118,14 @@ const cautionColumns = (): Column<Car>[] => [
   },
   {
     header: words.group,
-    otherHeaders: HEADERS.group,
+    headedLike: 'group',
     width: 5,
     show: ({ group = '' }) => group,
     write: setting('group', readName),
   },
   {
     header: words.dangerLabels,
-    otherHeaders: HEADERS.dangerLabels,
+    headedLike: 'dangerLabels',
     width: 7.5,
     show: (car) => showList(car.dangerLabels),
     write: setting('dangerLabels', readLabels),
@@ -137,14 +136,14 @@ const cautionColumns = (): Column<Car>[] => [
   },
   {
     header: words.unNumbers,
-    otherHeaders: HEADERS.unNumbers,
+    headedLike: 'unNumbers',
     width: 7.5,
     show: (car) => showList(car.unNumbers),
     write: setting('unNumbers', (text) => unNumbersOf(text).map(readName)),
   },
   {
     header: words.remark,
-    otherHeaders: HEADERS.remark,
+    headedLike: 'remark',
     width: 12,
     show: ({ remark = '' }) => remark,
     write: setting('remark', (text) => within(shape.remark, text)),

@@ -1,9 +1,11 @@
+import { CAR_HEADERS } from '../../shared/cells/car-headers.ts';
 import { wordKey } from '../../shared/cells/words.ts';
+import type { Field } from '../../shared/model/reading.ts';
 
 export interface Column<Row> {
   header: string;
-  /** What other programs call a column that takes any text, where a pasted header would pass for a value. */
-  otherHeaders?: RegExp;
+  /** For a column that takes any text: the field whose headers, when pasted, must not pass for a value. */
+  headedLike?: Field;
   /** The least width in rem. */
   width: number;
   /** A flag is set while it shows any text. */
@@ -19,8 +21,8 @@ export interface Column<Row> {
   aside?(row: Row): string | undefined;
 }
 
-export const isHeaderOf = <Row>({ header, otherHeaders }: Column<Row>, text: string): boolean =>
-  wordKey(text) === wordKey(header) || Boolean(otherHeaders?.test(wordKey(text)));
+export const isHeaderOf = <Row>({ header, headedLike }: Column<Row>, text: string): boolean =>
+  wordKey(text) === wordKey(header) || CAR_HEADERS.meaningsOf(text).some(({ field }) => field === headedLike);
 
 /** What a grid shows. Its first column names the row. */
 export interface Table<Row> {

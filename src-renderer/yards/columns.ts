@@ -2,7 +2,6 @@ import { cellMessages, refuse } from '../../shared/cells/messages.ts';
 import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
 import { closedOrNot } from '../../shared/cells/words.ts';
 import { freeLength, type Rail, railSchema, type Yard } from '../../shared/model/yard.ts';
-import { HEADERS } from '../grid/headers.ts';
 import { matching } from '../grid/suggestions.ts';
 import { type Column, withValue } from '../grid/table.ts';
 import { inLengthUnit, optional, readName, readQuantity, showLength } from '../grid/values.ts';
@@ -61,7 +60,7 @@ export const stationColumns = (stations: () => Station[]): Column<Station>[] => 
   },
   {
     header: words.block,
-    otherHeaders: HEADERS.destination,
+    headedLike: 'destination',
     width: 10,
     show: ({ block }) => block,
     write: ({ station }, text) => ({ station, block: readName(text || station) }),

@@ -359,7 +359,7 @@ describe('destinations', () => {
       (car) => car.destination,
     );
 
-  test('a space more or less does not count, except between digits', async () => {
+  test('a space beside punctuation does not count, but one between digits does', async () => {
     expect(await sentTo('St. Gallen', 'St.Gallen', '\x1b[32mSt. Gallen\x1b[0m', 's. o.')).toEqual(
       Array(4).fill('St. Gallen'),
     );

@@ -289,6 +289,7 @@ describe('destinations', () => {
     ['Bremen', 'Bremne'],
     ['Bern', 'Benr'],
     ['St. Gallen', 'St Gallen'],
+    ['New Castle', 'Newcastle'],
   ])('%s and %s are a near miss', async (...pair) => {
     const reading = await sentTo(...pair);
     expect(names(reading)).toEqual(pair);

@@ -33,6 +33,12 @@ test.each([
   expect([yard.name, yard.rails]).toEqual(['Westend', RAILS]);
 });
 
+test('a bare length among lengths in feet is refused, since metres would overflow the rail', async () => {
+  const reading = await read('track,length\nA,1000 ft\nB,1500');
+  const errors = reading.problems.filter(({ severity }) => severity === 'error');
+  expect(errors).toMatchObject([{ row: 3, text: { en: expect.stringContaining('has no unit') } }]);
+});
+
 test('a table is mended where that is safe, with a warning each time', async () => {
   const reading = await read('track,length_ft\nA,1000\nMain,0\na,500\nB,');
   expect(reading.yard.rails).toEqual([

@@ -1,4 +1,5 @@
 /** Decides what each column of a wagon list is. */
+import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { isNorthAmerican, isSoundUic, uicDigits } from '../../../shared/cells/car-id.ts';
 import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, loadedOrNot, wordKey } from '../../../shared/cells/words.ts';
@@ -6,7 +7,6 @@ import { type Column, type Field, FIELDS, type ReadOptions } from '../../../shar
 import { nameKey } from '../../../shared/model/text.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
-import { CAR_HEADERS } from './car-headers.ts';
 import { type Chosen, mapColumns, type Mapping } from './columns.ts';
 import { mostly } from './shapes.ts';
 import type { Row } from './sheet.ts';

@@ -4,7 +4,7 @@ import { textOf } from '../../../shared/cells/cell.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import type { CarMapping } from './car-columns.ts';
-import { isOwnExport } from './car-headers.ts';
+import { isOwnExport } from './own-headers.ts';
 import { type RowKind, RowKinds } from './row-kinds.ts';
 import { lineOf, placeOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './tables.ts';

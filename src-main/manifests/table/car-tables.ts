@@ -1,4 +1,5 @@
 /** Finds the tables of a file that list cars. */
+import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { uicDigits } from '../../../shared/cells/car-id.ts';
 import { wordKey } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
@@ -7,7 +8,6 @@ import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import type { ColumnChoice } from './car-columns.ts';
-import { CAR_HEADERS } from './car-headers.ts';
 import { commonest, filledCells, type Row, type Sheet } from './sheet.ts';
 import { findHeader, sampleRows, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
 

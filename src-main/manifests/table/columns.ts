@@ -1,9 +1,9 @@
 /** Decides which column is read for which field. */
+import type { Meaning, Vocabulary } from '../../../shared/cells/vocabulary.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { messages } from '../messages.ts';
 import type { Remedy, Report } from '../report.ts';
 import { sampleRows, type Table, valuesOf } from './tables.ts';
-import type { Meaning, Vocabulary } from './vocabulary.ts';
 
 /** The column of each field, counted from 0. */
 export type Mapping<Field extends string> = Partial<Record<Field, number>>;

@@ -1,6 +1,7 @@
 /** Reads a yard from tables: its rails, the blocks of its stations, and its settings. */
 import { textOf } from '../../../shared/cells/cell.ts';
-import { RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
+import { parseAmount, RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
 import { closedOrNot, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey, type Text } from '../../../shared/model/text.ts';
 import { type Rail, railSchema, type Yard } from '../../../shared/model/yard.ts';
@@ -9,7 +10,7 @@ import { parseJson } from '../formats/json.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { validated } from '../validate.ts';
-import { TableCells } from './cells.ts';
+import { once, TableCells } from './cells.ts';
 import { mapColumns, type Mapping } from './columns.ts';
 import { filledCells, placeOf, type Row, type Sheet } from './sheet.ts';
 import { findHeader, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
@@ -91,10 +92,17 @@ function railReader(
   isOwn: boolean,
 ): (row: Row) => void {
   const { table, report } = cells;
+  const unitsInCells = (column = -1): Unit[] =>
+    table.rows.flatMap((row) => parseAmount(row.cells[column] ?? '')?.unit ?? []);
+  const isMetric = once(() =>
+    [mapping.lengthM, mapping.occupiedM].flatMap(unitsInCells).every((unit) => unit === 'm'),
+  );
   const unitOf =
     (column = -1) =>
     (): Unit =>
-      table.headings[column].unit ?? table.headings[mapping.lengthM ?? column].unit ?? 'm';
+      table.headings[column].unit ??
+      table.headings[mapping.lengthM ?? column].unit ??
+      (isMetric() ? 'm' : refuse(messages.unitAmongOthers));
   const read = {
     name: cells.reader(mapping.name, (text, { cell }) => (isOwn ? String(cell).trim() : text)),
     lengthM: cells.quantities(mapping.lengthM, RAIL_LENGTH, unitOf(mapping.lengthM)),

@@ -1,11 +1,11 @@
 /** Tells the cars in a table from the titles, totals and notes among them. */
+import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import { namesEngine } from '../engines.ts';
 import type { CarMapping } from './car-columns.ts';
-import { CAR_HEADERS } from './car-headers.ts';
 import { once } from './cells.ts';
 import { shapeOf, usualShape } from './shapes.ts';
 import { filledCells, type Row } from './sheet.ts';

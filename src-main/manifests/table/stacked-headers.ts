@@ -1,8 +1,8 @@
 /** A header may take two rows: `Car` above `Number`, or `Bahnhof` above both `Versand` and `Ziel`. */
+import type { Vocabulary } from '../../../shared/cells/vocabulary.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Row } from './sheet.ts';
-import type { Vocabulary } from './vocabulary.ts';
 
 /** The two rows as one header, if `lower` continues `upper`. */
 export function stackedHeader<Field extends string>(

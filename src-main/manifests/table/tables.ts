@@ -1,4 +1,5 @@
 /** Finds the tables on a sheet: where their headers are, and what stands above and below. */
+import { splitUnit, type Vocabulary } from '../../../shared/cells/vocabulary.ts';
 import { type Cell, textOf } from '../../../shared/cells/cell.ts';
 import { parseAmount, type Unit } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, wordKey, yesOrNo } from '../../../shared/cells/words.ts';
@@ -6,7 +7,6 @@ import { nameKey } from '../../../shared/model/text.ts';
 import { filledCells, type Row, type Sheet } from './sheet.ts';
 import { stackedHeader } from './stacked-headers.ts';
 import { TOTAL } from './totals.ts';
-import { splitUnit, type Vocabulary } from './vocabulary.ts';
 
 /** A header is looked for this far down. */
 export const TOP_ROWS = 100;

@@ -1,4 +1,5 @@
 /** Reads what a row of a wagon list says about its train. */
+import { DATE_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { type DateOrder, dateOrderOf, parseTime } from '../../../shared/cells/time.ts';
@@ -9,7 +10,6 @@ import { type TrainDetails, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import { isJmriRoster } from './car-columns.ts';
-import { DATE_HEADERS } from './car-headers.ts';
 import { type CellReader, once, type TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
 import { placeOf, type Row } from './sheet.ts';

@@ -19,7 +19,7 @@ import {
   describeColumns,
   mapCarColumns,
 } from './car-columns.ts';
-import { isOwnExport, isPlanExport } from './car-headers.ts';
+import { isOwnExport, isPlanExport } from './own-headers.ts';
 import { type CarRow, carRows } from './car-rows.ts';
 import { carTables } from './car-tables.ts';
 import { TableCells } from './cells.ts';

@@ -1,5 +1,5 @@
 /** The headers of a yard's tables, in English, German and French. */
-import { compounds, Vocabulary } from './vocabulary.ts';
+import { compounds, Vocabulary } from '../../../shared/cells/vocabulary.ts';
 
 /** The columns of Shuntplan's own export, in their order. A row holds a rail, a block or a setting. */
 export const OWN_YARD_HEADERS = {

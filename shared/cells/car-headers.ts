@@ -1,6 +1,5 @@
 /** The headers of a wagon list, in English, German and French. */
-import type { Field } from '../../../shared/model/reading.ts';
-import type { Table } from './tables.ts';
+import type { Field } from '../model/reading.ts';
 import { compounds, Vocabulary } from './vocabulary.ts';
 
 const NUMBER = 'number no nr num id # nummer';
@@ -17,7 +16,7 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       zielbahnhof zielbf zielbhf bestimmungsbahnhof bestimmungsbf bestimmungsbhf empfangsbahnhof empfangsbf
       zielort zielstation bestimmungsort bestimmung garededestination garedestinataire garedestination garedarrivee
       lieudedestination wagenziel wagondestination cardestination destinations finaldestination finaldest endziel destinationfinale destinationcode destcode
-      nextdestination nextyard nachstesziel to nach vers goingto boundfor block richtung arrivee?`,
+      nextdestination nextyard nachstesziel to nach vers goingto boundfor block richtung richtungsgruppe arrivee?`,
     lengthM: `length len lange laenge longueur ${compounds('wagon car vehicle overall outside', 'length')}
       ${compounds('wagen fahrzeug', 'lange laenge')} lengthoverbuffers lob lup luep langeuberpuffer
       laengeueberpuffer longueurhorstampons longueurhorstout longueurduwagon longueurwagon lht`,
@@ -66,33 +65,3 @@ export const DATE_HEADERS = new Set([
   'ankunftsdatum',
   'datedarrivee',
 ]);
-
-/** The columns of Shuntplan's own export, in their order. */
-export const OWN_HEADERS = {
-  train: 'train',
-  position: 'position',
-  id: 'wagon',
-  destination: 'destination',
-  lengthM: 'length_m',
-  grossT: 'gross_t',
-  axles: 'axles',
-  loaded: 'loaded',
-  restrictions: 'restrictions',
-  group: 'group',
-  dangerLabels: 'danger_labels',
-  unNumbers: 'un_numbers',
-  remark: 'remark',
-  arrival: 'arrival',
-  sortFrom: 'sort_from',
-  coupledBy: 'coupled_by',
-  humpEnd: 'hump_end',
-  orderFront: 'order_front',
-  orderRear: 'order_rear',
-} satisfies Partial<Record<Field, string>>;
-
-export const isOwnExport = ({ headings }: Table): boolean =>
-  Object.values(OWN_HEADERS).every((header, column) => headings[column]?.header === header);
-
-/** Shuntplan's export of a plan, which names wagons and destinations but does not list a train. */
-export const isPlanExport = ({ headings }: Table): boolean =>
-  ['plan', 'step', 'do', 'rail'].every((header, column) => headings[column]?.header === header);

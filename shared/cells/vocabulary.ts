@@ -1,5 +1,5 @@
-import { type Unit, unitOf } from '../../../shared/cells/quantity.ts';
-import { wordKey } from '../../../shared/cells/words.ts';
+import { type Unit, unitOf } from './quantity.ts';
+import { wordKey } from './words.ts';
 
 export interface Meaning<Field> {
   field: Field;
