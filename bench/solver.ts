@@ -11,7 +11,7 @@ import { NARROW, seededSets } from './solver-trains.ts';
 const HIGHS_TIME_LIMIT_MS = 20_000;
 const LONGEST = 100_000;
 const SWEEP_CARS = [10_000, LONGEST];
-const SWEEP_REPEATS = 7;
+const SWEEP_TURNS = 31;
 
 interface Run extends Case {
   solution: Solution;
@@ -96,16 +96,24 @@ async function againstHighs(runs: Run[]): Promise<void> {
   });
 }
 
-/** The short train is solved ten times for each long one, so that both are as likely to be interrupted. */
+/** The mean time of one train, over as many runs as make up the cars of the longest. */
+function sweepMs(one: Case): number {
+  const runs = Array.from({ length: LONGEST / one.train.length }, () => measure(one, 'sweep'));
+  if (!runs.every(({ solution }) => solution.optimal)) throw new Error(`The sweep left ${one.name} open.`);
+  return sum(timesOf(runs)) / runs.length;
+}
+
+/** The two sizes take turns, since a shared machine changes its pace from one second to the next. */
 function sweepScaling(): void {
   for (const [name, make] of Object.entries(NARROW)) {
-    const [short, long] = SWEEP_CARS.map((cars) => {
-      const batch = new Array<Case>(LONGEST / cars).fill({ name, train: make(cars) });
-      const repeats = Array.from({ length: SWEEP_REPEATS }, () => batch.map((one) => measure(one, 'sweep')));
-      if (!repeats.flat().every(({ solution }) => solution.optimal))
-        throw new Error(`The sweep left ${name} open.`);
-      return Math.min(...repeats.map((runs) => sum(timesOf(runs)))) / batch.length;
-    });
+    const cases = SWEEP_CARS.map((cars) => ({ name, train: make(cars) }));
+    const turns = Array.from({ length: SWEEP_TURNS }, () => cases.map(sweepMs));
+    const [short, long] = cases.map((_, size) =>
+      quantile(
+        turns.map((turn) => turn[size]),
+        0.5,
+      ),
+    );
     show(`sweep, ${name}`, `${rounded(short)} ms to ${rounded(long)} ms: ${rounded(long / short)} times`, {
       text: '15 for ten times the cars',
       met: long <= 15 * short,
