@@ -77,8 +77,8 @@ export const badStanding = (train: string): Refusal =>
 
 export const couplingHasBegun = (train: string): Refusal =>
   refusal(
-    `Coupling of train ${train} has begun, so the rest cannot be planned anew. Untick the coupling steps if they are not done, or enter the wagons as they stand as a new train.`,
-    `Das Kuppeln von Zug ${train} hat begonnen, der Rest lässt sich nicht mehr neu planen. Entfernen Sie die Haken beim Kuppeln, falls es nicht erledigt ist, oder erfassen Sie die Wagen, wie sie stehen, als neuen Zug.`,
+    `Coupling of train ${train} has begun. To plan the rest anew, have the coupled wagons set back on the rails that they came from, and untick the coupling steps. Or enter the wagons as they stand as a new train.`,
+    `Das Kuppeln von Zug ${train} hat begonnen. Um den Rest neu zu planen, lassen Sie die gekuppelten Wagen auf ihre Gleise zurücksetzen und entfernen Sie die Haken beim Kuppeln. Oder erfassen Sie die Wagen, wie sie stehen, als neuen Zug.`,
   );
 
 export const noSuchStep = (train: string, steps: number): Refusal =>
