@@ -78,11 +78,11 @@ test('the preview is laid out again only for a change that shows on it', async (
 });
 
 test('a long order draws only the pages near the view', async ({ app }) => {
-  const { order, pages } = await preview(app, 200, 11);
+  const { pages } = await preview(app, 200, 11);
   await expect(pages.first().locator('canvas')).toBeVisible();
   await expect(pages.last().locator('canvas')).toHaveCount(0);
 
-  await order.press('End');
+  await pages.last().scrollIntoViewIfNeeded();
   await expect(pages.last().locator('canvas')).toBeVisible();
   await expect(pages.last()).toContainText('Train 44871');
   await expect(pages.first().locator('canvas')).toHaveCount(0);
