@@ -3,7 +3,7 @@ import { type Car, formatCarId, type Restriction } from '../model/car.ts';
 import { type CarNumber, carOf, type Plan, type PlannedCar } from '../model/plan.ts';
 import type { Incident } from '../model/records.ts';
 import type { Task } from '../model/task.ts';
-import { counted, type Text } from '../model/text.ts';
+import { counted, type Language, type Text } from '../model/text.ts';
 import type { Yard } from '../model/yard.ts';
 
 export const RULES_NOTICE: Text = {
@@ -142,6 +142,21 @@ export function cautionsOf(car: Car & Pick<PlannedCar, 'defective'>): Text[] {
     remark && { en: remark, de: remark },
   ];
   return cautions.filter((caution) => typeof caution === 'object');
+}
+
+/** For cars that move together: each caution once, with the numbers of the cars that it is about. */
+export function cautionsAmong(
+  plan: Plan,
+  cars: CarNumber[],
+  language: Language,
+): { text: string; ids: string }[] {
+  const marks = cars.flatMap((car) =>
+    cautionsOf(carOf(plan, car)).map((caution) => ({ car, text: caution[language] })),
+  );
+  return [...Map.groupBy(marks, ({ text }) => text)].map(([text, marked]) => ({
+    text,
+    ids: marked.map(({ car }) => idOf(plan, car)).join(', '),
+  }));
 }
 
 export const RULE_NOT_KEPT: Text = { en: 'Rule not kept', de: 'Regel nicht eingehalten' };

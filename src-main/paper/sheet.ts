@@ -8,7 +8,12 @@ import { byName, type Language } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
 import { formatLength, formatMass, type LengthUnit } from '../../shared/model/units.ts';
 import type { Yard } from '../../shared/model/yard.ts';
-import { amongOtherCars, cautionsOf, RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
+import {
+  amongOtherCars,
+  cautionsAmong,
+  cautionsOf,
+  RULE_NOT_KEPT,
+} from '../../shared/orders/instructions.ts';
 import { type Words, WORDS } from './wording.ts';
 
 export type PaperPart = (typeof PAPER_PARTS)[number];
@@ -82,12 +87,8 @@ export class Writer {
     return cautionsOf(carOf(this.plan, car)).map((caution) => caution[this.language]);
   }
 
-  /** For cars that move together: each caution once, with the cars that it is about. */
   cautionsAmong(cars: CarNumber[]): string[] {
-    const marks = cars.flatMap((car) => this.cautions(car).map((caution) => ({ car, caution })));
-    return [...Map.groupBy(marks, ({ caution }) => caution)].map(
-      ([caution, marked]) => `${caution} (${marked.map(({ car }) => this.id(car)).join(', ')})`,
-    );
+    return cautionsAmong(this.plan, cars, this.language).map(({ text, ids }) => `${text} (${ids})`);
   }
 
   /** For a pull or a couple. */

@@ -3,8 +3,8 @@
   import { carOf, type Plan } from '../../shared/model/plan.ts';
   import type { Task } from '../../shared/model/task.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { amongOtherCars, cautionsOf, instructionFor } from '../../shared/orders/instructions.ts';
-  import { say } from '../app/language.ts';
+  import { amongOtherCars, cautionsAmong, instructionFor } from '../../shared/orders/instructions.ts';
+  import { language, say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
   import { pointer } from '../drawing/pointer.svelte.ts';
   import { swatchesOf } from '../drawing/swatches.ts';
@@ -18,23 +18,18 @@
   const swatchOf = $derived(swatchesOf(plan.cars));
   const cars = $derived(task?.cars.map((number) => carOf(plan, number)) ?? []);
   const others = $derived(task && amongOtherCars(plan, yard, task));
-  const cautioned = $derived.by(() => {
-    const marks = cars.flatMap((car) =>
-      cautionsOf(car).map((caution) => ({ id: car.id, text: say(caution) })),
-    );
-    return [...Map.groupBy(marks, ({ text }) => text)];
-  });
+  const cautions = $derived(cautionsAmong(plan, task?.cars ?? [], language()));
 </script>
 
 <p class="instruction" aria-live="polite" data-testid="instruction">
   <Prose text={task ? say(instructionFor(plan, task)) : words.finished} />
 </p>
 <!-- Apart from the list of cars, which scrolls: no caution may be out of sight. -->
-{#if others || cautioned.length > 0}
+{#if others || cautions.length > 0}
   <div class="cautions row" data-testid="cautions">
     {#if others}<Badge tone="bad" label={say(others)} />{/if}
-    {#each cautioned as [text, marked] (text)}
-      <Badge tone="bad" label="{text}: {marked.map(({ id }) => formatCarId(id)).join(', ')}" />
+    {#each cautions as { text, ids } (text)}
+      <Badge tone="bad" label="{text}: {ids}" />
     {/each}
   </div>
 {/if}
