@@ -83,11 +83,12 @@ function checkNumbers(entries: Entry[], report: Report): void {
   }
 }
 
+const countsInTens = (entries: Entry[]): boolean => entries.every(({ position = 0 }) => position % 10 === 0);
+
 /** A list that starts late has lost its head. Unlisted locomotives may take the first two places. */
 function checkFirstPosition(entries: Entry[], report: Report): void {
   const first = entries.reduce((least, { position = 0 }) => Math.min(least, position), Infinity);
-  const countsInTens = entries.every(({ position = 0 }) => position % 10 === 0);
-  if (first > 3 && !countsInTens && !report.failed) report.warn(messages.lateStart(first));
+  if (first > 3 && !countsInTens(entries) && !report.failed) report.warn(messages.lateStart(first));
 }
 
 /** Positions decide the order, where the file gives them. */
@@ -103,7 +104,7 @@ function inOrder(entries: Entry[], report: Report): Entry[] {
   }
   placed.sort((a, b) => a.position - b.position);
   // Lists that count in tens have no gaps.
-  const step = placed.every(({ position }) => position % 10 === 0) ? 10 : 1;
+  const step = countsInTens(placed) ? 10 : 1;
   placed.slice(1).forEach(({ position, place }, index) => {
     const before = placed[index];
     if (position === before.position) report.error(messages.positionTwice(position, before.place), place);

@@ -50,9 +50,9 @@ function columnUnit(
 ): Unit | undefined {
   const { key, unit: named } = table.headings[column];
   if (named && named !== 'ton') return named;
-  const isAmerican =
-    mapping.mark !== undefined || valuesOf(sampleRows(table), mapping.id ?? -1).every(isNorthAmerican);
-  const amounts = sampleRows(table).flatMap(
+  const sample = sampleRows(table);
+  const isAmerican = mapping.mark !== undefined || valuesOf(sample, mapping.id ?? -1).every(isNorthAmerican);
+  const amounts = sample.flatMap(
     (row) => (textOf(row.cells[column]) && parseAmount(row.cells[column])) || [],
   );
   const bare = amounts

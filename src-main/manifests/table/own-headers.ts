@@ -1,5 +1,5 @@
 import type { Field } from '../../../shared/model/reading.ts';
-import type { Table } from './tables.ts';
+import { beginsWith, type Table } from './tables.ts';
 
 /** The columns of Shuntplan's own export, in their order. */
 export const OWN_HEADERS = {
@@ -24,9 +24,7 @@ export const OWN_HEADERS = {
   orderRear: 'order_rear',
 } satisfies Partial<Record<Field, string>>;
 
-export const isOwnExport = ({ headings }: Table): boolean =>
-  Object.values(OWN_HEADERS).every((header, column) => headings[column]?.header === header);
+export const isOwnExport = (table: Table): boolean => beginsWith(table, Object.values(OWN_HEADERS));
 
 /** Shuntplan's export of a plan, which names wagons and destinations but does not list a train. */
-export const isPlanExport = ({ headings }: Table): boolean =>
-  ['plan', 'step', 'do', 'rail'].every((header, column) => headings[column]?.header === header);
+export const isPlanExport = (table: Table): boolean => beginsWith(table, ['plan', 'step', 'do', 'rail']);

@@ -13,7 +13,7 @@ import { validated } from '../validate.ts';
 import { once, TableCells } from './cells.ts';
 import { mapColumns, type Mapping } from './columns.ts';
 import { filledCells, placeOf, type Row, type Sheet } from './sheet.ts';
-import { findHeader, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
+import { beginsWith, findHeader, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
 import { TOTAL } from './totals.ts';
 import { OWN_YARD_HEADERS, YARD_HEADERS, type YardField } from './yard-headers.ts';
 
@@ -51,9 +51,7 @@ function readTable(table: Table, yard: YardDraft, report: Report): void {
     new Map(),
     report,
   );
-  const isOwn = Object.values(OWN_YARD_HEADERS).every(
-    (header, column) => table.headings[column]?.header === header,
-  );
+  const isOwn = beginsWith(table, Object.values(OWN_YARD_HEADERS));
   const cells = new TableCells(table, report, isOwn);
   // In a list of rails, one station in every row is the yard itself.
   const isOneStation =

@@ -155,6 +155,10 @@ function takeUnits(row: Row, table: Table): boolean {
   return true;
 }
 
+/** Whether the first headers are exactly these, as in a table that Shuntplan wrote. */
+export const beginsWith = ({ headings }: Table, headers: string[]): boolean =>
+  headers.every((header, column) => headings[column]?.header === header);
+
 /** The first rows that hold data, to judge the columns by. */
 export function sampleRows({ rows, headings }: Table): Row[] {
   const top = rows.slice(0, 1000);

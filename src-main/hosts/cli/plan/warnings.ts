@@ -42,11 +42,13 @@ function carsInTwoTrains(plans: Plan[]): string[] {
   return plans.flatMap((plan) => {
     let warning: string | undefined;
     for (const { id } of plan.cars) {
-      const earlier = seenIn.get(nameKey(id)) ?? [];
+      const key = nameKey(id);
+      const earlier = seenIn.get(key) ?? [];
       const other = earlier.find(({ hold }) => overlap(hold, plan.hold));
       if (other)
         warning ??= `Wagon ${formatCarId(id)} is in train ${other.name} and in train ${plan.name}, which are in the yard at once.`;
-      seenIn.set(nameKey(id), [...earlier, plan]);
+      earlier.push(plan);
+      seenIn.set(key, earlier);
     }
     return warning ?? [];
   });
