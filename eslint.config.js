@@ -10,7 +10,7 @@ const main = { group: ['**/src-main/**'], message: 'Reach the main process throu
 const renderer = { group: ['**/src-renderer/**'], message: 'Nothing depends on the window.' };
 const yards = { regex: '^(\\.\\./)+(model|planner)/', message: 'The solver knows nothing of yards.' };
 const planning = {
-  regex: '/solver/|^\\.\\./(?!\\.\\./model/|request\\.ts$)',
+  regex: '^(\\.\\./)+(solver|search|rules|standing|planner(?!/request\\.ts$))/',
   message: 'The replay shares no logic with what it checks.',
 };
 
@@ -55,7 +55,7 @@ export default defineConfig(
   },
   border('shared/**', node, electron, main, renderer),
   border('shared/solver/**', node, electron, main, renderer, yards),
-  border('shared/planner/replay/**', node, electron, main, renderer, planning),
+  border('shared/replay/**', node, electron, main, renderer, planning),
   border('src-renderer/**', node, electron, main),
   border('src-main/**', electron, renderer),
   border('src-main/hosts/electron/**', renderer),

@@ -1,7 +1,10 @@
 /** Every call and event between a window and the main process. */
 import { z } from 'zod';
+import { call, type FileData, id, ids, nothing, object, run, type Undoable, version } from './calls/call.ts';
+import { readingCalls } from './calls/reading.ts';
+import { shiftCalls } from './calls/shift.ts';
+import { standingCalls } from './calls/standing.ts';
 import type { Plan } from './model/plan.ts';
-import { type Reading, readOptionsSchema, type YardReading } from './model/reading.ts';
 import {
   type BoardRow,
   type FoundCar,
@@ -19,16 +22,7 @@ import { LENGTH_UNITS } from './model/units.ts';
 import { yardSchema } from './model/yard.ts';
 import type { Outcome, Shortage } from './planner/request.ts';
 
-const object = z.strictObject;
-const nothing = z.undefined();
-const id = z.int().positive();
-const ids = z.array(id).min(1).max(1000);
-const version = z.int().positive();
-/** Chosen by the window, to follow and cancel its own long call. */
-const run = z.string().min(1).max(64);
-const file = object({ name: z.string().min(1).max(255), base64: z.string() });
-
-export type FileData = z.infer<typeof file>;
+export type { FileData, Undoable };
 
 export const PAPER_PARTS = ['cut-list', 'coupling-order', 'block-lists'] as const;
 
@@ -59,22 +53,11 @@ export interface PlanningResult {
   interrupted?: Text;
 }
 
-/** What `history.undo` takes to put back what a call changed. It lasts while the app runs. */
-export interface Undoable {
-  undo: string;
-}
-
-/** `output` is there for its type alone. */
-interface Call<Schema, Output> {
-  input: Schema;
-  output?: () => Output;
-}
-
-const call = <Schema extends z.ZodType>(input: Schema): { gives<Output = void>(): Call<Schema, Output> } => ({
-  gives: () => ({ input }),
-});
-
 export const calls = {
+  ...readingCalls,
+  ...standingCalls,
+  ...shiftCalls,
+
   'app.about': call(nothing).gives<About>(),
   'settings.get': call(nothing).gives<Settings>(),
   /** Changes the settings that are named. `null` clears an optional one. */
@@ -93,7 +76,6 @@ export const calls = {
   'yards.add': call(object({ yard: yardSchema })).gives<YardRecord & Undoable>(),
   'yards.save': call(object({ id, version, yard: yardSchema })).gives<YardRecord & Undoable>(),
   'yards.delete': call(object({ id, version })).gives<Undoable>(),
-  'yards.read': call(object({ file })).gives<YardReading>(),
 
   'trains.get': call(object({ id })).gives<TrainRecord>(),
   'trains.add': call(object({ yardId: id, trains: z.array(trainSchema).min(1) })).gives<
@@ -101,10 +83,6 @@ export const calls = {
   >(),
   'trains.save': call(object({ id, version, train: trainSchema })).gives<TrainRecord & Undoable>(),
   'trains.delete': call(object({ id, version })).gives<Undoable>(),
-  /** Stores nothing. Columns remembered for these headers apply unless `options` says otherwise. */
-  'trains.read': call(object({ file, options: readOptionsSchema.optional() })).gives<Reading>(),
-  /** `columns` has every column of a file, as in `ReadOptions`. */
-  'columns.remember': call(object({ columns: readOptionsSchema.shape.columns.unwrap() })).gives(),
 
   /** In order of arrival: the trains of `day`, or else all unfinished ones and those lately done. */
   'board.get': call(object({ yardId: id, day: z.iso.date().optional() })).gives<BoardRow[]>(),

@@ -34,6 +34,12 @@ export const carSchema = z.strictObject({
   dangerLabels: z.array(nameSchema).optional(),
   unNumbers: z.array(nameSchema).optional(),
   remark: z.string().max(1000).optional(),
+  /** It never rolls free, and leaves with no train. */
+  defective: z.boolean().optional(),
+  /** It is held back: it stays in the yard until the dispatcher lets it go. */
+  held: z.boolean().optional(),
+  /** The departure that it is to leave with. */
+  bookedOn: nameSchema.optional(),
 });
 export type Car = z.infer<typeof carSchema>;
 

@@ -17,8 +17,8 @@ export interface PlannedCar extends Car {
   lengthAssumed?: true;
   /** The arrival that it came with, where several are sorted as one job. */
   train?: string;
-  /** It is left on a rail, and is no part of the outbound train. */
-  defective?: true;
+  /** The rail that the dispatcher wants its next cut to go to. */
+  pinnedTo?: string;
 }
 
 export interface Cut {

@@ -1,17 +1,57 @@
 import { z } from 'zod';
-import { nameSchema } from './car.ts';
+import { carSchema, nameSchema } from './car.ts';
+import { timeSchema } from './time.ts';
 
 export const MAX_RAILS = 1000;
+
+export const RAIL_ENDS = ['far-end', 'hump-end'] as const;
+export type RailEnd = (typeof RAIL_ENDS)[number];
+
+/** A repair rail takes only defective cars. The others take none. */
+export const RAIL_PURPOSES = ['repair', 'through', 'free'] as const;
 
 export const railSchema = z.strictObject({
   name: nameSchema,
   /** The useful length; endless if left out. */
   lengthM: z.number().positive().max(100_000).optional(),
   closed: z.boolean().optional(),
-  /** Taken up by cars that are no part of any plan. */
+  /** Taken up by unknown cars, which no engine can pass. */
   occupiedM: z.number().nonnegative().max(100_000).optional(),
+  /** Where the unknown cars stand; the far end if left out. */
+  occupiedAt: z.enum(RAIL_ENDS).optional(),
+  purpose: z.enum(RAIL_PURPOSES).optional(),
+  /** It is kept for these: it takes no other cars, and theirs go here while there is room. */
+  destinations: z.array(nameSchema).max(1000).optional(),
 });
 export type Rail = z.infer<typeof railSchema>;
+
+/** What stands on a rail, from the far end. */
+export const railCarsSchema = z.strictObject({ rail: nameSchema, cars: z.array(carSchema) });
+export type RailCars = z.infer<typeof railCarsSchema>;
+
+const duration = z.number().nonnegative().max(10_080);
+
+/** How long work takes. `timesOf` says what counts where one is left out. */
+export const timesSchema = z
+  .strictObject({
+    /** From an arrival until it may be humped. */
+    readyMinutes: duration,
+    /** A pass takes this for an arrival, or `pullMinutes` for each pull, and `carSeconds` for each car. */
+    humpMinutes: duration,
+    pullMinutes: duration,
+    carSeconds: duration,
+    /** A departure is made up so long before it leaves, which takes `coupleMinutes`. */
+    cutOffMinutes: duration,
+    coupleMinutes: duration,
+    /** A move in a flat yard takes this, `heldCarSeconds` for each car held before and after it, … */
+    moveSeconds: duration,
+    heldCarSeconds: duration,
+    /** … this for each rail passed, and the rail's length at `speedKmh`. */
+    ladderSeconds: duration,
+    speedKmh: z.number().positive().max(200),
+  })
+  .partial();
+export type Times = Required<z.infer<typeof timesSchema>>;
 
 /** The most that may roll free as one cut. */
 export const cutLimitSchema = z.strictObject({
@@ -40,15 +80,56 @@ export const yardSchema = z.strictObject({
   /** Taken for a car of unknown length. */
   defaultCarLengthM: z.number().positive().max(500).default(20),
   /** From the hump end (stub rails), the engine visits the rails in reverse to build the same train. */
-  collectFrom: z.enum(['far-end', 'hump-end']).default('far-end'),
+  collectFrom: z.enum(RAIL_ENDS).default('far-end'),
   /** How long a train with a start but no end holds its rails. */
   holdMinutes: z.int().positive().max(10_080).default(120),
   /** Cars for `station` travel in `block`, and are sorted as if that were their destination. */
   blocks: z.array(z.strictObject({ station: nameSchema, block: nameSchema })).default([]),
   cutLimit: cutLimitSchema.optional(),
   separations: z.array(separationSchema).default([]),
+  /** A hump yard if left out. In a flat one, the hump end of a rail is the end at the lead. */
+  kind: z.enum(['hump', 'flat']).optional(),
+  /** The engine and all that it pulls must fit on the lead. */
+  leadM: z.number().positive().max(100_000).optional(),
+  engineM: z.number().nonnegative().max(500).optional(),
+  /** Plans leave this much of each rail free. */
+  marginM: z.number().nonnegative().max(1000).optional(),
+  /** At most so many arrivals wait or are being humped at once. */
+  arrivalRails: z.int().positive().max(MAX_RAILS).optional(),
+  humpClosed: z.array(z.strictObject({ from: timeSchema, until: timeSchema })).optional(),
+  times: timesSchema.optional(),
 });
 export type Yard = z.infer<typeof yardSchema>;
+
+const NO_TIMES: Times = {
+  readyMinutes: 0,
+  humpMinutes: 0,
+  pullMinutes: 0,
+  carSeconds: 0,
+  cutOffMinutes: 0,
+  coupleMinutes: 0,
+  moveSeconds: 0,
+  heldCarSeconds: 0,
+  ladderSeconds: 0,
+  speedKmh: Infinity,
+};
+
+/** Plausible, not measured. The flat yard's are those of the INFORMS RAS 2024 competition. */
+export const USUAL_TIMES: Times = {
+  readyMinutes: 30,
+  humpMinutes: 5,
+  pullMinutes: 8,
+  carSeconds: 12,
+  cutOffMinutes: 60,
+  coupleMinutes: 30,
+  moveSeconds: 60,
+  heldCarSeconds: 1.15,
+  ladderSeconds: 1.08,
+  speedKmh: 16,
+};
+
+/** A yard that states no times has the usual ones. Where it states some, the others count nothing. */
+export const timesOf = ({ times }: Yard): Times => (times ? { ...NO_TIMES, ...times } : USUAL_TIMES);
 
 // Presets come from secondary sources, so a yard switches them on and edits them.
 export const RID_SEPARATION: Separation = {

@@ -5,7 +5,7 @@ import { Effort } from './effort.ts';
 import { checkYard, takeIn } from './intake.ts';
 import { byFigures, sum } from './numbers.ts';
 import { Problem } from './problem.ts';
-import { replay } from './replay/replay.ts';
+import { replay } from '../replay/replay.ts';
 import type { Subject } from './report/subject.ts';
 import type { Outcome, PlanRequest } from './request.ts';
 import { Round } from './round.ts';

@@ -6,7 +6,7 @@ import { exhaust } from './fit/exhaust.ts';
 import { anyOrderNetwork, mostRoutes, type Network, type Schedule, type Track } from './fit/network.ts';
 import type { Intake } from './intake.ts';
 import { largest, range, SLACK_M, sum } from './numbers.ts';
-import { barsFor } from './train/separation.ts';
+import { barsFor } from '../rules/separation.ts';
 import { chainsAlong, type Shape, Shapes } from './train/shape.ts';
 import { HUMP } from './train/units.ts';
 

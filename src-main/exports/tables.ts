@@ -57,13 +57,19 @@ function trainRecords({ name, cars, order, ...details }: Train): Fields<keyof ty
 }
 
 export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
+  const railRecords = rails.map(({ name, lengthM, closed, occupiedM }) => ({
+    name,
+    lengthM,
+    closed,
+    occupiedM,
+  }));
   const settingRecords = Object.entries(settings)
     .filter(([, value]) => value !== undefined)
     .map(([setting, value]) => ({
       setting,
       value: typeof value === 'string' ? value : JSON.stringify(value),
     }));
-  return rowsOf(OWN_YARD_HEADERS, [...rails, ...blocks, ...settingRecords]);
+  return rowsOf(OWN_YARD_HEADERS, [...railRecords, ...blocks, ...settingRecords]);
 }
 
 const PLAN_HEADERS = {

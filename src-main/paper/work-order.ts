@@ -1,7 +1,7 @@
 import type { Content, ContentSection } from 'pdfmake/interfaces.js';
 import { PAPER_PARTS } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { replayPlan } from '../../shared/planner/replay/replay.ts';
+import { replayPlan } from '../../shared/replay/replay.ts';
 import { blockLists } from './block-lists.ts';
 import { couplingOrder } from './coupling-order.ts';
 import { cutList } from './cut-list.ts';

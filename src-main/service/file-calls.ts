@@ -2,8 +2,6 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { wallClock } from '../../shared/model/time.ts';
 import { safeFileName } from '../exports/file-name.ts';
-import { columnsSignature } from '../manifests/signature.ts';
-import { rememberColumns, rememberedColumns } from '../store/settings.ts';
 import { getTrain } from '../store/trains.ts';
 import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
@@ -19,16 +17,6 @@ function pdfName([first, ...others]: Revision[], printedAt: string): string {
 }
 
 export const fileCalls = {
-  'yards.read': ({ file }, { workers }) => workers.queue('readYard', [file]),
-
-  async 'trains.read'({ file, options }, { storage, workers }) {
-    const remembered = await storage.read(rememberedColumns);
-    return workers.queue('readManifest', [file, { ...options, remembered }]);
-  },
-
-  'columns.remember': ({ columns }, { storage }) =>
-    storage.write((db) => rememberColumns(db, columnsSignature(Object.keys(columns)), columns)),
-
   async 'paper.make'({ revisionIds, ...options }, { storage, workers }) {
     const revisions = await storage.read((db) => revisionIds.map((id) => replayedRevision(db, id)));
     const sheets = revisions.map((revision) => ({ plan: revision.plan, yard: revision.yard, revision }));

@@ -1,7 +1,7 @@
 import type { Output } from '../../shared/api.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { replayPlan } from '../../shared/planner/replay/replay.ts';
+import { replayPlan } from '../../shared/replay/replay.ts';
 import type { Database } from '../store/database.ts';
 import { getRevision, markReleased, setTicks } from '../store/revisions.ts';
 import { getTrain } from '../store/trains.ts';

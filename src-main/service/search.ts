@@ -1,6 +1,6 @@
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
-import { replay } from '../../shared/planner/replay/replay.ts';
+import { replay } from '../../shared/replay/replay.ts';
 import type { Outcome, PlanRequest } from '../../shared/planner/request.ts';
 import type { Context } from './context.ts';
 import * as say from './wording.ts';

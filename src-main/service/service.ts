@@ -14,7 +14,10 @@ import type { Context, Handlers } from './context.ts';
 import { fileCalls } from './file-calls.ts';
 import { History } from './history.ts';
 import { planCalls } from './plan-calls.ts';
+import { readingCalls } from './reading-calls.ts';
 import { recordCalls } from './record-calls.ts';
+import { shiftCalls } from './shift/calls.ts';
+import { standingCalls } from './standing-calls.ts';
 import * as say from './wording.ts';
 
 /** Everything behind `shared/api.ts`. A host only carries calls and events to and from its windows. */
@@ -36,7 +39,15 @@ export interface ServiceOptions {
 const POLL_MS = 1000;
 const BACKUP_CHECK_MS = 15 * 60_000;
 
-const handlers: Handlers = { ...appCalls, ...recordCalls, ...planCalls, ...fileCalls };
+const handlers: Handlers = {
+  ...appCalls,
+  ...recordCalls,
+  ...planCalls,
+  ...readingCalls,
+  ...fileCalls,
+  ...standingCalls,
+  ...shiftCalls,
+};
 
 function validated(schema: z.ZodType, input: unknown): unknown {
   const { success, data } = schema.safeParse(input);

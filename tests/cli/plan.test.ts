@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { blocksOf, railsOf } from '../../shared/model/plan.ts';
-import { replayPlan } from '../../shared/planner/replay/replay.ts';
+import { replayPlan } from '../../shared/replay/replay.ts';
 import { readPdf } from '../paper/printed.ts';
 
 const MAIN = join(import.meta.dirname, '../../src-main/hosts/cli/main.ts');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { railsOf } from '../../shared/model/plan.ts';
 import { standingAfter } from '../../shared/model/task.ts';
 import { afterIncident } from '../../shared/planner/incident.ts';
-import { replayPlan } from '../../shared/planner/replay/replay.ts';
+import { replayPlan } from '../../shared/replay/replay.ts';
 import { notesOf, outcomeOf, planFor, trainOf, yardOf } from './support.ts';
 
 const train = trainOf('ABABAB', {}, { order: { front: ['A', 'B'], rear: [] } });

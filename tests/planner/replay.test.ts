@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RID_SEPARATION } from '../../shared/model/yard.ts';
-import { replay, replayPlan } from '../../shared/planner/replay/replay.ts';
+import { replay, replayPlan } from '../../shared/replay/replay.ts';
 import { anyTrain, NO_HURRY, planFor, seeded, trainOf, yardOf } from './support.ts';
 
 /** Cuts 1 → rail 1, 2 → rail 2, 3 → rail 1, 4 → rail 2, and the train 1 3 2 4. */

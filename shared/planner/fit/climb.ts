@@ -2,7 +2,7 @@
 import type { CutLimit } from '../../model/yard.ts';
 import { type Budget, type Random, seededRandom } from '../effort.ts';
 import { countCuts } from '../train/cuts.ts';
-import type { Bar } from '../train/separation.ts';
+import type { Bar } from '../../rules/separation.ts';
 import type { Shape } from '../train/shape.ts';
 import { type Choices, Filling } from './fill.ts';
 import { shunt } from './layout.ts';

@@ -2,7 +2,7 @@
 import type { Budget } from '../effort.ts';
 import { SLACK_M, sum } from '../numbers.ts';
 import { countCuts } from '../train/cuts.ts';
-import { append, type Gaps, noGaps } from '../train/separation.ts';
+import { append, type Gaps, noGaps } from '../../rules/separation.ts';
 import type { Shape } from '../train/shape.ts';
 import type { Unit } from '../train/units.ts';
 import type { Rules } from './climb.ts';

@@ -1,6 +1,6 @@
 import type { Recipe } from '../endless/endless.ts';
 import { SLACK_M } from '../numbers.ts';
-import { append, type Bar, type Gaps, noGaps } from '../train/separation.ts';
+import { append, type Bar, type Gaps, noGaps } from '../../rules/separation.ts';
 import type { Shape } from '../train/shape.ts';
 import type { Unit } from '../train/units.ts';
 import type { Layout } from './layout.ts';

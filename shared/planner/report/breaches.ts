@@ -2,7 +2,7 @@
 import { type CarNumber, carOf, type Note, type Plan } from '../../model/plan.ts';
 import type { Text } from '../../model/text.ts';
 import type { Sorting } from '../fit/layout.ts';
-import { append, noGaps } from '../train/separation.ts';
+import { append, noGaps } from '../../rules/separation.ts';
 import { inOneGroup } from '../train/units.ts';
 import { sentences } from '../wording/lists.ts';
 import * as say from '../wording/notes.ts';

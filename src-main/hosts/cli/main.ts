@@ -9,6 +9,8 @@ const commands: Record<string, () => Promise<Command>> = {
   serve: async () => (await import('./serve.ts')).serveCommand,
   read: async () => (await import('./read.ts')).readCommand,
   plan: async () => (await import('./plan.ts')).planCommand,
+  day: async () => (await import('./day.ts')).dayCommand,
+  'make-up': async () => (await import('./make-up.ts')).makeUpCommand,
   solve: async () => (await import('./solve.ts')).solveCommand,
 };
 

@@ -1,7 +1,7 @@
-import { type CarNumber, carOf, type Cut, type Plan, type PlannedCar, type Rule } from '../../model/plan.ts';
-import { nameKey } from '../../model/text.ts';
-import type { CutLimit, Separation, Yard } from '../../model/yard.ts';
-import { ASSUMED_AXLES } from '../request.ts';
+import { type CarNumber, carOf, type Cut, type Plan, type PlannedCar, type Rule } from '../model/plan.ts';
+import { nameKey } from '../model/text.ts';
+import type { CutLimit, Separation, Yard } from '../model/yard.ts';
+import { ASSUMED_AXLES } from '../planner/request.ts';
 import type { Ensure } from './faults.ts';
 
 type Breach = [Rule, CarNumber[]];

@@ -1,10 +1,10 @@
 /** Checks plans by carrying them out. It shares no logic with the planner, so that one slip cannot fool both. */
-import { blocksOf, type CarNumber, carOf, type Plan } from '../../model/plan.ts';
-import { standingAfter } from '../../model/task.ts';
-import { nameKey } from '../../model/text.ts';
-import { overlap } from '../../model/time.ts';
-import { type Yard, yardSchema } from '../../model/yard.ts';
-import type { Outcome, PlanRequest, Reservation } from '../request.ts';
+import { blocksOf, type CarNumber, carOf, type Plan } from '../model/plan.ts';
+import { standingAfter } from '../model/task.ts';
+import { nameKey } from '../model/text.ts';
+import { overlap } from '../model/time.ts';
+import { type Yard, yardSchema } from '../model/yard.ts';
+import type { Outcome, PlanRequest, Reservation } from '../planner/request.ts';
 import { checkAsked } from './asked.ts';
 import { type Ensure, ensuring, same } from './faults.ts';
 import { Moves } from './moves.ts';

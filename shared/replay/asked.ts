@@ -1,10 +1,10 @@
 /** Holds a plan against the job that it answers. */
-import { blocksOf, type Plan } from '../../model/plan.ts';
-import { nameKey } from '../../model/text.ts';
-import { toMinutes } from '../../model/time.ts';
-import type { Train } from '../../model/train.ts';
-import type { Yard } from '../../model/yard.ts';
-import type { Job } from '../request.ts';
+import { blocksOf, type Plan } from '../model/plan.ts';
+import { nameKey } from '../model/text.ts';
+import { toMinutes } from '../model/time.ts';
+import type { Train } from '../model/train.ts';
+import type { Yard } from '../model/yard.ts';
+import type { Job } from '../planner/request.ts';
 import { type Ensure, same } from './faults.ts';
 
 type BlockKey = (station: string) => string;

@@ -1,8 +1,11 @@
-import type { PlannedCar } from '../../model/plan.ts';
-import { nameKey } from '../../model/text.ts';
-import type { Separation } from '../../model/yard.ts';
-import { SLACK_M } from '../numbers.ts';
-import { ASSUMED_AXLES } from '../request.ts';
+/** Keeps dangerous goods apart in a train that grows from the front. */
+import { bearsLabel } from '../model/danger.ts';
+import type { PlannedCar } from '../model/plan.ts';
+import type { Separation } from '../model/yard.ts';
+import { SLACK_M } from './rails.ts';
+
+/** A car with unknown axles counts as few where they keep goods apart. */
+const ASSUMED_AXLES = 2;
 
 /** One direction of a separation: a car of `barred` must not follow one of `ahead` closely. */
 export interface Bar {
@@ -13,12 +16,8 @@ export interface Bar {
 
 /** The bars that matter for these cars. */
 export function barsFor(cars: PlannedCar[], rules: Separation[]): Bar[] {
-  const bearing = (labels: string[]): Set<PlannedCar> => {
-    const keys = new Set(labels.map(nameKey));
-    return new Set(
-      cars.filter((car) => !car.defective && car.dangerLabels?.some((own) => keys.has(nameKey(own)))),
-    );
-  };
+  const bearing = (labels: string[]): Set<PlannedCar> =>
+    new Set(cars.filter((car) => !car.defective && bearsLabel(car, labels)));
   return rules.flatMap((rule) => {
     const [one, other] = [bearing(rule.labels), bearing(rule.from)];
     if (one.size === 0 || other.size === 0) return [];
@@ -43,7 +42,7 @@ export function append(bars: Bar[], before: Gaps, cars: PlannedCar[]): { gaps: G
       let [metres, axles] = [gaps[2 * index], gaps[2 * index + 1]];
       if (metres > 0 && barred.has(car)) clashes++;
       metres -= car.lengthM;
-      axles -= car.axles ?? ASSUMED_AXLES.asBarrier;
+      axles -= car.axles ?? ASSUMED_AXLES;
       if (ahead.has(car)) [metres, axles] = [rule.metres, rule.axles ?? Infinity];
       else if (metres <= SLACK_M || axles <= 0) metres = axles = 0;
       gaps[2 * index] = metres;

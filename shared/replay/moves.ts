@@ -1,5 +1,5 @@
-import { type CarNumber, carOf, type Cut, lengthOf, type Plan } from '../../model/plan.ts';
-import type { Rail, Yard } from '../../model/yard.ts';
+import { type CarNumber, carOf, type Cut, lengthOf, type Plan } from '../model/plan.ts';
+import type { Rail, Yard } from '../model/yard.ts';
 import { type Ensure, same } from './faults.ts';
 
 const ROUNDING_M = 1e-6;

@@ -1,5 +1,5 @@
-import { Refusal } from '../../model/refusal.ts';
-import type { Text } from '../../model/text.ts';
+import { Refusal } from '../model/refusal.ts';
+import type { Text } from '../model/text.ts';
 
 /** What a replay can find. The detail that follows is a step, a rail, a wagon or a field. */
 const FAULTS = {

@@ -1,0 +1,18 @@
+/** Calls on where the wagons stand. */
+import { z } from 'zod';
+import type { Difference, LoggedMove, YardNow } from '../model/yard-now.ts';
+import { MAX_RAILS, railCarsSchema } from '../model/yard.ts';
+import { call, id, object, type Undoable } from './call.ts';
+
+/** These rails hold exactly these wagons. Entering, moving, reordering and removing are all said this way. */
+const correction = object({ yardId: id, rails: z.array(railCarsSchema).min(1).max(MAX_RAILS) });
+
+export const standingCalls = {
+  'standing.get': call(object({ yardId: id })).gives<YardNow>(),
+  /** Stores nothing. `version` is the standing that the differences are from. */
+  'standing.compare': call(correction).gives<{ version: number; differences: Difference[] }>(),
+  /** Refused if the standing is no longer at `version`. */
+  'standing.correct': call(correction.extend({ version: z.int().nonnegative() })).gives<Undoable>(),
+  /** How a car came to where it is, oldest first. */
+  'cars.moves': call(object({ car: id })).gives<LoggedMove[]>(),
+};

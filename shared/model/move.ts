@@ -1,0 +1,28 @@
+import type { CarNumber, Cut } from './plan.ts';
+import type { Time } from './time.ts';
+
+/**
+ * One movement of cars, as the crew makes it. `shared/standing/` says what each does. Cars are listed from the far
+ * end, and the first move of a pass or a making-up has its time.
+ */
+export type Move = { cars: CarNumber[]; at?: Time } & (
+  | { do: 'hump'; train: string }
+  | { do: 'pull'; rail: string }
+  | { do: 'cut'; rail: string; handling?: Cut['handling'] }
+  | { do: 'couple'; rail: string; train: string }
+);
+
+export interface Place {
+  /** `lead` is with the engine, and `departure` is coupled into a train that has not left. */
+  kind: 'arrival' | 'lead' | 'rail' | 'departure';
+  /** Of the rail or the train. A lead has one only while a single train is sorted by a plan of its own. */
+  name: string;
+  /** Tells stored trains of the same name apart. */
+  trainId?: number;
+}
+
+/** The cars in one place: on a rail from the far end, in a departure from the front, else the next to be cut first. */
+export interface Row {
+  place: Place;
+  cars: CarNumber[];
+}

@@ -1,0 +1,153 @@
+/** A yard's standing with the plan for all of its trains: what the desk shows and the paper prints. */
+import { z } from 'zod';
+import { carSchema, nameSchema } from './car.ts';
+import type { Departure } from './departure.ts';
+import type { Move } from './move.ts';
+import type { CarNumber, Note } from './plan.ts';
+import type { DayPlan, MakeUpPlan, Miss } from './situation.ts';
+import type { Text } from './text.ts';
+import { type Time, timeSchema } from './time.ts';
+import { trainSchema } from './train.ts';
+import type { YardNow } from './yard-now.ts';
+import type { Yard } from './yard.ts';
+
+/** A move in the queue. It keeps its number through every revision, and no other move ever gets that number. */
+export type QueuedStep = Move & { number: number; done: boolean };
+
+/** Steps that one crew does in one go: a pass over the hump, a making-up, or all the moves in a flat yard. */
+export interface Work {
+  /** Lasts through revisions. */
+  key: string;
+  kind: 'hump' | 'pull' | 'couple' | 'switch';
+  /** The arrival that is humped, or the departure that is made up. */
+  train?: string;
+  at?: Time;
+  steps: QueuedStep[];
+}
+
+export type Figures = Partial<
+  Pick<DayPlan, 'missed' | 'missedAtLeast' | 'pulls' | 'rehumped' | 'cuts' | 'couples'> &
+    Pick<MakeUpPlan, 'seconds' | 'secondsAtLeast' | 'optimal'>
+>;
+
+const object = z.strictObject;
+
+export const sheetSchema = z.discriminatedUnion('kind', [
+  /** The cuts of one pass, by the key of its work. */
+  object({ kind: z.literal('cut-list'), work: z.string().max(300) }),
+  /** All pulls and couples, in the order of time. */
+  object({ kind: z.literal('engine-order') }),
+  object({ kind: z.literal('switch-list') }),
+  object({ kind: z.literal('change-slip') }),
+  object({ kind: z.literal('wagon-list'), departure: z.string().max(300) }),
+  object({ kind: z.literal('handover') }),
+]);
+export type Sheet = z.infer<typeof sheetSchema>;
+
+/** How a revision differs from the one that the crews had before. */
+export interface Change {
+  /** The number of that revision. */
+  since: number;
+  /** What was reported in between. */
+  causes: Text[];
+  /** Work of that revision, with only the steps that are no longer to be done. */
+  withdrawn: Work[];
+  /** The numbers of the new steps. */
+  added: number[];
+  /** Work that now begins at another time. */
+  retimed: { key: string; was: Time }[];
+  /** The sheets that no longer say what is to be done. */
+  sheets: Sheet[];
+  /** What the open work came to then. */
+  before: Figures;
+}
+
+export interface ShiftPlan {
+  /** Counts a yard's plans from 1. A plan that was never stored has none. */
+  revision?: number;
+  madeAt?: Time;
+  /** Until then it is a draft. */
+  releasedAt?: Time;
+  /** Why the standing contradicts it. It can then be neither released nor ticked. */
+  stopped?: Text;
+  /** Why it should be made again, although it can still be worked: a train or the timetable has changed. */
+  outOfDate?: Text;
+  /** In the order of time, done work included. */
+  work: Work[];
+  notes: Note[];
+  figures: Figures;
+  change?: Change;
+}
+
+export interface ShiftArrival {
+  /** Missing for a train that was never stored. */
+  trainId?: number;
+  name: string;
+  arrival?: Time;
+  /** The end of its wagon list that goes over the hump first. */
+  humpEnd: 'front' | 'rear';
+  /** Those that have yet to go over the hump, the first first. */
+  cars: CarNumber[];
+  /** It is sorted by a released plan of its own, and is no part of the yard's. */
+  ownPlan?: true;
+}
+
+export interface ShiftDeparture extends Departure {
+  cutOff?: Time;
+  /** `made-up` once it stands complete. */
+  state: 'open' | 'made-up' | 'left' | 'cancelled';
+  /** What the plan gives it, or what it left with, from the front. */
+  cars: CarNumber[];
+  /** Those of `cars` that are still in an arrival. */
+  toCome: CarNumber[];
+  missing: Omit<Miss, 'departure'>[];
+  /** With its engine, where that is given. */
+  lengthM: number;
+  grossT: number;
+  /** Why it may not leave complete and in time; empty if nothing speaks for that. */
+  risks: Text[];
+}
+
+export interface Shift {
+  yard: Yard;
+  /** `cars` also has those that the plan or a departure names, and that have left since. */
+  now: YardNow;
+  arrivals: ShiftArrival[];
+  departures: ShiftDeparture[];
+  plan?: ShiftPlan;
+  /** The last report, while it can be taken back. */
+  lastReport?: Text;
+}
+
+const id = z.int().positive();
+const rail = nameSchema;
+
+/** What has happened, or what the dispatcher has decided. `car` is a number of the stored standing. */
+export const reportSchema = z.discriminatedUnion('kind', [
+  /** The cut with this number ran onto `rail`. It and the steps before it in its work count as done. */
+  object({ kind: z.literal('wrong-rail'), step: id, rail }),
+  object({ kind: z.literal('defective'), car: id, defective: z.boolean().default(true) }),
+  object({ kind: z.literal('car-missing'), car: id }),
+  /** A wagon that no list had, found behind the car `behind`, or first in `trainId` or on `rail`. */
+  object({
+    kind: z.literal('car-extra'),
+    car: carSchema,
+    where: z.union([object({ behind: id }), object({ trainId: id }), object({ rail })]),
+  }),
+  object({ kind: z.literal('list-corrected'), trainId: id, cars: trainSchema.shape.cars }),
+  object({ kind: z.literal('rail-closed'), rail, closed: z.boolean().default(true) }),
+  object({ kind: z.literal('hump-closed'), from: timeSchema, until: timeSchema }),
+  object({ kind: z.literal('arrival-late'), trainId: id, arrival: timeSchema }),
+  object({ kind: z.literal('arrival-cancelled'), trainId: id }),
+  object({ kind: z.literal('departure-late'), name: z.string().max(300), departure: timeSchema }),
+  object({ kind: z.literal('departure-cancelled'), name: z.string().max(300) }),
+  /** In a flat yard: the train stands on this rail, behind what stood there, with its `humpEnd` at the far end. */
+  object({ kind: z.literal('arrived'), trainId: id, rail }),
+
+  /** Without a rail, the destination or the cars are free to go anywhere again. */
+  object({ kind: z.literal('pin-destination'), destination: nameSchema, rail: rail.optional() }),
+  object({ kind: z.literal('pin-cars'), cars: z.array(id).min(1), rail: rail.optional() }),
+  object({ kind: z.literal('keep-free'), rail, free: z.boolean().default(true) }),
+  object({ kind: z.literal('hold'), car: id, held: z.boolean().default(true) }),
+]);
+export type Report = z.infer<typeof reportSchema>;

@@ -1,0 +1,85 @@
+/** What the planners of a whole yard start from, and what they give. */
+import { z } from 'zod';
+import { carSchema, nameSchema } from './car.ts';
+import { departureSchema } from './departure.ts';
+import type { Move } from './move.ts';
+import type { CarNumber, Note, PlannedCar } from './plan.ts';
+import { type Time, timeSchema } from './time.ts';
+import { trainSchema } from './train.ts';
+import { yardSchema } from './yard.ts';
+
+/** `pinnedTo` is the rail that the dispatcher wants the car's next cut to go to. */
+const cars = z.array(carSchema.extend({ pinnedTo: nameSchema.optional() }));
+
+/**
+ * A yard at one moment, and the trains that it is to make up. Cars count from 1: those standing, the arrivals, the
+ * lead, and those already coupled, each in the order given here.
+ */
+export const situationSchema = z.strictObject({
+  yard: yardSchema,
+  standing: z.array(z.strictObject({ rail: nameSchema, cars })).default([]),
+  /** What the engine holds, the next to be cut first. The plan then begins in the middle of its work. */
+  lead: cars.optional(),
+  departures: z.array(departureSchema),
+});
+export type Situation = z.infer<typeof situationSchema>;
+
+export const daySchema = situationSchema.extend({
+  start: timeSchema,
+  /** One without a time is there at the start. */
+  arrivals: z.array(trainSchema.extend({ cars })).default([]),
+  /** `coupled` has the cars, from the front, of a departure that is being made up. */
+  departures: z.array(departureSchema.extend({ coupled: cars.optional() })),
+});
+export type Day = z.infer<typeof daySchema>;
+
+export interface YardRequest<Problem extends Situation> {
+  situation: Problem;
+  timeLimitMs: number;
+  /**
+   * The open moves of the plan that the crews have, renumbered for `situation` and without cars that have gone.
+   * They may no longer be possible. The new plan keeps as many as it can.
+   */
+  released?: Move[];
+}
+
+export interface YardPlan {
+  cars: PlannedCar[];
+  /** In the order in which the crews work. */
+  steps: Move[];
+  notes: Note[];
+}
+
+export const MISS_CAUSES = ['train-full', 'arrived-too-late', 'no-rail', 'hump-busy', 'restriction'] as const;
+
+/** A departure that goes without a car which could have reached it. */
+export interface Miss {
+  car: CarNumber;
+  departure: string;
+  cause: (typeof MISS_CAUSES)[number];
+  /** The departure that takes it, or else the next for its destination. */
+  next?: string;
+}
+
+export interface DayPlan extends YardPlan {
+  /** Every departure, with its cars from the front. */
+  departures: { name: string; cutOff: Time; cars: CarNumber[] }[];
+  /** Those that `missed` counts, and as `arrived-too-late` each car that misses the departure it is meant for. */
+  misses: Miss[];
+  missed: number;
+  /** Proven: no plan misses fewer connections. */
+  missedAtLeast: number;
+  pulls: number;
+  rehumped: number;
+  cuts: number;
+  couples: number;
+}
+
+export interface MakeUpPlan extends YardPlan {
+  /** Every departure, with its cars from the far end. One without cars has no rail. */
+  departures: { name: string; rail?: string; cars: CarNumber[] }[];
+  seconds: number;
+  /** Proven: no plan is quicker. */
+  secondsAtLeast: number;
+  optimal: boolean;
+}

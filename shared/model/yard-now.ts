@@ -1,0 +1,36 @@
+/** The stored standing of a yard. A car's number here stands for one visit of a wagon, and is never used again. */
+import type { Car } from './car.ts';
+import type { Move, Place, Row } from './move.ts';
+import type { CarNumber } from './plan.ts';
+import type { Text } from './text.ts';
+import type { Time } from './time.ts';
+
+export interface YardNow {
+  /** Rises with every logged move. */
+  version: number;
+  /** Every car that has a place. */
+  cars: Record<CarNumber, Car & { pinnedTo?: string }>;
+  /** Every place that holds cars, the trains still expected included. */
+  rows: Row[];
+  /** Rails whose cars are in doubt. No plan uses one until a correction has named it. */
+  unchecked: { rail: string; why: Text }[];
+  /** Every destination that the yard has met, oldest first, so that codes and colours last. */
+  destinations: string[];
+}
+
+/** What a correction changes for one wagon. Without `from` it is entered, and without `to` removed. */
+export interface Difference {
+  carId: string;
+  /** `position` counts from 1. */
+  from?: Place & { position: number };
+  to?: Place & { position: number };
+}
+
+/** One line in the story of a wagon. */
+export interface LoggedMove {
+  at: Time;
+  cause: 'list' | 'step' | 'incident' | 'correction' | 'departure' | 'taken-back';
+  do?: Move['do'];
+  from?: Place;
+  to?: Place;
+}

@@ -1,0 +1,22 @@
+/** What the rails and the lead can take. */
+import type { Car } from '../model/car.ts';
+import { freeLength, type Rail, type RailEnd, type Yard } from '../model/yard.ts';
+
+/** Sums of lengths differ in their last digits with the order of adding. */
+export const SLACK_M = 1e-7;
+
+export const metresOf = (cars: readonly Car[], yard: Yard): number =>
+  cars.reduce((metres, { lengthM = yard.defaultCarLengthM }) => metres + lengthM, 0);
+
+/** No engine passes through unknown cars. */
+export const isReachable = ({ occupiedM, occupiedAt = 'far-end' }: Rail, from: RailEnd): boolean =>
+  !occupiedM || occupiedAt !== from;
+
+/** The metres of known cars up to which a plan may fill a rail: none if it takes no cuts. */
+export function capacityOf(rail: Rail, yard: Yard): number {
+  const barred = rail.closed || rail.purpose === 'through' || rail.purpose === 'free';
+  return barred || !isReachable(rail, 'hump-end') ? 0 : Math.max(0, freeLength(rail) - (yard.marginM ?? 0));
+}
+
+/** The metres of cars that the engine can draw onto the lead. */
+export const leadCapacity = ({ leadM = Infinity, engineM = 0 }: Yard): number => leadM - engineM;

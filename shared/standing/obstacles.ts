@@ -1,0 +1,93 @@
+/** Whether moves can be made from a standing, in the yard as it now is. */
+import { type Car, formatCarId } from '../model/car.ts';
+import type { Move } from '../model/move.ts';
+import type { CarNumber } from '../model/plan.ts';
+import type { Text } from '../model/text.ts';
+import { freeLength, type Rail, type Yard } from '../model/yard.ts';
+import { handlingOf } from '../rules/cuts.ts';
+import { isReachable, leadCapacity, metresOf, SLACK_M } from '../rules/rails.ts';
+import { endOf, LEAD, onRail, Standing, type Working } from './standing.ts';
+import * as say from './wording.ts';
+
+export interface Surroundings extends Working {
+  yard: Yard;
+  /** Nothing for a car that is no longer known. */
+  carOf(car: CarNumber): Car | undefined;
+}
+
+const idOf = (car: CarNumber, { carOf }: Surroundings): string => formatCarId(carOf(car)?.id ?? '?');
+const carsOf = (cars: readonly CarNumber[], { carOf }: Surroundings): Car[] =>
+  cars.flatMap((car) => carOf(car) ?? []);
+
+/** The cars must stand together, in their order, at the end from which the move takes them. */
+function misplaced(standing: Standing, move: Move, around: Surroundings): Text | undefined {
+  const fetched = move.do === 'pull' || move.do === 'couple';
+  const from = fetched ? onRail(move.rail) : standing.placeOf(move.cars[0]);
+  const row =
+    from && (fetched || from.kind === 'arrival' || from.kind === 'lead') ? standing.carsAt(from) : [];
+  const there = new Set(row);
+  const absent = move.cars.find((car) => !there.has(car));
+  if (absent !== undefined) return say.elsewhere(idOf(absent, around), standing.placeOf(absent));
+
+  const skipped = endOf(move, around) === 'far-end' ? 0 : row.length - move.cars.length;
+  const found = move.do === 'hump' ? row : row.slice(skipped, skipped + move.cars.length);
+  const taken = new Set(move.cars);
+  const stranger = found.find((car) => !taken.has(car));
+  if (stranger !== undefined) return say.inTheWay(idOf(stranger, around), standing.placeOf(stranger));
+  const swapped = found.find((car, index) => car !== move.cars[index]);
+  return swapped === undefined ? undefined : say.outOfOrder(idOf(swapped, around));
+}
+
+function obstacleToCut(
+  standing: Standing,
+  cut: Move & { do: 'cut' },
+  rail: Rail,
+  around: Surroundings,
+): Text | undefined {
+  const { yard } = around;
+  if (rail.closed) return say.closed(rail.name);
+  const there = carsOf(standing.carsAt(onRail(rail.name)), around);
+  const cars = carsOf(cut.cars, around);
+  const excess = metresOf(there, yard) + metresOf(cars, yard) - freeLength(rail);
+  if (excess > SLACK_M) return say.tooShort(rail.name, excess);
+  const needed = handlingOf(cars, yard, there.at(-1));
+  if (needed && !cut.handling) return say.mayNotRoll(formatCarId(cars[0].id), rail.name);
+  if (needed === 'around-hump' && cut.handling !== needed) return say.mayNotBeHumped(formatCarId(cars[0].id));
+  return undefined;
+}
+
+/** Why a move cannot be made now, if it cannot. */
+export function obstacleTo(standing: Standing, move: Move, around: Surroundings): Text | undefined {
+  const { yard, lead = LEAD } = around;
+  const held = standing.carsAt(lead);
+  const misplacement = misplaced(standing, move, around);
+  if (misplacement) return misplacement;
+  if (move.do === 'hump') return held.length > 0 ? say.inTheWay(idOf(held[0], around), lead) : undefined;
+
+  const rail = yard.rails.find(({ name }) => name === move.rail);
+  if (!rail) return say.noSuchRail(move.rail);
+  if (!isReachable(rail, move.do === 'couple' ? around.collectFrom : 'hump-end'))
+    return say.unknownCars(rail.name);
+  if (move.do === 'cut') return obstacleToCut(standing, move, rail, around);
+  if (move.do === 'couple') {
+    const staying = carsOf(move.cars, around).find(({ defective, held }) => defective || held);
+    return staying && say.mustStay(formatCarId(staying.id));
+  }
+  const excess = metresOf(carsOf([...held, ...move.cars], around), yard) - leadCapacity(yard);
+  return excess > SLACK_M ? say.leadTooShort(excess) : undefined;
+}
+
+/** The first of some moves that cannot be made when its turn comes. The standing is left as it is. */
+export function firstObstacle(
+  standing: Standing,
+  moves: Move[],
+  around: Surroundings,
+): { index: number; text: Text } | undefined {
+  const ahead = new Standing(standing.rows);
+  for (const [index, move] of moves.entries()) {
+    const text = obstacleTo(ahead, move, around);
+    if (text) return { index, text };
+    ahead.perform(move, around);
+  }
+  return undefined;
+}

@@ -1,0 +1,88 @@
+/** Where the cars are, and what a move does to that. */
+import type { Move, Place, Row } from '../model/move.ts';
+import type { CarNumber } from '../model/plan.ts';
+import type { RailEnd } from '../model/yard.ts';
+
+/** The lead of a yard that is worked as a whole. */
+export const LEAD: Place = { kind: 'lead', name: '' };
+export const onRail = (name: string): Place => ({ kind: 'rail', name });
+export const inDeparture = (name: string): Place => ({ kind: 'departure', name });
+
+export const placeKey = ({ kind, name, trainId }: Place): string =>
+  trainId === undefined ? `${kind} ${name}` : `${kind}#${trainId}`;
+
+/** How a plan's moves are worked. */
+export interface Working {
+  collectFrom: RailEnd;
+  /** Where its engine holds cars; `LEAD` if left out. */
+  lead?: Place;
+}
+
+/** Where a move takes its cars, and whether they join ahead of those already there or behind them. */
+export function targetOf(move: Move, { collectFrom, lead = LEAD }: Working): { to: Place; ahead: boolean } {
+  switch (move.do) {
+    case 'hump':
+      return { to: lead, ahead: false };
+    case 'pull':
+      return { to: lead, ahead: true };
+    case 'cut':
+      return { to: onRail(move.rail), ahead: false };
+    case 'couple':
+      return { to: inDeparture(move.train), ahead: collectFrom === 'hump-end' };
+  }
+}
+
+/** The end of their row from which a move takes its cars. */
+export const endOf = (move: Move, { collectFrom }: Working): RailEnd =>
+  move.do === 'pull' ? 'hump-end' : move.do === 'couple' ? collectFrom : 'far-end';
+
+/** Every car is in at most one place. Nothing here asks whether a move is possible: `obstacles.ts` does. */
+export class Standing {
+  private readonly rowAt = new Map<string, Row>();
+  private readonly rowOf = new Map<CarNumber, Row>();
+
+  constructor(rows: Row[] = []) {
+    for (const { place, cars } of rows) this.put(cars, place);
+  }
+
+  /** The places that hold cars. */
+  get rows(): Row[] {
+    return [...this.rowAt.values()].flatMap(({ place, cars }) =>
+      cars.length > 0 ? { place, cars: [...cars] } : [],
+    );
+  }
+
+  carsAt(place: Place): readonly CarNumber[] {
+    return this.rowAt.get(placeKey(place))?.cars ?? [];
+  }
+
+  placeOf(car: CarNumber): Place | undefined {
+    return this.rowOf.get(car)?.place;
+  }
+
+  perform(move: Move, working: Working): void {
+    const { to, ahead } = targetOf(move, working);
+    this.put(move.cars, to, ahead ? 0 : Infinity);
+  }
+
+  /** Takes cars from wherever they are, and puts them behind the first `after` cars of a place. */
+  put(cars: readonly CarNumber[], place: Place, after = Infinity): void {
+    this.remove(cars);
+    const row = this.rowAt.get(placeKey(place)) ?? { place, cars: [] };
+    this.rowAt.set(placeKey(place), row);
+    if (after < row.cars.length) row.cars = row.cars.slice(0, after).concat(cars, row.cars.slice(after));
+    else for (const car of cars) row.cars.push(car);
+    for (const car of cars) this.rowOf.set(car, row);
+  }
+
+  /** Takes cars out of the yard. */
+  remove(cars: readonly CarNumber[]): void {
+    const rows = new Set(cars.flatMap((car) => this.rowOf.get(car) ?? []));
+    for (const car of cars) this.rowOf.delete(car);
+    for (const row of rows) {
+      // Most moves take the head of a row, which need not be searched for.
+      if (cars.every((car, index) => row.cars[index] === car)) row.cars.splice(0, cars.length);
+      else row.cars = row.cars.filter((car) => this.rowOf.has(car));
+    }
+  }
+}

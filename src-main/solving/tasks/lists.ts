@@ -1,0 +1,17 @@
+import type { FileData } from '../../../shared/api.ts';
+import type { exportPlans, exportTrains, exportYard } from '../../exports/export.ts';
+import type { readManifest } from '../../manifests/read.ts';
+import { decode, encode } from './files.ts';
+
+export const listTasks = {
+  readManifest: async (file: FileData, options: Parameters<typeof readManifest>[1]) =>
+    (await import('../../manifests/read.ts')).readManifest(decode(file), options),
+  readYard: async (file: FileData) => (await import('../../manifests/read-yard.ts')).readYard(decode(file)),
+
+  exportTrains: async (...args: Parameters<typeof exportTrains>) =>
+    encode(await (await import('../../exports/export.ts')).exportTrains(...args)),
+  exportYard: async (...args: Parameters<typeof exportYard>) =>
+    encode(await (await import('../../exports/export.ts')).exportYard(...args)),
+  exportPlans: async (...args: Parameters<typeof exportPlans>) =>
+    encode(await (await import('../../exports/export.ts')).exportPlans(...args)),
+};

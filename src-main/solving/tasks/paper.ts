@@ -1,0 +1,7 @@
+import type { workOrderPdf } from '../../paper/work-order.ts';
+import { encode } from './files.ts';
+
+export const paperTasks = {
+  workOrder: async (name: string, ...args: Parameters<typeof workOrderPdf>) =>
+    encode({ name, bytes: await (await import('../../paper/work-order.ts')).workOrderPdf(...args) }),
+};
