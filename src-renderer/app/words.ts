@@ -3,7 +3,7 @@ import { translated } from './language.ts';
 export const words = translated(
   {
     screens: 'Screens',
-    board: 'Shift board',
+    board: 'Single trains',
     yard: 'Yard',
     yardBeingWorked: 'Yard being worked',
     settings: 'Settings',
@@ -32,7 +32,7 @@ export const words = translated(
   },
   {
     screens: 'Ansichten',
-    board: 'Schichtübersicht',
+    board: 'Einzelzüge',
     yard: 'Bahnhof',
     yardBeingWorked: 'Aktueller Bahnhof',
     settings: 'Einstellungen',

@@ -64,8 +64,8 @@
   {#snippet actions()}
     {#if rows.length > 0}
       {@render waysIn('plain')}
-      <Button icon={Printer} label={words.printShift} disabled={printable.length === 0} onclick={print} />
-      <Button look="primary" icon={Route} label={words.planShift} onclick={plan} />
+      <Button icon={Printer} label={words.printAll} disabled={printable.length === 0} onclick={print} />
+      <Button look="primary" icon={Route} label={words.planAll} onclick={plan} />
     {/if}
   {/snippet}
 

@@ -4,8 +4,8 @@ import { translated } from '../app/language.ts';
 export const words = translated(
   {
     import: 'Import lists…',
-    planShift: 'Plan the shift',
-    printShift: 'Print the shift',
+    planAll: 'Plan each train',
+    printAll: 'Print all',
     day: 'Look up a day',
     current: 'Back to the current trains',
     arrivals: 'Arrivals',
@@ -48,8 +48,8 @@ export const words = translated(
   },
   {
     import: 'Listen importieren …',
-    planShift: 'Schicht planen',
-    printShift: 'Schicht drucken',
+    planAll: 'Jeden Zug planen',
+    printAll: 'Alle drucken',
     day: 'Tag nachschlagen',
     current: 'Zurück zu den aktuellen Zügen',
     arrivals: 'Ankünfte',

@@ -1,4 +1,4 @@
-import { arrivals, link, openTab } from './desk.ts';
+import { arrivals, openTab, openTrain } from './desk.ts';
 import { button, expectAccessible } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
@@ -11,7 +11,7 @@ test('no serious axe finding on the first screen or the board', async ({ app }) 
   await expectAccessible(page);
 
   await button(page, 'Open the example yard').click();
-  await button(page, 'Plan the shift').click();
+  await button(page, 'Plan each train').click();
   await expect(arrivals(page)).toContainText('Planned');
   await page.getByLabel('Select all').check();
   await page.getByRole('combobox', { name: /Find a wagon/ }).fill('3');
@@ -23,7 +23,7 @@ test('no serious axe finding on a plan with 30 destinations', async ({ app }) =>
   const { page } = app;
   const { id } = await app.call('yards.add', { yard: inventYard(24, 750) });
   await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 90, 30)] });
-  await link(arrivals(page), '47001').click();
+  await openTrain(page, '47001');
   await button(page, 'Plan this train').click();
   await button(page, 'Release').click();
   await expect(page.getByText('Released', { exact: true })).toBeVisible();

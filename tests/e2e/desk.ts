@@ -27,6 +27,13 @@ export async function openTab(page, name) {
   await expect(link(page, name)).toHaveAttribute('aria-current', 'page');
 }
 
+export const openBoard = (page) => openTab(page, 'Single trains');
+
+export async function openTrain(page, name) {
+  await openBoard(page);
+  await link(arrivals(page), name).click();
+}
+
 /** Train 44871 with a released plan, open on the screen. */
 export async function openReleased(app, yard = inventYard(6, 400)) {
   const record = await app.call('yards.add', { yard });
@@ -36,6 +43,6 @@ export async function openReleased(app, yard = inventYard(6, 400)) {
   });
   const { revisions } = await app.call('plans.make', { run: 'set-up', jobs: [ids] });
   await app.call('plans.release', { id: revisions[0].id });
-  await link(arrivals(app.page), '44871').click();
+  await openTrain(app.page, '44871');
   return { record, revision: revisions[0] };
 }

@@ -1,7 +1,7 @@
 import { formatCarId } from '../../shared/model/car.ts';
 import { readPdf } from '../paper/printed.ts';
 import { Crew } from './crew.ts';
-import { arrivals, CARS, link, openTab, writeList } from './desk.ts';
+import { arrivals, CARS, link, openBoard, openTab, openTrain, writeList } from './desk.ts';
 import { button } from './entering.ts';
 import { expect, test } from './support/test.ts';
 
@@ -22,7 +22,7 @@ test('from a wagon list to a printed work order, with a restart half way', async
   await button(page, 'Create yard').click();
   await expect(page.getByRole('banner')).toContainText('Eastfield');
 
-  await link(page, 'Shift board').click();
+  await openBoard(page);
   await app.chooseFiles(() => button(page, 'Import lists…').click(), await writeList());
   await button(page, 'Import').click();
   await button(page, 'Plan this train').click();
@@ -38,8 +38,9 @@ test('from a wagon list to a printed work order, with a restart half way', async
   for (let step = 0; step < 3; step++) await crew.step(page);
 
   page = await app.restart();
+  await openBoard(page);
   await expect(arrivals(page)).toContainText('Being sorted');
-  await link(arrivals(page), '44871').click();
+  await openTrain(page, '44871');
   await expect(page.getByText(/^Step 4 of/)).toBeVisible();
   await crew.finish(page);
   crew.expectSorted(CARS.length);

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { arrivals, CARS, link, openReleased, openTab } from './desk.ts';
+import { arrivals, CARS, openBoard, openReleased, openTab, openTrain } from './desk.ts';
 import { button, expectAccessible } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
@@ -24,7 +24,7 @@ async function longSearch(app, host) {
   const { id } = await app.call('yards.add', { yard: inventYard(32, 750) });
   await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 200, 30)] });
   const { page, goOn } = await withEndlessSearch(app, host);
-  await link(arrivals(page), '47001').click();
+  await openTrain(page, '47001');
   await button(page, 'Plan this train').click();
   const dialog = page.getByRole('dialog', { name: 'Planning' });
   await expect(dialog).toContainText('When the two meet');
@@ -58,7 +58,7 @@ test('stopping a search keeps its best plan, which is not called proven', async 
 test('while the rest is being planned, nobody is told to free a rail', async ({ app, host }) => {
   await openReleased(app);
   const { page } = await withEndlessSearch(app, host);
-  await link(arrivals(page), '44871').click();
+  await openTrain(page, '44871');
   await openTab(page, 'Steps');
   await button(page, 'Something went wrong…').click();
   await page.getByLabel('A wagon is defective').check();
@@ -82,7 +82,7 @@ test('a released plan is replaced only after a question, on its own screen and o
   await page.keyboard.press('Enter');
   await expect(question).toHaveCount(0);
 
-  await link(page, 'Shift board').click();
+  await openBoard(page);
   await page.getByLabel('Select all').check();
   await button(page, 'Plan').click();
   await expect(question).toBeVisible();
@@ -90,7 +90,7 @@ test('a released plan is replaced only after a question, on its own screen and o
   await button(question, 'Plan anew').click();
   await expect(arrivals(page)).toContainText('Planned');
 
-  await link(arrivals(page), '44871').click();
+  await openTrain(page, '44871');
   await expect(page.getByText('Revision 1 was released and no longer holds')).toBeVisible();
 });
 
@@ -99,7 +99,7 @@ test('a rule that is not kept is named in words, and flagged beside the steps', 
   const { id } = await app.call('yards.add', { yard: inventYard(6, 400) });
   const cars = CARS.map((car, index) => (index < 2 ? { ...car, restrictions: ['front'] } : car));
   await app.call('trains.add', { yardId: id, trains: [{ name: '44871', cars }] });
-  await link(arrivals(page), '44871').click();
+  await openTrain(page, '44871');
   await button(page, 'Plan this train').click();
   await expect(page.getByRole('alert')).toHaveText(
     /Rule not kept\s*Not at the front of the train: wagon 31 80/,

@@ -2,7 +2,7 @@ import { formatCarId } from '../../shared/model/car.ts';
 import { carOf, railsOf } from '../../shared/model/plan.ts';
 import { byName } from '../../shared/model/text.ts';
 import { readPdf } from '../paper/printed.ts';
-import { arrivals, CARS, link, openReleased, openTab } from './desk.ts';
+import { arrivals, CARS, link, openBoard, openReleased, openTab, openTrain } from './desk.ts';
 import { button } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
@@ -16,7 +16,7 @@ test('a whole shift: planned in one go, released, printed and worked', async ({ 
   await expect(page.getByRole('region', { name: 'Rails over time' })).toContainText(/06:00.*12:00/);
   const names = await arrivals(page).getByRole('link').allInnerTexts();
 
-  await button(page, 'Plan the shift').click();
+  await button(page, 'Plan each train').click();
   await expect(inState(page, 'Planned')).toHaveCount(6);
   await expect(inState(page, 'Clash')).toHaveCount(0);
   await expect(link(page.getByRole('region', { name: 'Rails over time' }), names[0])).toHaveCount(1);
@@ -26,12 +26,12 @@ test('a whole shift: planned in one go, released, printed and worked', async ({ 
   await button(page, 'Release').click();
   await expect(inState(page, 'Released')).toHaveCount(6);
 
-  await button(page, 'Print the shift').click();
+  await button(page, 'Print all').click();
   const { text } = await readPdf((await app.savedFile(() => button(page, 'Save as PDF').click())).bytes);
   for (const name of names) expect(text).toContain(name);
 
   for (const [index, name] of names.entries()) {
-    await link(page, 'Shift board').click();
+    await openBoard(page);
     await expect(inState(page, 'Done')).toHaveCount(index);
     await link(arrivals(page), name).click();
     await openTab(page, 'Steps');
@@ -44,7 +44,7 @@ test('a whole shift: planned in one go, released, printed and worked', async ({ 
 test('a wagon is found by its last digits, and marked wherever it is drawn', async ({ app }) => {
   const { page } = app;
   await openReleased(app);
-  await link(page, 'Shift board').click();
+  await openBoard(page);
   await page.keyboard.press('ControlOrMeta+f');
   await page.keyboard.type(CARS[4].id.slice(-4));
   await expect(page.getByRole('option')).toContainText('Train 44871, no. 5');
@@ -57,6 +57,7 @@ test('a found wagon is scrolled into view', async ({ app }) => {
   const { page } = app;
   const { id } = await app.call('yards.add', { yard: inventYard(32, 750) });
   const { ids } = await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 200, 30)] });
+  await openBoard(page);
   const find = async (car) => {
     await page.getByRole('combobox', { name: /Find a wagon/ }).fill(car.id);
     await page.getByRole('option', { name: /Train 47001/ }).waitFor();
@@ -104,7 +105,7 @@ test('plans on fewer rails are compared, and one is adopted', async ({ app }) =>
   const { page } = app;
   const { id } = await app.call('yards.add', { yard: inventYard(12, 900) });
   await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 30, 6)] });
-  await link(arrivals(page), '47001').click();
+  await openTrain(page, '47001');
   await button(page, 'Plan this train').click();
   const fewer = Number(await page.getByTestId('rails').innerText()) - 1;
 
@@ -122,7 +123,8 @@ test('a train that the yard cannot hold is told what is short', async ({ app }) 
   const { page } = app;
   const { id } = await app.call('yards.add', { yard: inventYard(2, 50) });
   await app.call('trains.add', { yardId: id, trains: [{ name: '44871', cars: CARS }] });
-  await button(page, 'Plan the shift').click();
+  await openBoard(page);
+  await button(page, 'Plan each train').click();
   await expect(page.getByRole('dialog', { name: 'No plan' })).toContainText(/118\.9 m|119 m/);
   await button(page, 'Close').click();
   await expect(inState(page, 'Expected')).toHaveCount(1);
@@ -137,7 +139,8 @@ test('moving a train onto another shows the clash', async ({ app }) => {
     arrival: `2026-03-09T${clock}`,
   }));
   const { ids } = await app.call('trains.add', { yardId: id, trains });
-  await button(page, 'Plan the shift').click();
+  await openBoard(page);
+  await button(page, 'Plan each train').click();
   await expect(inState(page, 'Planned')).toHaveCount(2);
 
   const { version } = await app.call('trains.get', { id: ids[1] });

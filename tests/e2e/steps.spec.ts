@@ -1,4 +1,4 @@
-import { arrivals, link, openReleased, openTab } from './desk.ts';
+import { openReleased, openTab, openTrain } from './desk.ts';
 import { button } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
@@ -23,7 +23,7 @@ test('every caution of a step is in sight, and so are other wagons on its rail',
   const train = await inventTrain(47001, 16, 1);
   const cars = train.cars.map((car, index) => ({ ...car, remark: `Check the brake of bogie ${index + 1}` }));
   await app.call('trains.add', { yardId: id, trains: [{ ...train, cars }] });
-  await link(arrivals(page), '47001').click();
+  await openTrain(page, '47001');
   await button(page, 'Plan this train').click();
   await openTab(page, 'Steps');
   await expect(page.getByText('bogie 16')).toBeInViewport({ ratio: 1 });
