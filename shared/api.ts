@@ -157,6 +157,9 @@ export type AppEvent =
     >)
   | { type: 'command'; command: MenuCommand };
 
+/** `sent` is as far as the system's queue. A browser does not tell, which is `unknown`. */
+export type Printing = { state: 'sent' | 'cancelled' | 'unknown' } | { state: 'failed'; reason: string };
+
 /** What a host gives its window. */
 export interface Bridge {
   call<Name extends CallName>(name: Name, input: Input<Name>): Promise<Result<Output<Name>>>;
@@ -165,4 +168,6 @@ export interface Bridge {
   /** The user picks the file, so a window never names a path. False if they cancel. */
   backUpToFile(): Promise<Result<boolean>>;
   restoreFromFile(): Promise<Result<boolean>>;
+  /** Opens the print dialog for the page, on sheets of this size in points. */
+  print(sheet: { width: number; height: number }): Promise<Printing>;
 }

@@ -33,6 +33,11 @@ export function httpBridge(token: string): Bridge {
       const result = await post('restore', file);
       return result.ok ? { ok: true, value: true } : result;
     },
+    print: () =>
+      new Promise((resolve) => {
+        addEventListener('afterprint', () => resolve({ state: 'unknown' }), { once: true });
+        window.print();
+      }),
   };
 }
 

@@ -1,4 +1,11 @@
+import type { FileData, Printing } from '../../shared/api.ts';
+import { bytesOf, saveFile } from '../app/files.ts';
+import { notices } from '../app/notices.svelte.ts';
+import { bridge } from '../host/bridge.ts';
 import type { Pdf } from './pdf.ts';
+import { printWords as words } from './print-words.ts';
+
+type OnPage = (page: number, pages: number) => void;
 
 const POINTS_AN_INCH = 72;
 /** A browser holds every page's picture until it has printed, so a long order gets coarser ones. */
@@ -35,30 +42,58 @@ async function pictureOf(pdf: Pdf, page: number): Promise<HTMLImageElement> {
   });
 }
 
-function printDialog(signal: AbortSignal): Promise<unknown> {
-  return new Promise((resolve) => {
-    addEventListener('afterprint', resolve, { once: true, signal });
-    signal.addEventListener('abort', resolve);
-    window.print();
-  });
+/** The pages of the last print, for as long as its dialog is open. */
+let laidOut: { remove(): void } | undefined;
+
+function layOut(pdf: Pdf, pictures: HTMLImageElement[]): { remove(): void } {
+  const holder = Object.assign(document.createElement('div'), { className: 'printed-pages' });
+  const style = printStyle(pdf);
+  holder.append(...pictures);
+  document.adoptedStyleSheets.push(style);
+  document.body.append(holder);
+  return {
+    remove() {
+      holder.remove();
+      document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== style);
+    },
+  };
 }
 
 /** Prints a PDF's pages and nothing of the app. Ends when the print dialog closes, or on `signal`. */
-export async function printPdf(pdf: Pdf, signal: AbortSignal, onPage: (page: number) => void): Promise<void> {
-  const holder = Object.assign(document.createElement('div'), { className: 'printed-pages' });
-  const style = printStyle(pdf);
+export async function printPdf(pdf: Pdf, signal: AbortSignal, onPage?: OnPage): Promise<Printing> {
+  const pictures: HTMLImageElement[] = [];
+  const release = (): void => pictures.forEach(({ src }) => URL.revokeObjectURL(src));
   try {
-    for (let page = 1; page <= pdf.pages && !signal.aborted; page++) {
-      onPage(page);
-      holder.append(await pictureOf(pdf, page));
+    for (let page = 1; page <= pdf.pages; page++) {
+      onPage?.(page, pdf.pages);
+      pictures.push(await pictureOf(pdf, page));
+      signal.throwIfAborted();
     }
-    if (signal.aborted) return;
-    document.adoptedStyleSheets.push(style);
-    document.body.append(holder);
-    await printDialog(signal);
-  } finally {
-    holder.remove();
-    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== style);
-    for (const { src } of holder.querySelectorAll('img')) URL.revokeObjectURL(src);
+  } catch (error) {
+    release();
+    return signal.aborted ? { state: 'cancelled' } : { state: 'failed', reason: String(error) };
+  }
+
+  laidOut?.remove();
+  const pages = (laidOut = layOut(pdf, pictures));
+  // No signal closes the dialog, and without the pages it would print the app.
+  const dialog = bridge.print({ width: pdf.width, height: pdf.height }).finally(() => {
+    pages.remove();
+    release();
+  });
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => resolve({ state: 'unknown' }));
+    dialog.then(resolve, reject);
+  });
+}
+
+/** Prints a PDF and tells the user how that went. If it fails, the file is offered instead. */
+export async function printFile(file: FileData, signal: AbortSignal, onPage: OnPage): Promise<void> {
+  const pdf = await (await import('./pdf.ts')).Pdf.open(bytesOf(file));
+  const printing = await printPdf(pdf, signal, onPage).finally(() => pdf.close());
+  if (printing.state === 'sent') notices.show({ text: words.sent, tone: 'good' });
+  if (printing.state === 'failed') {
+    const action = { label: words.save, run: () => saveFile(file) };
+    notices.show({ text: words.failed(printing.reason), tone: 'bad', action });
   }
 }

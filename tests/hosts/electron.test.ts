@@ -36,7 +36,7 @@ const session = emitter(
   ),
   { webRequest: spies('onBeforeRequest') },
 );
-const contents = emitter(spies('send', 'setWindowOpenHandler', 'executeJavaScript'), { session });
+const contents = emitter(spies('send', 'setWindowOpenHandler', 'executeJavaScript', 'print'), { session });
 const loadURL = vi.fn(async () => undefined);
 const electron = {
   app: emitter(spies('setPath', 'exit'), {
@@ -50,7 +50,7 @@ const electron = {
     return { webContents: contents, loadURL, isDestroyed: () => false };
   }),
   Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
-  dialog: spies('showSaveDialog', 'showOpenDialog'),
+  dialog: spies('showSaveDialog', 'showOpenDialog', 'showMessageBox', 'showErrorBox'),
   ipcMain: spies('handle'),
   nativeTheme: {},
   protocol: spies('registerSchemesAsPrivileged', 'handle'),
@@ -116,7 +116,7 @@ test.each([
   ['an inner frame', { senderFrame: { origin: 'app://shuntplan', parent: {} } }],
   ['a frame that is gone', { senderFrame: null }],
 ])('%s cannot call', (_, difference) => {
-  expect(Object.keys(handlers)).toHaveLength(3);
+  expect(Object.keys(handlers)).toHaveLength(4);
   for (const handler of Object.values(handlers)) {
     expect(() => handler({ ...OWN, ...difference }, 'settings.get')).toThrow('Only the window');
   }
@@ -171,6 +171,37 @@ test('a backup goes to, and comes from, the file that the user picks', async () 
   electron.dialog.showOpenDialog.mockResolvedValueOnce({ filePaths: [filePath] });
   expect(await invoke('restore')).toEqual({ ok: true, value: true });
   expect((await invoke('call', 'settings.get')).value.paper).toBe('A4');
+});
+
+test.each([
+  [[true, ''], { state: 'sent' }],
+  [[false, 'Print job canceled'], { state: 'cancelled' }],
+  [[false, 'Invalid printer settings'], { state: 'failed', reason: 'Invalid printer settings' }],
+])('a print that Electron answers with %j is %j', async (answer, printing) => {
+  contents.print.mockImplementationOnce((_, callback) => callback(...answer));
+  expect(await invoke('print', { width: 841.89, height: 595.28 })).toEqual(printing);
+  expect(contents.print.mock.lastCall[0]).toMatchObject({
+    pageSize: { width: 210_000, height: 297_000 },
+    landscape: true,
+  });
+});
+
+test('a print that Electron throws out has failed', async () => {
+  contents.print.mockImplementationOnce(() => {
+    throw new Error('Unsupported pageSize');
+  });
+  expect(await invoke('print', { width: 1, height: 1 })).toEqual({
+    state: 'failed',
+    reason: 'Unsupported pageSize',
+  });
+});
+
+test('the dialog for a download has a title, and a download that breaks off is told of', () => {
+  const item = emitter(spies('setSaveDialogOptions'), { getFilename: () => '44871.pdf' });
+  session.emit('will-download', {}, item);
+  expect(item.setSaveDialogOptions.mock.lastCall[0].title).toContain('44871.pdf');
+  item.emit('done', {}, 'interrupted');
+  expect(electron.dialog.showMessageBox.mock.lastCall[1]).toMatchObject({ type: 'error' });
 });
 
 test('a worker that is killed before it has spawned dies once it has', async () => {

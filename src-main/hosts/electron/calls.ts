@@ -4,6 +4,7 @@ import type { AppEvent, Result } from '../../../shared/api.ts';
 import type { Service } from '../../service/service.ts';
 import { backupName } from '../backup-name.ts';
 import { CHANNELS } from './channels.ts';
+import { print } from './print.ts';
 import { isOwnPage } from './security.ts';
 import type { Words } from './words.ts';
 
@@ -23,7 +24,7 @@ async function ifChosen(
 
 export function answerCalls(window: BrowserWindow, service: Service, words: () => Words): void {
   const { webContents } = window;
-  const handle = (channel: string, answer: (...args: unknown[]) => Promise<Result<unknown>>): void =>
+  const handle = (channel: string, answer: (...args: unknown[]) => Promise<unknown>): void =>
     ipcMain.handle(channel, (event, ...args) => {
       if (!isOwnPage(event, webContents)) throw new Error('Only the window of Shuntplan may call.');
       return answer(...args);
@@ -52,6 +53,12 @@ export function answerCalls(window: BrowserWindow, service: Service, words: () =
       properties: ['openFile'],
     });
     return ifChosen(filePaths[0], (path) => service.restoreFrom(path));
+  });
+
+  handle(CHANNELS.print, async (sheet) => {
+    const printing = await print(webContents, sheet);
+    if (printing.state === 'failed') service.log.error('Printing failed', printing.reason);
+    return printing;
   });
 
   service.listen((event) => tell(window, event));

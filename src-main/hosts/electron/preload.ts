@@ -1,4 +1,4 @@
-/** Runs sandboxed, so it is built as one CommonJS file. The page gets these four functions and nothing of Electron. */
+/** Runs sandboxed, so it is built as one CommonJS file. The page gets these functions and nothing of Electron. */
 import { contextBridge, ipcRenderer } from 'electron';
 import type { AppEvent, Bridge } from '../../../shared/api.ts';
 import { CHANNELS } from './channels.ts';
@@ -12,6 +12,7 @@ const bridge: Bridge = {
   },
   backUpToFile: () => ipcRenderer.invoke(CHANNELS.backUp),
   restoreFromFile: () => ipcRenderer.invoke(CHANNELS.restore),
+  print: (sheet) => ipcRenderer.invoke(CHANNELS.print, sheet),
 };
 
 contextBridge.exposeInMainWorld('shuntplan', bridge);

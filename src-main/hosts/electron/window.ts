@@ -29,11 +29,12 @@ export const createWindow = (): BrowserWindow =>
     },
   });
 
-/** Electron asks where to save a download, but would drop the file's ending and hide a failure. */
+/** Electron asks where to save a download, but would show its URL, drop its ending and hide a failure. */
 function guideDownload(window: BrowserWindow, item: DownloadItem, words: Words): void {
   const name = item.getFilename();
   const ending = extname(name).slice(1) || '*';
   item.setSaveDialogOptions({
+    title: words.save(name),
     defaultPath: name,
     filters: [{ name: ending.toUpperCase(), extensions: [ending] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],

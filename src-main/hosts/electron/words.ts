@@ -38,6 +38,7 @@ const en = {
   restore: 'Restore a backup',
   backups: 'Shuntplan backups',
   allFiles: 'All files',
+  save: (name: string): string => `Save ${name}`,
   notSaved: (name: string): string => `${name} was not saved. Is the disk full, or the folder read-only?`,
   crashed: 'The window has stopped working. All that was saved is safe.',
   reopen: 'Open Again',
@@ -82,6 +83,7 @@ const de: Words = {
   restore: 'Sicherung wiederherstellen',
   backups: 'Shuntplan-Sicherungen',
   allFiles: 'Alle Dateien',
+  save: (name) => `${name} speichern`,
   notSaved: (name) =>
     `${name} wurde nicht gespeichert. Ist der Datenträger voll oder der Ordner schreibgeschützt?`,
   crashed: 'Das Fenster funktioniert nicht mehr. Alles Gespeicherte ist erhalten.',
