@@ -142,8 +142,10 @@ export type MenuCommand =
   | 'undo'
   | 'redo'
   | 'find'
-  | 'board'
+  | 'desk'
   | 'yard'
+  | 'timetable'
+  | 'board'
   | 'settings'
   | 'about';
 

@@ -11,9 +11,11 @@ import { checkWhole, migrate, openOurs, schemaVersion } from './schema.ts';
 import * as say from './wording.ts';
 import { listYards } from './yards.ts';
 
+type Migrations = Parameters<typeof migrate>[1];
+
 export interface StorageOptions {
   folder: DataFolder;
-  migrations: string[];
+  migrations: Migrations;
   workers: Workers;
   log: Log;
   onChange(): void;
@@ -22,7 +24,7 @@ export interface StorageOptions {
 /** The database through its life: opened, upgraded, backed up, set aside and restored. */
 export class Storage {
   private readonly folder: DataFolder;
-  private readonly migrations: string[];
+  private readonly migrations: Migrations;
   private readonly backups: BackupMaker;
   private readonly log: Log;
   private readonly onChange: () => void;

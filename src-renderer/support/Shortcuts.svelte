@@ -3,7 +3,7 @@
   import { shortcuts } from './words.ts';
 
   /** A browser keeps these for its windows and tabs. */
-  const taken = inBrowser ? ['Ctrl+N', 'Ctrl+1', 'Ctrl+2'] : [];
+  const taken = inBrowser ? ['Ctrl+N', 'Ctrl+1', 'Ctrl+2', 'Ctrl+3', 'Ctrl+4'] : [];
 
   const ctrl = $derived(navigator.userAgent.includes('Macintosh') ? '⌘' : shortcuts.ctrl);
 </script>

@@ -91,7 +91,7 @@ test('for damaged data the last good backup is offered', async ({ app }) => {
   const page = await restartDamaged(app);
   await expectAccessible(page);
   await button(page, /^Restore the backup of/).click();
-  await expect(page.getByRole('heading', { name: 'Shift board' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: /^(Desk|Single trains)$/ })).toBeVisible();
   await yardNames(app).toEqual(['Nordfeld']);
 });
 

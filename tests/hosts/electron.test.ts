@@ -153,7 +153,7 @@ test.each([true, false])(
         .map(({ id }) => id)
         .sort()
         .join(' '),
-    ).toBe('about board find import new-train plan print redo settings undo yard');
+    ).toBe('about board desk find import new-train plan print redo settings timetable undo yard');
     expect(commands.filter(({ registerAccelerator }) => registerAccelerator !== false)).toEqual([]);
   },
 );

@@ -43,7 +43,14 @@ export function applicationMenu(words: Words, mac: boolean, send: (command: Menu
   const zoom = roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen');
   const view: Item = {
     label: words.view,
-    submenu: [command('board', '1'), command('yard', '2'), LINE, ...zoom],
+    submenu: [
+      command('desk', '1'),
+      command('yard', '2'),
+      command('timetable', '3'),
+      command('board', '4'),
+      LINE,
+      ...zoom,
+    ],
   };
 
   if (!mac) {

@@ -15,8 +15,10 @@ const en = {
   undo: 'Undo',
   redo: 'Redo',
   find: 'Find Wagon',
-  board: 'Shift Board',
+  desk: 'Desk',
   yard: 'Yard',
+  timetable: 'Timetable',
+  board: 'Single Trains',
   settings: 'Settings',
   about: 'About Shuntplan',
 
@@ -60,8 +62,10 @@ const de: Words = {
   undo: 'Rückgängig',
   redo: 'Wiederholen',
   find: 'Wagen suchen',
-  board: 'Schichtübersicht',
+  desk: 'Leitstand',
   yard: 'Bahnhof',
+  timetable: 'Fahrplan',
+  board: 'Einzelzüge',
   settings: 'Einstellungen',
   about: 'Über Shuntplan',
 
