@@ -2,7 +2,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { carOf } from '../../shared/model/plan.ts';
 import type { Task } from '../../shared/model/task.ts';
-import { arrivalEndedBy, handlingOf } from '../../shared/orders/instructions.ts';
 import type { Writer } from './sheet.ts';
 import { banner, BODY, cautionLines, GAP, KEY_WAGON, KEY_WAGON_WIDTH, SMALL } from './table.ts';
 
@@ -51,7 +50,7 @@ export class CutCells {
   /** One cell, or several for a cut that no page can hold. */
   of(task: Task): Content[] {
     const { words, language } = this.write;
-    const handling = handlingOf(task)?.[language].toUpperCase();
+    const handling = this.write.instruction(task).handling?.[language].toUpperCase();
     return this.inPages(this.linesOf(task)).map((lines, index, pages) => ({
       stack: [
         ...(handling ? [{ stack: [banner(handling, this.width)], marginBottom: 2 }] : []),
@@ -102,9 +101,7 @@ export class CutCells {
 
   private ownLine(task: Task, { place, id, destination, cautions }: Entry): Content {
     if (place < task.cars.length) return this.inColumns(id, destination, cautionLines(cautions));
-    const { plan, words } = this.write;
-    const arrival = arrivalEndedBy(plan, task);
-    const end = task.clearsHump ? words.clearsHump : arrival && words.endsArrival(arrival);
+    const end = this.write.instruction(task).lastOf?.[this.write.language];
     return this.inColumns(
       { text: id, ...KEY_WAGON },
       { text: destination, marginTop: 2 },

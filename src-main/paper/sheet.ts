@@ -3,7 +3,7 @@ import { formatCarId } from '../../shared/model/car.ts';
 import { type CarNumber, carOf, lengthOf, type Note, type Plan, railsOf } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import type { PaperSize } from '../../shared/model/settings.ts';
-import type { Task } from '../../shared/model/task.ts';
+import { type Task, tasksOf } from '../../shared/model/task.ts';
 import { byName, type Language } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
 import { formatLength, formatMass, type LengthUnit } from '../../shared/model/units.ts';
@@ -12,8 +12,11 @@ import {
   amongOtherCars,
   cautionsAmong,
   cautionsOf,
+  contextOfPlan,
+  moveOf,
   RULE_NOT_KEPT,
 } from '../../shared/orders/instructions.ts';
+import { type Instruction, instructionAt } from '../../shared/orders/moves.ts';
 import { type Words, WORDS } from './wording.ts';
 
 export type PaperPart = (typeof PAPER_PARTS)[number];
@@ -77,6 +80,17 @@ export class Writer {
 
   note({ text, broken }: Note): string {
     return (broken ? `${RULE_NOT_KEPT[this.language].toUpperCase()}: ` : '') + text[this.language];
+  }
+
+  instruction(task: Task): Instruction {
+    const { plan, yard } = this;
+    const tasks = tasksOf(plan);
+    const at = tasks.findIndex((other) => other.do === task.do && other.number === task.number);
+    return instructionAt(
+      tasks.map((each) => moveOf(plan, each)),
+      at,
+      contextOfPlan(plan, yard),
+    );
   }
 
   id(car: CarNumber): string {

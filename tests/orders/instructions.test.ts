@@ -46,12 +46,12 @@ describe('instructions', () => {
 
   test('couple onto the wagon that is nearest to the engine', () => {
     expect(told(planOf(onePass)).slice(2)).toEqual([
-      'Couple rail 12 from the far end, onto W1: 3 wagons',
+      'Couple rail 12 from the far end, onto W1: 3 wagons, up to and including 31 80 5377 001-8',
       'Couple rail 2 from the far end, onto W4: 1 wagon',
     ]);
     expect(told(planOf(onePass, { collectFrom: 'hump-end' })).slice(2)).toEqual([
       'Couple rail 2 from the hump end, onto W4: 1 wagon',
-      'Couple rail 12 from the hump end, onto 31 80 5377 001-8: 3 wagons',
+      'Couple rail 12 from the hump end, onto 31 80 5377 001-8: 3 wagons, up to and including W1',
     ]);
   });
 
@@ -61,8 +61,8 @@ describe('instructions', () => {
       ...[cut('1', 1), cut('2', 2, 3, 4), ...visit('pull', '1')],
     ];
     expect(told(planOf(steps)).filter((line) => line.startsWith('Pull'))).toEqual([
-      'Pull rail 2: 2 wagons, coupling onto W4, then on to the next rail',
-      'Pull rail 1: 2 wagons, coupling onto W2, then take all back to the hump',
+      'Pull rail 2: 2 wagons, coupling onto W4, up to and including 31 80 5377 001-8, then on to the next rail',
+      'Pull rail 1: 2 wagons, coupling onto W2, up to and including W1, then take all back to the hump',
       'Pull rail 1: 1 wagon, coupling onto W1, then back to the hump',
     ]);
   });

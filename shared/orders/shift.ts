@@ -1,0 +1,73 @@
+/** A shift's work and sheets by name. */
+import type { PlannedCar } from '../model/plan.ts';
+import type { Sheet, Shift, Work } from '../model/shift.ts';
+import type { Miss } from '../model/situation.ts';
+import { byName, inEachLanguage, type Text } from '../model/text.ts';
+import { plannedCars } from '../rules/blocks.ts';
+import type { Context } from './moves.ts';
+
+/** Stands in for a car that a step names and the yard no longer knows. */
+const GONE: PlannedCar = { id: '?', destination: '', lengthM: 0, lengthAssumed: true };
+
+export function contextOfShift({ yard, now }: Pick<Shift, 'yard' | 'now'>): Context {
+  const numbers = Object.keys(now.cars).map(Number);
+  const planned = plannedCars(Object.values(now.cars), yard);
+  const cars = new Map(numbers.map((number, index) => [number, planned[index]]));
+  return { carOf: (car) => cars.get(car) ?? GONE, collectFrom: yard.collectFrom, yard };
+}
+
+/** "Hump train 51000". */
+export function nameOfWork({ kind, train, steps }: Work): Text {
+  switch (kind) {
+    case 'hump':
+      return train === undefined
+        ? { en: 'Hump what the engine holds', de: 'Wagen an der Lok abdrücken' }
+        : { en: `Hump train ${train}`, de: `Zug ${train} abdrücken` };
+    case 'pull': {
+      const rails = [...new Set(steps.flatMap((step) => (step.do === 'pull' ? step.rail : [])))];
+      const names = rails.sort(byName).join(', ');
+      return rails.length === 0
+        ? { en: 'Hump the pulled wagons', de: 'Abgezogene Wagen abdrücken' }
+        : {
+            en: `Hump ${rails.length > 1 ? 'rails' : 'rail'} ${names} again`,
+            de: `${rails.length > 1 ? 'Gleise' : 'Gleis'} ${names} erneut abdrücken`,
+          };
+    }
+    case 'couple':
+      return { en: `Make up train ${train}`, de: `Zug ${train} bilden` };
+    case 'switch':
+      return { en: 'Switching', de: 'Rangieren' };
+  }
+}
+
+export const SHEET_KINDS: Record<Sheet['kind'], Text> = {
+  'cut-list': { en: 'Cut list', de: 'Rangierzettel' },
+  'engine-order': { en: 'Engine order', de: 'Lokauftrag' },
+  'switch-list': { en: 'Switch list', de: 'Rangierliste' },
+  'change-slip': { en: 'Change slip', de: 'Änderungszettel' },
+  'wagon-list': { en: 'Wagon list', de: 'Wagenliste' },
+  handover: { en: 'Handover sheet', de: 'Übergabeblatt' },
+};
+
+/** "Cut list: Hump train 51000". */
+export function nameOfSheet(sheet: Sheet, { plan }: Pick<Shift, 'plan'>): Text {
+  const kind = SHEET_KINDS[sheet.kind];
+  if (sheet.kind === 'wagon-list')
+    return { en: `${kind.en}: Train ${sheet.departure}`, de: `${kind.de}: Zug ${sheet.departure}` };
+  const work = sheet.kind === 'cut-list' && plan?.work.find(({ key }) => key === sheet.work);
+  return work ? inEachLanguage((language) => `${kind[language]}: ${nameOfWork(work)[language]}`) : kind;
+}
+
+const MISS_REASONS: Record<Miss['cause'], Text> = {
+  'train-full': { en: 'The train is full', de: 'Der Zug ist voll' },
+  'arrived-too-late': { en: 'Arrives too late', de: 'Kommt zu spät an' },
+  'no-rail': { en: 'No rail is free in time', de: 'Kein Gleis ist rechtzeitig frei' },
+  'hump-busy': { en: 'The hump is busy', de: 'Der Ablaufberg ist belegt' },
+  restriction: { en: 'A restriction forbids it', de: 'Eine Einschränkung verbietet es' },
+};
+
+/** "The train is full; next train: 52004". */
+export function reasonForMiss({ cause, next }: Pick<Miss, 'cause' | 'next'>): Text {
+  const { en, de } = MISS_REASONS[cause];
+  return next ? { en: `${en}; next train: ${next}`, de: `${de}; nächster Zug: ${next}` } : { en, de };
+}
