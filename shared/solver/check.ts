@@ -14,9 +14,9 @@ export function faultIn(train: Destinations, solution: Solution): string | undef
 }
 
 function coupled(train: Destinations, { rails, railOf }: Solution): Destinations {
-  const standing = Array.from({ length: rails }, (): (string | number)[] => []);
-  train.forEach((destination, car) => standing[railOf[car] - 1].push(destination));
-  return standing.flat();
+  const incumbent = Array.from({ length: rails }, (): (string | number)[] => []);
+  train.forEach((destination, car) => incumbent[railOf[car] - 1].push(destination));
+  return incumbent.flat();
 }
 
 function isSorted(train: Destinations): boolean {

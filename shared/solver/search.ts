@@ -1,6 +1,6 @@
 /**
- * A method, cut into short steps. It reports what it finds to a `Standing`, and yields the work that each step took,
- * in units of a few nanoseconds. If it ends while the standing is open, it did not fit in memory.
+ * A method, cut into short steps. It reports what it finds to an `Incumbent`, and yields the work that each step took,
+ * in units of a few nanoseconds. If it ends while the incumbent is open, it did not fit in memory.
  */
 export type Search<Result = void> = Generator<number, Result>;
 

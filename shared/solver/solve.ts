@@ -9,13 +9,13 @@ import {
   type Solution,
   type SolveOptions,
 } from './solution.ts';
-import { type Goal, Standing } from './standing.ts';
+import { type Goal, Incumbent } from './incumbent.ts';
 import { subsets } from './subsets.ts';
 import { sweep } from './sweep/sweep.ts';
 
 export type { Certificate, Method, Proof, Solution, SolveOptions } from './solution.ts';
 
-const SEARCHES: Record<Method, (standing: Standing) => Search> = { auto, subset: subsets, sweep };
+const SEARCHES: Record<Method, (incumbent: Incumbent) => Search> = { auto, subset: subsets, sweep };
 
 /** Yields a valid plan at once, and again whenever the plan or the bound improves. The last is the answer. */
 export function* improvements(train: Destinations, options: SolveOptions = {}): Generator<Solution, void> {
@@ -33,25 +33,25 @@ export function solve(train: Destinations, options: SolveOptions = {}): Solution
  */
 export function density(train: Destinations, options: SolveOptions = {}): number | undefined {
   const method = options.method === 'sweep' ? 'sweep' : 'auto';
-  const { standing } = outcome(train, 'density', { ...options, method });
-  return standing.closed ? standing.best : undefined;
+  const { incumbent } = outcome(train, 'density', { ...options, method });
+  return incumbent.closed ? incumbent.best : undefined;
 }
 
 interface Report {
-  standing: Standing;
+  incumbent: Incumbent;
   stopped?: Solution['stopped'];
 }
 
 function* progress(train: Destinations, goal: Goal, options: SolveOptions): Generator<Report, void> {
   const deadline = performance.now() + (options.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS);
-  const standing = new Standing(toCircle(train), goal);
-  yield { standing };
-  const search = SEARCHES[options.method ?? 'auto'](standing);
-  while (!standing.closed) {
-    const gap = standing.best - standing.bound.value;
-    if (performance.now() >= deadline) return yield { standing, stopped: 'time' };
-    if (search.next().done && !standing.closed) return yield { standing, stopped: 'memory' };
-    if (standing.best - standing.bound.value < gap) yield { standing };
+  const incumbent = new Incumbent(toCircle(train), goal);
+  yield { incumbent };
+  const search = SEARCHES[options.method ?? 'auto'](incumbent);
+  while (!incumbent.closed) {
+    const gap = incumbent.best - incumbent.bound.value;
+    if (performance.now() >= deadline) return yield { incumbent, stopped: 'time' };
+    if (search.next().done && !incumbent.closed) return yield { incumbent, stopped: 'memory' };
+    if (incumbent.best - incumbent.bound.value < gap) yield { incumbent };
   }
 }
 
@@ -60,17 +60,17 @@ function outcome(train: Destinations, goal: Goal, options: SolveOptions): Report
   return reports[reports.length - 1];
 }
 
-function toSolution({ standing, stopped }: Report): Solution {
-  const { circle, bound } = standing;
+function toSolution({ incumbent, stopped }: Report): Solution {
+  const { circle, bound } = incumbent;
   const { n, runStart } = circle;
   const railOf = new Array<number>(runStart[n]);
   for (let car = 0; car < n; car++)
-    for (let i = runStart[car]; i < runStart[car + 1]; i++) railOf[i] = standing.railOf[car];
+    for (let i = runStart[car]; i < runStart[car + 1]; i++) railOf[i] = incumbent.railOf[car];
   return {
-    rails: standing.best,
+    rails: incumbent.best,
     railOf,
     lowerBound: bound.value,
-    optimal: standing.closed,
+    optimal: incumbent.closed,
     proof: bound.proof,
     ...(bound.weights && { certificate: toCertificate(circle, bound.weights) }),
     ...(stopped && { stopped }),

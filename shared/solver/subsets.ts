@@ -1,6 +1,6 @@
 import type { Circle } from './circle.ts';
 import type { Search } from './search.ts';
-import type { Standing } from './standing.ts';
+import type { Incumbent } from './incumbent.ts';
 
 /** Four bytes each: 26 destinations fit, 27 do not. */
 const MAX_ENTRIES = 80_000_000;
@@ -14,8 +14,8 @@ const UNREACHED = 2 ** 31 - 1;
 export const subsetWork = ({ n, t }: Circle): number => t * (n + 2 ** t);
 
 /** For each set of destinations, the earliest point at which they can all be finished. O(nt + t·2^t). */
-export function* subsets(standing: Standing): Search {
-  const { circle } = standing;
+export function* subsets(incumbent: Incumbent): Search {
+  const { circle } = incumbent;
   const { n, t } = circle;
   if (2 ** t + (n + 1) * t > MAX_ENTRIES) return;
   const finish = finishTable(circle);
@@ -25,8 +25,8 @@ export function* subsets(standing: Standing): Search {
     extend(earliest, finish, t, from, Math.min(from + SETS_A_STEP, earliest.length));
     yield SETS_A_STEP * t;
   }
-  standing.offerOrder(traceBack(earliest, finish, t));
-  standing.offerBound({ value: standing.best, proof: 'subsets' });
+  incumbent.offerOrder(traceBack(earliest, finish, t));
+  incumbent.offerBound({ value: incumbent.best, proof: 'subsets' });
 }
 
 /** At `place * t + d`: the point at which d is finished, setting out from that place in turn 0. */

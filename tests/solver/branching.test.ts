@@ -9,7 +9,7 @@ import { roundingRules } from '../../shared/solver/branching/rounding-rules.ts';
 import { Simplex } from '../../shared/solver/branching/simplex.ts';
 import { loadsOf, toCircle } from '../../shared/solver/circle.ts';
 import { density, solve } from '../../shared/solver/solve.ts';
-import { Standing } from '../../shared/solver/standing.ts';
+import { Incumbent } from '../../shared/solver/incumbent.ts';
 import { tour } from '../../shared/solver/tour.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -62,8 +62,8 @@ test.each([
   for (let i = 0; i < 100; i++) {
     const train = uniform(random, 16, 5);
     const { rails } = solve(train, { method: 'subset' });
-    const standing = new Standing(toCircle(train), 'rails');
-    Array.from(raiseBound(standing));
-    expect([standing.bound.value, standing.best], `${train}`).toEqual([rails, rails]);
+    const incumbent = new Incumbent(toCircle(train), 'rails');
+    Array.from(raiseBound(incumbent));
+    expect([incumbent.bound.value, incumbent.best], `${train}`).toEqual([rails, rails]);
   }
 });

@@ -8,7 +8,7 @@ import { faultIn } from '../../shared/solver/check.ts';
 import { toCircle } from '../../shared/solver/circle.ts';
 import { METHODS } from '../../shared/solver/solution.ts';
 import { density, improvements, solve } from '../../shared/solver/solve.ts';
-import { Standing } from '../../shared/solver/standing.ts';
+import { Incumbent } from '../../shared/solver/incumbent.ts';
 import { allTrains, fewestRailsByCars, fewestRailsByOrders, isSortedBy, leastDensity } from './exhaustive.ts';
 
 const timeLimitMs = Infinity;
@@ -30,9 +30,9 @@ function expectOptimum(train, rails, method) {
 
 /** In `auto` another method might finish first and hide a fault in this one. */
 function expectOptimumByBranchingAlone(train, rails) {
-  const standing = new Standing(toCircle(train), 'rails');
-  Array.from(raiseBound(standing));
-  expect([standing.bound.value, standing.best], `${train}`).toEqual([rails, rails]);
+  const incumbent = new Incumbent(toCircle(train), 'rails');
+  Array.from(raiseBound(incumbent));
+  expect([incumbent.bound.value, incumbent.best], `${train}`).toEqual([rails, rails]);
 }
 
 describe.each(METHODS)('%s', (method) => {
@@ -72,10 +72,10 @@ test('the descent alone comes within one rail of a true bound', () => {
   const random = new Random(7);
   for (let i = 0; i < 20; i++) {
     const train = uniform(random, 500, 100);
-    const standing = new Standing(toCircle(train), 'rails');
-    Array.from(descend(standing));
-    expect(standing.best - standing.bound.value).toBeLessThanOrEqual(1);
-    expect([standing.bound.value, standing.best]).toContain(solve(train, { timeLimitMs }).rails);
+    const incumbent = new Incumbent(toCircle(train), 'rails');
+    Array.from(descend(incumbent));
+    expect(incumbent.best - incumbent.bound.value).toBeLessThanOrEqual(1);
+    expect([incumbent.bound.value, incumbent.best]).toContain(solve(train, { timeLimitMs }).rails);
   }
 });
 

@@ -1,5 +1,5 @@
 import type { Search } from '../search.ts';
-import type { Standing } from '../standing.ts';
+import type { Incumbent } from '../incumbent.ts';
 import { Cases } from './cases.ts';
 import { loopRules } from './loop-rules.ts';
 import { TOLERANCE } from './mix.ts';
@@ -32,7 +32,7 @@ export interface Effort {
 export class Attempt {
   /** Whether the search had to stop for lack of memory. */
   tooLarge = false;
-  private readonly standing: Standing;
+  private readonly incumbent: Incumbent;
   private readonly program: Program;
   private readonly thinEdges: number[];
   private readonly simplex: Simplex;
@@ -41,9 +41,9 @@ export class Attempt {
   private patience: number;
   private rounds: number;
 
-  constructor(standing: Standing, program: Program, { seed, patience, thorough }: Effort) {
+  constructor(incumbent: Incumbent, program: Program, { seed, patience, thorough }: Effort) {
     program.allowAll();
-    this.standing = standing;
+    this.incumbent = incumbent;
     this.program = program;
     this.patience = patience;
     this.rounds = thorough ? ROUNDS : 0;
@@ -54,15 +54,15 @@ export class Attempt {
   }
 
   *run(): Search {
-    const { standing, program, cases } = this;
-    while (standing.isOpenAt(program.rails) && this.patience >= 0) {
+    const { incumbent, program, cases } = this;
+    while (incumbent.isOpenAt(program.rails) && this.patience >= 0) {
       this.tooLarge = cases.full || this.simplex.basis.full;
       if (this.tooLarge) return;
       const refuted = yield* this.relax();
       if (refuted && cases.atRoot && program.rules.length === 0)
-        return standing.offerBound(this.weighing.bound());
+        return incumbent.offerBound(this.weighing.bound());
       if (!refuted && this.narrow()) continue;
-      if (!cases.next()) return standing.offerBound({ value: program.rails + 1, proof: 'branching' });
+      if (!cases.next()) return incumbent.offerBound({ value: program.rails + 1, proof: 'branching' });
       this.patience--;
       yield this.simplex.basis.size ** 3 / 4;
     }
@@ -70,29 +70,29 @@ export class Attempt {
 
   /** Solves the case at hand in fractions. True if it is refuted on the way. */
   private *relax(): Search<boolean> {
-    const { standing, program, simplex } = this;
+    const { incumbent, program, simplex } = this;
     const { basis, mix } = simplex;
-    for (let pivots = 1; pivots <= MAX_PIVOTS && standing.isOpenAt(program.rails); pivots++) {
+    for (let pivots = 1; pivots <= MAX_PIVOTS && incumbent.isOpenAt(program.rails); pivots++) {
       const moved = simplex.pivot();
       yield 4 * program.circle.n + basis.size ** 2;
       if (mix.overload > LEAST_OVERLOAD && this.weighing.refutes(basis.rows, basis.weights, basis.size))
         return true;
       if (!moved) break;
-      if (pivots % PIVOTS_A_ROUNDING === 0) standing.offerArcs(mix.rounded());
+      if (pivots % PIVOTS_A_ROUNDING === 0) incumbent.offerArcs(mix.rounded());
     }
     return false;
   }
 
   /** Tries the mix as a plan, then adds rules against it or forks. False if the case holds nothing more. */
   private narrow(): boolean {
-    const { standing, program, cases } = this;
+    const { incumbent, program, cases } = this;
     const { basis, mix } = this.simplex;
     const arcs = mix.rounded();
-    standing.offerArcs(arcs);
-    if (!standing.isOpenAt(program.rails)) return true;
+    incumbent.offerArcs(arcs);
+    if (!incumbent.isOpenAt(program.rails)) return true;
 
     if (
-      standing.goal === 'rails' &&
+      incumbent.goal === 'rails' &&
       this.thinEdges.some((thin) => this.adopt(loopRules(program, mix, thin)))
     ) {
       this.patience--;
@@ -118,7 +118,7 @@ export class Attempt {
     const { circle, low, high } = this.program;
     const open = low.findIndex((first, d) => high[d] - first > 1);
     if (open >= 0) this.cases.fork(circle.cars[low[open]], circle.cars[high[open] - 1]);
-    else this.standing.offerArcs(low.map((first) => circle.cars[first]));
-    return open >= 0 || !this.standing.isOpenAt(this.program.rails);
+    else this.incumbent.offerArcs(low.map((first) => circle.cars[first]));
+    return open >= 0 || !this.incumbent.isOpenAt(this.program.rails);
   }
 }

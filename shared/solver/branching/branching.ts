@@ -1,5 +1,5 @@
 import type { Search } from '../search.ts';
-import type { Standing } from '../standing.ts';
+import type { Incumbent } from '../incumbent.ts';
 import { Attempt } from './attempt.ts';
 import { Program } from './program.ts';
 
@@ -8,24 +8,24 @@ const FIRST_PATIENCE = 20;
 const PATIENCE_GROWTH = 1.5;
 
 /** Raises the bound as far as weights can, and looks once for a plan that meets it. That settles most trains. */
-export function* dive(standing: Standing): Search {
-  for (let rails = 0; rails < standing.bound.value;) {
-    rails = standing.bound.value;
-    const program = new Program(standing.circle, rails);
-    yield* new Attempt(standing, program, { seed: 0, patience: DIVE_PATIENCE, thorough: false }).run();
+export function* dive(incumbent: Incumbent): Search {
+  for (let rails = 0; rails < incumbent.bound.value;) {
+    rails = incumbent.bound.value;
+    const program = new Program(incumbent.circle, rails);
+    yield* new Attempt(incumbent, program, { seed: 0, patience: DIVE_PATIENCE, thorough: false }).run();
   }
 }
 
 /** Works up from the bound, one rail at a time. */
-export function* raiseBound(standing: Standing): Search {
-  while (!standing.closed) if (!(yield* decide(standing, standing.bound.value))) return;
+export function* raiseBound(incumbent: Incumbent): Search {
+  while (!incumbent.closed) if (!(yield* decide(incumbent, incumbent.bound.value))) return;
 }
 
 /** Works down from the best plan to the last rail, so that a train too hard to prove still gets a good one. */
-export function* descend(standing: Standing): Search {
-  while (standing.best - standing.bound.value > 1) {
-    const halfway = Math.floor((standing.bound.value + standing.best) / 2);
-    if (!(yield* decide(standing, halfway))) return;
+export function* descend(incumbent: Incumbent): Search {
+  while (incumbent.best - incumbent.bound.value > 1) {
+    const halfway = Math.floor((incumbent.bound.value + incumbent.best) / 2);
+    if (!(yield* decide(incumbent, halfway))) return;
   }
 }
 
@@ -33,11 +33,11 @@ export function* descend(standing: Standing): Search {
  * Finds out whether this many rails do; false if memory runs out first. One unlucky fork can cost a search dearly,
  * so it starts afresh now and then, each time with more patience and with the rules found so far.
  */
-function* decide(standing: Standing, rails: number): Search<boolean> {
-  const program = new Program(standing.circle, rails);
-  for (let seed = 1; standing.isOpenAt(rails); seed++) {
+function* decide(incumbent: Incumbent, rails: number): Search<boolean> {
+  const program = new Program(incumbent.circle, rails);
+  for (let seed = 1; incumbent.isOpenAt(rails); seed++) {
     const patience = FIRST_PATIENCE * PATIENCE_GROWTH ** (seed - 1);
-    const attempt = new Attempt(standing, program, { seed, patience, thorough: true });
+    const attempt = new Attempt(incumbent, program, { seed, patience, thorough: true });
     yield* attempt.run();
     if (attempt.tooLarge) return false;
   }

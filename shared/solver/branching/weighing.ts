@@ -1,5 +1,5 @@
 import type { Arcs } from '../circle.ts';
-import type { Bound } from '../standing.ts';
+import type { Bound } from '../incumbent.ts';
 import { MAX_FACTOR, type Program } from './program.ts';
 import { Scale } from './scale.ts';
 

@@ -15,7 +15,7 @@ export interface Bound {
 }
 
 /** The best plan and the best bound so far, shared by all methods. It starts with quick ones. */
-export class Standing {
+export class Incumbent {
   readonly circle: Circle;
   readonly goal: Goal;
   /** The least value of the goal that has been reached. */
