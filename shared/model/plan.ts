@@ -1,7 +1,7 @@
 import type { Car } from './car.ts';
 import type { Text } from './text.ts';
 import type { Hold } from './time.ts';
-import type { Yard } from './yard.ts';
+import type { RailCars, Yard } from './yard.ts';
 
 /** Counts into a plan's `cars` from 1. */
 export type CarNumber = number;
@@ -39,7 +39,7 @@ export interface Standing {
   outbound: CarNumber[];
 }
 
-export type Rule = 'group' | 'front' | 'rear' | 'cut-limit' | 'separation';
+export type Rule = 'group' | 'front' | 'rear' | 'cut-limit' | 'separation' | 'bumping' | 'access';
 
 /** Something that the dispatcher and the crew must be told. It shows on screen and on paper alike. */
 export interface Note {
@@ -73,6 +73,8 @@ export interface Plan {
   hold?: Hold;
   /** Where the cars stand before the first step; all at the hump if left out. */
   start?: Standing;
+  /** The cars of no part in this plan that stood on its rails when it was made. */
+  others?: RailCars[];
 }
 
 export const carOf = (plan: Plan, number: CarNumber): PlannedCar => plan.cars[number - 1];

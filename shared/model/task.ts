@@ -1,4 +1,6 @@
-import type { CarNumber, Cut, Plan, Standing, Step } from './plan.ts';
+import { inDeparture, LEAD, onRail, Standing } from '../standing/standing.ts';
+import type { Move, Row } from './move.ts';
+import type { CarNumber, Cut, Plan, Step, Standing as StoredStanding } from './plan.ts';
 
 /** A step as the crew meets it. Screen and paper both work through tasks. */
 export interface Task {
@@ -27,62 +29,50 @@ function inCrewOrder(plan: Plan): Step[] {
   return rows.flatMap((row) => (worksBackwards(plan, row[0].do) ? row.reverse() : row));
 }
 
-/** Moves a plan's cars about, one step at a time in the crew's order. */
-class Shunter {
-  private readonly plan: Plan;
-  private readonly rails: Map<string, CarNumber[]>;
-  /** Reversed, so that a cut takes from the end. */
-  private waiting: CarNumber[];
-  private outbound: CarNumber[];
-
-  constructor(plan: Plan) {
-    this.plan = plan;
-    this.rails = new Map(plan.start?.rails.map(({ rail, cars }) => [rail, [...cars]]));
-    this.waiting = (plan.start?.hump ?? plan.cars.map((_, index) => index + 1)).toReversed();
-    this.outbound = plan.start?.outbound ?? [];
-  }
-
-  get humpIsClear(): boolean {
-    return this.waiting.length === 0;
-  }
-
-  get standing(): Standing {
-    const rails = [...this.rails].map(([rail, cars]) => ({ rail, cars }));
-    return { hump: this.waiting.toReversed(), rails, outbound: this.outbound };
-  }
-
-  /** Returns the cars that moved. */
-  perform(step: Step): CarNumber[] {
-    const standing = this.rails.get(step.rail) ?? [];
-    if (step.do === 'cut') {
-      this.waiting.length -= step.cars.length;
-      for (const car of step.cars) standing.push(car);
-      this.rails.set(step.rail, standing);
-      return step.cars;
-    }
-    this.rails.delete(step.rail);
-    if (step.do === 'pull') this.waiting = this.waiting.concat(standing.toReversed());
-    else if (worksBackwards(this.plan, step.do)) this.outbound = standing.concat(this.outbound);
-    else this.outbound = this.outbound.concat(standing);
-    return standing;
-  }
+/** Where a plan's cars are before its first move. Those at the hump count as on the lead. */
+export function startRowsOf({ name, cars, start }: Plan): Row[] {
+  return [
+    { place: LEAD, cars: start?.hump ?? cars.map((_, index) => index + 1) },
+    ...(start?.rails ?? []).map(({ rail, cars }) => ({ place: onRail(rail), cars })),
+    { place: inDeparture(name), cars: start?.outbound ?? [] },
+  ].filter(({ cars }) => cars.length > 0);
 }
 
-/** A plan's steps in the order in which the crew does them. */
+/** Makes a step on a standing that has only the plan's own cars, so a pull or a couple takes the whole rail. */
+function perform(step: Step, standing: Standing, plan: Plan): Move & Step {
+  const cars = [...(step.do === 'cut' ? step.cars : standing.carsAt(onRail(step.rail)))];
+  const move = step.do === 'couple' ? { ...step, cars, train: plan.name } : { ...step, cars };
+  standing.perform(move, plan);
+  return move;
+}
+
+/** A plan's steps as moves that name their cars, in the order in which the crew makes them. */
+export function movesOf(plan: Plan): (Move & Step)[] {
+  const standing = new Standing(startRowsOf(plan));
+  return inCrewOrder(plan).map((step) => perform(step, standing, plan));
+}
+
+/** One task for each of the plan's moves. */
 export function tasksOf(plan: Plan): Task[] {
-  const shunter = new Shunter(plan);
+  const standing = new Standing(startRowsOf(plan));
   const counts = { cut: 0, pull: 0, couple: 0 };
   return inCrewOrder(plan).map((step) => ({
     ...step,
-    cars: shunter.perform(step),
+    cars: perform(step, standing, plan).cars,
     number: ++counts[step.do],
-    clearsHump: step.do === 'cut' && shunter.humpIsClear,
+    clearsHump: step.do === 'cut' && standing.carsAt(LEAD).length === 0,
   }));
 }
 
 /** Where the cars stand once the first `done` tasks are done. */
-export function standingAfter(plan: Plan, done: number): Standing {
-  const shunter = new Shunter(plan);
-  for (const step of inCrewOrder(plan).slice(0, done)) shunter.perform(step);
-  return shunter.standing;
+export function standingAfter(plan: Plan, done: number): StoredStanding {
+  const standing = new Standing(startRowsOf(plan));
+  for (const step of inCrewOrder(plan).slice(0, done)) perform(step, standing, plan);
+  return {
+    hump: [...standing.carsAt(LEAD)],
+    rails: standing.rows.flatMap(({ place, cars }) =>
+      place.kind === 'rail' ? { rail: place.name, cars } : [],
+    ),
+    outbound: [...standing.carsAt(inDeparture(plan.name))],
+  };
 }

@@ -3,12 +3,12 @@ import type { Text } from '../model/text.ts';
 import type { Hold } from '../model/time.ts';
 import type { Train } from '../model/train.ts';
 import type { LengthUnit } from '../model/units.ts';
-import type { Yard } from '../model/yard.ts';
+import type { RailCars, Yard } from '../model/yard.ts';
 
 /** What a car with unknown axles counts as: many where they limit a cut, few where they keep goods apart. */
 export const ASSUMED_AXLES = { inCut: 4, asBarrier: 2 };
 
-/** The cars of an earlier plan, and where they stand before coupling has begun. */
+/** The cars of an earlier plan, and where they stand. Groups and arrivals are neighbours in `cars`. */
 export interface Resume {
   cars: PlannedCar[];
   standing: Standing;
@@ -37,6 +37,8 @@ export interface PlanRequest {
   yard?: Yard;
   jobs: Job[];
   reserved?: Reservation[];
+  /** Every car on the rails. Those that a job's `resume` has on the same rail are its own. */
+  standing?: RailCars[];
   /** For the whole request. */
   timeLimitMs: number;
   /** For the wording of notes; metres if left out. */
