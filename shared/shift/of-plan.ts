@@ -1,0 +1,56 @@
+import type { Figures, Shift, ShiftArrival } from '../model/shift.ts';
+import type { Day, DayPlan, MakeUpPlan, Situation } from '../model/situation.ts';
+import { startOf } from '../standing/start.ts';
+import { boardOf, type PlannedDeparture } from './board.ts';
+import { workOf } from './work.ts';
+
+export function figuresOf(plan: DayPlan | MakeUpPlan): Figures {
+  if ('seconds' in plan)
+    return { seconds: plan.seconds, secondsAtLeast: plan.secondsAtLeast, optimal: plan.optimal };
+  const { missed, missedAtLeast, pulls, rehumped, cuts, couples } = plan;
+  return { missed, missedAtLeast, pulls, rehumped, cuts, couples };
+}
+
+/** What a plan gives each departure of its situation. */
+export function plannedDepartures(
+  { departures }: Situation | Day,
+  plan: DayPlan | MakeUpPlan,
+): PlannedDeparture[] {
+  const made = new Map(plan.departures.map((departure) => [departure.name, departure]));
+  const misses = Map.groupBy('misses' in plan ? plan.misses : [], ({ departure }) => departure);
+  return departures.map((departure) => ({
+    ...departure,
+    coupled: undefined,
+    cars: [],
+    ...made.get(departure.name),
+    state: 'open',
+    missing: (misses.get(departure.name) ?? []).map(({ car, cause, next }) => ({ car, cause, next })),
+  }));
+}
+
+/** A plan that is not stored, at its start. Its cars keep their numbers. */
+export function shiftOf(situation: Situation | Day, plan: DayPlan | MakeUpPlan): Shift {
+  const yard = 'seconds' in plan ? { ...situation.yard, kind: 'flat' as const } : situation.yard;
+  const { rows } = startOf(situation);
+  const arrivals = ('start' in situation ? situation.arrivals : []).map(
+    ({ name, arrival, humpEnd = 'front' }): ShiftArrival => ({
+      name,
+      arrival,
+      humpEnd,
+      cars: rows.find(({ place }) => place.kind === 'arrival' && place.name === name)?.cars ?? [],
+    }),
+  );
+  const shift = {
+    yard,
+    now: {
+      version: 0,
+      cars: Object.fromEntries(plan.cars.map((car, index) => [index + 1, car])),
+      rows,
+      unchecked: [],
+      destinations: [...new Set(plan.cars.flatMap(({ destination }) => destination || []))],
+    },
+    arrivals,
+    plan: { work: workOf(plan.steps, yard).work, notes: plan.notes, figures: figuresOf(plan) },
+  };
+  return { ...shift, departures: boardOf(plannedDepartures(situation, plan), shift) };
+}

@@ -1,0 +1,34 @@
+import type { Sheet, Shift, Work } from '../model/shift.ts';
+import { isDone, isPass } from './work.ts';
+
+/** The sheets on which a piece of work stands. The engine pulls, and the hump crew cuts. */
+export function sheetsOfWork(work: Work): Sheet[] {
+  if (work.kind === 'switch') return [{ kind: 'switch-list' }];
+  const cutList: Sheet[] = isPass(work) ? [{ kind: 'cut-list', work: work.key }] : [];
+  return work.kind === 'hump' ? cutList : [...cutList, { kind: 'engine-order' }];
+}
+
+export const sheetKey = (sheet: Sheet): string => Object.values(sheet).join(' ');
+
+/** Each once, and those of one crew together. */
+export function inCrewOrder(sheets: Sheet[]): Sheet[] {
+  const kinds: Sheet['kind'][] = [
+    'change-slip',
+    'cut-list',
+    'engine-order',
+    'switch-list',
+    'wagon-list',
+    'handover',
+  ];
+  const once = new Map(sheets.map((sheet) => [sheetKey(sheet), sheet]));
+  return [...once.values()].sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+}
+
+/** The sheets for all that is still to be done: the crews' orders, and a wagon list for each departure. */
+export function sheetsOf({ plan, departures }: Pick<Shift, 'plan' | 'departures'>): Sheet[] {
+  const orders = (plan?.work ?? []).filter((work) => !isDone(work)).flatMap(sheetsOfWork);
+  const lists = departures
+    .filter(({ state, cars }) => (state === 'open' || state === 'made-up') && cars.length > 0)
+    .map(({ name }): Sheet => ({ kind: 'wagon-list', departure: name }));
+  return inCrewOrder([...orders, ...lists]);
+}

@@ -1,0 +1,35 @@
+import type { Miss } from '../model/situation.ts';
+import { counted, type Text } from '../model/text.ts';
+
+export const MISS_CAUSE: Record<Miss['cause'], Text> = {
+  'train-full': { en: 'train full', de: 'Zug ausgelastet' },
+  'arrived-too-late': { en: 'arrived too late', de: 'zu spät angekommen' },
+  'no-rail': { en: 'no rail', de: 'kein Gleis frei' },
+  'hump-busy': { en: 'hump busy', de: 'Berg belegt' },
+  restriction: { en: 'a restriction forbids it', de: 'eine Einschränkung verbietet es' },
+};
+
+export const goesWithout = (cars: number): Text => ({
+  en: `It goes without ${counted(cars, 'wagon', 'wagons')}.`,
+  de: `Er fährt ohne ${counted(cars, 'Wagen', 'Wagen')}.`,
+});
+
+export const arrivesTooLate = (arrival: string): Text => ({
+  en: `${arrival} comes too late for its cut-off.`,
+  de: `${arrival} kommt zu spät für den Annahmeschluss.`,
+});
+
+export const littleToSpare = (arrival: string, minutes: number): Text => ({
+  en: `It waits for ${arrival}, with ${counted(minutes, 'minute', 'minutes')} to spare.`,
+  de: `Er wartet auf ${arrival}, mit ${counted(minutes, 'Minute', 'Minuten')} Reserve.`,
+});
+
+export const tooLong: Text = { en: 'It is too long.', de: 'Er ist zu lang.' };
+export const tooHeavy: Text = { en: 'It is too heavy.', de: 'Er ist zu schwer.' };
+export const planStopped: Text = { en: 'The plan is stopped.', de: 'Der Plan ist angehalten.' };
+export const overdue: Text = { en: 'It should be made up by now.', de: 'Er müsste schon gebildet sein.' };
+
+export const stillCoupled: Text = {
+  en: 'Its wagons are still coupled. Enter the rail on which they are set down, as a correction.',
+  de: 'Seine Wagen sind noch gekuppelt. Tragen Sie als Berichtigung ein, auf welchem Gleis sie abgestellt werden.',
+};

@@ -1,0 +1,111 @@
+/** A plan's moves as the crews' work, with numbers that last through revisions. */
+import type { Move } from '../model/move.ts';
+import type { QueuedStep, Work } from '../model/shift.ts';
+import type { Yard } from '../model/yard.ts';
+
+/** Numbers start again after this, so that they stay short enough to be called out. */
+const LAST_NUMBER = 9999;
+
+export const stepsOf = (work: Work[]): QueuedStep[] => work.flatMap(({ steps }) => steps);
+export const openStepsOf = (work: Work[]): QueuedStep[] => stepsOf(work).filter(({ done }) => !done);
+export const isDone = ({ steps }: Work): boolean => steps.every(({ done }) => done);
+export const isBegun = ({ steps }: Work): boolean => steps.some(({ done }) => done);
+export const isPass = ({ kind }: Work): boolean => kind === 'hump' || kind === 'pull';
+
+/** The plan that a new one follows. */
+export interface Before {
+  /** Those of its pieces of work that are kept in sight. */
+  work: Work[];
+  /** The number that was given last. */
+  lastNumber: number;
+  /** The key of the pass whose cars the engine holds. */
+  underWay?: string;
+}
+
+/** A move with a time begins a pass or a making-up. A flat yard's moves have none. */
+function split(moves: Move[]): Move[][] {
+  const runs: Move[][] = [];
+  for (const move of moves) {
+    if (move.at !== undefined || runs.length === 0) runs.push([]);
+    runs[runs.length - 1].push(move);
+  }
+  return runs;
+}
+
+const kindOf = ([first]: Move[], yard: Yard): Work['kind'] =>
+  yard.kind === 'flat' ? 'switch' : first.do === 'cut' ? 'pull' : first.do;
+
+/** Equal for moves that are the same order to a crew. A train is humped whatever cars it has. */
+function orderOf(move: Move): string {
+  if (move.do === 'hump') return move.do;
+  return JSON.stringify([move.do, move.rail, move.cars, move.do === 'cut' && move.handling]);
+}
+
+/** The unfinished work that some moves take the place of: that of the same train, or with the most cars in common. */
+function counterpart(moves: Move[], kind: Work['kind'], open: Set<Work>): Work | undefined {
+  const [first] = moves;
+  const ofKind = [...open].filter((work) => work.kind === kind);
+  if (kind === 'switch') return ofKind.at(0);
+  if (first.do === 'couple') return ofKind.find(({ train }) => train === first.train);
+  const cars = new Set(moves.flatMap((move) => move.cars));
+  const shared = ofKind
+    .filter((work) => !isBegun(work))
+    .map((work) => ({
+      work,
+      count: new Set(work.steps.flatMap((step) => step.cars)).intersection(cars).size,
+    }));
+  return shared.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0]?.work;
+}
+
+function* freeNumbers({ work, lastNumber }: Before): Generator<number, never> {
+  const taken = new Set(stepsOf(work).map(({ number }) => number));
+  for (let number = lastNumber < LAST_NUMBER ? lastNumber + 1 : 1; ; number++) {
+    if (!taken.has(number)) yield number;
+  }
+}
+
+/** The work for a plan's moves: first what is done, and then the moves. One that was there before keeps its number. */
+export function workOf(
+  moves: Move[],
+  yard: Yard,
+  before: Before = { work: [], lastNumber: 0 },
+): { work: Work[]; lastNumber: number } {
+  const numbers = freeNumbers(before);
+  let { lastNumber } = before;
+  let underWay = before.work.find(({ key }) => key === before.underWay);
+  const open = new Set(before.work.filter((work) => work !== underWay && !isDone(work)));
+  const continued = new Set<Work>();
+
+  const planned = split(moves).map((run): Work => {
+    const kind = kindOf(run, yard);
+    const old = (kind === 'pull' && underWay) || counterpart(run, kind, open);
+    if (old === underWay) underWay = undefined;
+    if (old) open.delete(old);
+    if (old) continued.add(old);
+
+    const done = old?.steps.filter((step) => step.done) ?? [];
+    const waiting = old?.steps.filter((step) => !step.done) ?? [];
+    const orders = waiting.map(orderOf);
+    let next = 0;
+    const steps = run.map((move): QueuedStep => {
+      const same = orders.indexOf(orderOf(move), next);
+      if (same >= 0) next = same + 1;
+      return { ...move, number: waiting[same]?.number ?? (lastNumber = numbers.next().value), done: false };
+    });
+    if (old && done.length > 0) return { ...old, steps: [...done, ...steps] };
+    const [first] = run;
+    const key = old?.key ?? `${kind} ${steps[0].number}`;
+    return {
+      key,
+      kind,
+      ...('train' in first && { train: first.train }),
+      ...(first.at && { at: first.at }),
+      steps,
+    };
+  });
+
+  const finished = before.work
+    .filter((work) => isBegun(work) && !continued.has(work))
+    .map((work) => ({ ...work, steps: work.steps.filter(({ done }) => done) }));
+  return { work: [...finished, ...planned], lastNumber };
+}
