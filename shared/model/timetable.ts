@@ -9,23 +9,34 @@ export const isTimeOfDay = (time: string | undefined): boolean => time?.length =
 
 const weekdayOf = (time: Time): number => new Date(`${time}Z`).getUTCDay() || 7;
 
+function timesBetween({ departure, days }: TimetableEntry, from: Time, until: Time): Time[] {
+  const times: Time[] = [];
+  const first = toMinutes(`${from.slice(0, 10)}T${departure}`);
+  for (let minute = first; minute <= toMinutes(until); minute += DAY_MINUTES) times.push(fromMinutes(minute));
+  return times.filter((time) => time >= from && (!days || days.includes(weekdayOf(time))));
+}
+
+/** The day of the month, unless that could come twice among `times`. */
+function dayAmong(times: Time[]): (time: Time) => string {
+  const sorted = times.toSorted();
+  const days = (toMinutes(sorted[sorted.length - 1]) - toMinutes(sorted[0])) / DAY_MINUTES;
+  return (time) => time.slice(days < SHORTEST_MONTH_DAYS - 1 ? 'yyyy-mm-'.length : 0, 'yyyy-mm-dd'.length);
+}
+
 /**
- * The departures of a timetable. A line with a date, or with no time, is one departure. A line with a time of day
- * runs between `from` and `until`, and each run bears its day as railways write it: `52000/24`.
+ * The departures of a timetable. A line with a date, or with no time, is one departure, and a line with a time of day
+ * runs between `from` and `until`. A train that runs more than once bears its day as railways write it: `52000/24`.
  */
 export function departuresOf(timetable: TimetableEntry[], from: Time, until: Time): Departure[] {
-  const span = (toMinutes(until) - toMinutes(from)) / DAY_MINUTES;
-  const dayOf = (time: Time): string => time.slice(span < SHORTEST_MONTH_DAYS ? 8 : 0, 10);
-  return timetable.flatMap(({ days, ...entry }) => {
-    if (!isTimeOfDay(entry.departure)) return entry;
-    const runs: Departure[] = [];
-    const first = toMinutes(`${from.slice(0, 10)}T${entry.departure}`);
-    for (let minute = first; minute <= toMinutes(until); minute += DAY_MINUTES) {
-      const departure = fromMinutes(minute);
-      if (departure < from || (days && !days.includes(weekdayOf(departure)))) continue;
-      runs.push({ ...entry, name: `${entry.name}/${dayOf(departure)}`, departure });
-    }
-    return runs;
+  return [...Map.groupBy(timetable, ({ name }) => nameKey(name)).values()].flatMap((lines) => {
+    const runs = lines.flatMap(({ days, ...line }): Departure[] =>
+      isTimeOfDay(line.departure)
+        ? timesBetween({ ...line, days }, from, until).map((departure) => ({ ...line, departure }))
+        : [line],
+    );
+    if (lines.length === 1 && !isTimeOfDay(lines[0].departure)) return runs;
+    const dayOf = dayAmong(runs.flatMap(({ departure }) => departure ?? []));
+    return runs.map((run) => (run.departure ? { ...run, name: `${run.name}/${dayOf(run.departure)}` } : run));
   });
 }
 
