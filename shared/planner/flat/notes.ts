@@ -1,0 +1,149 @@
+/** What the dispatcher and the crew must be told about a plan. */
+import type { CarNumber, Note, PlannedCar } from '../../model/plan.ts';
+import type { MakeUpPlan } from '../../model/situation.ts';
+import type { Text } from '../../model/text.ts';
+import { answersTo } from '../../model/timetable.ts';
+import { freeLength } from '../../model/yard.ts';
+import { metresOf, SLACK_M } from '../../rules/rails.ts';
+import { append, noGaps } from '../../rules/separation.ts';
+import { sentences } from '../wording/lists.ts';
+import * as common from '../wording/notes.ts';
+import { strayCars } from './order.ts';
+import { carsIn, type FlatDeparture, NONE, type Problem } from './problem.ts';
+import { inOneGroup } from './units.ts';
+import * as say from './wording.ts';
+
+type Outcome = Pick<MakeUpPlan, 'steps' | 'departures'>;
+
+/** One note for all the cars that match, or none. */
+function about(
+  problem: Problem,
+  matches: (car: PlannedCar, number: CarNumber) => unknown,
+  write: (cars: PlannedCar[]) => Text,
+): Note[] {
+  const cars = problem.cars.flatMap((car, index) => (matches(car, index + 1) ? index + 1 : []));
+  return cars.length > 0 ? [{ text: write(carsIn(problem, cars)), cars }] : [];
+}
+
+function* partedGroups(problem: Problem, { steps }: Outcome): Generator<Note> {
+  const [firsts, lasts] = [0, -1].map((at) => new Set(steps.map(({ cars }) => cars.at(at))));
+  for (const row of problem.rows) {
+    for (const second of row.cars.slice(1)) {
+      const cars = [second - 1, second];
+      const [ahead, behind] = carsIn(problem, cars);
+      if (!inOneGroup(ahead, behind) || !(lasts.has(cars[0]) || firsts.has(second))) continue;
+      const [one, other] = cars.map((car) => problem.departureOf[car]);
+      let reason = say.noPlanKeepsIt;
+      if (one !== other) reason = say.leaveApart;
+      else if (one !== NONE && ahead.destination !== behind.destination)
+        reason = common.blocksCannotMeet(ahead, behind);
+      yield { text: sentences(common.groupParted(ahead, behind), reason), cars, broken: 'group' };
+    }
+  }
+}
+
+function* strayEndCars(problem: Problem, { anyOrder }: FlatDeparture, numbers: CarNumber[]): Generator<Note> {
+  const train = carsIn(problem, numbers);
+  for (const end of ['front', 'rear'] as const) {
+    const outermost = train.at(end === 'front' ? 0 : -1)?.destination;
+    for (const [destination, stray] of Map.groupBy(strayCars(train, end), (car) => car.destination)) {
+      const reason =
+        anyOrder || destination === outermost ? say.noPlanKeepsIt : common.placedByOrder(destination);
+      const cars = stray.map((car) => numbers[train.indexOf(car)]);
+      yield { text: sentences(common.notAtEnd(stray, end), reason), cars, broken: end };
+    }
+  }
+}
+
+function* closeGoods(problem: Problem, { bars }: FlatDeparture, numbers: CarNumber[]): Generator<Note> {
+  const train = carsIn(problem, numbers);
+  for (const bar of bars) {
+    // Looks behind one car at a time, so a later one of its kind must not open the gap anew.
+    const behind = [{ ...bar, ahead: new Set<PlannedCar>() }];
+    for (const [place, car] of train.entries()) {
+      if (!bar.ahead.has(car)) continue;
+      let { gaps } = append([bar], noGaps([bar]), [car]);
+      const close: CarNumber[] = [];
+      for (let other = place + 1; other < train.length && gaps[0] > 0; other++) {
+        if (bar.barred.has(train[other])) close.push(numbers[other]);
+        gaps = append(behind, gaps, [train[other]]).gaps;
+      }
+      if (close.length === 0) continue;
+      const fact = common.tooClose(car, carsIn(problem, close), say.metres(bar.rule.metres), bar.rule.axles);
+      yield {
+        text: sentences(fact, common.noOrderFound),
+        cars: [numbers[place], ...close],
+        broken: 'separation',
+      };
+    }
+  }
+}
+
+function pinsPassedOver(problem: Problem, { steps }: Outcome): Note[] {
+  const firstCut = new Map(
+    steps.toReversed().flatMap((step) => (step.do === 'cut' ? step.cars.map((car) => [car, step.rail]) : [])),
+  );
+  return [...new Set(problem.cars.flatMap(({ pinnedTo }) => pinnedTo ?? []))].flatMap((rail) =>
+    about(
+      problem,
+      ({ pinnedTo }, car) => pinnedTo === rail && (firstCut.get(car) ?? rail) !== rail,
+      (cars) => say.pinPassedOver(cars, rail),
+    ),
+  );
+}
+
+function* aboutDeparture(problem: Problem, departure: FlatDeparture, train: CarNumber[]): Generator<Note> {
+  const { name, maxT } = departure;
+  yield* closeGoods(problem, departure, train);
+  yield* strayEndCars(problem, departure, train);
+  for (const [booking, cars] of Map.groupBy(train, (car) => problem.cars[car - 1].bookedOn)) {
+    if (booking === undefined || answersTo(departure, booking)) continue;
+    yield { text: say.bookingPassedOver(carsIn(problem, cars), booking, name), cars };
+  }
+  const cars = train.filter((car) => problem.cars[car - 1].grossT === undefined);
+  if (maxT !== undefined && cars.length > 0)
+    yield { text: say.massUnknown(carsIn(problem, cars), name), cars };
+}
+
+function* aboutRails(problem: Problem, { steps }: Outcome): Generator<Note> {
+  const { yard, rows } = problem;
+  const used = new Set(steps.flatMap((step) => ('rail' in step ? step.rail : [])));
+  for (const rail of yard.rails) {
+    const { name, closed, occupiedM } = rail;
+    const cars = rows.flatMap(({ place, cars }) =>
+      place.kind === 'rail' && place.name === name ? cars : [],
+    );
+    if (closed && used.has(name)) yield { text: common.onClosedRail(name) };
+    if (occupiedM && used.has(name)) yield { text: common.occupiedRail(name, say.metres(occupiedM)) };
+    if (metresOf(carsIn(problem, cars), yard) > freeLength(rail) + SLACK_M)
+      yield { text: common.overfullRail(name), cars };
+  }
+}
+
+export function notesOn(problem: Problem, outcome: Outcome): Note[] {
+  const { yard, cars, departures } = problem;
+  const moved = new Set(outcome.steps.flatMap((step) => step.cars));
+  const trains = new Map(outcome.departures.map(({ name, cars }) => [name, cars]));
+  const empty = outcome.departures.flatMap(({ name, cars }) => (cars.length === 0 ? name : []));
+  return [
+    ...partedGroups(problem, outcome),
+    ...departures.flatMap((departure) => [
+      ...aboutDeparture(problem, departure, trains.get(departure.name) ?? []),
+    ]),
+    ...pinsPassedOver(problem, outcome),
+    ...aboutRails(problem, outcome),
+    ...about(
+      problem,
+      (car, number) => moved.has(number) && car.restrictions?.includes('special-care'),
+      common.specialCare,
+    ),
+    ...about(problem, (car, number) => moved.has(number) && car.restrictions?.includes('care'), common.care),
+    ...about(problem, ({ defective, held }) => defective || held, say.keptBack),
+    ...about(
+      problem,
+      ({ lengthAssumed }) => lengthAssumed,
+      (assumed) => common.lengthAssumed(assumed, cars.length, say.metres(yard.defaultCarLengthM)),
+    ),
+    ...(empty.length > 0 ? [{ text: say.noCars(empty) }] : []),
+  ];
+}
