@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { inspect } from 'node:util';
+import { printable } from './printable.ts';
 
 export interface Log {
   readonly file: string;
@@ -24,7 +25,7 @@ function rotate(file: string): void {
 export function openLog(file: string): Log {
   function write(level: string, message: string): void {
     // Indented, so that a line break in a user's text cannot pass for an entry.
-    const entry = message.slice(0, ENTRY_CHARACTERS).replace(/\r\n?|\n/g, '\n  ');
+    const entry = printable(message.slice(0, ENTRY_CHARACTERS).replace(/\r\n?|\n/g, '\n  '));
     try {
       mkdirSync(dirname(file), { recursive: true });
       if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) >= FILE_BYTES) rotate(file);

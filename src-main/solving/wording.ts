@@ -1,8 +1,8 @@
 import type { Text } from '../../shared/model/text.ts';
 
 export const died: Text = {
-  en: 'The background process ended unexpectedly; it may have run out of memory.',
-  de: 'Der Hintergrundprozess wurde unerwartet beendet; vielleicht reichte der Arbeitsspeicher nicht.',
+  en: 'The background process ended unexpectedly; it may have run out of memory, or been kept from starting.',
+  de: 'Der Hintergrundprozess wurde unerwartet beendet; vielleicht reichte der Arbeitsspeicher nicht, oder sein Start wurde verhindert.',
 };
 
 export const hung: Text = {

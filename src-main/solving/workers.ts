@@ -5,6 +5,7 @@ import type { StartWorker, WorkerProcess } from './process.ts';
 import * as say from './wording.ts';
 
 const QUEUED_DEADLINE_MS = 180_000;
+const EXIT_WAIT_MS = 3000;
 
 type Yielded<Name extends TaskName> = TaskValue<Name> extends Generator<infer Value> ? Value : never;
 type Returned<Name extends TaskName> = TaskValue<Name> extends Generator ? undefined : TaskValue<Name>;
@@ -104,7 +105,11 @@ export class Workers {
   async close(): Promise<void> {
     this.closed = true;
     for (const worker of this.all) worker.stop(say.closing);
-    await Promise.all([...this.all].map(({ exited }) => exited));
+    // A process that never started never exits either.
+    const patience = Promise.withResolvers<unknown>();
+    const timer = setTimeout(patience.resolve, EXIT_WAIT_MS);
+    await Promise.race([Promise.all([...this.all].map(({ exited }) => exited)), patience.promise]);
+    clearTimeout(timer);
   }
 
   private take(): Worker {

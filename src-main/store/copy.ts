@@ -8,16 +8,23 @@ import {
   openSync,
   renameSync,
   rmSync,
+  statSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Database } from './database.ts';
 import { unpack } from './documents.ts';
-import { Damage, explained, isDamage } from './failures.ts';
+import { Damage, explained, isDamage, isLock } from './failures.ts';
 import { checkWhole, openOurs, schemaVersion } from './schema.ts';
 import * as say from './wording.ts';
 
 const PAGES_A_STEP = 2500;
+/** As long as better-sqlite3 waits for a lock everywhere but in `backup()`. */
+const LOCK_WAIT_MS = 5000;
+const RETRY_MS = 100;
+
+const locked = (file: string): Refusal => new Refusal('storage', say.busy(file));
 
 async function withDatabase(file: string, work: (db: Database) => unknown): Promise<void> {
   const db = openOurs(file);
@@ -53,11 +60,33 @@ export async function findDamage(file: string, latest: number): Promise<string |
   }
 }
 
+/**
+ * False if a lock was in the way, which better-sqlite3's `backup()` answers as if there were no pages to copy.
+ * Its first step takes the target's exclusive lock, so no later one can meet a lock there.
+ */
+async function copyPages(db: Database, target: string, beforeStep?: () => void): Promise<boolean> {
+  const progress = (): number => {
+    beforeStep?.();
+    return PAGES_A_STEP;
+  };
+  return (await db.sqlite.backup(target, { progress })).totalPages > 0;
+}
+
 /** Replaces the content of `target` in one transaction, so other connections to it carry on. */
 export async function overwrite(source: string, target: string): Promise<void> {
   try {
     accessSync(dirname(target), constants.W_OK);
-    await withDatabase(source, (db) => db.sqlite.backup(target));
+    await withDatabase(source, (from) =>
+      withDatabase(target, async (to) => {
+        const dataVersion = to.pragma('data_version');
+        const deadline = performance.now() + LOCK_WAIT_MS;
+        while (!(await copyPages(from, target))) {
+          await sleep(RETRY_MS);
+          // What another process has stored meanwhile is in no backup.
+          if (performance.now() > deadline || to.pragma('data_version') !== dataVersion) throw locked(target);
+        }
+      }),
+    );
   } catch (error) {
     throw isDamage(error) ? new Refusal('storage', say.damagedFile(source)) : explained(error, target);
   }
@@ -81,12 +110,12 @@ export async function copyChecked(
   const partial = `${target}.${process.pid}.partial`;
   try {
     closeSync(openSync(partial, 'w'));
-    // The last step keeps writers out of `source` until the copy is flushed, so little is left for it.
-    const progress = (): number => {
-      flush(partial, 'r+');
-      return PAGES_A_STEP;
-    };
-    await withDatabase(source, (db) => db.sqlite.backup(partial, { progress }));
+    await withDatabase(source, async (db) => {
+      // The last step keeps writers out of `source` until the copy is flushed, so little is left for it.
+      const copied = await copyPages(db, partial, () => flush(partial, 'r+'));
+      // An empty file has no pages either, and is damage.
+      if (!copied && statSync(source).size > 0) throw locked(source);
+    });
     const damage = await findDamage(partial, latest);
     if (damage) throw new Damage(damage);
     flush(partial, 'r+');
@@ -95,7 +124,7 @@ export async function copyChecked(
     if (process.platform !== 'win32') flush(dirname(target), 'r');
     return undefined;
   } catch (error) {
-    if (!isDamage(error)) throw explained(error, target);
+    if (!isDamage(error)) throw explained(error, isLock(error) ? source : target);
     // A bad copy of a sound source is the fault of the disk that it went to.
     const damage = await findDamage(source, latest);
     if (!damage) throw new Refusal('storage', say.diskFailed(target), { cause: error });

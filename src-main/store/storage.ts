@@ -1,4 +1,5 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import type { DatabaseStatus } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Log } from '../log.ts';
@@ -19,6 +20,15 @@ export interface StorageOptions {
   workers: Workers;
   log: Log;
   onChange(): void;
+}
+
+function using<Value>(file: string, work: (db: Database) => Value): Value {
+  const db = openOurs(file);
+  try {
+    return work(db);
+  } finally {
+    db.close();
+  }
 }
 
 /** The database through its life: opened, upgraded, backed up, set aside and restored. */
@@ -99,14 +109,7 @@ export class Storage {
       if (await this.backups.findDamage(path)) throw new Refusal('input', say.damagedFile(path));
       const status = await this.tryToConnect();
       if (status.state === 'refused') throw new Refusal('storage', status.text);
-      try {
-        if (this.open) await this.backups.make('before-restore', path);
-      } catch (error) {
-        if (!isDamage(error)) throw error;
-        this.setAside(error);
-      }
-      if (this.open) await this.backups.overwrite(path, this.folder.database);
-      else await this.backups.copy(path, this.folder.database);
+      await this.whenUpgraded(path, (upgraded) => this.replaceWith(upgraded, path));
       this.log.info(`Restored ${path}`);
       this.disconnect();
       await this.tryToConnect();
@@ -125,6 +128,43 @@ export class Storage {
   close(): Promise<void> {
     this.closed = true;
     return this.inTurn(async () => this.disconnect());
+  }
+
+  /** An older backup is upgraded as a copy, so that no process meets its schema and a failure changes nothing. */
+  private async whenUpgraded(path: string, use: (upgraded: string) => Promise<void>): Promise<void> {
+    if (using(path, (db) => schemaVersion(db, this.migrations.length)) === this.migrations.length)
+      return use(path);
+    mkdirSync(this.folder.backups, { recursive: true });
+    const copy = join(this.folder.backups, `upgrading.${process.pid}.partial`);
+    try {
+      await this.backups.copy(path, copy);
+      this.upgradeCopy(copy, path);
+      await use(copy);
+    } finally {
+      rmSync(copy, { force: true });
+    }
+  }
+
+  private upgradeCopy(copy: string, original: string): void {
+    try {
+      using(copy, (db) => migrate(db, this.migrations));
+    } catch (cause) {
+      const error = explained(cause, copy);
+      throw error instanceof Refusal
+        ? error
+        : new Refusal('storage', say.cannotOpen(original, this.log.file), { cause });
+    }
+  }
+
+  private async replaceWith(source: string, spared: string): Promise<void> {
+    try {
+      if (this.open) await this.backups.make('before-restore', spared);
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      this.setAside(error);
+    }
+    if (this.open) await this.backups.overwrite(source, this.folder.database);
+    else await this.backups.copy(source, this.folder.database);
   }
 
   /** Nothing touches the database while it is being opened, upgraded or restored. */

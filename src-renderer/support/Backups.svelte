@@ -6,7 +6,7 @@
   import { live } from '../app/live.svelte.ts';
   import { notices } from '../app/notices.svelte.ts';
   import { words as app } from '../app/words.ts';
-  import { bridge } from '../host/bridge.ts';
+  import { bridge, inBrowser } from '../host/bridge.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -22,7 +22,8 @@
     `${Math.max(0.1, bytes / 1e6).toLocaleString(language(), { maximumFractionDigits: 1 })} MB`;
 
   async function backUp(): Promise<void> {
-    if (unwrap(await bridge.backUpToFile())) notices.show({ text: words.backedUp, tone: 'good' });
+    if (!unwrap(await bridge.backUpToFile())) return;
+    notices.show({ text: inBrowser ? words.backedUpInBrowser : words.backedUp, tone: 'good' });
   }
 
   function confirm(): Promise<void> {

@@ -33,6 +33,7 @@ export const words = translated(
     backUpToFile: 'Back up to a file…',
     restoreFromFile: 'Restore from a file…',
     backedUp: 'The backup is made.',
+    backedUpInBrowser: 'The backup is made. The browser’s list of downloads tells whether it was saved.',
     restored: 'The backup is restored.',
     restoreText:
       'All yards, trains and plans are replaced by those in the backup, in every window. What is there now is backed up first.',
@@ -81,6 +82,8 @@ export const words = translated(
     backUpToFile: 'In Datei sichern…',
     restoreFromFile: 'Aus Datei wiederherstellen…',
     backedUp: 'Die Sicherung ist erstellt.',
+    backedUpInBrowser:
+      'Die Sicherung ist erstellt. Ob sie gespeichert wurde, zeigt die Download-Liste des Browsers.',
     restored: 'Die Sicherung ist wiederhergestellt.',
     restoreText:
       'Alle Bahnhöfe, Züge und Pläne werden durch die der Sicherung ersetzt, in jedem Fenster. Der jetzige Stand wird vorher gesichert.',

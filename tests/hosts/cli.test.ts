@@ -41,6 +41,26 @@ test('a train that fits no yard ends with 3', async () => {
   expect((await run([...shuntplan, 'plan', writeWagonList(folder), '--yard', yard])).code).toBe(3);
 });
 
+test("no command lets a user's text steer the terminal, and JSON keeps it exactly", async () => {
+  const name = 'T\u001b]0;x\u0007\u009b2J\u007f\u202e1';
+  const steering = /[^\P{Cc}\n]|\u202e/u;
+  const list = join(folder, 'steering.json');
+  const cars = [...'ABA'].map((destination, index) => ({ id: `W${index}`, destination }));
+  writeFileSync(list, JSON.stringify({ trains: [{ name, cars }] }));
+  const yard = join(folder, 'tiny.json');
+  writeFileSync(yard, JSON.stringify({ name, rails: [{ name: '1', lengthM: 20 }] }));
+
+  const unread = ['read', 'plan', 'day', 'make-up', 'solve'].map((command) => [command, `--${name}`]);
+  for (const args of [['plan', list, '--yard', yard], ['plan', list], ['read', name], ...unread]) {
+    const { stdout, stderr } = await run([...shuntplan, ...args]);
+    expect(stdout + stderr, args[0]).toContain(']0;x');
+    expect(stdout + stderr, args[0]).not.toMatch(steering);
+  }
+  const json = await succeed([...shuntplan, 'read', list, '--json']);
+  expect(json).not.toMatch(steering);
+  expect(JSON.parse(json).trains[0].name).toBe(name);
+});
+
 test('a reader that leaves early is no failure', async () => {
   const child = spawn(shuntplan[0], [shuntplan[1], 'solve']);
   let complaints = '';

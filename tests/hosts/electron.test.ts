@@ -6,7 +6,7 @@ import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { applicationMenu } from '../../src-main/hosts/electron/menu.ts';
 import { WORDS } from '../../src-main/hosts/electron/words.ts';
 import { scratch } from './support.ts';
@@ -202,6 +202,17 @@ test('the dialog for a download has a title, and a download that breaks off is t
   expect(item.setSaveDialogOptions.mock.lastCall[0].title).toContain('44871.pdf');
   item.emit('done', {}, 'interrupted');
   expect(electron.dialog.showMessageBox.mock.lastCall[1]).toMatchObject({ type: 'error' });
+});
+
+test('a worker that never spawns counts as ended', async () => {
+  const { utilityWorker } = await import('../../src-main/hosts/electron/utility.ts');
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  electron.utilityProcess.fork.mockReturnValueOnce(emitter({ kill: () => false }));
+  const ended = vi.fn();
+  utilityWorker().onExit(ended);
+  await vi.advanceTimersByTimeAsync(30_000);
+  expect(ended).toHaveBeenCalledOnce();
 });
 
 test('a worker that is killed before it has spawned dies once it has', async () => {

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { deskWith, openDesk } from '../service/support/desk.ts';
+import { openService } from '../../src-main/service/service.ts';
+import { deskWith, openDesk, tempDir } from '../service/support/desk.ts';
 import { openInOtherProcess } from '../service/support/other-process.ts';
 
 const TRAIN = 'EACAFBCBDCE';
@@ -55,6 +56,16 @@ test('a worker that cannot start leaves the train unplanned, and says so', async
   expect(unplanned).toMatchObject([{ name: 'T1', shortage: { impossible: false } }]);
   expect(interrupted.en).toContain('ended unexpectedly');
   await expect(call('yards.read', { file: { name: 'a.csv', base64: '' } })).rejects.toThrow(/^worker: /);
+});
+
+test('a worker that neither starts nor ends does not keep the app from closing', async () => {
+  const nothing = () => undefined;
+  const startWorker = () => ({ send: nothing, onMessage: nothing, onExit: nothing, kill: nothing });
+  const service = openService({ dataDir: tempDir(), startWorker });
+  const reading = service.call('yards.read', { file: { name: 'a.csv', base64: '' } });
+  await service.call('database.status', undefined);
+  await service.close();
+  expect(await reading).toMatchObject({ ok: false, kind: 'worker' });
 });
 
 test('a long search holds up neither the store nor a file, and cancelling keeps its best', async () => {

@@ -1,6 +1,8 @@
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { version } from '../../paths.ts';
+import { keepPrintable } from '../../printable.ts';
 
 const EXIT = { done: 0, failed: 1, input: 2, noFit: 3 };
 
@@ -38,13 +40,15 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.input;
   if (!(error instanceof Refusal)) {
     console.error(`Shuntplan failed: ${error instanceof Error ? error.message : error}`);
-    if (process.env.SHUNTPLAN_DEBUG) console.error(error);
+    if (process.env.SHUNTPLAN_DEBUG) console.error(inspect(error));
     return EXIT.failed;
   }
   console.error(error.message);
   if (error.kind === 'input') return EXIT.input;
   return error.kind === 'no-fit' ? EXIT.noFit : EXIT.failed;
 }
+
+[process.stdout, process.stderr].forEach(keepPrintable);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
