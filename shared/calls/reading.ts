@@ -1,11 +1,19 @@
 /** Calls that read a file and store nothing of it. */
-import { type Reading, readOptionsSchema, type YardReading } from '../model/reading.ts';
+import { z } from 'zod';
+import { type Reading, readOptionsSchema, type StandingReading, type YardReading } from '../model/reading.ts';
 import { call, file, object } from './call.ts';
 
+/** What is remembered for a file's headers applies unless `options` says otherwise. */
+const reading = call(object({ file, options: readOptionsSchema.optional() }));
+
 export const readingCalls = {
-  'yards.read': call(object({ file })).gives<YardReading>(),
-  /** Columns remembered for these headers apply unless `options` says otherwise. */
-  'trains.read': call(object({ file, options: readOptionsSchema.optional() })).gives<Reading>(),
+  'yards.read': reading.gives<YardReading>(),
+  'trains.read': reading.gives<Reading>(),
+  'standing.read': reading.gives<StandingReading>(),
   /** `columns` has every column of a file, as in `ReadOptions`. */
   'columns.remember': call(object({ columns: readOptionsSchema.shape.columns.unwrap() })).gives(),
+  /** Adds to the answers for files whose columns have these keys. */
+  'answers.remember': call(
+    object({ keys: z.array(z.string()).min(1), answers: readOptionsSchema.shape.answers.unwrap() }),
+  ).gives(),
 };

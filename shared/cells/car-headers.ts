@@ -44,6 +44,13 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       rang ordre ${compounds(NUMERO, 'dordre')} order? rank? platz? place? stelle? no? nr? n? #? num? number? nummer? numero?`,
     train: `train zug ${compounds('train zug', `${NUMBER} name`)} ${compounds(NUMERO, 'train detrain dutrain')}
       operationaltrainnumber trainsymbol inboundtrain eingangszug`,
+    rail: `rail track trk gleis voie ${compounds('rail track gleis', `${NUMBER} name`)} currenttrack standort`,
+    region: 'deststate',
+    tareT: 'tare',
+    loadT: 'loadweight',
+    defective: 'defective',
+    held: 'held',
+    bookedOn: 'bookedon',
     arrival: `arrival arrivaltime arrivaldatetime arrives arrived arrivedat eta ankunft ankunftszeit arrivee?
       heuredarrivee heurearrivee arrivaldate ankunftsdatum datedarrivee`,
     sortFrom: 'sortfrom sortingfrom sortstart sortingstarts zerlegenab sortierenab debutdutri',

@@ -1,13 +1,18 @@
-/** Values that are words, in English, German and French. */
+/** Values that are words. */
 import type { Restriction } from '../model/car.ts';
 
+const unaccented = (text: string): string =>
+  text.normalize('NFKD').toLowerCase().replaceAll('ß', 'ss').replaceAll('ł', 'l');
+
 /** Equal for words that differ in case, accents, spacing or punctuation. */
-export const wordKey = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .replace(/[^\p{L}\p{N}#]/gu, '');
+export const wordKey = (text: string): string => unaccented(text).replace(/[^\p{L}\p{N}#]/gu, '');
+
+/** Text to search for phrases: small letters without accents, and one space between words. */
+export const plainWords = (text: string): string =>
+  unaccented(text)
+    .replace(/[\p{M}'’]/gu, '')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
 
 /** Looks a text up among meanings, each given with its words divided by spaces. */
 export function dictionary<Meaning extends string>(

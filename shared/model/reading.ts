@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Text } from './text.ts';
 import type { Train } from './train.ts';
-import type { Yard } from './yard.ts';
+import type { RailCars, Yard } from './yard.ts';
 
 const MAX_FILE_MB = 20;
 export const MAX_FILE_BYTES = MAX_FILE_MB * 2 ** 20;
@@ -17,8 +17,11 @@ export const FIELDS = [
   'id',
   'mark',
   'destination',
+  'region',
   'lengthM',
   'grossT',
+  'tareT',
+  'loadT',
   'axles',
   'loaded',
   'restrictions',
@@ -26,8 +29,12 @@ export const FIELDS = [
   'dangerLabels',
   'unNumbers',
   'remark',
+  'defective',
+  'held',
+  'bookedOn',
   'position',
   'train',
+  'rail',
   'arrival',
   'sortFrom',
   'coupledBy',
@@ -36,6 +43,9 @@ export const FIELDS = [
   'orderRear',
 ] as const;
 export type Field = (typeof FIELDS)[number];
+
+/** Several columns can add to one of these. Any other field comes from one column. */
+export const LIST_FIELDS: Field[] = ['restrictions', 'dangerLabels', 'unNumbers'];
 
 export const readOptionsSchema = z.strictObject({
   /** A column's `key` and the field that it becomes; `null` leaves the column unread. */
@@ -60,6 +70,8 @@ export interface Question {
   choices: { value: string; text: Text }[];
   /** The value in force. While there is none, the reading has an error that says so. */
   answer?: string;
+  /** `answer` is assumed, and too much hangs on it: the window stores nothing until the user has answered. */
+  isPending?: true;
 }
 
 export interface Problem {
@@ -75,16 +87,25 @@ export interface Problem {
 }
 
 /** How a file was understood. Nothing of a reading with an error may be stored. */
-export interface Reading {
-  trains: Train[];
+export interface Understanding {
   /** Empty for formats without columns. */
   columns: Column[];
   questions: Question[];
   problems: Problem[];
+  /** What was not read and needs no warning, such as a title or a total. */
+  passedOver: Text[];
+}
+
+export interface Reading extends Understanding {
+  trains: Train[];
+}
+
+/** A yard check: what stands on each rail that the file names. */
+export interface StandingReading extends Understanding {
+  standing: RailCars[];
 }
 
 /** A table of rails gives a yard with default settings; a yard's own export gives all of it. */
-export interface YardReading {
+export interface YardReading extends Understanding {
   yard?: Yard;
-  problems: Problem[];
 }

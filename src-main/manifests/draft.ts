@@ -11,12 +11,32 @@ export interface Entry {
   place: Place;
 }
 
+/** What a line above or between tables names: a train, or a rail. */
+export interface Title {
+  train?: string;
+  rail?: string;
+  /** As written. One number on another day is another train. */
+  day?: string;
+}
+
+/** Words around the table, which may say something of its wagons. */
+export interface Note {
+  text: string;
+  place: Place;
+  /** If the line is one. */
+  title?: Title;
+  /** It stands right under a wagon. */
+  isUnderCar?: boolean;
+}
+
 export type TrainDetails = Omit<Train, 'name' | 'cars'>;
 
 export interface Draft {
   name: string;
   details: TrainDetails;
   place: Place;
+  /** The line that names it. */
+  title?: Title;
   /** In the order of the file. */
   entries: Entry[];
   /** Shuntplan wrote it, so its spellings are not aligned with those of other trains. */

@@ -2,6 +2,7 @@
 import { shown, text } from '../../shared/cells/messages.ts';
 import type { Question } from '../../shared/model/reading.ts';
 import type { Text } from '../../shared/model/text.ts';
+import { listed } from './messages/places.ts';
 
 const question = (key: string, asked: Text, choices: Record<string, Text>): Question => ({
   key,
@@ -105,5 +106,47 @@ export const questions = {
         'Die Wagen ändern sich zwischen den Abschnitten der Fahrt. Welcher Abschnitt kommt hier an?',
       ),
       verbatim(routes.map((route, index) => [`${index + 1}`, `${index + 1} (${shown(route, 120)})`])),
+    ),
+  /** `said` is the line that raises the doubt. */
+  direction: (said?: string) =>
+    question(
+      'direction',
+      said
+        ? text(
+            `The list says "${shown(said)}". At which end does it begin?`,
+            `In der Liste steht „${shown(said)}“. An welchem Ende beginnt sie?`,
+          )
+        : text(
+            'The locomotive comes last. At which end does the list begin?',
+            'Die Lok steht zuletzt. An welchem Ende beginnt die Liste?',
+          ),
+      {
+        'front-first': text('at the front', 'an der Zugspitze'),
+        'rear-first': text('at the rear, so it is turned round', 'am Zugschluss, sie wird umgedreht'),
+      },
+    ),
+  railDirection: (said?: string) =>
+    question(
+      'rail-direction',
+      text(
+        `${said ? `The list says "${shown(said)}". ` : ''}From which end of a rail are its wagons listed?`,
+        `${said ? `In der Liste steht „${shown(said)}“. ` : ''}Von welchem Gleisende an sind die Wagen aufgeführt?`,
+      ),
+      {
+        'far-end': text('from the far end', 'vom fernen Ende'),
+        'hump-end': text('from the hump or the lead', 'vom Ablaufberg oder Ausziehgleis'),
+      },
+    ),
+  severalRails: (names: string[]) =>
+    question(
+      'tracks',
+      text(
+        `The list names several tracks (${listed(names)}). Is each a train of its own?`,
+        `Die Liste nennt mehrere Gleise (${listed(names)}). Ist jedes ein eigener Zug?`,
+      ),
+      {
+        apart: text('yes, a train for each track', 'ja, ein Zug je Gleis'),
+        together: text('no, it is one train', 'nein, es ist ein Zug'),
+      },
     ),
 };

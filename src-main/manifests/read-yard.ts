@@ -7,23 +7,23 @@ import { isObject, type JsonObject } from './formats/json.ts';
 import { type NamedFile, open } from './formats/open.ts';
 import { LIMITS } from './limits.ts';
 import { messages } from './messages.ts';
-import { Report } from './report.ts';
+import { type Choices, understand } from './reading.ts';
+import type { Report } from './report.ts';
 import { readRailList } from './table/rail-list.ts';
 import { YARD_HEADERS } from './table/yard-headers.ts';
 import { validated } from './validate.ts';
 
 /** Reads a yard from a table or from JSON. Bad input is never thrown: it is in the reading's problems. */
-export async function readYard(file: NamedFile): Promise<YardReading> {
-  const report = new Report(file.name);
-  const yard = await report.attemptFile(async () => {
+export async function readYard(file: NamedFile, choices: Choices = {}): Promise<YardReading> {
+  const { value: yard, ...understanding } = await understand(file.name, choices, async (report) => {
     const fields = await readFields(file, report);
     if (report.failed) return undefined;
     checkSize(fields);
     const yard = validated(yardSchema, fields, {}, report);
     if (yard) checkNames(yard, report);
-    return yard;
+    return report.failed ? undefined : yard;
   });
-  return yard && !report.failed ? { yard, problems: report.problems } : { problems: report.problems };
+  return yard ? { yard, ...understanding } : understanding;
 }
 
 async function readFields(file: NamedFile, report: Report): Promise<unknown> {

@@ -1,4 +1,4 @@
-import type { Problem, Question } from '../../shared/model/reading.ts';
+import type { Column, Problem, Question } from '../../shared/model/reading.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
 import { LIMITS } from './limits.ts';
@@ -13,14 +13,18 @@ interface Asking {
   assume?: string;
   /** The assumption is safe enough to go without a warning. */
   quietly?: boolean;
+  /** A wrong assumption makes a wrong plan, so the window has the user answer. */
+  confirm?: boolean;
 }
 
 /** Collects the problems and questions of one file. */
 export class Report {
   readonly questions: Question[] = [];
+  readonly passedOver: Text[] = [];
   readonly fileName: string;
   readonly #answers: Map<string, string>;
   readonly #listed: Record<Severity, Problem[]> = { error: [], warning: [] };
+  readonly #columns = new Map<string, Column>();
   readonly #overflowed = new Set<Severity>();
 
   constructor(fileName: string, answers: Record<string, string> = {}) {
@@ -48,6 +52,10 @@ export class Report {
     return this.#overflowed.has('error');
   }
 
+  get columns(): Column[] {
+    return [...this.#columns.values()];
+  }
+
   get problems(): Problem[] {
     return (['error', 'warning'] as const).flatMap((severity) => {
       const more = { severity, text: messages.at(this.fileName, {}, messages.moreProblems) };
@@ -63,15 +71,26 @@ export class Report {
     this.#add('warning', text, place, remedy);
   }
 
+  /** Accounts for something that was not read, and that a sound list may well have. */
+  pass(text: Text, place: Place = {}): void {
+    if (this.passedOver.length < LIMITS.problems) this.passedOver.push(messages.at('', place, text));
+  }
+
+  /** Of several tables with one header, the first describes its column. */
+  describe(columns: Column[]): void {
+    for (const column of columns) if (!this.#columns.has(column.key)) this.#columns.set(column.key, column);
+  }
+
   /** Gives the answer in force. Each key is asked once, however often it comes up. */
-  ask(question: Question, { place, assume, quietly }: Asking = {}): string | undefined {
+  ask(question: Question, { place, assume, quietly, confirm }: Asking = {}): string | undefined {
     const { key, choices } = question;
     const asked = this.questions.find((other) => other.key === key);
     if (asked) return asked.answer;
 
     const given = this.#answers.get(key);
     const choice = choices.find(({ value }) => value === (given ?? assume));
-    this.questions.push(choice ? { ...question, answer: choice.value } : question);
+    const pending = confirm && given === undefined ? { isPending: true as const } : {};
+    this.questions.push(choice ? { ...question, answer: choice.value, ...pending } : question);
     if (!choice) this.error(question.text, place, { question: key });
     else if (given === undefined && !quietly) {
       this.warn(messages.assumed(question.text, choice.text), place, { question: key });

@@ -1,7 +1,7 @@
 /** The checks that a train passes, whatever its format. */
 import { carKey, hasRightCheckDigit, isNorthAmerican } from '../../shared/cells/car-id.ts';
 import { refuse } from '../../shared/cells/messages.ts';
-import { carSchema, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
+import { type Car, carSchema, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
 import { type Train, trainSchema } from '../../shared/model/train.ts';
 import type { Draft, Entry } from './draft.ts';
 import { leaveOutEngines } from './engines.ts';
@@ -15,25 +15,36 @@ import { validated } from './validate.ts';
 const REPEATS_OF_A_LOG = 10;
 
 export function finishTrains(drafts: Draft[], report: Report): Train[] {
-  const cars = drafts.reduce((sum, { entries }) => sum + entries.length, 0);
-  if (cars > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
-  if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
-
   if (drafts.length === 1) checkFirstPosition(drafts[0].entries, report);
   leaveOutEngines(drafts, report);
-  alignSpellings(drafts, report);
-  const trains = drafts.flatMap((draft) => finishTrain(draft, report) ?? []);
-  for (const { entries } of drafts) checkNumbers(entries, report);
+  const cars = finishCars(drafts, report);
+  const trains = drafts.flatMap((draft, index) => finishTrain(draft, cars[index], report) ?? []);
   checkSharedCars(drafts, report);
   return trains;
 }
 
-function finishTrain({ name, details, entries, place }: Draft, report: Report): Train | undefined {
+/** The cars of each draft, checked and in their order. */
+export function finishCars(drafts: Draft[], report: Report): Car[][] {
+  const count = drafts.reduce((sum, { entries }) => sum + entries.length, 0);
+  if (count > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
+  if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
+  alignSpellings(drafts, report);
+  return drafts.map(({ entries }) => {
+    if (report.full) return [];
+    checkRepeats(entries, report);
+    checkNumbers(entries, report);
+    return inOrder(entries, report).flatMap(({ car, place }) =>
+      report.full ? [] : (validated(carSchema, car, place, report) ?? []),
+    );
+  });
+}
+
+function finishTrain(
+  { name, details, entries, place }: Draft,
+  cars: Car[],
+  report: Report,
+): Train | undefined {
   if (report.full) return undefined;
-  checkRepeats(entries, report);
-  const cars = inOrder(entries, report).flatMap(({ car, place }) =>
-    report.full ? [] : (validated(carSchema, car, place, report) ?? []),
-  );
   const unknown = entries.filter(({ car }) => car.destination === undefined);
   if (unknown.length > 0) {
     const isWhole = unknown.length === entries.length;

@@ -1,15 +1,20 @@
 import { columnsSignature } from '../manifests/signature.ts';
-import { rememberColumns, rememberedColumns } from '../store/settings.ts';
+import { rememberAnswers, rememberColumns, rememberedChoices } from '../store/settings.ts';
 import type { Handlers } from './context.ts';
 
 export const readingCalls = {
-  'yards.read': ({ file }, { workers }) => workers.queue('readYard', [file]),
+  'yards.read': async ({ file, options }, { storage, workers }) =>
+    workers.queue('readYard', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
 
-  async 'trains.read'({ file, options }, { storage, workers }) {
-    const remembered = await storage.read(rememberedColumns);
-    return workers.queue('readManifest', [file, { ...options, remembered }]);
-  },
+  'trains.read': async ({ file, options }, { storage, workers }) =>
+    workers.queue('readManifest', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
+
+  'standing.read': async ({ file, options }, { storage, workers }) =>
+    workers.queue('readStanding', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
 
   'columns.remember': ({ columns }, { storage }) =>
     storage.write((db) => rememberColumns(db, columnsSignature(Object.keys(columns)), columns)),
+
+  'answers.remember': ({ keys, answers }, { storage }) =>
+    storage.write((db) => rememberAnswers(db, columnsSignature(keys), answers)),
 } satisfies Partial<Handlers>;

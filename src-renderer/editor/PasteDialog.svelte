@@ -30,7 +30,7 @@
   async function take(): Promise<void> {
     reason = reasonAgainst(() => save(filled ?? [...cars.slice(0, index), ...listed, ...cars.slice(index)]));
     if (reason) return;
-    const remembering = list.rememberColumns();
+    const remembering = list.remember();
     onclose();
     await remembering;
   }

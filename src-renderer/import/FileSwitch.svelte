@@ -27,7 +27,7 @@
           label={words.trainCount(list.trains.length)}
         />
       {:else}
-        <Badge tone="bad" label={words.hasErrors} />
+        <Badge tone="bad" label={list.hasErrors ? words.hasErrors : words.hasQuestions} />
       {/if}
     </button>
   {/each}

@@ -15,7 +15,14 @@
   import Understanding from './Understanding.svelte';
   import { words } from './words.ts';
 
-  const { files, yardId, onclose }: { files: File[]; yardId: number; onclose: () => void } = $props();
+  interface Props {
+    files: File[];
+    yardId: number;
+    onstored?: (trains: Train[], ids: number[]) => void;
+    onclose: () => void;
+  }
+
+  const { files, yardId, onstored = show, onclose }: Props = $props();
 
   let lists = $state.raw(untrack(() => files.map((file) => new ListFile(file))));
   let chosen = $state.raw<ListFile>();
@@ -35,18 +42,19 @@
 
   async function store(): Promise<void> {
     storing = true;
-    for (const other of lists) await other.rememberColumns();
+    for (const other of lists) await other.remember();
     const added = await call('trains.add', { yardId, trains }).finally(() => (storing = false));
-    if (trains.length > 1) {
-      history.announce(words.importedMany(trains.length), added);
-      go({ screen: 'board' });
-    } else {
-      const [{ name, cars }] = trains;
-      const plannable = cars.length > 0 && cars.every(({ destination }) => destination);
-      history.announce(words.imported(name), added);
-      go({ screen: 'train', id: added.ids[0], tab: plannable ? 'plan' : 'cars' });
-    }
+    history.announce(
+      trains.length > 1 ? words.importedMany(trains.length) : words.imported(trains[0].name),
+      added,
+    );
+    onstored(trains, added.ids);
     onclose();
+  }
+
+  function show([{ cars }, other]: Train[], [id]: number[]): void {
+    const plannable = cars.length > 0 && cars.every(({ destination }) => destination);
+    go(other ? { screen: 'board' } : { screen: 'train', id, tab: plannable ? 'plan' : 'cars' });
   }
 </script>
 

@@ -4,23 +4,33 @@
   import { say } from '../app/language.ts';
   import { words as trainWords } from '../editor/words.ts';
   import Button from '../ui/Button.svelte';
-  import type { ListFile } from './list-file.svelte.ts';
+  import type { FileReading } from './file-reading.svelte.ts';
+  import { YardFile } from './list-file.svelte.ts';
   import Problems from './Problems.svelte';
+  import Questions from './Questions.svelte';
   import { fieldWords, words } from './words.ts';
 
-  const { list }: { list: ListFile } = $props();
+  interface Props {
+    list: Pick<FileReading<object>, 'reading' | 'answer' | 'assign' | 'settleColumns'>;
+    choosesColumns?: boolean;
+  }
+
+  /** Only the columns of a wagon list can be given another meaning. */
+  const { list, choosesColumns = !(list instanceof YardFile) }: Props = $props();
 
   const SAMPLES = 2;
 
   const fieldNames: Record<Field, string> = $derived({ ...trainWords, ...fieldWords });
-  const { columns, questions, problems } = $derived(list.reading);
+  const { columns, questions, problems, passedOver } = $derived(list.reading);
   /** The reader doubts a column that it shows as chosen, so there is nothing to change that would tell it. */
   const unsettled = $derived(
     problems.some(({ field }) => field && columns.some((column) => column.field === field)),
   );
 </script>
 
-{#if columns.length}
+{#if questions.length}<Questions {questions} onanswer={(answers) => list.answer(answers)} />{/if}
+
+{#if columns.length && choosesColumns}
   <section>
     <div class="row">
       <h3>{words.columns}</h3>
@@ -48,40 +58,26 @@
   <div><Button label={words.useColumns} onclick={() => list.settleColumns()} /></div>
 {/if}
 
-{#if questions.length}
-  <div class="questions row">
-    {#each questions as { key, text, choices, answer } (key)}
-      <label class="row">
-        {say(text)}
-        <select aria-invalid={!answer} bind:value={() => answer ?? '', (chosen) => list.answer(key, chosen)}>
-          {#if !answer}<option value="" disabled>{words.choose}</option>{/if}
-          {#each choices as choice (choice.value)}<option value={choice.value}>
-              {say(choice.text)}
-            </option>{/each}
-        </select>
-      </label>
-    {/each}
-  </div>
-{/if}
-
 <Problems {problems} />
 
+{#if passedOver.length}
+  <details class="soft">
+    <summary>{words.passedOver(passedOver.length)}</summary>
+    {#each passedOver as text (text)}<p>{say(text)}</p>{/each}
+  </details>
+{/if}
+
 <style>
-  .questions {
-    column-gap: 28px;
-  }
   .columns {
-    display: flex;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr));
     gap: 6px;
     margin-top: 6px;
-    overflow-x: auto;
   }
   .column {
     display: flex;
-    flex: none;
     flex-direction: column;
-    width: 11.6rem;
-    padding: 6px;
+    padding: 4px 6px 6px;
     border-radius: var(--radius);
     background: var(--sunken);
   }
@@ -98,6 +94,7 @@
     font-weight: 600;
   }
   .column select {
-    margin-top: 4px;
+    width: 100%;
+    margin-top: 2px;
   }
 </style>

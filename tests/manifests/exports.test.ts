@@ -135,7 +135,8 @@ describe.each([
 
   test('a yard imports again unchanged', async () => {
     const property = fc.asyncProperty(yard, async (yard) => {
-      expect(await readYard(await exportYard(yard, format))).toEqual({ yard, problems: [] });
+      const { yard: read, problems } = await readYard(await exportYard(yard, format));
+      expect({ yard: read, problems }).toEqual({ yard, problems: [] });
     });
     await fc.assert(property, { seed: 5, numRuns });
   });

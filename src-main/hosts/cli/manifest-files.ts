@@ -8,12 +8,13 @@ import {
   type Problem,
   type Question,
   type Reading,
+  type ReadOptions,
   tooLarge,
 } from '../../../shared/model/reading.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { inEachLanguage, nameKey } from '../../../shared/model/text.ts';
 import type { Train } from '../../../shared/model/train.ts';
-import type { Yard } from '../../../shared/model/yard.ts';
+import type { RailCars, Yard } from '../../../shared/model/yard.ts';
 
 export interface ManifestFlags {
   /** Headers, and the field that each becomes. */
@@ -79,36 +80,44 @@ export const addManifestOptions = (command: Command): Command =>
       addAnswer,
     );
 
+function optionsOf(flags: ManifestFlags): Required<ReadOptions> {
+  const unread = Object.fromEntries((flags.ignore ?? []).map((header) => [header, null]));
+  return { columns: { ...unread, ...flags.column }, answers: flags.answer ?? {} };
+}
+
 /** Prints the warnings, and refuses if any file has an error. */
 export async function readTrainFiles(
   paths: string[],
   flags: ManifestFlags,
 ): Promise<{ trains: Train[]; warnings: string[]; readings: Reading[] }> {
   const { readManifest } = await import('../../manifests/read.ts');
-  const columns = {
-    ...Object.fromEntries((flags.ignore ?? []).map((header) => [header, null])),
-    ...flags.column,
-  };
+  const options = optionsOf(flags);
   const readings: Reading[] = [];
-  for (const path of paths)
-    readings.push(await readManifest(await load(path), { columns, answers: flags.answer }));
-
-  checkHeaders(Object.keys(columns), paths, readings);
-  const warnings = settle(
-    readings.flatMap(({ problems, questions }) => problems.map((problem) => explained(problem, questions))),
-  );
-  return { trains: readings.flatMap(({ trains }) => trains), warnings, readings };
+  for (const path of paths) readings.push(await readManifest(await load(path), options));
+  checkHeaders(Object.keys(options.columns), paths, readings);
+  return { trains: readings.flatMap(({ trains }) => trains), warnings: settle(readings), readings };
 }
 
-export async function readYardFile(path: string): Promise<{ yard: Yard; warnings: string[] }> {
+export async function readStandingFile(
+  path: string,
+  flags: ManifestFlags = {},
+): Promise<{ standing: RailCars[]; warnings: string[] }> {
+  const { readStanding } = await import('../../manifests/read-standing.ts');
+  const reading = await readStanding(await load(path), optionsOf(flags));
+  return { standing: reading.standing, warnings: settle([reading]) };
+}
+
+export async function readYardFile(
+  path: string,
+  flags: ManifestFlags = {},
+): Promise<{ yard: Yard; warnings: string[] }> {
   const { readYard } = await import('../../manifests/read-yard.ts');
-  const { yard, problems } = await readYard(await load(path));
-  const warnings = settle(problems.map(({ severity, text }) => ({ severity, message: text.en })));
-  return { yard: yard as Yard, warnings };
+  const reading = await readYard(await load(path), { answers: flags.answer });
+  return { yard: reading.yard as Yard, warnings: settle([reading]) };
 }
 
 /** Stops one byte past the limit, so that neither a huge file nor an endless pipe is loaded. */
-async function load(path: string): Promise<{ name: string; bytes: Uint8Array }> {
+export async function load(path: string): Promise<{ name: string; bytes: Uint8Array }> {
   const chunks: Buffer[] = [];
   try {
     for await (const chunk of createReadStream(path, { end: MAX_FILE_BYTES, highWaterMark: 2 ** 20 }))
@@ -145,14 +154,17 @@ function explained({ severity, text, field, question }: Problem, questions: Ques
   return { severity, message: flag ? `${text.en} To choose, use ${flag}.` : text.en };
 }
 
-/** Gives the warnings, once they are printed. */
-function settle(problems: Explained[]): string[] {
+/** Prints the warnings and gives them, but refuses if there is an error. A warning often has its cause. */
+export function settle(readings: { problems: Problem[]; questions: Question[] }[]): string[] {
+  const problems = readings.flatMap(({ problems, questions }) =>
+    problems.map((problem) => explained(problem, questions)),
+  );
   const messagesOf = (wanted: Problem['severity']): string[] =>
     problems.filter(({ severity }) => severity === wanted).map(({ message }) => message);
   const [errors, warnings] = [messagesOf('error'), messagesOf('warning')];
   if (errors.length > MOST_ERRORS_SHOWN)
     errors.splice(MOST_ERRORS_SHOWN, Infinity, 'There are more errors than are listed.');
-  if (errors.length > 0) throw badInput(errors.join('\n'));
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
+  if (errors.length > 0) throw badInput(errors.join('\n'));
   return warnings;
 }

@@ -1,6 +1,7 @@
 /** Picks the rows of a table that hold cars, and reports the others. */
 import { uicDigits } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
+import { type Note, type Title, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import type { CarMapping } from './car-columns.ts';
@@ -8,20 +9,28 @@ import { isOwnExport } from './own-headers.ts';
 import { type RowKind, RowKinds } from './row-kinds.ts';
 import { lineOf, placeOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './tables.ts';
-import { headlines, type Title, titleOf } from './titles.ts';
+import { headlines, titleOf } from './titles.ts';
 import { statedCars } from './totals.ts';
 
 export interface CarRow {
   row: Row;
   title?: Title;
   startsPage: boolean;
+  /** It only names a rail. */
+  isEmpty?: true;
 }
 
-/** `titles` has the last title of each sheet, since one may stand above the next table's header. */
+/** What is gathered from the other rows of all tables. */
+export interface Margins {
+  /** The last title of each sheet, since one may stand above the next table's header. */
+  titles: Map<Sheet, Title>;
+  notes: Note[];
+}
+
 export function carRows(
   table: Table,
   mapping: CarMapping,
-  titles: Map<Sheet, Title>,
+  { titles, notes }: Margins,
   report: Report,
 ): CarRow[] {
   const { sheet, pageStarts } = table;
@@ -34,14 +43,26 @@ export function carRows(
     return namesTrains ? { train } : 'furniture';
   };
 
+  let carAbove: Row | undefined;
+  const note = (row: Row, kind: Title | string | undefined): void => {
+    const title = typeof kind === 'object' ? kind : undefined;
+    const isUnderCar = kind === 'note' && carAbove?.number === row.number - 1;
+    notes.push({ text: lineOf(row), place: placeOf(sheet, row), title, isUnderCar });
+    if (!title) return;
+    // Above the header, the train and its rail may each have a line.
+    const earlier = table.above.includes(row) ? titles.get(sheet) : undefined;
+    titles.set(sheet, Object.assign(title, { ...earlier, ...withoutBlanks(title) }));
+  };
+
   for (const row of table.above) {
     const title = titleOf(row) ?? headline(row);
-    if (typeof title === 'object') titles.set(sheet, title);
+    note(row, title);
     if (isCarAboveHeader(row, mapping)) report.error(messages.strayCar(lineOf(row)), placeOf(sheet, row));
   }
 
   const kindOf = classifier(table, mapping);
   const cars: CarRow[] = [];
+  const emptyRails: CarRow[] = [];
   const totals: Total[] = [];
   const starts = new Set([0]);
   let startsPage = false;
@@ -49,16 +70,18 @@ export function carRows(
     startsPage ||= pageStarts.has(row);
     const kind = headline(row) ?? kindOf(row, table.rows[index + 1]);
     if (kind !== 'car' || startsPage) starts.add(cars.length);
+    if (kind !== 'car') note(row, kind);
     if (kind === 'car') {
+      carAbove = row;
       cars.push({ row, title: titles.get(sheet), startsPage });
       startsPage = false;
-    } else if (kind === 'total') totals.push({ row, carsAbove: cars.length });
+    } else if (kind === 'empty-rail') emptyRails.push({ row, startsPage, isEmpty: true });
+    else if (kind === 'total') totals.push({ row, carsAbove: cars.length });
     else if (kind === 'note') report.warn(messages.rowSkipped(lineOf(row)), placeOf(sheet, row));
     else if (kind === 'stray') report.error(messages.strayCar(lineOf(row)), placeOf(sheet, row));
-    else if (kind !== 'furniture') titles.set(sheet, kind);
   }
   checkTotals(totals, starts.add(cars.length), sheet, report);
-  return cars;
+  return emptyRails.length > 0 ? [...cars, ...emptyRails].sort((a, b) => a.row.number - b.row.number) : cars;
 }
 
 /** Locomotives, whose numbers start with 9, are often named above the list. */

@@ -4,18 +4,22 @@ import { uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
+import type { Title } from '../draft.ts';
 import { namesEngine } from '../engines.ts';
 import type { CarMapping } from './car-columns.ts';
 import { once } from './cells.ts';
+import { saysEmpty } from './rail-names.ts';
 import { shapeOf, usualShape } from './shapes.ts';
 import { filledCells, type Row } from './sheet.ts';
 import { type Table, valuesOf } from './tables.ts';
-import { startsAsTitle, type Title, titleOf, withoutPageNumber } from './titles.ts';
+import { startsAsTitle, titleOf, withoutPageNumber } from './titles.ts';
 import { subtotalOf, TOTAL } from './totals.ts';
 
 export type RowKind =
   | 'car'
   | 'total'
+  /** It names a rail, and no car on it. */
+  | 'empty-rail'
   /** A page number, or the unused line of a form. */
   | 'furniture'
   /** Not a car, as far as can be told. */
@@ -57,6 +61,7 @@ export class RowKinds {
     if (uicDigits(id)) return 'car';
     const cells = filledCells(row);
     if (cells.every(isPlaceholder)) return 'furniture';
+    if (this.#isEmptyRail(row)) return 'empty-rail';
     const total = this.#asTotal(row, id, cells[0]);
     if (total) return total;
     if (this.#isUsual(id)) return 'car';
@@ -70,6 +75,14 @@ export class RowKinds {
 
   #text(row: Row, field: Field): string {
     return textOf(row.cells[this.#mapping[field] ?? -1]);
+  }
+
+  #isEmptyRail(row: Row): boolean {
+    return (
+      /^\S{1,8}$/.test(this.#text(row, 'rail')) &&
+      !TOTAL.test(this.#text(row, 'rail')) &&
+      saysEmpty(row, this.#mapping.rail)
+    );
   }
 
   #isUsual(id: string): boolean {

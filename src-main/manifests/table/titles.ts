@@ -1,17 +1,13 @@
 /** The lines above and between tables that name a train. */
 import { uicNumbersIn } from '../../../shared/cells/car-id.ts';
+import type { Title } from '../draft.ts';
 import { filledCells, lineOf, type Row } from './sheet.ts';
 import { shapeOf } from './shapes.ts';
 import type { Table } from './tables.ts';
 
-export interface Title {
-  train: string;
-  /** As written. One number on another day is another train. */
-  day?: string;
-}
-
 const LIST = String.raw`(?:(?:wagon|car|switch) ?list|wagenliste|manifest|consist|relevé|liste des wagons)`;
-const TRAIN = String.raw`(?:(?:freight |inbound |güter|eingangs)?(?:train|zug))`;
+const TRAIN = String.raw`(?:(?:freight |inbound |güter|eingangs)?(?:train|zug|treno|trein|pociąg|vlak|tren|tåg))`;
+const RAIL = '(?:track|trk|rail|gleis|voie|binario|spoor|tor|kolej|vía|spår)';
 const NUMBER_WORD = String.raw`(?:[ -]?(?:number|nummer|numéro|name|no|nr|n°|id|#)(?!\p{L}))?`;
 const NUMBERED_TITLE = new RegExp(
   String.raw`(?<!\p{L})(?:${TRAIN}|${LIST})${NUMBER_WORD}[.:#= ]*(?!(?:vom|am|of|on|du|for|für) )((?:\p{L}{1,4}[ -]?)?\d+\p{L}?(?:-\p{L}+)?)(?![\p{L}\d]|[./:-]\d)`,
@@ -19,9 +15,16 @@ const NUMBERED_TITLE = new RegExp(
 );
 const NAMED_TITLE = new RegExp(String.raw`^[# ]*${TRAIN}${NUMBER_WORD}[:=] ?(.{1,60})$`, 'iu');
 const WORD_TITLE = /^(?:Train|Zug) (\p{Lu}\p{L}*)$/u;
-const STARTS_AS_TITLE = new RegExp(String.raw`^[# ]*(?:${TRAIN}|${LIST})`, 'iu');
+const RAIL_TITLE = new RegExp(
+  String.raw`(?<!\p{L})${RAIL}${NUMBER_WORD}[.:#= ]+(\p{L}{0,3}-?\d{1,4}\p{L}?|\p{L}(?= *$))(?![\p{L}\d]|[./:]\d)`,
+  'iu',
+);
+const STARTS_AS_TITLE = new RegExp(String.raw`^[#*= -]*(?:${TRAIN}|${LIST}|${RAIL}(?!\p{L}))`, 'iu');
 const DAY = /(?<!\d)(?:\d\d?[./]\d\d?[./]\d{2,4}|\d{4}-\d\d-\d\d)/;
-const PAGE = /[-,(]? ?(page|seite|blatt) \d+(( of | von | sur | ?\/ ?)\d+)? ?[-)]?/i;
+const PAGE =
+  /[-,(]? ?(page|seite|blatt|pagina|página|strona|strana|sida) \d+(( of | von | sur | ?\/ ?)\d+)? ?[-)]?/i;
+
+export const dayIn = (text: string): string | undefined => DAY.exec(text)?.[0];
 
 export const startsAsTitle = (cell: string): boolean => STARTS_AS_TITLE.test(cell);
 
@@ -32,7 +35,10 @@ export function titleOf(row: Row): Title | undefined {
   const text = lineOf(row).slice(0, 300);
   const numbered = NUMBERED_TITLE.exec(text)?.[1].replace(/^(zug|train) ?/i, '');
   const train = numbered ?? NAMED_TITLE.exec(text)?.[1] ?? WORD_TITLE.exec(text)?.[1];
-  return train ? { train, day: DAY.exec(text)?.[0] } : undefined;
+  const rail = RAIL_TITLE.exec(text)?.[1];
+  // `Switch list track 3` names no train.
+  if (rail && (!train || RAIL_TITLE.test(train))) return { rail };
+  return train ? { train, rail, day: dayIn(text) } : undefined;
 }
 
 /**

@@ -1,10 +1,9 @@
 /** Sorts the rows of a file into trains. */
 import { nameKey, type Text } from '../../../shared/model/text.ts';
 import { toMinutes } from '../../../shared/model/time.ts';
-import type { Draft, TrainDetails } from '../draft.ts';
+import type { Draft, Title, TrainDetails } from '../draft.ts';
 import { messages, type Place } from '../messages.ts';
 import type { Report } from '../report.ts';
-import type { Title } from './titles.ts';
 
 /** A train's number comes back each day, while the times of one train's cars lie close together. */
 const ANOTHER_RUN_MINUTES = 12 * 60;
@@ -49,7 +48,14 @@ export class TrainList {
     const namesakes = this.#runs.get(nameKey(name)) ?? [];
     let run = this.#joined(namesakes, clues);
     if (!run) {
-      const draft = { name, details: {}, place: clues.place, entries: [], isOwn: clues.isOwn };
+      const draft = {
+        name,
+        details: {},
+        title: clues.title,
+        place: clues.place,
+        entries: [],
+        isOwn: clues.isOwn,
+      };
       run = { draft, first: clues, positions: new Set() };
       namesakes.push(run);
       this.#runs.set(nameKey(name), namesakes);

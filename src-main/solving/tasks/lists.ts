@@ -1,12 +1,15 @@
 import type { FileData } from '../../../shared/api.ts';
 import type { exportPlans, exportTrains, exportYard } from '../../exports/export.ts';
-import type { readManifest } from '../../manifests/read.ts';
+import type { Choices } from '../../manifests/reading.ts';
 import { decode, encode } from './files.ts';
 
 export const listTasks = {
-  readManifest: async (file: FileData, options: Parameters<typeof readManifest>[1]) =>
+  readManifest: async (file: FileData, options: Choices) =>
     (await import('../../manifests/read.ts')).readManifest(decode(file), options),
-  readYard: async (file: FileData) => (await import('../../manifests/read-yard.ts')).readYard(decode(file)),
+  readStanding: async (file: FileData, options: Choices) =>
+    (await import('../../manifests/read-standing.ts')).readStanding(decode(file), options),
+  readYard: async (file: FileData, options?: Choices) =>
+    (await import('../../manifests/read-yard.ts')).readYard(decode(file), options),
 
   exportTrains: async (...args: Parameters<typeof exportTrains>) =>
     encode(await (await import('../../exports/export.ts')).exportTrains(...args)),

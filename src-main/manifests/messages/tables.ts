@@ -1,0 +1,97 @@
+/** What is said of rows and columns. */
+import { de, en, text } from '../../../shared/cells/messages.ts';
+import { counted } from '../../../shared/model/text.ts';
+import { listed } from './places.ts';
+
+export const tableMessages = {
+  badQuotes: text(
+    'A quotation mark is not closed, or stands in the middle of a quoted cell.',
+    'Ein Anführungszeichen ist nicht geschlossen oder steht mitten in einer Zelle.',
+  ),
+  tooManyCells: (cells: number, columns: number) =>
+    text(
+      `The row has ${cells} cells, but the header has ${columns}. Put quotation marks around a value that contains the separator.`,
+      `Die Zeile hat ${cells} Zellen, die Kopfzeile aber ${columns}. Setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.`,
+    ),
+  tooFewCells: (cells: number, columns: number) =>
+    text(
+      `The row has only ${cells} of ${columns} cells. Check that each value is in its column.`,
+      `Die Zeile hat nur ${cells} von ${columns} Zellen. Prüfen Sie, ob jeder Wert in seiner Spalte steht.`,
+    ),
+  quoteHidesRows: text(
+    'A quotation mark in this row is closed only in a later row, which hides the wagons between them. Remove both marks.',
+    'Ein Anführungszeichen dieser Zeile wird erst in einer späteren geschlossen und verbirgt so die Wagen dazwischen. Entfernen Sie beide.',
+  ),
+  numberAsDestination: (value: string) =>
+    text(
+      `${en(value)} looks like the value of another column. Check that the row has not shifted.`,
+      `${de(value)} sieht aus wie der Wert einer anderen Spalte. Prüfen Sie, ob die Zeile verrutscht ist.`,
+    ),
+  planTable: text(
+    "This table holds the steps of a plan, not a wagon list. Use the train's export, or the plan's JSON.",
+    'Diese Tabelle enthält die Schritte eines Plans, keine Wagenliste. Verwenden Sie den Export des Zuges oder das JSON des Plans.',
+  ),
+  summarySkipped: text(
+    'This table seems to count wagons rather than list them, and was not read.',
+    'Diese Tabelle scheint Wagen zu zählen statt sie aufzuführen und wurde nicht gelesen.',
+  ),
+  totalDiffers: (cars: number) =>
+    text(
+      `The total says ${counted(cars, 'wagon', 'wagons')}, which the rows do not add up to. Check that none is missing.`,
+      `Die Summe nennt ${cars} Wagen, was nicht zu den Zeilen passt. Prüfen Sie, ob einer fehlt.`,
+    ),
+  takenForTrain: (line: string) =>
+    text(
+      `${en(line)} was taken for the name of a train.`,
+      `${de(line)} wurde als Name eines Zuges gewertet.`,
+    ),
+  sheetSkipped: text(
+    'The sheet is hidden or has no known header, and was not read.',
+    'Das Blatt ist ausgeblendet oder hat keine bekannte Kopfzeile und wurde nicht gelesen.',
+  ),
+  rowSkipped: (content: string) =>
+    text(
+      `${en(content)} was taken for a note, and not read.`,
+      `${de(content)} wurde als Notiz gewertet und nicht gelesen.`,
+    ),
+  strayCar: (content: string) =>
+    text(
+      `${en(content)} looks like a wagon, but is not in the table's columns. Mend or remove the row.`,
+      `${de(content)} sieht aus wie ein Wagen, steht aber nicht in den Spalten der Tabelle. Berichtigen oder entfernen Sie die Zeile.`,
+    ),
+  noIdColumn: (headers: string[]) =>
+    text(
+      `No column is known to hold the wagon numbers. Choose one of ${listed(headers)}, or give it the header "wagon".`,
+      `Keine Spalte ist als Wagennummer erkannt. Wählen Sie eine aus ${listed(headers)} oder nennen Sie sie „Wagennummer“.`,
+    ),
+  noDestinationColumn: (headers: string[]) =>
+    text(
+      `No column is known to hold the destinations. Not read: ${listed(headers)}.`,
+      `Keine Spalte ist als Ziel erkannt. Nicht gelesen: ${listed(headers)}.`,
+    ),
+  likeNumbers: (header: string) =>
+    text(
+      `The column ${en(header)} looks like wagon numbers, but was not read.`,
+      `Die Spalte ${de(header)} sieht nach Wagennummern aus, wurde aber nicht gelesen.`,
+    ),
+  likePositions: (header: string) =>
+    text(
+      `The column ${en(header)} looks like positions, but was not read. The order of the rows was kept.`,
+      `Die Spalte ${de(header)} sieht nach Positionen aus, wurde aber nicht gelesen. Es gilt die Reihenfolge der Zeilen.`,
+    ),
+  columnsGuessed: (keys: string[]) =>
+    text(
+      `No header is known, so wagon and destination were told by their look: ${listed(keys)}. Check them.`,
+      `Keine Überschrift ist bekannt; Wagen und Ziel wurden am Inhalt erkannt: ${listed(keys)}. Bitte prüfen.`,
+    ),
+  rivalColumns: (first: string, second: string) =>
+    text(
+      `The columns ${en(first)} and ${en(second)} stand for the same thing but differ. Choose one.`,
+      `Die Spalten ${de(first)} und ${de(second)} bedeuten dasselbe, weichen aber voneinander ab. Wählen Sie eine.`,
+    ),
+  columnPreferred: (read: string, unread: string) =>
+    text(
+      `The column ${en(read)} was read, not ${en(unread)}.`,
+      `Gelesen wurde die Spalte ${de(read)}, nicht ${de(unread)}.`,
+    ),
+};

@@ -1,0 +1,34 @@
+/** What all readings share: the user's choices go in, and how the file was understood comes out. */
+import type { ReadOptions, Understanding } from '../../shared/model/reading.ts';
+import { Report } from './report.ts';
+import { columnsSignature } from './signature.ts';
+
+/** Those of today, and those saved earlier, by the `columnsSignature` of their file. */
+export interface Choices extends ReadOptions {
+  remembered?: Record<string, ReadOptions['columns']>;
+  rememberedAnswers?: Record<string, ReadOptions['answers']>;
+}
+
+/** Bad input is never thrown: it is in the problems, with the columns and questions as far as they are known. */
+export async function understand<Value>(
+  fileName: string,
+  { answers, rememberedAnswers }: Choices,
+  read: (report: Report) => Promise<Value>,
+): Promise<Understanding & { value?: Value }> {
+  const report = new Report(fileName, answers);
+  const value = await report.attemptFile(() => read(report));
+  const { columns, questions, problems, passedOver } = report;
+  // The headers are known only now, and some answers, such as the code page, are needed before them.
+  const saved = rememberedAnswers?.[columnsSignature(columns.map(({ key }) => key))] ?? {};
+  if (questions.some(({ key }) => key in saved && answers?.[key] === undefined))
+    return understand(fileName, { answers: { ...stillOffered(saved, report), ...answers } }, read);
+  return { value, columns, questions, problems, passedOver };
+}
+
+const stillOffered = (saved: Record<string, string>, { questions }: Report): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(saved).filter(
+      ([key, answer]) =>
+        questions.find((asked) => asked.key === key)?.choices.some(({ value }) => value === answer) ?? true,
+    ),
+  );
