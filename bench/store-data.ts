@@ -8,6 +8,7 @@ import { migrationsDir } from '../src-main/paths.ts';
 import { Database } from '../src-main/store/database.ts';
 import { addRevision } from '../src-main/store/revisions.ts';
 import { migrate, readMigrations } from '../src-main/store/schema.ts';
+import { visitsOfTrain } from '../src-main/store/standing/visits.ts';
 import { addTrain } from '../src-main/store/trains.ts';
 import { addYard } from '../src-main/store/yards.ts';
 import { Random } from './random.ts';
@@ -59,7 +60,14 @@ export function fillYear(file: string): { wagon: string } {
       const name = `${random.between(40_000, 59_999)}`;
       const arrival = fromMinutes(now - Math.round(age * MINUTES_APART));
       const trainIds = [addTrain(db, yardId, { name, arrival, cars })];
-      const id = addRevision(db, { yardId, trainIds, plan: { ...base, name, cars } });
+      const visits = visitsOfTrain(db, trainIds[0]).map(({ id }) => id);
+      const id = addRevision(db, {
+        yardId,
+        trainIds,
+        plan: { ...base, name, cars },
+        engineOf: trainIds[0],
+        visits,
+      });
       if (age < UNFINISHED) continue;
       db.run('UPDATE revisions SET released_at = :arrival, done = tasks, done_at = :arrival WHERE id = :id', {
         arrival,

@@ -4,11 +4,15 @@ import type { Difference, LoggedMove, YardNow } from '../model/yard-now.ts';
 import { MAX_RAILS, railCarsSchema } from '../model/yard.ts';
 import { call, id, object, type Undoable } from './call.ts';
 
-/** These rails hold exactly these wagons. Entering, moving, reordering and removing are all said this way. */
+/**
+ * These rails hold exactly these wagons. Entering, moving, reordering and removing are all said this way.
+ * Of a wagon that is in the yard already, what is not given stays as it is.
+ */
 const correction = object({ yardId: id, rails: z.array(railCarsSchema).min(1).max(MAX_RAILS) });
 
 export const standingCalls = {
   'standing.get': call(object({ yardId: id })).gives<YardNow>(),
+  'standing.destinations': call(object({ yardId: id })).gives<YardNow['destinations']>(),
   /** Stores nothing. `version` is the standing that the differences are from. */
   'standing.compare': call(correction).gives<{ version: number; differences: Difference[] }>(),
   /** Refused if the standing is no longer at `version`. */

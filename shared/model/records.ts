@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { nameSchema } from './car.ts';
-import type { Plan } from './plan.ts';
+import type { Place } from './move.ts';
+import type { CarNumber, Plan } from './plan.ts';
+import type { Text } from './text.ts';
 import type { Hold, Time } from './time.ts';
 import type { Train } from './train.ts';
 import type { Yard } from './yard.ts';
@@ -42,8 +44,12 @@ export interface RevisionSummary extends Pick<Plan, 'railsUsed' | 'cuts' | 'pull
   releasedAt?: Time;
   /** A newer revision has taken its place. */
   superseded: boolean;
-  /** Its train or its yard has changed since it was made. */
+  /** Its train has changed since it was made, or something in the yard that concerns it. */
   outOfDate: boolean;
+  /** Why the standing contradicts it. It can be neither released nor ticked for as long as that lasts. */
+  stopped?: Text;
+  /** It is stopped only until a train that was planned to go before it has cleared its rails. */
+  waiting?: true;
   /** It plans the rest of an earlier one, so it starts with the sorting under way. */
   underWay?: true;
   /** What went wrong while it was worked. It is then out of date and takes no more ticks. */
@@ -84,10 +90,14 @@ export interface BoardRow {
 export interface FoundCar {
   carId: string;
   destination?: string;
-  /** On the wagon list, from 1. */
-  position: number;
   yardId: number;
-  trainId: number;
-  trainName: string;
+  /** Its number in the standing. A wagon that had left before schema 2 has none. */
+  car?: CarNumber;
+  /** Where it is, counted from 1; nowhere once it has left. */
+  place?: Place & { position: number };
+  /** On the wagon list, from 1. This and the train are missing for a wagon that is on no list. */
+  position?: number;
+  trainId?: number;
+  trainName?: string;
   arrival?: Time;
 }

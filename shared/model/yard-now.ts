@@ -6,7 +6,7 @@ import type { Text } from './text.ts';
 import type { Time } from './time.ts';
 
 export interface YardNow {
-  /** Rises with every logged move. */
+  /** Rises with every logged move, and when more is learnt of a car or a rail. */
   version: number;
   /** Every car that has a place. */
   cars: Record<CarNumber, Car & { pinnedTo?: string }>;
@@ -14,6 +14,8 @@ export interface YardNow {
   rows: Row[];
   /** Rails whose cars are in doubt. No plan uses one until a correction has named it. */
   unchecked: { rail: string; why: Text }[];
+  /** Rails that hold more than their length allows. What has happened is recorded, however awkward. */
+  overfull?: { rail: string; byM: number }[];
   /** Every destination that the yard has met, oldest first, so that codes and colours last. */
   destinations: string[];
 }
@@ -24,6 +26,8 @@ export interface Difference {
   /** `position` counts from 1. */
   from?: Place & { position: number };
   to?: Place & { position: number };
+  /** What is said of it that differs from what was known. It may then stay where it is. */
+  facts?: (keyof Car)[];
 }
 
 /** One line in the story of a wagon. */

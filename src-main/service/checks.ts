@@ -1,13 +1,13 @@
 /** What a schema cannot say about a save. */
 import { uicDigits } from '../../shared/cells/car-id.ts';
-import { formatCarId } from '../../shared/model/car.ts';
+import { type Car, formatCarId } from '../../shared/model/car.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Train } from '../../shared/model/train.ts';
-import { numberKey } from '../store/cars.ts';
+import { numberKey } from '../store/car-numbers.ts';
 import * as say from './wording.ts';
 
 /** The indexes of the first key that comes twice. */
-function firstRepeat(keys: string[]): [number, number] | undefined {
+export function firstRepeat(keys: string[]): [number, number] | undefined {
   const seen = new Map<string, number>();
   for (const [index, key] of keys.entries()) {
     const first = seen.get(key);
@@ -17,9 +17,11 @@ function firstRepeat(keys: string[]): [number, number] | undefined {
   return undefined;
 }
 
-/** The train with its wagon numbers as the reader of wagon lists would give them. */
+/** With its number as the reader of wagon lists would give it. */
+export const checkedCar = (car: Car): Car => ({ ...car, id: uicDigits(car.id) ?? car.id });
+
 export function checkedTrain(train: Train): Train {
-  const cars = train.cars.map((car) => ({ ...car, id: uicDigits(car.id) ?? car.id }));
+  const cars = train.cars.map(checkedCar);
   const repeat = firstRepeat(cars.map(({ id }) => numberKey(id)));
   if (repeat) {
     const [first, second] = repeat;

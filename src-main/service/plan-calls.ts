@@ -1,48 +1,65 @@
 import type { Output } from '../../shared/api.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
+import type { PlanRequest } from '../../shared/planner/request.ts';
 import { replayPlan } from '../../shared/replay/replay.ts';
 import type { Database } from '../store/database.ts';
-import { getRevision, markReleased, setTicks } from '../store/revisions.ts';
-import { getTrain } from '../store/trains.ts';
-import { clashWithReleased } from './clashes.ts';
+import { getRevision, markReleased } from '../store/revisions.ts';
+import { isOpen } from '../store/summaries.ts';
+import { findTrain, getTrain } from '../store/trains.ts';
+import { clashWithReleased } from './claims.ts';
 import type { Context, Handlers } from './context.ts';
 import { recordStop, withdrawIncident } from './incidents.ts';
-import { type Draft, draftOf, planAndStore, requestFor } from './planning.ts';
-import { draftOfRest } from './resuming.ts';
+import { type Draft, draftOfRest, draftsOf, planAndStore, requestFor } from './planning.ts';
 import { asRun, type Run, search } from './search.ts';
+import { tick, tickUpTo } from './ticking.ts';
+import { judgedRevision } from './verdicts.ts';
 import * as say from './wording.ts';
 
 /** A stored plan is replayed whenever it leaves the service. */
 export function replayedRevision(db: Database, id: number): Revision {
-  const revision = getRevision(db, id);
+  const revision = judgedRevision(db, id);
   replayPlan(revision.plan, revision.yard);
   return revision;
 }
 
-function draftsOf(db: Database, jobs: number[][], rails?: number): Draft[] {
+function draftsOfTrains(db: Database, jobs: number[][], rails?: number): Draft[] {
   const { yardId } = getTrain(db, jobs[0][0]);
   const seen = new Set<number>();
-  return jobs.map((trainIds) => {
-    const trains = trainIds.map((id) => {
-      const { train, state, ...record } = getTrain(db, id);
-      if (seen.has(id)) throw new Refusal('input', say.trainTwice(train.name));
-      if (record.yardId !== yardId) throw new Refusal('input', say.otherYard(train.name));
-      if (state === 'sorting') throw new Refusal('conflict', say.beingSorted(train.name));
-      if (state === 'done') throw new Refusal('conflict', say.alreadyDone(train.name));
+  const groups = jobs.map((trainIds) =>
+    trainIds.map((id) => {
+      const record = getTrain(db, id);
+      const { name } = record.train;
+      if (seen.has(id)) throw new Refusal('input', say.trainTwice(name));
+      if (record.yardId !== yardId) throw new Refusal('input', say.otherYard(name));
+      if (record.state === 'sorting') throw new Refusal('conflict', say.beingSorted(name));
+      if (record.state === 'done') throw new Refusal('conflict', say.alreadyDone(name));
       seen.add(id);
-      return train;
-    });
-    return draftOf(db, yardId, trainIds, { trains, rails });
-  });
+      return record;
+    }),
+  );
+  return draftsOf(db, groups).map((draft) => ({ ...draft, job: { ...draft.job, rails } }));
+}
+
+/** Once its cars have moved on, a plan is compared as it began, without the cars of other trains. */
+function requestToCompare(db: Database, revision: Revision): PlanRequest {
+  const { plan, trainIds, done, stoppedBy } = revision;
+  const records = trainIds.flatMap((id) => findTrain(db, id) ?? []);
+  if (done === 0 && !stoppedBy && isOpen(revision)) {
+    const draft = draftOfRest(db, revision);
+    if (draft.fault) throw new Refusal('input', draft.fault);
+    return requestFor(db, [draft]);
+  }
+  const [draft] = draftsOf(db, [records]);
+  const resume = plan.start && { cars: plan.cars, standing: plan.start, intended: plan.outbound };
+  const job = { trains: records.map(({ train }) => train), resume };
+  return { ...requestFor(db, [{ ...draft, job }]), standing: undefined };
 }
 
 async function compare(id: number, run: Run, context: Context): Promise<Output<'plans.compare'>> {
   const { request, railsUsed } = await context.storage.read((db) => {
     const revision = getRevision(db, id);
-    const draft = draftOfRest(db, { ...revision, stoppedBy: [] }, 0);
-    if (draft.fault) throw new Refusal('input', draft.fault);
-    return { request: requestFor(db, [draft]), railsUsed: revision.railsUsed };
+    return { request: requestToCompare(db, revision), railsUsed: revision.railsUsed };
   });
   const counts = [railsUsed - 1, railsUsed + 1].filter((rails) => rails > 0);
   const timeLimitMs = request.timeLimitMs / counts.length;
@@ -65,22 +82,15 @@ function release(db: Database, id: number): Revision {
   const revision = replayedRevision(db, id);
   const { name } = revision.plan;
   if (revision.superseded) throw new Refusal('conflict', say.superseded(name));
+  if (revision.stopped) throw new Refusal('conflict', say.stopped(name, revision.stopped));
   if (revision.outOfDate) throw new Refusal('conflict', say.outOfDate(name));
   if (revision.releasedAt) return revision;
-  const clash = clashWithReleased(db, revision);
+  const clash = clashWithReleased(db, id);
   if (clash) throw new Refusal('conflict', say.railReleased(name, clash));
   markReleased(db, id);
-  return getRevision(db, id);
-}
-
-function tick(db: Database, id: number, from: number, to: number): void {
-  const { plan, superseded, releasedAt, stoppedBy, done, tasks } = getRevision(db, id);
-  if (superseded) throw new Refusal('conflict', say.superseded(plan.name));
-  if (!releasedAt) throw new Refusal('input', say.notReleased(plan.name));
-  if (stoppedBy) throw new Refusal('conflict', say.stopped(plan.name));
-  if (from !== done) throw new Refusal('conflict', say.tickedElsewhere(plan.name, done));
-  if (to > tasks) throw new Refusal('input', say.noSuchStep(plan.name, tasks));
-  setTicks(db, id, to);
+  // Only wagons that stay behind were left to plan, so the train is complete.
+  if (revision.tasks === 0) tickUpTo(db, id, 0);
+  return judgedRevision(db, id);
 }
 
 export const planCalls = {
@@ -88,14 +98,14 @@ export const planCalls = {
 
   'plans.make': ({ run, jobs, rails }, context) =>
     asRun(run, context, async (run) =>
-      planAndStore(await context.storage.read((db) => draftsOf(db, jobs, rails)), run, context),
+      planAndStore(await context.storage.read((db) => draftsOfTrains(db, jobs, rails)), run, context),
     ),
 
   'plans.resume': ({ run, id, done, incident }, context) =>
     asRun(run, context, async (run) => {
       const draft = await context.storage.write((db) => {
         recordStop(db, id, done, incident);
-        return draftOfRest(db, getRevision(db, id), done);
+        return draftOfRest(db, getRevision(db, id));
       });
       return planAndStore([draft], run, context);
     }),

@@ -1,38 +1,40 @@
 /** From jobs to stored revisions. The search takes a while, and the yard does not stand still for it. */
 import type { PlanningResult } from '../../shared/api.ts';
-import { type Note, type Plan, railsOf } from '../../shared/model/plan.ts';
-import type { RevisionSummary } from '../../shared/model/records.ts';
+import type { Plan } from '../../shared/model/plan.ts';
+import type { Revision, TrainRecord } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
-import type { Yard } from '../../shared/model/yard.ts';
-import { takeIn } from '../../shared/planner/intake.ts';
-import type { Job, Outcome, PlanRequest } from '../../shared/planner/request.ts';
+import type { RailCars, Yard } from '../../shared/model/yard.ts';
+import type { Outcome, PlanRequest } from '../../shared/planner/request.ts';
 import type { Database } from '../store/database.ts';
 import { digestOf } from '../store/documents.ts';
 import { addRevision, getRevision } from '../store/revisions.ts';
 import { getSettings } from '../store/settings.ts';
-import { unfinishedRevisions } from '../store/summaries.ts';
+import { shiftClaims } from '../store/shift/claims.ts';
+import { uncheckedRails } from '../store/standing/rails.ts';
 import { findTrain } from '../store/trains.ts';
-import { findYard, getYard } from '../store/yards.ts';
-import { type Clash, findClash } from './clashes.ts';
+import { findYard } from '../store/yards.ts';
+import { type Claim, claimsIn, type Clash, findClash, railsCutTo } from './claims.ts';
+import { type BoundJob, Jobs } from './jobs.ts';
 import type { Context } from './context.ts';
 import { type Run, search } from './search.ts';
+import { judge } from './verdicts.ts';
 import * as say from './wording.ts';
 
 const MOST_ROUNDS = 4;
 
 /** A job, and the records that it was made of. */
-export interface Draft {
-  job: Job;
+export interface Draft extends BoundJob {
   yardId: number;
   yard: Yard;
+  /** What stood on the yard's rails when the job was made. */
+  standing: RailCars[];
   trainIds: number[];
   /** The revisions in force that its plan will supersede. */
   replaces: number[];
-  /** Differs once anything that the plan rests on has changed. */
+  /** Differs once anything that the plan rests on has changed. The standing has its say when the plan is stored. */
   basis: string;
   resumesId?: number;
-  notes?: Note[];
   /** What is wrong with its trains, so that it cannot be planned. */
   fault?: Text;
 }
@@ -47,43 +49,56 @@ function basisOf(db: Database, yardId: number, trainIds: number[]): string {
   return digestOf({ yard: findYard(db, yardId)?.yard, trains });
 }
 
-function faultOf(job: Job, yard: Yard): Text | undefined {
+function jobOrFault(jobs: Jobs, records: TrainRecord[], earlier?: Revision): BoundJob & { fault?: Text } {
   try {
-    takeIn(job, yard);
-    return undefined;
+    return jobs.of(records, earlier);
   } catch (error) {
-    if (error instanceof Refusal) return error.text;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const job = { trains: records.map(({ train }) => train) };
+    return { job, engineOf: records[0].id, visits: [], notes: [], fault: error.text };
   }
 }
 
-export function draftOf(db: Database, yardId: number, trainIds: number[], job: Job): Draft {
-  const revisions = trainIds.flatMap((id) => findTrain(db, id)?.revisions ?? []);
-  const replaces = revisions.filter(({ superseded }) => !superseded).map(({ id }) => id);
-  const { yard } = getYard(db, yardId);
-  return {
-    job,
-    yardId,
-    yard,
-    trainIds,
-    replaces,
-    basis: basisOf(db, yardId, trainIds),
-    fault: faultOf(job, yard),
-  };
+/** One for each group of trains, which are all of one yard. With `earlier`, it is for the rest of that revision. */
+export function draftsOf(db: Database, groups: TrainRecord[][], earlier?: Revision): Draft[] {
+  const { yardId } = groups[0][0];
+  const jobs = new Jobs(db, yardId);
+  const { yard, railCars: standing } = jobs;
+  return groups.map((records) => {
+    const trainIds = records.map(({ id }) => id);
+    const inForce = records.flatMap(({ revisions }) => revisions.filter(({ superseded }) => !superseded));
+    return {
+      ...jobOrFault(jobs, records, earlier),
+      yardId,
+      yard,
+      standing,
+      trainIds,
+      replaces: inForce.map(({ id }) => id),
+      basis: basisOf(db, yardId, trainIds),
+      resumesId: earlier?.id,
+    };
+  });
 }
 
+/** The job that sorts a revision's trains as they now are, from where the cars now stand. */
+export const draftOfRest = (db: Database, revision: Revision): Draft =>
+  draftsOf(db, [revision.trainIds.flatMap((id) => findTrain(db, id) ?? [])], revision)[0];
+
 /** The revisions that go on holding rails if all `drafts` get their plans. */
-function staying(db: Database, drafts: Draft[]): RevisionSummary[] {
+function staying(db: Database, drafts: Draft[]): Claim[] {
   const replaced = new Set(drafts.flatMap(({ replaces }) => replaces));
-  return unfinishedRevisions(db, drafts[0].yardId).filter(({ id }) => !replaced.has(id));
+  return claimsIn(db, drafts[0].yardId).filter(({ revision }) => !replaced.has(revision.id));
 }
 
 export function requestFor(db: Database, drafts: Draft[]): PlanRequest {
   const { timeLimitS, lengthUnit } = getSettings(db);
+  const [{ yardId, yard, standing }] = drafts;
+  const barred = [...uncheckedRails(db, yardId).map(({ rail }) => rail), ...shiftClaims(db, yardId).rails];
   return {
-    yard: drafts[0].yard,
+    yard,
     jobs: drafts.map(({ job }) => job),
-    reserved: staying(db, drafts).map(({ rails, hold }) => ({ rails, hold })),
+    standing,
+    reserved: [...staying(db, drafts).map(({ rails, hold }) => ({ rails, hold })), { rails: barred }],
     timeLimitMs: timeLimitS * 1000,
     lengthUnit,
   };
@@ -101,10 +116,7 @@ function firstClash(db: Database, outcomes: Outcomes): (Clash & { draft: Draft }
   const drafts = plans.map(({ draft }) => draft);
   const others = staying(db, drafts);
   for (const { draft, plan } of plans) {
-    // Cars that already stand on a rail must be fetched, whoever else holds it. Releasing sees to that clash.
-    const occupied = plan.start?.rails.map(({ rail }) => rail) ?? [];
-    const rails = railsOf(plan).filter((rail) => !occupied.includes(rail));
-    const clash = findClash(db, { rails, hold: plan.hold }, others);
+    const clash = findClash(db, { rails: railsCutTo(plan), hold: plan.hold }, others);
     if (clash) return { ...clash, draft };
   }
   return undefined;
@@ -120,10 +132,10 @@ function store(db: Database, outcomes: Outcomes): PlanningResult {
     outcomes.set(clash.draft, notFound(say.railTaken(clash)));
   }
   const ids = plansIn(outcomes).map(({ draft, plan }) =>
-    addRevision(db, { ...draft, plan: { ...plan, notes: [...(draft.notes ?? []), ...plan.notes] } }),
+    addRevision(db, { ...draft, plan: { ...plan, notes: [...draft.notes, ...plan.notes] } }),
   );
   return {
-    revisions: ids.map((id) => getRevision(db, id)),
+    revisions: ids.map((id) => getRevision(db, id)).map(judge(db)),
     unplanned: [...outcomes].flatMap(([{ trainIds, job }, { shortage }]) =>
       shortage ? [{ trainIds, name: job.trains.map(({ name }) => name).join(' + '), shortage }] : [],
     ),

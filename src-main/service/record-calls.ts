@@ -1,4 +1,4 @@
-import type { Undoable } from '../../shared/api.ts';
+import type { BoardRow, TrainRecord } from '../../shared/model/records.ts';
 import { checkYard } from '../../shared/planner/intake.ts';
 import { getBoard } from '../store/board.ts';
 import { findCars } from '../store/cars.ts';
@@ -6,15 +6,19 @@ import type { Database } from '../store/database.ts';
 import { addTrain, deleteTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yards.ts';
 import { checkedTrain, checkVersion } from './checks.ts';
-import type { Context, Handlers } from './context.ts';
-import { type Change, changeOf, reverse, TRAIN, YARD } from './history.ts';
+import type { Handlers } from './context.ts';
+import { changeOf, TRAIN, undoably, YARD } from './history.ts';
+import { judge } from './verdicts.ts';
 
-async function undoably<Value extends object>(
-  { storage, history }: Context,
-  work: (db: Database) => [Value, Change[]],
-): Promise<Value & Undoable> {
-  const [value, changes] = await storage.write(work);
-  return { ...value, ...history.add(changes) };
+function judgedTrain(db: Database, id: number): TrainRecord {
+  const record = getTrain(db, id);
+  return { ...record, revisions: record.revisions.map(judge(db)) };
+}
+
+function judgedBoard(db: Database, yardId: number, day?: string): BoardRow[] {
+  const judged = judge(db);
+  const rows = getBoard(db, getYard(db, yardId).id, day);
+  return rows.map((row) => (row.revision ? { ...row, revision: judged(row.revision) } : row));
 }
 
 export const recordCalls = {
@@ -41,7 +45,7 @@ export const recordCalls = {
       return [{}, [changeOf(db, YARD, id, before.yard)]];
     }),
 
-  'trains.get': ({ id }, { storage }) => storage.read((db) => getTrain(db, id)),
+  'trains.get': ({ id }, { storage }) => storage.read((db) => judgedTrain(db, id)),
   'trains.add': ({ yardId, trains }, context) =>
     undoably(context, (db) => {
       const yard = getYard(db, yardId);
@@ -53,7 +57,7 @@ export const recordCalls = {
       const before = getTrain(db, id);
       checkVersion(before.version, version, before.train.name);
       saveTrain(db, id, checkedTrain(train));
-      return [getTrain(db, id), [changeOf(db, TRAIN, id, before.train)]];
+      return [judgedTrain(db, id), [changeOf(db, TRAIN, id, before.train)]];
     }),
   'trains.delete': ({ id, version }, context) =>
     undoably(context, (db) => {
@@ -63,10 +67,9 @@ export const recordCalls = {
       return [{}, [changeOf(db, TRAIN, id, before.train)]];
     }),
 
-  'board.get': ({ yardId, day }, { storage }) =>
-    storage.read((db) => getBoard(db, getYard(db, yardId).id, day)),
+  'board.get': ({ yardId, day }, { storage }) => storage.read((db) => judgedBoard(db, yardId, day)),
   'cars.find': ({ ending }, { storage }) => storage.read((db) => findCars(db, ending)),
 
   'history.undo': ({ undo }, context) =>
-    undoably(context, (db) => [{}, context.history.get(undo).map((change) => reverse(db, change))]),
+    undoably(context, (db) => [{}, context.history.get(undo).map((change) => change(db))]),
 } satisfies Partial<Handlers>;

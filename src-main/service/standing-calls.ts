@@ -1,5 +1,24 @@
-import type { standingCalls as calls } from '../../shared/calls/standing.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
+import { destinationsOf } from '../store/standing/destinations.ts';
+import { getYardNow, movesOfCar } from '../store/standing/now.ts';
+import { versionOf } from '../store/standing/places.ts';
+import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
+import { correct, differencesOf } from './corrections.ts';
+import { undoably } from './history.ts';
+import * as say from './wording.ts';
 
-// Declared ahead of its handlers.
-export const standingCalls = {} as Pick<Handlers, keyof typeof calls>;
+export const standingCalls = {
+  'standing.get': ({ yardId }, { storage }) => storage.read((db) => getYardNow(db, yardId)),
+  'standing.destinations': ({ yardId }, { storage }) =>
+    storage.read((db) => destinationsOf(db, yardId, getYard(db, yardId).yard)),
+  'standing.compare': ({ yardId, rails }, { storage }) =>
+    storage.read((db) => ({ differences: differencesOf(db, yardId, rails), version: versionOf(db, yardId) })),
+  'standing.correct': ({ yardId, rails, version }, context) =>
+    undoably(context, (db) => {
+      if (versionOf(db, getYard(db, yardId).id) !== version)
+        throw new Refusal('conflict', say.standingChanged);
+      return [{}, [correct(db, yardId, rails)]];
+    }),
+  'cars.moves': ({ car }, { storage }) => storage.read((db) => movesOfCar(db, car)),
+} satisfies Partial<Handlers>;

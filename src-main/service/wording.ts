@@ -1,5 +1,7 @@
+import type { Place } from '../../shared/model/move.ts';
 import { counted, type Text } from '../../shared/model/text.ts';
-import type { Clash } from './clashes.ts';
+import { where } from '../../shared/standing/wording.ts';
+import type { Clash } from './claims.ts';
 
 export const unknownCall = (name: string): Text => ({
   en: `There is no call named "${name}".`,
@@ -90,14 +92,19 @@ export const railTaken = ({ rail, holder }: Clash): Text => ({
   de: `Der gefundene Plan braucht Gleis ${rail}, das Zug ${holder} belegt, und wurde daher verworfen. Planen Sie erneut.`,
 });
 
-export const notInPlan = (ids: string[]): Text => ({
-  en: `Added to the wagon list after sorting began, and not in this plan: ${ids.join(', ')}.`,
-  de: `Nach Beginn des Sortierens in die Wagenliste aufgenommen und nicht in diesem Plan: ${ids.join(', ')}.`,
+export const notOnList = (ids: string[]): Text => ({
+  en: `On no wagon list of this plan, but standing among its wagons and so still in this plan: ${ids.join(', ')}.`,
+  de: `Auf keiner Wagenliste dieses Plans, aber zwischen seinen Wagen und daher noch in diesem Plan: ${ids.join(', ')}.`,
 });
 
-export const notOnList = (ids: string[]): Text => ({
-  en: `Struck from the wagon list after sorting began, but still in this plan: ${ids.join(', ')}.`,
-  de: `Nach Beginn des Sortierens aus der Wagenliste gestrichen, aber noch in diesem Plan: ${ids.join(', ')}.`,
+export const sortedWithOthers = (train: string): Text => ({
+  en: `Train ${train} was being sorted together with others, whose plan is not finished. Plan what is left of it afterwards.`,
+  de: `Zug ${train} wurde zusammen mit anderen sortiert, deren Plan noch nicht fertig ist. Planen Sie seinen Rest danach.`,
+});
+
+export const nothingLeft = (train: string): Text => ({
+  en: `After its last step nothing of ${train} is left to plan. Tick that step, or plan the rest from an earlier one.`,
+  de: `Nach dem letzten Schritt ist von ${train} nichts mehr zu planen. Haken Sie ihn ab oder planen Sie den Rest ab einem früheren.`,
 });
 
 // Releasing and ticking
@@ -122,7 +129,17 @@ export const notReleased = (train: string): Text => ({
   de: `Geben Sie den Plan für ${train} frei, bevor Schritte als erledigt gelten.`,
 });
 
-export const stopped = (train: string): Text => ({
+export const stopped = (train: string, why: Text): Text => ({
+  en: `The plan for ${train} is stopped. ${why.en}`,
+  de: `Der Plan für ${train} ist angehalten. ${why.de}`,
+});
+
+export const hasOwnPlan = (train: string, other: string): Text => ({
+  en: `The earlier plan for ${train} cannot come back: ${other}, which was part of it, is now worked by a plan of its own.`,
+  de: `Der frühere Plan für ${train} kann nicht wieder gelten: ${other} gehörte dazu und hat jetzt einen eigenen Plan.`,
+});
+
+export const stoppedByIncident = (train: string): Text => ({
   en: `After the incident, the plan for ${train} no longer holds. Plan the rest first.`,
   de: `Nach der Störung gilt der Plan für ${train} nicht mehr. Planen Sie zuerst den Rest.`,
 });
@@ -150,4 +167,63 @@ export const moreIsTicked = (train: string, done: number): Text => ({
 export const noSuchStep = (train: string, tasks: number): Text => ({
   en: `The plan for ${train} has only ${counted(tasks, 'step', 'steps')}.`,
   de: `Der Plan für ${train} hat nur ${counted(tasks, 'Schritt', 'Schritte')}.`,
+});
+
+// Why a plan is stopped
+
+export const unchecked = (rail: string, why: Text): Text => ({
+  en: `Rail ${rail} must be checked, and its wagons entered by a correction. ${why.en}`,
+  de: `Gleis ${rail} muss geprüft und sein Wagenstand berichtigt werden. ${why.de}`,
+});
+
+export const inYardPlan = (train: string): Text => ({
+  en: `Train ${train} is part of the released plan for the whole yard.`,
+  de: `Zug ${train} gehört zum freigegebenen Plan für den ganzen Bahnhof.`,
+});
+
+export const railInYardPlan = (rail: string): Text => ({
+  en: `The released plan for the whole yard needs rail ${rail}.`,
+  de: `Der freigegebene Plan für den ganzen Bahnhof braucht Gleis ${rail}.`,
+});
+
+export const stillSorting = ({ rail, holder }: Clash): Text => ({
+  en: `Train ${holder} is being sorted, and still needs rail ${rail}.`,
+  de: `Zug ${holder} wird gerade sortiert und braucht Gleis ${rail} noch.`,
+});
+
+export const stranger = (id: string, rail: string): Text => ({
+  en: `Wagon ${id} stands on rail ${rail}, and the plan does not know of it.`,
+  de: `Wagen ${id} steht auf Gleis ${rail}, und der Plan weiß nichts von ihm.`,
+});
+
+export const noCut = (id: string): Text => ({
+  en: `Wagon ${id} is waiting at the hump, and the plan has no cut for it.`,
+  de: `Wagen ${id} wartet am Berg, und der Plan hat keinen Ablauf für ihn.`,
+});
+
+export const otherHumpOrder = (id: string): Text => ({
+  en: `From wagon ${id} on, the wagons at the hump are in another order than the plan expects.`,
+  de: `Ab Wagen ${id} stehen die Wagen am Berg in anderer Reihenfolge, als der Plan erwartet.`,
+});
+
+export const hereAlready = (id: string, place: Place | undefined): Text => ({
+  en: `Wagon ${id} is recorded a second time, ${where(place).en}. Correct the wagon list or the standing.`,
+  de: `Wagen ${id} ist ein zweites Mal verzeichnet, ${where(place).de}. Berichtigen Sie die Wagenliste oder den Wagenstand.`,
+});
+
+// Corrections
+
+export const standingChanged: Text = {
+  en: 'Wagons have moved since the differences were shown, so nothing was corrected. Look at them again.',
+  de: 'Seit die Unterschiede gezeigt wurden, haben sich Wagen bewegt, daher wurde nichts berichtigt. Sehen Sie sie erneut an.',
+};
+
+export const railNamedTwice = (rail: string): Text => ({
+  en: `Rail ${rail} is given twice. Give all its wagons in one row.`,
+  de: `Gleis ${rail} ist zweimal angegeben. Geben Sie alle seine Wagen in einer Reihe an.`,
+});
+
+export const carNamedTwice = (id: string, first: string, second: string): Text => ({
+  en: `Wagon ${id} is given twice: on rail ${first} and on rail ${second}. Remove one.`,
+  de: `Wagen ${id} ist zweimal angegeben: auf Gleis ${first} und auf Gleis ${second}. Entfernen Sie einen.`,
 });

@@ -1,65 +1,66 @@
-import type { Car } from '../../shared/model/car.ts';
+/** Finding a wagon by the end of its number. */
+import type { CarNumber } from '../../shared/model/plan.ts';
 import type { FoundCar } from '../../shared/model/records.ts';
-import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
+import { findLines, MOST_FOUND, numberKey } from './car-numbers.ts';
 import type { Database } from './database.ts';
 import { unpack } from './documents.ts';
+import { carsIn, getPlace } from './standing/places.ts';
+import { getCars, whereIs } from './standing/visits.ts';
 
-const MOST_FOUND = 50;
-const LAST_CHARACTER = '\u{10FFFF}';
-
-/** Equal for wagon numbers that differ only in spaces, dashes or case. */
-export const numberKey = (id: string): string => nameKey(id).replace(/[\s\p{Dash}]/gu, '');
-
-const tailOf = (number: string): string => [...number].slice(-3).reverse().join('');
-
-export function indexCars(db: Database, trainId: number, cars: Car[]): void {
-  for (const [index, { id }] of cars.entries()) {
-    const number = numberKey(id);
-    db.run('INSERT INTO car_numbers VALUES (?, ?, ?, ?)', tailOf(number), trainId, index + 1, number);
-  }
+function whereabouts(db: Database, car: CarNumber): Pick<FoundCar, 'car' | 'place'> {
+  const { place } = whereIs(db, car);
+  if (!place) return { car };
+  return { car, place: { ...getPlace(db, place), position: carsIn(db, place).indexOf(car) + 1 } };
 }
 
-export function unindexCars(db: Database, trainId: number, cars: Car[]): void {
-  for (const tail of new Set(cars.map(({ id }) => tailOf(numberKey(id))))) {
-    db.run('DELETE FROM car_numbers WHERE tail = ? AND train_id = ?', tail, trainId);
-  }
+/** Wagons in a yard that were entered by hand, struck off their list, or left by a deleted train. */
+function findUnlisted(db: Database, ending: string): FoundCar[] {
+  const unlisted = db.all<{ car: CarNumber; yardId: number }>(
+    `SELECT v.id AS car, y.id AS yardId
+     FROM yards y CROSS JOIN places p ON p.yard_id = y.id CROSS JOIN json_each(p.cars) c
+       CROSS JOIN visits v ON v.id = c.value LEFT JOIN trains t ON t.id = v.train_id
+     WHERE NOT y.deleted AND p.cars <> '[]' AND (v.position IS NULL OR t.deleted) ORDER BY v.id DESC`,
+  );
+  const cars = getCars(
+    db,
+    unlisted.map(({ car }) => car),
+  );
+  return unlisted
+    .filter(({ car }) => numberKey(cars[car].id).endsWith(ending))
+    .slice(0, MOST_FOUND)
+    .map(({ car, yardId }) => ({
+      carId: cars[car].id,
+      destination: cars[car].destination,
+      yardId,
+      ...whereabouts(db, car),
+    }));
 }
 
-// An ending of one or two characters fits many tails, and `tails` hops from each to the next. Within a tail the
-// rows lie in the order of their trains, so SQLite reads only the newest few, however common the ending is.
-const FIND = `
-  WITH RECURSIVE tails (tail) AS (
-    SELECT min(tail) FROM car_numbers WHERE tail >= :first
-    UNION ALL
-    SELECT (SELECT min(tail) FROM car_numbers WHERE tail > tails.tail) FROM tails WHERE tail < :last
-  )
-  SELECT train_id AS trainId, position FROM car_numbers
-  WHERE tail IN (SELECT tail FROM tails WHERE tail < :last)
-    AND substr(number, -length(:ending)) = :ending
-    AND (SELECT t.deleted + y.deleted FROM trains t JOIN yards y ON y.id = t.yard_id WHERE t.id = train_id) = 0
-  ORDER BY train_id DESC, position DESC
-  LIMIT ${MOST_FOUND}`;
-
-/** The cars whose number ends so, in the trains that were entered last. */
-export function findCars(db: Database, typed: string): FoundCar[] {
-  const ending = numberKey(typed);
-  if (!ending) return [];
-  const first = tailOf(ending);
-  const hits = db.all<{ trainId: number; position: number }>(FIND, {
-    ending,
-    first,
-    last: first + LAST_CHARACTER,
-  });
-  return [...Map.groupBy(hits, ({ trainId }) => trainId)].flatMap(([trainId, inTrain]) => {
+function findListed(db: Database, ending: string): FoundCar[] {
+  return [...Map.groupBy(findLines(db, ending), ({ trainId }) => trainId)].flatMap(([trainId, lines]) => {
     const [{ yardId, document }] = db.all<{ yardId: number; document: Buffer }>(
       'SELECT yard_id AS yardId, document FROM trains WHERE id = ?',
       trainId,
     );
     const { name: trainName, arrival, cars } = unpack<Train>(document);
-    return inTrain.toReversed().map(({ position }) => {
-      const { id: carId, destination } = cars[position - 1];
-      return { carId, destination, position, yardId, trainId, trainName, arrival };
+    return lines.toReversed().map(({ position }) => {
+      const visit = db.get<{ car: CarNumber; facts: string | null }>(
+        'SELECT id AS car, facts FROM visits WHERE train_id = ? AND position = ?',
+        trainId,
+        position,
+      );
+      const { id: carId, destination } = visit?.facts
+        ? getCars(db, [visit.car])[visit.car]
+        : cars[position - 1];
+      const found = { carId, destination, position, yardId, trainId, trainName, arrival };
+      return { ...found, ...(visit && whereabouts(db, visit.car)) };
     });
   });
+}
+
+/** First the wagons that are on no list, and then those of the trains that were entered last. */
+export function findCars(db: Database, typed: string): FoundCar[] {
+  const ending = numberKey(typed);
+  return ending ? [...findUnlisted(db, ending), ...findListed(db, ending)].slice(0, MOST_FOUND) : [];
 }

@@ -3,9 +3,11 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { tasksOf } from '../../shared/model/task.ts';
 import { wallClock } from '../../shared/model/time.ts';
+import type { Yard } from '../../shared/model/yard.ts';
 import type { Database } from './database.ts';
 import { pack, unpack } from './documents.ts';
-import { findSummary } from './summaries.ts';
+import { addBinding, type Bound, underPresentNames } from './standing/bindings.ts';
+import { findSummary, isOpen } from './summaries.ts';
 import * as say from './wording.ts';
 
 export const trainIdsOf = (db: Database, id: number): number[] =>
@@ -24,6 +26,7 @@ export const trainNamesOf = (db: Database, id: number): string[] =>
     id,
   );
 
+/** An open revision calls its rails by their present names, and any other is as it was made. */
 export function getRevision(db: Database, id: number): Revision {
   const summary = findSummary(db, id);
   if (!summary) throw new Refusal('conflict', say.gone.plan);
@@ -32,11 +35,11 @@ export function getRevision(db: Database, id: number): Revision {
      FROM revisions r JOIN yard_snapshots y ON y.digest = r.yard_digest WHERE r.id = ?`,
     id,
   );
+  const stored = { plan: unpack<Plan>(plan), yard: unpack<Yard>(yard) };
   return {
     ...summary,
     trainIds: trainIdsOf(db, id),
-    plan: unpack(plan),
-    yard: unpack(yard),
+    ...(isOpen(summary) ? underPresentNames(db, id, stored) : stored),
     ...(incident && { incident: JSON.parse(incident) }),
   };
 }
@@ -61,7 +64,7 @@ export function putInForce(db: Database, id: number): void {
   }
 }
 
-export interface NewRevision {
+export interface NewRevision extends Bound {
   yardId: number;
   trainIds: number[];
   plan: Plan;
@@ -114,6 +117,7 @@ export function addRevision(db: Database, revision: NewRevision): number {
       trainId,
     );
   }
+  addBinding(db, id, revision.yardId, revision.plan, revision);
   putInForce(db, id);
   return id;
 }

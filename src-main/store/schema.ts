@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { Database } from './database.ts';
 import { Damage } from './failures.ts';
+import { findStanding } from './standing/upgrade.ts';
 import * as say from './wording.ts';
 
 /** "SHNT", which marks a database as ours. */
@@ -60,7 +61,10 @@ export function migrate(db: Database, migrations: string[]): void {
   db.sqlite.pragma('foreign_keys = OFF');
   try {
     db.write(() => {
-      for (const sql of migrations.slice(schemaVersion(db, migrations.length))) db.sqlite.exec(sql);
+      const version = schemaVersion(db, migrations.length);
+      for (const sql of migrations.slice(version)) db.sqlite.exec(sql);
+      // It opens documents, which SQL cannot. It comes last, since the store's functions know only the newest schema.
+      if (version === 1 && migrations.length > 1) findStanding(db);
       if (db.get('PRAGMA foreign_key_check')) throw new Error('The migration leaves a broken reference');
       db.sqlite.pragma(`application_id = ${APPLICATION_ID}`);
       db.sqlite.pragma(`user_version = ${migrations.length}`);

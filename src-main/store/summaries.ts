@@ -21,47 +21,63 @@ interface SummaryRow {
   pulls: number;
   optimal: number;
   breaks_rules: number;
-  changed: number;
+  yard_changed: number;
+  trains_changed: number;
+  present_rails: string;
   incidents: string;
 }
 
 const SUMMARIES = `
   SELECT r.id, r.number, made_at, released_at, superseded, done, tasks, under_way, rails, hold_from, hold_until,
     rails_used, cuts, pulls, optimal, breaks_rules,
-    r.yard_digest <> y.digest OR EXISTS (
+    r.yard_digest <> y.digest AS yard_changed,
+    (SELECT json_group_array(p.name ORDER BY e.key)
+     FROM bindings b, json_each(b.rail_ids) e JOIN places p ON p.id = e.value WHERE b.revision_id = r.id
+    ) AS present_rails,
+    EXISTS (
       SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id
       WHERE rt.revision_id = r.id AND (t.deleted OR t.digest <> rt.train_digest)
-    ) AS changed,
-    (SELECT json_group_array(json(incident) ORDER BY id) FROM incidents WHERE revision_id = r.id) AS incidents
+    ) AS trains_changed,
+    (SELECT json_group_array(json_replace(incident, '$.rail', coalesce(p.name, incident ->> 'rail')) ORDER BY i.id)
+     FROM incidents i LEFT JOIN places p ON p.id = i.rail_id WHERE i.revision_id = r.id
+    ) AS incidents
   FROM revisions r JOIN yards y ON y.id = r.yard_id
   WHERE y.deleted = 0 AND EXISTS (
     SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id WHERE rt.revision_id = r.id AND NOT t.deleted
   )`;
 
+/** Whether a revision is in force and has work left. */
+export const isOpen = (revision: RevisionSummary): boolean =>
+  !revision.superseded && stateOf(revision) !== 'done';
+
 /** The plan in force keeps its rails for whenever its train now comes, so a late train shows its clashes. */
 function holdOf(db: Database, row: SummaryRow): Hold | undefined {
-  if (row.changed && !row.superseded && row.done < row.tasks) return currentHold(db, row.id);
+  const changed = row.trains_changed || row.yard_changed;
+  if (changed && !row.superseded && row.done < row.tasks) return currentHold(db, row.id);
   return row.hold_from && row.hold_until ? { from: row.hold_from, until: row.hold_until } : undefined;
 }
 
+/** What the yard and the standing have to say about an open revision is added by the service's `Verdicts`. */
 function toSummary(db: Database, row: SummaryRow): RevisionSummary {
   const hold = holdOf(db, row);
   const incidents: Incident[] = JSON.parse(row.incidents);
   const strayedOnto = incidents.flatMap((incident) =>
     incident.kind === 'wrong-rail' ? [incident.rail] : [],
   );
+  const changed = row.trains_changed === 1 || (row.superseded === 1 && row.yard_changed === 1);
+  const rails = row.superseded || row.done === row.tasks ? row.rails : row.present_rails;
   return {
     id: row.id,
     number: row.number,
     madeAt: row.made_at,
     ...(row.released_at && { releasedAt: row.released_at }),
     superseded: row.superseded === 1,
-    outOfDate: row.done < row.tasks && (row.changed === 1 || incidents.length > 0),
+    outOfDate: row.done < row.tasks && (changed || incidents.length > 0),
     done: row.done,
     tasks: row.tasks,
     ...(row.under_way === 1 && { underWay: true }),
     ...(incidents.length > 0 && { stoppedBy: incidents }),
-    rails: [...new Set<string>([...JSON.parse(row.rails), ...strayedOnto])],
+    rails: [...new Set<string>([...JSON.parse(rails), ...strayedOnto])],
     ...(hold && { hold }),
     railsUsed: row.rails_used,
     cuts: row.cuts,
@@ -87,9 +103,9 @@ export const revisionsOfTrain = (db: Database, trainId: number): RevisionSummary
 export const unfinishedRevisions = (db: Database, yardId: number): RevisionSummary[] =>
   summariesWhere(db, 'r.yard_id = ? AND superseded = 0 AND done_at IS NULL', yardId);
 
-/** The state of a train, given its revision in force. */
-export function stateOf(revision: RevisionSummary | undefined): TrainState {
-  if (!revision) return 'expected';
+/** The state of a train, given its revision in force. One without is done once no wagon is left in its arrival. */
+export function stateOf(revision: RevisionSummary | undefined, clearedAt?: Time | null): TrainState {
+  if (!revision) return clearedAt ? 'done' : 'expected';
   if (revision.releasedAt && revision.done === revision.tasks) return 'done';
   if (
     revision.done > 0 ||

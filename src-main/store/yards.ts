@@ -4,6 +4,7 @@ import { byName } from '../../shared/model/text.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import type { Database } from './database.ts';
 import { digestOf, pack, unpack } from './documents.ts';
+import { followRails } from './standing/rails.ts';
 import * as say from './wording.ts';
 
 interface YardRow {
@@ -35,11 +36,16 @@ export function getYard(db: Database, id: number): YardRecord {
   return record;
 }
 
-export const addYard = (db: Database, yard: Yard): number =>
-  db.run('INSERT INTO yards (digest, document) VALUES (?, ?)', digestOf(yard), pack(yard));
+export function addYard(db: Database, yard: Yard): number {
+  const id = db.run('INSERT INTO yards (digest, document) VALUES (?, ?)', digestOf(yard), pack(yard));
+  followRails(db, id, [], yard);
+  return id;
+}
 
 /** Also brings back a deleted yard. */
 export function saveYard(db: Database, id: number, yard: Yard): void {
+  const [before] = db.column<Buffer>('SELECT document FROM yards WHERE id = ?', id);
+  followRails(db, id, unpack<Yard>(before).rails, yard);
   db.run(
     'UPDATE yards SET version = version + 1, deleted = 0, digest = ?, document = ? WHERE id = ?',
     digestOf(yard),

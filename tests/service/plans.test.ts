@@ -55,9 +55,9 @@ describe('the life of a plan', () => {
     await expect(call('plans.release', { id })).rejects.toThrow('out of date');
     await call('history.undo', { undo });
     expect(await outOfDate()).toBe(false);
-    await editYard(({ rails }) => (rails[2].closed = true));
+    await editYard(({ rails }) => (rails[0].closed = true));
     expect(await outOfDate()).toBe(true);
-    await editYard(({ rails }) => (rails[2].closed = false));
+    await editYard(({ rails }) => (rails[0].closed = false));
     expect(await outOfDate()).toBe(false);
   });
 

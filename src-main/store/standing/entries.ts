@@ -1,0 +1,109 @@
+/** The entries of the log of moves, as they are stored. */
+import type { Move } from '../../../shared/model/move.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
+import { type Time, wallClock } from '../../../shared/model/time.ts';
+import type { LoggedMove } from '../../../shared/model/yard-now.ts';
+import type { Database } from '../database.ts';
+
+export type Cause = LoggedMove['cause'];
+
+export interface Heading {
+  cause: Cause;
+  kind?: Move['do'];
+  takesBack?: number;
+}
+
+/** An index in the row of a place, from 0. Outside the yard there is none. */
+export type Spot = [place: number, index: number] | null;
+
+export interface Transfer {
+  car: CarNumber;
+  /** In the row as it was before the move. */
+  from: Spot;
+  /** In the row as it is after the move. */
+  to: Spot;
+  /** The car's move before this one, so that its story needs no index. */
+  earlier: number | null;
+}
+
+export interface Entry extends Heading {
+  id: number;
+  yardId: number;
+  at: Time;
+  transfers: Transfer[];
+  /** How many cars it left in each place that it touched. */
+  counts: [place: number, count: number][];
+}
+
+/** Neighbours that move alike are stored as one, with the spots of the first. */
+type Run = [cars: CarNumber[], from: Spot, to: Spot, earlier: number | null];
+
+const further = (spot: Spot, by: number): Spot => spot && [spot[0], spot[1] + by];
+const same = (a: Spot, b: Spot): boolean => a?.[0] === b?.[0] && a?.[1] === b?.[1];
+
+function toRuns(transfers: Transfer[]): Run[] {
+  const runs: Run[] = [];
+  for (const { car, from, to, earlier } of transfers) {
+    const run = runs.at(-1);
+    const follows =
+      run?.[3] === earlier &&
+      same(further(run[1], run[0].length), from) &&
+      same(further(run[2], run[0].length), to);
+    if (follows) run[0].push(car);
+    else runs.push([[car], from, to, earlier]);
+  }
+  return runs;
+}
+
+const toTransfers = (runs: Run[]): Transfer[] =>
+  runs.flatMap(([cars, from, to, earlier]) =>
+    cars.map((car, index) => ({ car, from: further(from, index), to: further(to, index), earlier })),
+  );
+
+export const addEntry = (db: Database, entry: Omit<Entry, 'id' | 'at'>): number =>
+  db.run(
+    'INSERT INTO moves (yard_id, at, cause, kind, takes_back, transfers) VALUES (?, ?, ?, ?, ?, ?)',
+    entry.yardId,
+    wallClock(new Date()),
+    entry.cause,
+    entry.kind ?? null,
+    entry.takesBack ?? null,
+    JSON.stringify([toRuns(entry.transfers), entry.counts]),
+  );
+
+interface EntryRow {
+  yard_id: number;
+  at: Time;
+  cause: Cause;
+  kind: Move['do'] | null;
+  takes_back: number | null;
+  transfers: string;
+}
+
+export function getEntry(db: Database, id: number): Entry {
+  const [row] = db.all<EntryRow>('SELECT * FROM moves WHERE id = ?', id);
+  const [runs, counts]: [Run[], Entry['counts']] = JSON.parse(row.transfers);
+  return {
+    id,
+    yardId: row.yard_id,
+    at: row.at,
+    cause: row.cause,
+    kind: row.kind ?? undefined,
+    takesBack: row.takes_back ?? undefined,
+    transfers: toTransfers(runs),
+    counts,
+  };
+}
+
+/** The entries that moved a car, oldest first, each with what it did to that car. */
+export function storyOf(db: Database, car: CarNumber): (Entry & Transfer)[] {
+  const story: (Entry & Transfer)[] = [];
+  let id: number | null | undefined = db.column<number>('SELECT move_id FROM visits WHERE id = ?', car)[0];
+  while (id) {
+    const entry = getEntry(db, id);
+    const transfer = entry.transfers.find((moved) => moved.car === car);
+    if (transfer) story.push({ ...entry, ...transfer });
+    id = transfer?.earlier;
+  }
+  return story.reverse();
+}

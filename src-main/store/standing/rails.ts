@@ -1,0 +1,109 @@
+/** A rail's identity. The yard's document knows rails only by name, so a new name is recognised by its position. */
+import { Refusal } from '../../../shared/model/refusal.ts';
+import { nameKey, type Text } from '../../../shared/model/text.ts';
+import type { YardNow } from '../../../shared/model/yard-now.ts';
+import { freeLength, type Rail, type Yard } from '../../../shared/model/yard.ts';
+import { metresOf, SLACK_M } from '../../../shared/rules/rails.ts';
+import { onRail } from '../../../shared/standing/standing.ts';
+import type { Database } from '../database.ts';
+import { addPlace, carsIn, findPlaceId, placeIdOf, raiseVersion } from './places.ts';
+import { getCars } from './visits.ts';
+import * as say from './wording.ts';
+
+export interface StoredRail {
+  id: number;
+  /** The last that it had, if it is removed. */
+  name: string;
+  removed: boolean;
+}
+
+/** All that a yard has ever had. */
+export const railsOfYard = (db: Database, yardId: number): StoredRail[] =>
+  db
+    .all<{ id: number; name: string; removed: number }>(
+      `SELECT id, name, removed FROM places WHERE yard_id = ? AND kind = 'rail' AND train_id IS NULL ORDER BY id`,
+      yardId,
+    )
+    .map((row) => ({ ...row, removed: row.removed === 1 }));
+
+export const railIdOf = (db: Database, yardId: number, name: string): number =>
+  placeIdOf(db, yardId, onRail(name));
+
+/** The rails whose name `others` lacks, by the nearest rail before them whose name it has. */
+function gapsOf(rails: Rail[], others: Rail[]): Map<string, Rail[]> {
+  const shared = new Set(others.map(({ name }) => nameKey(name)));
+  const gaps = new Map<string, Rail[]>();
+  let gap: Rail[] = [];
+  gaps.set('', gap);
+  for (const rail of rails) {
+    if (shared.has(nameKey(rail.name))) gaps.set(nameKey(rail.name), (gap = []));
+    else gap.push(rail);
+  }
+  return gaps;
+}
+
+/** What each rail becomes: the one of its name, or else the new one in its position. */
+function successorsOf(before: Rail[], after: Rail[]): Map<Rail, Rail | undefined> {
+  const named = new Map(after.map((rail) => [nameKey(rail.name), rail]));
+  const successors = new Map(before.map((rail) => [rail, named.get(nameKey(rail.name))]));
+  const fresh = gapsOf(after, before);
+  for (const [anchor, lost] of gapsOf(before, after)) {
+    const added = fresh.get(anchor);
+    if (added?.length === lost.length) lost.forEach((rail, index) => successors.set(rail, added[index]));
+  }
+  return successors;
+}
+
+function checkRoom(db: Database, id: number, rail: Rail, successor: Rail | undefined, yard: Yard): void {
+  if (successor && freeLength(successor) >= freeLength(rail)) return;
+  const cars = carsIn(db, id);
+  if (cars.length === 0) return;
+  if (!successor) throw new Refusal('conflict', say.railInUse(rail.name, cars.length));
+  const metres = metresOf(Object.values(getCars(db, cars)), yard);
+  if (metres > freeLength(successor) + SLACK_M) {
+    throw new Refusal('conflict', say.railTooShort(rail.name, metres, freeLength(successor)));
+  }
+}
+
+/** Brings a yard's stored rails into line with its document. One with wagons may neither go nor get too short. */
+export function followRails(db: Database, yardId: number, before: Rail[], yard: Yard): void {
+  const fates = [...successorsOf(before, yard.rails)].map(([rail, successor]) => ({
+    id: railIdOf(db, yardId, rail.name),
+    rail,
+    successor,
+  }));
+  for (const { id, rail, successor } of fates) {
+    checkRoom(db, id, rail, successor, yard);
+    if (successor?.name === rail.name) continue;
+    db.run(
+      'UPDATE places SET name = ?, removed = ? WHERE id = ?',
+      (successor ?? rail).name,
+      successor ? 0 : 1,
+      id,
+    );
+    raiseVersion(db, yardId);
+  }
+  const known = new Set(fates.map(({ successor }) => successor));
+  for (const { name } of yard.rails.filter((rail) => !known.has(rail))) {
+    // A rail that comes back under its last name is the same rail.
+    const id = findPlaceId(db, yardId, onRail(name)) ?? addPlace(db, yardId, onRail(name));
+    db.run('UPDATE places SET removed = 0 WHERE id = ?', id);
+  }
+}
+
+/** Without a text, the rail has been checked. Returns the doubt that there was. */
+export function setDoubt(db: Database, railId: number, doubt: Text | undefined): Text | undefined {
+  const [before] = db.column<string | null>('SELECT doubt FROM places WHERE id = ?', railId);
+  db.run('UPDATE places SET doubt = ? WHERE id = ?', doubt ? JSON.stringify(doubt) : null, railId);
+  return before ? JSON.parse(before) : undefined;
+}
+
+export const uncheckedRails = (db: Database, yardId: number): YardNow['unchecked'] =>
+  db
+    .all<{ rail: string; doubt: string }>(
+      `SELECT name AS rail, doubt FROM places
+       WHERE yard_id = ? AND kind = 'rail' AND train_id IS NULL AND doubt IS NOT NULL AND (NOT removed OR cars <> '[]')
+       ORDER BY id`,
+      yardId,
+    )
+    .map(({ rail, doubt }) => ({ rail, why: JSON.parse(doubt) }));
