@@ -42,10 +42,11 @@ interface Child extends Transfer {
 }
 
 /** Some of the best children turn out to have been seen before. */
-const SPARE_CHILDREN = 3;
+const SPARE_CHILDREN = 2;
+const INDICES = 2 ** 20;
 const FEWEST_CHILDREN = 24;
 /** The work of keeping a child, where looking at one is 1. */
-const KEEPING_WORK = 6;
+const KEEPING_WORK = 16;
 /** With more units than this, a run is parted only where the room ends. */
 const FEW_UNITS = 16;
 
@@ -184,19 +185,23 @@ class BeamSearch {
     }
     let points = parent.points - before.points + row.points + lead.points;
     if (lead.rank > 0 && this.awaiting[lead.rank] > 0) points -= estimate.readyPoints;
-    const figure = seconds + points * estimate.secondsOfPoint + problem.times.heldCarSeconds * lead.cars;
+    const figure = Math.round(seconds / estimate.secondsOfPoint) + points;
     if (figure >= this.worst) return;
     this.work += KEEPING_WORK;
     if (this.children.push({ parent, rail, units, row, lead, seconds, figure }) === 2 * this.most)
       this.trim();
   }
 
+  /** Sorts by numbers that hold the figure and then the index, which is many times quicker than comparing. */
   private trim(): void {
     const { children, most } = this;
-    children.sort((a, b) => a.figure - b.figure);
-    if (children.length < most) return;
-    children.length = most;
-    this.worst = children[most - 1].figure;
+    const keys = new Float64Array(children.length);
+    for (let at = 0; at < keys.length; at++) keys[at] = children[at].figure * INDICES + at;
+    keys.sort();
+    this.children = [];
+    for (const key of keys.subarray(0, most))
+      this.children.push(children[key - Math.floor(key / INDICES) * INDICES]);
+    if (children.length >= most) this.worst = this.children[most - 1].figure;
   }
 
   private survivors(): State[] {

@@ -20,16 +20,28 @@ export interface Weights {
   blocking: number;
   /** Taken off if the next move can make a join. */
   ready: number;
+  /** A run on a slow rail, times what a move takes there beyond the quickest. */
+  remote: number;
+  /** The moves for which a car on the lead will be held. */
+  held: number;
+  /** The further moves for which it is held, for each run that must be cut before it. */
+  waiting: number;
+  /** A run that stands on one of a later rank. */
+  descent: number;
 }
 
 export const USUAL_WEIGHTS: Weights = {
-  join: 1.3,
-  stranger: 0.6,
-  meeting: 0.3,
-  visit: 0.5,
-  haul: 1,
-  blocking: 1,
+  join: 0.8,
+  stranger: 0.8,
+  meeting: 0.25,
+  visit: 0.15,
+  haul: 0.4,
+  blocking: 0.6,
   ready: 0.5,
+  remote: 0.1,
+  held: 3,
+  waiting: 0.5,
+  descent: 0.15,
 };
 
 /** Estimates are whole numbers, which cost no allocation. A usual move has so many points. */
@@ -65,6 +77,7 @@ export class Estimate {
   readonly ranks: number;
   readonly readyPoints: number;
   private readonly weights: Weights;
+  private readonly heldCarPoints: number;
   private readonly rankOf: Int32Array;
   /** By rank: its units, and its departure. */
   private readonly complete = [NO_RANK];
@@ -72,6 +85,7 @@ export class Estimate {
   /** By rail: the rank before the first that is to stand there, and the points of a move. */
   private readonly stopRank: Int32Array;
   private readonly movePoints: number[];
+  private readonly remotePoints: number[];
   /** By unit: the share of the lead that it takes, and the points of the cut that settles it. */
   private readonly load: Float64Array;
   private readonly lastCut: Float64Array;
@@ -83,7 +97,10 @@ export class Estimate {
     this.secondsOfPoint = seconds.length / seconds.reduce((sum, each) => sum + 1 / each, 0) / POINTS;
     this.movePoints = seconds.map((each) => each / this.secondsOfPoint);
     this.weights = weights;
-    this.readyPoints = weights.ready * POINTS;
+    this.readyPoints = Math.round(weights.ready * POINTS);
+    this.heldCarPoints = times.heldCarSeconds / this.secondsOfPoint;
+    const cheapest = Math.min(...this.movePoints);
+    this.remotePoints = this.movePoints.map((points) => weights.remote * (points - cheapest));
     this.rankOf = new Int32Array(units.length);
     this.stopRank = new Int32Array(rails.length);
     this.load = new Float64Array(units.length);
@@ -134,6 +151,7 @@ export class Estimate {
     const { index } = unit;
     let points = haul * this.load[index] * (this.movePoints[rail] + this.lastCut[index]);
     if (below.settled) points += visit * this.movePoints[rail];
+    if (stack.run === 1 && !stack.meets) points += this.remotePoints[rail];
     if (rank !== STAYING) {
       const isBehind = rank > below.least && this.departureOf[below.least] === unit.departure;
       const isOwnRail = this.departureOf[this.stopRank[rail]] === unit.departure;
@@ -147,7 +165,9 @@ export class Estimate {
 
   onLead(below: Stack, unit: Unit): Stack {
     const stack = this.push(below, unit, -1);
-    stack.points += (this.weights.haul * this.load[unit.index] * this.lastCut[unit.index]) | 0;
+    const haul = this.weights.haul * this.load[unit.index] * this.lastCut[unit.index];
+    const waiting = stack.run === 1 && !stack.meets ? this.weights.waiting * below.cars : 0;
+    stack.points += (haul + this.heldCarPoints * (this.weights.held * unit.cars.length + waiting)) | 0;
     return stack;
   }
 
@@ -163,6 +183,8 @@ export class Estimate {
     let joins = goesOn ? 0 : 1;
     if (meets && !goesOn) joins -= meeting + (below.run === this.complete[below.rank] ? sure : 0);
     if (meets && run === this.complete[rank]) joins -= sure;
+    if (rank !== STAYING && below.rank > STAYING && (rank - below.rank) * step < 0)
+      joins += this.weights.descent;
     const hash = Math.imul(below.hash ^ (rank * 4099 + unit.kind + 1), 0x9e3779b1);
     return {
       unit,

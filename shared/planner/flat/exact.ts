@@ -28,8 +28,8 @@ interface Node extends Transfer {
   atLeast: number;
 }
 
-/** About 200 MB, for a small yard. A large one runs out of work first. */
-const MOST_NODES = 700_000;
+/** Keeps the memory below 200 MB. */
+const MOST_NODES = 400_000;
 const ROUNDING_S = 1e-6;
 /** The work of looking at a standing, besides 1 for each unit and each rail. */
 const LOOKING_WORK = 10;

@@ -7,6 +7,11 @@ import { USUAL_WEIGHTS, type Weights } from './estimate.ts';
 import { type Goal, type Goals, penaltyOfGoal } from './goal.ts';
 import type { Layout } from './layout.ts';
 
+export interface Round {
+  width: number;
+  beams: number;
+}
+
 interface Setting {
   goal: Goal;
   weights: Weights;
@@ -37,10 +42,12 @@ export class Improvement {
   }
 
   /** So many beams from the start, and as many from somewhere within the best plan. */
-  *round(width: number, beams: number, budget: Budget): Generator<Layout, void> {
+  *round({ width, beams }: Round, budget: Budget): Generator<Layout, void> {
     const trials: Trial[] = [];
     for (let beam = 0; beam < beams && !budget.isSpent; beam++) {
-      const setting = this.settings[beam] ?? this.varied(trials[this.random(Math.min(KEPT, trials.length))]);
+      // The last beam always tries something new.
+      const kept = beam < Math.max(1, beams - 1) ? this.settings[beam] : undefined;
+      const setting = kept ?? this.varied(trials[this.random(Math.min(KEPT, trials.length))]);
       const solution = this.search(this.start, setting, width, OVERRUN, budget);
       trials.push({ ...setting, cost: solution ? costOf(setting, solution) : [Infinity] });
       // Of equals the later one leads, so that the climb crosses plateaus.
@@ -91,7 +98,7 @@ export class Improvement {
     for (const name of Object.keys(varied) as (keyof Weights)[]) {
       if (this.random(2) === 0) varied[name] *= 2 ** (this.random(201) / 100 - 1);
     }
-    return { ...varied, meeting: Math.min(1, varied.meeting), ready: Math.min(varied.join, varied.ready) };
+    return { ...varied, meeting: Math.min(1, varied.meeting) };
   }
 }
 

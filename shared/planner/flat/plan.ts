@@ -60,7 +60,10 @@ function* candidatesFor(request: YardRequest<Situation>): Generator<Candidate<Ma
   const problem = problemOf(situation);
   const levels = strictnesses(problem);
   const effort = Math.max(1, timeLimitMs / USUAL_LIMIT_MS);
-  const clock = new Budget(Infinity, started + Math.max(timeLimitMs, FIRST_PLAN_MS));
+  const clocks = {
+    limit: new Budget(Infinity, started + timeLimitMs),
+    firstPlan: new Budget(Infinity, started + Math.max(timeLimitMs, FIRST_PLAN_MS)),
+  };
   let reasons = [say.notFound];
 
   for (const strictness of levels) {
@@ -71,7 +74,7 @@ function* candidatesFor(request: YardRequest<Situation>): Generator<Candidate<Ma
       reasons = [say.impossible, ...shortages];
       continue;
     }
-    const search = new Search(start, units, released, clock, effort);
+    const search = new Search(start, units, released, clocks, effort);
     let found = false;
     for (const incumbent of search.run()) {
       found = true;
@@ -79,7 +82,7 @@ function* candidatesFor(request: YardRequest<Situation>): Generator<Candidate<Ma
         cost: [...incumbent.cost, -incumbent.secondsAtLeast],
         plan: () => planOf(situation, incumbent),
       };
-      if (performance.now() >= started + timeLimitMs) break;
+      if (clocks.limit.isLate) break;
     }
     if (found) return;
     reasons = search.secondsAtLeast === Infinity ? [say.impossible, say.noRoomToShunt] : [say.notFound];

@@ -7,31 +7,32 @@ import { Bound, rowsOf } from './bound.ts';
 import { construct } from './construct.ts';
 import { exactSearch } from './exact.ts';
 import { type Goal, Goals, penaltyOfGoal } from './goal.ts';
-import { Improvement } from './improve.ts';
+import { Improvement, type Round } from './improve.ts';
 import type { Layout } from './layout.ts';
 import { penaltyOf } from './order.ts';
 import { NONE } from './problem.ts';
 import { afterReleased, priceOfChange } from './released.ts';
 import type { Units } from './units.ts';
 
-/** Each is a few seconds of a quiet core. */
-const WORK = { beams: 60e6, proof: 120e6, bound: 10e6, released: 4e6 };
+/** Together about five seconds of a quiet core. The proof of a small yard takes the place of wide beams. */
+const WORK = { beams: 90e6, proof: 90e6, bound: 15e6, released: 4e6 };
 /** Yards with more units are hardly ever proven, so their bound gets less work. */
 const PROVABLE_UNITS = 14;
-/** Widths, and the beams of each. The proof comes between the two lists. */
-const EARLY_ROUNDS = [
-  [1, 4],
-  [4, 24],
-  [16, 16],
+/** The proof comes between these two lists. */
+const EARLY_ROUNDS: Round[] = [
+  { width: 2, beams: 2 },
+  { width: 5, beams: 16 },
+  { width: 20, beams: 8 },
+  { width: 80, beams: 4 },
 ];
-const LATE_ROUNDS = [
-  [50, 12],
-  [150, 8],
-  [500, 5],
-  [1500, 4],
-  [5000, 3],
-  [15_000, 3],
+const LATE_ROUNDS: Round[] = [
+  { width: 300, beams: 3 },
+  { width: 1000, beams: 2 },
+  { width: 2500, beams: 2 },
+  { width: 5000, beams: 2 },
 ];
+/** After so many late rounds without a better plan, wider beams seldom find one. */
+const IDLE_ROUNDS = 3;
 const ROUNDING_S = 1e-6;
 
 export interface Incumbent {
@@ -39,6 +40,12 @@ export interface Incumbent {
   /** The penalty, the time with the price of change, and the moves. */
   cost: Cost;
   secondsAtLeast: number;
+}
+
+/** Budgets without end, for their deadlines. */
+export interface Clocks {
+  limit: Budget;
+  firstPlan: Budget;
 }
 
 export class Search {
@@ -49,19 +56,19 @@ export class Search {
   private readonly random = seededRandom();
   private readonly goals: Goals;
   private readonly firstGoals: Goal[];
-  private readonly clock: Budget;
+  private readonly clocks: Clocks;
   private readonly effort: number;
   private best: Omit<Incumbent, 'secondsAtLeast'> | undefined;
   /** The least time of the plans with the least penalty, whatever they change. */
   private quickest: Cost = [Infinity, Infinity];
 
-  /** `clock` has the deadline, and `effort` multiplies the usual work. */
-  constructor(start: Layout, units: Units, released: Move[], clock: Budget, effort: number) {
+  /** `effort` multiplies the usual work. */
+  constructor(start: Layout, units: Units, released: Move[], clocks: Clocks, effort: number) {
     this.start = start;
     this.released = released;
-    this.clock = clock;
+    this.clocks = clocks;
     this.effort = effort;
-    this.goals = new Goals(start, units, this.random, clock);
+    this.goals = new Goals(start, units, this.random, clocks.firstPlan);
     this.firstGoals = [this.goals.first('quickest'), this.goals.first('shortest')];
     this.secondsAtLeast = new Bound(start).secondsLeft(rowsOf(start), start.place);
   }
@@ -85,59 +92,54 @@ export class Search {
     if (this.isOver) return;
     const resumed = afterReleased(start, this.released);
     for (const from of [...resumed, start]) {
-      yield exactSearch(from, { ceiling: Infinity, penalty: 0 }, this.clock.of(0)).solution;
+      yield exactSearch(from, { ceiling: Infinity, penalty: 0 }, this.budget(0)).solution;
       for (const goal of firstGoals) yield construct(from, goal);
     }
     for (const from of resumed) {
       const improvement = new Improvement(from, goals, [goals.continued(from, firstGoals[0])], random);
-      yield* this.rounds(
-        improvement,
-        [...EARLY_ROUNDS, LATE_ROUNDS[0]],
-        this.budget(WORK.released),
-        () => false,
-      );
+      const budget = this.budget(WORK.released);
+      for (const round of EARLY_ROUNDS) yield* improvement.round(round, budget);
     }
 
     const improvement = new Improvement(start, goals, firstGoals, random);
-    const beams = this.budget(WORK.beams);
-    yield* this.rounds(improvement, EARLY_ROUNDS, beams);
     const isSmall = start.units.length <= PROVABLE_UNITS;
-    if (isSmall) yield this.prove(WORK.proof);
-    yield* this.rounds(improvement, LATE_ROUNDS, isSmall ? this.budget(WORK.beams / 4) : beams);
-    if (!isSmall) yield this.prove(this.best ? WORK.bound : WORK.proof / 2);
+    const beams = this.budget(isSmall ? WORK.beams / 4 : WORK.beams);
+    for (const round of EARLY_ROUNDS) yield* this.untilOver(improvement.round(round, beams));
+    yield this.prove(isSmall || !this.best ? WORK.proof : WORK.bound);
+    let idle = 0;
+    for (let at = 0; idle < IDLE_ROUNDS * this.effort && !beams.isSpent && !this.isOver; at++) {
+      const round = LATE_ROUNDS[Math.min(at, LATE_ROUNDS.length - 1)];
+      const before = this.quickest;
+      yield* this.untilOver(improvement.round(round, beams));
+      idle = this.quickest === before ? idle + 1 : 0;
+    }
   }
 
   private budget(work: number): Budget {
-    return this.clock.of(work * this.effort);
+    return (this.best ? this.clocks.limit : this.clocks.firstPlan).of(work * this.effort);
   }
 
-  private *rounds(
-    improvement: Improvement,
-    rounds: number[][],
-    budget: Budget,
-    isOver = (): boolean => this.isOver,
-  ): Generator<Layout, void> {
-    for (const [width, beams] of rounds) {
-      if (isOver()) return;
-      for (const solution of improvement.round(width, beams, budget)) {
-        yield solution;
-        if (isOver()) return;
-      }
+  private *untilOver(solutions: Iterable<Layout>): Generator<Layout, void> {
+    if (this.isOver) return;
+    for (const solution of solutions) {
+      yield solution;
+      if (this.isOver) return;
     }
   }
 
   private prove(work: number): Layout | undefined {
     if (this.isOver) return undefined;
-    const [penalty, ceiling] = this.quickest;
-    const budget = this.budget(work);
-    // A plan that keeps every restriction is worth any time.
-    const strict =
-      penalty > 0 && this.hasRestrictions
-        ? exactSearch(this.start, { ceiling: Infinity, penalty: 0 }, this.budget(work / 2))
-        : undefined;
-    const proof = strict?.solution ? strict : exactSearch(this.start, { ceiling, penalty }, budget);
-    this.secondsAtLeast = Math.max(this.secondsAtLeast, proof.secondsAtLeast);
-    return proof.solution;
+    const [penalty, seconds] = this.quickest;
+    // Keeping more restrictions is worth any time, so no ceiling holds for such a plan.
+    const demands = [{ ceiling: seconds, penalty }];
+    if (penalty > 0 && this.hasRestrictions) demands.unshift({ ceiling: Infinity, penalty: 0 });
+    for (const each of demands) {
+      const { solution, secondsAtLeast } = exactSearch(this.start, each, this.budget(work / demands.length));
+      if (!solution && each !== demands.at(-1)) continue;
+      this.secondsAtLeast = Math.max(this.secondsAtLeast, secondsAtLeast);
+      return solution;
+    }
+    return undefined;
   }
 
   private get hasRestrictions(): boolean {
