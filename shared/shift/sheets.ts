@@ -1,4 +1,5 @@
-import type { Sheet, Shift, Work } from '../model/shift.ts';
+import type { Sheet, Work } from '../model/shift.ts';
+import type { PlannedDeparture } from './board.ts';
 import { isDone, isPass } from './work.ts';
 
 /** The sheets on which a piece of work stands. The engine pulls, and the hump crew cuts. */
@@ -25,7 +26,13 @@ export function inCrewOrder(sheets: Sheet[]): Sheet[] {
 }
 
 /** The sheets for all that is still to be done: the crews' orders, and a wagon list for each departure. */
-export function sheetsOf({ plan, departures }: Pick<Shift, 'plan' | 'departures'>): Sheet[] {
+export function sheetsOf({
+  plan,
+  departures,
+}: {
+  plan?: { work: Work[] };
+  departures: PlannedDeparture[];
+}): Sheet[] {
   const orders = (plan?.work ?? []).filter((work) => !isDone(work)).flatMap(sheetsOfWork);
   const lists = departures
     .filter(({ state, cars }) => (state === 'open' || state === 'made-up') && cars.length > 0)

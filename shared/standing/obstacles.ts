@@ -1,11 +1,11 @@
 /** Whether moves can be made from a standing, in the yard as it now is. */
 import { type Car, formatCarId } from '../model/car.ts';
-import type { Move } from '../model/move.ts';
+import type { Move, Place } from '../model/move.ts';
 import type { CarNumber } from '../model/plan.ts';
 import type { Text } from '../model/text.ts';
 import { freeLength, type Rail, type Yard } from '../model/yard.ts';
 import { handlingOf } from '../rules/cuts.ts';
-import { isReachable, leadCapacity, metresOf, SLACK_M } from '../rules/rails.ts';
+import { isReachable, leadCapacity, SLACK_M } from '../rules/rails.ts';
 import { endOf, LEAD, onRail, Standing, type Working } from './standing.ts';
 import * as say from './wording.ts';
 
@@ -19,16 +19,36 @@ const idOf = (car: CarNumber, { carOf }: Surroundings): string => formatCarId(ca
 const carsOf = (cars: readonly CarNumber[], { carOf }: Surroundings): Car[] =>
   cars.flatMap((car) => carOf(car) ?? []);
 
+/** The metres by which a row gets too long when cars join it. An endless one is not measured, since it may be long. */
+function excessOver(
+  capacity: number,
+  row: readonly CarNumber[],
+  joining: CarNumber[],
+  { yard, carOf }: Surroundings,
+): number {
+  if (capacity === Infinity) return -Infinity;
+  const add = (metres: number, car: CarNumber): number =>
+    metres + (carOf(car)?.lengthM ?? yard.defaultCarLengthM);
+  return joining.reduce(add, row.reduce(add, -capacity));
+}
+
+/** A hump or a cut takes its cars from an arrival or from the engine. */
+function waitingPlace(standing: Standing, car: CarNumber): Place | undefined {
+  const place = standing.placeOf(car);
+  return place?.kind === 'arrival' || place?.kind === 'lead' ? place : undefined;
+}
+
 /** The cars must stand together, in their order, at the end from which the move takes them. */
 function misplaced(standing: Standing, move: Move, around: Surroundings): Text | undefined {
-  const fetched = move.do === 'pull' || move.do === 'couple';
-  const from = fetched ? onRail(move.rail) : standing.placeOf(move.cars[0]);
-  const row =
-    from && (fetched || from.kind === 'arrival' || from.kind === 'lead') ? standing.carsAt(from) : [];
-  const there = new Set(row);
-  const absent = move.cars.find((car) => !there.has(car));
-  if (absent !== undefined) return say.elsewhere(idOf(absent, around), standing.placeOf(absent));
+  const from =
+    move.do === 'pull' || move.do === 'couple' ? onRail(move.rail) : waitingPlace(standing, move.cars[0]);
+  const absent = move.cars.find((car) => !from || !standing.isAt(car, from));
+  if (!from || absent !== undefined) {
+    const car = absent ?? move.cars[0];
+    return say.elsewhere(idOf(car, around), standing.placeOf(car));
+  }
 
+  const row = standing.carsAt(from);
   const skipped = endOf(move, around) === 'far-end' ? 0 : row.length - move.cars.length;
   const found = move.do === 'hump' ? row : row.slice(skipped, skipped + move.cars.length);
   const taken = new Set(move.cars);
@@ -46,11 +66,11 @@ function obstacleToCut(
 ): Text | undefined {
   const { yard } = around;
   if (rail.closed) return say.closed(rail.name);
-  const there = carsOf(standing.carsAt(onRail(rail.name)), around);
+  const there = standing.carsAt(onRail(rail.name));
   const cars = carsOf(cut.cars, around);
-  const excess = metresOf(there, yard) + metresOf(cars, yard) - freeLength(rail);
+  const excess = excessOver(freeLength(rail), there, cut.cars, around);
   if (excess > SLACK_M) return say.tooShort(rail.name, excess);
-  const needed = handlingOf(cars, yard, there.at(-1));
+  const needed = handlingOf(cars, yard, carsOf(there.slice(-1), around).at(0));
   if (needed && !cut.handling) return say.mayNotRoll(formatCarId(cars[0].id), rail.name);
   if (needed === 'around-hump' && cut.handling !== needed) return say.mayNotBeHumped(formatCarId(cars[0].id));
   return undefined;
@@ -73,7 +93,7 @@ export function obstacleTo(standing: Standing, move: Move, around: Surroundings)
     const staying = carsOf(move.cars, around).find(({ defective, held }) => defective || held);
     return staying && say.mustStay(formatCarId(staying.id));
   }
-  const excess = metresOf(carsOf([...held, ...move.cars], around), yard) - leadCapacity(yard);
+  const excess = excessOver(leadCapacity(yard), held, move.cars, around);
   return excess > SLACK_M ? say.leadTooShort(excess) : undefined;
 }
 

@@ -60,6 +60,11 @@ export class Standing {
     return this.rowOf.get(car)?.place;
   }
 
+  isAt(car: CarNumber, place: Place): boolean {
+    const row = this.rowOf.get(car);
+    return row !== undefined && row === this.rowAt.get(placeKey(place));
+  }
+
   perform(move: Move, working: Working): void {
     const { to, ahead } = targetOf(move, working);
     this.put(move.cars, to, ahead ? 0 : Infinity);

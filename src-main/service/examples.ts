@@ -6,12 +6,13 @@ import { fromMinutes, toMinutes, wallClock } from '../../shared/model/time.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
 import { examplesDir } from '../paths.ts';
+import type { Database } from '../store/database.ts';
 import { saveSettings } from '../store/settings.ts';
 import { addTrain } from '../store/trains.ts';
 import { addYard, getYard } from '../store/yards.ts';
 import type { Context } from './context.ts';
 
-const example = (name: string): FileData => ({
+export const exampleFile = (name: string): FileData => ({
   name,
   base64: readFileSync(join(examplesDir, name), 'base64'),
 });
@@ -24,14 +25,16 @@ function today(train: Train): Train {
   return { ...train, arrival: fromMinutes(toMinutes(train.arrival) + shift) };
 }
 
-/** Adds the example yard with its shift, and puts it on the board. */
+/** Adds a yard of the examples with its trains, and makes it the one being worked. */
+export function addExample(db: Database, yardFile: string, trains: Train[]): YardRecord {
+  const yardId = addYard(db, yardSchema.parse(JSON.parse(readFileSync(join(examplesDir, yardFile), 'utf8'))));
+  for (const train of trains) addTrain(db, yardId, train);
+  saveSettings(db, { yardId });
+  return getYard(db, yardId);
+}
+
+/** Adds the example of single trains, which arrive today. */
 export async function addExamples({ storage, workers }: Context): Promise<YardRecord> {
-  const yard = yardSchema.parse(JSON.parse(readFileSync(join(examplesDir, 'yard.json'), 'utf8')));
-  const { trains } = await workers.queue('readManifest', [example('shift.csv'), {}]);
-  return storage.write((db) => {
-    const yardId = addYard(db, yard);
-    for (const train of trains) addTrain(db, yardId, today(train));
-    saveSettings(db, { yardId });
-    return getYard(db, yardId);
-  });
+  const { trains } = await workers.queue('readManifest', [exampleFile('shift.csv'), {}]);
+  return storage.write((db) => addExample(db, 'yard.json', trains.map(today)));
 }

@@ -1,5 +1,82 @@
 import type { shiftCalls as calls } from '../../../shared/calls/shift.ts';
+import { Refusal } from '../../../shared/model/refusal.ts';
+import { wallClock } from '../../../shared/model/time.ts';
+import { safeFileName } from '../../exports/file-name.ts';
+import type { Database } from '../../store/database.ts';
+import { addReport, clearReports } from '../../store/shift/reports.ts';
+import { getTimetable, saveTimetable } from '../../store/shift/timetables.ts';
+import { getYard } from '../../store/yards.ts';
 import type { Handlers } from '../context.ts';
+import { changeOf, undoably } from '../history.ts';
+import { asRun } from '../search.ts';
+import { addNight } from './example.ts';
+import { planShift } from './planning.ts';
+import { recordReport } from './reports.ts';
+import { withdraw } from './reversals.ts';
+import { readState, type ShiftState } from './state.ts';
+import { leave, release, tick, unleave, untick } from './ticking.ts';
+import { checkTimetable, TIMETABLE } from './timetable.ts';
+import { getShift } from './view.ts';
+import * as say from './wording/refusals.ts';
+import { plannedAgain } from './wording/reports.ts';
 
-// Declared ahead of its handlers.
-export const shiftCalls = {} as Pick<Handlers, keyof typeof calls>;
+/** Planning again can be withdrawn like a report. A first plan has nothing to go back to. */
+function notePlanning(db: Database, { yardId, plan }: ShiftState): void {
+  if (plan) addReport(db, yardId, { text: plannedAgain, revision: plan.revision, reversals: [] });
+  else clearReports(db, yardId);
+}
+
+export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
+  'examples.addNight': (_, context) => addNight(context),
+
+  'timetable.get': ({ yardId }, { storage }) =>
+    storage.read((db) => getTimetable(db, getYard(db, yardId).id)),
+  'timetable.save': ({ yardId, version, entries }, context) =>
+    undoably(context, (db) => {
+      const before = getTimetable(db, getYard(db, yardId).id);
+      if (before.version !== version) throw new Refusal('conflict', say.timetableChangedElsewhere);
+      checkTimetable(entries);
+      saveTimetable(db, yardId, entries);
+      return [getTimetable(db, yardId), [changeOf(db, TIMETABLE, yardId, { entries: before.entries })]];
+    }),
+
+  'shift.get': ({ yardId }, { storage }) => storage.read((db) => getShift(db, yardId)),
+
+  'shift.plan': ({ run, ...wish }, context) =>
+    asRun(run, context, (run) => planShift({ ...wish, onStoring: notePlanning }, run, context)),
+
+  'shift.report': ({ run, yardId, report }, context) =>
+    asRun(run, context, async (run) => {
+      const unplanned = await context.storage.write((db) => {
+        const state = readState(db, yardId);
+        recordReport(db, state, report);
+        return state.plan ? undefined : getShift(db, yardId);
+      });
+      return unplanned ? { shift: unplanned } : planShift({ yardId }, run, context);
+    }),
+
+  'shift.withdraw': ({ yardId }, { storage }) =>
+    storage.write((db) => {
+      withdraw(db, yardId);
+      return getShift(db, yardId);
+    }),
+
+  'shift.release': ({ yardId, revision }, { storage }) =>
+    storage.write((db) => {
+      release(db, readState(db, yardId), revision);
+      return getShift(db, yardId);
+    }),
+
+  'shift.tick': ({ yardId, revision, step, done }, { storage }) =>
+    storage.write((db) => (done ? tick : untick)(db, readState(db, yardId), revision, step)),
+
+  'shift.leave': ({ yardId, departure, left }, { storage }) =>
+    storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure)),
+
+  async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
+    const shift = await storage.read((db) => getShift(db, yardId));
+    const printedAt = wallClock(new Date());
+    const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
+    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }]);
+  },
+};

@@ -1,0 +1,94 @@
+/** The departures in sight: the timetable's, with what the plan gives them and what has become of them. */
+import type { Departure } from '../../../shared/model/departure.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
+import { type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { DAY_MINUTES, departuresOf } from '../../../shared/model/timetable.ts';
+import { timesOf } from '../../../shared/model/yard.ts';
+import { cutOffOf, type PlannedDeparture } from '../../../shared/shift/board.ts';
+import { openStepsOf } from '../../../shared/shift/work.ts';
+import { inDeparture, onRail } from '../../../shared/standing/standing.ts';
+import type { Database } from '../../store/database.ts';
+import { type DepartureFact, departureFactsFrom } from '../../store/shift/departures.ts';
+import { LATELY_MINUTES, later } from './clock.ts';
+import type { ShiftState } from './state.ts';
+
+/** So that the day of the month tells the runs of one train apart. */
+const MOST_DAYS = { back: 7, ahead: 14 };
+
+export interface DepartureInSight {
+  /** As the timetable has it, but at its new time if it is late. */
+  departure: Departure;
+  planned: PlannedDeparture;
+  /** What is known of it so far, to be added to. */
+  fact: DepartureFact & { id?: number };
+}
+
+type Surroundings = Omit<ShiftState, 'departures'>;
+
+function runsOf({ timetable, arrivals, clock: { start } }: Surroundings): Departure[] {
+  const last = arrivals.reduce((time, { arrival = time }) => (arrival > time ? arrival : time), start);
+  const until = [later(last, DAY_MINUTES), later(start, MOST_DAYS.ahead * DAY_MINUTES)].sort()[0];
+  return departuresOf(timetable, later(start, -MOST_DAYS.back * DAY_MINUTES), until);
+}
+
+/** Its cars where they stand ready to leave, if they do. */
+function madeUp(
+  state: Surroundings,
+  { name, rail, cars }: PlannedDeparture,
+  stillMoved: Set<CarNumber>,
+): CarNumber[] {
+  const { yard, standing } = state;
+  if (cars.some((car) => stillMoved.has(car))) return [];
+  if (yard.kind !== 'flat') return [...standing.carsAt(inDeparture(name))];
+  return rail && standing.carsAt(onRail(rail)).join() === cars.join() ? cars : [];
+}
+
+export function departuresInSight(db: Database, state: Surroundings): DepartureInSight[] {
+  const { yardId, yard, standing, plan, clock } = state;
+  const wall = wallClock(new Date());
+  const lately = later(wall, -LATELY_MINUTES);
+  const from = later([wall, clock.start].sort()[0], -MOST_DAYS.back * DAY_MINUTES);
+  const facts = Map.groupBy(departureFactsFrom(db, yardId, from), ({ name }) => name);
+  const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
+  const stillMoved = new Set(openStepsOf(plan?.work ?? []).flatMap(({ cars }) => cars));
+
+  function inSight(run: Departure, listed: boolean): DepartureInSight | undefined {
+    const due: Time = run.departure ?? wall;
+    const isNear = (fact: DepartureFact): boolean =>
+      Math.abs(toMinutes(fact.due) - toMinutes(due)) < LATELY_MINUTES;
+    const fact = facts.get(run.name)?.find(isNear) ?? { name: run.name, due };
+    const departure = { ...run, ...(fact.departure && { departure: fact.departure }) };
+    if (fact.left) return fact.left.at < lately ? undefined : { departure, fact, planned: fact.left.train };
+
+    const { cars = [], missing = [], cutOff, rail = run.rail } = inPlan.get(run.name) ?? {};
+    const planned: PlannedDeparture = {
+      ...departure,
+      rail,
+      cutOff: cutOffOf(departure, yard) ?? cutOff,
+      state: 'open',
+      cars,
+      missing,
+    };
+    const coupled = [...standing.carsAt(inDeparture(run.name))];
+    const tooLate =
+      departure.departure !== undefined &&
+      departure.departure < later(clock.start, timesOf(yard).coupleMinutes);
+    if (fact.cancelled || !listed) {
+      if (coupled.length === 0 && (tooLate || !listed)) return undefined;
+      return { departure, fact, planned: { ...planned, state: 'cancelled', cars: coupled, missing: [] } };
+    }
+    const ready = madeUp(state, planned, stillMoved);
+    if (ready.length > 0) return { departure, fact, planned: { ...planned, state: 'made-up', cars: ready } };
+    const awaited = cars.filter((car) => standing.placeOf(car));
+    return tooLate && awaited.length === 0
+      ? undefined
+      : { departure, fact, planned: { ...planned, cars: awaited } };
+  }
+
+  const runs = runsOf(state);
+  const names = new Set(runs.map(({ name }) => name));
+  const struckOff = [...inPlan.values()].filter(({ name }) => !names.has(name));
+  return [...runs.map((run) => inSight(run, true)), ...struckOff.map((run) => inSight(run, false))].filter(
+    (departure) => departure !== undefined,
+  );
+}

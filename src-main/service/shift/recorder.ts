@@ -1,0 +1,91 @@
+import type { Car } from '../../../shared/model/car.ts';
+import type { Place } from '../../../shared/model/move.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
+import { Refusal } from '../../../shared/model/refusal.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import type { Train } from '../../../shared/model/train.ts';
+import type { Rail, Yard } from '../../../shared/model/yard.ts';
+import { noSuchRail } from '../../../shared/standing/wording.ts';
+import type { Database } from '../../store/database.ts';
+import { addDepartureFact, type DepartureFact } from '../../store/shift/departures.ts';
+import { putCars, removeCars } from '../../store/standing/log.ts';
+import { type Facts, setFacts } from '../../store/standing/visits.ts';
+import { deleteTrain, findTrain, saveTrain } from '../../store/trains.ts';
+import { saveYard } from '../../store/yards.ts';
+import { checkedTrain } from '../checks.ts';
+import { TRAIN, YARD } from '../history.ts';
+import { digestNow, type Reversal } from './reversals.ts';
+import type { ShiftState } from './state.ts';
+import { findDeparture } from './ticking.ts';
+import * as say from './wording/refusals.ts';
+
+/** Stores the parts of one report, and notes what reverses each. Its lookups refuse what the yard does not have. */
+export class Recorder {
+  readonly db: Database;
+  readonly state: ShiftState;
+  readonly reversals: Reversal[] = [];
+
+  constructor(db: Database, state: ShiftState) {
+    this.db = db;
+    this.state = state;
+  }
+
+  car(number: CarNumber): Car & { place: Place } {
+    const place = this.state.standing.placeOf(number);
+    if (!place) throw new Refusal('conflict', say.notInYard);
+    return { ...this.state.now.cars[number], place };
+  }
+
+  rail(name: string): Rail {
+    const rail = this.state.yard.rails.find((rail) => nameKey(rail.name) === nameKey(name));
+    if (!rail) throw new Refusal('input', noSuchRail(name));
+    return rail;
+  }
+
+  train(id: number): Train {
+    const record = findTrain(this.db, id);
+    if (record?.yardId !== this.state.yardId) throw new Refusal('conflict', say.notExpected);
+    return record.train;
+  }
+
+  /** Behind the first `after` of the others in a place, or without a place out of the yard. */
+  put(cars: CarNumber[], place?: Place, after?: number): void {
+    const { db, state } = this;
+    const id = place
+      ? putCars(db, state.yardId, cars, 'incident', place, after)
+      : removeCars(db, state.yardId, cars, 'incident');
+    this.reversals.push({ of: 'moves', ids: [id] });
+  }
+
+  mark<Name extends keyof Facts>(car: CarNumber, name: Name, value: Facts[Name]): void {
+    const before = setFacts(this.db, this.state.yardId, car, { [name]: value })[name];
+    this.reversals.push({ of: 'fact', car, name, before });
+  }
+
+  changeYard(change: Partial<Yard>): void {
+    const { yardId, yard } = this.state;
+    saveYard(this.db, yardId, { ...yard, ...change });
+    this.reversals.push({ of: 'yard', before: yard, after: digestNow(this.db, YARD, yardId) });
+  }
+
+  changeRail(rail: Rail, change: Partial<Rail>): void {
+    this.changeYard({
+      rails: this.state.yard.rails.map((each) => (each === rail ? { ...rail, ...change } : each)),
+    });
+  }
+
+  /** Without a change, the train is deleted. */
+  changeTrain(id: number, change?: Partial<Train>): void {
+    const before = this.train(id);
+    if (change) saveTrain(this.db, id, checkedTrain({ ...before, ...change }));
+    else deleteTrain(this.db, id);
+    this.reversals.push({ of: 'train', id, before, after: digestNow(this.db, TRAIN, id) });
+  }
+
+  changeDeparture(name: string, change: Partial<DepartureFact>): void {
+    const { fact } = findDeparture(this.state, name);
+    if (fact.left) throw new Refusal('conflict', say.hasLeft(name));
+    const id = addDepartureFact(this.db, this.state.yardId, { ...fact, ...change });
+    this.reversals.push({ of: 'departure', id });
+  }
+}

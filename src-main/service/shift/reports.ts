@@ -1,0 +1,186 @@
+/** What has happened, or has been decided, is stored at once: it is true whether or not a plan for the rest is found. */
+import { uicDigits } from '../../../shared/cells/car-id.ts';
+import { type Car, formatCarId } from '../../../shared/model/car.ts';
+import type { Place } from '../../../shared/model/move.ts';
+import { Refusal } from '../../../shared/model/refusal.ts';
+import type { Report } from '../../../shared/model/shift.ts';
+import { nameKey, type Text } from '../../../shared/model/text.ts';
+import { blocksByStation } from '../../../shared/rules/blocks.ts';
+import { onRail } from '../../../shared/standing/standing.ts';
+import { numberKey } from '../../store/car-numbers.ts';
+import type { Database } from '../../store/database.ts';
+import { addReport } from '../../store/shift/reports.ts';
+import { railIdOf } from '../../store/standing/rails.ts';
+import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
+import { enterCars } from '../../store/standing/visits.ts';
+import { Recorder } from './recorder.ts';
+import type { ShiftState } from './state.ts';
+import * as refuse from './wording/refusals.ts';
+import * as say from './wording/reports.ts';
+import { recordWrongRail } from './wrong-rail.ts';
+
+type Of<Kind extends Report['kind']> = Extract<Report, { kind: Kind }>;
+
+/** Each stores its report, and gives it in words. */
+type Recorders = { [Kind in Report['kind']]: (report: Of<Kind>, recorder: Recorder) => Text };
+
+function placeFor({ where }: Of<'car-extra'>, recorder: Recorder): { place: Place; after: number } {
+  if ('rail' in where) return { place: onRail(recorder.rail(where.rail).name), after: 0 };
+  if ('trainId' in where) {
+    return {
+      place: { kind: 'arrival', name: recorder.train(where.trainId).name, trainId: where.trainId },
+      after: 0,
+    };
+  }
+  const { place } = recorder.car(where.behind);
+  return { place, after: recorder.state.standing.carsAt(place).indexOf(where.behind) + 1 };
+}
+
+/** Puts a wagon on a list so that it goes over the hump behind the first `after` of those that are still to go. */
+function addToList(recorder: Recorder, car: Car, trainId: number, waiting: Car[], after: number): void {
+  const { cars, humpEnd } = recorder.train(trainId);
+  const inTurn = humpEnd === 'rear' ? cars.toReversed() : cars;
+  const next = inTurn.findIndex(({ id }) => id === waiting.at(after)?.id);
+  const longer = inTurn.toSpliced(next < 0 ? Infinity : next, 0, car);
+  recorder.changeTrain(trainId, { cars: humpEnd === 'rear' ? longer.reverse() : longer });
+}
+
+function recordExtraCar(report: Of<'car-extra'>, recorder: Recorder): Text {
+  const { db, state } = recorder;
+  const car = { ...report.car, id: uicDigits(report.car.id) ?? report.car.id };
+  const { place, after } = placeFor(report, recorder);
+  const twin = byNumber(db, state.now.rows.filter(hasArrived)).get(numberKey(car.id));
+  if (place.kind === 'arrival' && place.trainId) {
+    if (twin) throw new Refusal('conflict', refuse.alreadyHere(twin.id, twin.place));
+    addToList(
+      recorder,
+      car,
+      place.trainId,
+      state.standing.carsAt(place).map((each) => state.now.cars[each]),
+      after,
+    );
+  } else {
+    // A wagon that the yard knows has turned up in another place.
+    const ahead = state.standing
+      .carsAt(place)
+      .slice(0, after)
+      .filter((each) => each !== twin?.car);
+    recorder.put(twin ? [twin.car] : enterCars(db, state.yardId, [car]), place, ahead.length);
+  }
+  return say.extra(formatCarId(car.id), place);
+}
+
+const RECORDERS: Recorders = {
+  'wrong-rail'({ step, rail }, recorder) {
+    const { name } = recorder.rail(rail);
+    recordWrongRail(recorder, step, name);
+    return say.wrongRail(step, name);
+  },
+
+  defective({ car, defective }, recorder) {
+    const { id } = recorder.car(car);
+    recorder.mark(car, 'defective', defective);
+    return say.defective(formatCarId(id), defective);
+  },
+
+  'car-missing'({ car }, recorder) {
+    const { id, place } = recorder.car(car);
+    const listed = place.kind === 'arrival' && place.trainId ? recorder.train(place.trainId).cars : [];
+    const rest = listed.filter((each) => each.id !== id);
+    if (place.trainId && rest.length < listed.length) recorder.changeTrain(place.trainId, { cars: rest });
+    else recorder.put([car]);
+    return say.missing(formatCarId(id), place);
+  },
+
+  'car-extra': recordExtraCar,
+
+  'list-corrected'({ trainId, cars }, recorder) {
+    recorder.changeTrain(trainId, { cars });
+    return say.listCorrected(recorder.train(trainId).name);
+  },
+
+  'rail-closed'({ rail: name, closed }, recorder) {
+    const rail = recorder.rail(name);
+    recorder.changeRail(rail, { closed: closed || undefined });
+    return say.railClosed(rail.name, closed);
+  },
+
+  'hump-closed'({ from, until }, recorder) {
+    if (until <= from) throw new Refusal('input', refuse.endsTooEarly);
+    recorder.changeYard({ humpClosed: [...(recorder.state.yard.humpClosed ?? []), { from, until }] });
+    return say.humpClosed(from, until);
+  },
+
+  'arrival-late'({ trainId, arrival }, recorder) {
+    recorder.changeTrain(trainId, { arrival });
+    return say.arrivesAt(recorder.train(trainId).name, arrival);
+  },
+
+  'arrival-cancelled'({ trainId }, recorder) {
+    const { name } = recorder.train(trainId);
+    recorder.changeTrain(trainId);
+    return say.cancelled(name);
+  },
+
+  'departure-late'({ name, departure }, recorder) {
+    recorder.changeDeparture(name, { departure, cancelled: undefined });
+    return say.leavesAt(name, departure);
+  },
+
+  'departure-cancelled'({ name }, recorder) {
+    recorder.changeDeparture(name, { cancelled: true });
+    return say.cancelled(name);
+  },
+
+  arrived({ trainId, rail }, recorder) {
+    const { db, state } = recorder;
+    const { name } = recorder.rail(rail);
+    const arrival = state.arrivals.find((each) => each.trainId === trainId);
+    if (!arrival) throw new Refusal('conflict', refuse.notExpected);
+    const twin = findTwin(db, state.yardId, arrival.cars);
+    if (twin) throw new Refusal('conflict', refuse.alreadyHere(twin.id, twin.place));
+    recorder.put(arrival.cars, onRail(name));
+    return say.arrived(arrival.name, name);
+  },
+
+  'pin-destination'({ destination, rail }, recorder) {
+    const { yard } = recorder.state;
+    const pinned = rail === undefined ? undefined : recorder.rail(rail);
+    const blockOf = blocksByStation(yard);
+    const rails = yard.rails.map((each) => {
+      const others = (each.destinations ?? []).filter(
+        (name) => nameKey(blockOf(name)) !== nameKey(blockOf(destination)),
+      );
+      if (each === pinned) return { ...each, purpose: undefined, destinations: [...others, destination] };
+      return { ...each, destinations: others.length > 0 ? others : undefined };
+    });
+    recorder.changeYard({ rails });
+    return say.pinned(destination, pinned?.name);
+  },
+
+  'pin-cars'({ cars, rail }, recorder) {
+    const ids = cars.map((car) => formatCarId(recorder.car(car).id));
+    const name = rail && recorder.rail(rail).name;
+    const railId = name ? railIdOf(recorder.db, recorder.state.yardId, name) : undefined;
+    for (const car of cars) recorder.mark(car, 'pinnedTo', railId);
+    return say.pinned(ids.length > 1 ? `${ids[0]} … ${ids.at(-1)}` : ids[0], name);
+  },
+
+  'keep-free'({ rail: name, free }, recorder) {
+    const rail = recorder.rail(name);
+    if (free || rail.purpose === 'free') recorder.changeRail(rail, { purpose: free ? 'free' : undefined });
+    return say.keptFree(rail.name, free);
+  },
+
+  hold({ car, held }, recorder) {
+    const { id } = recorder.car(car);
+    recorder.mark(car, 'held', held);
+    return say.held(formatCarId(id), held);
+  },
+};
+
+export function recordReport(db: Database, state: ShiftState, report: Report): void {
+  const recorder = new Recorder(db, state);
+  const text = (RECORDERS[report.kind] as (report: Report, recorder: Recorder) => Text)(report, recorder);
+  addReport(db, state.yardId, { text, revision: state.plan?.revision ?? 0, reversals: recorder.reversals });
+}

@@ -1,0 +1,130 @@
+/** From the stored shift to what a planner takes. The two number their cars differently. */
+import type { Move } from '../../../shared/model/move.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
+import type { Work } from '../../../shared/model/shift.ts';
+import type { Day, Situation } from '../../../shared/model/situation.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import { answersTo } from '../../../shared/model/timetable.ts';
+import type { YardNow } from '../../../shared/model/yard-now.ts';
+import { inDeparture, LEAD, onRail } from '../../../shared/standing/standing.ts';
+import { arrivalAtHump, type ShiftState } from './state.ts';
+
+export interface Draft {
+  situation: Situation | Day;
+  /** The stored number of each of the situation's cars. */
+  numbers: CarNumber[];
+  released?: Move[];
+}
+
+export interface Scope {
+  /** The departures that a flat yard is to make up. */
+  departures?: string[];
+  /** How many of the last arrivals are left for a later plan. */
+  deferred?: number;
+  /** Lets any number of trains wait. */
+  anyWaiting?: boolean;
+}
+
+/** The arrivals that are yet to be planned for, each under a name that no other has. */
+export function arrivalsToPlan(state: ShiftState): ShiftState['arrivals'] {
+  const atHump = arrivalAtHump(state);
+  const open = state.arrivals.filter((arrival) => !arrival.ownPlan && arrival !== atHump);
+  const namesakes = Map.groupBy(open, ({ name }) => nameKey(name));
+  return open.map((arrival) => {
+    const turn = namesakes.get(nameKey(arrival.name))?.indexOf(arrival);
+    return turn ? { ...arrival, name: `${arrival.name} (${turn + 1})` } : arrival;
+  });
+}
+
+function situationOf(
+  state: ShiftState,
+  scope: Scope,
+  take: (cars: readonly CarNumber[]) => YardNow['cars'][number][],
+): Situation | Day {
+  const { standing, barredRails } = state;
+  const yard = {
+    ...state.yard,
+    ...(scope.anyWaiting && { arrivalRails: undefined }),
+    rails: state.yard.rails.map((rail) => (barredRails.has(rail.name) ? { ...rail, closed: true } : rail)),
+  };
+  const onRails = yard.rails
+    .filter(({ name }) => !barredRails.has(name))
+    .map(({ name }) => ({ rail: name, cars: take(standing.carsAt(onRail(name))) }))
+    .filter(({ cars }) => cars.length > 0);
+  const open = state.departures.filter(
+    ({ planned }) => planned.state === 'open' || planned.state === 'made-up',
+  );
+
+  if (yard.kind === 'flat') {
+    const picked = open
+      .map(({ departure }) => departure)
+      .filter(({ name }) => scope.departures?.includes(name));
+    const others = open.map(({ departure }) => departure).filter((train) => !picked.includes(train));
+    const situation = { yard, standing: onRails, lead: take(standing.carsAt(LEAD)), departures: picked };
+    // A wagon waits for the train that it is booked on.
+    for (const car of [...onRails.flatMap(({ cars }) => cars), ...situation.lead]) {
+      const answers = (train: (typeof picked)[number]): boolean => answersTo(train, car.bookedOn ?? '');
+      if (others.some(answers) && !picked.some(answers)) car.held = true;
+    }
+    return situation;
+  }
+
+  const waiting = arrivalsToPlan(state);
+  const arrivals = waiting
+    .slice(0, waiting.length - (scope.deferred ?? 0))
+    .map(({ name, arrival, cars }) => ({ name, arrival, cars: take(cars) }));
+  const lead = take([...standing.carsAt(LEAD), ...(arrivalAtHump(state)?.cars ?? [])]);
+  const departures = open
+    .filter(({ planned }) => planned.state === 'open')
+    .map(({ departure }) => {
+      const coupled = take(standing.carsAt(inDeparture(departure.name)));
+      return { ...departure, ...(coupled.length > 0 && { coupled }) };
+    });
+  return {
+    yard,
+    start: state.clock.start,
+    standing: onRails,
+    arrivals,
+    ...(lead.length > 0 && { lead }),
+    departures,
+  };
+}
+
+/** The open steps of some work, without the cars that the situation does not have. */
+function movesOf(work: Work[], { situation, numbers }: Draft): Move[] {
+  const numberOf = new Map(numbers.map((stored, index) => [stored, index + 1]));
+  const arrivals = 'start' in situation ? situation.arrivals : [];
+  let last = situation.standing.flatMap(({ cars }) => cars).length;
+  const trainOf = new Map(
+    arrivals.flatMap(({ name, cars }) => cars.map((): [CarNumber, string] => [++last, name])),
+  );
+  const start = 'start' in situation ? situation.start : undefined;
+
+  return work.flatMap(({ at, steps }) => {
+    const moves = steps.flatMap(({ number: _, done, ...move }): Move | [] => {
+      const cars = move.cars.flatMap((car) => numberOf.get(car) ?? []);
+      if (done || cars.length === 0) return [];
+      return {
+        ...move,
+        cars,
+        at: undefined,
+        ...(move.do === 'hump' && { train: trainOf.get(cars[0]) ?? move.train }),
+      };
+    });
+    const begins = steps[0].done && steps[0].do !== 'couple' ? start : at;
+    return moves.map((move, index) => (index === 0 && begins ? { ...move, at: begins } : move));
+  });
+}
+
+/** `near` is the work that the new plan is to keep as far as it can. */
+export function draftOf(state: ShiftState, scope: Scope, near?: Work[]): Draft {
+  const numbers: CarNumber[] = [];
+  const situation = situationOf(state, scope, (cars) =>
+    cars.map((car) => {
+      numbers.push(car);
+      return { ...state.now.cars[car] };
+    }),
+  );
+  const released = near && movesOf(near, { situation, numbers });
+  return { situation, numbers, ...(released?.length && { released }) };
+}

@@ -1,0 +1,28 @@
+import type { TimetableEntry } from '../../../shared/model/departure.ts';
+import { Refusal } from '../../../shared/model/refusal.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import { wallClock } from '../../../shared/model/time.ts';
+import { DAY_MINUTES, departuresOf } from '../../../shared/model/timetable.ts';
+import { getTimetable, saveTimetable } from '../../store/shift/timetables.ts';
+import type { Kind } from '../history.ts';
+import { later } from './clock.ts';
+import * as say from './wording/refusals.ts';
+
+const WEEK_MINUTES = 7 * DAY_MINUTES;
+
+export const TIMETABLE: Kind<{ entries: TimetableEntry[] }> = {
+  find: (db, yardId) => ({ entries: getTimetable(db, yardId).entries }),
+  work: () => undefined,
+  save: (db, yardId, { entries }) => saveTimetable(db, yardId, entries),
+  delete: (db, yardId) => saveTimetable(db, yardId, []),
+};
+
+/** Every run needs a name of its own, since steps and reports go by it. */
+export function checkTimetable(entries: TimetableEntry[]): void {
+  const from = wallClock(new Date());
+  const runs = Map.groupBy(departuresOf(entries, from, later(from, WEEK_MINUTES)), ({ name }) =>
+    nameKey(name),
+  );
+  const twice = [...runs.values()].find((namesakes) => namesakes.length > 1);
+  if (twice) throw new Refusal('input', say.departureTwice(twice[0].name));
+}

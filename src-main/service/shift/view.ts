@@ -1,0 +1,37 @@
+import type { Shift } from '../../../shared/model/shift.ts';
+import { boardOf } from '../../../shared/shift/board.ts';
+import { stepsOf } from '../../../shared/shift/work.ts';
+import type { Database } from '../../store/database.ts';
+import { listReports } from '../../store/shift/reports.ts';
+import { getCars } from '../../store/standing/visits.ts';
+import { readState } from './state.ts';
+import { verdictOn } from './verdict.ts';
+
+export function getShift(db: Database, yardId: number): Shift {
+  const state = readState(db, yardId);
+  const { yard, now, arrivals, plan } = state;
+  const departures = state.departures.map(({ planned }) => planned);
+  const named = [
+    ...stepsOf([...(plan?.work ?? []), ...(plan?.change?.withdrawn ?? [])]).flatMap(({ cars }) => cars),
+    ...(plan?.notes ?? []).flatMap(({ cars = [] }) => cars),
+    ...departures.flatMap(({ cars, missing }) => [...cars, ...missing.map(({ car }) => car)]),
+  ];
+  const gone = getCars(db, [...new Set(named.filter((car) => !now.cars[car]))]);
+  const shift: Omit<Shift, 'departures'> = {
+    yard,
+    now: { ...now, cars: Object.assign(gone, now.cars) },
+    arrivals,
+    lastReport: listReports(db, yardId).at(-1)?.text,
+    plan: plan && {
+      revision: plan.revision,
+      madeAt: plan.madeAt,
+      releasedAt: plan.releasedAt,
+      work: plan.work,
+      notes: plan.notes,
+      figures: plan.figures,
+      change: plan.change,
+      ...verdictOn(state, plan),
+    },
+  };
+  return { ...shift, departures: boardOf(departures, shift, state.clock.present) };
+}

@@ -1,0 +1,79 @@
+/** A report as the desk and the change slip repeat it. */
+import type { Place } from '../../../../shared/model/move.ts';
+import type { Text } from '../../../../shared/model/text.ts';
+import type { Time } from '../../../../shared/model/time.ts';
+import { where } from '../../../../shared/standing/wording.ts';
+
+const clock = (time: Time): string => time.slice('yyyy-mm-ddT'.length);
+
+export const plannedAgain: Text = { en: 'Planned again.', de: 'Neu geplant.' };
+
+export const wrongRail = (step: number, rail: string): Text => ({
+  en: `The cut of step ${step} ran onto rail ${rail}.`,
+  de: `Der Ablauf von Schritt ${step} lief auf Gleis ${rail}.`,
+});
+
+export const defective = (id: string, is: boolean): Text => ({
+  en: `Wagon ${id} is ${is ? 'defective' : 'fit to run again'}.`,
+  de: `Wagen ${id} ist ${is ? 'schadhaft' : 'wieder lauffähig'}.`,
+});
+
+export const held = (id: string, is: boolean): Text => ({
+  en: `Wagon ${id} is ${is ? 'held back' : 'free to leave'}.`,
+  de: `Wagen ${id} ist ${is ? 'zurückgestellt' : 'wieder freigegeben'}.`,
+});
+
+export const missing = (id: string, place: Place): Text => ({
+  en: `Wagon ${id} is missing ${where(place).en}.`,
+  de: `Wagen ${id} fehlt ${where(place).de}.`,
+});
+
+export const extra = (id: string, place: Place): Text => ({
+  en: `Wagon ${id} was found ${where(place).en}.`,
+  de: `Wagen ${id} wurde ${where(place).de} gefunden.`,
+});
+
+export const listCorrected = (train: string): Text => ({
+  en: `The list of ${train} was corrected.`,
+  de: `Die Liste von ${train} wurde berichtigt.`,
+});
+
+export const railClosed = (rail: string, is: boolean): Text => ({
+  en: `Rail ${rail} is ${is ? 'closed' : 'open again'}.`,
+  de: `Gleis ${rail} ist ${is ? 'gesperrt' : 'wieder befahrbar'}.`,
+});
+
+export const keptFree = (rail: string, is: boolean): Text => ({
+  en: `Rail ${rail} is ${is ? 'kept free' : 'no longer kept free'}.`,
+  de: `Gleis ${rail} wird ${is ? 'freigehalten' : 'nicht mehr freigehalten'}.`,
+});
+
+export const humpClosed = (from: Time, until: Time): Text => ({
+  en: `The hump is closed from ${clock(from)} to ${clock(until)}.`,
+  de: `Der Berg ist von ${clock(from)} bis ${clock(until)} gesperrt.`,
+});
+
+export const arrivesAt = (train: string, time: Time): Text => ({
+  en: `${train} now arrives at ${clock(time)}.`,
+  de: `${train} kommt nun um ${clock(time)} an.`,
+});
+
+export const leavesAt = (train: string, time: Time): Text => ({
+  en: `${train} now leaves at ${clock(time)}.`,
+  de: `${train} fährt nun um ${clock(time)} ab.`,
+});
+
+export const cancelled = (train: string): Text => ({
+  en: `${train} is cancelled.`,
+  de: `${train} fällt aus.`,
+});
+
+export const arrived = (train: string, rail: string): Text => ({
+  en: `${train} stands on rail ${rail}.`,
+  de: `${train} steht auf Gleis ${rail}.`,
+});
+
+export const pinned = (what: string, rail?: string): Text =>
+  rail
+    ? { en: `${what}: pinned to rail ${rail}.`, de: `${what}: auf Gleis ${rail} festgelegt.` }
+    : { en: `${what}: no longer pinned.`, de: `${what}: nicht mehr festgelegt.` };

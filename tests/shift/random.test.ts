@@ -1,0 +1,163 @@
+/** Random shifts on the real service, beside a crew that knows only the steps. */
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../shared/search/random.ts';
+import { openStepsOf, stepsOf } from '../../shared/shift/work.ts';
+import { at, carsOf, idsOf, shiftDesk, TIMES } from './support.ts';
+
+const SHIFTS = Number(process.env.SHUNTPLAN_SHIFTS ?? 6);
+const DESTINATIONS = 'ABCDEF';
+
+/** The wagons as they really stand, by wagon number. The lead is `engine`. */
+class Crew {
+  rows = {};
+  fragile = new Set();
+
+  constructor(yard) {
+    this.yard = yard;
+  }
+
+  row = (name) => (this.rows[name] ??= []);
+  placeOf = (id) => Object.keys(this.rows).find((name) => this.rows[name].includes(id));
+  remove = (id) => (this.rows[this.placeOf(id)] = this.row(this.placeOf(id)).filter((other) => other !== id));
+
+  take(name, ids, atFarEnd) {
+    expect(this.row(name).splice(atFarEnd ? 0 : -ids.length, ids.length)).toEqual(ids);
+  }
+
+  work(step, ids, onto = step.rail) {
+    const farEnd = this.yard.collectFrom === 'far-end';
+    if (step.do === 'hump') return expect(this.row('engine')).toEqual([]);
+    if (step.do === 'cut') {
+      this.take(this.row('engine').length > 0 ? 'engine' : this.placeOf(ids[0]), ids, true);
+      const rolls = !step.handling && this.yard.kind !== 'flat' && onto === step.rail;
+      if (rolls) expect([...ids, this.row(onto).at(-1)].filter((id) => this.fragile.has(id))).toEqual([]);
+      return this.row(onto).push(...ids);
+    }
+    this.take(step.rail, ids, step.do === 'couple' && farEnd);
+    const row = this.row(step.do === 'pull' ? 'engine' : step.train);
+    return step.do === 'couple' && farEnd ? row.push(...ids) : row.unshift(...ids);
+  }
+}
+
+const rowsOf = (shift) =>
+  Object.fromEntries(shift.now.rows.map(({ place, cars }) => [place.name || 'engine', idsOf(shift, cars)]));
+const filled = (rows) => Object.fromEntries(Object.entries(rows).filter(([, ids]) => ids.length > 0));
+
+async function openYard(random, flat) {
+  const desk = shiftDesk();
+  const rails = Array.from({ length: 4 + random(3) }, (_, index) => ({
+    name: `${index + 1}`,
+    lengthM: 260 + 40 * random(5),
+  }));
+  const collectFrom = random(2) ? 'far-end' : 'hump-end';
+  const yard = flat ? { kind: 'flat', rails, leadM: 160 } : { rails, collectFrom, times: TIMES };
+  const pattern = () =>
+    Array.from({ length: 4 + random(5) }, () => DESTINATIONS[random(DESTINATIONS.length)]);
+  const trains = ['P', 'Q', 'R'].map((name, index) => ({
+    name,
+    arrival: at(`0${6 + index}:00`),
+    humpEnd: random(3) ? 'front' : 'rear',
+    cars: carsOf(name, pattern()),
+  }));
+  const entries = [
+    { name: 'North', departure: at('10:30'), destinations: ['A', 'B', 'C'] },
+    { name: 'South', departure: at('12:00'), destinations: ['D', 'E'], anyOrder: true },
+  ];
+  await desk.desk.call('settings.save', { timeLimitS: 1 });
+  await desk.desk.call('yards.add', { yard });
+  await desk.call('trains.add', { trains });
+  await desk.call('timetable.save', { version: 0, entries });
+  const crew = new Crew(yard);
+  for (const [index, { name, cars, humpEnd }] of trains.entries()) {
+    const ids = cars.map(({ id }) => id);
+    crew.rows[flat ? `${index + 1}` : name] = humpEnd === 'rear' ? ids.reverse() : ids;
+    if (flat) await desk.report({ kind: 'arrived', trainId: index + 1, rail: `${index + 1}` });
+  }
+  await desk.plan({ departures: ['North', 'South'] });
+  return { desk, crew };
+}
+
+/** Something goes wrong, in the yard and in a report of it. */
+function mishap(random, shift, crew) {
+  const pick = (items) => items[random(items.length)];
+  const rail = pick(shift.yard.rails).name;
+  const [next] = openStepsOf(shift.plan.work);
+  const car = pick(
+    shift.now.rows.filter(({ place }) => place.kind !== 'departure').flatMap(({ cars }) => cars),
+  );
+  const id = shift.now.cars[car]?.id;
+  switch (id ? random(8) : 7) {
+    case 0:
+      crew.fragile.add(id);
+      return { kind: 'defective', car };
+    case 1:
+      crew.remove(id);
+      return { kind: 'car-missing', car };
+    case 2: {
+      const row = crew.row(crew.placeOf(id));
+      const extra = { id: `X${shift.now.version}`, destination: pick([...DESTINATIONS]) };
+      row.splice(row.indexOf(id) + 1, 0, extra.id);
+      return { kind: 'car-extra', car: extra, where: { behind: car } };
+    }
+    case 3:
+      return { kind: 'pin-cars', cars: [car], rail };
+    case 4:
+      return { kind: 'rail-closed', rail, closed: !shift.yard.rails.some(({ closed }) => closed) };
+    case 5:
+    case 6:
+      if (next?.do !== 'cut' || next.rail === rail) return { kind: 'hold', car };
+      crew.work(next, idsOf(shift, next.cars), rail);
+      return { kind: 'wrong-rail', step: next.number, rail };
+    default:
+      return { kind: 'departure-late', name: 'South', departure: at(`1${3 + random(5)}:00`) };
+  }
+}
+
+test.each(Array.from({ length: SHIFTS }, (_, index) => index + 1))('shift %i', async (seed) => {
+  const random = seededRandom(seed);
+  const { desk, crew } = await openYard(random, seed % 3 === 0);
+  const meanings = new Map();
+  let mishaps = 6;
+
+  for (let shift = await desk.get(); ; shift = await desk.get()) {
+    expect(rowsOf(shift)).toEqual(filled(crew.rows));
+    if (shift.plan.stopped) {
+      // Only a lack of room leaves a plan stopped, and another rail mends that.
+      await desk.desk.editYard(({ rails }) => rails.push({ name: `${rails.length + 1}`, lengthM: 600 }));
+      expect((await desk.plan()).shortage).toBeUndefined();
+      continue;
+    }
+    if (!shift.plan.releasedAt) await desk.release();
+    for (const step of stepsOf(shift.plan.work).filter((step) => step.do !== 'hump')) {
+      const meaning = `${step.do} ${idsOf(shift, step.cars)}`;
+      expect(meanings.get(step.number) ?? meaning).toBe(meaning);
+      meanings.set(step.number, meaning);
+    }
+
+    const [next] = openStepsOf(shift.plan.work);
+    if (!next) {
+      for (const { name, cars, destinations, anyOrder } of shift.departures) {
+        const train = cars.map((car) => shift.now.cars[car]);
+        const blocks = train
+          .map(({ destination }) => destination)
+          .filter((one, index, all) => one !== all[index - 1]);
+        expect(anyOrder ? blocks.toSorted() : blocks, name).toEqual(
+          destinations.filter((one) => blocks.includes(one)),
+        );
+      }
+      return;
+    }
+    if (mishaps > 0 && random(4) === 0) {
+      mishaps--;
+      const before = structuredClone({ rows: crew.rows, fragile: crew.fragile });
+      await desk.report(mishap(random, shift, crew));
+      if (random(4) > 0) continue;
+      await desk.call('shift.withdraw');
+      Object.assign(crew, before);
+    } else {
+      await desk.tick(next.number);
+      if (random(8) === 0) await desk.tick(next.number, false);
+      else crew.work(next, idsOf(shift, next.cars));
+    }
+  }
+});
