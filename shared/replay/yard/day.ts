@@ -175,7 +175,8 @@ class DayReplay {
     const waiting = (now: number): number =>
       arrivals.filter(({ came, humpedBy = Infinity }) => came <= now && now < humpedBy).length;
     const limit = Math.max(arrivalRails, waiting(this.start));
-    for (const { came } of arrivals) ensure(waiting(came) <= limit, 'waiting', fromMinutes(came));
+    for (const { came } of arrivals)
+      ensure(came <= this.start || waiting(came) <= limit, 'waiting', fromMinutes(came));
   }
 
   private countMissed(): void {

@@ -56,7 +56,7 @@ export function departuresInSight(db: Database, state: Surroundings): DepartureI
     const due: Time = run.departure ?? wall;
     const isNear = (fact: DepartureFact): boolean =>
       Math.abs(toMinutes(fact.due) - toMinutes(due)) < LATELY_MINUTES;
-    const fact = facts.get(run.name)?.find(isNear) ?? { name: run.name, due };
+    const fact: DepartureInSight['fact'] = facts.get(run.name)?.find(isNear) ?? { name: run.name, due };
     const departure = { ...run, ...(fact.departure && { departure: fact.departure }) };
     if (fact.left) return fact.left.at < lately ? undefined : { departure, fact, planned: fact.left.train };
 
