@@ -21,6 +21,7 @@ import { trainSchema } from './model/train.ts';
 import { LENGTH_UNITS } from './model/units.ts';
 import { yardSchema } from './model/yard.ts';
 import type { Outcome, Shortage } from './planner/request.ts';
+import type { SelfCheck } from './self-check/findings.ts';
 
 export type { FileData, Undoable };
 
@@ -59,6 +60,10 @@ export const calls = {
   ...shiftCalls,
 
   'app.about': call(nothing).gives<About>(),
+  /** Works in a temporary data folder. The test page is in this language and on this paper. */
+  'app.selfCheck': call(
+    object({ language: z.enum(LANGUAGES), paper: z.enum(PAPER_SIZES) }),
+  ).gives<SelfCheck>(),
   'settings.get': call(nothing).gives<Settings>(),
   /** Changes the settings that are named. `null` clears an optional one. */
   'settings.save': call(
@@ -147,6 +152,7 @@ export type MenuCommand =
   | 'timetable'
   | 'board'
   | 'settings'
+  | 'self-check'
   | 'about';
 
 export type AppEvent =

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { DEFAULT_SETTINGS } from '../../shared/model/settings.ts';
 import { version } from '../paths.ts';
+import { checkSelf } from '../self-check/self-check.ts';
 import { listBackups } from '../store/backups.ts';
 import { getSettings, saveSettings } from '../store/settings.ts';
 import type { Context, Handlers } from './context.ts';
@@ -20,6 +21,8 @@ export const appCalls = {
     backupFolder: folder.backups,
     logFile: folder.log,
   }),
+
+  'app.selfCheck': (look, { workers, surroundings }) => checkSelf(look, { workers, ...surroundings }),
 
   // A window needs settings even to show what is wrong with the database.
   'settings.get': async (_, { storage }) =>

@@ -4,6 +4,7 @@ import { Refusal } from '../../shared/model/refusal.ts';
 import { inEachLanguage } from '../../shared/model/text.ts';
 import { type Log, openLog } from '../log.ts';
 import { migrationsDir, version } from '../paths.ts';
+import type { HostChecks } from '../self-check/self-check.ts';
 import type { StartWorker } from '../solving/process.ts';
 import { Workers } from '../solving/workers.ts';
 import { DataFolder } from '../store/data-folder.ts';
@@ -34,6 +35,7 @@ export interface Service {
 export interface ServiceOptions {
   dataDir: string;
   startWorker: StartWorker;
+  hostChecks?: HostChecks;
 }
 
 const POLL_MS = 1000;
@@ -76,7 +78,7 @@ async function resultOf<Value>(what: string, work: () => Value, log: Log): Promi
 }
 
 function createContext(
-  { dataDir, startWorker }: ServiceOptions,
+  { dataDir, startWorker, hostChecks }: ServiceOptions,
   listeners: Set<(event: AppEvent) => void>,
 ): Context {
   const folder = new DataFolder(dataDir);
@@ -87,7 +89,11 @@ function createContext(
     listeners.forEach((listener) => void resultOf('A listener', () => listener(event), log));
   const onChange = (): void => emit({ type: 'changed' });
   const storage = new Storage({ folder, migrations: readMigrations(migrationsDir), workers, log, onChange });
-  return { folder, storage, workers, history: new History(), runs: new Map(), log, emit };
+  const surroundings = {
+    hostChecks,
+    openService: (dataDir: string) => openService({ dataDir, startWorker }),
+  };
+  return { folder, storage, workers, history: new History(), runs: new Map(), log, surroundings, emit };
 }
 
 /** A bad database does not make it throw: `database.status` tells of that. */

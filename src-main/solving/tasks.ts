@@ -2,6 +2,7 @@
 import { listTasks } from './tasks/lists.ts';
 import { paperTasks } from './tasks/paper.ts';
 import { planningTasks } from './tasks/planning.ts';
+import { selfCheckTasks } from './tasks/self-check.ts';
 import { storageTasks } from './tasks/storage.ts';
 
-export const tasks = { ...planningTasks, ...listTasks, ...paperTasks, ...storageTasks };
+export const tasks = { ...planningTasks, ...listTasks, ...paperTasks, ...storageTasks, ...selfCheckTasks };

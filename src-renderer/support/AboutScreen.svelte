@@ -1,12 +1,16 @@
 <script lang="ts">
+  import { Stethoscope } from '@lucide/svelte';
   import { call } from '../app/api.ts';
+  import { runCommand } from '../app/commands.svelte.ts';
   import { say } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
   import { words as app } from '../app/words.ts';
+  import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import logo from '../ui/logo.svg';
   import Screen from '../ui/Screen.svelte';
   import Backups from './Backups.svelte';
+  import { words as selfCheck } from './self-check-words.ts';
   import { words } from './words.ts';
 
   const PLACES = ['dataFile', 'backupFolder', 'logFile'] as const;
@@ -36,6 +40,13 @@
       </section>
     {/if}
     <Backups />
+    <section class="card padded stack">
+      <h2>{selfCheck.title}</h2>
+      <p class="soft">{selfCheck.purpose}</p>
+      <div>
+        <Button label={selfCheck.start} icon={Stethoscope} onclick={() => runCommand('self-check')} />
+      </div>
+    </section>
   </div>
 </Screen>
 

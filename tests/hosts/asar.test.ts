@@ -12,6 +12,7 @@ import {
   rendererDir,
   rootDir,
 } from '../../src-main/paths.ts';
+import { checkFuses } from '../../src-main/self-check/fuses.ts';
 import { expectWholeApp, scratch, succeed } from './support.ts';
 
 /** How the fuses are marked in an Electron executable: a sentinel, a version, a count, and then a digit each. */
@@ -90,6 +91,9 @@ describe.runIf(process.platform === 'linux')('app.asar', () => {
     expect([runAsNode, nodeOptions, inspect, filePrivileges]).toEqual([0, 0, 0, 0]);
     expect([integrity, onlyAsar]).toEqual([1, 1]);
   });
+
+  test('has the fuses that the self-check looks for', () =>
+    expect(checkFuses(join(packed, 'shuntplan'))).resolves.toBeDefined());
 
   test('lacks nothing: unpacked and run by Node, it plans, stores and prints', () =>
     expectWholeApp([process.execPath, join(app, 'out/cli.js')], folder));

@@ -2,61 +2,15 @@
  * The Electron host and the real service, on a stand-in for Electron. That shows our own wiring and guards;
  * how Electron answers is for tests/e2e/desktop.spec.ts, where its runtime is.
  */
-import { fork } from 'node:child_process';
-import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { applicationMenu } from '../../src-main/hosts/electron/menu.ts';
 import { WORDS } from '../../src-main/hosts/electron/words.ts';
+import { contents, electron, emitter, loadURL, session, spies } from './stand-in.ts';
 import { scratch } from './support.ts';
 
 const folder = scratch();
-const spies = (...names) => Object.fromEntries(names.map((name) => [name, vi.fn()]));
-const emitter = (...members) => Object.assign(new EventEmitter(), ...members);
-
-/** A utility process hears `{ data }` on a port, while its parent hears the bare value. */
-const PORT = `process.parentPort = {
-  on: (name, listener) => process.on(name, (data) => listener({ data })),
-  postMessage: (message) => process.send(message),
-}`;
-
-function forkWithPort(entry) {
-  const execArgv = ['--import', `data:text/javascript,${encodeURIComponent(PORT)}`];
-  const child = fork(entry, { execArgv, serialization: 'advanced' });
-  return Object.assign(child, { postMessage: child.send });
-}
-
-const session = emitter(
-  spies(
-    'setPermissionCheckHandler',
-    'setPermissionRequestHandler',
-    'setSpellCheckerLanguages',
-    'setSpellCheckerEnabled',
-  ),
-  { webRequest: spies('onBeforeRequest') },
-);
-const contents = emitter(spies('send', 'setWindowOpenHandler', 'executeJavaScript', 'print'), { session });
-const loadURL = vi.fn(async () => undefined);
-const electron = {
-  app: emitter(spies('setPath', 'exit'), {
-    commandLine: spies('appendSwitch'),
-    requestSingleInstanceLock: () => true,
-    whenReady: async () => undefined,
-    getLocale: () => 'en-GB',
-  }),
-  BrowserWindow: vi.fn(function () {
-    electron.app.emit('web-contents-created', {}, contents);
-    return { webContents: contents, loadURL, isDestroyed: () => false };
-  }),
-  Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
-  dialog: spies('showSaveDialog', 'showOpenDialog', 'showMessageBox', 'showErrorBox'),
-  ipcMain: spies('handle'),
-  nativeTheme: {},
-  protocol: spies('registerSchemesAsPrivileged', 'handle'),
-  session: { defaultSession: session },
-  utilityProcess: { fork: vi.fn(forkWithPort) },
-};
 vi.doMock('electron', () => electron);
 
 // Vitest clears the spies before each test, so what was registered at the start is kept here.
@@ -153,7 +107,7 @@ test.each([true, false])(
         .map(({ id }) => id)
         .sort()
         .join(' '),
-    ).toBe('about board desk find import new-train plan print redo settings timetable undo yard');
+    ).toBe('about board desk find import new-train plan print redo self-check settings timetable undo yard');
     expect(commands.filter(({ registerAccelerator }) => registerAccelerator !== false)).toEqual([]);
   },
 );
@@ -223,4 +177,19 @@ test('a worker that is killed before it has spawned dies once it has', async () 
   child.emit('spawn');
   expect(child.kill).toHaveBeenCalledTimes(2);
   expect(() => child.emit('error', 'FatalError')).not.toThrow();
+});
+
+test.each([
+  [[{ name: 'hp_2', displayName: 'Signal box' }], { state: 'passed', detail: { en: 'Signal box' } }],
+  [[], { state: 'failed' }],
+])('the self-check from the menu lists the printers: %j', async (printers, finding) => {
+  contents.getPrintersAsync.mockResolvedValueOnce(printers);
+  const { value } = await invoke('call', 'app.selfCheck', { language: 'en', paper: 'A4' });
+  expect(value.findings.find(({ check }) => check === 'printers')).toMatchObject(finding);
+});
+
+test('a preload that fails is explained, and not left as an empty window', () => {
+  contents.emit('preload-error', {}, 'preload.cjs', new Error('No such file'));
+  expect(electron.dialog.showErrorBox.mock.lastCall[1]).toMatch(/--doctor.*No such file/s);
+  electron.app.exit.mockClear();
 });

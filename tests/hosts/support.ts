@@ -44,6 +44,9 @@ export async function expectWholeApp(shuntplan, folder) {
   const plan = await succeed([...shuntplan, 'plan', writeWagonList(folder), '--json'], { cwd: folder });
   expect(JSON.parse(plan).trains[0]).toMatchObject({ railsUsed: 3, optimal: true });
 
+  const { checks } = JSON.parse(await succeed([...shuntplan, 'doctor', '--json'], { cwd: folder }));
+  expect(checks).toContainEqual(expect.objectContaining({ check: 'restore', state: 'passed' }));
+
   const served = await serve(join(folder, 'data'), shuntplan);
   try {
     const page = await (await fetch(served.address)).text();

@@ -14,6 +14,7 @@ const commands: Record<string, () => Promise<Command>> = {
   day: async () => (await import('./day.ts')).dayCommand,
   'make-up': async () => (await import('./make-up.ts')).makeUpCommand,
   solve: async () => (await import('./solve.ts')).solveCommand,
+  doctor: async () => (await import('./doctor.ts')).doctorCommand,
 };
 
 /** What to run when no command is named: nothing more if the desktop window ran. */

@@ -6,11 +6,13 @@ import type { Settings } from '../../../shared/model/settings.ts';
 import { openService, type Service } from '../../service/service.ts';
 import { defaultDataDir } from '../data-dir.ts';
 import { answerCalls, tell } from './calls.ts';
+import { listPrinters, securityChecks } from './checks.ts';
+import { runDoctor } from './doctor.ts';
 import { applicationMenu } from './menu.ts';
 import { PAGE, secureBeforeReady, secureSession } from './security.ts';
 import { utilityWorker } from './utility.ts';
 import { actAsBrowser, createWindow } from './window.ts';
-import { WORDS, type Words } from './words.ts';
+import { languageOf, WORDS, type Words } from './words.ts';
 
 const dataDir = defaultDataDir();
 
@@ -37,7 +39,7 @@ function followSettings(window: BrowserWindow, service: Service): () => Words {
 
   function apply({ language, theme = 'system' }: Partial<Settings>): void {
     nativeTheme.themeSource = theme;
-    const wanted = WORDS[language ?? (app.getLocale().startsWith('de') ? 'de' : 'en')];
+    const wanted = WORDS[language ?? languageOf(app.getLocale())];
     if (wanted === words) return;
     words = wanted;
     const send = (command: MenuCommand): void => void sendCommand(window, command);
@@ -59,7 +61,10 @@ function followSettings(window: BrowserWindow, service: Service): () => Words {
 
 async function open(): Promise<void> {
   secureSession();
-  const service = openService({ dataDir, startWorker: utilityWorker });
+  const window = createWindow();
+  const contents = window.webContents;
+  const hostChecks = { ...securityChecks(contents), printers: () => listPrinters(contents) };
+  const service = openService({ dataDir, startWorker: utilityWorker, hostChecks });
   process.on('unhandledRejection', (error) => service.log.error('Unhandled rejection', error));
   process.on('uncaughtExceptionMonitor', (error) => service.log.error('Uncaught exception', error));
   app.once('will-quit', (event) => {
@@ -67,7 +72,6 @@ async function open(): Promise<void> {
     void service.close().finally(() => app.exit());
   });
 
-  const window = createWindow();
   const words = followSettings(window, service);
   answerCalls(window, service, words);
   actAsBrowser(window, words, service.log);
@@ -76,20 +80,33 @@ async function open(): Promise<void> {
     if (window.isMinimized()) window.restore();
     window.focus();
   });
-  // Closing the window while it loads rejects too, and is no reason for an alarm.
-  await window.loadURL(PAGE).catch((error) => service.log.error('The window did not load', error));
+  const explain = (error: unknown): void => {
+    service.log.error('The window did not load', error);
+    giveUp(error);
+  };
+  contents.on('preload-error', (_event, _path, error) => explain(error));
+  await window.loadURL(PAGE).catch((error: NodeJS.ErrnoException) => {
+    // Closing or reloading the window while it loads rejects too, and is no reason for an alarm.
+    if (!window.isDestroyed() && !contents.isDestroyed() && error.code !== 'ERR_ABORTED') explain(error);
+  });
 }
 
 function giveUp(error: unknown): void {
-  dialog.showErrorBox('Shuntplan', error instanceof Error ? error.message : String(error));
+  const { notStarted } = WORDS[languageOf(app.getLocale())];
+  dialog.showErrorBox(
+    'Shuntplan',
+    `${notStarted}\n\n${error instanceof Error ? error.message : String(error)}`,
+  );
   app.exit(1);
 }
 
-keepProfileWithData();
-if (app.requestSingleInstanceLock()) {
+function runApp(): void {
+  keepProfileWithData();
+  if (!app.requestSingleInstanceLock()) return app.quit();
   secureBeforeReady();
   // Awaiting this at the top level of a module would never end.
   app.whenReady().then(open).catch(giveUp);
-} else {
-  app.quit();
 }
+
+if (process.argv.includes('--doctor')) runDoctor();
+else runApp();

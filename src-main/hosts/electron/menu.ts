@@ -26,6 +26,7 @@ export function applicationMenu(words: Words, mac: boolean, send: (command: Menu
   const roles = (...names: Parameters<typeof role>[1][]): Item[] => names.map((name) => role(words, name));
 
   const about = command('about');
+  const selfCheck = command('self-check');
   const settings = command('settings', ',');
   const quit = role(words, 'quit');
   const file = [
@@ -58,7 +59,7 @@ export function applicationMenu(words: Words, mac: boolean, send: (command: Menu
       { label: words.file, submenu: [...file, LINE, settings, LINE, quit] },
       edit,
       view,
-      { label: words.help, submenu: [about] },
+      { label: words.help, submenu: [selfCheck, LINE, about] },
     ];
   }
   return [
@@ -70,5 +71,6 @@ export function applicationMenu(words: Words, mac: boolean, send: (command: Menu
     edit,
     view,
     { label: words.window, role: 'window', submenu: roles('minimize', 'close') },
+    { label: words.help, role: 'help', submenu: [selfCheck] },
   ];
 }

@@ -20,6 +20,7 @@ const en = {
   timetable: 'Timetable',
   board: 'Single Trains',
   settings: 'Settings',
+  'self-check': 'Self-Check…',
   about: 'About Shuntplan',
 
   cut: 'Cut',
@@ -42,6 +43,8 @@ const en = {
   allFiles: 'All files',
   save: (name: string): string => `Save ${name}`,
   notSaved: (name: string): string => `${name} was not saved. Is the disk full, or the folder read-only?`,
+  notStarted:
+    'Shuntplan could not start. To find the cause, start it with --doctor --report=report.txt and read that file.',
   crashed: 'The window has stopped working. All that was saved is safe.',
   reopen: 'Open Again',
 };
@@ -67,6 +70,7 @@ const de: Words = {
   timetable: 'Fahrplan',
   board: 'Einzelzüge',
   settings: 'Einstellungen',
+  'self-check': 'Selbsttest …',
   about: 'Über Shuntplan',
 
   cut: 'Ausschneiden',
@@ -90,8 +94,12 @@ const de: Words = {
   save: (name) => `${name} speichern`,
   notSaved: (name) =>
     `${name} wurde nicht gespeichert. Ist der Datenträger voll oder der Ordner schreibgeschützt?`,
+  notStarted:
+    'Shuntplan konnte nicht starten. Um die Ursache zu finden, starten Sie es mit --doctor --report=bericht.txt und lesen Sie diese Datei.',
   crashed: 'Das Fenster funktioniert nicht mehr. Alles Gespeicherte ist erhalten.',
   reopen: 'Erneut öffnen',
 };
+
+export const languageOf = (locale: string): Language => (locale.startsWith('de') ? 'de' : 'en');
 
 export const WORDS: Record<Language, Words> = { en, de };
