@@ -44,11 +44,37 @@ nsis:
   artifactName: ${productName}-${version}-setup.${ext}
 portable:
   requestExecutionLevel: user
+  # Each launch unpacks into a folder of its own. The option's documentation says false for that, but
+  # NsisTarget.js gives false a shared folder, which a launch deletes when it starts and when it ends.
+  unpackDirName: true
   artifactName: ${productName}-${version}-portable.${ext}
 
 linux:
-  target: [AppImage, tar.gz]
+  target: [deb, AppImage, tar.gz]
   category: Office
+# It installs an AppArmor profile, without which Ubuntu 24.04 denies the sandbox its user namespaces.
+deb:
+  maintainer: The Shuntplan contributors
+  # The default list lacks libgbm and ALSA, without which Electron does not start.
+  depends:
+    - libc6 (>= 2.34)
+    - libstdc++6 (>= 11)
+    - libgtk-3-0t64 | libgtk-3-0
+    - libasound2t64 | libasound2
+    - libatspi2.0-0t64 | libatspi2.0-0
+    - libcups2t64 | libcups2
+    - libgbm1
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - libuuid1
+    - libxss1
+    - libxtst6
+    - xdg-utils
+  recommends: []
+# A .deb is not built without a home page, and the project has none.
+extraMetadata:
+  homepage: https://shuntplan.invalid
 appImage:
   # The default would turn Chromium's sandbox off.
   executableArgs: []
@@ -57,3 +83,4 @@ mac:
   target:
     - { target: dmg, arch: [arm64, x64] }
   category: public.app-category.business
+  minimumSystemVersion: '13.0'

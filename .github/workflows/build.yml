@@ -1,4 +1,3 @@
-# This workflow has not been run yet.
 name: Build
 
 on:
@@ -24,7 +23,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [windows-latest, ubuntu-latest, macos-latest]
+        os: [windows-latest, ubuntu-24.04, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
@@ -39,6 +38,10 @@ jobs:
           SHUNTPLAN_REQUIRE_ELECTRON: 1
       - name: Build the installers
         run: npm run dist
+      - name: Start each package with --doctor
+        run: bash scripts/check-packages.sh
+        shell: bash
+        timeout-minutes: 15
       - uses: actions/upload-artifact@v4
         with:
           name: shuntplan-${{ runner.os }}
@@ -48,4 +51,6 @@ jobs:
         uses: actions/upload-artifact@v4
         with:
           name: test-results-${{ runner.os }}
-          path: test-results
+          path: |
+            test-results
+            dist/reports

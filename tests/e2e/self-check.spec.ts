@@ -18,7 +18,6 @@ test('the self-check draws a plan and its PDF, tries saving, and gives a report'
   for (const name of ['Drawing', 'Print preview', 'Restore']) await expect(row(name)).toContainText('passed');
   await expect(row('Save dialog')).toContainText('not run');
   await expectAccessible(app.page);
-  await app.page.screenshot({ path: '/tmp/station-sc.png' });
 
   const file = await app.savedFile(() => dialog.getByRole('button', { name: 'Save a test file' }).click());
   expect((await readPdf(file.bytes)).text).toContain('TEST7');

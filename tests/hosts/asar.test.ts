@@ -23,6 +23,17 @@ const packed = join(folder, process.arch === 'x64' ? 'linux-unpacked' : `linux-$
 const asar = join(packed, 'resources/app.asar');
 const app = join(folder, 'app');
 
+const build = (args, env = {}) =>
+  succeed(
+    [
+      process.execPath,
+      join(rootDir, 'node_modules/electron-builder/cli.js'),
+      ...args,
+      `-c.directories.output=${folder}`,
+    ],
+    { cwd: rootDir, env: { ...process.env, NO_UPDATE_NOTIFIER: '1', ...env } },
+  );
+
 describe.runIf(process.platform === 'linux')('app.asar', () => {
   let files;
 
@@ -31,11 +42,7 @@ describe.runIf(process.platform === 'linux')('app.asar', () => {
     const runtime = join(folder, 'runtime');
     mkdirSync(join(runtime, 'resources'), { recursive: true });
     writeFileSync(join(runtime, 'electron'), `${WIRE}10110001`);
-    const builder = [process.execPath, join(rootDir, 'node_modules/electron-builder/cli.js')];
-    await succeed([...builder, '--dir', `-c.electronDist=${runtime}`, `-c.directories.output=${folder}`], {
-      cwd: rootDir,
-      env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
-    });
+    await build(['--dir', `-c.electronDist=${runtime}`]);
     files = listPackage(asar, { isPack: false }).map((path) => path.slice(1));
     extractAll(asar, app);
   }, 600_000);
@@ -94,6 +101,26 @@ describe.runIf(process.platform === 'linux')('app.asar', () => {
 
   test('has the fuses that the self-check looks for', () =>
     expect(checkFuses(join(packed, 'shuntplan'))).resolves.toBeDefined());
+
+  test('goes into a .deb with the AppArmor profile that its sandbox needs', async () => {
+    // In place of fpm, which is a download: it notes what it is told, and makes an empty package.
+    const fpm = join(folder, 'fpm');
+    const script = `printf '%s\\n' "$@" > "$0.args"
+      while [ $# -gt 1 ]; do
+        [ "$1" = --after-install ] && cp "$2" "$0.after-install"
+        [ "$1" = --package ] && touch "$2"
+        shift
+      done`;
+    writeFileSync(fpm, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    await build(['--linux', 'deb', '--prepackaged', packed], { CUSTOM_FPM_PATH: fpm });
+
+    const text = (file) => readFileSync(file, 'utf8');
+    expect(text(`${fpm}.args`)).toMatch(/^libc6 \(>= 2\.34\)$.*=\/opt\/Shuntplan$/ms);
+    expect(text(`${fpm}.after-install`)).toContain('/opt/Shuntplan/resources/apparmor-profile');
+    expect(text(join(packed, 'resources/apparmor-profile'))).toMatch(
+      /"\/opt\/Shuntplan\/shuntplan".*userns,/s,
+    );
+  });
 
   test('lacks nothing: unpacked and run by Node, it plans, stores and prints', () =>
     expectWholeApp([process.execPath, join(app, 'out/cli.js')], folder));

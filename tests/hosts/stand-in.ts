@@ -12,8 +12,9 @@ const PORT = `process.parentPort = {
   postMessage: (message) => process.send(message),
 }`;
 
-function forkWithPort(entry) {
-  const execArgv = ['--import', `data:text/javascript,${encodeURIComponent(PORT)}`];
+function forkWithPort(entry, _, { execArgv: switches }) {
+  const v8Flags = switches.flatMap((one) => one.match(/^--js-flags=(.*)/)?.[1] ?? []);
+  const execArgv = [...v8Flags, '--import', `data:text/javascript,${encodeURIComponent(PORT)}`];
   const child = fork(entry, { execArgv, serialization: 'advanced' });
   return Object.assign(child, { postMessage: child.send });
 }

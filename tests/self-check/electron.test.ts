@@ -12,6 +12,8 @@ const page = { hasNode: false, check: ({ findings }) => findings };
 
 beforeAll(ensureBuilt);
 beforeEach(() => {
+  electron.app.removeAllListeners();
+  contents.removeAllListeners();
   contents.getOSProcessId.mockReturnValue(7);
   electron.app.getAppMetrics.mockReturnValue([{ pid: 7, sandboxed: true }]);
   answerAs(page);
