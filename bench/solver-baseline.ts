@@ -2,23 +2,30 @@ import loadHighs, { type Highs, type Model } from 'highs';
 import { type Circle, covers, toCircle } from '../shared/solver/circle.ts';
 import { Parts } from '../shared/solver/parts.ts';
 import type { Destinations } from '../shared/solver/solution.ts';
+import { type Build, nativeBuild, webAssemblyBuild } from './solver-highs.ts';
 
-/** The fewest rails, or undefined if the time ran out. */
-export type Baseline = (train: Destinations, timeLimitMs: number) => number | undefined;
+/** `rails` is the fewest, unless the time ran out. `ms` is the solving alone, summed over the rounds. */
+interface Answer {
+  rails?: number;
+  ms: number;
+}
+
+export interface Baseline {
+  build: string;
+  solve(train: Destinations, timeLimitMs: number): Answer;
+}
 
 /**
- * HiGHS on the flow program, with runs merged as for our own solver and one model kept for all rounds.
+ * HiGHS on the flow program, with runs merged as for our own solver: the native build if there is one.
  * The nodes are the gaps before the cars, so node 0 is the seam.
  */
 export async function loadBaseline(): Promise<Baseline> {
   const highs = await loadHighs();
-  return (train, timeLimitMs) => {
-    const model = highs.createModel();
-    try {
-      return train.length === 0 ? 0 : minimise(highs, model, toCircle(train), timeLimitMs);
-    } finally {
-      model.dispose();
-    }
+  const build = nativeBuild() ?? webAssemblyBuild(highs);
+  return {
+    build: build.name,
+    solve: (train, timeLimitMs) =>
+      train.length === 0 ? { rails: 0, ms: 0 } : minimise(highs, build, toCircle(train), timeLimitMs),
   };
 }
 
@@ -31,28 +38,31 @@ interface Edge {
 
 type Terms = [column: number, factor: number][];
 
-function minimise(highs: Highs, model: Model, circle: Circle, timeLimitMs: number): number | undefined {
-  const deadline = performance.now() + timeLimitMs;
+function minimise(highs: Highs, build: Build, circle: Circle, timeLimitMs: number): Answer {
   const { n, previous } = circle;
   const arcs = Array.from(previous, (last, car) => ({ column: car, from: car, to: (last + 1) % n }));
   const edges = [...arcs, ...arcs.map(({ from }) => ({ column: n + from, from, to: (from + 1) % n }))];
-  model.options.set({ output_flag: false, mip_rel_gap: 0 });
-  addProgram(highs, model, circle, edges);
-  for (;;) {
-    model.zeroAllClocks();
-    model.options.set('time_limit', Math.max(0, deadline - performance.now()) / 1000);
-    model.run();
-    if (model.getModelStatus() !== highs.constants.modelStatus.optimal) return undefined;
-    const values = model.getSolution().colValue;
-    const used = edges.filter(({ column }) => values[column] > 0.5);
-    const part = partsOf(n, used);
-    const strays = Map.groupBy(used, ({ from }) => part[from]);
-    strays.delete(part[0]);
-    if (strays.size === 0) return Math.round(values[2 * n]);
-    for (const [stray, [arc]] of strays) {
-      const leaving = edges.filter(({ from, to }) => part[from] === stray && part[to] !== stray);
-      addRow(model, 0, highs.infinity, [...ones(leaving), [arc.column, -1]]);
+  const model = highs.createModel();
+  try {
+    model.options.set({ output_flag: false });
+    addProgram(highs, model, circle, edges);
+    for (let spent = 0; spent < timeLimitMs;) {
+      const { values, ms } = build.solve(model, timeLimitMs - spent);
+      if (!values) break;
+      spent += ms;
+      const used = edges.filter(({ column }) => values[column] > 0.5);
+      const part = partsOf(n, used);
+      const strays = Map.groupBy(used, ({ from }) => part[from]);
+      strays.delete(part[0]);
+      if (strays.size === 0) return { rails: Math.round(values[2 * n]), ms: spent };
+      for (const [stray, [arc]] of strays) {
+        const leaving = edges.filter(({ from, to }) => part[from] === stray && part[to] !== stray);
+        addRow(model, 0, highs.infinity, [...ones(leaving), [arc.column, -1]]);
+      }
     }
+    return { ms: timeLimitMs };
+  } finally {
+    model.dispose();
   }
 }
 

@@ -81,15 +81,16 @@ function againstSubsets(runs: Run[]): void {
 
 async function againstHighs(runs: Run[]): Promise<void> {
   const baseline = await loadBaseline();
-  const highs = runs.map(({ train }) => timed(() => baseline(train, HIGHS_TIME_LIMIT_MS)));
-  runs.forEach((one, i) => agree(one, one.solution, highs[i].result));
-  const finished = highs.filter(({ result }) => result !== undefined).length;
+  const highs = runs.map(({ train }) => baseline.solve(train, HIGHS_TIME_LIMIT_MS));
+  runs.forEach((one, i) => agree(one, one.solution, highs[i].rails));
+  const finished = highs.filter(({ rails }) => rails !== undefined).length;
   const median = quantile(
     highs.map(({ ms }) => ms),
     0.5,
   );
-  const ratio = geometricMean(runs.map(({ ms }, i) => highs[i].ms / ms));
-  show('HiGHS', `${finished} finished, median ${rounded(median)} ms`);
+  // The native build reports hundredths of a second. A time of none counts as a draw.
+  const ratio = geometricMean(runs.map(({ ms }, i) => highs[i].ms / ms || 1));
+  show(`HiGHS, ${baseline.build}`, `${finished} finished, median ${rounded(median)} ms`);
   show('faster than HiGHS', `${rounded(ratio)} times (geometric mean)`, {
     text: '20, aim 100',
     met: ratio >= 20,
