@@ -70,10 +70,19 @@
             {#if revision && state === 'sorting'}<small class="soft">
                 {revision.done}/{revision.tasks}
               </small>{/if}
-            {#if revision?.outOfDate}<Badge
-                tone="bad"
-                label={revision.stoppedBy ? trainWords.isStopped : trainWords.outOfDate}
-              />{/if}
+            {#if revision?.outOfDate || revision?.waiting}
+              {@const { outOfDate, stopped, stoppedBy } = revision}
+              <span title={stopped && say(stopped)}>
+                {#if outOfDate}
+                  <Badge
+                    tone="bad"
+                    label={stopped || stoppedBy ? trainWords.isStopped : trainWords.outOfDate}
+                  />
+                {:else}
+                  <Badge label={words.waiting} />
+                {/if}
+              </span>
+            {/if}
             {#if others.length}<span title={words.clashWith(others)}>
                 <Badge tone="bad" label={words.clash} />
               </span>{/if}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { byName } from '../../shared/model/text.ts';
   import { type Time, wallClock } from '../../shared/model/time.ts';
-  import type { Yard } from '../../shared/model/yard.ts';
+  import type { Rail, Yard } from '../../shared/model/yard.ts';
   import { sayClock, sayDay, sayLength, sayTime } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { TONES } from '../train/StateBadge.svelte';
@@ -29,6 +29,9 @@
   });
   const present = $derived(timeline.percent(now));
 
+  const noteOn = ({ closed, occupiedM }: Rail): string =>
+    closed ? words.closed : occupiedM ? words.occupied(sayLength(occupiedM, 0)) : '';
+
   function describe({ name, revision: { hold } }: Booking, clashes: Booking[]): string {
     const when = hold ? `${sayTime(hold.from)} – ${sayClock(hold.until)}` : words.allTheTime;
     return [
@@ -39,7 +42,13 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<section class="card" aria-label={words.chart} tabindex="0" style:--marks={timeline.marks.length}>
+<section
+  class="card"
+  aria-label={words.chart}
+  tabindex="0"
+  style:--marks={timeline.marks.length}
+  style:--notes={rails.some(noteOn) ? '92px' : '0px'}
+>
   <div class="head">
     <h2>{words.chart} <small class="soft">{words.chartHint}</small></h2>
     <div class="axis soft">
@@ -55,12 +64,8 @@
   {#each rails as rail, index (rail.name)}
     <div class="rail">
       <b title={rail.name}>{rail.name}</b>
+      <span class="note soft">{noteOn(rail)}</span>
       <div class={['lane', { closed: rail.closed }]}>
-        {#if rail.closed}
-          <span class="soft">{words.closed}</span>
-        {:else if rail.occupiedM}
-          <span class="soft">{words.occupied(sayLength(rail.occupiedM, 0))}</span>
-        {/if}
         {#if present >= 0 && present < 100}<i style:left="{present}%"></i>{/if}
         {#each bars[index] as { booking, clashes, onClosedRail, span } (booking.revision.id)}
           {@const { hold } = booking.revision}
@@ -88,7 +93,7 @@
 
 <style>
   section {
-    --names: 52px;
+    --names: 40px;
     display: flex;
     flex-direction: column;
     padding: 0 12px 10px;
@@ -108,7 +113,7 @@
   .axis {
     display: grid;
     grid-template-columns: repeat(var(--marks), 1fr);
-    margin: 6px 0 0 var(--names);
+    margin: 6px 0 0 calc(var(--names) + var(--notes));
     font-size: 0.82rem;
     white-space: nowrap;
   }
@@ -119,7 +124,7 @@
   .rail {
     display: grid;
     flex: 1 0 19px;
-    grid-template-columns: var(--names) 1fr;
+    grid-template-columns: var(--names) var(--notes) 1fr;
     max-height: 40px;
     border-top: 1px solid var(--line);
     font-size: 0.82rem;
@@ -133,12 +138,11 @@
   }
   .lane {
     position: relative;
-    display: flex;
-    align-items: center;
     background: linear-gradient(to right, var(--line) 1px, transparent 0) 0 / calc(100% / var(--marks));
   }
-  .lane > span {
-    padding-left: 6px;
+  .note {
+    align-self: center;
+    white-space: nowrap;
   }
   .closed {
     background: repeating-linear-gradient(135deg, var(--sunken) 0 6px, transparent 0 12px);

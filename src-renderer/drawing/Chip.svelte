@@ -1,11 +1,14 @@
 <!-- @component A destination's colour and code, as its cars bear them. -->
 <script lang="ts">
-  import type { Swatch } from './swatches.ts';
+  import { swatchOf } from './swatches.svelte.ts';
 
-  const { swatch }: { swatch: Swatch } = $props();
+  const { destination }: { destination?: string } = $props();
+  const swatch = $derived(swatchOf(destination));
 </script>
 
-<span style:background={swatch.fill} style:color={swatch.ink} aria-hidden="true">{swatch.code}</span>
+<span style:background={swatch.fill} style:color={swatch.ink} title={destination} aria-hidden="true">
+  {swatch.code}
+</span>
 
 <style>
   span {

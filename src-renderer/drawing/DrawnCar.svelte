@@ -1,27 +1,34 @@
 <script lang="ts">
   import { formatCarId } from '../../shared/model/car.ts';
   import type { PlannedCar } from '../../shared/model/plan.ts';
-  import { cautionsOf } from '../../shared/orders/instructions.ts';
+  import { cautionsOf } from '../../shared/orders/cautions.ts';
   import { MIN_LABELLED } from './frame.ts';
-  import type { Box } from './picture.ts';
+  import { CODE_WIDTH, type PlacedCar } from './picture.ts';
   import { pointer } from './pointer.svelte.ts';
-  import type { Swatch } from './swatches.ts';
+  import { swatchOf } from './swatches.svelte.ts';
 
-  interface Props extends Box {
+  interface Props {
     car: PlannedCar;
-    swatch: Swatch;
-    /** It moves in the task being shown. */
+    placed: PlacedCar;
+    /** It goes with the move being shown. */
     active: boolean;
+    chosen: boolean;
+    draggable?: boolean;
   }
 
-  const { car, swatch, active, x, y, width, height }: Props = $props();
+  const { car, placed, active, chosen, draggable }: Props = $props();
+  const { x, y, width, height, label } = $derived(placed);
+  const swatch = $derived(swatchOf(car.destination));
+  const caution = $derived(cautionsOf(car).length > 0);
 </script>
 
 <div
   class={{
     car: true,
     active,
-    caution: cautionsOf(car).length > 0,
+    chosen,
+    caution,
+    shared: label && label.x < 0,
     pointed: pointer.carId === car.id,
     faded: pointer.destination !== undefined && pointer.destination !== car.destination,
   }}
@@ -32,12 +39,28 @@
   style:color={swatch.ink}
   style:font-size="{width >= 26 && height >= 28 ? 13 : 11}px"
   data-car={car.id}
+  data-number={placed.car}
+  data-rail={placed.rail}
   role="presentation"
+  {draggable}
   onpointerenter={() => (pointer.carId = car.id)}
   onpointerleave={() => (pointer.carId = undefined)}
 >
-  {#if width >= MIN_LABELLED}<b class={{ turned: width < 18 }}>{swatch.code}</b>{/if}
-  {#if width >= 72}<span>{formatCarId(car.id).slice(-5)}</span>{/if}
+  {#if label && label.width >= MIN_LABELLED}
+    {@const stacked = label.width < CODE_WIDTH - 2}
+    <span
+      class={['label', { tight: label.width < CODE_WIDTH + 5, stacked }]}
+      style:left="{label.x}px"
+      style:width="{label.width - 1}px"
+    >
+      <b>
+        {#if stacked}{#each swatch.code as letter, index (index)}<span>
+              {letter}
+            </span>{/each}{:else}{swatch.code}{/if}
+      </b>
+      {#if width >= 72}{formatCarId(car.id).slice(-5)}{/if}
+    </span>
+  {/if}
 </div>
 
 <style>
@@ -45,27 +68,47 @@
     position: absolute;
     top: 0;
     left: 0;
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    gap: 5px;
     border-radius: 3px;
     box-shadow: inset 0 0 0 1px rgb(0 0 0 / 0.25);
     line-height: 1;
     white-space: nowrap;
     cursor: default;
+    user-select: none;
     transition:
-      translate 0.45s ease-in-out,
-      width 0.45s,
-      height 0.45s,
+      translate 0.3s ease-in-out,
+      width 0.3s,
+      height 0.3s,
       opacity 0.15s;
+  }
+  [draggable='true'] {
+    cursor: grab;
+  }
+  .label {
+    position: absolute;
+    inset-block: 0;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 5px;
+    pointer-events: none;
   }
   b {
     font-weight: 620;
   }
-  .turned {
-    rotate: -90deg;
-    font-size: 10px;
+  .shared {
+    z-index: 1;
+  }
+  .tight {
+    font-size: 9.5px;
+    letter-spacing: -0.04em;
+  }
+  .stacked b {
+    width: 1px;
+    font-size: 9px;
+    line-height: 8px;
+    display: flex;
+    flex-direction: column;
+    align-items: center;
   }
   .caution::after {
     content: '';
@@ -81,7 +124,8 @@
     z-index: 1;
     outline: 2px solid var(--ink);
   }
-  .pointed {
+  .pointed,
+  .chosen {
     z-index: 2;
     outline: 3px solid var(--accent);
     outline-offset: 1px;

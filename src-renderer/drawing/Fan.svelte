@@ -1,13 +1,35 @@
 <!-- @component The rails, each with its name and how full it is, joined by a ladder at the hump end. -->
+<script lang="ts" module>
+  import type { LucideIcon } from '@lucide/svelte';
+  import type { Tone } from '../ui/Callout.svelte';
+
+  export interface RailNote {
+    /** Stands beside the name. */
+    figure: string;
+    /** What is special about the rail. Its words are written on the rail, where no car stands. */
+    mark?: { icon: LucideIcon; text: string; tone: Tone };
+  }
+</script>
+
 <script lang="ts">
   import { sayLength } from '../app/language.ts';
-  import { type Frame, HEADING } from './frame.ts';
+  import type { Frame } from './frame.ts';
   import type { PlacedRail } from './picture.ts';
   import { words } from './words.ts';
 
-  const { frame, rails, target }: { frame: Frame; rails: PlacedRail[]; target?: string } = $props();
+  interface Props {
+    frame: Frame;
+    rails: PlacedRail[];
+    target?: string;
+    chosen?: string;
+    noteOn?: (rail: PlacedRail) => RailNote;
+  }
 
-  const lead = $derived({ x: frame.width - 4, y: frame.top.rails + HEADING / 4 });
+  const { frame, rails, target, chosen, noteOn = fillOf }: Props = $props();
+
+  /** Room for a word on a rail. */
+  const WORD = 70;
+  const lead = $derived({ x: frame.width - 4, y: frame.railsTop - 18 });
 
   function trackOf({ x, y, height }: PlacedRail): string {
     const middle = y + height / 2;
@@ -15,33 +37,51 @@
     return `M${x} ${middle}H${lead.x - 32}q32 0 32 ${-bend}V${lead.y}`;
   }
 
-  function fillOf({ rail, filledM }: PlacedRail): string {
+  function fillOf({ rail, filledM }: PlacedRail): RailNote {
     const filled = sayLength(filledM, 0);
-    return rail.lengthM ? `${filled.split(' ')[0]} / ${sayLength(rail.lengthM, 0)}` : filled;
+    return { figure: rail.lengthM ? `${filled.split(' ')[0]} / ${sayLength(rail.lengthM, 0)}` : filled };
   }
 </script>
 
 <svg width={frame.width} height={frame.height} aria-hidden="true">
   {#each rails as placed (placed.rail.name)}
-    {@const { x, y, width, height, occupiedWidth } = placed}
-    <g class={{ target: placed.rail.name === target }}>
+    {@const { rail, x, y, width, height, occupied } = placed}
+    <g class={{ target: rail.name === target, closed: rail.closed }}>
       <rect class="useful" {x} {y} {width} {height} rx="3" />
       <path d={trackOf(placed)} />
-      <rect class="occupied" {x} {y} width={Math.min(width, occupiedWidth)} {height} rx="3" />
-      {#if occupiedWidth > 70}<text x={x + 8} y={y + height / 2}>{words.occupied}</text>{/if}
+      <rect class="occupied" {...occupied} {y} {height} rx="3" />
+      {#if occupied.width > WORD}<text x={occupied.x + 8} y={y + height / 2}>{words.occupied}</text>{/if}
     </g>
   {/each}
 </svg>
 
 {#each rails as placed (placed.rail.name)}
+  {@const { rail, x, y, height, free } = placed}
+  {@const { figure, mark } = noteOn(placed)}
   <div
-    class={['label', { target: placed.rail.name === target }]}
-    style:top="{placed.y}px"
-    style:width="{placed.x - 8}px"
-    style:height="{placed.height}px"
+    class={['lane', { target: rail.name === target, chosen: rail.name === chosen }]}
+    style:top="{y - (frame.railPitch - height) / 2}px"
+    style:width="{frame.width}px"
+    style:height="{frame.railPitch}px"
+    data-rail={rail.name}
+    data-tone={mark?.tone}
+    title={mark?.text}
   >
-    <b title={placed.rail.name}>{placed.rail.name}</b>
-    <span class="soft">{fillOf(placed)}</span>
+    <div class="label" style:width="{x - 8}px">
+      <b title={rail.name}>{rail.name}</b>
+      {#if mark}<mark.icon size={14} color="var(--tone)" role="img" aria-label={mark.text} />{/if}
+      <span class="figure soft">{figure}</span>
+    </div>
+    {#if mark && free.width > WORD}
+      <span
+        class="mark"
+        style:right="{frame.width - free.x - free.width + 4}px"
+        style:max-width="{free.width - 8}px"
+        aria-hidden="true"
+      >
+        {mark.text}
+      </span>
+    {/if}
   </div>
 {/each}
 
@@ -72,14 +112,27 @@
   .target .useful {
     fill: var(--accent-soft);
   }
+  .closed path {
+    stroke-dasharray: 3 4;
+  }
+  .closed .useful {
+    fill: var(--bad-soft);
+  }
+  .lane,
   .label {
-    position: absolute;
-    left: 0;
     display: flex;
     align-items: center;
-    justify-content: space-between;
-    gap: 4px;
+    gap: 2px;
     white-space: nowrap;
+  }
+  .lane {
+    position: absolute;
+    left: 0;
+    border-radius: 4px;
+  }
+  .chosen {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
   }
   b {
     padding: 0 5px;
@@ -92,7 +145,20 @@
     background: var(--accent);
     color: var(--on-accent);
   }
-  span {
+  .figure {
+    margin-left: auto;
     font-size: 0.82rem;
+  }
+  .mark {
+    position: absolute;
+    padding: 0 6px;
+    border-radius: 8px;
+    overflow: hidden;
+    background: var(--fill);
+    color: var(--tone);
+    font-size: 11px;
+    font-weight: 560;
+    line-height: 15px;
+    text-overflow: ellipsis;
   }
 </style>

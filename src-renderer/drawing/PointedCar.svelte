@@ -2,8 +2,7 @@
 <script lang="ts">
   import { formatCarId } from '../../shared/model/car.ts';
   import { carOf, type Plan } from '../../shared/model/plan.ts';
-  import { cautionsOf } from '../../shared/orders/instructions.ts';
-  import { say, sayLength, sayMass } from '../app/language.ts';
+  import { factsOf } from './facts.ts';
   import { pointer } from './pointer.svelte.ts';
   import { words } from './words.ts';
 
@@ -20,13 +19,7 @@
       ...rails.map(({ rail }) => words.rail(rail)),
       ...(place ? [words.inOutbound(place)] : []),
     ];
-    return [
-      car.station ? `${car.station} (${car.destination})` : car.destination,
-      sayLength(car.lengthM) + (car.lengthAssumed ? ` (${words.assumed})` : ''),
-      ...(car.grossT ? [sayMass(car.grossT)] : []),
-      ...cautionsOf(car).map(say),
-      way.join(' → '),
-    ];
+    return [...factsOf(car), way.join(' → ')];
   }
 </script>
 

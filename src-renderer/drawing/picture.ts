@@ -1,5 +1,5 @@
 /** Where everything in a drawing goes, in pixels. The first car in is always on the left. */
-import { blocksOf, type CarNumber, carOf, lengthOf, type Plan } from '../../shared/model/plan.ts';
+import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Rail } from '../../shared/model/yard.ts';
 import { CAPTION, type Frame, HEADING, LADDER } from './frame.ts';
 import type { Scene } from './scene.ts';
@@ -13,79 +13,24 @@ export interface Box {
 
 export interface PlacedCar extends Box {
   car: CarNumber;
-  place: 'hump' | 'rail' | 'outbound';
+  place: 'above' | 'rail' | 'below';
+  rail?: string;
+  /** The stretch over which its code is centred, from its own left edge. None if a neighbour's code stands for it. */
+  label?: { x: number; width: number };
 }
 
 /** The box is the rail's useful length. */
 export interface PlacedRail extends Box {
   rail: Rail;
-  occupiedWidth: number;
+  /** Taken up by unknown cars. */
+  occupied: { x: number; width: number };
+  /** Taken up by no car. */
+  free: { x: number; width: number };
   filledM: number;
-}
-
-function slotAt({ top, slot }: Frame, place: 'hump' | 'outbound', index: number): Box {
-  return {
-    x: (index % slot.perRow) * slot.width,
-    y: top[place] + HEADING + Math.floor(index / slot.perRow) * (slot.height + CAPTION),
-    width: slot.width,
-    height: slot.height,
-  };
-}
-
-function placeRails(frame: Frame, plan: Plan, rails: Rail[], { standing }: Scene): PlacedRail[] {
-  const { railsLeft, railPitch, carHeight, pixelsPerMetre } = frame;
-  const carsOn = new Map(standing.rails.map(({ rail, cars }) => [rail, cars]));
-  return rails.map((rail, index) => ({
-    rail,
-    x: railsLeft,
-    y: frame.top.rails + HEADING + index * railPitch + (railPitch - carHeight) / 2,
-    width: rail.lengthM ? rail.lengthM * pixelsPerMetre : frame.width - railsLeft - LADDER,
-    height: carHeight,
-    occupiedWidth: (rail.occupiedM ?? 0) * pixelsPerMetre,
-    filledM: (rail.occupiedM ?? 0) + lengthOf(plan, carsOn.get(rail.name) ?? []),
-  }));
-}
-
-function placeOnRails(frame: Frame, plan: Plan, rails: PlacedRail[], { standing }: Scene): PlacedCar[] {
-  return rails.flatMap(({ rail, x: start, y, height, occupiedWidth }) => {
-    let end = start + occupiedWidth;
-    const cars = standing.rails.find((other) => other.rail === rail.name)?.cars ?? [];
-    return cars.map((car) => {
-      const width = carOf(plan, car).lengthM * frame.pixelsPerMetre;
-      end += width;
-      return { car, place: 'rail', x: end - width, y, width, height };
-    });
-  });
-}
-
-/** A stretch of a row: a cut at the hump, or a block of the finished train. */
-interface Part {
-  caption: string;
-  cars: CarNumber[];
 }
 
 export interface Caption extends Box {
   text: string;
-}
-
-/** The cars of a row that are `present`, and a bracket under each part, broken where the row wraps. */
-function placeRow(
-  frame: Frame,
-  place: 'hump' | 'outbound',
-  parts: Part[],
-  present: CarNumber[],
-): Omit<Picture, 'rails'> {
-  const here = new Set(present);
-  const slots = parts.flatMap((part) => part.cars.map((car) => ({ car, part })));
-  const cars: PlacedCar[] = [];
-  const captions: Caption[] = [];
-  slots.slice(0, place === 'hump' ? frame.humpSlots : undefined).forEach(({ car, part }, index) => {
-    const box = slotAt(frame, place, index);
-    if (here.has(car)) cars.push({ car, place, ...box });
-    if (box.x > 0 && slots[index - 1].part === part) captions[captions.length - 1].width += box.width;
-    else captions.push({ ...box, text: part.caption, y: box.y + box.height, height: CAPTION });
-  });
-  return { cars, captions };
 }
 
 export interface Picture {
@@ -95,18 +40,81 @@ export interface Picture {
   captions: Caption[];
 }
 
-export function pictureOf(frame: Frame, plan: Plan, used: Rail[], scene: Scene): Picture {
-  const rails = placeRails(frame, plan, used, scene);
-  const onRails = placeOnRails(frame, plan, rails, scene);
-  if (frame.mode === 'compact') return { rails, cars: onRails, captions: [] };
+/** Room for two letters side by side. */
+export const CODE_WIDTH = 14;
 
-  const cuts = scene.cuts.map(({ rail, cars }) => ({ caption: rail, cars }));
-  const blocks = blocksOf(plan).map(({ destination, cars }) => ({ caption: destination, cars }));
-  const hump = placeRow(frame, 'hump', cuts, scene.standing.hump);
-  const outbound = placeRow(frame, 'outbound', blocks, scene.standing.outbound);
+function placeRails(frame: Frame, rails: Rail[], scene: Scene): PlacedRail[] {
+  const { railsLeft: x, railPitch, carHeight, pixelsPerMetre } = frame;
+  return rails.map((rail, index) => {
+    const { lengthM, occupiedM = 0, occupiedAt } = rail;
+    const carsM = (scene.rails.get(rail.name) ?? []).reduce((sum, car) => sum + scene.carOf(car).lengthM, 0);
+    const width = lengthM ? lengthM * pixelsPerMetre : frame.width - x - LADDER;
+    const cars = carsM * pixelsPerMetre;
+    const occupied = Math.min(width, occupiedM * pixelsPerMetre);
+    const atHumpEnd = occupiedAt === 'hump-end';
+    return {
+      rail,
+      x,
+      y: frame.railsTop + index * railPitch + (railPitch - carHeight) / 2,
+      width,
+      height: carHeight,
+      occupied: { x: atHumpEnd ? x + width - occupied : x, width: occupied },
+      free: { x: x + cars + (atHumpEnd ? 0 : occupied), width: Math.max(0, width - cars - occupied) },
+      filledM: occupiedM + carsM,
+    };
+  });
+}
+
+/** Neighbours for one destination: those with room bear its code, or else they share one. */
+function label(run: PlacedCar[]): void {
+  const wide = run.filter(({ width }) => width >= CODE_WIDTH);
+  for (const car of wide) car.label = { x: 0, width: car.width };
+  if (wide.length > 0) return;
+  const last = run[run.length - 1];
+  last.label = { x: run[0].x - last.x, width: last.x + last.width - run[0].x };
+}
+
+function placeOnRail(frame: Frame, { rail, x, y, height, occupied }: PlacedRail, scene: Scene): PlacedCar[] {
+  const runs: PlacedCar[][] = [];
+  let end = rail.occupiedAt === 'hump-end' ? x : x + occupied.width;
+  let before: string | undefined;
+  for (const car of scene.rails.get(rail.name) ?? []) {
+    const { lengthM, destination } = scene.carOf(car);
+    const width = lengthM * frame.pixelsPerMetre;
+    if (destination !== before) runs.push([]);
+    runs[runs.length - 1].push({ car, place: 'rail', rail: rail.name, x: end, y, width, height });
+    before = destination;
+    end += width;
+  }
+  runs.forEach(label);
+  return runs.flat();
+}
+
+/** The cars of a strip, and a bracket under each part, broken where the row wraps. */
+function placeStrip(frame: Frame, place: 'above' | 'below', scene: Scene): Omit<Picture, 'rails'> {
+  const { width, height, perRow } = frame.slot;
+  const present = new Set(scene[place].present);
+  const slots = scene[place].parts.flatMap((part) => part.cars.map((car) => ({ car, part })));
+  const cars: PlacedCar[] = [];
+  const captions: Caption[] = [];
+  slots.slice(0, frame.slots[place]).forEach(({ car, part }, index) => {
+    const x = (index % perRow) * width;
+    const y = frame.top[place] + HEADING + Math.floor(index / perRow) * (height + CAPTION);
+    if (present.has(car)) cars.push({ car, place, x, y, width, height, label: { x: 0, width } });
+    if (x > 0 && slots[index - 1].part === part) captions[captions.length - 1].width += width;
+    else captions.push({ text: part.caption, x, y: y + height, width, height: CAPTION });
+  });
+  return { cars, captions };
+}
+
+export function pictureOf(frame: Frame, shown: Rail[], scene: Scene): Picture {
+  const rails = placeRails(frame, shown, scene);
+  const onRails = rails.flatMap((rail) => placeOnRail(frame, rail, scene));
+  const above = placeStrip(frame, 'above', scene);
+  const below = placeStrip(frame, 'below', scene);
   return {
     rails,
-    cars: [...hump.cars, ...onRails, ...outbound.cars].sort((a, b) => a.car - b.car),
-    captions: [...hump.captions, ...outbound.captions],
+    cars: [...above.cars, ...onRails, ...below.cars].sort((a, b) => a.car - b.car),
+    captions: [...above.captions, ...below.captions],
   };
 }

@@ -1,5 +1,14 @@
-import { type Plan, railsOf, type Standing } from '../../shared/model/plan.ts';
-import { standingAfter, type Task } from '../../shared/model/task.ts';
+import {
+  blocksOf,
+  type CarNumber,
+  carOf,
+  lengthOf,
+  type Plan,
+  type PlannedCar,
+  railsOf,
+  type Standing,
+} from '../../shared/model/plan.ts';
+import { standingAfter, type Task, tasksOf } from '../../shared/model/task.ts';
 import { byName } from '../../shared/model/text.ts';
 import type { Rail, Yard } from '../../shared/model/yard.ts';
 
@@ -10,11 +19,28 @@ export interface Pass {
   end: number;
 }
 
-/** What a drawing shows. */
+/** A train that is not drawn to scale, in its cuts or its blocks. The cars that are not `present` leave a gap. */
+export interface Strip {
+  parts: { caption: string; cars: readonly CarNumber[] }[];
+  present: readonly CarNumber[];
+}
+
+/** What a drawing shows at one moment. */
 export interface Scene {
-  /** The cuts still to come in this pass. */
-  cuts: Task[];
-  standing: Standing;
+  carOf(car: CarNumber): PlannedCar;
+  above: Strip;
+  rails: Map<string, readonly CarNumber[]>;
+  below: Strip;
+}
+
+/** What a drawing must have room for at any moment. */
+export interface Extent {
+  rails: Rail[];
+  /** The most metres to show of any rail. */
+  reachM: number;
+  shortestCarM: number;
+  /** The most cars in a strip. */
+  cars: number;
 }
 
 export function passesOf(tasks: Task[]): Pass[] {
@@ -36,24 +62,50 @@ export function pulledAfter(tasks: Task[], pass?: Pass): string[] {
   return rest.slice(0, count).map(({ rail }) => rail);
 }
 
+const sceneOf = (plan: Plan, cuts: Task[], { hump, rails, outbound }: Standing): Scene => ({
+  carOf: (car) => carOf(plan, car),
+  above: { parts: cuts.map(({ rail, cars }) => ({ caption: rail, cars })), present: hump },
+  rails: new Map(rails.map(({ rail, cars }) => [rail, cars])),
+  below: {
+    parts: blocksOf(plan).map(({ destination, cars }) => ({ caption: destination, cars })),
+    present: outbound,
+  },
+});
+
 /** A whole pass at once: each car at the hump, on its rail, and in the finished train. */
-export const sceneOfPass = (plan: Plan, { cuts, end }: Pass = { cuts: [], end: 0 }): Scene => ({
-  cuts,
-  standing: {
+export const sceneOfPass = (plan: Plan, { cuts, end }: Pass = { cuts: [], end: 0 }): Scene =>
+  sceneOf(plan, cuts, {
     hump: cuts.flatMap(({ cars }) => cars),
     rails: standingAfter(plan, end).rails,
     outbound: plan.outbound,
-  },
-});
+  });
 
 /** The moment after `done` tasks. */
 export function sceneAfter(plan: Plan, passes: Pass[], done: number): Scene {
   const pass = passes.find(({ end }) => end > done);
-  return { cuts: pass?.cuts.slice(done - pass.end) ?? [], standing: standingAfter(plan, done) };
+  return sceneOf(plan, pass?.cuts.slice(done - pass.end) ?? [], standingAfter(plan, done));
 }
 
-/** The rails that a plan uses, as they lie in the yard. */
-export function railsInUse(plan: Plan, yard: Yard): Rail[] {
+export const asTheyLie = (rails: Rail[]): Rail[] => rails.toSorted((a, b) => byName(a.name, b.name));
+
+function reachOf(plan: Plan, rails: Rail[]): number {
+  const lengths = rails.map(({ lengthM }) => lengthM ?? 0);
+  if (lengths.every(Boolean)) return Math.max(1, ...lengths);
+  const fullest = [{ end: 0 }, ...passesOf(tasksOf(plan))].flatMap(({ end }) =>
+    standingAfter(plan, end).rails.map(({ cars }) => lengthOf(plan, cars)),
+  );
+  const occupied = Math.max(...rails.map(({ occupiedM = 0 }) => occupiedM));
+  return Math.max(1, ...lengths, ...fullest.map((metres) => metres + occupied));
+}
+
+/** Of a plan, with only the rails that it uses. */
+export function extentOf(plan: Plan, yard: Yard): Extent {
   const used = new Set(railsOf(plan));
-  return yard.rails.filter(({ name }) => used.has(name)).sort((a, b) => byName(a.name, b.name));
+  const rails = asTheyLie(yard.rails.filter(({ name }) => used.has(name)));
+  return {
+    rails,
+    reachM: reachOf(plan, rails),
+    shortestCarM: plan.cars.reduce((least, { lengthM }) => Math.min(least, lengthM), Infinity),
+    cars: plan.cars.length,
+  };
 }

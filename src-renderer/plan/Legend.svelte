@@ -3,11 +3,9 @@
   import { sayLength } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
   import { pointer } from '../drawing/pointer.svelte.ts';
-  import { swatchesOf } from '../drawing/swatches.ts';
   import { words } from './words.ts';
 
   const { plan }: { plan: Plan } = $props();
-  const swatchOf = $derived(swatchesOf(plan.cars));
   const pointed = $derived(
     pointer.destination ?? plan.cars.find(({ id }) => id === pointer.carId)?.destination,
   );
@@ -21,7 +19,7 @@
         class={{ pointed: destination === pointed }}
         onpointerenter={() => (pointer.destination = destination)}
       >
-        <th scope="row"><Chip swatch={swatchOf(destination)} /> {destination}</th>
+        <th scope="row"><Chip {destination} /> {destination}</th>
         <td class="number">{cars.length}<span class="visually-hidden">{words.wagons}</span></td>
         <td class="number soft">{sayLength(lengthOf(plan, cars), 0)}</td>
       </tr>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { formatCarId } from '../../shared/model/car.ts';
   import { carOf, type Plan } from '../../shared/model/plan.ts';
-  import type { Task } from '../../shared/model/task.ts';
+  import { type Task, tasksOf } from '../../shared/model/task.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { amongOtherCars, cautionsAmong, instructionFor } from '../../shared/orders/instructions.ts';
-  import { language, say } from '../app/language.ts';
+  import { contextOfPlan, moveOf } from '../../shared/orders/instructions.ts';
+  import { instructionAt } from '../../shared/orders/moves.ts';
+  import { say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
   import { pointer } from '../drawing/pointer.svelte.ts';
-  import { swatchesOf } from '../drawing/swatches.ts';
   import Badge from '../ui/Badge.svelte';
   import Prose from '../ui/Prose.svelte';
   import { words } from './words.ts';
@@ -15,22 +15,20 @@
   /** Without a task, all is done. */
   const { plan, yard, task }: { plan: Plan; yard: Yard; task?: Task } = $props();
 
-  const swatchOf = $derived(swatchesOf(plan.cars));
   const cars = $derived(task?.cars.map((number) => carOf(plan, number)) ?? []);
-  const others = $derived(task && amongOtherCars(plan, yard, task));
-  const cautions = $derived(cautionsAmong(plan, task?.cars ?? [], language()));
+  const tasks = $derived(tasksOf(plan));
+  const moves = $derived(tasks.map((each) => moveOf(plan, each)));
+  const at = $derived(tasks.findIndex((each) => each.do === task?.do && each.number === task.number));
+  const instruction = $derived(task && instructionAt(moves, at, contextOfPlan(plan, yard)));
 </script>
 
 <p class="instruction" aria-live="polite" data-testid="instruction">
-  <Prose text={task ? say(instructionFor(plan, task)) : words.finished} />
+  <Prose text={instruction ? say(instruction.text) : words.finished} />
 </p>
 <!-- Apart from the list of cars, which scrolls: no caution may be out of sight. -->
-{#if others || cautions.length > 0}
+{#if instruction?.cautions.length}
   <div class="cautions row" data-testid="cautions">
-    {#if others}<Badge tone="bad" label={say(others)} />{/if}
-    {#each cautions as { text, ids } (text)}
-      <Badge tone="bad" label="{text}: {ids}" />
-    {/each}
+    {#each instruction.cautions as caution (caution.en)}<Badge tone="bad" label={say(caution)} />{/each}
   </div>
 {/if}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
@@ -42,7 +40,7 @@
       onpointerenter={() => (pointer.carId = car.id)}
       onpointerleave={() => (pointer.carId = undefined)}
     >
-      <Chip swatch={swatchOf(car.destination)} />
+      <Chip destination={car.destination} />
       {formatCarId(car.id)}
     </span>
   {/each}

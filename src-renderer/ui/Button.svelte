@@ -8,19 +8,21 @@
     /** The label becomes the tooltip. */
     iconOnly?: boolean;
     look?: 'plain' | 'primary' | 'quiet' | 'danger';
+    /** For a row of a table, or a dense panel. */
+    small?: boolean;
   }
 
-  const { label, icon: Icon, iconOnly = false, look = 'plain', ...rest }: Props = $props();
+  const { label, icon: Icon, iconOnly = false, look = 'plain', small = false, ...rest }: Props = $props();
 </script>
 
 <button
   type="button"
-  class={[look, { iconOnly }]}
+  class={[look, { iconOnly, small }]}
   title={iconOnly ? label : undefined}
   aria-label={iconOnly ? label : undefined}
   {...rest}
 >
-  {#if Icon}<Icon size={16} aria-hidden="true" />{/if}
+  {#if Icon}<Icon size={small ? 14 : 16} aria-hidden="true" />{/if}
   {#if !iconOnly}{label}{/if}
 </button>
 
@@ -49,6 +51,15 @@
   }
   .iconOnly {
     width: 32px;
+    padding: 0;
+  }
+  .small {
+    min-height: 24px;
+    padding: 0 8px;
+    font-size: 0.9rem;
+  }
+  .small.iconOnly {
+    width: 24px;
     padding: 0;
   }
   .quiet {

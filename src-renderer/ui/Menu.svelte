@@ -25,6 +25,7 @@
 
 <style>
   div {
+    max-height: 70vh;
     padding: 4px;
     box-shadow: var(--shadow);
     color: inherit;

@@ -5,7 +5,7 @@ import { yardSchema } from '../../shared/model/yard.ts';
 import { plan as planJobs } from '../../shared/planner/plan.ts';
 import { frameOf } from '../../src-renderer/drawing/frame.ts';
 import { pictureOf } from '../../src-renderer/drawing/picture.ts';
-import { passesOf, railsInUse, sceneAfter } from '../../src-renderer/drawing/scene.ts';
+import { extentOf, passesOf, sceneAfter } from '../../src-renderer/drawing/scene.ts';
 
 const car = fc.record({
   destination: fc.constantFrom(...'ABCDEFGH'),
@@ -34,12 +34,12 @@ test('at every step each car is drawn once, inside the drawing, and covers no ot
         const yard = yardSchema.parse({ rails, collectFrom });
         const train = { name: 'T', cars: cars.map((car, index) => ({ id: `W${index}`, ...car })) };
         const [{ plan }] = planJobs({ yard, jobs: [{ trains: [train] }], timeLimitMs: 10_000 });
-        const used = railsInUse(plan, yard);
-        const frame = frameOf(plan, used, { width: 700, height: 400 }, 'steps');
+        const extent = extentOf(plan, yard);
+        const frame = frameOf(extent, { width: 700, height: 400 }, 'steps');
 
         for (let done = 0; done <= plan.steps.length; done++) {
           const scene = sceneAfter(plan, passesOf(tasksOf(plan)), done);
-          const drawn = pictureOf(frame, plan, used, scene).cars;
+          const drawn = pictureOf(frame, extent.rails, scene).cars;
           expect(drawn.map(({ car }) => car).sort((a, b) => a - b)).toEqual(
             cars.map((_, index) => index + 1),
           );

@@ -1,0 +1,157 @@
+<!-- @component A fan of rails with its cars to scale, between two trains that are not. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { CarNumber } from '../../shared/model/plan.ts';
+  import DrawnCar from './DrawnCar.svelte';
+  import Fan, { type RailNote } from './Fan.svelte';
+  import { type Frame, frameOf, type Mode } from './frame.ts';
+  import { type Box, pictureOf, type PlacedRail } from './picture.ts';
+  import type { Extent, Scene } from './scene.ts';
+  import { words } from './words.ts';
+
+  interface Props {
+    extent: Extent;
+    scene: Scene;
+    mode: Mode;
+    headings: Partial<Record<keyof Frame['top'], { title: string; hint: string }>>;
+    /** Its cars and its rail are marked and kept in view. */
+    move?: { cars: CarNumber[]; rail?: string };
+    /** What to scroll to. In a whole yard it is marked too. */
+    found?: { car?: CarNumber; rail?: string };
+    noteOn?: (rail: PlacedRail) => RailNote;
+    mayDrag?: (car: CarNumber) => boolean;
+  }
+
+  const { extent, scene, mode, headings, move, found, noteOn, mayDrag }: Props = $props();
+
+  /** Of a whole yard, only the cars this near to the part in view are put on the page. */
+  const OVERSCAN = 80;
+
+  let width = $state(0);
+  let height = $state(0);
+  let scrolled = $state(0);
+
+  const frame = $derived(frameOf(extent, { width, height }, mode));
+  const picture = $derived(pictureOf(frame, extent.rails, scene));
+  const drawn = $derived(
+    mode === 'yard'
+      ? picture.cars.filter(({ y }) => y > scrolled - OVERSCAN && y < scrolled + height + OVERSCAN)
+      : picture.cars,
+  );
+  const active = $derived(new Set(move?.cars));
+  const target = $derived(move?.rail);
+  const { car: foundCar, rail: foundRail } = $derived(found ?? {});
+  const measured = $derived(width > 0);
+
+  const railBox = (name?: string): Box | undefined => picture.rails.find(({ rail }) => rail.name === name);
+
+  function reveal(viewport: HTMLElement, box: Box | undefined): void {
+    if (!box) return;
+    const along = (start: number, size: number, from: number, room: number): number =>
+      start < from || start + size > from + room ? start - room / 2 : from;
+    viewport.scrollTo(
+      along(box.x, Math.min(box.width, width / 2), viewport.scrollLeft, width),
+      along(box.y, box.height, viewport.scrollTop, height),
+    );
+  }
+
+  /** A single train scrolls no further than it must, so that the hump stays in sight where it can. */
+  function followMove(viewport: HTMLElement): void {
+    if (mode === 'yard' && target) untrack(() => reveal(viewport, railBox(target)));
+    if (mode !== 'steps') return;
+    const box = railBox(target);
+    const bottom = box ? box.y + 2 * frame.railPitch : frame.height;
+    viewport.scrollTo({ top: bottom - height, behavior: 'smooth' });
+  }
+
+  /** Where a car is drawn more than once, its rail is what a dispatcher looks for. */
+  function showFound(viewport: HTMLElement): void {
+    if (!measured || !(foundCar || foundRail)) return;
+    untrack(() => {
+      const boxes = picture.cars.filter(({ car }) => car === foundCar);
+      reveal(viewport, boxes.find(({ rail }) => rail) ?? boxes.at(0) ?? railBox(foundRail));
+    });
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<div
+  class={['viewport', mode]}
+  role="group"
+  aria-label={words.drawing}
+  tabindex="0"
+  onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
+  {@attach followMove}
+  {@attach showFound}
+>
+  <div class="room" bind:clientWidth={width} bind:clientHeight={height}>
+    {#if measured}
+      <Fan {frame} rails={picture.rails} {target} chosen={foundRail} {noteOn} />
+      {#each ['above', 'rails', 'below'] as const as part (part)}
+        {#if headings[part]}
+          <p class="heading" style:top="{frame.top[part]}px">
+            <b>{headings[part].title}</b>
+            <span class="soft">{headings[part].hint}</span>
+          </p>
+        {/if}
+      {/each}
+      {#each picture.captions as { text, x, y, width }, index (index)}
+        <span class="caption soft" style:translate="{x}px {y}px" style:width="{width - 3}px" title={text}>
+          {text}
+        </span>
+      {/each}
+      {#each drawn as placed (mode === 'overview' ? `${placed.place} ${placed.car}` : placed.car)}
+        <DrawnCar
+          {placed}
+          car={scene.carOf(placed.car)}
+          active={active.has(placed.car)}
+          chosen={mode === 'yard' && placed.car === foundCar}
+          draggable={mayDrag?.(placed.car)}
+        />
+      {/each}
+    {/if}
+  </div>
+</div>
+
+<style>
+  .viewport {
+    flex: 1;
+    min-height: 0;
+    padding: 12px 4px 0 16px;
+    overflow: auto;
+    scrollbar-gutter: stable;
+    outline-offset: -2px;
+  }
+  .room {
+    position: relative;
+    height: 100%;
+    margin-right: 8px;
+  }
+  .yard {
+    padding: 6px 0 0 12px;
+  }
+  .compact {
+    flex: none;
+    padding: 0;
+    overflow: visible;
+  }
+  .heading,
+  .caption {
+    position: absolute;
+    top: 0;
+    white-space: nowrap;
+  }
+  .heading span {
+    margin-left: 6px;
+    font-size: 0.86rem;
+  }
+  .caption {
+    margin: 2px 1px 0;
+    border-top: 1px solid var(--line-strong);
+    overflow: hidden;
+    font-size: 11px;
+    line-height: 13px;
+    text-align: center;
+    text-overflow: ellipsis;
+  }
+</style>
