@@ -101,9 +101,9 @@ function movesOf(work: Work[], { situation, numbers }: Draft): Move[] {
   const start = 'start' in situation ? situation.start : undefined;
 
   return work.flatMap(({ at, steps }) => {
-    const moves = steps.flatMap(({ number: _, done, ...move }): Move | [] => {
+    const moves = steps.flatMap((move): Move | [] => {
       const cars = move.cars.flatMap((car) => numberOf.get(car) ?? []);
-      if (done || cars.length === 0) return [];
+      if (move.done || cars.length === 0) return [];
       return {
         ...move,
         cars,
