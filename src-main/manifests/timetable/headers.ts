@@ -1,0 +1,50 @@
+/** The headers of a timetable, in English, German and French. */
+import { compounds, Vocabulary } from '../../../shared/cells/vocabulary.ts';
+
+const NUMBER = 'number no nr num id # nummer name symbol';
+const MOST = 'max maximum maximal maximale hochste zulassige permitted allowed';
+const LENGTH = 'length trainlength lange laenge zuglange zuglaenge wagenzuglange longueur';
+const MASS =
+  'weight mass gross tonnage tons tonnes load trainweight gewicht masse last zuggewicht zugmasse poids charge';
+const ENGINE = 'engine loco locomotive lok';
+const BLOCK = 'block bloc richtung lot gruppe group destination ziel';
+
+/** A column for each day, from Monday, with a mark where the train runs. */
+export const WEEKDAY_FIELDS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+
+const WORDS = {
+  name: `${compounds('train zug departure', NUMBER)} train zug ${compounds('numero no n num nr', 'train detrain dutrain')}
+    outboundtrain ausgangszug symbol sillon name nom number nummer numero no nr id departure? depart?`,
+  time: `${compounds('scheduled planned sched', 'departure dep departuretime')} departuretime departuredatetime departure
+    departs dep deptime etd leaves abfahrt abfahrtszeit abfahrtzeit planabfahrt sollabfahrt abf ab heurededepart
+    heuredepart hdep depart time zeit uhrzeit heure`,
+  date: 'departuredate abfahrtsdatum abfahrtstag datededepart jourdedepart jourdepart jdep date datum day? tag? verkehrstag? jour?',
+  days: `runningdays operatingdays daysofoperation daysofweek days runs runson weekdays weekday frequency verkehrstage vt
+    vts verkehrt wochentage wochentag tage joursdecirculation regime circulation jours day? tag? verkehrstag? jour?`,
+  destinations: `blocks blocs richtungen richtungsgruppen gruppen wagengruppen lots destinations ziele zielbahnhofe
+    ${compounds(BLOCK, '1')} ${BLOCK} richtungsgruppe zielbahnhof dest to nach vers`,
+  position: 'position? pos? sequence? seq? order? reihenfolge? reihung? ordre? rang?',
+  anyOrder:
+    'anyorder freeorder beliebigereihenfolge beliebigereihung ordrelibre order? reihenfolge? reihung? ordre?',
+  maxLengthM: `${compounds(MOST, LENGTH)} ${compounds(LENGTH, 'max maximale limit')} hochstlange grenzlange maxm ${LENGTH}`,
+  maxT: `${compounds(MOST, MASS)} ${compounds(MASS, 'max maximale maximal limit')} hochstlast grenzlast maxt ${MASS}`,
+  engineM: `${compounds(ENGINE, 'length lange laenge m')} longueurlocomotive`,
+  engineT: `${compounds(ENGINE, 'weight mass gewicht masse t')} masselocomotive`,
+  rail: 'rail track gleis voie departuretrack ausfahrgleis abfahrtsgleis voiededepart',
+  mon: 'monday mon mo montag lundi lun lu',
+  tue: 'tuesday tue tu dienstag di mardi mar ma',
+  wed: 'wednesday wed we mittwoch mi mercredi mer me',
+  thu: 'thursday thu th donnerstag do jeudi jeu je',
+  fri: 'friday fri fr freitag vendredi ven ve',
+  sat: 'saturday sat sa samstag sonnabend samedi sam',
+  sun: 'sunday sun su sonntag so dimanche dim di',
+};
+export type TimetableField = keyof typeof WORDS;
+
+export const TIMETABLE_HEADERS = new Vocabulary<TimetableField>(WORDS, [
+  'name',
+  'time',
+  'date',
+  'days',
+  'destinations',
+]);

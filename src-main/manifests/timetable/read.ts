@@ -1,0 +1,119 @@
+import { refuse } from '../../../shared/cells/messages.ts';
+import { type TimetableEntry, timetableEntrySchema } from '../../../shared/model/departure.ts';
+import type { Understanding } from '../../../shared/model/reading.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import { isTimeOfDay } from '../../../shared/model/timetable.ts';
+import { isObject, sheetOfRecords } from '../formats/json.ts';
+import { type NamedFile, open } from '../formats/open.ts';
+import { messages } from '../messages.ts';
+import { type Choices, understand } from '../reading.ts';
+import type { Report } from '../report.ts';
+import { filledCells, lineOf, placeOf, type Sheet } from '../table/sheet.ts';
+import { findHeader, type Table, tablesOf } from '../table/tables.ts';
+import { validated } from '../validate.ts';
+import { TIMETABLE_HEADERS, type TimetableField } from './headers.ts';
+import * as say from './messages.ts';
+import { type Line, linesOf } from './rows.ts';
+import { runningDays, WEEK } from './running-days.ts';
+
+export interface TimetableReading extends Understanding {
+  entries: TimetableEntry[];
+}
+
+const NEEDED: TimetableField[] = ['name', 'time'];
+const MOST_ENTRIES = 10_000;
+const SETTINGS = ['maxLengthM', 'maxT', 'engineM', 'engineT', 'rail'] as const;
+
+/** Bad input is never thrown: it is in the reading's problems, and there are no entries then. */
+export async function readTimetable(file: NamedFile, choices: Choices = {}): Promise<TimetableReading> {
+  const { value: entries = [], ...understanding } = await understand(file.name, choices, async (report) => {
+    const lines = tablesIn(await sheetsOf(file, report), report).flatMap((table) => linesOf(table, report));
+    const runs = Map.groupBy(lines, ({ entry }) =>
+      JSON.stringify([nameKey(entry.name), entry.departure, entry.days]),
+    );
+    if (runs.size > MOST_ENTRIES) refuse(say.tooManyTrains(MOST_ENTRIES));
+    if (runs.size === 0 && !report.failed) refuse(say.noTrains);
+    const trains = [...runs.values()].map((own) => joined(own, report));
+    if (!report.failed) checkTrains(trains, report);
+    const entries = trains.flatMap(
+      ({ entry, place }) => validated(timetableEntrySchema, entry, place, report) ?? [],
+    );
+    return report.failed ? [] : entries;
+  });
+  return { entries, ...understanding };
+}
+
+async function sheetsOf(file: NamedFile, report: Report): Promise<Sheet[]> {
+  const content = await open(file, TIMETABLE_HEADERS.countHeaders, report);
+  if (content.format === 'sheets') return content.sheets;
+  const value = content.format === 'json' && isObject(content.value) ? content.value : {};
+  const records = value.departures ?? value.entries;
+  return Array.isArray(records) && records.every(isObject)
+    ? [sheetOfRecords(records)]
+    : refuse(say.noTimetable);
+}
+
+function tablesIn(sheets: Sheet[], report: Report): Table[] {
+  const headers = sheets.map((sheet) => findHeader(sheet, TIMETABLE_HEADERS, NEEDED));
+  if (!headers.some(Boolean))
+    refuse(sheets[0]?.rows[0] ? say.noTrainColumn(filledCells(sheets[0].rows[0])) : say.noTrains);
+  return sheets.flatMap((sheet, index) => {
+    if (!headers[index]) {
+      report.warn(say.sheetUnread, { sheet: sheet.name });
+      return [];
+    }
+    const tables = tablesOf(sheet, headers[index], TIMETABLE_HEADERS, NEEDED);
+    if (sheet.name && namesDays(sheet.name)) report.warn(say.daysInTitle(sheet.name), { sheet: sheet.name });
+    for (const row of tables[0].above) {
+      const [title, place] = [lineOf(row), placeOf(sheet, row)];
+      if (namesDays(title)) report.warn(say.daysInTitle(title), place);
+      else report.pass(messages.rowSkipped(title), place);
+    }
+    return tables;
+  });
+}
+
+const namesDays = (title: string): boolean =>
+  title
+    .split(/[\s,:()]+/)
+    .some((word) => /^\D{3}/.test(word) && (runningDays(word) ?? WEEK).length < WEEK.length);
+
+/** The rows of one run of a train. */
+function joined(lines: Line[], report: Report): Line {
+  const entry = { ...lines[0].entry };
+  for (const { entry: more, place } of lines.slice(1)) {
+    if (SETTINGS.some((field) => (entry[field] ?? more[field]) !== (more[field] ?? entry[field])))
+      report.error(say.rowsDisagree(entry.name, lines[0].place), place);
+    Object.assign(entry, more, { name: entry.name });
+  }
+  const ordered = lines.every(({ position }) => position !== undefined)
+    ? lines.toSorted((a, b) => Number(a.position) - Number(b.position))
+    : lines;
+  const named = Map.groupBy(
+    ordered.flatMap((line) => line.entry.destinations),
+    nameKey,
+  );
+  for (const [name, again] of named.values())
+    if (again) report.warn(say.destinationTwice(entry.name, name), lines[0].place);
+  return { ...lines[0], entry: { ...entry, destinations: [...named.values()].map(([name]) => name) } };
+}
+
+/** Steps and bookings go by a train's name and day, so two runs cannot share both. */
+function checkTrains(trains: Line[], report: Report): void {
+  const taken = new Map<string, Line>();
+  const [someHaveTimes, someHaveDestinations] = [
+    trains.some(({ entry }) => entry.departure),
+    trains.some(({ entry }) => entry.destinations.length > 0),
+  ];
+  for (const train of trains) {
+    const { name, departure = '', days = WEEK, destinations } = train.entry;
+    if (someHaveTimes && !departure) report.warn(say.noTime(name), train.place);
+    if (someHaveDestinations && destinations.length === 0) report.warn(say.noDestinations(name), train.place);
+    const keys = (isTimeOfDay(departure) ? days : [departure.split('T')[0]]).map(
+      (day) => `${day} ${nameKey(name)}`,
+    );
+    const other = keys.map((key) => taken.get(key)).find(Boolean);
+    if (other) report.error(say.twiceADay(name, other.place), train.place);
+    for (const key of keys) taken.set(key, train);
+  }
+}
