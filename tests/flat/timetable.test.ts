@@ -76,10 +76,19 @@ describe('running days', () => {
     for (const text of texts) expect([text, runningDays(text)?.join('')]).toEqual([text, days]);
   });
 
-  test.each(['on demand', 'Mo-Fr except holidays', 'SO', '0000000', '8', '11', 'Mo-', 'T', '2026-01-05'])(
-    '%s is not guessed at',
-    (text) => expect(runningDays(text)).toBeUndefined(),
-  );
+  test.each([
+    'on demand',
+    'Mo-Fr except holidays',
+    'SO',
+    '0000000',
+    '8',
+    '11',
+    'Mo-',
+    'Mo..Fr',
+    'Mo-Sa (Mi)',
+    'T',
+    '2026-01-05',
+  ])('%s is not guessed at', (text) => expect(runningDays(text)).toBeUndefined());
 
   test('a column for each day', async () => {
     const { entries, warnings } = await accepted(

@@ -87,6 +87,11 @@ export const noDays = text(
   'Die Zeile nennt keinen Tag, daher gilt ihr Zug als täglich verkehrend.',
 );
 
+export const dateAndDays = text(
+  'The row has a date, so its train runs on that day alone. Leave the date out for it to run on all its days.',
+  'Die Zeile hat ein Datum, daher fährt ihr Zug nur an diesem Tag. Ohne Datum fährt er an allen seinen Verkehrstagen.',
+);
+
 export const neverRuns = text(
   'No day is marked, so the train was left out.',
   'Kein Tag ist markiert, daher wurde der Zug weggelassen.',

@@ -71,6 +71,8 @@ export function runningDays(text: string, inFrench = isFrench(text)): number[] |
   if (text === 'SO') return undefined;
   let days = daysOfPattern(text);
   if (!days) {
+    // Such marks may stand for a range or an exception.
+    if (!daysOfPhrase(text) && /\.\.|[-–—]$|[^\p{L}\p{M}\d ,;/&+.[\]"–—-]/u.test(text)) return undefined;
     const spelled = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').replace(/(?<=\S) ?[-–—] ?(?=\S)/g, ' to ');
     const [on, off, more] = plainWords(spelled).split(EXCEPT);
     const running = on === '' && off ? WEEK : daysOfList(on, inFrench);

@@ -117,6 +117,7 @@ export function leavingReader(cells: TableCells, mapping: Mapping<TimetableField
     const place = placeOf(table.sheet, row);
     const [time, date, listed] = [readTime(row), readDate(row), readDays(row)];
     if (!time) return {};
+    if (('dated' in time || date) && listed && listed.length > 1) report.warn(say.dateAndDays, place);
     if ('dated' in time) return { departure: time.dated };
     if (date) return { departure: fromMinutes(toMinutes(date) + time.minutes) };
 
