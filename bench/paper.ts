@@ -10,6 +10,7 @@ import { Random } from './random.ts';
 const TRAINS = 60;
 const CARS = 70;
 const RUNS = 3;
+/** A third of what release 0.1.0 took. */
 const MOST_SECONDS = 3;
 const MOST_MB = 256;
 const DESTINATIONS = ['Basel', 'Hamburg', 'Hannover', 'Köln', 'Łódź', 'Malmö', 'Plzeň', 'Wien', 'Zürich'];

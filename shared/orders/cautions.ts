@@ -1,5 +1,6 @@
 /** What a crew must know about the cars that it moves. */
 import { type Car, formatCarId, type Restriction } from '../model/car.ts';
+import { dangerOf, shownLabels, UNSURE_LABEL } from '../model/danger.ts';
 import { inEachLanguage, type Text } from '../model/text.ts';
 
 const RESTRICTION_CAUTIONS: Record<Restriction, Text> = {
@@ -18,12 +19,22 @@ const DEFECTIVE: Text = {
 };
 const HELD: Text = { en: 'Held back: leaves with no train', de: 'Zurückgehalten: geht mit keinem Zug ab' };
 
-export function dangerOf({ dangerLabels = [], unNumbers = [] }: Car): Text | undefined {
-  if (dangerLabels.length + unNumbers.length === 0) return undefined;
-  const numbers = unNumbers.map((number) => `UN ${number.replace(/^UN\s*/i, '')}`);
-  const details = (label: string): string =>
-    [...dangerLabels.map((name) => `${label} ${name}`), ...numbers].join(', ');
-  return { en: `Dangerous goods: ${details('label')}`, de: `Gefahrgut: ${details('Zettel')}` };
+export function dangerCaution(car: Car): Text | undefined {
+  const danger = dangerOf(car);
+  if (!danger) return undefined;
+  const { unNumbers, isUnsure } = danger;
+  const labels = shownLabels(car);
+  const worded = (goods: string, label: string, unsure: string): string => {
+    const details = [
+      ...labels.map((name) => `${label} ${name}`),
+      ...unNumbers.map((number) => `UN ${number}`),
+    ];
+    return `${goods}: ${[...details, ...(isUnsure ? [unsure] : [])].join(', ')}`;
+  };
+  return {
+    en: worded('Dangerous goods', 'label', UNSURE_LABEL.en),
+    de: worded('Gefahrgut', 'Zettel', UNSURE_LABEL.de),
+  };
 }
 
 /** All that the crew must know about a car, the gravest first. */
@@ -33,7 +44,7 @@ export function cautionsOf(car: Car): Text[] {
   const cautions = [
     defective && DEFECTIVE,
     held && HELD,
-    dangerOf(car),
+    dangerCaution(car),
     ...restrictions.map((restriction) => RESTRICTION_CAUTIONS[restriction]),
     group && { en: `Group ${group} stays coupled`, de: `Gruppe ${group} bleibt gekuppelt` },
     remark && { en: remark, de: remark },

@@ -7,7 +7,7 @@ import { type Task, tasksOf } from '../model/task.ts';
 import type { Language, Text } from '../model/text.ts';
 import type { Yard } from '../model/yard.ts';
 import { cautionsOf } from './cautions.ts';
-import { amongUnknownCars, type Context, instructionAt } from './moves.ts';
+import { amongOthers, type Context, instructionAt } from './moves.ts';
 
 export { cautionsOf };
 
@@ -23,6 +23,7 @@ export const contextOfPlan = (plan: Plan, yard?: Yard): Context => ({
   collectFrom: plan.collectFrom,
   yard,
   arrivalsInRow: !plan.start,
+  sharedRails: plan.others?.map(({ rail }) => rail),
 });
 
 export const moveOf = (plan: Plan, task: Task): Move => ({ ...task, train: plan.name });
@@ -39,7 +40,7 @@ export function instructionFor(plan: Plan, task: Task): Text {
 }
 
 export const amongOtherCars = (plan: Plan, yard: Yard | undefined, task: Task): Text | undefined =>
-  amongUnknownCars(moveOf(plan, task), contextOfPlan(plan, yard));
+  amongOthers(moveOf(plan, task), contextOfPlan(plan, yard));
 
 /** For cars that move together: each caution once, with the numbers of the cars that it is about. */
 export function cautionsAmong(
@@ -91,19 +92,22 @@ function resumesFrom(plan: Plan, next: CarNumber | undefined): Text {
       };
 }
 
-export const LIST_ENDS: Record<Plan['humpEnd'], Text> = {
+const LIST_ENDS: Record<Plan['humpEnd'], Text> = {
   front: { en: 'the front of the wagon list (locomotive end)', de: 'Anfang der Wagenliste (Lokseite)' },
   rear: { en: 'the rear of the wagon list (tail end)', de: 'Ende der Wagenliste (Zugschluss)' },
 };
+
+export function startsAtEnd(humpEnd: Plan['humpEnd'], id: string, train?: string): Text {
+  const end = LIST_ENDS[humpEnd];
+  return {
+    en: `Starts from ${end.en}: ${id}${train ? ` of train ${train}` : ''} comes first.`,
+    de: `Beginnt am ${end.de}: ${id}${train ? ` aus Zug ${train}` : ''} kommt zuerst.`,
+  };
+}
 
 /** Which end of the train, and which car, the crew begins with. */
 export function startsFrom(plan: Plan): Text {
   if (plan.start) return resumesFrom(plan, plan.start.hump[0]);
   if (plan.cars.length === 0) return { en: 'The train has no wagons.', de: 'Der Zug hat keine Wagen.' };
-  const end = LIST_ENDS[plan.humpEnd];
-  const { train } = carOf(plan, 1);
-  return {
-    en: `Starts from ${end.en}: ${idOf(plan, 1)}${train ? ` of train ${train}` : ''} comes first.`,
-    de: `Beginnt am ${end.de}: ${idOf(plan, 1)}${train ? ` aus Zug ${train}` : ''} kommt zuerst.`,
-  };
+  return startsAtEnd(plan.humpEnd, idOf(plan, 1), carOf(plan, 1).train);
 }

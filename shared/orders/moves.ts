@@ -13,6 +13,8 @@ export interface Context {
   yard?: Yard;
   /** Several arrivals go over the hump in a row, as one job. */
   arrivalsInRow?: boolean;
+  /** Those on which cars of other trains stand, where a single train is sorted. */
+  sharedRails?: string[];
 }
 
 export interface Instruction {
@@ -170,11 +172,12 @@ function wordingOf(moves: readonly Move[], at: number, context: Context): Wordin
   }
 }
 
-/** Where the engine fetches from a rail that also holds unknown cars: which cars are its own. */
-export function amongUnknownCars(move: Move, context: Context): Text | undefined {
+/** Where the engine fetches from a rail that also holds cars of no part in the plan: which cars are its own. */
+export function amongOthers(move: Move, context: Context): Text | undefined {
   if (move.do === 'hump' || move.do === 'cut') return undefined;
   const { rail, cars } = move;
-  if (!context.yard?.rails.find(({ name }) => name === rail)?.occupiedM) return undefined;
+  const holdsUnknown = context.yard?.rails.find(({ name }) => name === rail)?.occupiedM;
+  if (!holdsUnknown && !context.sharedRails?.includes(rail)) return undefined;
   const ends = [...new Set([cars[0], cars[cars.length - 1]])].map((car) => idOf(car, context));
   return {
     en: `Other wagons stand on rail ${rail}: take only ${ends.join(' to ')}`,
@@ -184,7 +187,7 @@ export function amongUnknownCars(move: Move, context: Context): Text | undefined
 
 /** For the move at `at`. `moves` are a whole piece of work, or several, in the crew's order. */
 export function instructionAt(moves: readonly Move[], at: number, context: Context): Instruction {
-  const others = amongUnknownCars(moves[at], context);
+  const others = amongOthers(moves[at], context);
   const cautions = [...(others ? [others] : []), ...cautionsFor(moves[at].cars.map(context.carOf))];
   return { ...wordingOf(moves, at, context), cautions };
 }

@@ -4,6 +4,7 @@ import type { Sheet, Shift, Work } from '../model/shift.ts';
 import type { Miss } from '../model/situation.ts';
 import { byName, inEachLanguage, type Text } from '../model/text.ts';
 import { plannedCars } from '../rules/blocks.ts';
+import { MISS_CAUSE } from '../shift/wording.ts';
 import type { Context } from './moves.ts';
 
 /** Stands in for a car that a step names and the yard no longer knows. */
@@ -58,16 +59,8 @@ export function nameOfSheet(sheet: Sheet, { plan }: Pick<Shift, 'plan'>): Text {
   return work ? inEachLanguage((language) => `${kind[language]}: ${nameOfWork(work)[language]}`) : kind;
 }
 
-const MISS_REASONS: Record<Miss['cause'], Text> = {
-  'train-full': { en: 'The train is full', de: 'Der Zug ist voll' },
-  'arrived-too-late': { en: 'Arrives too late', de: 'Kommt zu spät an' },
-  'no-rail': { en: 'No rail is free in time', de: 'Kein Gleis ist rechtzeitig frei' },
-  'hump-busy': { en: 'The hump is busy', de: 'Der Ablaufberg ist belegt' },
-  restriction: { en: 'A restriction forbids it', de: 'Eine Einschränkung verbietet es' },
-};
-
-/** "The train is full; next train: 52004". */
+/** "train full; next train: 52004". */
 export function reasonForMiss({ cause, next }: Pick<Miss, 'cause' | 'next'>): Text {
-  const { en, de } = MISS_REASONS[cause];
+  const { en, de } = MISS_CAUSE[cause];
   return next ? { en: `${en}; next train: ${next}`, de: `${de}; nächster Zug: ${next}` } : { en, de };
 }

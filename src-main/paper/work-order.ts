@@ -1,51 +1,151 @@
-import type { Content, ContentSection } from 'pdfmake/interfaces.js';
+/** The sheets of trains that are sorted by a plan of their own. */
 import { PAPER_PARTS } from '../../shared/api.ts';
+import type { Standing } from '../../shared/model/plan.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
+import { standingAfter } from '../../shared/model/task.ts';
+import { byName } from '../../shared/model/text.ts';
+import { causeOf, startsFrom } from '../../shared/orders/instructions.ts';
 import { replayPlan } from '../../shared/replay/replay.ts';
-import { blockLists } from './block-lists.ts';
-import { couplingOrder } from './coupling-order.ts';
-import { cutList } from './cut-list.ts';
-import { pagesOf } from './page.ts';
-import { renderPdf } from './pdf.ts';
-import { type PaperOptions, type PaperPart, type Sheet, Writer } from './sheet.ts';
-import { summary } from './summary.ts';
-import { BODY } from './table.ts';
+import { documentOf } from './document.ts';
+import { type Content, type List, WIDTH } from './layout/flow.ts';
+import type { Heading } from './layout/table.ts';
+import { placesList } from './lists/places.ts';
+import { cutLayouts, type Section, stepLists } from './lists/steps.ts';
+import { type Top, topOf } from './lists/top.ts';
+import { blockLists, dangerousGoods, finishedTrain } from './lists/wagons.ts';
+import type { Alert, Form, PaperOptions, PaperPart, WorkOrder } from './sheet.ts';
 import { NOTHING_TO_PRINT, tooManyCars, WORDS } from './wording.ts';
+import { type Entry, TrainWriter } from './writer.ts';
 
-export type { PaperOptions, PaperPart, Sheet } from './sheet.ts';
-
-/** More than the busiest yard sorts in a day. The whole layout is held in memory. */
+/** More than the busiest yard sorts in a day. */
 const MOST_CARS = 10_000;
 
-const PARTS: Record<PaperPart, (write: Writer) => Content[]> = {
-  'cut-list': cutList,
-  'coupling-order': couplingOrder,
-  'block-lists': blockLists,
-};
-
-function workOrder(sheet: Sheet, options: PaperOptions): ContentSection {
-  const write = new Writer(sheet, options);
-  const parts = PAPER_PARTS.filter((part) => options.parts.includes(part));
-  return pagesOf(sheet, options, [...summary(sheet, write), ...parts.flatMap((part) => PARTS[part](write))]);
+function alertsOf({ revision }: WorkOrder): Alert[] {
+  if (!revision) return [];
+  const alerts = [
+    revision.superseded && 'superseded',
+    revision.stoppedBy ? 'stopped' : revision.outOfDate && 'outOfDate',
+    !revision.releasedAt && 'draft',
+  ] as const;
+  return alerts.filter((alert) => typeof alert === 'string');
 }
 
-/** The work orders for one train or a whole shift. Every plan is replayed before it is printed. */
-export async function workOrderPdf(sheets: Sheet[], options: PaperOptions): Promise<Uint8Array> {
-  if (sheets.length === 0 || options.parts.length === 0) throw new Refusal('input', NOTHING_TO_PRINT);
-  const cars = sheets.reduce((sum, { plan }) => sum + plan.cars.length, 0);
-  if (cars > MOST_CARS) throw new Refusal('input', tooManyCars(cars, MOST_CARS));
-  for (const { plan, yard } of sheets) replayPlan(plan, yard);
+function topFor(write: TrainWriter, start: string): Top {
+  const { order, cars, words } = write;
+  const { plan, revision } = order;
+  const released = revision?.releasedAt ? [words.released(words.time(revision.releasedAt))] : [];
+  return {
+    start,
+    facts: [
+      [
+        ...write.totals(cars),
+        words.cutCount(plan.cuts),
+        words.pullCount(plan.pulls),
+        ...write.railFacts(),
+        ...released,
+      ],
+    ],
+    warnings: [
+      ...(revision?.incident ? [write.say(causeOf(revision.incident))] : []),
+      ...plan.notes.map((note) => write.note(note)),
+    ],
+    cars,
+  };
+}
 
-  const names = sheets.map(({ plan }) => plan.name).join(', ');
-  return renderPdf({
-    info: {
-      title: `${WORDS[options.language].workOrder} ${names}`,
-      creator: 'Shuntplan',
-      creationDate: new Date(options.printedAt),
-    },
-    language: options.language,
-    pageSize: options.paper === 'A4' ? 'A4' : 'LETTER',
-    defaultStyle: { fontSize: BODY },
-    content: sheets.map((sheet) => workOrder(sheet, options)),
+function standingList(write: TrainWriter, { hump, rails }: Standing, heading: Heading): List {
+  const places = [
+    { name: write.words.hump, cars: hump },
+    ...rails.map(({ rail, cars }) => ({ name: rail, cars })).sort((a, b) => byName(a.name, b.name)),
+  ];
+  return placesList(
+    write,
+    heading,
+    places.filter(({ cars }) => cars.length > 0),
+  );
+}
+
+/** A pass is its pulls, and then its cuts. */
+function passesOf(write: TrainWriter): Section[] {
+  const { words } = write;
+  const passes: (Entry | string)[][] = [];
+  const entries = write.entries.filter(({ move }) => move.do !== 'couple');
+  entries.forEach((entry, index) => {
+    const turn = `${entries[index - 1]?.move.do} ${entry.move.do}`;
+    if (index === 0 || turn === 'cut pull') passes.push([]);
+    if (turn === 'pull cut') passes[passes.length - 1].push(words.comesFirst(write.id(entry.move.cars[0])));
+    passes[passes.length - 1].push(entry);
   });
+  return passes.map((pass, index) => ({
+    title: passes.length > 1 ? words.pass(index + 1, passes.length) : undefined,
+    entries: pass,
+  }));
+}
+
+function cutList(write: TrainWriter): Iterable<Content> {
+  const { plan } = write.order;
+  const heading = { title: write.words.standing, hints: [write.words.standingHint] };
+  const before = plan.start ? [standingList(write, plan.start, heading)] : [];
+  return cutLayouts(write, topFor(write, write.say(startsFrom(plan))), passesOf(write), before);
+}
+
+function couplingOrder(write: TrainWriter): Content[] {
+  const { order, words } = write;
+  const { plan } = order;
+  const lists = [
+    ...stepLists(write, [
+      { hints: [words.couplingHint], entries: write.entries.filter(({ move }) => move.do === 'couple') },
+    ]),
+    standingList(write, standingAfter(plan, plan.steps.length), { title: words.leftBehind }),
+    finishedTrain(write, plan.outbound),
+  ];
+  return [{ top: topOf(write, topFor(write, words.couplingStart[plan.collectFrom])), lists, width: WIDTH }];
+}
+
+function wagonLists(write: TrainWriter): Content[] {
+  const { order, words } = write;
+  const { outbound } = order.plan;
+  const lists = [
+    dangerousGoods(write, outbound),
+    ...blockLists(write, outbound, (car) => {
+      const { train } = write.car(car);
+      return train ? words.cameWith(train) : '';
+    }),
+  ];
+  const top = { ...topFor(write, words.fromTheFront), facts: [write.totals(outbound)] };
+  return [{ top: topOf(write, top), lists, width: WIDTH }];
+}
+
+const PARTS: Record<PaperPart, (write: TrainWriter) => Iterable<Content>> = {
+  'cut-list': cutList,
+  'coupling-order': couplingOrder,
+  'block-lists': wagonLists,
+};
+
+function* formsOf(orders: WorkOrder[], options: PaperOptions & { parts: PaperPart[] }): Generator<Form> {
+  for (const order of orders) {
+    const write = new TrainWriter(order, options);
+    for (const part of PAPER_PARTS.filter((each) => options.parts.includes(each)))
+      yield {
+        title: `${write.words.parts[part]}: ${write.words.train(order.plan.name)}`,
+        yard: order.yard?.name,
+        revision: order.revision?.number,
+        alerts: alertsOf(order),
+        layouts: PARTS[part](write),
+      };
+  }
+}
+
+/** Every plan is replayed before it is printed. */
+export async function workOrderPdf(
+  orders: WorkOrder[],
+  options: PaperOptions & { parts: PaperPart[] },
+): Promise<Uint8Array> {
+  if (orders.length === 0 || options.parts.length === 0) throw new Refusal('input', NOTHING_TO_PRINT);
+  const cars = orders.reduce((sum, { plan }) => sum + plan.cars.length, 0);
+  if (cars > MOST_CARS) throw new Refusal('input', tooManyCars(cars, MOST_CARS));
+  for (const { plan, yard } of orders) replayPlan(plan, yard);
+
+  const names = orders.map(({ plan }) => plan.name).join(', ');
+  return documentOf(`${WORDS[options.language].workOrder} ${names}`, formsOf(orders, options), options);
 }

@@ -2,24 +2,21 @@
 import { describe, expect, test } from 'vitest';
 import { formatCarId, RESTRICTIONS } from '../../shared/model/car.ts';
 import { LANGUAGES } from '../../shared/model/text.ts';
-import { cautionsOf, RULES_NOTICE, startsFrom } from '../../shared/orders/instructions.ts';
+import { cautionsOf, RULES_NOTICE } from '../../shared/orders/instructions.ts';
 import { workOrderPdf } from '../../src-main/paper/work-order.ts';
 import { carsFor, cut, mixed, planOf, railADestination, visit, yardFor } from './plans.ts';
-import { collisions, OPTIONS, printed, RELEASED, sheetOf } from './printed.ts';
+import { expectTidy, OPTIONS, printed, RELEASED, sheetOf } from './printed.ts';
 
 const idsOf = (plan, cars) => cars.map((car) => formatCarId(plan.cars[car - 1].id));
 const cutsOf = (plan) => plan.steps.filter((step) => step.do === 'cut');
 const squeezed = (text) => text.replace(/\s/g, '');
 const longTrain = railADestination(carsFor(mixed(200)));
 
-function expectTidy(page) {
-  const margin = 28;
-  const outside = page.boxes.filter(
-    ({ left, right, top, baseline }) =>
-      Math.min(left, top, page.width - right, page.height - baseline) < margin,
-  );
-  expect(outside).toEqual([]);
-  expect(collisions(page)).toEqual([]);
+/** Each crew gets one sheet, and must be able to tell that it has all its pages. */
+function expectCounted(pages) {
+  const heads = pages.map(({ text }) => text.match(/^(.*?) (Page \d+ of \d+) /));
+  for (const own of Map.groupBy(heads, ([, title]) => title).values())
+    expect(own.map(([, , count]) => count)).toEqual(own.map((_, at) => `Page ${at + 1} of ${own.length}`));
 }
 
 describe.each([
@@ -29,18 +26,11 @@ describe.each([
   test('nothing is cut off, and every page says what it is', async () => {
     const { pages } = await printed(sheetOf(longTrain), { paper });
     expect(pages.length).toBeGreaterThan(5);
-    pages.forEach((page, index) => {
+    expectCounted(pages);
+    pages.forEach((page) => {
       expect([page.width, page.height].map(Math.round)).toEqual([width, height]);
       expectTidy(page);
-      const number = `Page ${index + 1} of ${pages.length}`;
-      for (const words of [
-        'Train 44871',
-        'Eastfield',
-        'Revision 2',
-        'Printed 2026-03-09 06:15',
-        number,
-        'Signature',
-      ])
+      for (const words of ['Train 44871', 'Eastfield', 'Revision 2', 'Printed 2026-03-09 06:15', 'Signature'])
         expect(page.text).toContain(words);
     });
   });
@@ -56,17 +46,17 @@ describe.each([
         ids[0],
       ).toBe(true);
     }
-    for (const page of pages) expect(page.text).toContain('Uncouple behind the wagon number in bold');
+    for (const page of pages) expect(page.text).toContain('No. Rail Wagon number');
     pages.forEach(expectTidy);
   });
 
   test('a cut too long for any page says at the break that it goes on', async () => {
-    const plan = railADestination(carsFor(Array(200).fill('Basel')));
+    const plan = railADestination(carsFor(Array(400).fill('Basel')));
     const revision = { number: 1, outOfDate: true, superseded: true };
     const { pages, text } = await printed(sheetOf(plan, { revision }), { paper, parts: ['cut-list'] });
     const [before, after] = pages.slice(-2);
     expect(before.text).toContain('Do not uncouple here');
-    expect(after.text).toContain('Cut 1, continued');
+    expect(after.text).toContain('No. 1, continued');
     for (const id of idsOf(plan, plan.outbound)) expect(text).toContain(id);
   });
 });
@@ -84,12 +74,7 @@ test('no two trains share a page', async () => {
     return present[0].name;
   });
   expect([...new Set(owners)]).toEqual(['T0', 'T1', 'T2']);
-
-  // Each crew gets one train's pages, and must be able to tell that it has them all.
-  pages.forEach(({ text }, at) => {
-    const [first, last] = [owners.indexOf(owners[at]), owners.lastIndexOf(owners[at])];
-    expect(text).toContain(`Page ${at - first + 1} of ${last - first + 1} `);
-  });
+  expectCounted(pages);
 });
 
 test.each(LANGUAGES)('the longest fields stay in their cells and lose nothing (%s)', async (language) => {
@@ -113,7 +98,7 @@ test.each(LANGUAGES)('the longest fields stay in their cells and lose nothing (%
 });
 
 describe.each(LANGUAGES)('what the screen shows is on paper (%s)', (language) => {
-  test('cautions, remarks, notes and the reason for the rails', async () => {
+  test('cautions, remarks and notes, but not the reason for the rails', async () => {
     const marks = [
       ...RESTRICTIONS.filter((name) => name.includes('care')).map((name) => ({ restrictions: [name] })),
       { dangerLabels: ['2.1'], unNumbers: ['1965'] },
@@ -122,10 +107,11 @@ describe.each(LANGUAGES)('what the screen shows is on paper (%s)', (language) =>
     const extras = Object.fromEntries(marks.map((mark, index) => [index + 1, mark]));
     const notes = [{ text: { en: 'Rail 2 is nearly full.', de: 'Gleis 2 ist fast voll.' } }];
     const plan = railADestination(carsFor(mixed(6), extras), { notes, humpEnd: 'rear' });
-    const shown = [...plan.cars.flatMap(cautionsOf), notes[0].text, plan.why, startsFrom(plan), RULES_NOTICE];
+    const shown = [...plan.cars.flatMap(cautionsOf), notes[0].text, RULES_NOTICE];
     for (const part of OPTIONS.parts) {
       const { text } = await printed(sheetOf(plan), { language, parts: [part] });
       for (const words of shown) expect(text, part).toContain(words[language]);
+      expect(text).not.toContain(plan.why[language]);
       expect(text.split(RULES_NOTICE[language])).toHaveLength(2);
     }
   });
@@ -172,7 +158,7 @@ test('rail 2 comes before rail 10', async () => {
   const { text } = await printed(sheetOf(plan));
   const [a, b, c, d] = idsOf(plan, [1, 2, 3, 4]);
   expect(text).toContain('Rails used: 1, 2, 10');
-  expect(text).toContain(`Hump 1 ${d} 1 1 ${c} 2 1 ${b} 10 1 ${a}`);
+  expect(text).toContain(`Hump 1× 1. ${d} 1 1× 1. ${c} 2 1× 1. ${b} 10 1× 1. ${a}`);
 });
 
 test('the same plan gives the same file', async () => {

@@ -1,4 +1,5 @@
 /** Makes real PDFs and reads back what is on their pages, and where. */
+import assert from 'node:assert/strict';
 import { getDocumentProxy } from 'unpdf';
 import { PAPER_PARTS } from '../../shared/api.ts';
 import { workOrderPdf } from '../../src-main/paper/work-order.ts';
@@ -46,7 +47,7 @@ export const printed = async (sheets, options = {}) =>
   readPdf(await workOrderPdf([sheets].flat(), { ...OPTIONS, ...options }));
 
 /** Pairs of texts that are printed over each other. */
-export const collisions = ({ boxes }) =>
+const collisions = ({ boxes }) =>
   boxes.flatMap((a, index) =>
     boxes
       .slice(index + 1)
@@ -55,3 +56,14 @@ export const collisions = ({ boxes }) =>
       )
       .map((b) => [a.text, b.text]),
   );
+
+/** Nothing stands in the margin, or on top of something else. */
+export function expectTidy(page) {
+  const margin = 28;
+  const outside = page.boxes.filter(
+    ({ left, right, top, baseline }) =>
+      Math.min(left, top, page.width - right, page.height - baseline) < margin,
+  );
+  assert.deepEqual(outside, []);
+  assert.deepEqual(collisions(page), []);
+}

@@ -19,10 +19,10 @@ describe('the cut list', () => {
   test('has a row a cut: number, rail, count, every wagon, destination and mass', async () => {
     const { text } = await printed(sheetOf(small()), { parts });
     expect(text).toContain(
-      `1 10 2 ${id(1)} A ${id(2)} A 125 t 2 20 1 ${id(3)} B 62.5 t 3 10 1 ${id(4)} A 62.5 t ` +
-        `4 30 1 ${id(5)} C Last wagon at the hump 62.5 t`,
+      `☐ 1 10 2× ${id(1)} A ${id(2)} A 125 t ☐ 2 20 1× ${id(3)} B 63 t ☐ 3 10 1× ${id(4)} A 63 t ` +
+        `☐ 4 30 1× ${id(5)} C Last wagon at the hump 63 t`,
     );
-    expect(text).not.toMatch(/Coupling order|Wagon list \d/);
+    expect(text).not.toMatch(/Coupling order|Wagon lists/);
   });
 
   test('sets the rail and the wagon to uncouple behind in larger type', async () => {
@@ -55,39 +55,40 @@ describe('the cut list', () => {
     const { text } = await printed(sheetOf(plan), { parts });
     expect(first).toMatch(/^Pull rail 2/);
     expect(text).toMatch(
-      new RegExp(`pass 1 of 2.*pass 2 of 2.*${first}.*${second} ${id(1)} then comes first`),
+      new RegExp(`Pass 1 of 2.*Pass 2 of 2.*${first}.*${second} .* t ${id(1)} then comes first`),
     );
   });
 });
 
 describe('the coupling order', () => {
   const parts = ['coupling-order'];
-  const rows = [
-    `10 3 ${id(1)} ${id(4)} A 46.5 m`,
-    `20 1 ${id(3)} ${id(3)} B 15.5 m`,
-    `30 1 ${id(5)} ${id(5)} C 15.5 m`,
-  ];
-  const numbered = (lines) => lines.map((line, index) => `${index + 1} ${line}`).join(' ');
 
   test.each([
-    ['far-end', rows, 'From the far end', 1],
-    ['hump-end', rows.toReversed(), 'From the hump end', 4],
-  ])('visits the rails as an engine at the %s does', async (collectFrom, visited, hint, nearest) => {
+    [
+      'far-end',
+      ['10', '20', '30'],
+      `from the far end, onto ${id(1)}: 3 wagons, up to and including ${id(4)}`,
+    ],
+    [
+      'hump-end',
+      ['30', '20', '10'],
+      `from the hump end, onto ${id(4)}: 3 wagons, up to and including ${id(1)}`,
+    ],
+  ])('visits the rails as an engine at the %s does', async (collectFrom, rails, words) => {
     const order = await printed(sheetOf(small({ collectFrom })), { parts });
-    expect(order.text).toContain(hint);
-    expect(order.text).toContain(numbered(visited));
-    expect([1, 4].filter((car) => sizesOf(order, id(car)).includes(12))).toEqual([nearest]);
+    expect(order.text.match(/☐ \d \d+/g)).toEqual(rails.map((rail, at) => `☐ ${at + 1} ${rail}`));
+    expect(order.text).toContain(`3× Couple rail 10 ${words} A · 46.5 m · 187.5 t`);
     expect(order.text).toContain(`1–3 A 3 ${id(1)} ${id(4)} 46.5 m 187.5 t 4 B 1 ${id(3)}`);
   });
 
   const setDown = (rail, car) => ({ ...cut(rail, car), handling: 'set-down' });
 
-  test('is left out where nothing is to be coupled', async () => {
+  test('lists no train where nothing is to be coupled', async () => {
     const notes = [{ text: { en: 'It is set aside.', de: 'Er wird ausgesetzt.' }, cars: [1] }];
     const plan = planOf(carsFor(['A'], { 1: { defective: true } }), [setDown('9', 1)], { notes });
     const { text } = await printed(sheetOf(plan));
     expect(text).toContain('Wagons that stay behind');
-    expect(text).not.toMatch(/Coupling order|Finished train/);
+    expect(text).not.toMatch(/Couple rail|Finished train/);
   });
 
   test('after a mishap, gives the cause and what stays behind', async () => {
@@ -103,7 +104,7 @@ describe('the coupling order', () => {
     const revision = { ...RELEASED, incident: { kind: 'defective', car: 2 } };
     const { text } = await printed(sheetOf(plan, { revision }), { parts });
     expect(text).toContain('Planned anew because a wagon is defective.');
-    expect(text).toMatch(new RegExp(`Wagons that stay behind.* 9 1 ${id(2)} ▲ Defective`));
+    expect(text).toMatch(new RegExp(`Wagons that stay behind.* 9 1× 1. ${id(2)} ▲ Defective`));
   });
 });
 
@@ -111,16 +112,16 @@ test('each block has a wagon list, with the station and the arrival of each wago
   const train = '5120';
   const plan = small({}, { 1: { train }, 2: { train, station: 'Aarau', axles: 4, loaded: false } });
   const { text } = await printed(sheetOf(plan), { parts: ['block-lists'] });
-  expect(text.match(/Wagon list \d of 3: \w/g)).toEqual(
-    ['A', 'B', 'C'].map((name, at) => `Wagon list ${at + 1} of 3: ${name}`),
+  expect(text.match(/Block \d of 3: \w/g)).toEqual(
+    ['A', 'B', 'C'].map((name, at) => `Block ${at + 1} of 3: ${name}`),
   );
-  expect(text).toContain('A 3 wagons · 46.5 m · 187.5 t');
-  expect(text).toContain(`2 ${id(2)} from train 5120 Aarau 15.5 m 62.5 t 4 empty 3 ${id(4)}`);
+  expect(text).toContain('A · 3 wagons · 46.5 m · 187.5 t');
+  expect(text).toContain(`2 ${id(2)} Aarau 15.5 m 62.5 t 4 empty from train 5120 3 ${id(4)}`);
 });
 
 test('totals own up to assumed lengths and unknown masses', async () => {
   const { text } = await printed(sheetOf(small({}, { 1: { lengthAssumed: true, grossT: undefined } })));
-  expect(text).toContain('Wagons 5 Length ≈ 77.5 m Mass > 250 t Rails 3 Cuts 4 Pulls 0');
+  expect(text).toContain('5 wagons · ≈ 77.5 m · > 250 t · 4 cuts · 0 pulls');
   expect(text).toContain('≈ includes assumed lengths. > leaves out unknown masses.');
 });
 
@@ -131,7 +132,7 @@ test('German and feet reach every part', async () => {
     'Gedruckt 09.03.2026 06:15',
     'Rangierzettel',
     'Kuppelfolge',
-    'Wagenliste 1 von 3',
+    'Block 1 von 3',
     '254,3 ft',
   ])
     expect(text).toContain(words);

@@ -1,7 +1,10 @@
+import type { shiftPdf } from '../../paper/shift.ts';
 import type { workOrderPdf } from '../../paper/work-order.ts';
 import { encode } from './files.ts';
 
 export const paperTasks = {
   workOrder: async (name: string, ...args: Parameters<typeof workOrderPdf>) =>
     encode({ name, bytes: await (await import('../../paper/work-order.ts')).workOrderPdf(...args) }),
+  shiftPaper: async (name: string, ...args: Parameters<typeof shiftPdf>) =>
+    encode({ name, bytes: await (await import('../../paper/shift.ts')).shiftPdf(...args) }),
 };
