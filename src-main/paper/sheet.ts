@@ -14,7 +14,10 @@ export type PaperPart = (typeof PAPER_PARTS)[number];
 export interface WorkOrder {
   plan: Plan;
   yard?: Yard;
-  revision?: Pick<Revision, 'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'stoppedBy' | 'incident'>;
+  revision?: Pick<
+    Revision,
+    'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'stoppedBy' | 'stopped' | 'waiting' | 'incident'
+  >;
   /** Those of the whole yard, oldest first, which give a destination its code. */
   destinations?: string[];
 }
@@ -29,7 +32,7 @@ export interface PaperOptions extends Reader {
   printedAt: Time;
 }
 
-export type Alert = 'superseded' | 'stopped' | 'outOfDate' | 'draft';
+export type Alert = 'superseded' | 'stopped' | 'waiting' | 'outOfDate' | 'draft';
 
 /** Pages that go to one crew, and are counted by themselves. */
 export interface Form {

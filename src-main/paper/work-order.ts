@@ -22,9 +22,11 @@ const MOST_CARS = 10_000;
 
 function alertsOf({ revision }: WorkOrder): Alert[] {
   if (!revision) return [];
+  const isStopped = revision.stoppedBy || (revision.stopped && !revision.waiting);
   const alerts = [
     revision.superseded && 'superseded',
-    revision.stoppedBy ? 'stopped' : revision.outOfDate && 'outOfDate',
+    isStopped ? 'stopped' : revision.outOfDate && 'outOfDate',
+    revision.waiting && 'waiting',
     !revision.releasedAt && 'draft',
   ] as const;
   return alerts.filter((alert) => typeof alert === 'string');
@@ -46,6 +48,7 @@ function topFor(write: TrainWriter, start: string): Top {
       ],
     ],
     warnings: [
+      ...(revision?.stopped ? [write.say(revision.stopped)] : []),
       ...(revision?.incident ? [write.say(causeOf(revision.incident))] : []),
       ...plan.notes.map((note) => write.note(note)),
     ],

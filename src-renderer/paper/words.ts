@@ -18,6 +18,13 @@ export const words = translated(
     preparing: (page: number, pages: number) => `Preparing page ${page} of ${pages} for the printer…`,
     noParts: 'Nothing to print',
     chooseParts: 'Tick at least one part above.',
+    sheets: 'Sheets to print',
+    chooseSheets: 'Tick at least one sheet on the left.',
+    all: 'All',
+    none: 'None',
+    changed: 'changed',
+    isDraft: 'The plan is a draft, and its pages say so. Crews may shunt by them once it is released.',
+    release: 'Release',
   },
   {
     parts: 'Zu druckende Teile',
@@ -35,5 +42,13 @@ export const words = translated(
     preparing: (page, pages) => `Seite ${page} von ${pages} wird für den Drucker vorbereitet …`,
     noParts: 'Nichts zu drucken',
     chooseParts: 'Wählen Sie oben mindestens einen Teil.',
+    sheets: 'Zu druckende Blätter',
+    chooseSheets: 'Wählen Sie links mindestens ein Blatt.',
+    all: 'Alle',
+    none: 'Keines',
+    changed: 'geändert',
+    isDraft:
+      'Der Plan ist ein Entwurf, und das steht auf seinen Seiten. Rangiert wird erst nach der Freigabe.',
+    release: 'Freigeben',
   },
 );

@@ -127,6 +127,14 @@ describe.each(LANGUAGES)('what the screen shows is on paper (%s)', (language) =>
       { outOfDate: true, stoppedBy: [{ kind: 'defective', car: 1 }] },
       { en: ['STOPPED'], de: ['ANGEHALTEN'] },
     ],
+    [
+      { outOfDate: true, stopped: { en: 'In the way.', de: 'Im Weg.' } },
+      { en: ['STOPPED'], de: ['ANGEHALTEN'] },
+    ],
+    [
+      { waiting: true, stopped: { en: 'In the way.', de: 'Im Weg.' } },
+      { en: ['WAIT'], de: ['WARTEN'] },
+    ],
     [{}, { en: [], de: [] }],
   ])('the status %j, on every page', async (status, alerts) => {
     const sheet = sheetOf(railADestination(carsFor(mixed(30))), { revision: { ...RELEASED, ...status } });
@@ -134,7 +142,9 @@ describe.each(LANGUAGES)('what the screen shows is on paper (%s)', (language) =>
     expect(pages.length).toBeGreaterThan(1);
     for (const page of pages) {
       expect(
-        page.text.match(/DRAFT|ENTWURF|OUT OF DATE|VERALTET|SUPERSEDED|ERSETZT|STOPPED|ANGEHALTEN/g) ?? [],
+        page.text.match(
+          /DRAFT|ENTWURF|OUT OF DATE|VERALTET|SUPERSEDED|ERSETZT|STOPPED|ANGEHALTEN|WAIT|WARTEN/g,
+        ) ?? [],
       ).toEqual(alerts[language]);
       expectTidy(page);
     }

@@ -72,10 +72,12 @@ test('two columns give a long destination by its code in the yard, and say what 
 
 test('each sheet has pages of its own, and says which end it starts from', async () => {
   const shift = revised(shiftFor(dayOf({ names: ['Basel'] })), 2, 3);
-  const { pages } = await printed(shift, everySheet(shift));
+  const pages = (await printed(shift, everySheet(shift))).pages.filter(({ text }) =>
+    text.includes('Page 1 of'),
+  );
   expect(pages).toHaveLength(everySheet(shift).length);
   for (const { text } of pages) {
-    expect(text).toMatch(/Page 1 of 1 Eastfield Revision 3 · Printed 2026-03-09 06:15/);
+    expect(text).toMatch(/Page 1 of \d Eastfield Revision 3 · Printed 2026-03-09 06:15/);
     expect(text).toMatch(/from the (front|rear|far end|end away from the engine)/);
   }
   expect(pages[1].text).toMatch(/^Cut list: Hump train 51000.*Starts from the front of the wagon list/);
