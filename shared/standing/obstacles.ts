@@ -17,7 +17,7 @@ export interface Surroundings extends Working {
 
 const idOf = (car: CarNumber, { carOf }: Surroundings): string => formatCarId(carOf(car)?.id ?? '?');
 const carsOf = (cars: readonly CarNumber[], { carOf }: Surroundings): Car[] =>
-  cars.flatMap((car) => carOf(car) ?? []);
+  cars.map(carOf).filter((car) => car !== undefined);
 
 /** The metres by which a row gets too long when cars join it. An endless one is not measured, since it may be long. */
 function excessOver(

@@ -73,8 +73,9 @@ export class Standing {
   /** Takes cars from wherever they are, and puts them behind the first `after` cars of a place. */
   put(cars: readonly CarNumber[], place: Place, after = Infinity): void {
     this.remove(cars);
-    const row = this.rowAt.get(placeKey(place)) ?? { place, cars: [] };
-    this.rowAt.set(placeKey(place), row);
+    const key = placeKey(place);
+    const row = this.rowAt.get(key) ?? { place, cars: [] };
+    this.rowAt.set(key, row);
     if (after < row.cars.length) row.cars = row.cars.slice(0, after).concat(cars, row.cars.slice(after));
     else for (const car of cars) row.cars.push(car);
     for (const car of cars) this.rowOf.set(car, row);
@@ -82,9 +83,13 @@ export class Standing {
 
   /** Takes cars out of the yard. */
   remove(cars: readonly CarNumber[]): void {
-    const rows = new Set(cars.flatMap((car) => this.rowOf.get(car) ?? []));
-    for (const car of cars) this.rowOf.delete(car);
+    const rows = new Set<Row | undefined>();
+    for (const car of cars) {
+      rows.add(this.rowOf.get(car));
+      this.rowOf.delete(car);
+    }
     for (const row of rows) {
+      if (!row) continue;
       // Most moves take the head of a row, which need not be searched for.
       if (cars.every((car, index) => row.cars[index] === car)) row.cars.splice(0, cars.length);
       else row.cars = row.cars.filter((car) => this.rowOf.has(car));
