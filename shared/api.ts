@@ -32,6 +32,8 @@ export interface About {
   dataFile: string;
   backupFolder: string;
   logFile: string;
+  /** Why the daily backup failed, until one succeeds. */
+  backupFault?: Text;
 }
 
 export interface Backup {

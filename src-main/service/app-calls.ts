@@ -15,11 +15,12 @@ export async function restore(path: string, { storage, history }: Context): Prom
 }
 
 export const appCalls = {
-  'app.about': (_, { folder }) => ({
+  'app.about': (_, { folder, storage }) => ({
     version,
     dataFile: folder.database,
     backupFolder: folder.backups,
     logFile: folder.log,
+    ...(storage.dailyBackupFault && { backupFault: storage.dailyBackupFault }),
   }),
 
   'app.selfCheck': (look, { workers, surroundings }) => checkSelf(look, { workers, ...surroundings }),

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DatabaseStatus } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
+import type { Text } from '../../shared/model/text.ts';
 import type { Log } from '../log.ts';
 import type { Workers } from '../solving/workers.ts';
 import { BackupMaker, QUICKLY_CHECKED_BYTES } from './backup-maker.ts';
@@ -33,6 +34,8 @@ function using<Value>(file: string, work: (db: Database) => Value): Value {
 
 /** The database through its life: opened, upgraded, backed up, set aside and restored. */
 export class Storage {
+  /** Nobody waits for the daily backup, so its failure is kept to be shown. */
+  dailyBackupFault?: Text;
   private readonly folder: DataFolder;
   private readonly migrations: Migrations;
   private readonly backups: BackupMaker;
@@ -91,8 +94,15 @@ export class Storage {
     const backUp = async (): Promise<void> => {
       // Copies of an empty database would only crowd out those that hold something.
       const yards = await this.read(listYards).catch(() => []);
-      if (yards.length === 0 || this.backups.hasToday) return;
-      await this.watchingForDamage(() => this.backups.make('daily'));
+      try {
+        await this.watchingForDamage(async () => {
+          if (yards.length > 0 && !this.backups.hasToday) await this.backups.make('daily');
+        });
+        this.dailyBackupFault = undefined;
+      } catch (error) {
+        this.dailyBackupFault = error instanceof Refusal ? error.text : say.seeLog(this.log.file);
+        throw error;
+      }
     };
     return (this.dailyBackup = this.dailyBackup?.then(backUp, backUp) ?? backUp());
   }

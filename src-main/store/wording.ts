@@ -75,4 +75,9 @@ export const cannotOpen = (file: string, log: string): Text => ({
   de: `${file} ließ sich nicht öffnen oder aktualisieren und wurde nicht verändert. Einzelheiten stehen in ${log}.`,
 });
 
+export const seeLog = (log: string): Text => ({
+  en: `The details are in ${log}.`,
+  de: `Einzelheiten stehen in ${log}.`,
+});
+
 export const closed: Text = { en: 'Shuntplan is closing.', de: 'Shuntplan wird beendet.' };

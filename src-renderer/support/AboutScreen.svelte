@@ -39,6 +39,10 @@
         </dl>
       </section>
     {/if}
+    {#if about.value?.backupFault}<Callout tone="bad">
+        {words.backupFailed}
+        {say(about.value.backupFault)}
+      </Callout>{/if}
     <Backups />
     <section class="card padded stack">
       <h2>{selfCheck.title}</h2>

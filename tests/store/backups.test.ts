@@ -42,6 +42,20 @@ describe('backups', () => {
     expect(days).toEqual(['2026-03-10', '2026-03-09']);
   });
 
+  test('a daily one that fails is told of until one succeeds', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => vi.useRealTimers());
+    const { call, dataDir } = await deskWith(2, 'ABA');
+    const faultAfterATry = async () => {
+      vi.advanceTimersByTime(15 * 60_000);
+      return (await call('app.about')).backupFault?.en;
+    };
+    writeFileSync(join(dataDir, 'backups'), 'a file in the way');
+    await expect.poll(faultAfterATry, { timeout: 30_000 }).toContain('cannot be opened or written');
+    rmSync(join(dataDir, 'backups'));
+    await expect.poll(faultAfterATry, { timeout: 30_000 }).toBeUndefined();
+  });
+
   test('rotation keeps a week, the start of three months, and all that is not ours', () => {
     const folder = tempDir();
     const kept = ['notes.txt', 'mine.db', '2025-01-01-060000-000-before-upgrade.db', 'busy.db.1.partial'];
