@@ -10,6 +10,11 @@ const UIC_WITH_LETTERS =
 
 export const hasRightCheckDigit = (id: string): boolean => uicCheckDigit(id) === Number(id[11]);
 export const uicNumbersIn = (text: string): number => text.match(UIC_ANYWHERE)?.length ?? 0;
+/** The UIC numbers and North American marks in a text. A UN number is none. */
+export const carsNamedIn = (text: string): string[] => [
+  ...(text.match(UIC_ANYWHERE) ?? []).map((number) => number.replace(/\D/g, '')),
+  ...(text.match(/\b(?!UN|NA|RID)[A-Z]{1,4} ?\d{1,6}\b(?! ?\d\d)/g) ?? []),
+];
 export const isNorthAmerican = (text: string): boolean => /^[A-Z]{2,4} ?\d{1,6}$/.test(text);
 
 /** The twelve digits of a UIC number, however it was typed. */

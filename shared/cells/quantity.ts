@@ -4,10 +4,20 @@ import { cellMessages, refuse } from './messages.ts';
 import { type Cell, textOf } from './cell.ts';
 import { dictionary } from './words.ts';
 
-/** In metres or tonnes. */
+/** In metres or tonnes. Britain's standard length unit, the SLU, is 21 feet. */
 const FACTORS = {
-  length: { ...METRES_IN, dm: 0.1, cm: 0.01, mm: 0.001, km: 1000, yd: 0.9144, in: 0.0254 },
-  mass: { t: 1, ton: 1, kg: 0.001, lb: 0.00045359237, 'short-ton': 0.90718474 },
+  length: {
+    ...METRES_IN,
+    dm: 0.1,
+    cm: 0.01,
+    mm: 0.001,
+    km: 1000,
+    yd: 0.9144,
+    in: 0.0254,
+    slu: 6.4008,
+    car: 15,
+  },
+  mass: { t: 1, ton: 1, kg: 0.001, lb: 0.00045359237, 'short-ton': 0.90718474, 'long-ton': 1.0160469 },
 };
 export type Dimension = keyof typeof FACTORS;
 export type Unit = keyof typeof FACTORS.length | keyof typeof FACTORS.mass;
@@ -15,20 +25,23 @@ export type Unit = keyof typeof FACTORS.length | keyof typeof FACTORS.mass;
 export const BASE_UNITS = { length: 'm', mass: 't' } as const;
 
 export const unitOf = dictionary<Unit>({
-  m: 'm meter meters metre metres metern mtr',
+  m: 'm meter meters metre metres metern mtr metri metros',
   dm: 'dm',
   cm: 'cm centimeter centimeters centimetres zentimeter',
   mm: 'mm millimeter millimeters millimetres',
   km: 'km',
-  ft: 'ft feet foot fuss pieds',
+  ft: 'ft feet foot fuss pieds ftin feetinches feetandinches',
   yd: 'yd yds yards',
   in: 'inch inches',
-  t: 't to tonne tonnes tonnen',
+  slu: 'slu slus',
+  car: 'cars carlengths wagons wagonlengths wagen wagenlangen',
+  t: 't to tonne tonnes tonnen tonnellate toneladas metrictons',
   // Metric in Europe, short in North America.
   ton: 'ton tons',
   kg: 'kg kgs kilogram kilograms kilogramm kilogrammes',
   lb: 'lb lbs pounds',
   'short-ton': 'shortton shorttons uston ustons',
+  'long-ton': 'longton longtons imperialtons',
 });
 
 export interface Measure {
@@ -56,12 +69,19 @@ function withPoint(digits: string): number | undefined {
   return Number.isFinite(number) ? number : undefined;
 }
 
+/** Nearly every cell is one, and has one reading. */
+const PLAIN_NUMBER = /^\d{1,9}(?:[.,]\d\d?)?$/;
+
 export function parseAmount(cell: Cell): Amount | undefined {
   if (typeof cell === 'number') return { point: cell, comma: cell };
+  if (PLAIN_NUMBER.test(cell)) {
+    const value = Number(cell.replace(',', '.'));
+    return { point: cell.includes(',') ? undefined : value, comma: cell.includes('.') ? undefined : value };
+  }
   const text = textOf(cell).normalize('NFKC');
   if (text.length > 40) return undefined;
-  const imperial = /^(\d+) ?(?:['’′]|ft)[ -]?(?:(\d+) ?(?:["”]|′′|''|in))?$/.exec(text);
-  if (imperial) {
+  const imperial = /^(\d+) ?(?:['’′]|ft)[ -]?(?:(\d+) ?(?:["”]|′′|''|in)?)?$/.exec(text);
+  if (imperial && !/^\d+['’]\d{3}$/.test(text)) {
     const feet = Number(imperial[1]) + Number(imperial[2] ?? 0) / 12;
     return { point: feet, comma: feet, unit: 'ft' };
   }
@@ -94,16 +114,31 @@ interface Context {
   unit: () => Unit | undefined;
   /** Asked only where both readings are likely. */
   decimalMark: () => DecimalMark | undefined;
+  /** In metres, for a length that is counted in cars. */
+  carLength?: () => number;
+}
+
+/** `59-04` is 59 feet 4 inches in a column of feet. */
+export const FEET_AND_INCHES = /^(\d{1,4})[- ](0?\d|1[01])$/;
+
+function amountOf(cell: Cell, context: Context): Amount | undefined {
+  const amount = parseAmount(cell);
+  const [, feet, inches] = (amount ? undefined : FEET_AND_INCHES.exec(textOf(cell))) ?? [];
+  if (feet) return context.unit() === 'ft' ? parseAmount(`${feet}' ${inches}"`) : undefined;
+  // Which tons they are is settled for the whole column.
+  return amount?.unit === 'ton' ? { ...amount, unit: undefined } : amount;
 }
 
 /** A cell in metres or tonnes. */
 export function quantity(cell: Cell, measure: Measure, context: Context): number | undefined {
   const { dimension, most } = measure;
-  const amount = parseAmount(cell) ?? refuse(cellMessages.notA(cell, dimension));
+  const amount = amountOf(cell, context) ?? refuse(cellMessages.notA(cell, dimension));
   const unit = amount.unit ?? context.unit();
   if (!unit) return undefined;
   const convert = (value: number): number =>
-    inBaseUnit(value, unit, dimension) ?? refuse(cellMessages.notA(cell, dimension));
+    unit === 'car' && dimension === 'length' && context.carLength
+      ? Math.round(value * context.carLength() * 1e4) / 1e4
+      : (inBaseUnit(value, unit, dimension) ?? refuse(cellMessages.notA(cell, dimension)));
 
   const readings = [...new Set([amount.point, amount.comma])]
     .filter((value) => value !== undefined)

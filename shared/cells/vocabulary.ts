@@ -20,9 +20,11 @@ export function splitUnit(header: string): { name: string; unit?: Unit } {
     .normalize('NFKC')
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   const words = plain.split(/[^\p{L}\p{N}#]+/u).filter((word) => word !== '');
-  for (const size of [2, 1]) {
+  // `Length (cars)` is counted in cars, but `Length of cars` is not.
+  const countsCars = /(?:[([]|\b(?:in|en) )[\p{L} -]+[)\]]?$|lengths$/iu.test(plain);
+  for (const size of [3, 2, 1]) {
     const unit = unitOf(words.slice(-size).join(''));
-    if (unit)
+    if (unit && (unit !== 'car' || countsCars))
       return {
         name: words
           .slice(0, -size)
@@ -88,3 +90,6 @@ export const compounds = (firsts: string, seconds: string): string =>
     .split(' ')
     .flatMap((first) => seconds.split(' ').map((second) => first + second))
     .join(' ');
+
+/** Marks each of the words as weak. */
+export const weak = (words: string): string => words.replace(/\S+/g, '$&?');

@@ -1,5 +1,6 @@
 /** Values that are words. */
 import type { Restriction } from '../model/car.ts';
+import { labelParts } from '../model/danger.ts';
 
 const unaccented = (text: string): string =>
   text.normalize('NFKD').toLowerCase().replaceAll('ß', 'ss').replaceAll('ł', 'l');
@@ -26,16 +27,17 @@ export function dictionary<Meaning extends string>(
   return (text) => meanings.get(wordKey(text));
 }
 
-const YES = 'yes y true 1 x ja j wahr oui o vrai';
-const NO = 'no n false 0 nein falsch non faux';
+const YES = 'yes y true 1 x ja j wahr oui o vrai si tak ano';
+const NO = 'no n false 0 nein falsch non faux nee nie ne nej';
 
 export const yesOrNo = dictionary({ yes: YES, no: NO });
 export const loadedOrNot = dictionary({
-  yes: `${YES} l ld load loaded laden full b bel beladen voll c charge plein`,
-  no: `${NO} e mt mty empty unloaded leer unbeladen v vide`,
+  yes: `${YES} l ld load loaded laden full b bel beladen voll c charge plein carico geladen ladowny lozeny cargado lastad`,
+  no: `${NO} e mt mty empty unloaded leer unbeladen v vide vuoto leeg prozny prazdny vacio tom`,
 });
 export const closedOrNot = dictionary({
-  yes: `${YES} closed blocked outofservice gesperrt geschlossen ferme fermee horsservice`,
+  yes: `${YES} closed blocked outofservice gesperrt geschlossen ferme fermee horsservice oos
+      ausserbetrieb stillgelegt chiuso gesloten zamkniety uzavrena cerrada avstangt`,
   no: `${NO} open free available inservice offen frei inbetrieb ouvert ouverte libre`,
 });
 export const endOfTrain = dictionary({
@@ -55,13 +57,6 @@ export const restrictionOf = dictionary<Restriction>({
   rear: '42 rear tail hinten schluss zugschluss schlusslaufer queue enqueue',
 });
 
-/** Whether free text says somewhere that a car must not roll off the hump. */
-export const bansRolling = (text: string): boolean =>
-  text !== '' &&
-  /(donot|dont|no)hump|(ablauf|abstoss|berg)verbot|nicht(ablaufen|abstossen|uber(den)?ablaufberg)|interditdeb(oss|utt)e/.test(
-    wordKey(text),
-  );
-
 /** What people and programs write where they have no value. */
 export const isPlaceholder = (text: string): boolean =>
   /^([-–—?.]*|n\/a|n\.a\.|k\. ?a\.|null|none|nan|unknown|unbekannt|inconnue?|tbd)$/i.test(text);
@@ -69,7 +64,9 @@ export const isPlaceholder = (text: string): boolean =>
 export const isSpreadsheetError = (text: string): boolean => /^#(N\/A|NV|[A-Z/0]+[!?]|##+)$/.test(text);
 
 export const isDitto = (text: string): boolean =>
-  /^(-?["„“”〃]-?|''|ditt?o|dto\.?|idem|s\. ?o\.)$/i.test(text);
+  /^(-? ?(["„“”〃]|\/\/|''|,,|\|\|) ?-?|[↓↑^]|(ditt?o|dt?to|do(?=\.)|idem|id(?=\.)|de?s?gl|desgleichen|ebenso|s\. ?o|w\. ?o|j\.? ?w|same|(same )?as above|wie (oben|vor))\.?)$/i.test(
+    text,
+  );
 
 /** A list in one cell: a JSON array, or items between `separators`. */
 export function listOf(text: string, separators: RegExp): string[] {
@@ -100,22 +97,14 @@ export const namesOf = (text: string): string[] => listOf(text, /[;|]/);
 export const restrictionWords = (text: string): string[] =>
   unlessNo(text, () => listOf(text, /[,;|+]|(?<=\b\d\d)[ /](?=\d\d\b)/));
 
-/** A German spreadsheet writes the label 2.1 as 2,1. */
 export const dangerLabelsOf = (text: string): string[] =>
-  unlessNo(text, () =>
-    listOf(
-      text.replace(/(?<![\d.])(1,[1-6]|[24],[1-3]|[56],[12])(?![\d.])/g, (label) => label.replace(',', '.')),
-      /[,;|+/()]|(?<=\d) (?=\d)/,
-    ).map((label) => label.replace(/^(class|klasse|classe|rid) ?(?=\d)/i, '')),
-  );
-
-export const isDangerLabel = (label: string): boolean => /^[1-9](\.[1-6])?[A-Z]?$|^1[35]$/.test(label);
+  unlessNo(text, () => labelParts(text).filter((label) => !isPlaceholder(label)));
 
 /** The orange plate, `33/1203`, has the kind of hazard before the UN number. */
 export const unNumbersOf = (text: string): string[] =>
   unlessNo(text, () =>
     listOf(
-      text.replace(/\b(UN|ONU)[ -]?(?=\d)/gi, '').replace(/\bX?[2-9]\d\d? ?\/ ?(?=\d{4}\b)/g, ''),
+      text.replace(/\b(UN|ONU|NA)[ -]?(?=\d)/gi, '').replace(/\bX?[2-9]\d\d? ?\/ ?(?=\d{4}\b)/g, ''),
       /[,;|+/]|(?<=\d) (?=\d)/,
     ).map((number) => (/^\d+$/.test(number) ? number.padStart(4, '0') : number)),
   );

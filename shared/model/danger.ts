@@ -14,6 +14,9 @@ export interface Danger {
   isUnsure: boolean;
 }
 
+/** In a remark, it marks a car whose list names no label for its dangerous goods, as JMRI's do. */
+export const HAZARDOUS = 'Hazardous';
+
 const LABEL =
   /^(?:1(?:\.[1-6])?[A-HJ-LNS]?|2(?:\.[1-3])?|4(?:\.[1-3])?|[56](?:\.[12])?|[389]|7[A-EX]?|9A|1[35]|LQ)$/;
 /** These classes have several labels, and none of their own. */
@@ -53,14 +56,14 @@ const classOf = (label: string): string => (/^(1[35]$|1\.|\D)/.test(label) ? lab
 
 /** What a car carries, or nothing if it has no dangerous goods. */
 export function dangerOf({ dangerLabels = [], unNumbers = [], remark = '' }: Goods): Danger | undefined {
+  if (dangerLabels.length + unNumbers.length + remark.length === 0) return undefined;
   const numbers = new Set([
     ...unNumbers.map(
       (number) => unNumbersIn(number)[0] ?? number.replace(/^\d+$/, (n) => n.padStart(4, '0')),
     ),
     ...unNumbersIn(remark),
   ]);
-  // JMRI marks a car so, and names no label.
-  const isMarked = /(^|; )Hazardous($|;)/.test(remark);
+  const isMarked = remark.split('; ').includes(HAZARDOUS);
   if (dangerLabels.length + numbers.size === 0 && !isMarked) return undefined;
 
   const parts = dangerLabels.flatMap(labelParts);

@@ -25,8 +25,11 @@ export interface Note {
   place: Place;
   /** If the line is one. */
   title?: Title;
+  isHeader?: boolean;
   /** It stands right under a wagon. */
   isUnderCar?: boolean;
+  /** It has a wagon's number. Unless it is a caution for a listed one, that wagon would be lost. */
+  mayBeCar?: boolean;
 }
 
 export type TrainDetails = Omit<Train, 'name' | 'cars'>;

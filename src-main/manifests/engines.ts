@@ -6,7 +6,11 @@ import { questions } from './questions.ts';
 import type { Report } from './report.ts';
 
 export const namesEngine = (cell: string): boolean =>
-  /^((zug|e-|diesel)?lok(omotive)?|loco(motive)?|tfz|triebfahrzeug)\.?( ?\d[\d -]*)?$/i.test(cell);
+  /^((zug|e-|diesel|schiebe|vorspann)?lok(omoti[ev]+[af]?|omotywa)?|loc(o|omotiv[ae]|omotief|omotora)?|tfz|triebfahrzeug|eng(ine)?|power|pwr|dpu)\.?( ?\d[\d -]*)?$/i.test(
+    cell,
+  ) ||
+  // The commonest North American models.
+  /^(SD|GP|SW|MP|ES|ET|AC)\d{2,4}(-\d|[A-Z]{1,3}\d?)?$/.test(cell);
 
 /** UIC numbers from 90 to 98 are those of traction units. */
 export const isEngineNumber = (id: string): boolean => /^9[0-8]/.test(id) && isSoundUic(id);
@@ -14,6 +18,9 @@ export const isEngineNumber = (id: string): boolean => /^9[0-8]/.test(id) && isS
 /** Takes the locomotives off the head of each train. One further back is hauled, and is sorted like a car. */
 export function leaveOutEngines(drafts: Draft[], report: Report): void {
   const leading = drafts.flatMap(({ entries }) => leadingEngines(entries));
+  const others = new Set(drafts.flatMap(({ entries }) => entries.filter(({ engine }) => engine === 'named')));
+  for (const entry of leading) others.delete(entry);
+  for (const { car, place } of others) report.warn(messages.engineKept(car.id), place);
   if (leading.length === 0) return;
   // One that only its number gives away, and that has somewhere to go, may be hauled too.
   const isPulling = ({ engine, car }: Entry): boolean => engine === 'named' || car.destination === undefined;

@@ -1,5 +1,6 @@
 /** What the readers say about a file. questions.ts has what they ask. */
 import { cellMessages } from '../../shared/cells/messages.ts';
+import { cautionMessages } from './messages/cautions.ts';
 import { fileMessages } from './messages/files.ts';
 import { tableMessages } from './messages/tables.ts';
 import { trainMessages } from './messages/trains.ts';
@@ -13,6 +14,7 @@ export const messages = {
   ...fileMessages,
   ...tableMessages,
   ...valueMessages,
+  ...cautionMessages,
   ...trainMessages,
   ...yardMessages,
 };

@@ -20,14 +20,43 @@ const UNITS = {
     dm: text('decimetres', 'Dezimeter'),
     cm: text('centimetres', 'Zentimeter'),
     mm: text('millimetres', 'Millimeter'),
+    yd: text('yards', 'Yards'),
+    slu: text('SLU of 21 ft', 'SLU zu 21 Fuß'),
+    car: text('wagon lengths', 'Wagenlängen'),
   },
   mass: {
     t: text('tonnes', 'Tonnen'),
     kg: text('kilograms', 'Kilogramm'),
     'short-ton': text('short tons of 2,000 lb', 'US-Tonnen zu 2000 lb'),
+    'long-ton': text('long tons of 2,240 lb', 'britische Tonnen zu 2240 lb'),
     lb: text('pounds', 'Pfund (lb)'),
   },
 };
+
+const CAUTIONS = {
+  caution: text('a restriction', 'einer Einschränkung'),
+  danger: text('dangerous goods', 'Gefahrgut'),
+  defect: text('a defective wagon', 'einem Schadwagen'),
+  damage: text('damage, which may stop the wagon', 'einem Schaden, der den Wagen aussetzen kann'),
+  hold: text('a hold', 'einem angehaltenen Wagen'),
+  notice: text('something that the crew should read', 'einem Hinweis für das Personal'),
+};
+
+/** What an unread column may hold, by the first word of the question's key. */
+const CONTENTS = {
+  wagon: text('wagon numbers', 'Wagennummern'),
+  length: text('lengths', 'Längen'),
+  mass: text('gross masses', 'Gesamtmassen'),
+  train: text('the numbers of several trains', 'den Nummern mehrerer Züge'),
+  label: text('danger labels', 'Gefahrzetteln'),
+  un: text('UN numbers', 'UN-Nummern'),
+  occupied: text('the length that is occupied', 'der belegten Länge'),
+  destinations: text(
+    'the destinations that a rail is kept for',
+    'den Zielen, für die ein Gleis reserviert ist',
+  ),
+};
+export type Content = keyof typeof CONTENTS;
 
 export const questions = {
   /** `samples` has each code page with a word of the file as it reads in it. */
@@ -149,4 +178,102 @@ export const questions = {
         together: text('no, it is one train', 'nein, es ist ein Zug'),
       },
     ),
+  /** `words` is the first such text. The answer holds for all of its kind. */
+  caution: (kind: keyof typeof CAUTIONS, words: string) =>
+    question(
+      kind,
+      text(
+        `Words such as "${shown(words)}" read like ${CAUTIONS[kind].en}. Do they count?`,
+        `Angaben wie „${shown(words)}“ klingen nach ${CAUTIONS[kind].de}. Gelten sie?`,
+      ),
+      { apply: text('yes', 'ja'), ignore: text('no', 'nein') },
+    ),
+  generalCaution: (words: string) =>
+    question(
+      'all-wagons',
+      text(`Does "${shown(words)}" hold for every wagon?`, `Gilt „${shown(words)}“ für jeden Wagen?`),
+      { apply: text('yes', 'ja'), ignore: text('no', 'nein') },
+    ),
+  column: (content: Content, header: string) =>
+    question(
+      `${content}-column`,
+      text(
+        `The column "${shown(header)}" looks like ${CONTENTS[content].en}. Is it?`,
+        `Die Spalte „${shown(header)}“ sieht nach ${CONTENTS[content].de} aus. Stimmt das?`,
+      ),
+      {
+        read: text('yes, read it so', 'ja, so lesen'),
+        leave: text('no, leave it unread', 'nein, nicht lesen'),
+      },
+    ),
+  carLength: question(
+    'car-length',
+    text(
+      'Lengths are counted in wagons. How long is one?',
+      'Längen sind in Wagen gezählt. Wie lang ist einer?',
+    ),
+    verbatim(
+      ['10m', '14m', '15m', '20m', '50ft', '55ft', '60ft'].map((length) => [
+        length,
+        length.replace(/\d+/, '$& '),
+      ]),
+    ),
+  ),
+  tare: (mass: string, load: string) =>
+    question(
+      'mass',
+      text(
+        `Does the column "${shown(mass)}" include the load in "${shown(load)}"?`,
+        `Enthält die Spalte „${shown(mass)}“ die Ladung aus „${shown(load)}“?`,
+      ),
+      {
+        gross: text('yes, it is the gross mass', 'ja, sie ist die Gesamtmasse'),
+        tare: text('no, the two are added', 'nein, beide werden addiert'),
+      },
+    ),
+  splitDecimals: (value: string) =>
+    question(
+      'decimal-comma',
+      text(
+        `Is "${shown(value)}" one number with a decimal comma, or two cells?`,
+        `Ist „${shown(value)}“ eine Zahl mit Dezimalkomma, oder sind es zwei Zellen?`,
+      ),
+      { 'one-number': text('one number', 'eine Zahl'), 'two-cells': text('two cells', 'zwei Zellen') },
+    ),
+  midnight: (time: string) =>
+    question(
+      'midnight',
+      text(
+        `The arrivals pass midnight, but the date stays the same. On which day is ${shown(time)}?`,
+        `Die Ankünfte gehen über Mitternacht, das Datum bleibt aber gleich. An welchem Tag liegt ${shown(time)}?`,
+      ),
+      {
+        'next-day': text('on the next day', 'am Folgetag'),
+        'same-day': text('on that date', 'an diesem Datum'),
+      },
+    ),
+  sideBySide: question(
+    'side-by-side',
+    text(
+      'The list is set in columns side by side. How does it run?',
+      'Die Liste steht in Spalten nebeneinander. Wie läuft sie?',
+    ),
+    {
+      down: text('down one column, then the next', 'erst eine Spalte hinab, dann die nächste'),
+      across: text('across each row', 'Zeile für Zeile'),
+    },
+  ),
+  struck: question(
+    'struck',
+    text('Some text is struck out. Does it still count?', 'Text ist durchgestrichen. Gilt er noch?'),
+    { 'leave-out': text('no, leave it out', 'nein, weglassen'), keep: text('yes, read it', 'ja, lesen') },
+  ),
+  hidden: question(
+    'hidden',
+    text(
+      'Some rows are hidden or filtered out. Do they count?',
+      'Zeilen sind ausgeblendet oder weggefiltert. Gelten sie?',
+    ),
+    { keep: text('yes, read them', 'ja, lesen'), 'leave-out': text('no, leave them out', 'nein, weglassen') },
+  ),
 };

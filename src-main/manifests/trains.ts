@@ -3,6 +3,7 @@ import { carKey, hasRightCheckDigit, isNorthAmerican } from '../../shared/cells/
 import { refuse } from '../../shared/cells/messages.ts';
 import { type Car, carSchema, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
 import { type Train, trainSchema } from '../../shared/model/train.ts';
+import { checkDanger } from './cautions.ts';
 import type { Draft, Entry } from './draft.ts';
 import { leaveOutEngines } from './engines.ts';
 import { LIMITS } from './limits.ts';
@@ -29,8 +30,9 @@ export function finishCars(drafts: Draft[], report: Report): Car[][] {
   if (count > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
   if (drafts.length === 0 && !report.failed) refuse(messages.noCars);
   alignSpellings(drafts, report);
-  return drafts.map(({ entries }) => {
+  return drafts.map(({ entries, isOwn }) => {
     if (report.full) return [];
+    for (const entry of entries) checkDanger(entry, isOwn, report);
     checkRepeats(entries, report);
     checkNumbers(entries, report);
     return inOrder(entries, report).flatMap(({ car, place }) =>

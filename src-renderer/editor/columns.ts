@@ -1,8 +1,9 @@
 import { carId, hasRightCheckDigit } from '../../shared/cells/car-id.ts';
-import { cellMessages } from '../../shared/cells/messages.ts';
+import { cellMessages, refuse } from '../../shared/cells/messages.ts';
 import { CAR_LENGTH, CAR_MASS } from '../../shared/cells/quantity.ts';
-import { isDangerLabel, loadedOrNot, unNumbersOf } from '../../shared/cells/words.ts';
+import { loadedOrNot, unNumbersOf, yesOrNo } from '../../shared/cells/words.ts';
 import { type Car, carSchema, formatCarId, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
+import { hasUnsureLabel, shownLabels } from '../../shared/model/danger.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import { say } from '../app/language.ts';
 import { Invalid } from '../grid/invalid.ts';
@@ -129,10 +130,11 @@ const cautionColumns = (): Column<Car>[] => [
     width: 7.5,
     show: (car) => showList(car.dangerLabels),
     write: setting('dangerLabels', readLabels),
-    warn({ dangerLabels }) {
-      const unknown = dangerLabels?.find((label) => !isDangerLabel(label));
-      return unknown && words.unknownLabel(unknown);
+    aside(car) {
+      const implied = shownLabels(car).slice(shownLabels({ dangerLabels: car.dangerLabels }).length);
+      return implied.length > 0 ? `→ ${showList(implied)}` : undefined;
     },
+    warn: (car) => (hasUnsureLabel(car) ? words.unsureLabel : undefined),
   },
   {
     header: words.unNumbers,
@@ -150,9 +152,36 @@ const cautionColumns = (): Column<Car>[] => [
   },
 ];
 
+/** Only a yes is kept, as an empty cell says no. */
+function readTick(text: string): true | undefined {
+  const answer = yesOrNo(text);
+  if (!answer) refuse(cellMessages.notA(text, 'yesNo'));
+  return answer === 'yes' || undefined;
+}
+
+const tickColumn = (key: 'defective' | 'held'): Column<Car> => ({
+  header: words[key],
+  headedLike: key,
+  width: 6,
+  show: (car) => (car[key] ? words.yes : ''),
+  write: setting(key, readTick),
+  suggest: (text) => matching([words.yes], text),
+});
+
+const bookingColumn = (): Column<Car> => ({
+  header: words.bookedOn,
+  headedLike: 'bookedOn',
+  width: 7,
+  show: ({ bookedOn = '' }) => bookedOn,
+  write: setting('bookedOn', readName),
+});
+
 export const carColumns = (destinations?: Destinations): Column<Car>[] => [
   idColumn(),
   destinationColumn(destinations),
   ...measureColumns(),
   ...cautionColumns(),
+  tickColumn('defective'),
+  tickColumn('held'),
+  bookingColumn(),
 ];

@@ -64,7 +64,8 @@ export const words = translated(
     hint: 'Row 1 is at the locomotive. Type to change a cell, or paste from a spreadsheet. Changes are saved at once.',
     twice: (id: string, first: number, second: number) =>
       `Wagon ${id} would be in the train twice, in rows ${first} and ${second}.`,
-    unknownLabel: (label: string) => `“${label}” is no known danger label, so a separation may miss it.`,
+    unsureLabel:
+      'The danger label cannot be worked out, so a separation may miss this wagon. Enter it as on the placard.',
     notLoad: (text: string) => `“${text}” is neither loaded nor empty.`,
     notRestriction: (text: string) =>
       `“${text}” is no restriction. Choose one from the list, or write a remark.`,
@@ -140,8 +141,8 @@ export const words = translated(
     newCar: 'Wagen hinzufügen',
     hint: 'Zeile 1 läuft hinter der Lok. Tippen Sie in eine Zelle oder fügen Sie aus einer Tabelle ein. Änderungen werden sofort gespeichert.',
     twice: (id, first, second) => `Wagen ${id} wäre zweimal im Zug, in Zeile ${first} und ${second}.`,
-    unknownLabel: (label) =>
-      `„${label}“ ist kein bekannter Gefahrzettel; ein Schutzabstand greift dafür womöglich nicht.`,
+    unsureLabel:
+      'Der Gefahrzettel lässt sich nicht bestimmen; ein Schutzabstand greift womöglich nicht. Tragen Sie ihn ein, wie er am Wagen steht.',
     notLoad: (text) => `„${text}“ ist weder beladen noch leer.`,
     notRestriction: (text) =>
       `„${text}“ ist keine Einschränkung. Wählen Sie eine aus der Liste oder schreiben Sie eine Bemerkung.`,

@@ -10,7 +10,8 @@
   const sheet = new Sheet<Car>({
     columns: () =>
       carColumns().filter(
-        ({ show }, column) => column <= DESTINATION_COLUMN || cars.some((car) => show(car)),
+        ({ show, warn }, column) =>
+          column <= DESTINATION_COLUMN || cars.some((car) => show(car) || warn?.(car)),
       ),
     rows: () => cars,
   });

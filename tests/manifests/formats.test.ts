@@ -91,7 +91,12 @@ describe('TAF TSI', () => {
       [A, ['front', 'no-hump'], '1', undefined],
       [B, ['set-down'], '1', undefined],
       [C, ['care'], '1', undefined],
-      [D, ['rear', 'special-care'], undefined, 'TAF TSI 07'],
+      [
+        D,
+        ['rear', 'special-care'],
+        undefined,
+        expect.stringContaining('TAF TSI 07: shunt only with the hand brake'),
+      ],
     ]);
   });
 
@@ -154,8 +159,8 @@ describe('JMRI', () => {
       JSON.stringify({ userName: 'B&amp;M G&uuml;ter &ndash; &Oslash;st', locations }),
     );
     const cars = [
-      { id: 'BM071', destination: 'Salem', lengthM: 15.24, loaded: false, group: 'K' },
-      { id: 'BM5', destination: 'Keene', lengthM: 15.24, loaded: true },
+      { id: 'BM071', destination: 'Salem', lengthM: 16.4592, loaded: false, group: 'K' },
+      { id: 'BM5', destination: 'Keene', lengthM: 16.4592, loaded: true },
     ];
     expect(trains).toEqual([
       { name: 'B&M Güter – Øst', cars, order: { front: ['Keene', 'Salem'], rear: [] } },
@@ -173,9 +178,9 @@ describe('JMRI', () => {
     expect(trains).toEqual([
       {
         name: 'Local',
-        cars: [{ id: 'BM1', destination: 'Salem', lengthM: 15.24, loaded: true, group: 'K' }],
+        cars: [{ id: 'BM1', destination: 'Salem', lengthM: 16.4592, loaded: true, group: 'K' }],
       },
-      { name: 'list', cars: [{ id: 'MEC1', lengthM: 12.192, loaded: false }] },
+      { name: 'list', cars: [{ id: 'MEC1', lengthM: 13.4112, loaded: false }] },
     ]);
   });
 });

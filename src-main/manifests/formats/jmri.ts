@@ -5,6 +5,9 @@ import { refuse } from '../../../shared/cells/messages.ts';
 import { inBaseUnit, type Unit, unitOf } from '../../../shared/cells/quantity.ts';
 import type { Car } from '../../../shared/model/car.ts';
 import { nameKey } from '../../../shared/model/text.ts';
+import { HAZARDOUS } from '../../../shared/model/danger.ts';
+import { METRES_IN } from '../../../shared/model/units.ts';
+import { addTo, heed } from '../cautions.ts';
 import { type Draft, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
@@ -23,12 +26,17 @@ const named = { name: text, userName: text, id: text };
 const spotSchema = z.object({ ...named, route: text }).nullish();
 
 const carSchema = z.object({
+  name: text,
+  id: text,
   road: text,
   number: text,
   length: z.coerce.number().nullish(),
   load: text,
   kernel: text,
   comment: text,
+  addComment: text,
+  removeComment: text,
+  outOfService: z.boolean().nullish(),
   hazardous: z.boolean().nullish(),
   caboose: z.boolean().nullish(),
   fred: z.boolean().nullish(),
@@ -75,6 +83,9 @@ export function readJmriManifest(value: unknown, report: Report): Draft[] {
       ? [{ car: carOf(car, unit), place: { path: `locations[${first}].cars.add[${index}]` } }]
       : [],
   );
+  for (const entry of entries)
+    for (const text of entry.car.remark?.split('; ') ?? [])
+      if (text !== HAZARDOUS) heed(entry, { text }, report);
   const front = inRouteOrder(pickups[first].filter(travels), stops);
   return [
     {
@@ -86,11 +97,29 @@ export function readJmriManifest(value: unknown, report: Report): Draft[] {
   ];
 }
 
-const idOf = ({ road, number }: JmriCar): string => road + number;
+/** `number` is what is painted on the car. Only the id tells `123-1` from `123-2`. */
+const idOf = ({ name, id, road, number }: JmriCar): string =>
+  [id, name].find((whole) => whole.startsWith(`${road}${number}-`)) ?? road + number;
+
+/** JMRI states the length of the body, and counts 4 feet or 1 metre more for the couplers. */
+export const withCouplers = (metres: number, unit: Unit | undefined): number =>
+  Math.round((metres + (unit === 'ft' ? 4 * METRES_IN.ft : 1)) * 1e4) / 1e4;
+
+export type JmriMarks = Pick<JmriCar, 'hazardous' | 'caboose' | 'fred' | 'outOfService'>;
+
+export function addMarks(car: Car, { hazardous, caboose, fred, outOfService }: JmriMarks): Car {
+  if (caboose || fred) addTo(car, 'restrictions', ['rear']);
+  if (hazardous) car.remark = [HAZARDOUS, car.remark].filter(Boolean).join('; ');
+  if (outOfService) car.defective = true;
+  return car;
+}
 
 function lengthUnit(stops: Stop[], report: Report): Unit | undefined {
   const stated = stops.map(({ length }) => unitOf(length?.unit ?? '')).find(Boolean);
-  return stated ?? unitOf(report.ask(questions.unit('length', 'length'), { assume: 'unknown' }) ?? '');
+  return (
+    stated ??
+    unitOf(report.ask(questions.unit('length', 'length'), { assume: 'unknown', confirm: true }) ?? '')
+  );
 }
 
 /** The manifest does not say which tons it counts in, so masses are left out. */
@@ -99,15 +128,16 @@ function carOf(car: JmriCar, unit: Unit | undefined): Car {
     ['L', true],
     ['E', false],
   ]).get(car.load);
-  return withoutBlanks({
+  const body = car.length && unit ? inBaseUnit(car.length, unit, 'length') : undefined;
+  const listed = withoutBlanks({
     id: idOf(car),
     destination: car.destination ? nameOf(car.destination) : undefined,
-    lengthM: car.length && unit ? inBaseUnit(car.length, unit, 'length') : undefined,
+    lengthM: body && withCouplers(body, unit),
     loaded,
-    restrictions: car.caboose || car.fred ? ['rear'] : [],
     group: car.kernel,
-    remark: [car.hazardous && 'Hazardous', car.comment].filter(Boolean).join('; '),
+    remark: [car.comment, car.addComment, car.removeComment].filter(Boolean).join('; '),
   });
+  return addMarks(listed, car);
 }
 
 function inRouteOrder(cars: JmriCar[], stops: Stop[]): string[] {

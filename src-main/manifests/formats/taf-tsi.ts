@@ -2,20 +2,37 @@
 import { carId } from '../../../shared/cells/car-id.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { inBaseUnit } from '../../../shared/cells/quantity.ts';
+import { restrictionOf } from '../../../shared/cells/words.ts';
 import type { Car } from '../../../shared/model/car.ts';
+import { dangerOf, HAZARDOUS } from '../../../shared/model/danger.ts';
 import type { Text } from '../../../shared/model/text.ts';
+import { addRemark, heed } from '../cautions.ts';
 import { type Draft, type Entry, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
-import { readCount, restrictionsIn } from '../table/car-cells.ts';
-import { findAll, parseXml, textsOf } from './xml.ts';
+import { readCount } from '../table/car-cells.ts';
+import {
+  asRemark,
+  EXCEPTIONAL_GAUGE,
+  GAS_CODES,
+  LABEL_CODES,
+  LOAD_CODES,
+  RESTRICTION_CODES,
+  TRAFFIC_CODES,
+  UNKNOWN_CODE,
+} from './taf-codes.ts';
+import { findAll, leavesOf, parseXml, textsOf } from './xml.ts';
 
 const RESTRICTION_ELEMENTS = [
   'RestrictionsDueToLoadOrDamage',
   'TechnicalRestrictions',
   'TechnicalForwardingRestrictions',
 ];
+const LOAD_ELEMENT = 'InfoOnGoodsShapeTypeDanger';
+const READ_ELEMENTS = new RegExp(
+  `^(Wagon(NumberFreight|TrainPosition|Length|WeightEmpty|NumberOfAxles)|LengthOverBuffers|TotalLoadWeight|DangerLabel|RID_Class|UN_Number|LimitedQuantityIndicator|ExceptionalGauging.*|${[LOAD_ELEMENT, ...RESTRICTION_ELEMENTS].join('|')})$`,
+);
 const DELETION = '3';
 const INSIDE_GROUP = '62';
 const END_OF_GROUP = '68';
@@ -29,9 +46,16 @@ export function readTafTsi(text: string, report: Report): Draft[] {
   if (compositions.length === 0) refuse(messages.notManifest);
   return compositions.map((message) => {
     if (textsOf(message, 'MessageStatus')[0] === DELETION) refuse(messages.withdrawn);
-    const cars = findAll(arrivingSection(message, report), 'WagonData');
+    const section = arrivingSection(message, report);
+    const cars = findAll(section, 'WagonData');
     if (cars.length === 0) refuse(messages.noCars);
-    const entries = cars.flatMap((data, index) => entryOf(data, `WagonData[${index + 1}]`, report) ?? []);
+    const unread = new Set<string>();
+    const entries = cars.flatMap(
+      (data, index) => entryOf(data, `WagonData[${index + 1}]`, unread, report) ?? [],
+    );
+    if (unread.size > 0) report.pass(messages.elementsPassed([...unread]));
+    const isDangerous = textsOf(section, 'DangerousGoodsIndicator').some((flag) => /^(true|1)$/.test(flag));
+    if (isDangerous && !entries.some(({ car }) => dangerOf(car))) report.warn(messages.dangerOnNoCar);
     markGroups(entries, report);
     return { name: trainNumber(message) ?? report.stem, details: {}, place: {}, entries };
   });
@@ -63,7 +87,7 @@ function arrivingSection(message: unknown, report: Report): unknown {
   return sections[Number(answer) - 1] ?? sections.at(-1);
 }
 
-function entryOf(data: unknown, path: string, report: Report): CodedEntry | undefined {
+function entryOf(data: unknown, path: string, unread: Set<string>, report: Report): CodedEntry | undefined {
   const place = { path };
   const count = (name: string): number | undefined => {
     const [written] = textsOf(data, name);
@@ -76,12 +100,7 @@ function entryOf(data: unknown, path: string, report: Report): CodedEntry | unde
   );
   if (id === undefined) return undefined;
 
-  const codes = [...new Set(RESTRICTION_ELEMENTS.flatMap((name) => textsOf(data, name)))];
-  const warn = (cause: Text): void => report.warn(cause, place);
-  const { restrictions, others } = restrictionsIn(
-    codes.filter((code) => code !== INSIDE_GROUP && code !== END_OF_GROUP),
-    warn,
-  );
+  const codes = [...new Set(RESTRICTION_ELEMENTS.flatMap((name) => codesOf(data, name)))];
   // Early 2.x versions have the second name.
   const centimetres = count('LengthOverBuffers') ?? count('WagonLength');
   const [emptyKg, loadKg] = ['WagonWeightEmpty', 'TotalLoadWeight'].map(count);
@@ -91,20 +110,68 @@ function entryOf(data: unknown, path: string, report: Report): CodedEntry | unde
     grossT: emptyKg && loadKg !== undefined ? inBaseUnit(emptyKg + loadKg, 'kg', 'mass') : undefined,
     axles: count('WagonNumberOfAxles') || undefined,
     loaded: loadKg === undefined ? undefined : loadKg > 0,
-    restrictions,
-    dangerLabels: [...new Set(findAll(data, 'DangerousGoodsIndication').flatMap(labelsOf))],
-    unNumbers: [...new Set(textsOf(data, 'UN_Number'))],
-    remark: others.map((code) => `TAF TSI ${code}`).join('; '),
+    restrictions: codes.flatMap((code) => restrictionOf(code) ?? []),
+    ...goodsOf(data, codes),
   });
-  return { car, position: count('WagonTrainPosition'), place, codes };
+  for (const [code, words] of noticesOf(data, codes)) {
+    addRemark(car, asRemark(code, words));
+    report.warn(messages.codeInRemark(code, words), place);
+  }
+  const entry = { car, position: count('WagonTrainPosition'), place, codes };
+  for (const [name, text] of leavesOf(data)) {
+    if (READ_ELEMENTS.test(name)) continue;
+    unread.add(name);
+    heed(entry, { text }, report);
+  }
+  return entry;
 }
 
-/** The label is optional. Without it the class stands in, which names the main label. */
-function labelsOf(goods: unknown): string[] {
-  const labels = textsOf(goods, 'DangerLabel');
-  return labels.length > 0 || textsOf(goods, 'LimitedQuantityIndicator')[0] === 'true'
-    ? labels
-    : textsOf(goods, 'RID_Class');
+const codesOf = (data: unknown, name: string): string[] =>
+  textsOf(data, name).map((code) => code.padStart(2, '0'));
+
+/** Labels are stated, coded, or follow from the class and the UN number. */
+function goodsOf(data: unknown, codes: string[]): Pick<Car, 'dangerLabels' | 'unNumbers' | 'remark'> {
+  const goods = findAll(data, 'DangerousGoodsIndication');
+  const coded = codesOf(data, LOAD_ELEMENT).flatMap((code) => LABEL_CODES.get(code) ?? []);
+  const labelsOf = (item: unknown): string[] => {
+    const stated = textsOf(item, 'DangerLabel');
+    if (stated.length === 0 && /^(true|1)$/.test(textsOf(item, 'LimitedQuantityIndicator')[0])) return ['LQ'];
+    const classes = textsOf(item, 'RID_Class').filter(
+      (kind) => !coded.some((label) => label.startsWith(kind)),
+    );
+    const dangerLabels = stated.length > 0 ? stated : classes;
+    const unNumbers = stated.length > 0 || coded.length > 0 ? [] : textsOf(item, 'UN_Number');
+    return dangerOf({ dangerLabels, unNumbers })?.labels ?? [];
+  };
+  const dangerLabels = [...new Set([...goods.flatMap(labelsOf), ...coded])];
+  const unNumbers = [...new Set(textsOf(data, 'UN_Number').map((number) => number.padStart(4, '0')))];
+  const isMarked = goods.length > 0 || codes.some((code) => GAS_CODES.includes(code));
+  return {
+    dangerLabels,
+    unNumbers,
+    remark: isMarked && dangerLabels.length + unNumbers.length === 0 ? HAZARDOUS : '',
+  };
+}
+
+/** What the crew should know and plans have no rule for, each with its name in the message. */
+function noticesOf(data: unknown, codes: string[]): [string, Text][] {
+  const restrictions = codes.filter(
+    (code) => !restrictionOf(code) && code !== INSIDE_GROUP && code !== END_OF_GROUP,
+  );
+  const loads = codesOf(data, LOAD_ELEMENT).filter(
+    (code) => !LABEL_CODES.has(code) && !TRAFFIC_CODES.includes(code),
+  );
+  const gauges = leavesOf(data, /^ExceptionalGauging/)
+    .map(([, text]) => text)
+    .filter((text) => !/^(false|0)$/.test(text));
+  return [
+    ...restrictions.map((code): [string, Text] => [
+      `TAF TSI ${code}`,
+      RESTRICTION_CODES.get(code) ?? UNKNOWN_CODE,
+    ]),
+    ...loads.map((code): [string, Text] => [`TAF TSI ${code}`, LOAD_CODES.get(code) ?? UNKNOWN_CODE]),
+    ...(gauges.length > 0 ? [[gauges.join(' ').slice(0, 60), EXCEPTIONAL_GAUGE] as [string, Text]] : []),
+  ];
 }
 
 /** A group runs from one car with code 68 over those with 62 to the next with 68. */

@@ -39,3 +39,10 @@ export function findAll(node: unknown, name: string): unknown[] {
 
 export const textsOf = (node: unknown, name: string): string[] =>
   findAll(node, name).filter((value): value is string => typeof value === 'string' && value !== '');
+
+/** The name and text of each element without children, or of those at or under an element whose name fits `within`. */
+export function leavesOf(node: unknown, within?: RegExp, name = ''): [name: string, text: string][] {
+  if (Array.isArray(node)) return node.flatMap((item) => leavesOf(item, within, name));
+  if (!isObject(node)) return typeof node === 'string' && node !== '' && !within ? [[name, node]] : [];
+  return Object.keys(node).flatMap((key) => leavesOf(node[key], within?.test(key) ? undefined : within, key));
+}

@@ -1,7 +1,7 @@
 /** What is said of a file as a whole. */
 import { de, en, shown, text } from '../../../shared/cells/messages.ts';
 import { inEachLanguage, type Text } from '../../../shared/model/text.ts';
-import { type Place, where } from './places.ts';
+import { listed, type Place, where } from './places.ts';
 
 const MEASURES = {
   megabytes: text('MB', 'MB'),
@@ -76,4 +76,6 @@ export const fileMessages = {
       `The field ${en(key)} is unknown and was not read.`,
       `Das Feld ${de(key)} ist unbekannt und wurde nicht gelesen.`,
     ),
+  elementsPassed: (names: string[]) =>
+    text(`Elements not read: ${listed(names)}.`, `Nicht gelesene Elemente: ${listed(names)}.`),
 };

@@ -1,5 +1,5 @@
 /** What is said of rows and columns. */
-import { de, en, text } from '../../../shared/cells/messages.ts';
+import { de, en, shown, text } from '../../../shared/cells/messages.ts';
 import { counted } from '../../../shared/model/text.ts';
 import { listed } from './places.ts';
 
@@ -10,8 +10,8 @@ export const tableMessages = {
   ),
   tooManyCells: (cells: number, columns: number) =>
     text(
-      `The row has ${cells} cells, but the header has ${columns}. Put quotation marks around a value that contains the separator.`,
-      `Die Zeile hat ${cells} Zellen, die Kopfzeile aber ${columns}. Setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.`,
+      `The row has ${cells} cells, but the header has ${columns}. Put quotation marks around a value that contains the separator, such as a decimal comma.`,
+      `Die Zeile hat ${cells} Zellen, die Kopfzeile aber ${columns}. Setzen Sie Werte, die das Trennzeichen enthalten, etwa ein Dezimalkomma, in Anführungszeichen.`,
     ),
   tooFewCells: (cells: number, columns: number) =>
     text(
@@ -93,5 +93,23 @@ export const tableMessages = {
     text(
       `The column ${en(read)} was read, not ${en(unread)}.`,
       `Gelesen wurde die Spalte ${de(read)}, nicht ${de(unread)}.`,
+    ),
+  linePassed: (content: string) => text(`${en(content)} is no wagon.`, `${de(content)} ist kein Wagen.`),
+  columnsPassed: (headers: string[]) =>
+    text(`Columns not read: ${listed(headers)}.`, `Nicht gelesene Spalten: ${listed(headers)}.`),
+  likeNotes: (header: string, value: string) =>
+    text(
+      `The column ${en(header)} marks some wagons, as with ${en(value)}, but was not read.`,
+      `Die Spalte ${de(header)} kennzeichnet einzelne Wagen, etwa mit ${de(value)}, wurde aber nicht gelesen.`,
+    ),
+  furtherLoad: (id: string) =>
+    text(
+      `The row is a further load of wagon ${shown(id)}.`,
+      `Die Zeile ist eine weitere Ladung von Wagen ${shown(id)}.`,
+    ),
+  loadDiffers: (id: string, value: string) =>
+    text(
+      `The row is a further load of wagon ${shown(id)}. Its ${en(value)} differs from the wagon's own row, and was not read.`,
+      `Die Zeile ist eine weitere Ladung von Wagen ${shown(id)}. Ihr Wert ${de(value)} weicht von der Zeile des Wagens ab und wurde nicht gelesen.`,
     ),
 };

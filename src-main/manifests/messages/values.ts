@@ -24,19 +24,24 @@ export const valueMessages = {
       `${en(value)} is no restriction that plans keep. It was added to the wagon's remark.`,
       `${de(value)} ist keine Einschränkung, die Pläne beachten. Sie steht nun in der Bemerkung des Wagens.`,
     ),
-  unkeptRestriction: (value: string) =>
-    text(
-      `${en(value)} reads like a ban on rolling off the hump. Plans keep that only once it is among the wagon's restrictions.`,
-      `${de(value)} klingt nach einem Ablaufverbot. Pläne beachten es erst, wenn es unter den Einschränkungen des Wagens steht.`,
-    ),
   takenLiterally: (value: string) =>
     text(
       `${en(value)} was read as the name of a destination. Write the name out, or leave the cell empty.`,
       `${de(value)} wurde als Name eines Ziels gelesen. Schreiben Sie den Namen aus oder lassen Sie die Zelle leer.`,
     ),
-  unknownLabel: (value: string) =>
+  massesDiffer: (gross: string, tare: string, load: string) =>
     text(
-      `${en(value)} is no danger label such as 3 or 2.1, so the rules of separation may miss this wagon.`,
-      `${de(value)} ist kein Gefahrzettel wie 3 oder 2.1; die Schutzabstände erfassen diesen Wagen womöglich nicht.`,
+      `The tare ${en(tare)} and the load ${en(load)} do not add up to the gross mass ${en(gross)}, which was taken.`,
+      `Eigenmasse ${de(tare)} und Ladung ${de(load)} ergeben nicht die Gesamtmasse ${de(gross)}; diese gilt.`,
+    ),
+  halfMass: (header: string) =>
+    text(
+      `The column ${en(header)} has only a part of the gross mass, so that of loaded wagons stays unknown.`,
+      `Die Spalte ${de(header)} nennt nur einen Teil der Gesamtmasse; die beladener Wagen bleibt unbekannt.`,
+    ),
+  sameName: (name: string, header: string) =>
+    text(
+      `${en(name)} stands for several places, which the column ${en(header)} tells apart. They were read as several destinations.`,
+      `${de(name)} steht für mehrere Orte, die die Spalte ${de(header)} unterscheidet. Sie wurden als mehrere Ziele gelesen.`,
     ),
 };

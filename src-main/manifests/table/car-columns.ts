@@ -1,42 +1,48 @@
 /** Decides what each column of a wagon list is. */
 import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { isNorthAmerican, isSoundUic, uicDigits } from '../../../shared/cells/car-id.ts';
-import { wholeNumber } from '../../../shared/cells/quantity.ts';
-import { isPlaceholder, loadedOrNot, wordKey } from '../../../shared/cells/words.ts';
-import { type Column, type Field, FIELDS, type ReadOptions } from '../../../shared/model/reading.ts';
+import { textOf } from '../../../shared/cells/cell.ts';
+import { parseAmount, wholeNumber } from '../../../shared/cells/quantity.ts';
+import { isPlaceholder, loadedOrNot, yesOrNo } from '../../../shared/cells/words.ts';
+import {
+  type Column,
+  type Field,
+  FIELDS,
+  LIST_FIELDS,
+  type ReadOptions,
+} from '../../../shared/model/reading.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { type Chosen, mapColumns, type Mapping } from './columns.ts';
+import { isJmriRoster } from './jmri-roster.ts';
 import { mostly } from './shapes.ts';
-import type { Row } from './sheet.ts';
-import { type Heading, sampleRows, type Table, valuesOf } from './tables.ts';
+import { sampleRows, type Table, valuesOf } from './tables.ts';
+import { TOTAL } from './totals.ts';
 
 export type ColumnChoice = NonNullable<ReadOptions['columns']>;
 
 export type CarMapping = Mapping<Field> & { id: number };
 
-const VITAL: Field[] = [
-  'id',
-  'destination',
-  'position',
-  'train',
-  'lengthM',
-  'grossT',
-  'restrictions',
-  'dangerLabels',
-];
-/** A second column for one of these may well be the one that was meant. */
-const NOTABLE: Field[] = ['destination', 'position', 'train', 'restrictions'];
-
-/** JMRI's roster lists cars that are in no train, and its `Weight` is that of the model, in ounces. */
-export function isJmriRoster({ headings }: Table): boolean {
-  const headers = new Set(headings.map(({ header }) => wordKey(header)));
-  return ['number', 'road', 'type', 'length', 'color'].every((header) => headers.has(header));
+export interface CarColumns<Mapped = CarMapping> {
+  mapping: Mapped;
+  /** Columns that add to a field which has one already. */
+  further: Map<number, Field>;
+  chosen: Chosen<Field>;
+  /** The user has left them unread in this very file. */
+  ignored: Set<number>;
 }
 
-/** Later choices win over earlier ones. */
-export function mapCarColumns(table: Table, choices: ColumnChoice[], report: Report): Mapping<Field> {
+const VITAL: Field[] = ['id', 'destination', 'position', 'train', 'lengthM', 'grossT'];
+/** A second column for one of these may well be the one that was meant. */
+const NOTABLE: Field[] = ['destination', 'position', 'train'];
+
+/** Later choices win over earlier ones. The last is the user's for this very file. */
+export function mapCarColumns(
+  table: Table,
+  choices: ColumnChoice[],
+  report: Report,
+): CarColumns<Mapping<Field>> {
   const chosen = chosenColumns(table, choices);
   const keyOf = (column: number): string => table.headings[column].key;
   const onRivals = (field: Field, read: number, unread: number): void => {
@@ -55,17 +61,59 @@ export function mapCarColumns(table: Table, choices: ColumnChoice[], report: Rep
     report,
   );
   if (!table.header && mapping.id === undefined) guessColumns(table, mapping, chosen, report);
-  return mapping;
+  const ruledOut = Object.entries(choices.at(-1) ?? {}).flatMap(([key, field]) =>
+    field ? [] : nameKey(key),
+  );
+  const ignored = new Set(
+    [...table.headings.keys()].filter((column) => ruledOut.includes(nameKey(keyOf(column)))),
+  );
+  return { mapping, further: furtherColumns(table, mapping, chosen), chosen, ignored };
 }
+
+/** `Label 2` adds to `Label 1`, and a form counts loaded and empty axles apart. */
+function furtherColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Field>): Map<number, Field> {
+  const read = Object.values(mapping);
+  const isApart = (column: number): boolean =>
+    table.rows.every(
+      ({ cells }) =>
+        !Number(cells[column]) ||
+        !Number(cells[mapping.axles ?? -1]) ||
+        TOTAL.test(textOf(cells.find(textOf))),
+    );
+  const further = new Map<number, Field>();
+  for (const [column, { header }] of table.headings.entries()) {
+    const field = chosen.has(column)
+      ? chosen.get(column)
+      : CAR_HEADERS.meaningsOf(header.replace(/ ?\d$/, ''))[0]?.field;
+    if (!field || read.includes(column)) continue;
+    if (LIST_FIELDS.includes(field) || (field === 'axles' && isApart(column))) further.set(column, field);
+  }
+  return further;
+}
+
+/** All the columns that are read for a field. */
+export const columnsOf = ({ mapping, further }: CarColumns<Mapping<Field>>, field: Field): number[] =>
+  [mapping[field], ...[...further.keys()].filter((column) => further.get(column) === field)].filter(
+    (column) => column !== undefined,
+  );
+
+export const unreadColumns = (
+  { headings }: Table,
+  { mapping, further }: CarColumns<Mapping<Field>>,
+): number[] =>
+  [...headings.keys()].filter((column) => !further.has(column) && !Object.values(mapping).includes(column));
 
 function chosenColumns(table: Table, choices: ColumnChoice[]): Chosen<Field> {
   const chosen: Chosen<Field> = new Map();
   const columns = new Map(table.headings.map(({ key }, column) => [nameKey(key), column]));
-  const unread: ColumnChoice = isJmriRoster(table) ? { Weight: null, 'Final Destination': null } : {};
+  const unread: ColumnChoice = isJmriRoster(table)
+    ? { Weight: null, 'Final Destination': null, Hazardous: null }
+    : {};
   for (const [key, field] of [unread, ...choices].flatMap((choice) => Object.entries<Field | null>(choice))) {
     const column = columns.get(nameKey(key));
     if (column === undefined) continue;
-    for (const [other, its] of chosen) if (field && its === field) chosen.set(other, null);
+    for (const [other, its] of chosen)
+      if (field && its === field && !LIST_FIELDS.includes(field)) chosen.set(other, null);
     chosen.set(column, field);
   }
   return chosen;
@@ -78,6 +126,13 @@ function fits(field: Field, values: string[], table: Table): boolean {
     return (number % 10 === 0 ? number / 10 : number) <= table.rows.length + 10;
   };
   if (field === 'loaded') return known.every((value) => loadedOrNot(value));
+  if (field === 'defective' || field === 'held') return known.every(yesOrNo);
+  if (field === 'tareT' || field === 'loadT') return known.every(parseAmount) && !known.every(yesOrNo);
+  if (field === 'region')
+    return known.every((value) => /^[A-Z]{2,3}$/.test(value)) && followsDestination(table);
+  // Without their accents, these are the German for day and a route.
+  if (field === 'train' || field === 'rail')
+    return table.headings.some(({ header }) => /^(tåg|vía)/i.test(header));
   if (field === 'mark') return known.every((value) => /^[A-Z&]{2,4}$/.test(value));
   // `Arrivée` heads a time or a station.
   if (field === 'arrival') return mostly(known, (value) => /\d/.test(value));
@@ -89,6 +144,14 @@ function fits(field: Field, values: string[], table: Table): boolean {
     table.headings.filter(({ header }) => CAR_HEADERS.meaningsOf(header)[0]?.field === wanted).length;
   return !counts || (headed('id') <= 1 && headed('destination') > 0);
 }
+
+/** A bare `State` beside the origin is not that of the destination. */
+const followsDestination = ({ headings }: Table): boolean =>
+  headings.some(
+    ({ header }, column) =>
+      CAR_HEADERS.meaningsOf(header)[0]?.field === 'region' &&
+      CAR_HEADERS.meaningsOf(headings[column - 1]?.header ?? '')[0]?.field === 'destination',
+  );
 
 /** Under `Wagon` there may be the type of wagon, and its number beside it. */
 function merit(field: Field, values: string[]): number {
@@ -118,33 +181,10 @@ function guessColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Fiel
   report.warn(messages.columnsGuessed(guessed), { sheet: table.sheet.name });
 }
 
-/** Points out unread columns that may hold the numbers, the destinations or the order of `rows`. */
-export function checkUnread(table: Table, mapping: Mapping<Field>, rows: Row[], report: Report): void {
-  const read = new Set(Object.values(mapping));
-  const unread = [...table.headings.entries()].filter(([column]) => !read.has(column));
-  const place = { sheet: table.sheet.name };
-  if (mapping.destination === undefined && unread.length > 0) {
-    report.warn(messages.noDestinationColumn(unread.map(([, { key }]) => key)), place, {
-      field: 'destination',
-    });
-  }
-  const holdsUic = (column = -1): boolean => mostly(valuesOf(rows.slice(0, 100), column), isSoundUic);
-  const numbers = holdsUic(mapping.id) ? undefined : unread.find(([column]) => holdsUic(column));
-  if (numbers) report.warn(messages.likeNumbers(numbers[1].key), place, { field: 'id' });
-
-  const reorders = ([column]: [number, Heading]): boolean => {
-    const numbers = rows.map(({ cells }) => Number(cells[column]));
-    const countsUp = (list: number[]): boolean => list.every((number, index) => number === index + 1);
-    return !countsUp(numbers) && countsUp(numbers.sort((a, b) => a - b));
-  };
-  const found = mapping.position === undefined && rows.length > 2 ? unread.find(reorders) : undefined;
-  if (found) report.warn(messages.likePositions(found[1].key), place, { field: 'position' });
-}
-
-export function describeColumns(table: Table, mapping: Mapping<Field>): Column[] {
+export function describeColumns(table: Table, { mapping, further }: CarColumns<Mapping<Field>>): Column[] {
   const sample = sampleRows(table).slice(0, 50);
   return table.headings.map(({ key, header }, column) => {
-    const field = FIELDS.find((field) => mapping[field] === column);
+    const field = FIELDS.find((field) => mapping[field] === column) ?? further.get(column);
     const samples = [...new Set(valuesOf(sample, column))].slice(0, 3).map((value) => value.slice(0, 80));
     return { key, header, ...(field && { field }), samples };
   });

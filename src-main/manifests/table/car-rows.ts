@@ -1,6 +1,8 @@
 /** Picks the rows of a table that hold cars, and reports the others. */
 import { uicDigits } from '../../../shared/cells/car-id.ts';
+import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
+import { isDitto, plainWords } from '../../../shared/cells/words.ts';
 import { type Note, type Title, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
@@ -16,6 +18,8 @@ export interface CarRow {
   row: Row;
   title?: Title;
   startsPage: boolean;
+  /** The rows of its second and later containers or goods. */
+  loads?: Row[];
   /** It only names a rail. */
   isEmpty?: true;
 }
@@ -46,8 +50,17 @@ export function carRows(
   let carAbove: Row | undefined;
   const note = (row: Row, kind: Title | string | undefined): void => {
     const title = typeof kind === 'object' ? kind : undefined;
+    const [text, place] = [lineOf(row), placeOf(sheet, row)];
     const isUnderCar = kind === 'note' && carAbove?.number === row.number - 1;
-    notes.push({ text: lineOf(row), place: placeOf(sheet, row), title, isUnderCar });
+    notes.push({
+      text: [text, row.comment].filter(Boolean).join('; '),
+      place,
+      title,
+      isUnderCar,
+      mayBeCar: kind === 'stray',
+    });
+    if (kind !== 'note' && kind !== 'stray') report.pass(messages.linePassed(text), place);
+    else if (kind === 'note' && cautionsIn(text).length === 0) report.warn(messages.rowSkipped(text), place);
     if (!title) return;
     // Above the header, the train and its rail may each have a line.
     const earlier = table.above.includes(row) ? titles.get(sheet) : undefined;
@@ -60,7 +73,13 @@ export function carRows(
     if (isCarAboveHeader(row, mapping)) report.error(messages.strayCar(lineOf(row)), placeOf(sheet, row));
   }
 
+  // A header may say from which end it counts.
+  for (const { header } of table.headings)
+    if (header.includes(' '))
+      notes.push({ text: header, place: { sheet: sheet.name, row: table.header?.number }, isHeader: true });
+
   const kindOf = classifier(table, mapping);
+  const isLoadOf = loadTest(table, mapping);
   const cars: CarRow[] = [];
   const emptyRails: CarRow[] = [];
   const totals: Total[] = [];
@@ -69,6 +88,16 @@ export function carRows(
   for (const [index, row] of table.rows.entries()) {
     startsPage ||= pageStarts.has(row);
     const kind = headline(row) ?? kindOf(row, table.rows[index + 1]);
+    const last = cars.at(-1);
+    if (
+      kind !== 'total' &&
+      last &&
+      table.rows[index - 1] === (last.loads?.at(-1) ?? last.row) &&
+      isLoadOf(row, last.row)
+    ) {
+      (last.loads ??= []).push(row);
+      continue;
+    }
     if (kind !== 'car' || startsPage) starts.add(cars.length);
     if (kind !== 'car') note(row, kind);
     if (kind === 'car') {
@@ -77,8 +106,6 @@ export function carRows(
       startsPage = false;
     } else if (kind === 'empty-rail') emptyRails.push({ row, startsPage, isEmpty: true });
     else if (kind === 'total') totals.push({ row, carsAbove: cars.length });
-    else if (kind === 'note') report.warn(messages.rowSkipped(lineOf(row)), placeOf(sheet, row));
-    else if (kind === 'stray') report.error(messages.strayCar(lineOf(row)), placeOf(sheet, row));
   }
   checkTotals(totals, starts.add(cars.length), sheet, report);
   return emptyRails.length > 0 ? [...cars, ...emptyRails].sort((a, b) => a.row.number - b.row.number) : cars;
@@ -87,6 +114,40 @@ export function carRows(
 /** Locomotives, whose numbers start with 9, are often named above the list. */
 const isCarAboveHeader = ({ cells }: Row, { id }: CarMapping): boolean =>
   /^[0-8]/.test(uicDigits(textOf(cells[id])) ?? '') && cells[id] === cells.find(textOf);
+
+const LOAD_HEADER =
+  /contain|conteneur|kontener|\bctr\b|\bcntr\b|trailer|\b(ilu|uti|itu|le ?nr)\b|ladeeinheit|behalter|load(ing)? unit|commodity|goods|ladegut/;
+
+/** A wagon with several containers or goods has a row for each. The later ones repeat its number or leave it out. */
+function loadTest(table: Table, mapping: CarMapping): (row: Row, car: Row) => boolean {
+  const text = (row: Row, column = -1): string => textOf(row.cells[column]);
+  const holdsContainers = (column: number): boolean =>
+    column !== mapping.id &&
+    table.rows.slice(0, 20).some((row) => /^[A-Z]{3}U ?\d{6} ?-?\d$/.test(text(row, column)));
+  const loadColumns = [...table.headings.keys()].filter(
+    (column) =>
+      column === mapping.unNumbers ||
+      column === mapping.dangerLabels ||
+      LOAD_HEADER.test(plainWords(table.headings[column].header)) ||
+      holdsContainers(column),
+  );
+  if (loadColumns.length === 0 || isOwnExport(table)) return () => false;
+  return (row, car) => {
+    const isOwnCell = (column?: number): boolean =>
+      text(row, column) !== '' && text(row, column) !== text(car, column) && !isDitto(text(row, column));
+    if ([mapping.id, mapping.mark, mapping.position, mapping.train, mapping.lengthM].some(isOwnCell))
+      return false;
+    // With a length or a destination of its own and no container, it is a wagon that lacks its number.
+    const filled = loadColumns.filter(isOwnCell);
+    if (text(row, mapping.id) === '' && text(row, mapping.lengthM) !== '') return false;
+    return (
+      filled.some(holdsContainers) ||
+      (filled.length > 0 &&
+        !isOwnCell(mapping.destination) &&
+        (text(row, mapping.id) !== '' || text(row, mapping.destination) === ''))
+    );
+  };
+}
 
 function classifier(table: Table, mapping: CarMapping): (row: Row, next?: Row) => RowKind | Title {
   const kinds = new RowKinds(table, mapping);

@@ -9,9 +9,10 @@ import {
   quantity,
   type Unit,
 } from '../../../shared/cells/quantity.ts';
-import { isPlaceholder, isSpreadsheetError } from '../../../shared/cells/words.ts';
+import { isDitto, isPlaceholder, isSpreadsheetError } from '../../../shared/cells/words.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Text } from '../../../shared/model/text.ts';
+import { METRES_IN } from '../../../shared/model/units.ts';
 import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
@@ -38,13 +39,13 @@ export type CellReader<Value> = (row: Row) => Value | undefined;
 export class TableCells {
   readonly table: Table;
   readonly report: Report;
-  readonly #isBlank: (text: string) => boolean;
+  readonly #verbatim: boolean;
 
   /** In a `verbatim` table, which Shuntplan wrote, a dash is a dash. */
   constructor(table: Table, report: Report, verbatim = false) {
     this.table = table;
     this.report = report;
-    this.#isBlank = verbatim ? (text) => text === '' : isPlaceholder;
+    this.#verbatim = verbatim;
   }
 
   reader<Value>(
@@ -53,10 +54,12 @@ export class TableCells {
   ): CellReader<Value> {
     if (column === undefined) return () => undefined;
     const { key } = this.table.headings[column];
+    const repeated = once(() => dittoedCells(this.table.rows, column));
     return (row) => {
-      const cell = row.cells[column];
-      const text = textOf(cell);
-      if (this.#isBlank(text)) return undefined;
+      let cell = row.cells[column];
+      let text = textOf(cell);
+      if (!this.#verbatim && isDitto(text)) text = textOf((cell = repeated().get(row) ?? ''));
+      if (text === '' || (!this.#verbatim && isPlaceholder(text))) return undefined;
       const place = placeOf(this.table.sheet, row);
       const warn = (cause: Text): void => this.report.warn(messages.inColumn(key, cause), place);
       try {
@@ -79,9 +82,15 @@ export class TableCells {
       if (isSpreadsheetError(text)) return void warn(messages.leftOut(text));
       const decimalMark = (): DecimalMark | undefined =>
         usualMark() ?? (this.report.ask(questions.decimal(text), { place }) as DecimalMark | undefined);
-      return quantity(cell, measure, { unit, decimalMark });
+      return quantity(cell, measure, { unit, decimalMark, carLength: this.carLength });
     });
   }
+
+  /** In metres, for lengths that are counted in cars. */
+  readonly carLength = (): number => {
+    const answer = this.report.ask(questions.carLength, { assume: '15m', confirm: true }) ?? '15m';
+    return parseInt(answer) * METRES_IN[answer.endsWith('ft') ? 'ft' : 'm'];
+  };
 
   flags(
     column: number | undefined,
@@ -126,3 +135,14 @@ export class TableCells {
 }
 
 const usedCells = ({ cells }: Row): number => cells.findLastIndex((cell) => textOf(cell) !== '') + 1;
+
+/** What each ditto mark in a column stands for. */
+function dittoedCells(rows: Row[], column: number): Map<Row, Cell> {
+  const dittoed = new Map<Row, Cell>();
+  let above: Cell = '';
+  for (const row of rows) {
+    if (isDitto(textOf(row.cells[column]))) dittoed.set(row, above);
+    else if (usedCells(row) > 1) above = row.cells[column] ?? '';
+  }
+  return dittoed;
+}

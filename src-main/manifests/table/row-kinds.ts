@@ -2,7 +2,7 @@
 import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
-import { isPlaceholder } from '../../../shared/cells/words.ts';
+import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import type { Title } from '../draft.ts';
 import { namesEngine } from '../engines.ts';
@@ -31,6 +31,11 @@ const CAR_COUNT = /^\d+ (wagons?|wagen|cars?)$/i;
 const LABEL =
   /^(date|datum|stand|arrival|ankunft|arrivée|departure|abfahrt|départ|printed|created|checked|signed|signature|gedruckt|erstellt|geprüft|unterschrift|établi|count|number of|wagons|cars)(?!\p{L})\D*$|^\p{L}{4}[^:]*: \D/iu;
 
+const END_OF_LIST = /^[*= -]*(end of (the )?(list|report|train|consist)|ende der liste|listenende)[*= .-]*$/i;
+/** The boxes at the foot of a printed form, which concern the driver. */
+const FORM_FOOTER =
+  /^(brems(stellung|art)|(mindest|vorhandene? |fehlende? )brems\w+|aufgestellt|ausgefertigt|unterschrift|signature|brake (position|setting|percentage)|regime de freinage)\b/;
+
 const isCount = (text: string): boolean => /^(\d{1,5}( \p{L}+)?)?$/u.test(text);
 
 const isName = (text: string): boolean => /^\p{L}/u.test(text);
@@ -40,6 +45,10 @@ export class RowKinds {
   readonly #usualShape: string | undefined;
   readonly #lastWithId: number;
   readonly #lastUsual: number;
+  /** Lines above the first header, which a printout repeats on each page. */
+  readonly #pageHeads: Set<string>;
+  /** The first row after an empty one, below the last usual car. */
+  readonly #footerStart: number;
   /** Of the rows that are cars beyond doubt. */
   readonly #destinations: () => Set<string>;
   readonly #goesToNames = once(() => [...this.#destinations()].every(isName));
@@ -50,6 +59,10 @@ export class RowKinds {
     const hasUsualId = (row: Row): boolean => this.#isUsual(this.#text(row, 'id'));
     this.#lastWithId = table.rows.findLast((row) => this.#text(row, 'id') !== '')?.number ?? 0;
     this.#lastUsual = table.rows.findLast(hasUsualId)?.number ?? 0;
+    this.#pageHeads = new Set(table.above.map(withoutPageNumber));
+    const isSetOff = (row: Row, index: number): boolean =>
+      row.number > this.#lastUsual && row.number > (table.rows[index - 1]?.number ?? Infinity) + 1;
+    this.#footerStart = table.rows.find(isSetOff)?.number ?? Infinity;
     this.#destinations = once(
       () => new Set(valuesOf(table.rows.filter(hasUsualId), mapping.destination ?? -1)),
     );
@@ -68,9 +81,20 @@ export class RowKinds {
 
     const title = this.#title(row, id, cells, isAboveHeader);
     if (title) return title;
-    if (withoutPageNumber(row) === '') return 'furniture';
+    if (
+      withoutPageNumber(row) === '' ||
+      END_OF_LIST.test(cells.join(' ')) ||
+      this.#pageHeads.has(withoutPageNumber(row))
+    )
+      return 'furniture';
+    if (row.number > this.#lastUsual && FORM_FOOTER.test(plainWords(cells[0]))) return 'furniture';
     const kind = id === '' ? this.#withoutId(row, cells) : this.#withOddId(row, id, cells);
-    return kind === 'note' && cells.some(uicNumbersIn) ? 'stray' : kind;
+    // Where a wagon's mark and number start a line, it has slipped out of the columns.
+    const isAmerican =
+      this.#usualShape !== 'UIC' &&
+      /^(\d{1,3} )?(?!UN|NA)[A-Z]{2,4} ?\d{2,6} \p{L}/u.test(cells.join(' ')) &&
+      !isAboveHeader;
+    return kind === 'note' && (isAmerican || cells.some(uicNumbersIn)) ? 'stray' : kind;
   }
 
   #text(row: Row, field: Field): string {
@@ -134,6 +158,14 @@ export class RowKinds {
     if (id.endsWith(':') || id.startsWith('#') || LABEL.test(id)) return 'note';
     if (cells.length === 1 && /\p{Ll}{3}|\p{L}{3} \p{L}{3}/u.test(id)) return 'note';
     const isAmongNumbers = /9|UIC/.test(this.#usualShape ?? '');
+    if (
+      isAmongNumbers &&
+      row.number >= this.#footerStart &&
+      /\p{Ll}{4}/u.test(id) &&
+      !namesEngine(id) &&
+      !this.#destinations().has(this.#text(row, 'destination'))
+    )
+      return 'note';
     if (!isAmongNumbers || /\d/.test(id)) return 'car';
     return CAR_HEADERS.countHeaders([id]) > 0 || this.#isFooter(row) ? 'note' : 'car';
   }

@@ -8,6 +8,8 @@ export interface Row {
   /** As a spreadsheet counts. */
   number: number;
   cells: Cell[];
+  /** What is pinned to its cells in a spreadsheet. */
+  comment?: string;
 }
 
 export interface Sheet {
@@ -17,6 +19,8 @@ export interface Sheet {
   rows: Row[];
   /** Of a text file, where one too many or too few shifts the rest of a row. */
   separator?: string;
+  /** Words that came with it, such as the mail that it was attached to. */
+  covering?: string[];
 }
 
 export const placeOf = (sheet: Sheet, row: Row): Place => ({ sheet: sheet.name, row: row.number });

@@ -3,29 +3,33 @@ import { DATE_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { type DateOrder, dateOrderOf, parseTime } from '../../../shared/cells/time.ts';
-import { endOfTrain, isDitto, namesOf, wordKey } from '../../../shared/cells/words.ts';
+import { endOfTrain, namesOf, wordKey } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
-import type { Time } from '../../../shared/model/time.ts';
+import { fromMinutes, type Time, toMinutes } from '../../../shared/model/time.ts';
 import { type TrainDetails, withoutBlanks } from '../draft.ts';
-import { messages } from '../messages.ts';
+import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
-import { isJmriRoster } from './car-columns.ts';
 import { type CellReader, once, type TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
-import { placeOf, type Row } from './sheet.ts';
+import { isJmriRoster } from './jmri-roster.ts';
+import { lineOf, placeOf, type Row } from './sheet.ts';
 import { type Table, valuesOf } from './tables.ts';
+import { dayIn } from './titles.ts';
 
-export function detailsReader(cells: TableCells, mapping: Mapping<Field>): (row: Row) => TrainDetails {
-  const times = timeReaders(cells, [mapping.arrival, mapping.sortFrom, mapping.coupledBy]);
-  const humpEnd = cells.reader(
-    mapping.humpEnd,
-    (text) => endOfTrain(text) ?? refuse(messages.notA(text, 'end')),
-  );
-  const pinned = [mapping.orderFront, mapping.orderRear].map((column) =>
+/** `day` is that of the row's title. */
+export function detailsReader(
+  cells: TableCells,
+  mapping: Mapping<Field>,
+): (row: Row, day?: string) => TrainDetails {
+  const { arrival, sortFrom, coupledBy, humpEnd: end, orderFront, orderRear } = mapping;
+  if ((arrival ?? sortFrom ?? coupledBy ?? end ?? orderFront ?? orderRear) === undefined) return () => ({});
+  const readTimes = timesReader(cells, [arrival, sortFrom, coupledBy]);
+  const humpEnd = cells.reader(end, (text) => endOfTrain(text) ?? refuse(messages.notA(text, 'end')));
+  const pinned = [orderFront, orderRear].map((column) =>
     cells.reader(column, (_, { cell }) => namesOf(String(cell).trim())),
   );
-  return (row) => {
-    const [arrival, sortFrom, coupledBy] = times.map((read) => read(row));
+  return (row, day) => {
+    const [arrival, sortFrom, coupledBy] = readTimes(row, day);
     const [front, rear] = pinned.map((read) => read(row));
     const order = (front ?? rear) && { front: front ?? [], rear: rear ?? [] };
     return withoutBlanks({ humpEnd: humpEnd(row), order, arrival, sortFrom, coupledBy });
@@ -41,7 +45,13 @@ export function dayReader(cells: TableCells): CellReader<string> {
   return cells.reader(column < 0 ? undefined : column, (text) => text.replace(/[T ]\d\d?:.*/, ''));
 }
 
-function timeReaders(cells: TableCells, columns: (number | undefined)[]): CellReader<Time>[] {
+const nextDay = (time: Time): Time => fromMinutes(toMinutes(time) + 24 * 60);
+
+/** A train's times in their order. One without a date of its own falls after the one before, past midnight if need be. */
+function timesReader(
+  cells: TableCells,
+  columns: (number | undefined)[],
+): (row: Row, day?: string) => (Time | undefined)[] {
   const { table, report } = cells;
   const dateColumn = dateColumnOf(table);
   const shownOrder = once(() => {
@@ -52,25 +62,61 @@ function timeReaders(cells: TableCells, columns: (number | undefined)[]): CellRe
     return orders.size === 1 ? [...orders][0] : undefined;
   });
 
-  return columns.map((column) => {
+  const dayAbove = table.above.map((row) => dayIn(lineOf(row))).findLast(Boolean);
+  const readDate = cells.reader(dateColumn < 0 ? undefined : dateColumn, (text) =>
+    text.replace(/T00:00$/, ''),
+  );
+  const isDated = (text: string): boolean => text.length > 11 || /\d[./-]\d+[./-]|^\d{5}/.test(text);
+  let day: string | undefined;
+  let before: Time | undefined;
+
+  const readers = columns.map((column) => {
     // A train's rows repeat its time, so each is parsed, and warned of, once.
     let last: { written: string; time?: Time } | undefined;
-    return cells.reader(column, (text, { row, place, warn }) => {
-      const date =
-        column === dateColumn || text.length > 11 || /\d[./-]\d+[./-]|^\d{5}/.test(text)
-          ? ''
-          : textOf(row.cells[dateColumn]);
-      const written = `${date.replace(/T00:00$/, '')} ${text}`.trim();
-      if (last?.written === written) return last.time;
-      last = { written };
-      const order = (): DateOrder | undefined =>
-        shownOrder() ?? (report.ask(questions.dateOrder(written), { place }) as DateOrder | undefined);
-      const time = parseTime(written, order);
-      if (time === 'partial') warn(messages.partialTime(written));
-      else last.time = time;
-      return last.time;
+    return cells.reader(column, (text, { place, warn }) => {
+      const hasDate = column === dateColumn || isDated(text);
+      const written = hasDate ? text : `${before?.slice(0, 10) ?? day ?? ''} ${text}`.trim();
+      if (last?.written !== written) {
+        last = { written };
+        const order = (): DateOrder | undefined =>
+          shownOrder() ?? (report.ask(questions.dateOrder(written), { place }) as DateOrder | undefined);
+        const time = parseTime(written, order);
+        if (time === 'partial') warn(messages.partialTime(written));
+        else last.time = time;
+      }
+      const { time } = last;
+      if (!time || hasDate) return time;
+      if (before) return time < before ? nextDay(time) : time;
+      return overMidnight(time, place);
     });
   });
+
+  // A night's list has one date, and goes on from the evening's trains to the morning's.
+  let night: { day: string; last: Time; hasPassed: boolean } | undefined;
+  function overMidnight(time: Time, place: Place): Time {
+    const date = time.slice(0, 10);
+    const hasPassed =
+      night?.day === date &&
+      (night.hasPassed ? time.slice(11) < '18' : night.last.slice(11) >= '18' && time.slice(11) < '09');
+    night = { day: date, last: time, hasPassed };
+    if (!hasPassed) return time;
+    const answer = report.ask(questions.midnight(time.slice(11)), {
+      assume: 'next-day',
+      place,
+      confirm: true,
+    });
+    return answer === 'next-day' ? nextDay(time) : time;
+  }
+
+  return (row, titleDay) => {
+    day = readDate(row) ?? titleDay ?? dayAbove;
+    before = undefined;
+    return readers.map((read) => {
+      const time = read(row);
+      before = time ?? before;
+      return time;
+    });
+  };
 }
 
 /** A train is often named in its first row alone. */
@@ -93,7 +139,7 @@ export function nameReader(
   let above: string | undefined;
   return (row) => {
     const name = read(row);
-    if (name !== undefined) return (above = isDitto(name) && !isOwn ? above : name);
+    if (name !== undefined) return (above = name);
     return report.ask(questions.unnamedTrain, { assume, place: placeOf(table.sheet, row) }) === 'above'
       ? above
       : undefined;

@@ -1,0 +1,137 @@
+/** Reads a row's restrictions and dangerous goods: from their own columns, and from wherever else they were written. */
+import { cautionsIn } from '../../../shared/cells/cautions.ts';
+import { textOf } from '../../../shared/cells/cell.ts';
+import {
+  dangerLabelsOf,
+  restrictionOf,
+  restrictionWords,
+  unNumbersOf,
+  yesOrNo,
+} from '../../../shared/cells/words.ts';
+import type { Car } from '../../../shared/model/car.ts';
+import { unNumbersIn } from '../../../shared/model/danger.ts';
+import { addRemark, addTo, heed } from '../cautions.ts';
+import type { Entry } from '../draft.ts';
+import { addMarks } from '../formats/jmri.ts';
+import { asRemark, RESTRICTION_CODES } from '../formats/taf-codes.ts';
+import { messages } from '../messages.ts';
+import { type CarColumns, columnsOf, unreadColumns } from './car-columns.ts';
+import type { CellContext, TableCells } from './cells.ts';
+import { markColumns, marksOf } from './jmri-roster.ts';
+import { placeOf, type Row } from './sheet.ts';
+
+/** A car may take several rows, so this adds to what it has. */
+export function cautionReader(
+  cells: TableCells,
+  columns: CarColumns,
+  verbatim: boolean,
+): (entry: Entry, row: Row) => void {
+  const { table, report } = cells;
+  const { mapping, ignored } = columns;
+  const listReader = (field: 'dangerLabels' | 'unNumbers', read: (text: string) => string[]) => {
+    const readers = columnsOf(columns, field).map((column) =>
+      cells.reader(column, (text, { cell }) => read(verbatim ? String(cell).trim() : text)),
+    );
+    return (row: Row): string[] => readers.flatMap((reader) => reader(row) ?? []);
+  };
+  const readLabels = listReader('dangerLabels', dangerLabelsOf);
+  const readNumbers = listReader('unNumbers', unNumbersOf);
+  const restrictionReaders = columnsOf(columns, 'restrictions').map((column) =>
+    cells.reader(column, (text, { warn }) => ({
+      words: restrictionWords(meant(table.headings[column].header, text) || text),
+      warn,
+    })),
+  );
+  const marks = markColumns(table);
+  const unread = unreadColumns(table, columns)
+    .filter((column) => !marks.includes(column))
+    .map((column) => ({
+      column,
+      read: cells.reader(column, (text) => meant(table.headings[column].header, text)),
+    }));
+
+  return ({ car }, row) => {
+    const here = { car, place: placeOf(table.sheet, row) };
+    const loose: string[] = [];
+    for (const read of restrictionReaders) {
+      const found = read(row);
+      if (found) loose.push(...addRestrictions(car, found.words, found.warn));
+    }
+    addGoods(car, readLabels(row), readNumbers(row), verbatim);
+    const remark = textOf(row.cells[mapping.remark ?? -1]);
+    if (row.comment) addRemark(car, row.comment);
+    if (marks.length > 0) addMarks(car, marksOf(table, row, marks));
+
+    heed(here, { text: remark, isSettled: verbatim }, report);
+    for (const text of [...loose, row.comment ?? '']) heed(here, { text }, report);
+    for (const { column, read } of unread)
+      heed(here, { text: read(row) ?? '', isSettled: ignored.has(column) }, report);
+    if (verbatim) return;
+    const afterNumber = /\d\W+(\p{L}.*)/u.exec(textOf(row.cells[mapping.id]))?.[1] ?? '';
+    heed(here, { text: afterNumber }, report);
+    // A place may be named after what is made or mended there.
+    const text = car.destination ?? '';
+    heed(
+      here,
+      {
+        text,
+        cautions: cautionsIn(text).filter(
+          (caution) =>
+            ['caution', 'defect', 'hold'].includes(caution.kind) ||
+            (caution.kind === 'danger' && caution.unNumbers.length > 0),
+        ),
+      },
+      report,
+    );
+  };
+}
+
+/** A tick means what its header says, and `no` under `Hump` forbids it. */
+function meant(header: string, text: string): string {
+  const answer = text.length <= 6 ? yesOrNo(text.replace(/^[✓✔*]$/, 'x')) : undefined;
+  const isCaution = cautionsIn(header).length > 0;
+  if (answer === 'yes') return isCaution || restrictionOf(header) ? header : text;
+  if (answer === 'no') return isCaution || cautionsIn(`no ${header}`).length === 0 ? '' : `${header}: no`;
+  if (text === 'BO' && /stat|cond/i.test(header)) return 'B/O';
+  return isCaution && !restrictionOf(header) && !/^(none|keine?|ok)$/i.test(text)
+    ? `${header}: ${text}`
+    : text;
+}
+
+/** Gives the words that are no restriction by name but may mean one. The crew sees all others in the remark. */
+function addRestrictions(car: Car, words: string[], warn: CellContext['warn']): string[] {
+  addTo(
+    car,
+    'restrictions',
+    words.flatMap((word) => restrictionOf(word) ?? []),
+  );
+  return words.filter((word) => {
+    if (restrictionOf(word)) return false;
+    const coded = RESTRICTION_CODES.get(word.padStart(2, '0'));
+    addRemark(car, coded ? asRemark(word, coded) : word);
+    if (cautionsIn(word).length > 0) return true;
+    warn(coded ? messages.codeInRemark(word, coded) : messages.unknownRestriction(word));
+    return false;
+  });
+}
+
+function addGoods(car: Car, labels: string[], numbers: string[], verbatim: boolean): void {
+  if (labels.length + numbers.length === 0) return;
+  if (verbatim) {
+    if (labels.length > 0) car.dangerLabels = labels;
+    if (numbers.length > 0) car.unNumbers = numbers;
+    return;
+  }
+  // One column may hold both, and under `Hazmat` a tick says only that there is something.
+  const numberIn = (label: string): string[] => (/^\d{4}$/.test(label) ? [label] : unNumbersIn(label));
+  const isTick = (label: string): boolean => !/\d/.test(label) && yesOrNo(label) === 'yes';
+  const isPlate = (label: string, index: number): boolean =>
+    /^X?\d{2,3}$/.test(label) && /^\d{4}$/.test(labels[index + 1] ?? '');
+  addTo(car, 'unNumbers', [...numbers, ...labels.flatMap(numberIn)]);
+  addTo(
+    car,
+    'dangerLabels',
+    labels.filter((label, index) => !isTick(label) && !isPlate(label, index) && numberIn(label).length === 0),
+  );
+  if (!car.dangerLabels && !car.unNumbers) addTo(car, 'dangerLabels', labels);
+}

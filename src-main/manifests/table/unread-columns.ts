@@ -1,0 +1,188 @@
+/** Accounts for the columns whose header is not known. One that looks as if it matters is asked about. */
+import { isSoundUic } from '../../../shared/cells/car-id.ts';
+import { cautionsIn } from '../../../shared/cells/cautions.ts';
+import { textOf } from '../../../shared/cells/cell.ts';
+import { type Dimension, FEET_AND_INCHES, inBaseUnit, parseAmount } from '../../../shared/cells/quantity.ts';
+import { isPlaceholder, plainWords, unNumbersOf, yesOrNo } from '../../../shared/cells/words.ts';
+import { isDangerLabel } from '../../../shared/model/danger.ts';
+import { type Field, LIST_FIELDS } from '../../../shared/model/reading.ts';
+import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
+import { namesEngine } from '../engines.ts';
+import { messages } from '../messages.ts';
+import { type Content, questions } from '../questions.ts';
+import type { Report } from '../report.ts';
+import { type CarColumns, unreadColumns } from './car-columns.ts';
+import type { Mapping } from './columns.ts';
+import { isJmriRoster } from './jmri-roster.ts';
+import { mostly } from './shapes.ts';
+import type { Row } from './sheet.ts';
+import { type Heading, sampleRows, type Table, valuesOf } from './tables.ts';
+import { MEASURE_WORDS, unitAmong } from './units.ts';
+
+/** What lists carry for other people than the shunters. Its cells are still searched for cautions. */
+const OF_NO_CONCERN =
+  /type|\btyp|kind|gattung|bauart|serie|keeper|owner|halter|eigent|brake|brems|frein|origin|from|versand|herkunft|abgang|customer|consign|shipper|kunde|absender|empfanger|commodity|contents|goods|cargo|lading|\bload|lade|ladung|inhalt|\bgut|ware|marchandise|container|seal|plombe|waybill|frachtbrief|order|auftrag|sendung|\bref|date|datum|time|zeit|speed|geschw|max\b|limit|capacity|grenze|axle|achs|radsatz|width|height|breite|hohe|colou?r|built|baujahr|total|zug(?:lange|gewicht)|train (?:length|weight)|cumul|code|\bnhm|stcc|hazard id|gefahr ?n|kemler|streckenkl|line class|route/;
+const TRAIN_WORDS =
+  /train|\bzug|trein|\btren|pociag|vlak|\btog|vonat|juna|consist|symbol|\bjob\b|service|headcode/;
+
+interface Sample {
+  heading: Heading;
+  words: string;
+  /** Without the placeholders. */
+  values: string[];
+  rows: number;
+  mapping: Mapping<Field>;
+  valuesOf: (field: Field) => string[];
+}
+
+/** Gives what to assume of a column that may hold the field. */
+type Suspicion = (sample: Sample) => 'read' | 'leave' | undefined;
+
+const measures =
+  (dimension: Dimension): Suspicion =>
+  ({ heading: { unit }, words, values, mapping }) => {
+    if (dimension === 'mass' && (mapping.tareT ?? mapping.loadT) !== undefined) return undefined;
+    if (OF_NO_CONCERN.test(words) || !mostly(values, (value) => /^\d/.test(value))) return undefined;
+    if (!MEASURE_WORDS[dimension].test(words))
+      return unit && inBaseUnit(1, unit, dimension) ? 'leave' : undefined;
+    return values.every((value) => parseAmount(value) ?? FEET_AND_INCHES.test(value)) ? 'read' : 'leave';
+  };
+
+/** Each number stands beside a run of wagons, and not merely beside their destination. */
+const namesTrains: Suspicion = ({ words, values, rows, valuesOf }) => {
+  const startsOf = (list: string[]): number[] =>
+    list.flatMap((value, row) => (value === list[row - 1] ? [] : row));
+  const starts = startsOf(values);
+  if (starts.length < 2 || new Set(values).size < starts.length) return undefined;
+  if (TRAIN_WORDS.test(words))
+    return MEASURE_WORDS.length.test(words) || MEASURE_WORDS.mass.test(words) || /next|out|dep/.test(words)
+      ? undefined
+      : 'leave';
+  const isLikely =
+    starts.length * 2 <= rows && values.every((value) => /^[A-Z]{0,5}[ -]?\d{3,6}[A-Z]?$/.test(value));
+  return isLikely &&
+    !OF_NO_CONCERN.test(words) &&
+    String(starts) !== String(startsOf(valuesOf('destination')))
+    ? 'leave'
+    : undefined;
+};
+
+/** The column that was taken for the wagons only counts the rows. */
+const numbersCars: Suspicion = ({ words, values, rows, valuesOf }) => {
+  const counts =
+    rows > 1 && valuesOf('id').every((id, row) => parseInt(id) === row + 1 && /^\d+\.?$/.test(id));
+  const areIds =
+    new Set(values).size === rows && values.every((value) => /^[A-Z ]{0,6}\d[\d -]{2,}$/.test(value));
+  return counts && areIds && !OF_NO_CONCERN.test(words) ? 'read' : undefined;
+};
+
+const SUSPICIONS: [Field, Content, Suspicion][] = [
+  ['id', 'wagon', numbersCars],
+  ['lengthM', 'length', measures('length')],
+  ['grossT', 'mass', measures('mass')],
+  [
+    'unNumbers',
+    'un',
+    ({ words, values }) =>
+      values.every((value) => /^(X?\d{2,3} ?\/ ?)?\d{4}$/.test(value)) &&
+      (/\b(un|onu|vn)\b/.test(words) ||
+        mostly(values.flatMap(unNumbersOf), (number) => labelsOfUnNumber(number).length))
+        ? 'read'
+        : undefined,
+  ],
+  [
+    'dangerLabels',
+    'label',
+    ({ words, values, rows }) => {
+      if (!values.every(isDangerLabel)) return undefined;
+      const isNamed = /clas|klas|label|placard|zettel|haz|danger|gefahr|\b(rid|adr|imdg|dg|div)\b/.test(
+        words,
+      );
+      const isSparse = values.length < rows && values.some((value) => /^\d[.,]\d/.test(value));
+      return (isNamed || isSparse) && !OF_NO_CONCERN.test(words.replace(/goods|gut|code/, ''))
+        ? 'read'
+        : undefined;
+    },
+  ],
+  ['train', 'train', namesTrains],
+];
+
+/** Reads those that the user confirms, or that are likely enough until then. */
+export function askAboutUnread(table: Table, columns: CarColumns<Mapping<Field>>, report: Report): void {
+  const { mapping, further, chosen } = columns;
+  const sample = sampleRows(table);
+  const isSettled = (field: Field): boolean =>
+    field === 'id'
+      ? [...chosen.values()].includes('id') || mapping.id === undefined
+      : mapping[field] !== undefined && !LIST_FIELDS.includes(field);
+  for (const column of unreadColumns(table, columns)) {
+    const heading = table.headings[column];
+    const values = valuesOf(sample, column).filter((value) => !isPlaceholder(value));
+    if (chosen.has(column) || values.length === 0) continue;
+    const seen = {
+      heading,
+      words: plainWords(heading.header),
+      values,
+      rows: sample.length,
+      mapping,
+      valuesOf: (field: Field) => valuesOf(sample, mapping[field] ?? -1),
+    };
+    for (const [field, content, suspect] of SUSPICIONS) {
+      const assume = isSettled(field) ? undefined : suspect(seen);
+      if (!assume) continue;
+      const question = questions.column(content, heading.key);
+      // One answer cannot do for two columns, unless they add up.
+      if (
+        !LIST_FIELDS.includes(field) &&
+        report.questions.some(({ key, text }) => key === question.key && text.en !== question.text.en)
+      )
+        continue;
+      if (report.ask(question, { assume, confirm: true, place: { sheet: table.sheet.name } }) !== 'read')
+        break;
+      if (content === 'length' || content === 'mass') heading.unit ??= unitAmong(heading.header, content);
+      if (LIST_FIELDS.includes(field)) further.set(column, field);
+      else mapping[field] = column;
+      break;
+    }
+  }
+}
+
+/** Points out unread columns that may hold the numbers, the destinations, the order or notes of `rows`. */
+export function checkUnread(table: Table, columns: CarColumns, rows: Row[], report: Report): void {
+  const { mapping, chosen } = columns;
+  const unread = unreadColumns(table, columns);
+  if (unread.length === 0) return;
+  const keyOf = (column: number): string => table.headings[column].key;
+  const place = { sheet: table.sheet.name };
+  report.pass(messages.columnsPassed(unread.map(keyOf)), place);
+  if (mapping.destination === undefined)
+    report.warn(messages.noDestinationColumn(unread.map(keyOf)), place, { field: 'destination' });
+
+  const holdsUic = (column: number): boolean => mostly(valuesOf(rows.slice(0, 100), column), isSoundUic);
+  const numbers = holdsUic(mapping.id) ? undefined : unread.find(holdsUic);
+  if (numbers !== undefined) report.warn(messages.likeNumbers(keyOf(numbers)), place, { field: 'id' });
+
+  const reorders = (column: number): boolean => {
+    const numbers = rows.map(({ cells }) => Number(cells[column]));
+    const countsUp = (list: number[]): boolean => list.every((number, index) => number === index + 1);
+    return !numbers.some(Number.isNaN) && !countsUp(numbers) && countsUp(numbers.sort((a, b) => a - b));
+  };
+  const positions = mapping.position === undefined && rows.length > 2 ? unread.find(reorders) : undefined;
+  if (positions !== undefined)
+    report.warn(messages.likePositions(keyOf(positions)), place, { field: 'position' });
+
+  if (isJmriRoster(table)) return;
+  for (const column of unread.filter((column) => !chosen.has(column))) {
+    const note = unknownNote(table.headings[column], rows, column);
+    if (note) report.warn(messages.likeNotes(keyOf(column), note), place, { field: 'remark' });
+  }
+}
+
+/** A column that is filled for a few wagons says something about those, in words that may not be known here. */
+function unknownNote({ header }: Heading, rows: Row[], column: number): string | undefined {
+  if (OF_NO_CONCERN.test(plainWords(header)) || cautionsIn(header).length > 0) return undefined;
+  const notes = rows.map(({ cells }) => textOf(cells[column])).filter((text) => !isPlaceholder(text));
+  const isUnknown = (note: string): boolean =>
+    /[\p{L}*!]/u.test(note) && yesOrNo(note) !== 'no' && !namesEngine(note) && cautionsIn(note).length === 0;
+  return notes.length * 2 <= rows.length ? notes.find(isUnknown) : undefined;
+}
