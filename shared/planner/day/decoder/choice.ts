@@ -2,6 +2,7 @@
 import { DAY_MINUTES } from '../../../model/timetable.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE } from '../problem/problem.ts';
+import type { Allocation } from './encoding.ts';
 import type { Rails } from './rails.ts';
 
 /** Scores, in re-humped cars, of what would cost a connection or undo the pull that is being made. */
@@ -15,6 +16,12 @@ const MIXED = 2;
 const SPARE_METRE = 1e-4;
 const LONGEST_SPARE_M = 2000;
 
+/** Why a pull is made: for the cars that are due by a time. It may clear rails for some of their blocks. */
+export interface Need {
+  dueBy: number;
+  cleared: { rail: number; block: number }[];
+}
+
 export class Choice {
   /** Whether the unit settles on the rail that was last chosen. */
   settles = false;
@@ -22,10 +29,9 @@ export class Choice {
   private now = 0;
   /** Blocks that are to be pulled by this time take a rail at almost any price. */
   private urgentBy = NONE;
+  private isPull = false;
   private isNeededPull = false;
-  /** A rail that was cleared for a departure. */
-  private cleared = NONE;
-  private clearedFor = NONE;
+  private cleared: Need['cleared'] = [];
   /** For each block, where it was parked, and in which `round` of choices. */
   private readonly parkedOn: Int32Array;
   private readonly parkedIn: Float64Array;
@@ -40,13 +46,12 @@ export class Choice {
     this.parkedIn = new Float64Array(rails.total.length);
   }
 
-  /** `dueBy` is given for a pull that departures need. */
-  beginPass(now: number, dueBy?: number, cleared = NONE, clearedFor = NONE): void {
+  beginPass(now: number, kind: 'hump' | 'pull', need?: Need): void {
     this.now = now;
-    this.isNeededPull = dueBy !== undefined;
-    this.urgentBy = Math.max(now, dueBy ?? now);
-    this.cleared = cleared;
-    this.clearedFor = clearedFor;
+    this.isPull = kind === 'pull';
+    this.isNeededPull = need !== undefined;
+    this.urgentBy = Math.max(now, need?.dueBy ?? now);
+    this.cleared = need?.cleared ?? [];
     this.round++;
   }
 
@@ -59,20 +64,26 @@ export class Choice {
     if (cut === 0 && pin !== NONE && this.isFree(unit, pin)) return this.onto(unit, pin);
     const { wishes } = rails.encoding;
     const wish = cut < wishes.length ? wishes[cut][unit] : NONE;
+
+    // A car goes to the rail that is kept for it, unless it would stand in the wrong place when its time has come.
+    const isOverruled = wish !== NONE && (ownRails.includes(wish) || (this.isPull && !rails.stays(unit)));
+    const own = ownRails.length === 0 ? NONE : this.best(unit, ownRails, true);
+    const isOwnGood = own !== NONE && (this.settles || !this.isUrgent(unit));
+    if (isOwnGood && !(isOverruled && this.isFree(unit, wish))) return own;
     if (wish !== NONE && this.isFree(unit, wish)) {
       this.onto(unit, wish);
-      if (this.settles || !this.isNeededPull || !this.isUrgent(block)) return wish;
+      if (this.settles || !this.isNeededPull || !this.isUrgent(unit)) return wish;
+    }
+    if (ownRails.length > 0) {
+      const other = this.best(unit, others, this.isOpen(unit));
+      return own === NONE || (other !== NONE && this.settles && !isOwnGood) ? other : this.onto(unit, own);
     }
 
-    if (ownRails.length > 0) {
-      const own = this.best(unit, ownRails, true);
-      if (own !== NONE && (this.settles || !this.isUrgent(block))) return own;
-      const other = this.best(unit, others, this.isOpen(block));
-      return other !== NONE && (this.settles || own === NONE) ? other : this.best(unit, ownRails, true);
-    }
+    const allocated = this.allocated(unit);
+    if (allocated !== NONE) return allocated;
     const known = this.asBefore(unit, block);
     if (known !== NONE) return known;
-    const rail = this.best(unit, others, this.isOpen(block));
+    const rail = this.best(unit, others, this.isOpen(unit));
     if (rail !== NONE && !this.settles) {
       this.parkedOn[block] = rail;
       this.parkedIn[block] = this.round;
@@ -94,22 +105,66 @@ export class Choice {
     return rail;
   }
 
-  private isUrgent(block: number): boolean {
+  private isUrgent(unit: number): boolean {
     const { rails } = this;
     return (
-      rails.encoding.pullAt[block] <= this.urgentBy && (this.isNeededPull || rails.cutOff[block] < AFTER_ALL)
+      rails.pullAt(unit) <= this.urgentBy &&
+      (this.isNeededPull || rails.cutOff[rails.block[unit]] < AFTER_ALL)
     );
   }
 
-  private isOpen(block: number): boolean {
-    return this.rails.encoding.openAt[block] <= this.now || this.isUrgent(block);
+  /** Whether a unit may take a rail that the decoder chooses. */
+  private isOpen(unit: number): boolean {
+    const { rails } = this;
+    return (rails.pieceOf(unit) === NONE && rails.openAt(unit) <= this.now) || this.isUrgent(unit);
+  }
+
+  /** The rail of a unit's piece, if the unit can settle there now without shutting out a piece ahead. */
+  private allocated(unit: number): number {
+    const { rails } = this;
+    const { allocation } = rails.encoding;
+    const piece = rails.pieceOf(unit);
+    if (!allocation || piece === NONE) return NONE;
+    const { rail } = allocation.pieces[piece];
+    if (!this.isFree(unit, rail) || !rails.canSettle(unit, rail, rails.last[rail])) return NONE;
+    for (let ahead = piece - 1; ahead >= 0 && allocation.pieces[ahead].rail === rail; ahead--) {
+      if (rails.cutOff[allocation.pieces[ahead].block] <= this.now) break;
+      if (rails.awaited[ahead] > 0) return NONE;
+    }
+    this.settles = true;
+    return rail;
+  }
+
+  /** What it costs the pieces of a rail that a unit settles there, or is parked there `until` some time. */
+  private displacing(unit: number, rail: number, { pieces, onRail }: Allocation, until?: number): number {
+    const { rails } = this;
+    const rank = rails.rank[rails.block[unit]];
+    let cost = 0;
+    for (const piece of onRail[rail]) {
+      const { block, from } = pieces[piece];
+      if (until === undefined ? rails.rank[block] >= rank : from >= until) break;
+      const cars = rails.awaited[piece];
+      if (cars === 0) continue;
+      const lasts =
+        until === undefined || rails.cutOff[block] < until
+          ? 1
+          : (until - this.now) / (rails.cutOff[block] - this.now + 1);
+      cost += rails.encoding.weights.displace + cars * lasts;
+    }
+    return cost;
   }
 
   /** Most units follow the one before them in their block, which spares a look at every rail. */
   private asBefore(unit: number, block: number): number {
     const { rails } = this;
     const home = rails.home[block];
-    if (home !== NONE && rails.endsIn(home, block) && this.isFree(unit, home) && this.mayTake(unit, home)) {
+    if (
+      home !== NONE &&
+      rails.pieceOf(unit) === NONE &&
+      rails.endsIn(home, block) &&
+      this.isFree(unit, home) &&
+      this.mayTake(unit, home)
+    ) {
       if (rails.canSettle(unit, home, rails.last[home])) {
         this.settles = true;
         return this.behindForerunner(unit, block) ?? home;
@@ -146,12 +201,13 @@ export class Choice {
 
   private best(unit: number, among: number[], isOpen: boolean): number {
     const { rails } = this;
-    const { weights, favourite } = rails.encoding;
+    const { weights, favourite, allocation } = rails.encoding;
+    const pullAt = rails.pullAt(unit);
     const block = rails.block[unit];
     const stays = rails.departure[block] === rails.staying;
     const coming = rails.unsettled[block] - rails.parked[block];
     const parking =
-      !isOpen || stays ? 0 : this.isUrgent(block) ? MISS : weights.park + weights.parkEach * coming;
+      !isOpen || stays ? 0 : this.isUrgent(unit) ? MISS : weights.park + weights.parkEach * coming;
     let best = NONE;
     this.score = Infinity;
     this.scanned += among.length;
@@ -159,13 +215,16 @@ export class Choice {
       if (!this.isFree(unit, rail)) continue;
       const ahead = rails.last[rail];
       const settles = (isOpen || stays) && rails.canSettle(unit, rail, ahead);
-      const closing = ahead === NONE ? 0 : this.closing(rail, ahead, block);
+      const isStack = ahead !== NONE && rails.due[ahead] !== NEVER;
+      let closing = 0;
+      if (!allocation) closing = ahead === NONE ? 0 : this.closing(rail, ahead, block);
+      else if (settles) closing = this.displacing(unit, rail, allocation);
+      else if (!isStack) closing = this.displacing(unit, rail, allocation, pullAt + rails.pullMinutes);
       let score = settles
         ? closing + this.settling(unit, rail, ahead, isOpen)
         : parking + closing * weights.stackClose + this.stacking(unit, rail, ahead);
       if (rail === favourite[block] && settles === isOpen) score -= FAVOURITE;
-      if (rail === this.cleared && !(settles && block === this.clearedFor))
-        score += this.isClear() ? 2 * MISS : 0;
+      if (this.cleared.length > 0 && this.isClearedForOther(rail, block)) score += 2 * MISS;
       if (score >= this.score) continue;
       best = rail;
       this.score = score;
@@ -174,9 +233,10 @@ export class Choice {
     return best;
   }
 
-  /** The block for which a rail was cleared still needs it. */
-  private isClear(): boolean {
-    return this.rails.unsettled[this.clearedFor] > 0;
+  private isClearedForOther(rail: number, block: number): boolean {
+    return this.cleared.some(
+      (own) => own.rail === rail && own.block !== block && this.rails.unsettled[own.block] > 0,
+    );
   }
 
   /** What it costs the block at the end of a rail that no more of its cars can join it. */
@@ -188,7 +248,7 @@ export class Choice {
       return 0;
     if (rails.departure[other] === rails.staying) return 0;
     const { weights, closeAt } = rails.encoding;
-    if (this.isUrgent(other)) return URGENT_CAR * open;
+    if (this.isUrgent(ahead)) return URGENT_CAR * open;
     if (closeAt[other] <= this.now) return 0;
     return weights.close + open - (1 - weights.closeParked) * rails.parked[other];
   }
@@ -213,7 +273,7 @@ export class Choice {
       // Cars that come after those ahead have left find the whole rail.
       if (rails.problem.isFarEnd && gap > 0) {
         const share = (rails.cutOff[base] - this.now) / (rails.cutOff[block] - this.now);
-        const meanwhile = this.isUrgent(block) ? needed : needed * share;
+        const meanwhile = this.isUrgent(unit) ? needed : needed * share;
         short = Math.max(meanwhile - rails.room[rail], needed - rails.problem.capacity[rail]);
       }
     }
@@ -225,14 +285,14 @@ export class Choice {
   /** Parked cars are best pulled once: when their block has a rail, and with others. */
   private stacking(unit: number, rail: number, ahead: number): number {
     const { rails } = this;
-    const { weights, openAt } = rails.encoding;
+    const { weights } = rails.encoding;
     const block = rails.block[unit];
     const own = rails.dueOf(unit, rail, ahead);
     const due = ahead === NONE ? NEVER : rails.due[ahead];
-    const tooSoon = Math.min(due, own) < Math.min(openAt[block], rails.encoding.pullAt[block]);
+    const tooSoon = Math.min(due, own) < Math.min(rails.openAt(unit), rails.pullAt(unit));
     const again = tooSoon ? weights.onTooSoon : 0;
     if (due <= this.urgentBy) return this.isNeededPull ? BURY : again;
-    if (own <= this.urgentBy && !this.isUrgent(block)) return BURY;
+    if (own <= this.urgentBy && !this.isUrgent(unit)) return BURY;
     if (due === NEVER) {
       // The rail that is of least use to others: its cars leave last.
       const wait = ahead === NONE ? 0 : rails.cutOff[rails.block[ahead]] - this.now;

@@ -104,7 +104,8 @@ export class Decoder {
   private putInSequence(humpAt: Float64Array): void {
     if (humpAt === this.sequenceOf) return;
     const { arrivals, clearBy, clock } = this.problem;
-    const key = (arrival: number): number => (arrivals[arrival].name === undefined ? -1 : humpAt[arrival]);
+    const key = (arrival: number): number =>
+      arrivals[arrival].name === undefined ? -NEVER : humpAt[arrival];
     this.sequenceOf = humpAt;
     // From the last sequence, since that is nearly in order.
     if (this.sequence.length === 0) this.sequence = [...arrivals.keys()];
@@ -267,7 +268,7 @@ export class Decoder {
     from = this.problem.clock.firstStart(from, row.minutes);
     if (row.takes.length > 0 && this.makesUpDuring(row, from)) return;
     progress.fixedPulls++;
-    work.choice.beginPass(from);
+    work.choice.beginPass(from, 'pull');
     const isMade = row.takes.length > 0 && work.pull(row, from);
     if (this.released && isMade && from !== Math.floor(fixed.at)) progress.changes++;
   }
@@ -384,7 +385,10 @@ export class Decoder {
     for (const { rail, deepest } of row.takes) {
       for (let unit = deepest; unit !== NONE; unit = rails.behind[unit]) before += Number(isDue(unit, rail));
     }
-    work.choice.beginPass(from, dueBy, cleared, block);
+    work.choice.beginPass(from, 'pull', {
+      dueBy,
+      cleared: cleared === NONE ? [] : [{ rail: cleared, block }],
+    });
     return work.pull(row, from, (units, chosen) => {
       if (rails.unsettled[block] < unsettled) return true;
       if (units.filter((unit, at) => isDue(unit, chosen[at])).length < before) return true;

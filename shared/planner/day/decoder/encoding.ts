@@ -7,6 +7,25 @@ export interface FixedPull {
   rails: { rail: number; units?: Set<number> }[];
 }
 
+/** Cars of one block that are to leave from one rail. */
+export interface Piece {
+  block: number;
+  rail: number;
+  /** When it first needs the rail. */
+  from: number;
+  /** For its cars, these take the place of the block's times. */
+  openAt: number;
+  pullAt: number;
+}
+
+/** Rails given out ahead of time. A unit joins its piece once the pieces ahead are complete, and is parked until then. */
+export interface Allocation {
+  pieces: Piece[];
+  /** For each unit its piece, and for each rail its pieces from the far end. */
+  pieceOf: Int32Array;
+  onRail: number[][];
+}
+
 /** What the choice of a rail weighs, each in re-humped cars. */
 export const WEIGHTS = {
   /** Parking the cars of an open block: at all, and for each car that is yet to come. */
@@ -24,6 +43,8 @@ export const WEIGHTS = {
   onTooSoon: 10,
   /** Each car of a block for which the rail will have no room. */
   overflow: 0.2,
+  /** Standing in the way of a piece. */
+  displace: 15,
 };
 export type Weights = typeof WEIGHTS;
 
@@ -46,6 +67,7 @@ export interface Encoding {
   /** In the order of time. */
   pulls: FixedPull[];
   weights: Weights;
+  allocation?: Allocation;
 }
 
 /** The work that the crews already have. What it does not name is `NONE`. */

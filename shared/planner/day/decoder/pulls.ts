@@ -69,7 +69,7 @@ export function stackOn(rails: Rails, rail: number, dueBy: number): Stack | unde
     stack.deepest = unit;
     const block = rails.block[unit];
     const isDeepest = rails.ahead[unit] === NONE || rails.due[rails.ahead[unit]] > dueBy;
-    if (!isDeepest && (rails.segment[unit] !== NONE || rails.encoding.pullAt[block] > dueBy)) continue;
+    if (!isDeepest && (rails.segment[unit] !== NONE || rails.pullAt(unit) > dueBy)) continue;
     const shutIn = isFarEnd || rails.base[unit] === NONE ? NEVER : rails.cutOff[rails.base[unit]];
     const limit = Math.min(rails.cutOff[block], shutIn);
     stack.limit = Math.min(stack.limit, limit);
@@ -89,8 +89,10 @@ export function deepened(rails: Rails, { rail, deepest }: Take, now: number): nu
     next = rails.ahead[unit]
   ) {
     const block = rails.block[next];
-    const home = rails.home[block];
-    if (home === NONE || home === rail || !rails.endsIn(home, block) || rails.busyUntil[home] > now) break;
+    const piece = rails.pieceOf(next);
+    const home = rails.encoding.allocation?.pieces[piece]?.rail ?? rails.home[block];
+    if (home === NONE || home === rail || rails.busyUntil[home] > now) break;
+    if (piece === NONE ? !rails.endsIn(home, block) : rails.openAt(next) > now) break;
     if (rails.room[home] < rails.parked[block] * rails.length[next]) break;
     unit = next;
   }

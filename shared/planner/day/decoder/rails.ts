@@ -54,6 +54,9 @@ export class Rails {
   private readonly continued: Int32Array;
   private readonly enclosed: Int32Array;
 
+  /** By piece, its cars that are not settled. */
+  readonly awaited: Int32Array;
+
   /** By departure, what its blocks hold. */
   readonly loadM: Float64Array;
   readonly loadT: Float64Array;
@@ -63,7 +66,7 @@ export class Rails {
   /** The `departure` of the blocks that stay. */
   readonly staying: number;
   private readonly couple: number;
-  private readonly pullMinutes: number;
+  readonly pullMinutes: number;
   private readonly isFarEnd: boolean;
 
   constructor(problem: Problem) {
@@ -79,7 +82,7 @@ export class Rails {
     this.cutOff = Int32Array.from(blocks, ({ departure }) => departures[departure]?.cutOff ?? NEVER);
 
     const floatCount = capacity.length + 2 * (departures.length + 1);
-    const intCount = 7 * units.length + 4 * capacity.length + 8 * blocks.length + arrivals.length;
+    const intCount = 8 * units.length + 4 * capacity.length + 8 * blocks.length + arrivals.length;
     const buffer = new ArrayBuffer(8 * floatCount + 4 * intCount);
     this.memory = new Uint8Array(buffer);
     let used = 0;
@@ -97,6 +100,7 @@ export class Rails {
     this.base = ints(units.length);
     this.due = ints(units.length);
     this.timesCut = ints(units.length);
+    this.awaited = ints(units.length);
     this.first = ints(capacity.length);
     this.last = ints(capacity.length);
     this.busyUntil = ints(capacity.length);
@@ -139,9 +143,41 @@ export class Rails {
   private count(unit: number, sign: number): void {
     const block = this.block[unit];
     this.total[block] += sign * this.size[unit];
-    this.unsettled[block] += sign * this.size[unit];
+    this.expect(unit, sign);
     this.loadM[this.departure[block]] += sign * this.length[unit];
     this.loadT[this.departure[block]] += sign * this.problem.units[unit].tonnes;
+  }
+
+  private expect(unit: number, sign: number): void {
+    this.unsettled[this.block[unit]] += sign * this.size[unit];
+    const piece = this.pieceOf(unit);
+    if (piece !== NONE) this.awaited[piece] += sign * this.size[unit];
+  }
+
+  /** `NONE` also for a unit that has been given to another departure. */
+  pieceOf(unit: number): number {
+    const { allocation } = this.encoding;
+    if (!allocation) return NONE;
+    const piece = allocation.pieceOf[unit];
+    return piece !== NONE && allocation.pieces[piece].block === this.block[unit] ? piece : NONE;
+  }
+
+  /** When a unit is pulled if it is parked. */
+  pullAt(unit: number): number {
+    const { allocation, pullAt } = this.encoding;
+    const piece = this.pieceOf(unit);
+    return allocation && piece !== NONE ? allocation.pieces[piece].pullAt : pullAt[this.block[unit]];
+  }
+
+  /** From when a unit is to have a rail. */
+  openAt(unit: number): number {
+    const { allocation, openAt } = this.encoding;
+    const piece = this.pieceOf(unit);
+    return allocation && piece !== NONE ? allocation.pieces[piece].openAt : openAt[this.block[unit]];
+  }
+
+  stays(unit: number): boolean {
+    return this.departure[this.block[unit]] === this.staying;
   }
 
   fits(unit: number, rail: number): boolean {
@@ -211,7 +247,7 @@ export class Rails {
   /** When a unit that is parked on a rail behind `ahead` must be pulled for its own sake, or for those it shuts in. */
   dueOf(unit: number, rail: number, ahead: number): number {
     const block = this.block[unit];
-    const own = this.encoding.pullAt[block];
+    const own = this.pullAt(unit);
     const base = ahead === NONE ? NONE : this.base[ahead];
     if (base === NONE) return own;
     if (!this.isFarEnd) return Math.min(own, this.encoding.pullAt[base]);
@@ -314,7 +350,7 @@ export class Rails {
 
   private settle(unit: number, ahead: number, sign: number): void {
     const block = this.block[unit];
-    this.unsettled[block] -= sign * this.size[unit];
+    this.expect(unit, -sign);
     if (ahead !== NONE && this.block[ahead] === block && this.segment[ahead] !== NONE) return;
     this.segments[block] += sign;
     if (!this.sharesSegment(unit, ahead) || this.departure[block] === this.staying) return;

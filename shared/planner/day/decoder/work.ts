@@ -140,7 +140,7 @@ export class Work {
       }
       chosen[at] = rail;
       rails.push(unit, rail, choice.settles);
-      if (rails.unsettled[rails.block[unit]] === 0) choice.blockIsComplete();
+      if (!rails.encoding.allocation && rails.unsettled[rails.block[unit]] === 0) choice.blockIsComplete();
     }
     return true;
   }
@@ -157,10 +157,14 @@ export class Work {
       const unit = units[at];
       const rail = chosen[at];
       const cut = rails.timesCut[unit]++;
-      const { pin } = this.problem.units[unit];
+      const { pin, ownRails } = this.problem.units[unit];
       const wanted = released && cut < released.wishes.length ? released.wishes[cut][unit] : NONE;
       const isIgnored = cut === 0 && pin !== NONE && pin !== rail;
-      const isChanged = wanted !== NONE && wanted !== rail;
+      const isChanged =
+        wanted !== NONE &&
+        wanted !== rail &&
+        rail !== pin &&
+        (ownRails.includes(wanted) || !ownRails.includes(rail));
       if (isIgnored) progress.pinsIgnored++;
       if (isChanged) progress.changes += rails.size[unit];
       if (isIgnored || isChanged || (rails.segment[unit] === NONE && rails.block[unit] !== troubled)) {
@@ -197,7 +201,7 @@ export class Work {
     const { units, minutes } = this.problem.arrivals[arrival];
     // A making-up that begins during the pass keeps its rails from it.
     this.makeUpBefore(from + minutes);
-    this.choice.beginPass(from);
+    this.choice.beginPass(from, 'hump');
     if (!this.cut(units)) return false;
     this.keep(units, from, from + minutes, [], arrival);
     this.rails.waitUntil[arrival] = NEVER;

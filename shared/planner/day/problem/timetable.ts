@@ -72,7 +72,7 @@ export function timetableOf(
 export function departuresFor(timetable: Timetabled[]): (car: PlannedCar) => number[] {
   const serving = new Map<string, number[]>();
   timetable.forEach(({ serves }, index) => {
-    for (const name of serves) serving.get(name)?.push(index) ?? serving.set(name, [index]);
+    for (const name of serves) serving.set(name, [...(serving.get(name) ?? []), index]);
   });
   const booked = new Map<string, number[]>();
 
