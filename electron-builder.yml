@@ -20,7 +20,7 @@ files:
   - '!**/node_modules/better-sqlite3/{deps,src}{,/**}'
   - '!**/node_modules/better-sqlite3/prebuilds/linuxmusl-*'
   - '!**/node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSansCondensed.ttf|DejaVuSansCondensed-Bold.ttf)'
-  - '!**/node_modules/pdfmake/{build,fonts,src,standard-fonts}{,/**}'
+  - '!**/node_modules/pdfkit/js/{pdfkit.js,pdfkit.browser.mjs,pdfkit.standalone.js}'
   - '!**/node_modules/**/*.{map,ts,cts,mts}'
 
 electronFuses:
