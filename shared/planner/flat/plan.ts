@@ -59,7 +59,7 @@ function* candidatesFor(request: YardRequest<Situation>): Generator<Candidate<Ma
   checkSituation(situation);
   const problem = problemOf(situation);
   const levels = strictnesses(problem);
-  const effort = Math.max(1, timeLimitMs / USUAL_LIMIT_MS);
+  const effort = Math.max(1, Math.round(timeLimitMs / USUAL_LIMIT_MS));
   const clocks = {
     limit: new Budget(Infinity, started + timeLimitMs),
     firstPlan: new Budget(Infinity, started + Math.max(timeLimitMs, FIRST_PLAN_MS)),

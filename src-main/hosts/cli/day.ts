@@ -1,3 +1,29 @@
-import { Command } from 'commander';
+import { InvalidArgumentError } from 'commander';
+import { type Time, timeSchema } from '../../../shared/model/time.ts';
+import { yardCommand, type YardFlags } from './yard/command.ts';
 
-export const dayCommand = new Command('day');
+export interface DayFlags extends YardFlags {
+  start?: Time;
+  until?: Time;
+}
+
+function time(text: string): Time {
+  const written = text.trim().replace(/^[\d-]+$/, '$& 00:00');
+  const { data } = timeSchema.safeParse(written.replace(' ', 'T'));
+  if (data) return data;
+  throw new InvalidArgumentError('Give a date and a time, such as 2026-03-09T06:15.');
+}
+
+export const dayCommand = yardCommand(
+  'day',
+  "plan a hump yard's day, from arrivals to departures",
+  'wagon lists of the arrivals',
+)
+  .option('--standing <FILE>', 'what stands on the rails at the start: a wagon list with a rail column')
+  .option('--start <TIME>', 'when the work begins; with the first train unless told', time)
+  .option(
+    '--until <TIME>',
+    "plan the timetable's trains up to then; a day after the last arrival unless told",
+    time,
+  )
+  .action(async (files: string[], flags: DayFlags) => (await import('./yard/day.ts')).runDay(files, flags));

@@ -1,3 +1,16 @@
-import { Command } from 'commander';
+import { names } from './options.ts';
+import { yardCommand, type YardFlags } from './yard/command.ts';
 
-export const makeUpCommand = new Command('make-up');
+export interface MakeUpFlags extends YardFlags {
+  only?: string[];
+}
+
+export const makeUpCommand = yardCommand(
+  'make-up',
+  'make up departures in a yard without a hump',
+  'wagon lists with a rail column',
+)
+  .option('--only <A,B>', 'make up these departures, and leave the others', names)
+  .action(async (files: string[], flags: MakeUpFlags) =>
+    (await import('./yard/make-up.ts')).runMakeUp(files, flags),
+  );

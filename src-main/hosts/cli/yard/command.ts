@@ -1,0 +1,30 @@
+/** What `day` and `make-up` have in common on the command line. */
+import { Command } from 'commander';
+import { DEFAULT_SETTINGS } from '../../../../shared/model/settings.ts';
+import { addManifestOptions, type ManifestFlags } from '../manifest-files.ts';
+import { addOutputOptions, type OutputFlags } from '../options.ts';
+import { seconds } from '../seconds.ts';
+
+export interface YardFlags extends ManifestFlags, OutputFlags {
+  yard?: string;
+  departures?: string;
+  /** Only `day` has it. */
+  standing?: string;
+  habits?: boolean;
+  timeLimit: number;
+  json?: boolean;
+  pdf?: string;
+}
+
+export function yardCommand(name: string, description: string, lists: string): Command {
+  const command = new Command(name)
+    .description(description)
+    .argument('<FILE...>', `${lists}, or one JSON file that holds it all`)
+    .option('--yard <FILE>', 'the yard, as JSON or a table of rails')
+    .option('--departures <FILE>', 'the timetable')
+    .option('--habits', 'also tell what it costs that rails are kept for a purpose or a destination')
+    .option('--time-limit <S>', 'seconds for the whole run', seconds, DEFAULT_SETTINGS.timeLimitS)
+    .option('--json', 'print the plan as JSON')
+    .option('--pdf <OUT.pdf>', 'also write the work orders to this file');
+  return addManifestOptions(addOutputOptions(command));
+}

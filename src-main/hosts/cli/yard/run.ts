@@ -1,0 +1,129 @@
+/** Plans a situation that has been read, and gives the plan as text, JSON or a PDF. */
+import { Refusal } from '../../../../shared/model/refusal.ts';
+import type { Sheet } from '../../../../shared/model/shift.ts';
+import type { DayPlan, MakeUpPlan, Situation, YardRequest } from '../../../../shared/model/situation.ts';
+import { inEachLanguage, type Text } from '../../../../shared/model/text.ts';
+import { wallClock } from '../../../../shared/model/time.ts';
+import type { Yard } from '../../../../shared/model/yard.ts';
+import { byCost } from '../../../../shared/search/cost.ts';
+import { shiftOf } from '../../../../shared/shift/of-plan.ts';
+import { sheetsOf } from '../../../../shared/shift/sheets.ts';
+import { writePdfFile } from '../plan/pdf-file.ts';
+import type { YardFlags } from './command.ts';
+import { warn } from './input.ts';
+import { warningsOn } from './warnings.ts';
+
+export interface Planner<Problem extends Situation, Plan> {
+  plan(request: YardRequest<Problem>): Plan;
+  /** What plans are compared by, for a program and for a person. */
+  figuresOf(plan: Plan): Record<string, number>;
+  summaryOf(plan: Plan): Text;
+}
+
+/** Kept back from the time limit: for the last check and the output, and for each car on paper. */
+const RESERVE_MS = { share: 0.05, most: 300, pdf: 500, pdfForEachCar: 0.5 };
+
+const NO_HABITS: Text = {
+  en: 'No rail is kept for a purpose or a destination, so habits cost nothing.',
+  de: 'Kein Gleis ist einem Zweck oder Ziel vorbehalten, daher kosten Gewohnheiten nichts.',
+};
+
+const costOfHabits = (kept: Text, free: Text): Text => ({
+  en: `With the yard's habits: ${kept.en}.\nWith every rail free for all wagons: ${free.en}.`,
+  de: `Mit den Gewohnheiten des Bahnhofs: ${kept.de}.\nMit allen Gleisen für alle Wagen: ${free.de}.`,
+});
+
+const hasHabits = ({ rails }: Yard): boolean =>
+  rails.some(({ purpose, destinations }) => purpose ?? destinations?.length);
+
+const withoutHabits = (yard: Yard): Yard => ({
+  ...yard,
+  rails: yard.rails.map((rail) => ({ ...rail, purpose: undefined, destinations: undefined })),
+});
+
+/** The clock of `performance.now()` starts with the process. */
+function timeLeftMs(situation: Situation, { timeLimit, pdf }: YardFlags): number {
+  const { share, most, pdfForEachCar } = RESERVE_MS;
+  const rows = [
+    ...situation.standing,
+    ...('arrivals' in situation ? (situation.arrivals as Situation['standing']) : []),
+  ];
+  const cars = rows.reduce((count, row) => count + row.cars.length, 0);
+  const printing = pdf === undefined ? 0 : RESERVE_MS.pdf + pdfForEachCar * cars;
+  const limit = timeLimit * 1000;
+  return Math.max(0, limit - Math.min(most, share * limit) - printing - performance.now());
+}
+
+/** A planner knows no files, so they are named here. */
+function naming<Plan>(inputs: string[], plan: () => Plan): Plan {
+  try {
+    return plan();
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.kind !== 'input') throw error;
+    throw new Refusal(
+      'input',
+      inEachLanguage((language) => `${inputs.join(', ')}: ${error.text[language]}`),
+    );
+  }
+}
+
+/** The plan with habits is also one without them, so it stands where no better one is found. */
+function planWithoutHabits<Problem extends Situation, Plan>(
+  { situation, timeLimitMs }: YardRequest<Problem>,
+  planner: Planner<Problem, Plan>,
+  kept: Plan,
+): Plan {
+  const costOf = (plan: Plan): number[] => Object.values(planner.figuresOf(plan));
+  try {
+    const free = planner.plan({
+      situation: { ...situation, yard: withoutHabits(situation.yard) },
+      timeLimitMs,
+    });
+    return byCost(costOf(free), costOf(kept)) < 0 ? free : kept;
+  } catch (error) {
+    if (error instanceof Refusal && error.kind === 'no-fit') return kept;
+    throw error;
+  }
+}
+
+export async function run<Problem extends Situation, Plan extends DayPlan | MakeUpPlan>(
+  situation: Problem,
+  planner: Planner<Problem, Plan>,
+  files: string[],
+  flags: YardFlags,
+): Promise<void> {
+  const { language, unit: lengthUnit, paper } = flags;
+  const inputs = [...files, flags.yard, flags.departures, flags.standing].filter(
+    (path) => path !== undefined,
+  );
+  const plansTwice = flags.habits && hasHabits(situation.yard);
+  const timeLimitMs = timeLeftMs(situation, flags) / (plansTwice ? 2 : 1);
+  const plan = naming(inputs, () => planner.plan({ situation, timeLimitMs }));
+  const free = plansTwice
+    ? planWithoutHabits({ situation, timeLimitMs: timeLeftMs(situation, flags) }, planner, plan)
+    : plan;
+  for (const warning of warningsOn(situation, plan)) warn(warning);
+
+  if (flags.pdf !== undefined) {
+    const { shiftPdf } = await import('../../../paper/shift.ts');
+    const shift = shiftOf(situation, plan);
+    const orders = sheetsOf(shift);
+    const sheets: Sheet[] = orders.length > 0 ? orders : [{ kind: 'handover' }];
+    const pdf = await shiftPdf(shift, sheets, {
+      paper,
+      language,
+      lengthUnit,
+      printedAt: wallClock(new Date()),
+    });
+    await writePdfFile(flags.pdf, pdf, inputs);
+  }
+  if (flags.json)
+    return console.log(JSON.stringify({ ...plan, withoutHabits: flags.habits && planner.figuresOf(free) }));
+
+  const { shiftText } = await import('../../../paper/plain-text.ts');
+  console.log(shiftText(shiftOf(situation, plan), { language, lengthUnit }));
+  if (flags.habits)
+    console.log(
+      `\n${(plansTwice ? costOfHabits(planner.summaryOf(plan), planner.summaryOf(free)) : NO_HABITS)[language]}`,
+    );
+}

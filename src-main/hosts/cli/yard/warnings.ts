@@ -1,0 +1,33 @@
+/** What the user should check, although there is a plan. */
+import { closest, distance } from 'fastest-levenshtein';
+import type { Situation, YardPlan } from '../../../../shared/model/situation.ts';
+import { counted, nameKey } from '../../../../shared/model/text.ts';
+
+import { destinationsAmong } from '../../../../shared/rules/blocks.ts';
+
+/** Wagons that no departure takes often stay on purpose. But a slip in a name would strand them too. */
+function strandedCars({ yard, departures }: Situation, { cars }: YardPlan): string[] {
+  const spell = destinationsAmong(cars, yard);
+  const named = [...new Set(departures.flatMap(({ destinations }) => destinations))];
+  const served = new Set(spell(named));
+  const idle = new Map(
+    named.filter((name) => spell([name]).length === 0).map((name) => [nameKey(name), name]),
+  );
+  const staying = Map.groupBy(
+    cars.filter(({ destination, defective, held }) => !served.has(destination) && !defective && !held),
+    ({ destination }) => destination,
+  );
+  if (idle.size === 0) return [];
+  return [...staying].flatMap(([destination, own]) => {
+    const key = nameKey(destination);
+    const nearest = closest(key, [...idle.keys()]);
+    const digitsOf = (name: string): string => name.replace(/\D/g, '');
+    if (distance(key, nearest) > key.length / 3 || digitsOf(key) !== digitsOf(nearest)) return [];
+    return `No departure takes the ${counted(own.length, 'wagon', 'wagons')} for "${destination}", and no wagon goes to "${idle.get(nearest)}". Is one misspelt?`;
+  });
+}
+
+export const warningsOn = (situation: Situation, plan: YardPlan): string[] => [
+  ...strandedCars(situation, plan),
+  ...plan.notes.filter(({ broken }) => broken).map(({ text }) => text.en),
+];
