@@ -30,12 +30,15 @@ class Construction {
         continue;
       }
       if (settled === wanted.length) break;
-      const next = this.nearest(rail, ({ index }) => rankOf.get(index) === wanted[settled]);
+      const isNext = ({ index }: Unit): boolean => rankOf.get(index) === wanted[settled];
+      const next = this.nearest(rail, isNext);
       if (layout.mostToPull(next.rail) < next.depth) {
         if (!this.clear(next.rail, next.depth - 1, [rail, next.rail])) return false;
         continue;
       }
-      layout.perform({ rail: next.rail, units: next.depth });
+      const row = layout.rails[next.rail];
+      const run = row.length - 1 - row.slice(0, -next.depth).findLastIndex((unit) => !isNext(unit));
+      layout.perform({ rail: next.rail, units: Math.min(run, layout.mostToPull(next.rail)) });
       const units = Math.min(fitting(layout.lead, settled), layout.mostToCut(rail));
       const [head] = layout.lead;
       if (units > 0) layout.perform({ rail, units: -units });

@@ -112,6 +112,13 @@ const planner: Planner<Day, DayPlan> = {
     en: `${counted(missed, 'missed connection', 'missed connections')}, ${counted(rehumped, 'wagon', 'wagons')} humped again, ${counted(pulls, 'pull', 'pulls')}`,
     de: `${counted(missed, 'verpasster Anschluss', 'verpasste Anschlüsse')}, ${rehumped} Wagen erneut über den Berg, ${pulls}-mal Abziehen`,
   }),
+  boundOf: ({ missed, missedAtLeast }) =>
+    missed === missedAtLeast
+      ? { en: 'No plan misses fewer.', de: 'Kein Plan verpasst weniger.' }
+      : {
+          en: `No plan misses fewer than ${missedAtLeast}.`,
+          de: `Kein Plan verpasst weniger als ${missedAtLeast}.`,
+        },
 };
 
 export const runDay = async (files: string[], flags: DayFlags): Promise<void> =>

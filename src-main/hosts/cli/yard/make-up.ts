@@ -85,6 +85,13 @@ const planner: Planner<Situation, MakeUpPlan> = {
     en: `${counted(steps.length, 'move', 'moves')} in ${Math.round(seconds)} s`,
     de: `${counted(steps.length, 'Fahrt', 'Fahrten')} in ${Math.round(seconds)} s`,
   }),
+  boundOf: ({ optimal, secondsAtLeast }) =>
+    optimal
+      ? { en: 'No plan is quicker.', de: 'Kein Plan ist schneller.' }
+      : {
+          en: `No plan takes less than ${Math.floor(secondsAtLeast)} s.`,
+          de: `Kein Plan braucht weniger als ${Math.floor(secondsAtLeast)} s.`,
+        },
 };
 
 export const runMakeUp = async (files: string[], flags: MakeUpFlags): Promise<void> =>

@@ -18,19 +18,24 @@ export interface Planner<Problem extends Situation, Plan> {
   /** What plans are compared by, for a program and for a person. */
   figuresOf(plan: Plan): Record<string, number>;
   summaryOf(plan: Plan): Text;
+  /** What is proven about the best plan. */
+  boundOf(plan: Plan): Text;
 }
 
 /** Kept back from the time limit: for the last check and the output, and for each car on paper. */
 const RESERVE_MS = { share: 0.05, most: 300, pdf: 500, pdfForEachCar: 0.5 };
+
+/** The first plan is a poor one, so the search gets this much of the limit even after a slow start. */
+const LEAST_SHARE = 0.2;
 
 const NO_HABITS: Text = {
   en: 'No rail is kept for a purpose or a destination, so habits cost nothing.',
   de: 'Kein Gleis ist einem Zweck oder Ziel vorbehalten, daher kosten Gewohnheiten nichts.',
 };
 
-const costOfHabits = (kept: Text, free: Text): Text => ({
-  en: `With the yard's habits: ${kept.en}.\nWith every rail free for all wagons: ${free.en}.`,
-  de: `Mit den Gewohnheiten des Bahnhofs: ${kept.de}.\nMit allen Gleisen für alle Wagen: ${free.de}.`,
+const withAllRailsFree = (summary: Text): Text => ({
+  en: `If no rail were kept for a purpose or a destination: ${summary.en}.`,
+  de: `Wäre kein Gleis einem Zweck oder Ziel vorbehalten: ${summary.de}.`,
 });
 
 const hasHabits = ({ rails }: Yard): boolean =>
@@ -51,7 +56,7 @@ function timeLeftMs(situation: Situation, { timeLimit, pdf }: YardFlags): number
   const cars = rows.reduce((count, row) => count + row.cars.length, 0);
   const printing = pdf === undefined ? 0 : RESERVE_MS.pdf + pdfForEachCar * cars;
   const limit = timeLimit * 1000;
-  return Math.max(0, limit - Math.min(most, share * limit) - printing - performance.now());
+  return Math.max(LEAST_SHARE * limit, limit - Math.min(most, share * limit) - printing - performance.now());
 }
 
 /** A planner knows no files, so they are named here. */
@@ -122,8 +127,7 @@ export async function run<Problem extends Situation, Plan extends DayPlan | Make
 
   const { shiftText } = await import('../../../paper/plain-text.ts');
   console.log(shiftText(shiftOf(situation, plan), { language, lengthUnit }));
+  console.log(`\n${planner.summaryOf(plan)[language]}. ${planner.boundOf(plan)[language]}`);
   if (flags.habits)
-    console.log(
-      `\n${(plansTwice ? costOfHabits(planner.summaryOf(plan), planner.summaryOf(free)) : NO_HABITS)[language]}`,
-    );
+    console.log(`\n${(plansTwice ? withAllRailsFree(planner.summaryOf(free)) : NO_HABITS)[language]}`);
 }
