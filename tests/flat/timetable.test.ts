@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readTimetable } from '../../src-main/manifests/timetable/read.ts';
-import { runningDays } from '../../src-main/manifests/timetable/running-days.ts';
+import { runningDays } from '../../shared/cells/running-days.ts';
 import { file, said, workbook } from '../manifests/support.ts';
 
 const read = (content, answers = undefined) => readTimetable(file(content, 'times.csv'), { answers });

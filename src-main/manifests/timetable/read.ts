@@ -14,7 +14,7 @@ import { validated } from '../validate.ts';
 import { TIMETABLE_HEADERS, type TimetableField } from './headers.ts';
 import * as say from './messages.ts';
 import { type Line, linesOf } from './rows.ts';
-import { runningDays, WEEK } from './running-days.ts';
+import { runningDays, WEEK } from '../../../shared/cells/running-days.ts';
 
 export interface TimetableReading extends Understanding {
   entries: TimetableEntry[];

@@ -1,5 +1,6 @@
 /** Reads the rows of a timetable. A train may take one row, or one for each of its destinations. */
-import { type Cell, textOf } from '../../../shared/cells/cell.ts';
+import { textOf } from '../../../shared/cells/cell.ts';
+import { destinationsIn, ENGINE_LENGTH, ENGINE_MASS, TRAIN_MASS } from '../../../shared/cells/departure.ts';
 import {
   BASE_UNITS,
   type Measure,
@@ -7,7 +8,7 @@ import {
   type Unit,
   wholeNumber,
 } from '../../../shared/cells/quantity.ts';
-import { isDitto, listOf } from '../../../shared/cells/words.ts';
+import { isDitto } from '../../../shared/cells/words.ts';
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { withoutBlanks } from '../draft.ts';
@@ -29,17 +30,6 @@ export interface Line {
   /** Of its destinations in the train. */
   position?: number;
   place: Place;
-}
-
-const TRAIN_MASS: Measure = { dimension: 'mass', usual: [20, 50_000], most: 1_000_000 };
-const ENGINE_LENGTH: Measure = { dimension: 'length', usual: [5, 200], most: 500 };
-const ENGINE_MASS: Measure = { dimension: 'mass', usual: [10, 1500], most: 5000 };
-
-/** A comma divides only where nothing stronger does, so that a name can hold one. */
-function destinationsIn(cell: Cell): string[] {
-  const text = String(cell).trim();
-  const strong = /[;|\n→]|-?>| [/+] /;
-  return listOf(text, strong.test(text) ? strong : /,/).map((name) => textOf(name).replace(/,$/, ''));
 }
 
 function limitReader(cells: TableCells, column: number | undefined, measure: Measure): CellReader<number> {

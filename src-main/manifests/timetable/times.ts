@@ -13,7 +13,7 @@ import { placeOf, type Row } from '../table/sheet.ts';
 import { valuesOf } from '../table/tables.ts';
 import { type TimetableField, WEEKDAY_FIELDS } from './headers.ts';
 import * as say from './messages.ts';
-import { daysLater, isFrench, runningDays, WEEK } from './running-days.ts';
+import { daysLater, isFrench, runningDays, WEEK } from '../../../shared/cells/running-days.ts';
 
 export type Leaving = Pick<TimetableEntry, 'departure' | 'days'>;
 

@@ -1,5 +1,5 @@
 /** Running days as timetables write them. Days count from 1 for Monday. */
-import { dictionary, plainWords } from '../../../shared/cells/words.ts';
+import { dictionary, plainWords } from './words.ts';
 
 export const WEEK = [1, 2, 3, 4, 5, 6, 7];
 
