@@ -36,6 +36,8 @@
   onCommands({
     undo: () => history.undo(),
     redo: () => history.redo(),
+    desk: () => go({ screen: 'desk' }),
+    timetable: () => go({ screen: 'timetable' }),
     board: () => go({ screen: 'board' }),
     yard: () => go({ screen: 'yard' }),
     settings: () => go({ screen: 'settings' }),

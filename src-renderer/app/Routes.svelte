@@ -1,5 +1,7 @@
 <script lang="ts">
   import Board from '../board/Board.svelte';
+  import Desk from '../desk/Desk.svelte';
+  import Sheets from '../desk/Sheets.svelte';
   import PrintPreview from '../paper/PrintPreview.svelte';
   import AboutScreen from '../support/AboutScreen.svelte';
   import SettingsScreen from '../support/SettingsScreen.svelte';
@@ -8,7 +10,7 @@
   import YardScreen from '../yards/YardScreen.svelte';
   import { desk } from './desk.svelte.ts';
   import { route } from './route.svelte.ts';
-  import Welcome from './Welcome.svelte';
+  import Welcome, { isAddingExample } from './Welcome.svelte';
   import { words } from './words.ts';
 
   const current = $derived(route());
@@ -20,12 +22,20 @@
   <AboutScreen />
 {:else if current.screen === 'yard'}
   <YardScreen />
-{:else if !desk.yard}
+{:else if !desk.yard || isAddingExample()}
   <Welcome />
 {:else if current.screen === 'train'}
   {#key current.id}<TrainScreen route={current} />{/key}
 {:else if current.screen === 'print'}
   <Screen title={words.printPreview}><PrintPreview revisionIds={current.revisions} /></Screen>
 {:else}
-  {#key desk.yard.id}<Board record={desk.yard} />{/key}
+  {#key desk.yard.id}
+    {#if current.screen === 'board'}
+      <Board record={desk.yard} />
+    {:else if current.screen === 'sheets'}
+      <Sheets yardId={desk.yard.id} sheets={current.sheets} />
+    {:else}
+      <Desk record={desk.yard} />
+    {/if}
+  {/key}
 {/if}

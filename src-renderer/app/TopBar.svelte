@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Info, Redo2, Settings, Undo2 } from '@lucide/svelte';
-  import FindCar from '../board/FindCar.svelte';
+  import FindCar from './FindCar.svelte';
   import Button from '../ui/Button.svelte';
   import logo from '../ui/logo.svg';
   import { desk } from './desk.svelte.ts';
@@ -8,9 +8,13 @@
   import { go, hrefOf, route } from './route.svelte.ts';
   import { words } from './words.ts';
 
+  const SCREENS = ['desk', 'yard', 'timetable', 'board'] as const;
+
   async function switchYard(yardId: number | undefined): Promise<void> {
     await desk.set({ yardId });
-    if (route().screen !== 'yard') go({ screen: 'board' });
+    const { screen } = route();
+    if (screen === 'train' || screen === 'print') go({ screen: 'board' });
+    else if (!SCREENS.some((other) => other === screen)) go({ screen: 'desk' });
   }
 </script>
 
@@ -24,7 +28,7 @@
     <b>{desk.yard?.yard.name ?? 'Shuntplan'}</b>
   {/if}
   <nav aria-label={words.screens}>
-    {#each ['board', 'yard'] as const as screen (screen)}
+    {#each SCREENS as screen (screen)}
       <a href={hrefOf({ screen })} aria-current={route().screen === screen ? 'page' : undefined}>
         {words[screen]}
       </a>

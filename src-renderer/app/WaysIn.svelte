@@ -1,5 +1,7 @@
 <!-- @component New trains from anywhere in the window: the file dialog, a drop, a paste, or an empty list. -->
 <script lang="ts">
+  import type { Train } from '../../shared/model/train.ts';
+  import { dispatchOf } from '../desk/dispatch.svelte.ts';
   import { chooseFiles } from '../host/files.ts';
   import ImportDialog from '../import/ImportDialog.svelte';
   import { call } from './api.ts';
@@ -22,6 +24,14 @@
     if (files.length > 0 && !dialogIsOpen()) void inYard((yardId) => (importing = { files, yardId }));
   }
 
+  /** A single train opens, ready to be sorted, unless it joins a shift that is being worked at the desk. */
+  function show([{ cars }, other]: Train[], [id]: number[]): void {
+    const shift = desk.yard && dispatchOf(desk.yard.id).shift;
+    if (shift && (other || shift.departures.length > 0 || shift.yard.kind === 'flat')) return;
+    const plannable = cars.length > 0 && cars.every(({ destination }) => destination);
+    go(other ? { screen: 'board' } : { screen: 'train', id, tab: plannable ? 'plan' : 'cars' });
+  }
+
   async function addEmptyTrain(yardId: number): Promise<void> {
     const added = await call('trains.add', { yardId, trains: [{ name: words.newTrain, cars: [] }] });
     history.record(words.addedTrain, added);
@@ -42,7 +52,7 @@
   }
 
   function onpaste({ target, clipboardData }: ClipboardEvent): void {
-    if (route().screen !== 'board' || isTyping(target) || !clipboardData) return;
+    if (!['desk', 'board'].includes(route().screen) || isTyping(target) || !clipboardData) return;
     // A spreadsheet also offers a picture of the cells, so the text comes first.
     const text = clipboardData.getData('text/plain');
     preview(text.trim() ? [new File([text], `${words.pasted}.txt`)] : [...clipboardData.files]);
@@ -57,7 +67,7 @@
 <svelte:window {ondragover} {ondrop} {onpaste} ondragleave={() => (dragging = false)} />
 
 {#if dragging}<div>{words.dropHere}</div>{/if}
-{#if importing}<ImportDialog {...importing} onclose={() => (importing = undefined)} />{/if}
+{#if importing}<ImportDialog {...importing} onstored={show} onclose={() => (importing = undefined)} />{/if}
 
 <style>
   div {

@@ -1,26 +1,39 @@
+<script lang="ts" module>
+  let adding = $state(false);
+
+  /** An example's yard is there before its plan is, and the welcome stays until both are. */
+  export const isAddingExample = (): boolean => adding;
+</script>
+
 <script lang="ts">
   import { TrainTrack } from '@lucide/svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Screen from '../ui/Screen.svelte';
   import { call } from './api.ts';
+  import { desk } from './desk.svelte.ts';
   import { go } from './route.svelte.ts';
   import { words } from './words.ts';
 
-  let adding = $state(false);
-
-  async function openExample(): Promise<void> {
+  async function openExample(example: 'examples.add' | 'examples.addNight'): Promise<void> {
     adding = true;
-    await call('examples.add').catch((error: unknown) => {
+    go({ screen: example === 'examples.add' ? 'board' : 'desk' });
+    try {
+      await call(example);
+      await desk.refresh();
+    } finally {
       adding = false;
-      throw error;
-    });
+    }
   }
 </script>
 
 <Screen title={words.welcome}>
   <EmptyState icon={TrainTrack} title={words.noYard} text={words.noYardText}>
-    <Button look="primary" label={words.setUpYard} onclick={() => go({ screen: 'yard' })} />
-    <Button label={words.openExample} disabled={adding} onclick={openExample} />
+    {#if adding}<span role="status">{words.addingExample}</span><progress aria-label={words.addingExample}
+      ></progress>{:else}
+      <Button look="primary" label={words.setUpYard} onclick={() => go({ screen: 'yard' })} />
+      <Button label={words.openNight} onclick={() => openExample('examples.addNight')} />
+      <Button label={words.openExample} onclick={() => openExample('examples.add')} />
+    {/if}
   </EmptyState>
 </Screen>

@@ -9,8 +9,10 @@ const SHORTCUTS: Record<string, MenuCommand> = {
   'shift+z': 'redo',
   y: 'redo',
   f: 'find',
-  '1': 'board',
+  '1': 'desk',
   '2': 'yard',
+  '3': 'timetable',
+  '4': 'board',
   ',': 'settings',
 };
 

@@ -1,17 +1,34 @@
+import { type Sheet, sheetSchema } from '../../shared/model/shift.ts';
+
 export const TRAIN_TABS = ['cars', 'plan', 'compare', 'steps', 'print'] as const;
 export type TrainTab = (typeof TRAIN_TABS)[number];
 
+const PLAIN_SCREENS = ['board', 'yard', 'timetable', 'settings', 'about'] as const;
+
 export type Route =
-  | { screen: 'board' | 'yard' | 'settings' | 'about' }
+  | { screen: (typeof PLAIN_SCREENS)[number] }
+  /** `car` is the number of a car in the standing, to show. */
+  | { screen: 'desk'; car?: number }
+  | { screen: 'sheets'; sheets: Sheet[] }
   /** Without `revision`, the newest. `car` is a wagon number to point at. */
   | { screen: 'train'; id: number; tab: TrainTab; revision?: number; car?: string }
   | { screen: 'print'; revisions: number[] };
 
 export function hrefOf({ screen, ...rest }: Route): string {
   const query = Object.entries(rest).flatMap(([key, value]) =>
-    value === undefined ? [] : `${key}=${encodeURIComponent(String(value))}`,
+    value === undefined
+      ? []
+      : `${key}=${encodeURIComponent(key === 'sheets' ? JSON.stringify(value) : String(value))}`,
   );
   return `#/${screen}${query.length ? '?' : ''}${query.join('&')}`;
+}
+
+function sheetsIn(json: string): Sheet[] | undefined {
+  try {
+    return sheetSchema.array().min(1).parse(JSON.parse(json));
+  } catch {
+    return undefined;
+  }
 }
 
 function parse(hash: string): Route {
@@ -28,7 +45,10 @@ function parse(hash: string): Route {
     };
   }
   if (screen === 'print') return { screen, revisions: (query.revisions ?? '').split(',').map(Number) };
-  return { screen: screen === 'yard' || screen === 'settings' || screen === 'about' ? screen : 'board' };
+  const sheets = screen === 'sheets' && sheetsIn(query.sheets);
+  if (sheets) return { screen, sheets };
+  const plain = PLAIN_SCREENS.find((name) => name === screen);
+  return plain ? { screen: plain } : { screen: 'desk', car: Number(query.car) || undefined };
 }
 
 let current = $state.raw(parse(location.hash));
@@ -37,6 +57,6 @@ addEventListener('hashchange', () => (current = parse(location.hash)));
 /** The address holds the route, so that a reload and the back button work. */
 export const route = (): Route => current;
 
-export function go(to: Route): void {
-  location.hash = hrefOf(to);
+export function go(to: Route, { replace = false } = {}): void {
+  location[replace ? 'replace' : 'assign'](hrefOf(to));
 }

@@ -3,6 +3,8 @@ import { translated } from './language.ts';
 export const words = translated(
   {
     screens: 'Screens',
+    desk: 'Desk',
+    timetable: 'Timetable',
     board: 'Single trains',
     yard: 'Yard',
     yardBeingWorked: 'Yard being worked',
@@ -20,18 +22,27 @@ export const words = translated(
     welcome: 'Welcome to Shuntplan',
     noYard: 'No yard yet',
     noYardText:
-      'Shuntplan sorts an arriving train by destination on the fewest rails and prints the crew’s orders. ' +
+      'Shuntplan knows where every wagon stands, plans a whole shift or a single train, and prints the crews’ orders. ' +
       'Start with your yard’s rails, or look around an example first.',
     setUpYard: 'Set up my yard',
+    openNight: 'Open the example night',
     openExample: 'Open the example yard',
+    addingExample: 'Setting up the example…',
     newTrain: 'New train',
     addedTrain: 'Added a train',
     dropHere: 'Drop wagon lists to import them',
     yardFirst: 'Set up a yard first: a train needs rails to be sorted on.',
     pasted: 'Pasted list',
+    find: 'Find a wagon by its last digits',
+    found: 'Wagons found',
+    notFound: 'No wagon number ends like that.',
+    foundIn: (train: string, position: number) => `Train ${train}, no. ${position}`,
+    stands: (where: string, position?: number) => `Now ${where}${position ? `, no. ${position}` : ''}`,
   },
   {
     screens: 'Ansichten',
+    desk: 'Leitstand',
+    timetable: 'Fahrplan',
     board: 'Einzelzüge',
     yard: 'Bahnhof',
     yardBeingWorked: 'Aktueller Bahnhof',
@@ -49,14 +60,21 @@ export const words = translated(
     welcome: 'Willkommen bei Shuntplan',
     noYard: 'Noch kein Bahnhof',
     noYardText:
-      'Shuntplan sortiert einen ankommenden Zug auf möglichst wenigen Gleisen nach Zielen und druckt die Rangieraufträge. ' +
+      'Shuntplan weiß, wo jeder Wagen steht, plant eine ganze Schicht oder einen einzelnen Zug und druckt die Rangieraufträge. ' +
       'Beginnen Sie mit den Gleisen Ihres Bahnhofs oder sehen Sie sich zuerst ein Beispiel an.',
     setUpYard: 'Meinen Bahnhof einrichten',
+    openNight: 'Beispielnacht öffnen',
     openExample: 'Beispielbahnhof öffnen',
+    addingExample: 'Das Beispiel wird eingerichtet …',
     newTrain: 'Neuer Zug',
     addedTrain: 'Zug angelegt',
     dropHere: 'Wagenlisten zum Importieren hier ablegen',
     yardFirst: 'Richten Sie zuerst einen Bahnhof ein: Ein Zug braucht Gleise zum Sortieren.',
     pasted: 'Eingefügte Liste',
+    find: 'Wagen nach Endziffern suchen',
+    found: 'Gefundene Wagen',
+    notFound: 'Keine Wagennummer endet so.',
+    foundIn: (train, position) => `Zug ${train}, Nr. ${position}`,
+    stands: (where, position) => `Jetzt ${where}${position ? `, Nr. ${position}` : ''}`,
   },
 );

@@ -42,10 +42,6 @@ export const words = translated(
     noTrainsText:
       'Import a wagon list, drop one here, or paste rows from a spreadsheet. CSV, Excel, TAF TSI and JMRI files are understood.',
     noTrainsThatDay: 'No train arrives on this day.',
-    find: 'Find a wagon by its last digits',
-    found: 'Wagons found',
-    notFound: 'No wagon number ends like that.',
-    foundIn: (train: string, position: number) => `Train ${train}, no. ${position}`,
   },
   {
     import: 'Listen importieren …',
@@ -87,9 +83,5 @@ export const words = translated(
     noTrainsText:
       'Importieren Sie eine Wagenliste, legen Sie eine hier ab oder fügen Sie Zeilen aus einer Tabelle ein. CSV-, Excel-, TAF-TSI- und JMRI-Dateien werden erkannt.',
     noTrainsThatDay: 'An diesem Tag kommt kein Zug an.',
-    find: 'Wagen nach Endziffern suchen',
-    found: 'Gefundene Wagen',
-    notFound: 'Keine Wagennummer endet so.',
-    foundIn: (train, position) => `Zug ${train}, Nr. ${position}`,
   },
 );

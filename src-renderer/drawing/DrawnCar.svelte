@@ -16,6 +16,9 @@
     draggable?: boolean;
   }
 
+  /** Room for two small letters. Below this they stand one above the other. */
+  const TIGHT_WIDTH = 12;
+
   const { car, placed, active, chosen, draggable }: Props = $props();
   const { x, y, width, height, label } = $derived(placed);
   const swatch = $derived(swatchOf(car.destination));
@@ -36,6 +39,7 @@
   style:width="{Math.max(1, width - 1)}px"
   style:height="{height}px"
   style:background={swatch.fill}
+  style:--fill={swatch.fill}
   style:color={swatch.ink}
   style:font-size="{width >= 26 && height >= 28 ? 13 : 11}px"
   data-car={car.id}
@@ -47,9 +51,9 @@
   onpointerleave={() => (pointer.carId = undefined)}
 >
   {#if label && label.width >= MIN_LABELLED}
-    {@const stacked = label.width < CODE_WIDTH - 2}
+    {@const stacked = label.width < TIGHT_WIDTH}
     <span
-      class={['label', { tight: label.width < CODE_WIDTH + 5, stacked }]}
+      class={['label', { tight: label.width < CODE_WIDTH, stacked }]}
       style:left="{label.x}px"
       style:width="{label.width - 1}px"
     >
@@ -97,6 +101,10 @@
   }
   .shared {
     z-index: 1;
+  }
+  .shared b {
+    padding: 0 1px;
+    background: var(--fill);
   }
   .tight {
     font-size: 9.5px;

@@ -41,7 +41,7 @@ export interface Picture {
 }
 
 /** Room for two letters side by side. */
-export const CODE_WIDTH = 14;
+export const CODE_WIDTH = 18;
 
 function placeRails(frame: Frame, rails: Rail[], scene: Scene): PlacedRail[] {
   const { railsLeft: x, railPitch, carHeight, pixelsPerMetre } = frame;
@@ -65,13 +65,12 @@ function placeRails(frame: Frame, rails: Rail[], scene: Scene): PlacedRail[] {
   });
 }
 
-/** Neighbours for one destination: those with room bear its code, or else they share one. */
+/** Neighbours for one destination each bear its code if all have room for it, and else share one. */
 function label(run: PlacedCar[]): void {
-  const wide = run.filter(({ width }) => width >= CODE_WIDTH);
-  for (const car of wide) car.label = { x: 0, width: car.width };
-  if (wide.length > 0) return;
   const last = run[run.length - 1];
-  last.label = { x: run[0].x - last.x, width: last.x + last.width - run[0].x };
+  if (run.every(({ width }) => width >= CODE_WIDTH))
+    for (const car of run) car.label = { x: 0, width: car.width };
+  else last.label = { x: run[0].x - last.x, width: last.x + last.width - run[0].x };
 }
 
 function placeOnRail(frame: Frame, { rail, x, y, height, occupied }: PlacedRail, scene: Scene): PlacedCar[] {

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { formatCarId } from '../../shared/model/car.ts';
   import type { FoundCar } from '../../shared/model/records.ts';
-  import { call } from '../app/api.ts';
-  import { onCommands } from '../app/commands.svelte.ts';
-  import { desk } from '../app/desk.svelte.ts';
-  import { sayTime } from '../app/language.ts';
-  import { live } from '../app/live.svelte.ts';
-  import { go } from '../app/route.svelte.ts';
+  import { where } from '../../shared/standing/wording.ts';
+  import { call } from './api.ts';
+  import { onCommands } from './commands.svelte.ts';
+  import { desk } from './desk.svelte.ts';
+  import { say, sayTime } from './language.ts';
+  import { live } from './live.svelte.ts';
+  import { go, route } from './route.svelte.ts';
   import { words } from './words.ts';
 
   const listId = $props.id();
@@ -19,9 +20,13 @@
   const found = $derived(ending && search.value?.ending === ending ? search.value.cars : undefined);
   let marked = $derived(found?.length ? 0 : -1);
 
-  async function open({ yardId, trainId, carId }: FoundCar): Promise<void> {
+  /** At the desk, unless single trains are being worked or the wagon has left. */
+  async function open({ yardId, trainId, carId, car, place }: FoundCar): Promise<void> {
     typed = '';
+    input.blur();
     if (yardId !== desk.yard?.id) await desk.set({ yardId });
+    const singly = ['board', 'train', 'print'].includes(route().screen);
+    if (!trainId || (place && !singly)) return go({ screen: 'desk', car });
     const { state } = await call('trains.get', { id: trainId });
     go({ screen: 'train', id: trainId, tab: state === 'expected' ? 'cars' : 'plan', car: carId });
   }
@@ -65,9 +70,12 @@
         >
           <b>{formatCarId(car.carId)}</b>
           {car.destination}
-          <p class="soft">
-            {words.foundIn(car.trainName, car.position)}{car.arrival ? ` · ${sayTime(car.arrival)}` : ''}
-          </p>
+          <p>{words.stands(say(where(car.place)), car.place?.position)}</p>
+          {#if car.trainName && car.position}
+            <p class="soft">
+              {words.foundIn(car.trainName, car.position)}{car.arrival ? ` · ${sayTime(car.arrival)}` : ''}
+            </p>
+          {/if}
         </div>
       {/each}
     </div>

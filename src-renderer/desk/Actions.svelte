@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { Ellipsis, FileUp, Printer, Route, Siren } from '@lucide/svelte';
+  import { sheetsOf } from '../../shared/shift/sheets.ts';
+  import { onCommands, runCommand } from '../app/commands.svelte.ts';
+  import { go } from '../app/route.svelte.ts';
+  import { words as common } from '../app/words.ts';
+  import { words as board } from '../board/words.ts';
+  import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import { getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const view = getView();
+  const { shift, plan } = $derived(view);
+
+  /** The preview offers every sheet. These are ticked at first. */
+  function print(): void {
+    const orders = sheetsOf(shift);
+    go({ screen: 'sheets', sheets: orders.length > 0 ? orders : [{ kind: 'handover' }] });
+  }
+
+  const more = $derived([
+    { label: words.correctWagons, action: () => (view.correcting = {}) },
+    { label: common.newTrain, action: () => runCommand('new-train') },
+    ...(plan ? [{ label: words.planAfresh, action: () => view.makePlan(true) }] : []),
+  ]);
+
+  onCommands({ plan: () => view.makePlan(), print });
+</script>
+
+<Button icon={FileUp} label={board.import} onclick={() => runCommand('import')} />
+<Button icon={Printer} label={board.print} onclick={print} />
+{#if plan}
+  <Button
+    icon={Route}
+    label={words.planRest}
+    disabled={Boolean(view.dispatch.run)}
+    onclick={() => view.makePlan()}
+  />
+{/if}
+<Button icon={Siren} label={words.report} title="R" onclick={() => (view.reporting = {})} />
+<Menu iconOnly icon={Ellipsis} label={words.more} items={more} />

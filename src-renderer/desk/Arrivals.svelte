@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { ShiftArrival } from '../../shared/model/shift.ts';
+  import { isBegun } from '../../shared/shift/work.ts';
+  import { sayClock, sayTime } from '../app/language.ts';
+  import { hrefOf } from '../app/route.svelte.ts';
+  import { words as board } from '../board/words.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Trains from './Trains.svelte';
+  import { getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const view = getView();
+  const { shift } = $derived(view);
+
+  const humping = $derived(
+    new Map(view.open.flatMap(({ work }) => (work.kind === 'hump' ? [[work.train, work]] : []))),
+  );
+
+  const unbound = ({ cars }: ShiftArrival): number =>
+    cars.filter((car) => !shift.now.cars[car]?.destination).length;
+</script>
+
+<Trains label={board.arrivals}>
+  <thead>
+    <tr>
+      <th>{board.arrivals}</th>
+      <th>{words.arrives}</th>
+      <th class="number">{board.wagons}</th>
+      <th class="state">{words.state}</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each shift.arrivals as train (train.trainId ?? train.name)}
+      {@const { trainId: id, name, arrival, cars, ownPlan } = train}
+      {@const work = humping.get(name)}
+      {@const lacking = unbound(train)}
+      <tr>
+        <th scope="row" title={name}>
+          {#if id}
+            {@const tab = ownPlan ? 'steps' : lacking || shift.departures.length > 0 ? 'cars' : 'plan'}
+            <a href={hrefOf({ screen: 'train', id, tab })}>{name}</a>
+          {:else}{name}{/if}
+        </th>
+        <td title={arrival && sayTime(arrival)}>{arrival ? sayClock(arrival) : '–'}</td>
+        <td class="number">{cars.length || '–'}</td>
+        <td class="state">
+          {#if ownPlan}
+            <Badge label={words.ownPlan} />
+          {:else if work && isBegun(work)}
+            <Badge tone="info" label={words.atHump} />
+          {:else if view.flat}
+            <Button
+              small
+              label={words.standsOn}
+              aria-label="{name}: {words.standsOn}"
+              onclick={() => (view.reporting = { kind: 'arrived', arrival: id })}
+            />
+          {:else if lacking}
+            <Badge tone="warn" label={board.missing(lacking)} />
+          {:else}
+            {work?.at ? words.humpAt(sayClock(work.at)) : words.expected}
+          {/if}
+        </td>
+      </tr>
+    {:else}
+      <tr><td class="soft" colspan="4">{words.noArrivals}</td></tr>
+    {/each}
+  </tbody>
+</Trains>
+
+<style>
+  th[scope] {
+    max-width: 9em;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  td.state {
+    font-size: 0.9rem;
+  }
+</style>

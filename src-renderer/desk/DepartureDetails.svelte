@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { ShiftDeparture } from '../../shared/model/shift.ts';
+  import { cautionsFor } from '../../shared/orders/cautions.ts';
+  import { wagons } from '../../shared/orders/moves.ts';
+  import { reasonForMiss, SHEET_KINDS } from '../../shared/orders/shift.ts';
+  import { say, sayTime } from '../app/language.ts';
+  import { go } from '../app/route.svelte.ts';
+  import Chip from '../drawing/Chip.svelte';
+  import CarLink from './CarLink.svelte';
+  import Cautions from './Cautions.svelte';
+  import DepartureState from './DepartureState.svelte';
+  import Details from './Details.svelte';
+  import { runsOf } from './scene.ts';
+  import { getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const { departure }: { departure: ShiftDeparture } = $props();
+  const view = getView();
+
+  const { name, state, cars, toCome, missing, risks } = $derived(departure);
+  const { carOf } = $derived(view.context);
+  const runs = $derived(state === 'open' || state === 'made-up');
+</script>
+
+{#snippet summary()}
+  <DepartureState {departure} />
+  {#if departure.departure}{sayTime(departure.departure)}{/if}
+{/snippet}
+
+{#snippet blocks()}
+  {#each runsOf(cars, (car) => carOf(car).destination) as { key, cars: block }, index (index)}
+    {@const coming = block.filter((car) => toCome.includes(car)).length}
+    <p>
+      <Chip destination={key} />
+      {key}: {say(wagons(block.length))}
+      {#if coming}<span class="soft">({words.stillToCome(coming)})</span>{/if}
+    </p>
+  {:else}
+    <p class="soft">{words.none}</p>
+  {/each}
+{/snippet}
+
+{#snippet misses()}
+  {#each Map.groupBy(missing, (miss) => say(reasonForMiss(miss))) as [reason, alike] (reason)}
+    <p><b>{reason}</b></p>
+    {#each alike as { car } (car)}<CarLink number={car} />{/each}
+  {:else}
+    <p class="soft">{words.none}</p>
+  {/each}
+{/snippet}
+
+{#snippet cautions()}<Cautions cautions={[...risks, ...cautionsFor(cars.map(carOf))]} />{/snippet}
+
+<Details
+  title={words.train(name)}
+  {summary}
+  actions={[
+    cars.length > 0 && {
+      label: say(SHEET_KINDS['wagon-list']),
+      run: () => go({ screen: 'sheets', sheets: [{ kind: 'wagon-list', departure: name }] }),
+    },
+    state === 'made-up' && { label: words.leave, run: () => view.dispatch.leave(name) },
+    state === 'left' && { label: words.hasNotLeft, run: () => view.dispatch.leave(name, false) },
+    runs && { label: words.isLate, run: () => (view.reporting = { kind: 'late', departure: name }) },
+    runs && {
+      label: words.isCancelled,
+      run: () => view.dispatch.report({ kind: 'departure-cancelled', name }),
+    },
+  ]}
+  columns={[
+    { heading: words.fromFront, content: blocks },
+    { heading: words.missing, content: misses },
+    { heading: words.cautions, content: cautions },
+  ]}
+/>

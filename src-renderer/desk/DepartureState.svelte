@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type { ShiftDeparture } from '../../shared/model/shift.ts';
+  import Badge from '../ui/Badge.svelte';
+  import { getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const { departure }: { departure: ShiftDeparture } = $props();
+  const view = getView();
+
+  const TONES = {
+    unplanned: 'plain',
+    open: 'info',
+    atRisk: 'bad',
+    'made-up': 'good',
+    left: 'plain',
+    cancelled: 'plain',
+  } as const;
+
+  const state = $derived.by(() => {
+    if (departure.state !== 'open') return departure.state;
+    if (!view.plan || (view.flat && departure.cars.length === 0)) return 'unplanned';
+    return departure.risks.length > 0 ? 'atRisk' : 'open';
+  });
+</script>
+
+<Badge tone={TONES[state]} label={words.departureStates[state]} />

@@ -1,0 +1,159 @@
+<!-- @component The departure board. -->
+<script lang="ts">
+  import type { ShiftDeparture } from '../../shared/model/shift.ts';
+  import type { Time } from '../../shared/model/time.ts';
+  import { reasonForMiss } from '../../shared/orders/shift.ts';
+  import { say, sayClock, sayLength, sayMass, sayTime } from '../app/language.ts';
+  import { notices } from '../app/notices.svelte.ts';
+  import { words as common } from '../app/words.ts';
+  import Chip from '../drawing/Chip.svelte';
+  import Button from '../ui/Button.svelte';
+  import DepartureState from './DepartureState.svelte';
+  import Gauge from './Gauge.svelte';
+  import Trains from './Trains.svelte';
+  import { getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const view = getView();
+  const { shift, flat } = $derived(view);
+
+  const MOST_CHIPS = 4;
+
+  /** The causes of its misses, or else what else is against it. */
+  function troubleOf({ missing, risks, state }: ShiftDeparture): string {
+    if (state === 'cancelled') return '';
+    const causes = missing.map(({ cause }) => reasonForMiss({ cause }));
+    return [...new Set((causes.length > 0 ? causes : risks).map(say))].join(' · ');
+  }
+
+  async function leave(name: string): Promise<void> {
+    await view.dispatch.leave(name);
+    const action = {
+      label: common.undo,
+      run: () => view.dispatch.leave(name, false).then(() => notices.dismiss()),
+    };
+    notices.show({ text: words.hasLeft(name), tone: 'good', action });
+  }
+</script>
+
+{#snippet clock(time?: Time)}<td title={time && sayTime(time)}>{time ? sayClock(time) : '–'}</td>{/snippet}
+
+<Trains label={words.departures}>
+  <thead>
+    <tr>
+      <th>{words.departures}</th>
+      <th>{words.leaves}</th>
+      <th>{flat ? words.rail : words.cutOff}</th>
+      <th>{words.bound}</th>
+      {#each [words.standing, words.toCome, words.missing] as heading (heading)}<th class="number">
+          {heading}
+        </th>{/each}
+      <th class="number">{words.length}</th>
+      <th class="number">{words.mass}</th>
+      <th>{words.state}</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each shift.departures as departure (departure.name)}
+      {@const { name, state, cars, toCome, missing, destinations } = departure}
+      {@const trouble = troubleOf(departure)}
+      <tr class={{ soft: state === 'left' || state === 'cancelled' }}>
+        <th scope="row">
+          {#if flat}
+            <input
+              type="checkbox"
+              aria-label={words.makeUp(name)}
+              disabled={state === 'left' || state === 'cancelled'}
+              bind:checked={() => view.isPicked(departure), (on) => view.picks.set(name, on)}
+            />
+          {/if}
+          <button type="button" onclick={() => (view.chosen = { departure: name })}>{name}</button>
+        </th>
+        {@render clock(departure.departure)}
+        {#if flat}<td>{departure.rail ?? '–'}</td>{:else}{@render clock(departure.cutOff)}{/if}
+        <td title={destinations.join(', ')}>
+          <span class="chips">
+            {#each destinations.slice(0, MOST_CHIPS) as destination, index (index)}<Chip
+                {destination}
+              />{/each}
+            {#if destinations.length > MOST_CHIPS}…{/if}
+          </span>
+          <span class="visually-hidden">{destinations.join(', ')}</span>
+        </td>
+        <td class="number">{cars.length - toCome.length}</td>
+        <td class="number">{toCome.length}</td>
+        <td class={['number', { missing: missing.length > 0 }]}>{missing.length}</td>
+        <td class="number">
+          <Gauge
+            value={departure.lengthM}
+            limit={departure.maxLengthM}
+            show={(metres) => sayLength(metres, 0)}
+          />
+        </td>
+        <td class="number">
+          <Gauge
+            value={departure.grossT}
+            atLeast={cars.some((car) => !shift.now.cars[car]?.grossT)}
+            limit={departure.maxT}
+            show={(tonnes) => sayMass(Math.round(tonnes))}
+          />
+        </td>
+        <td class="state">
+          <div>
+            <DepartureState {departure} />
+            {#if state === 'made-up'}<Button
+                small
+                label={words.leave}
+                aria-label={words.hasLeft(name)}
+                onclick={() => leave(name)}
+              />{/if}
+            <span class="soft" title={trouble}>{trouble}</span>
+          </div>
+        </td>
+      </tr>
+    {:else}
+      <tr><td class="soft" colspan="10">{words.noDepartures}</td></tr>
+    {/each}
+  </tbody>
+</Trains>
+
+<style>
+  button {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    text-decoration: underline;
+    cursor: pointer;
+  }
+  input {
+    margin: -2px 6px 0 0;
+  }
+  td {
+    position: relative;
+  }
+  .chips {
+    display: flex;
+    gap: 2px;
+  }
+  .missing {
+    color: var(--bad);
+    font-weight: 650;
+  }
+  .state {
+    width: 100%;
+    min-width: 170px;
+    max-width: 0;
+  }
+  .state div {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .state span {
+    overflow: hidden;
+    font-size: 0.86rem;
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,84 @@
+<!-- @component The next step, or the one that is looked at, in the crew's words and with all its cautions. -->
+<script lang="ts">
+  import { Check, Shuffle } from '@lucide/svelte';
+  import { instructionAt } from '../../shared/orders/moves.ts';
+  import { say } from '../app/language.ts';
+  import Button from '../ui/Button.svelte';
+  import Prose from '../ui/Prose.svelte';
+  import { getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const view = getView();
+  const { shown } = $derived(view);
+</script>
+
+<div class="shown stack">
+  {#if shown}
+    {@const { work, step } = shown}
+    {@const { text, handling, cautions } = instructionAt(work.steps, work.steps.indexOf(step), view.context)}
+    {@const first = work.steps.find(({ done }) => !done)}
+    <div class="row">
+      <span class="soft">{words.step(step.number)}</span>
+      {#if view.maySend(step)}
+        <Button
+          iconOnly
+          look="quiet"
+          icon={Shuffle}
+          label="{words.send} (S)"
+          onclick={() => view.send(step)}
+        />
+      {/if}
+      {#if view.mayTick(shown)}
+        <Button
+          look="primary"
+          icon={Check}
+          label={step === first ? words.tick : words.tickUpTo}
+          onclick={() => view.tick(view.at > 0 ? step : undefined)}
+        />
+      {/if}
+    </div>
+    <p class="instruction" aria-live="polite" data-testid="instruction"><Prose text={say(text)} /></p>
+    {#if handling}<p class="caution">{words.byEngine}</p>{/if}
+    {#each cautions as caution (caution.en)}
+      <p class="caution" data-testid="caution"><Prose text={say(caution)} /></p>
+    {/each}
+  {:else}
+    <p class="instruction" aria-live="polite" data-testid="instruction">
+      {view.at > 0 ? words.afterLastStep : view.open.length > 0 ? words.queueDone : words.allDone}
+    </p>
+  {/if}
+</div>
+
+<style>
+  .shown {
+    flex: none;
+    gap: 3px;
+    min-height: 116px;
+    padding: 6px 8px 6px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .row {
+    gap: 4px;
+    min-height: 32px;
+  }
+  .row span {
+    margin-right: auto;
+  }
+  .instruction {
+    font-size: 1.15rem;
+    font-weight: 620;
+    line-height: 1.25;
+    text-wrap: balance;
+  }
+  .instruction:only-child {
+    margin: auto;
+  }
+  .caution {
+    padding: 1px 6px;
+    border-radius: 4px;
+    background: var(--bad-soft);
+    color: var(--bad);
+    font-size: 0.86rem;
+    font-weight: 560;
+  }
+</style>

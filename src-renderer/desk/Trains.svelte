@@ -1,0 +1,38 @@
+<!-- @component A dense table of trains, scrolled to the first that still needs work. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { label, children }: { label: string; children: Snippet } = $props();
+
+  function showFirstOpen(card: HTMLElement): void {
+    const row = card.querySelector<HTMLElement>('tbody tr:not(.soft)');
+    if (row) card.scrollTop = row.offsetTop - 2 * row.offsetHeight;
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<div class="card" tabindex="0" {@attach showFirstOpen}>
+  <table aria-label={label}>{@render children()}</table>
+</div>
+
+<style>
+  div {
+    overflow: auto;
+  }
+  div :global(:is(th, td)) {
+    height: 27px;
+    padding: 0 8px;
+    white-space: nowrap;
+  }
+  div :global(:is(th, td):first-child) {
+    padding-left: 12px;
+  }
+  div :global(thead th:first-child) {
+    color: var(--ink);
+    font-size: 1rem;
+    font-weight: 600;
+  }
+  div :global(tbody th) {
+    font-weight: 600;
+  }
+</style>

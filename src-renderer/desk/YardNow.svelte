@@ -1,0 +1,190 @@
+<!-- @component The yard as it stands, or as it will before any later step. -->
+<script lang="ts">
+  import { Ban, CircleHelp, Info, Pin, TriangleAlert } from '@lucide/svelte';
+  import { formatCarId } from '../../shared/model/car.ts';
+  import { cautionsOfRail, nameOfEnd } from '../../shared/orders/rails.ts';
+  import { desk } from '../app/desk.svelte.ts';
+  import { say, sayClock, sayLength } from '../app/language.ts';
+  import { factsOf } from '../drawing/facts.ts';
+  import type { RailNote } from '../drawing/Fan.svelte';
+  import type { PlacedRail } from '../drawing/picture.ts';
+  import { pointer } from '../drawing/pointer.svelte.ts';
+  import YardDrawing from '../drawing/YardDrawing.svelte';
+  import Button from '../ui/Button.svelte';
+  import { chosenBy } from './choosing.ts';
+  import { extentOf, sceneOf, workedAt } from './scene.ts';
+  import { type Chosen, getView } from './view.svelte.ts';
+  import { words } from './words.ts';
+
+  const view = getView();
+  const { shift, standing, shown, at, open, chosen, context } = $derived(view);
+
+  /** The rail over which a cut is being dragged. */
+  let over = $state<string>();
+
+  const worked = $derived(workedAt(shift, standing, shown, context.carOf));
+  const scene = $derived(sceneOf(standing, worked, context.carOf));
+  const extent = $derived(extentOf(shift, scene));
+  const heading = $derived({
+    title: `${words.worked[view.flat ? 'engine' : worked.kind](worked.name)} (${worked.present.length})`,
+    hint: worked.kind === 'departure' ? words.frontOnLeft : words.firstOnLeft,
+  });
+  const title = $derived(
+    at === 0 ? words.yardNow : shown ? words.yardBefore(shown.step.number) : words.yardAtEnd,
+  );
+  const departure = $derived(shift.departures.find(({ name }) => name === chosen?.departure));
+  const pointed = $derived(
+    pointer.carId &&
+      Object.keys(shift.now.cars).findLast((car) => shift.now.cars[Number(car)].id === pointer.carId),
+  );
+
+  function noteOn({ rail, filledM }: PlacedRail): RailNote {
+    const freeM = (rail.lengthM ?? Infinity) - filledM;
+    const over = freeM < -0.05;
+    const cautions = cautionsOfRail(rail, shift, desk.settings.lengthUnit).map(say);
+    const text = [...(over ? [words.overfull] : []), ...cautions].join(' · ');
+    const unchecked = shift.now.unchecked.some((doubt) => doubt.rail === rail.name);
+    const marks = [
+      [over, TriangleAlert, 'bad'],
+      [rail.closed, Ban, 'bad'],
+      [unchecked, CircleHelp, 'warn'],
+      [rail.destinations?.length || rail.purpose === 'free', Pin, 'info'],
+      [text, Info, 'plain'],
+    ] as const;
+    const [, icon, tone] = marks.find(([applies]) => applies) ?? [];
+    const figure = rail.lengthM
+      ? words[over ? 'over' : 'free'](sayLength(Math.abs(freeM), 0))
+      : sayLength(filledM, 0);
+    return { figure, mark: icon && tone && { icon, tone, text } };
+  }
+
+  function under({ target }: Event): Chosen {
+    const { number, rail } =
+      (target as Element).closest<HTMLElement>('[data-number], [data-rail]')?.dataset ?? {};
+    return { car: Number(number) || undefined, rail };
+  }
+
+  function onclick(event: MouseEvent): void {
+    const { car, rail } = under(event);
+    view.chosen = car ? { car } : rail ? { rail } : undefined;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const next = chosenBy(
+      event.key,
+      chosen,
+      extent.rails.map(({ name }) => name),
+      scene,
+    );
+    if (next) view.chosen = next;
+    else if (event.key === 'Enter' && chosen)
+      document.querySelector<HTMLElement>('.details .actions button')?.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  function ondragover(event: DragEvent): void {
+    over = view.dragged && under(event).rail;
+    if (over) event.preventDefault();
+  }
+
+  async function ondrop(event: DragEvent): Promise<void> {
+    const [cars, { rail }] = [view.dragged, under(event)];
+    over = undefined;
+    if (cars && rail) await view.dispatch.report({ kind: 'pin-cars', cars, rail });
+  }
+</script>
+
+<svelte:window ondragend={() => (over = view.dragged = undefined)} />
+
+<section class={['card', { ahead: at > 0 }]} aria-label={words.yardNow}>
+  <header>
+    <h2>{title}</h2>
+    {#if open.length > 0}
+      <input
+        type="range"
+        aria-label={words.lookAhead}
+        aria-valuetext={title}
+        min="0"
+        max={open.length}
+        bind:value={() => at, (to) => view.look(to)}
+      />
+      <span class="soft">{at > 0 && shown?.work.at ? sayClock(shown.work.at) : ''}</span>
+      <Button small label={words.backToNow} disabled={at === 0} onclick={() => view.look(0)} />
+    {/if}
+  </header>
+  <!-- The keys and the pointer are caught here for all cars and rails at once. -->
+  <div
+    role="presentation"
+    {onclick}
+    {onkeydown}
+    {ondragover}
+    {ondrop}
+    ondragleave={() => (over = undefined)}
+    ondragstart={(event) => view.drag(event, view.nextCuts.get(under(event).car ?? 0))}
+  >
+    <YardDrawing
+      mode="yard"
+      headings={{ above: heading }}
+      move={departure ?? shown?.step}
+      found={over ? { rail: over } : chosen}
+      mayDrag={(car) => view.nextCuts.has(car)}
+      {extent}
+      {scene}
+      {noteOn}
+    />
+  </div>
+  <p>
+    {#if pointed}
+      {@const car = context.carOf(Number(pointed))}
+      <b>{formatCarId(car.id)}</b> · {factsOf(car).join(' · ')}
+    {:else}
+      <span class="soft">{words.drawingHint(say(nameOfEnd('hump-end', shift.yard.kind)))}</span>
+    {/if}
+  </p>
+</section>
+
+<style>
+  section,
+  div {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    height: 35px;
+    flex: none;
+    padding: 0 8px 0 12px;
+    border-bottom: 1px solid var(--line);
+    border-radius: var(--radius) var(--radius) 0 0;
+  }
+  h2 {
+    min-width: 15.5em;
+  }
+  input {
+    flex: 1;
+    min-width: 0;
+  }
+  header span {
+    min-width: 2.8em;
+  }
+  .ahead {
+    border-color: var(--warn);
+  }
+  .ahead header {
+    background: var(--warn-soft);
+  }
+  p {
+    flex: none;
+    padding: 2px 12px 3px;
+    border-top: 1px solid var(--line);
+    overflow: hidden;
+    font-size: 0.86rem;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,79 @@
+<!-- @component A wagon that no list had, read as a row of the grid would be. -->
+<script lang="ts">
+  import { carId, hasRightCheckDigit } from '../../../shared/cells/car-id.ts';
+  import { CAR_LENGTH, CAR_MASS } from '../../../shared/cells/quantity.ts';
+  import { type Car, carSchema, isUicNumber } from '../../../shared/model/car.ts';
+  import { desk } from '../../app/desk.svelte.ts';
+  import { readRestrictions, suggestRestrictions } from '../../editor/restrictions.ts';
+  import { reasonAgainst } from '../../grid/invalid.ts';
+  import { inLengthUnit, optional, readLabels, readName, readQuantity } from '../../grid/values.ts';
+  import Callout from '../../ui/Callout.svelte';
+  import Field from '../../ui/Field.svelte';
+  import type { Answers } from './questions.ts';
+  import { words } from './words.ts';
+
+  const listId = $props.id();
+
+  const READERS = {
+    id: (text: string) => carId(readName(text)),
+    destination: (text: string) => optional(text, readName),
+    lengthM: (text: string) => optional(text, () => readQuantity(text, CAR_LENGTH, carSchema.shape.lengthM)),
+    grossT: (text: string) => optional(text, () => readQuantity(text, CAR_MASS, carSchema.shape.grossT)),
+    restrictions: (text: string) => optional(text, readRestrictions),
+    dangerLabels: (text: string) => optional(text, readLabels),
+  } satisfies { [Key in keyof Car]?: (text: string) => Car[Key] };
+  const KEYS = Object.keys(READERS) as (keyof typeof READERS)[];
+
+  const typed = $state({
+    id: '',
+    destination: '',
+    lengthM: '',
+    grossT: '',
+    restrictions: '',
+    dangerLabels: '',
+  });
+  let fault = $state<{ key: string; reason: string }>();
+
+  const digits = $derived(typed.id.replace(/[\s-]/g, ''));
+  const suggestions: Record<string, string[] | undefined> = $derived({
+    destination: desk.destinations,
+    restrictions: suggestRestrictions(typed.restrictions),
+  });
+
+  export function answer(): Answers | undefined {
+    [fault] = KEYS.flatMap((key) => {
+      const reason = reasonAgainst(() => READERS[key](typed[key].trim()));
+      return reason ? { key, reason: `${words.fields[key]}: ${reason}` } : [];
+    });
+    if (fault) return undefined;
+    return {
+      cars: [carSchema.parse(Object.fromEntries(KEYS.map((key) => [key, READERS[key](typed[key].trim())])))],
+    };
+  }
+</script>
+
+<div>
+  {#each KEYS as key (key)}
+    <Field label={key === 'lengthM' ? inLengthUnit(words.fields[key]) : words.fields[key]}>
+      <input
+        autocomplete="off"
+        list="{listId}-{key}"
+        aria-invalid={fault?.key === key}
+        bind:value={typed[key]}
+      />
+    </Field>
+    <datalist id="{listId}-{key}">
+      {#each suggestions[key] ?? [] as value (value)}<option {value}></option>{/each}
+    </datalist>
+  {/each}
+</div>
+{#if isUicNumber(digits) && !hasRightCheckDigit(digits)}<Callout tone="warn">{words.checkDigit}</Callout>{/if}
+{#if fault}<Callout tone="bad">{fault.reason}</Callout>{/if}
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 10px 12px;
+  }
+</style>

@@ -1,0 +1,141 @@
+import { createContext, untrack } from 'svelte';
+import { SvelteMap } from 'svelte/reactivity';
+import type { CarNumber } from '../../shared/model/plan.ts';
+import type { QueuedStep, Shift, ShiftDeparture } from '../../shared/model/shift.ts';
+import { contextOfShift } from '../../shared/orders/shift.ts';
+import type { Dispatch } from './dispatch.svelte.ts';
+import { addedBy, entriesOf, type Entry, nextCuts, type Queue, queueOf, standingAfter } from './queue.ts';
+import type { Answers } from './report/questions.ts';
+
+/** What the dispatcher has picked out to see more of. */
+export interface Chosen {
+  car?: CarNumber;
+  rail?: string;
+  departure?: string;
+}
+
+/** What the desk shows of a shift. Looking changes nothing. */
+export class View {
+  readonly dispatch: Dispatch;
+  readonly shift: Shift;
+  chosen = $state.raw<Chosen>();
+  /** The report that is being put together. */
+  reporting = $state.raw<Answers>();
+  /** The rails whose wagons are being corrected, beginning with this one. */
+  correcting = $state.raw<{ rail?: string }>();
+  /** The cars of the cut that is being dragged. */
+  dragged?: CarNumber[];
+  /** In a flat yard, the departures that the dispatcher has picked or dropped for the next plan. */
+  readonly picks = new SvelteMap<string, boolean>();
+
+  /** The number of the step before which the yard is shown, so that it stays there when others are ticked. */
+  #ahead = $state<number | 'end'>();
+  #lastTicked?: number;
+
+  readonly #yard = $derived.by(() => this.shift.yard);
+  readonly #cars = $derived.by(() => this.shift.now.cars);
+  readonly plan = $derived.by(() => this.shift.plan);
+  readonly flat = $derived(this.#yard.kind === 'flat');
+  /** A tick leaves the cars as they are, and they are then not drawn again. */
+  readonly context = $derived(
+    contextOfShift({ yard: this.#yard, now: { ...untrack(() => this.shift.now), cars: this.#cars } }),
+  );
+  readonly entries = $derived(entriesOf(this.plan));
+  readonly open = $derived(this.entries.filter(({ step }) => !step.done));
+  readonly nextCuts = $derived(nextCuts(this.open));
+  readonly added = $derived(addedBy(this.plan));
+
+  /** How many of the open steps the drawing takes as done. */
+  readonly at = $derived(
+    this.#ahead === 'end'
+      ? this.open.length
+      : Math.max(
+          0,
+          this.open.findIndex(({ step }) => step.number === this.#ahead),
+        ),
+  );
+  readonly standing = $derived.by(() =>
+    standingAfter(
+      this.shift,
+      this.open.slice(0, this.at).map(({ step }) => step),
+    ),
+  );
+
+  readonly #due = $derived(this.open[this.at] && queueOf(this.open[this.at].work));
+  /** Follows the work that is due, until the dispatcher chooses the other. */
+  queue: Queue = $derived(this.#due ?? (this.flat ? 'switch' : 'hump'));
+  readonly next = $derived(this.open.find(({ work }) => queueOf(work) === this.queue));
+  /** The step that is marked in the drawing and spelt out. */
+  readonly shown: Entry | undefined = $derived(this.at > 0 ? this.open[this.at] : this.next);
+
+  constructor(dispatch: Dispatch, shift: () => Shift) {
+    this.dispatch = dispatch;
+    this.shift = $derived(shift());
+  }
+
+  look(at: number): void {
+    this.#ahead = at <= 0 ? undefined : (this.open[at]?.step.number ?? 'end');
+  }
+
+  lookAt(step: QueuedStep): void {
+    this.look(this.open.findIndex((entry) => entry.step === step));
+  }
+
+  showQueue(queue: Queue): void {
+    this.look(0);
+    this.queue = queue;
+  }
+
+  /** While a draft waits, the crews go on with the steps that it has kept. */
+  mayTick({ work, step }: Entry): boolean {
+    const { stopped, releasedAt, change } = this.plan ?? {};
+    if (stopped || releasedAt) return !stopped;
+    const upTo = work.steps.slice(0, work.steps.indexOf(step) + 1);
+    return change !== undefined && !upTo.some(({ number }) => this.added.has(number));
+  }
+
+  /** Without a step, the next of the queue that is shown. */
+  tick(step?: QueuedStep): Promise<void> {
+    this.look(0);
+    return this.dispatch.tick(() => {
+      const ticked = step ?? (this.next && this.mayTick(this.next) ? this.next.step : undefined);
+      this.#lastTicked = ticked?.number ?? this.#lastTicked;
+      return ticked?.number;
+    });
+  }
+
+  /** Without a step, the last that is done of the work that was last ticked. */
+  untick(step?: QueuedStep): Promise<void> {
+    return this.dispatch.tick(() => {
+      const done = this.entries.filter(({ step }) => step.done);
+      const lately = this.entries.find(({ step }) => step.number === this.#lastTicked)?.work;
+      return (step ?? (done.findLast(({ work }) => work === lately) ?? done.at(-1))?.step)?.number;
+    }, false);
+  }
+
+  maySend(step: QueuedStep): boolean {
+    return step.cars.every((car) => this.nextCuts.get(car) === step);
+  }
+
+  drag({ dataTransfer }: DragEvent, step: QueuedStep | undefined): void {
+    this.dragged = step?.cars;
+    // Some browsers drag nothing that carries no data.
+    dataTransfer?.setData('application/x-shuntplan-step', String(step?.number));
+  }
+
+  isPicked({ name, state, cars }: ShiftDeparture): boolean {
+    if (state === 'left' || state === 'cancelled') return false;
+    return this.picks.get(name) ?? (!this.plan || cars.length > 0);
+  }
+
+  makePlan(afresh = false): Promise<void> {
+    const picked = this.shift.departures.filter((departure) => this.isPicked(departure));
+    return this.dispatch.plan({ afresh, departures: this.flat ? picked.map(({ name }) => name) : undefined });
+  }
+
+  send(step: QueuedStep | undefined): void {
+    if (step && this.maySend(step)) this.reporting = { kind: 'pin-cars', step: step.number };
+  }
+}
+
+export const [getView, setView] = createContext<View>();
