@@ -1,43 +1,97 @@
-/** `npm run screenshots`: makes the pictures in docs/images from the example shift. */
+/** `npm run screenshots`: makes the pictures in docs/images from the examples. */
 import { join } from 'node:path';
-import type { Locator } from '@playwright/test';
-import { withApp } from '../tests/e2e/support/app.ts';
+import type { Locator, Page } from '@playwright/test';
+import { inventTrain, inventYard } from '../tests/e2e/invented.ts';
+import { type App, withApp } from '../tests/e2e/support/app.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 /** Time for moving cars to come to rest. */
 const SETTLE_MS = 800;
 
-await withApp(async (app) => {
+const button = (page: Page, name: string | RegExp): Locator =>
+  page.getByRole('button', { name, exact: true });
+const link = (page: Page, name: string): Locator => page.getByRole('link', { name, exact: true }).first();
+
+async function shoot(name: string, ready: Locator): Promise<void> {
+  await ready.first().waitFor();
+  await ready.page().waitForTimeout(SETTLE_MS);
+  await ready.page().screenshot({ path: join(ROOT, 'docs/images', `${name}.png`) });
+}
+
+async function night({ page }: App): Promise<void> {
+  await button(page, 'Open the example night').click();
+  await button(page, /^Release and print/).click();
+  await shoot('sheets', page.locator('canvas'));
+
+  await button(page, 'Back to the desk').click();
+  const passes = page.getByRole('checkbox', { name: /^Hump .* done$/ });
+  for (let pass = 0; pass < 4; pass++) await passes.nth(pass).click();
+  await page.locator('[data-step] input:not(:checked)').nth(3).click();
+  await page.mouse.move(0, 0);
+  await shoot('desk', page.getByText('At the hump', { exact: true }));
+
+  await button(page, 'Report or decide…').click();
+  await shoot('report', page.getByRole('option'));
+  await page
+    .getByRole('option', { name: /ticked/ })
+    .last()
+    .click();
+  await page.getByRole('option').nth(1).click();
+  await page.mouse.move(0, 0);
+  await shoot('change', button(page, /^Release and print/));
+}
+
+async function flatYard(app: App): Promise<void> {
   const { page } = app;
-  const button = (name: string): Locator => page.getByRole('button', { name, exact: true });
-  const link = (name: string): Locator => page.getByRole('link', { name, exact: true }).first();
-
-  async function shoot(name: string, ready: Locator): Promise<void> {
-    await ready.first().waitFor();
-    await page.waitForTimeout(SETTLE_MS);
-    await page.screenshot({ path: join(ROOT, 'docs/images', `${name}.png`) });
+  const yard = {
+    ...inventYard(5, 320),
+    name: 'Mill Sidings',
+    kind: 'flat',
+    leadM: 220,
+    engineM: 12,
+  } as const;
+  const { id: yardId } = await app.call('yards.add', { yard });
+  await app.call('trains.add', {
+    yardId,
+    trains: [await inventTrain(61201, 11, 5), await inventTrain(61305, 9, 5)],
+  });
+  const entries = [
+    { name: '62110', destinations: ['Basel', 'Bologna'] },
+    { name: '62244', destinations: ['Aachen', 'Antwerpen'] },
+  ];
+  await app.call('timetable.save', { yardId, version: 0, entries });
+  for (const [index, train] of ['61201', '61305'].entries()) {
+    await button(page, `${train}: On rail…`).click();
+    await page.getByRole('option').nth(index).click();
   }
+  await button(page, 'Plan the moves').click();
+  await button(page, 'Release').click();
+  await page.getByRole('checkbox', { name: 'Step 3 done' }).click();
+  await page.mouse.move(0, 0);
+  await shoot('flat', page.getByText('Step 4', { exact: true }));
+}
 
-  await button('Open the example yard').click();
-  await app.chooseFiles(() => button('Import lists…').click(), join(ROOT, 'examples/shift.csv'));
-  await shoot('import', button('Import 6 trains'));
+async function singleTrains(app: App): Promise<void> {
+  const { page } = app;
+  await button(page, 'Open the example yard').click();
+  await app.chooseFiles(() => button(page, 'Import lists…').click(), join(ROOT, 'examples/shift.csv'));
+  await shoot('import', button(page, 'Import 6 trains'));
   await page.keyboard.press('Escape');
 
-  await button('Plan the shift').click();
+  await button(page, 'Plan each train').click();
   await page.getByText('Planned').first().waitFor();
-  await link('47158').click();
+  await link(page, '47158').click();
   await page.locator('[data-car]').nth(40).hover();
-  await shoot('rail-plan', button('Release'));
+  await shoot('rail-plan', button(page, 'Release'));
 
-  await button('Release').click();
-  await link('Print').click();
-  await shoot('work-order', page.locator('canvas'));
-
-  await link('Steps').click();
+  await button(page, 'Release').click();
+  await link(page, 'Steps').click();
   await page.getByRole('button', { name: /Cut 14\b/ }).click();
-  await button('Tick steps 1 to 14').click();
-  await shoot('steps', button('Tick as done'));
+  await button(page, 'Tick steps 1 to 14').click();
+  await shoot('steps', button(page, 'Tick as done'));
 
-  await link('Shift board').click();
+  await link(page, 'Single trains').click();
   await shoot('board', page.getByText('Being sorted'));
-});
+}
+
+for (const pictures of [night, flatYard, singleTrains]) await withApp(pictures);
