@@ -1,6 +1,7 @@
 import type { Car } from './car.ts';
 import type { Text } from './text.ts';
 import type { Hold } from './time.ts';
+import type { Train } from './train.ts';
 import type { RailCars, Yard } from './yard.ts';
 
 /** Counts into a plan's `cars` from 1. */
@@ -49,7 +50,8 @@ export interface Note {
   broken?: Rule;
 }
 
-export interface Plan {
+/** The plan of one arrival repeats its times and its order, so that it can be read as a wagon list again. */
+export interface Plan extends Pick<Train, 'arrival' | 'sortFrom' | 'coupledBy' | 'order'> {
   name: string;
   /** In the order of going over the hump. */
   cars: PlannedCar[];

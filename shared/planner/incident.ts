@@ -59,8 +59,6 @@ export function afterIncident(
   if (!Number.isInteger(done) || done < 0 || done > plan.steps.length) {
     throw refuse.noSuchStep(plan.name, plan.steps.length);
   }
-  if (plan.steps.slice(0, done).some((step) => step.do === 'couple'))
-    throw refuse.couplingHasBegun(plan.name);
   let worked = { plan, done };
   for (const incident of incidents) if (incident) worked = record(worked, incident, yard);
   return {

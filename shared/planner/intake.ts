@@ -4,10 +4,11 @@ import { nameKey } from '../model/text.ts';
 import { fromMinutes, type Hold, toMinutes } from '../model/time.ts';
 import type { Order, Train } from '../model/train.ts';
 import type { Yard } from '../model/yard.ts';
+import { blocksByStation, destinationsAmong, plannedCars } from '../rules/blocks.ts';
 import type { Job, Resume } from './request.ts';
 import * as refuse from './wording/refusals.ts';
 
-export interface Intake {
+export interface CheckedJob {
   name: string;
   trains: Train[];
   cars: PlannedCar[];
@@ -42,11 +43,6 @@ export function checkYard(yard: Yard): void {
   if (torn) throw refuse.stationTwice(yard.name, torn.station);
 }
 
-function blocksByStation(yard: Yard): (station: string) => string {
-  const blocks = new Map(yard.blocks.map(({ station, block }) => [nameKey(station), block]));
-  return (station) => blocks.get(nameKey(station)) ?? station;
-}
-
 function checkCars(trains: Train[]): void {
   for (const { name, cars } of trains) {
     if (cars.length === 0) throw refuse.noCars(name);
@@ -60,25 +56,12 @@ function checkCars(trains: Train[]): void {
 
 function carsAtHump(trains: Train[], yard: Yard): PlannedCar[] {
   checkCars(trains);
-  const blockOf = blocksByStation(yard);
-  const spellings = new Map<string, string>();
-  return trains.flatMap((train) =>
-    (train.humpEnd === 'rear' ? train.cars.toReversed() : train.cars).map((car) => {
-      const station = car.destination ?? '';
-      const block = blockOf(station);
-      const key = nameKey(block);
-      const destination = spellings.get(key) ?? block;
-      spellings.set(key, destination);
-      return {
-        ...car,
-        destination,
-        lengthM: car.lengthM ?? yard.defaultCarLengthM,
-        ...(nameKey(station) !== key && { station }),
-        ...(car.lengthM === undefined && { lengthAssumed: true as const }),
-        ...(trains.length > 1 && { train: train.name }),
-      };
-    }),
+  const cars = trains.flatMap(({ name, cars, humpEnd }) =>
+    (humpEnd === 'rear' ? cars.toReversed() : cars).map((car) =>
+      trains.length > 1 ? { ...car, train: name } : car,
+    ),
   );
+  return plannedCars(cars, yard);
 }
 
 const namesIn = (order?: Order): string[] => [...(order?.front ?? []), ...(order?.rear ?? [])];
@@ -95,17 +78,13 @@ function commonOrder(trains: Train[]): Order {
 }
 
 /** A station stands for its block, which takes the place of the first of its stations. */
-function orderOf(trains: Train[], cars: PlannedCar[], yard: Yard): Pick<Intake, 'order' | 'absent'> {
-  const present = new Map(cars.map(({ destination }) => [nameKey(destination), destination]));
-  const blockOf = blocksByStation(yard);
-  const find = (name: string): string | undefined =>
-    present.get(nameKey(name)) ?? present.get(nameKey(blockOf(name)));
+function orderOf(trains: Train[], cars: PlannedCar[], yard: Yard): Pick<CheckedJob, 'order' | 'absent'> {
+  const among = destinationsAmong(cars, yard);
   const asked = commonOrder(trains);
-  const front = new Set(asked.front.flatMap((name) => find(name) ?? []));
-  const rear = new Set(asked.rear.flatMap((name) => find(name) ?? []));
+  const front = among(asked.front);
   return {
-    order: { front: [...front], rear: [...rear].filter((name) => !front.has(name)) },
-    absent: namesIn(asked).filter((name) => find(name) === undefined),
+    order: { front, rear: among(asked.rear).filter((name) => !front.includes(name)) },
+    absent: namesIn(asked).filter((name) => among([name]).length === 0),
   };
 }
 
@@ -124,13 +103,16 @@ function holdOf(trains: Train[], yard: Yard): Hold | undefined {
 }
 
 function checkStanding(name: string, { cars, standing }: Resume): void {
-  if (standing.outbound.length > 0) throw refuse.couplingHasBegun(name);
-  const placed: CarNumber[] = [...standing.hump, ...standing.rails.flatMap((rail) => rail.cars)];
+  const placed: CarNumber[] = [
+    ...standing.hump,
+    ...standing.rails.flatMap((rail) => rail.cars),
+    ...standing.outbound,
+  ];
   const onceEach = placed.length === cars.length && placed.sort((a, b) => a - b).every((n, i) => n === i + 1);
   if (!onceEach || firstRepeat(standing.rails, ({ rail }) => rail)) throw refuse.badStanding(name);
 }
 
-export function takeIn({ trains, rails, resume }: Job, yard: Yard): Intake {
+export function takeIn({ trains, rails, resume }: Job, yard: Yard): CheckedJob {
   if (trains.length === 0) throw refuse.noTrain();
   const name = trains.map((train) => train.name).join(' + ');
   if (rails !== undefined && !(Number.isInteger(rails) && rails > 0)) throw refuse.badRailCount(name);

@@ -5,9 +5,6 @@ import type { Train } from '../model/train.ts';
 import type { LengthUnit } from '../model/units.ts';
 import type { RailCars, Yard } from '../model/yard.ts';
 
-/** What a car with unknown axles counts as: many where they limit a cut, few where they keep goods apart. */
-export const ASSUMED_AXLES = { inCut: 4, asBarrier: 2 };
-
 /** The cars of an earlier plan, and where they stand. Groups and arrivals are neighbours in `cars`. */
 export interface Resume {
   cars: PlannedCar[];

@@ -16,6 +16,19 @@ const FAULTS = {
     de: 'ein Ablauf läuft auf ein gesperrtes oder unbekanntes Gleis:',
   },
   overflow: { en: 'the wagons overflow rail', de: 'die Wagen passen nicht auf Gleis' },
+  kept: {
+    en: 'a cut runs onto a rail that is kept for other wagons:',
+    de: 'ein Ablauf läuft auf ein Gleis, das anderen Wagen vorbehalten ist:',
+  },
+  access: { en: 'other wagons are in the way on rail', de: 'andere Wagen stehen im Weg auf Gleis' },
+  bumping: {
+    en: 'a cut rolls onto a wagon that must not be bumped, on rail',
+    de: 'ein Ablauf läuft auf einen Wagen, auf den nichts auflaufen darf, auf Gleis',
+  },
+  lead: {
+    en: 'the pulled wagons do not fit the lead, in step',
+    de: 'die abgezogenen Wagen passen nicht auf das Ausziehgleis, in Schritt',
+  },
   taken: { en: 'another train holds rail', de: 'ein anderer Zug belegt Gleis' },
   empty: {
     en: 'wagons are fetched from an empty rail, in step',
@@ -32,8 +45,8 @@ const FAULTS = {
   },
   leftBehind: { en: 'it leaves behind wagon', de: 'er lässt einen Wagen zurück:' },
   defective: {
-    en: 'it does not set aside and name defective wagon',
-    de: 'er setzt einen Schadwagen nicht mit Hinweis aus:',
+    en: 'it does not set aside and name held or defective wagon',
+    de: 'er setzt einen schadhaften oder zurückgestellten Wagen nicht mit Hinweis aus:',
   },
   scattered: { en: 'the wagons are not in one block for', de: 'die Wagen stehen nicht beisammen für' },
   order: { en: 'the order of destinations is not kept at', de: 'die Reihenfolge der Ziele stimmt nicht bei' },
@@ -46,10 +59,6 @@ const FAULTS = {
   summary: {
     en: 'its summary differs from its steps in',
     de: 'seine Übersicht weicht von den Schritten ab bei',
-  },
-  crew: {
-    en: "the crew's order of work builds another train",
-    de: 'die Arbeitsfolge der Rangierer ergibt einen anderen Zug',
   },
 } satisfies Record<string, Text>;
 

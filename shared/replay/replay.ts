@@ -1,25 +1,27 @@
 /** Checks plans by carrying them out. It shares no logic with the planner, so that one slip cannot fool both. */
-import { blocksOf, type CarNumber, carOf, type Plan } from '../model/plan.ts';
-import { standingAfter } from '../model/task.ts';
+import { blocksOf, type CarNumber, carOf, type Note, type Plan } from '../model/plan.ts';
 import { nameKey } from '../model/text.ts';
-import { overlap } from '../model/time.ts';
-import { type Yard, yardSchema } from '../model/yard.ts';
+import type { Hold } from '../model/time.ts';
+import { type RailCars, type Yard, yardSchema } from '../model/yard.ts';
 import type { Outcome, PlanRequest, Reservation } from '../planner/request.ts';
 import { checkAsked } from './asked.ts';
 import { type Ensure, ensuring, same } from './faults.ts';
 import { Moves } from './moves.ts';
-import { checkRules } from './rules.ts';
+import { isByWiderReading, noteOnCloseGoods, noteOnLapse } from './newer-rules.ts';
+import { type Breach, firstUntold } from './restrictions.ts';
+import { breachesOf, checkTold } from './rules.ts';
 
 function checkResult(plan: Plan, moves: Moves, ensure: Ensure): void {
   const count = (kind: string): number => plan.steps.filter((step) => step.do === kind).length;
-  for (const car of moves.leftBehind) ensure(carOf(plan, car).defective, 'leftBehind', carOf(plan, car).id);
+  for (const { id, defective, held } of moves.leftBehind.map((car) => carOf(plan, car))) {
+    ensure(defective || held, 'leftBehind', id);
+  }
   ensure(same(plan.outbound, moves.outbound), 'summary', 'outbound');
-  ensure(plan.railsUsed === moves.railsUsed, 'summary', 'railsUsed');
+  ensure(plan.railsUsed === moves.railsUsed.length, 'summary', 'railsUsed');
   ensure(plan.cuts === count('cut'), 'summary', 'cuts');
   ensure(plan.pulls === count('pull'), 'summary', 'pulls');
   ensure(plan.lowerBound <= plan.railsUsed, 'summary', 'lowerBound');
   ensure(!plan.optimal || plan.lowerBound === plan.railsUsed, 'summary', 'optimal');
-  ensure(same(standingAfter(plan, plan.steps.length).outbound, moves.outbound), 'crew');
 
   const seen = new Set<string>();
   for (const { destination } of blocksOf(plan)) {
@@ -34,37 +36,63 @@ function checkNotes(plan: Plan, yard: Yard | undefined, ensure: Ensure): void {
   const coupled = new Set(plan.outbound);
   const measured = new Set(yard?.rails.filter((rail) => rail.lengthM !== undefined).map(({ name }) => name));
   const lengthsMatter = plan.steps.some((step) => step.do === 'cut' && measured.has(step.rail));
-  plan.cars.forEach(({ id, defective, lengthAssumed }, index) => {
-    ensure(!defective || (!coupled.has(index + 1) && noted.has(index + 1)), 'defective', id);
+  plan.cars.forEach(({ id, defective, held, lengthAssumed }, index) => {
+    ensure(!(defective || held) || (!coupled.has(index + 1) && noted.has(index + 1)), 'defective', id);
     ensure(!lengthAssumed || !lengthsMatter || noted.has(index + 1), 'assumed', id);
   });
 }
 
-/** Throws a `Refusal` naming the first fault of a plan taken on its own. Without a yard, rails are endless. */
-export function replayPlan(plan: Plan, yard: Yard | undefined): void {
+/** Throws at a fault that no plan may have, and returns what only a stored plan may break. */
+function carryOut(
+  plan: Plan,
+  yard: Yard | undefined,
+  standing?: RailCars[],
+): { moves: Moves; closeGoods: Breach[] } {
   const ensure = ensuring(plan.name);
-  const moves = new Moves(plan, yard, ensure);
+  const moves = new Moves(plan, yard, ensure, standing);
   moves.run();
   checkResult(plan, moves, ensure);
   checkNotes(plan, yard, ensure);
-  checkRules(plan, yard, ensure);
+  const breaches = Map.groupBy(breachesOf(plan, yard, ensure), (one) => isByWiderReading(one, plan, yard));
+  checkTold(plan, breaches.get(false) ?? [], ensure);
+  return { moves, closeGoods: breaches.get(true) ?? [] };
 }
 
-/** Cars may already stand on another train's rail after a mishap, but no cut may send more there. */
-function checkSharing(plans: Plan[], reserved: Reservation[]): void {
-  const holders: (Reservation & { plan?: Plan })[] = [
-    ...reserved,
-    ...plans.map((plan) => ({
-      plan,
-      hold: plan.hold,
-      rails: [...new Set([...(plan.start?.rails ?? []), ...plan.steps].map(({ rail }) => rail))],
-    })),
+/**
+ * Throws a `Refusal` naming the first fault of a plan taken on its own, sparing it the rules that a stored plan
+ * may predate. Without a yard, rails are endless.
+ */
+export function replayPlan(plan: Plan, yard: Yard | undefined): void {
+  carryOut(plan, yard);
+}
+
+/** What `replayPlan` spares a plan, as notes for the dispatcher and the crew. A new plan has none. */
+export function newerRulesBrokenBy(plan: Plan, yard: Yard | undefined): Note[] {
+  const { moves, closeGoods } = carryOut(plan, yard);
+  const untold = closeGoods.filter((breach) => firstUntold([breach], plan.notes));
+  return [
+    ...untold.map((breach) => noteOnCloseGoods(breach, plan)),
+    ...moves.lapses.map((lapse) => noteOnLapse(lapse, plan)),
   ];
-  for (const plan of plans) {
+}
+
+/** Times sort as text, and all before any word. */
+const areApart = (a?: Hold, b?: Hold): boolean => !!a && !!b && (a.until <= b.from || b.until <= a.from);
+
+/** Cars may already stand on another train's rail after a mishap, but no cut may send more there. */
+function checkSharing(plans: Map<Plan, Moves>, reserved: Reservation[]): void {
+  const holders: (Reservation & { plan?: Plan })[] = [...reserved];
+  for (const [plan, { railsUsed, railsLeftOccupied }] of plans) {
+    const { hold } = plan;
+    holders.push({ plan, hold, rails: railsUsed });
+    if (railsLeftOccupied.length > 0)
+      holders.push({ plan, hold: hold && { ...hold, until: 'never' }, rails: railsLeftOccupied });
+  }
+  for (const plan of plans.keys()) {
     const ensure = ensuring(plan.name);
     const targets = new Set(plan.steps.filter((step) => step.do === 'cut').map(({ rail }) => rail));
     for (const holder of holders) {
-      if (holder.plan === plan || !overlap(holder.hold, plan.hold)) continue;
+      if (holder.plan === plan || areApart(holder.hold, plan.hold)) continue;
       for (const rail of holder.rails) ensure(!targets.has(rail), 'taken', rail);
     }
   }
@@ -75,13 +103,15 @@ export function replay(request: PlanRequest, outcomes: Outcome[]): void {
   const names = request.jobs.flatMap(({ trains }) => trains.map(({ name }) => name));
   ensuring(names.join(', '))(outcomes.length === request.jobs.length, 'outcomes');
   const settings = request.yard ?? yardSchema.parse({ rails: [] });
+  const replayed = new Map<Plan, Moves>();
   outcomes.forEach(({ plan }, index) => {
     if (!plan) return;
-    replayPlan(plan, request.yard);
-    checkAsked(plan, request.jobs[index], settings, ensuring(plan.name));
+    const ensure = ensuring(plan.name);
+    const { moves, closeGoods } = carryOut(plan, request.yard, request.standing);
+    for (const { rule, rail } of moves.lapses) ensure(false, rule, rail);
+    checkTold(plan, closeGoods, ensure);
+    checkAsked(plan, request.jobs[index], settings, ensure);
+    replayed.set(plan, moves);
   });
-  checkSharing(
-    outcomes.flatMap(({ plan }) => plan ?? []),
-    request.reserved ?? [],
-  );
+  checkSharing(replayed, request.reserved ?? []);
 }

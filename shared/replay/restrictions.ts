@@ -1,4 +1,5 @@
 /** The restrictions, read a second time. */
+import type { Car } from '../model/car.ts';
 import { bearsLabel } from '../model/danger.ts';
 import type { CarNumber, Cut, Note, PlannedCar, Rule } from '../model/plan.ts';
 import type { CutLimit, Separation } from '../model/yard.ts';
@@ -9,7 +10,7 @@ export type Breach = [Rule, CarNumber[]];
 export const ROUNDING = 1e-6;
 const ASSUMED_AXLES = { inCut: 4, asBarrier: 2 };
 
-export const isFragile = ({ restrictions = [], defective }: PlannedCar): boolean =>
+export const isFragile = ({ restrictions = [], defective }: Car): boolean =>
   Boolean(defective) || restrictions.includes('no-hump') || restrictions.includes('set-down');
 
 /** The first car of a cut that may not be handled so. */

@@ -4,7 +4,7 @@ import type { Cut } from '../model/plan.ts';
 import type { CutLimit, Yard } from '../model/yard.ts';
 
 /** A car with unknown axles counts as many where they limit a cut. */
-const ASSUMED_AXLES = 4;
+export const ASSUMED_AXLES = 4;
 
 /** Such a car is set down, and so is the cut that joins it. A defect may be in its brakes or wheels. */
 export const mayNotBeBumped = ({ restrictions = [], defective = false }: Car): boolean =>

@@ -1,12 +1,32 @@
 /** What the rails and the lead can take. */
 import type { Car } from '../model/car.ts';
+import { nameKey } from '../model/text.ts';
 import { freeLength, type Rail, type RailEnd, type Yard } from '../model/yard.ts';
+import { blocksByStation } from './blocks.ts';
 
 /** Sums of lengths differ in their last digits with the order of adding. */
 export const SLACK_M = 1e-7;
 
 export const metresOf = (cars: readonly Car[], yard: Yard): number =>
   cars.reduce((metres, { lengthM = yard.defaultCarLengthM }) => metres + lengthM, 0);
+
+/** Such a car leaves with no train. */
+export const staysBehind = ({ defective = false, held = false }: Car): boolean => defective || held;
+
+/** Which planned cars a rail is kept for; nothing if it takes all. */
+export function admissionTo(
+  { purpose, destinations = [] }: Rail,
+  yard: Yard,
+): ((car: Car) => boolean) | undefined {
+  if (purpose) return ({ defective = false }) => purpose === 'repair' && defective;
+  if (destinations.length === 0) return undefined;
+  const keys = new Set([...destinations, ...destinations.map(blocksByStation(yard))].map(nameKey));
+  const answers = new Map<string, boolean>();
+  return ({ destination = '' }) => {
+    if (!answers.has(destination)) answers.set(destination, keys.has(nameKey(destination)));
+    return answers.get(destination) === true;
+  };
+}
 
 /** No engine passes through unknown cars. */
 export const isReachable = ({ occupiedM, occupiedAt = 'far-end' }: Rail, from: RailEnd): boolean =>

@@ -2,7 +2,7 @@
 import { bearsLabel } from '../model/danger.ts';
 import type { PlannedCar } from '../model/plan.ts';
 import type { Separation } from '../model/yard.ts';
-import { SLACK_M } from './rails.ts';
+import { SLACK_M, staysBehind } from './rails.ts';
 
 /** A car with unknown axles counts as few where they keep goods apart. */
 const ASSUMED_AXLES = 2;
@@ -17,7 +17,7 @@ export interface Bar {
 /** The bars that matter for these cars. */
 export function barsFor(cars: PlannedCar[], rules: Separation[]): Bar[] {
   const bearing = (labels: string[]): Set<PlannedCar> =>
-    new Set(cars.filter((car) => !car.defective && bearsLabel(car, labels)));
+    new Set(cars.filter((car) => !staysBehind(car) && bearsLabel(car, labels)));
   return rules.flatMap((rule) => {
     const [one, other] = [bearing(rule.labels), bearing(rule.from)];
     if (one.size === 0 || other.size === 0) return [];

@@ -9,6 +9,8 @@ export interface Annealing<Solution> {
   energy(solution: Solution): number;
   /** The rise in energy that is taken about one time in three, at the start and at the end. */
   temperature: { first: number; last: number };
+  /** It gives up after so many steps without a new best; never, if left out. */
+  patience?: number;
   budget: Budget;
   random: Random;
 }
@@ -17,10 +19,10 @@ const STEPS = 2 ** 24;
 
 /** Simulated annealing, cooling geometrically as the budget is spent. Yields each solution that is the best so far. */
 export function* anneal<Solution>(annealing: Annealing<Solution>): Generator<Solution, void> {
-  const { neighbour, energy, temperature, budget, random } = annealing;
+  const { neighbour, energy, temperature, patience = Infinity, budget, random } = annealing;
   let current = { solution: annealing.start, energy: energy(annealing.start) };
   let least = current.energy;
-  while (budget.spend(1)) {
+  for (let idle = 0; idle < patience && budget.spend(1); idle++) {
     const solution = neighbour(current.solution);
     if (solution === undefined) continue;
     const next = { solution, energy: energy(solution) };
@@ -28,7 +30,7 @@ export function* anneal<Solution>(annealing: Annealing<Solution>): Generator<Sol
     if (next.energy - current.energy > -heat * Math.log((random(STEPS) + 1) / STEPS)) continue;
     current = next;
     if (next.energy >= least) continue;
-    least = next.energy;
+    [least, idle] = [next.energy, 0];
     yield solution;
   }
 }

@@ -1,6 +1,6 @@
 /** Work that a search may do. It is counted, not timed, so a slow PC finds the same plan as a fast one. */
 export class Budget {
-  private readonly work: number;
+  readonly work: number;
   private readonly deadline: number;
   private used = 0;
 
@@ -12,6 +12,10 @@ export class Budget {
 
   get isLate(): boolean {
     return performance.now() >= this.deadline;
+  }
+
+  get timeLeftMs(): number {
+    return Math.max(0, this.deadline - performance.now());
   }
 
   get isSpent(): boolean {
@@ -32,5 +36,10 @@ export class Budget {
   /** Another budget, with the same deadline. */
   of(work: number): Budget {
     return new Budget(work, this.deadline);
+  }
+
+  /** Another budget, of so many times this one's work. */
+  times(factor: number): Budget {
+    return this.of(this.work * factor);
   }
 }

@@ -33,7 +33,7 @@ export interface Solution {
   proof: Proof;
   certificate?: Certificate;
   /** Only on the last solution, if it is not optimal: what the search ran out of. */
-  stopped?: 'time' | 'memory';
+  stopped?: 'time' | 'work' | 'memory';
 }
 
 export const METHODS = ['auto', 'subset', 'sweep'] as const;
@@ -46,4 +46,6 @@ export interface SolveOptions {
   method?: Method;
   /** Ten seconds unless told. */
   timeLimitMs?: number;
+  /** In units of a few nanoseconds. It is counted, so it stops every computer at the same step. None unless told. */
+  workLimit?: number;
 }

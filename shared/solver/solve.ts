@@ -47,10 +47,14 @@ function* progress(train: Destinations, goal: Goal, options: SolveOptions): Gene
   const incumbent = new Incumbent(toCircle(train), goal);
   yield { incumbent };
   const search = SEARCHES[options.method ?? 'auto'](incumbent);
+  let workLeft = options.workLimit ?? Infinity;
   while (!incumbent.closed) {
     const gap = incumbent.best - incumbent.bound.value;
     if (performance.now() >= deadline) return yield { incumbent, stopped: 'time' };
-    if (search.next().done && !incumbent.closed) return yield { incumbent, stopped: 'memory' };
+    if (workLeft <= 0) return yield { incumbent, stopped: 'work' };
+    const step = search.next();
+    if (step.done && !incumbent.closed) return yield { incumbent, stopped: 'memory' };
+    workLeft -= step.value ?? 0;
     if (incumbent.best - incumbent.bound.value < gap) yield { incumbent };
   }
 }

@@ -1,7 +1,18 @@
 /** Plain exhaustive searches to hold the planner against. They share nothing with it. */
 
+const openRails = (yard) => yard.rails.filter((rail) => !rail.closed);
+const roomOf = (rail) => (rail.lengthM ?? Infinity) - (rail.occupiedM ?? 0);
+const isReached = (rail, yard) => !rail.occupiedM || yard.collectFrom === 'hump-end';
+
+/** Of the rails that a train can be coupled from. */
 export const roomsOf = (yard) =>
-  yard.rails.filter((rail) => !rail.closed).map((rail) => (rail.lengthM ?? Infinity) - (rail.occupiedM ?? 0));
+  openRails(yard)
+    .filter((rail) => isReached(rail, yard))
+    .map(roomOf);
+
+/** For `fewestPulls`. */
+export const emptyRailsOf = (yard) =>
+  openRails(yard).map((rail) => ({ cars: [], room: roomOf(rail), couples: isReached(rail, yard) }));
 
 export const atHump = ({ cars, humpEnd }) =>
   (humpEnd === 'rear' ? cars.toReversed() : cars).map((car, at) => ({ lengthM: 20, ...car, at }));
@@ -97,15 +108,19 @@ function* orderings(items) {
     for (const rest of orderings(items.filter((other) => other !== item))) yield [item, ...rest];
 }
 
-function canCouple(rails) {
+function canCouple(rails, limits) {
   const sound = rails.filter((rail) => rail.some((car) => !car.defective));
   if (sound.flat().some((car) => car.defective)) return false;
+  if (sound.some((rail) => limits[rails.indexOf(rail)].couples === false)) return false;
   return [...orderings(sound)].some((order) => order.length === sound.length && inBlocks(order.flat()));
 }
 
-/** The fewest pulls from any standing, by breadth-first search; `Infinity` if no number does. */
-export function fewestPulls(hump, standing, rooms) {
-  const levels = [[{ hump, rails: standing }]];
+/**
+ * The fewest pulls from any standing, by breadth-first search; `Infinity` if no number does.
+ * A rail is `{ cars, room }`, and may say `couples: false`, `pulls: false`, or the `only` destinations that it takes.
+ */
+export function fewestPulls(hump, limits, lead = Infinity) {
+  const levels = [[{ hump, rails: limits.map(({ cars }) => cars) }]];
   const seen = new Map();
   const keyOf = (cars) => cars.map((car) => `${car.destination}${car.lengthM}${car.defective ?? ''}`).join();
   for (let pulls = 0; pulls < levels.length; pulls++) {
@@ -116,18 +131,20 @@ export function fewestPulls(hump, standing, rooms) {
       if (waiting.length > 0) {
         rails.forEach((rail, i) => {
           const cars = [...rail, waiting[0]];
-          if (holds(rooms[i], cars))
+          if (holds(limits[i].room, cars) && (limits[i].only?.includes(waiting[0].destination) ?? true))
             levels[pulls].push({ hump: waiting.slice(1), rails: rails.with(i, cars) });
         });
         continue;
       }
-      if (canCouple(rails)) return pulls;
-      for (const row of orderings([...rails.keys()].filter((i) => rails[i].length > 0))) {
+      if (canCouple(rails, limits)) return pulls;
+      for (const row of orderings(
+        [...rails.keys()].filter((i) => rails[i].length > 0 && limits[i].pulls !== false),
+      )) {
         const pulled = {
           hump: row.flatMap((i) => rails[i]),
           rails: rails.map((rail, i) => (row.includes(i) ? [] : rail)),
         };
-        if (row.length > 0) (levels[pulls + row.length] ??= []).push(pulled);
+        if (row.length > 0 && holds(lead, pulled.hump)) (levels[pulls + row.length] ??= []).push(pulled);
       }
     }
   }

@@ -71,7 +71,6 @@ test('incidents can pile up, and follow one another', () => {
 });
 
 test.each([
-  [6, undefined, 'Coupling of train T has begun'],
   [99, undefined, 'has 7 steps'],
   [1, wrongRail(3, '3'), 'Step 4 cannot have run onto a wrong rail'],
   [5, wrongRail(5, '3'), 'Step 6 cannot have run onto a wrong rail'],

@@ -6,6 +6,7 @@ import {
   allFitInOnePass,
   atHump,
   bestOnePass,
+  emptyRailsOf,
   fewestCuts,
   fewestPulls,
   fewestRailsBetween,
@@ -89,12 +90,7 @@ describe('against exhaustive search', () => {
     const yards = anyYard({ rails: [2, 3], metres: [30, 80] });
     await fc.assert(
       fc.property(anyTrain({ cars: [4, 6], destinations: 3 }), yards, (train, yard) => {
-        const rooms = roomsOf(yard);
-        const pulls = fewestPulls(
-          atHump(train),
-          rooms.map(() => []),
-          rooms,
-        );
+        const pulls = fewestPulls(atHump(train), emptyRailsOf(yard));
         const { plan, shortage } = outcomeOf({ trains: [train] }, yard);
         expect(plan?.pulls ?? Infinity).toBe(pulls);
         if (shortage?.impossible) expect(pulls).toBe(Infinity);
@@ -131,11 +127,11 @@ describe('against exhaustive search', () => {
         if (incident.kind === 'rail-closed') yard.rails[Number(rail) - 1].closed = true;
         const resume = afterIncident(before, yard, done, incident);
         const carsOf = (numbers = []) => numbers.map((car) => resume.cars[car - 1]);
-        const standing = yard.rails.map(({ name }) =>
-          carsOf(resume.standing.rails.find((r) => r.rail === name)?.cars),
-        );
-        const rooms = yard.rails.map(({ closed, lengthM }) => (closed ? 0 : lengthM));
-        const pulls = fewestPulls(carsOf(resume.standing.hump), standing, rooms);
+        const rails = yard.rails.map(({ name, closed, lengthM }) => ({
+          cars: carsOf(resume.standing.rails.find((r) => r.rail === name)?.cars),
+          room: closed ? 0 : lengthM,
+        }));
+        const pulls = fewestPulls(carsOf(resume.standing.hump), rails);
         expect(outcomeOf({ trains: [train], resume }, yard).plan?.pulls ?? Infinity).toBe(pulls);
       }),
       seeded(80),

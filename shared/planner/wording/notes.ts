@@ -50,11 +50,34 @@ export const axlesAssumed = (cars: Car[], all: number, axles: number): Text => (
   de: `Für ${someOrAll(cars, all).de} ist die Achszahl unbekannt. Für den größten Ablauf nimmt der Plan ${axles} je Wagen an.`,
 });
 
-export const leftOnRail = (cars: Car[], rail: string): Text =>
+export function leftOnRail(cars: Car[], rail: string): Text {
+  const defective = cars.filter((car) => car.defective).length;
+  const mixed = ['Defective or held back', 'Schadhaft oder zurückgestellt'];
+  const [en, de] =
+    defective === cars.length
+      ? ['Defective', 'Schadhaft']
+      : defective === 0
+        ? ['Held back', 'Zurückgestellt']
+        : mixed;
+  return forWagons(
+    cars,
+    `${en}, and left on rail ${rail}, which is not coupled`,
+    `${de}, bleibt auf Gleis ${rail}, das nicht gekuppelt wird`,
+  );
+}
+
+export const unsureLabel = (cars: Car[]): Text =>
   forWagons(
     cars,
-    `Defective, and left on rail ${rail}, which is not coupled`,
-    `Schadhaft, bleibt auf Gleis ${rail}, das nicht gekuppelt wird`,
+    'Dangerous goods whose label is not known, so the plan may not keep them apart. Check the placards',
+    'Gefahrgut mit unbekanntem Zettel, der Plan hält daher womöglich keinen Abstand ein. Prüfen Sie die Großzettel',
+  );
+
+export const othersOnRail = (rail: string, cars: Car[]): Text =>
+  forWagons(
+    cars,
+    `On rail ${rail}, but no part of this train; do not couple or pull`,
+    `Auf Gleis ${rail}, aber nicht Teil dieses Zuges; nicht kuppeln und nicht abziehen`,
   );
 
 export const onHeldRail = (cars: Car[], rail: string): Text =>
@@ -96,7 +119,10 @@ export const groupParted = (ahead: Car, behind: Car): Text => ({
 
 export const alreadyApart: Text = { en: 'They already stand apart.', de: 'Sie stehen bereits getrennt.' };
 
-export const oneIsDefective: Text = { en: 'One of them is defective.', de: 'Einer von ihnen ist schadhaft.' };
+export const oneStaysBehind: Text = {
+  en: 'One of them is defective or held back.',
+  de: 'Einer von ihnen ist schadhaft oder zurückgestellt.',
+};
 
 export const blocksCannotMeet = (ahead: PlannedCar, behind: PlannedCar): Text => ({
   en: `They go to ${ahead.destination} and ${behind.destination}, and the order or other grouped wagons keep these blocks from meeting there.`,

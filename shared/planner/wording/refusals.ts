@@ -71,8 +71,14 @@ export const badRailCount = (train: string): Refusal =>
 
 export const badStanding = (train: string): Refusal =>
   refusal(
-    `Train ${train}: every wagon must stand in exactly one place, at the hump or on a rail.`,
-    `Zug ${train}: Jeder Wagen muss an genau einer Stelle stehen, am Ablaufberg oder auf einem Gleis.`,
+    `Train ${train}: every wagon must stand in exactly one place, at the hump, on a rail or in the outbound train.`,
+    `Zug ${train}: Jeder Wagen muss an genau einer Stelle stehen, am Ablaufberg, auf einem Gleis oder im Ausgangszug.`,
+  );
+
+export const standingDiffers = (train: string, rail: string): Refusal =>
+  refusal(
+    `Train ${train}: its wagons on rail ${rail} are not those that stand there, or not in that order. Check the rail.`,
+    `Zug ${train}: Seine Wagen auf Gleis ${rail} stehen dort nicht oder in anderer Reihenfolge. Prüfen Sie das Gleis.`,
   );
 
 export const couplingHasBegun = (train: string): Refusal =>

@@ -1,5 +1,5 @@
 import type { Car } from '../../model/car.ts';
-import type { Text } from '../../model/text.ts';
+import { byName, type Text } from '../../model/text.ts';
 import { listed, onRails, rails, wagons } from './lists.ts';
 
 export const doesNotFit = (train: string, wanted?: number): Text =>
@@ -58,14 +58,55 @@ export const cannotBePacked = (longest: Text): Text => ({
   de: `Die Gleise sind zusammen lang genug, doch die Wagen lassen sich nicht Ziel für Ziel darauf verteilen. Mindestens ein weiteres Gleis ist nötig, am besten ab ${longest.de}.`,
 });
 
-export const closedRails = (names: string[]): Text => ({
-  en: `Closed: ${names.length === 1 ? 'rail' : 'rails'} ${listed(names).en}.`,
-  de: `Gesperrt: Gleis ${listed(names).de}.`,
+const RAIL_STATES = {
+  closed: { en: 'Closed', de: 'Gesperrt' },
+  held: { en: 'Held by other plans', de: 'Von anderen Plänen belegt' },
+  kept: { en: 'Kept for other purposes or destinations', de: 'Anderen Zwecken oder Zielen vorbehalten' },
+  occupied: {
+    en: 'Full, or with other wagons in the way of the engine',
+    de: 'Voll, oder andere Wagen stehen der Lok im Weg',
+  },
+};
+
+/** One sentence, or none without rails. */
+export function railsThatAre(state: keyof typeof RAIL_STATES, names: string[]): Text[] {
+  const [{ en, de }, list] = [RAIL_STATES[state], listed(names.toSorted(byName))];
+  const text = {
+    en: `${en}: ${names.length === 1 ? 'rail' : 'rails'} ${list.en}.`,
+    de: `${de}: Gleis ${list.de}.`,
+  };
+  return names.length > 0 ? [text] : [];
+}
+
+export const shortLead = (length: Text): Text => ({
+  en: `The lead holds only ${length.en} of pulled wagons.`,
+  de: `Das Ausziehgleis fasst nur ${length.de} abgezogene Wagen.`,
 });
 
-export const heldRails = (names: string[]): Text => ({
-  en: `Held by other plans: ${names.length === 1 ? 'rail' : 'rails'} ${listed(names).en}.`,
-  de: `Von anderen Plänen belegt: Gleis ${listed(names).de}.`,
+export const noRailFor = (cars: Car[]): Text => ({
+  en: `No free rail can take ${wagons(cars).en} for good.`,
+  de: `Kein freies Gleis kann ${wagons(cars).de} endgültig aufnehmen.`,
+});
+
+export const cannotGoOn = (train: string): Text => ({
+  en: `Train ${train} cannot be finished from where its wagons stand.`,
+  de: `Zug ${train} lässt sich so, wie seine Wagen stehen, nicht fertigstellen.`,
+});
+
+/** Without `others`, they are the unknown cars of the rail's occupied metres. */
+export const inTheWay = (own: Car[], rail: string, others: Car[]): Text => ({
+  en: `On rail ${rail} the engine cannot fetch ${wagons(own).en} as needed. In the way: ${others.length > 0 ? wagons(others).en : 'unknown wagons'}. Have them moved, and record that.`,
+  de: `Auf Gleis ${rail} kann die Lok ${wagons(own).de} nicht wie nötig holen. Im Weg: ${others.length > 0 ? wagons(others).de : 'unbekannte Wagen'}. Lassen Sie sie umsetzen und erfassen Sie das.`,
+});
+
+export const tooLongToPull = (own: Car[], rail: string): Text => ({
+  en: `The lead is too short to pull ${wagons(own).en} from rail ${rail}. Have some moved to another rail, and record that.`,
+  de: `Das Ausziehgleis ist zu kurz, um ${wagons(own).de} von Gleis ${rail} abzuziehen. Lassen Sie einen Teil umsetzen und erfassen Sie das.`,
+});
+
+export const begunTrainIsWrong = (coupled: Car[]): Text => ({
+  en: `What is already coupled (${wagons(coupled).en}) has a wagon that must stay, or breaks a block or the order. Have it set back on a rail, and record that.`,
+  de: `Was schon gekuppelt ist (${wagons(coupled).de}), enthält einen Wagen, der bleiben muss, oder teilt ein Ziel oder verletzt die Reihenfolge. Lassen Sie es auf ein Gleis zurücksetzen und erfassen Sie das.`,
 });
 
 export const crowdedOut = (train: string, rivals: string[], impossible: boolean): Text =>
