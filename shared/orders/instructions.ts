@@ -3,13 +3,10 @@ import { formatCarId } from '../model/car.ts';
 import type { Move } from '../model/move.ts';
 import { type CarNumber, carOf, type Plan } from '../model/plan.ts';
 import type { Incident } from '../model/records.ts';
-import { type Task, tasksOf } from '../model/task.ts';
-import type { Language, Text } from '../model/text.ts';
+import type { Task } from '../model/task.ts';
+import type { Text } from '../model/text.ts';
 import type { Yard } from '../model/yard.ts';
-import { cautionsOf } from './cautions.ts';
-import { amongOthers, type Context, instructionAt } from './moves.ts';
-
-export { cautionsOf };
+import type { Context } from './moves.ts';
 
 export const RULES_NOTICE: Text = {
   en: 'Shuntplan helps to keep rules. It does not replace the rules of your yard, which always come first.',
@@ -27,35 +24,6 @@ export const contextOfPlan = (plan: Plan, yard?: Yard): Context => ({
 });
 
 export const moveOf = (plan: Plan, task: Task): Move => ({ ...task, train: plan.name });
-
-/** A task in one line: "Uncouple behind 31 80 5377 001-8: 3 wagons to rail 12". */
-export function instructionFor(plan: Plan, task: Task): Text {
-  const tasks = tasksOf(plan);
-  const at = tasks.findIndex((other) => other.do === task.do && other.number === task.number);
-  return instructionAt(
-    tasks.map((each) => moveOf(plan, each)),
-    at,
-    contextOfPlan(plan),
-  ).text;
-}
-
-export const amongOtherCars = (plan: Plan, yard: Yard | undefined, task: Task): Text | undefined =>
-  amongOthers(moveOf(plan, task), contextOfPlan(plan, yard));
-
-/** For cars that move together: each caution once, with the numbers of the cars that it is about. */
-export function cautionsAmong(
-  plan: Plan,
-  cars: CarNumber[],
-  language: Language,
-): { text: string; ids: string }[] {
-  const marks = cars.flatMap((car) =>
-    cautionsOf(carOf(plan, car)).map((caution) => ({ car, text: caution[language] })),
-  );
-  return [...Map.groupBy(marks, ({ text }) => text)].map(([text, marked]) => ({
-    text,
-    ids: marked.map(({ car }) => idOf(plan, car)).join(', '),
-  }));
-}
 
 export const RULE_NOT_KEPT: Text = { en: 'Rule not kept', de: 'Regel nicht eingehalten' };
 

@@ -173,7 +173,7 @@ function wordingOf(moves: readonly Move[], at: number, context: Context): Wordin
 }
 
 /** Where the engine fetches from a rail that also holds cars of no part in the plan: which cars are its own. */
-export function amongOthers(move: Move, context: Context): Text | undefined {
+function amongOthers(move: Move, context: Context): Text | undefined {
   if (move.do === 'hump' || move.do === 'cut') return undefined;
   const { rail, cars } = move;
   const holdsUnknown = context.yard?.rails.find(({ name }) => name === rail)?.occupiedM;

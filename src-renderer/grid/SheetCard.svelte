@@ -64,13 +64,13 @@
     <h2>{title}</h2>
     <p class="soft">{summary}</p>
     {@render tools?.()}
-    <div class="tools">
-      {@render tool(words.insert, BetweenHorizontalStart, () => sheet.insert(), false)}
-      {@render tool(words.moveUp, ArrowUp, () => sheet.move(-1), !sheet.canMove(-1))}
-      {@render tool(words.moveDown, ArrowDown, () => sheet.move(1), !sheet.canMove(1))}
-      {@render tool(words.fillDown, ArrowDownFromLine, () => sheet.fillDown(), none)}
-      {@render tool(words.remove, Trash, () => sheet.remove(), none)}
-    </div>
+    {#if sheet.editor}<div class="tools">
+        {@render tool(words.insert, BetweenHorizontalStart, () => sheet.insert(), false)}
+        {@render tool(words.moveUp, ArrowUp, () => sheet.move(-1), !sheet.canMove(-1))}
+        {@render tool(words.moveDown, ArrowDown, () => sheet.move(1), !sheet.canMove(1))}
+        {@render tool(words.fillDown, ArrowDownFromLine, () => sheet.fillDown(), none)}
+        {@render tool(words.remove, Trash, () => sheet.remove(), none)}
+      </div>{/if}
   </header>
   <Grid {sheet} label={title} bind:this={grid} />
   <footer>
@@ -107,6 +107,7 @@
     min-height: 17rem;
   }
   header {
+    min-height: 43px;
     padding: 5px 6px 5px 12px;
     border-bottom: 1px solid var(--line);
   }

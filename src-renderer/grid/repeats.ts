@@ -1,3 +1,6 @@
+import { nameKey } from '../../shared/model/text.ts';
+import { Invalid } from './invalid.ts';
+
 /** The places of the first two items with one key. */
 export function firstRepeat<Item>(
   items: Item[],
@@ -10,4 +13,9 @@ export function firstRepeat<Item>(
     if (first !== undefined) return [first, index];
     seen.set(key, index);
   }
+}
+
+export function refuseRepeats(names: string[], tell: (name: string) => string): void {
+  const twice = firstRepeat(names, nameKey);
+  if (twice) throw new Invalid(tell(names[twice[0]]));
 }

@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import { textOf } from '../../shared/cells/cell.ts';
 import { cellMessages, refuse } from '../../shared/cells/messages.ts';
-import { type Measure, quantity, wholeNumber } from '../../shared/cells/quantity.ts';
+import { type Measure, parseAmount, quantity, wholeNumber } from '../../shared/cells/quantity.ts';
 import { dangerLabelsOf, isDitto, isPlaceholder, isSpreadsheetError } from '../../shared/cells/words.ts';
 import { nameSchema } from '../../shared/model/car.ts';
 import { METRES_IN } from '../../shared/model/units.ts';
@@ -33,6 +33,14 @@ export function readName(text: string): string {
 
 export const readCount = (text: string, bounds: Bounds<number>): number =>
   within(bounds, wholeNumber(text) ?? refuse(cellMessages.notA(text, 'count')));
+
+/** A plain number, in the unit that its label names. */
+export function readNumber(text: string, bounds: Bounds<number>): number {
+  const { point, comma, unit } = parseAmount(text) ?? {};
+  const value = language() === 'de' ? (comma ?? point) : (point ?? comma);
+  if (value === undefined || unit) throw new Invalid(words.notANumber(text));
+  return within(bounds, value);
+}
 
 /** In metres or tonnes. The user's unit and language settle what the text leaves open. */
 export function readQuantity(text: string, measure: Measure, bounds: Bounds<number>): number {

@@ -2,16 +2,18 @@
 <script lang="ts">
   import { z } from 'zod';
   import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
-  import { MAX_RAILS, railSchema } from '../../shared/model/yard.ts';
+  import { MAX_RAILS, railSchema, type Yard } from '../../shared/model/yard.ts';
   import { reasonAgainst } from '../grid/invalid.ts';
   import { inLengthUnit, optional, readCount, readName, readQuantity } from '../grid/values.ts';
   import Callout from '../ui/Callout.svelte';
   import Field from '../ui/Field.svelte';
   import { addYard } from './add.ts';
+  import Kind from './Kind.svelte';
   import { words } from './words.ts';
 
   const typed = $state({ name: '', count: '8', length: '' });
   let fault = $state<{ key: string; reason: string }>();
+  let kind = $state<Yard['kind']>();
   let creating = false;
 
   const fields = $derived({
@@ -38,7 +40,9 @@
     const length = fields.count.read(typed.count.trim());
     const rails = Array.from({ length }, (_, index) => ({ name: String(index + 1), lengthM }));
     creating = true;
-    await addYard({ name: fields.name.read(typed.name.trim()), rails }).finally(() => (creating = false));
+    await addYard({ name: fields.name.read(typed.name.trim()), kind, rails }).finally(
+      () => (creating = false),
+    );
     return true;
   }
 </script>
@@ -57,6 +61,7 @@
     </Field>
   {/each}
 </div>
+<Kind {kind} onchange={(chosen) => (kind = chosen)} />
 {#if fault}<Callout tone="bad">{fault.reason}</Callout>{/if}
 
 <style>

@@ -93,9 +93,6 @@
 </section>
 
 <style>
-  section {
-    flex: 1;
-  }
   label {
     display: flex;
     gap: 8px;

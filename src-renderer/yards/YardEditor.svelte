@@ -6,6 +6,7 @@
   import { call } from '../app/api.ts';
   import { exportItems } from '../app/files.ts';
   import { history } from '../app/history.svelte.ts';
+  import { loaded } from '../app/live.svelte.ts';
   import { words as app } from '../app/words.ts';
   import { Draft } from '../grid/draft.svelte.ts';
   import SaveState from '../grid/SaveState.svelte';
@@ -15,8 +16,11 @@
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import Screen from '../ui/Screen.svelte';
-  import Lists from './Lists.svelte';
+  import HumpClosures from './HumpClosures.svelte';
+  import Rails from './Rails.svelte';
   import Rules from './Rules.svelte';
+  import Stations from './Stations.svelte';
+  import Times from './Times.svelte';
   import { words } from './words.ts';
   import Working from './Working.svelte';
   import YardImport from './YardImport.svelte';
@@ -36,6 +40,9 @@
       return { version: saved.version, value: saved.yard };
     },
   );
+
+  const destinations = loaded(() => call('standing.destinations', { yardId: id }));
+  const onpaste = (pasted: File): unknown => (file = pasted);
 
   async function chooseFile(): Promise<void> {
     [file] = await chooseFiles({ multiple: false });
@@ -59,10 +66,13 @@
 
   <Unsaved {draft} />
   <div class="panels">
-    <Lists {draft} onpaste={(pasted) => (file = pasted)} />
+    <Rails {draft} known={destinations.value ?? []} {onpaste} />
     <div class="settings stack">
       <Working {draft} />
+      <Times {draft} />
+      {#if draft.value.kind !== 'flat'}<HumpClosures {draft} />{/if}
       <Rules {draft} />
+      <Stations {draft} {onpaste} />
     </div>
   </div>
 </Screen>
@@ -82,7 +92,7 @@
   .panels {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 1.2fr 1fr 1.05fr;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 30rem;
     gap: 12px;
     min-height: 0;
   }
@@ -93,10 +103,7 @@
   @media (width < 1280px) {
     .panels {
       flex: none;
-      grid-template: 30rem auto / 1.2fr 1fr;
-    }
-    .settings {
-      grid-column: span 2;
+      grid-template: 30rem auto / minmax(0, 1fr);
     }
   }
 </style>

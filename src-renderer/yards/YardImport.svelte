@@ -2,15 +2,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { nameSchema } from '../../shared/model/car.ts';
-  import type { YardReading } from '../../shared/model/reading.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { call } from '../app/api.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
-  import { isSound, load, problemsOf } from '../import/files.ts';
+  import { YardFile } from '../import/list-file.svelte.ts';
   import PreviewDialog from '../import/PreviewDialog.svelte';
-  import Problems from '../import/Problems.svelte';
   import Shown from '../import/Shown.svelte';
+  import Understanding from '../import/Understanding.svelte';
   import Callout from '../ui/Callout.svelte';
   import Field from '../ui/Field.svelte';
   import { addYard } from './add.ts';
@@ -19,22 +17,19 @@
 
   const { file, into, onclose }: { file: File; into?: Draft<Yard>; onclose: () => void } = $props();
 
-  let reading = $state.raw<YardReading>();
-  void load(untrack(() => file))
-    .then((file) => call('yards.read', { file }))
-    .catch((error: unknown): YardReading => ({ problems: problemsOf(error) }))
-    .then((answer) => (reading = answer));
-
-  const yard = $derived(reading?.yard);
-  const problems = $derived(reading?.problems ?? []);
-  const sound = $derived(yard !== undefined && isSound(problems));
+  const list = new YardFile(untrack(() => file));
+  const { yard } = $derived(list.reading);
   let name = $derived(yard?.name ?? '');
 
-  const rails = new Sheet({ columns: railColumns, rows: () => yard?.rails ?? [] });
+  const rails = new Sheet({
+    columns: () => railColumns((into?.value ?? yard)?.kind),
+    rows: () => yard?.rails ?? [],
+  });
   const stations = new Sheet({ columns: () => stationColumns(() => []), rows: () => yard?.blocks ?? [] });
 
   async function store(): Promise<void> {
     if (!yard) return;
+    await list.remember();
     const lists = {
       ...(yard.rails.length && { rails: yard.rails }),
       ...(yard.blocks.length && { blocks: yard.blocks }),
@@ -48,13 +43,13 @@
 <PreviewDialog
   title={words.importTitle(file.name)}
   action={into ? words.replace : words.create}
-  width="720px"
-  busy={!reading}
-  ready={sound && name.trim() !== ''}
+  width="940px"
+  busy={list.busy}
+  ready={yard !== undefined && list.isSound && name.trim() !== ''}
   onsubmit={store}
   {onclose}
 >
-  <Problems {problems} />
+  <Understanding {list} />
   {#if yard && !into}
     <Field label={words.name}>
       <input maxlength={nameSchema.maxLength} aria-invalid={!name.trim()} bind:value={name} />

@@ -1,49 +1,50 @@
-import { cellMessages, refuse } from '../../shared/cells/messages.ts';
 import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
 import { closedOrNot } from '../../shared/cells/words.ts';
 import { freeLength, type Rail, railSchema, type Yard } from '../../shared/model/yard.ts';
+import { nameOfEnd, PURPOSES } from '../../shared/orders/rails.ts';
+import { say } from '../app/language.ts';
+import { choiceColumn, destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';
 import { matching } from '../grid/suggestions.ts';
-import { type Column, withValue } from '../grid/table.ts';
-import { inLengthUnit, optional, readName, readQuantity, showLength } from '../grid/values.ts';
-import { words as grid } from '../grid/words.ts';
+import type { Column } from '../grid/table.ts';
+import { readName } from '../grid/values.ts';
 import { words } from './words.ts';
 
 export type Station = Yard['blocks'][number];
 
-const lengthColumn = (key: 'lengthM' | 'occupiedM', header: string): Column<Rail> => ({
-  header: inLengthUnit(header),
-  width: 8.5,
-  look: 'number',
-  show: (rail) => showLength(rail[key]),
-  write: (rail, text) =>
-    withValue(
-      rail,
-      key,
-      optional(text, () => readQuantity(text, RAIL_LENGTH, railSchema.shape[key])),
-    ),
-});
+const { shape } = railSchema;
 
-const readClosed = (text: string): boolean =>
-  (closedOrNot(text) ?? refuse(cellMessages.notA(text, 'yesNo'))) === 'yes';
+function occupiedAtColumn(kind: Yard['kind']): Column<Rail> {
+  const ends = { 'far-end': say(nameOfEnd('far-end', kind)), 'hump-end': say(nameOfEnd('hump-end', kind)) };
+  return {
+    ...choiceColumn('occupiedAt', words.occupiedAt, ends),
+    width: 7.5,
+    aside: ({ occupiedM, occupiedAt }) => (occupiedM && !occupiedAt ? ends['far-end'] : undefined),
+  };
+}
 
-export const railColumns = (): Column<Rail>[] => [
+/** `known` are the destinations to suggest. */
+export const railColumns = (kind: Yard['kind'], known: () => string[] = () => []): Column<Rail>[] => [
   {
     header: words.rail,
-    width: 9,
+    width: 8,
     show: ({ name }) => name,
     write: (rail, text) => ({ ...rail, name: readName(text) }),
   },
-  lengthColumn('lengthM', words.usefulLength),
+  quantityColumn('lengthM', words.usefulLength, RAIL_LENGTH, shape.lengthM),
   {
-    ...lengthColumn('occupiedM', words.occupied),
+    ...quantityColumn('occupiedM', words.occupied, RAIL_LENGTH, shape.occupiedM),
     warn: (rail) => (freeLength(rail) === 0 ? words.full(rail.name) : undefined),
   },
+  flagColumn('closed', words.closed, closedOrNot),
+  occupiedAtColumn(kind),
+  choiceColumn('purpose', words.purpose, {
+    repair: say(PURPOSES.repair),
+    through: say(PURPOSES.through),
+    free: say(PURPOSES.free),
+  }),
   {
-    header: words.closed,
-    width: 5,
-    look: 'flag',
-    show: ({ closed }) => (closed ? grid.yes : ''),
-    write: (rail, text) => withValue(rail, 'closed', optional(text, readClosed) || undefined),
+    ...destinationsColumn(words.keptFor, known),
+    warn: ({ purpose, destinations }) => (purpose && destinations ? words.takesNone : undefined),
   },
 ];
 

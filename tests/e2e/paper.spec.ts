@@ -52,7 +52,7 @@ test('the preview shows the PDF that is saved, and follows the choices and the r
   const pdf = await readPdf(saved.bytes);
   expect(saved.name).toMatch(/44870.*\.pdf$/);
   expect(pdf.pages.map(({ width }) => width)).toEqual([612]);
-  expect(pdf.text).toMatch(/Łódź Olechów.*Cut list.*W0-11/);
+  expect(pdf.text).toMatch(/Cut list.*Łódź Olechów.*W0-11/);
 
   await page.getByRole('checkbox', { name: 'Cut list' }).uncheck();
   await expect(page.getByText('Nothing to print')).toBeVisible();
@@ -100,6 +100,8 @@ for (const [paper, tray, width, height] of [
     test.skip(host === 'electron', 'Playwright cannot print an Electron window to a file');
     const { page } = app;
     const { pages } = await preview(app, 3, 3);
+    for (const name of ['Coupling order', 'Wagon lists'])
+      await page.getByRole('checkbox', { name }).uncheck();
     await expect(pages).toHaveCount(2);
     await page.getByRole('combobox', { name: 'Paper' }).selectOption(paper);
     await page.evaluate(() => void (window.print = () => (document.body.dataset.dialog = 'open')));

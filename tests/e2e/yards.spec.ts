@@ -1,4 +1,4 @@
-import { GERMAN_CUT_LIMIT, RID_SEPARATION } from '../../shared/model/yard.ts';
+import { GERMAN_CUT_LIMIT, RID_SEPARATION, USUAL_TIMES } from '../../shared/model/yard.ts';
 import { RULES_NOTICE } from '../../shared/orders/instructions.ts';
 import { addYard, button, cell, expectAccessible, fileOf, paste, type, visit } from './entering.ts';
 import { type App, expect, test } from './support/test.ts';
@@ -42,7 +42,7 @@ test('rails and blocks are edited in their grids', async ({ app }) => {
   await addYard(app);
   const { page, stored, rails, stations, alert } = await atYard(app);
   await cell(rails, 1, 1).click();
-  await type(page, '480\t120\n{Delete}{End} ');
+  await type(page, '480\t120\n{Delete}{ArrowRight}{ArrowRight} ');
   await cell(rails, 3, 3).getByRole('img').click();
   await cell(rails, 3, 3).getByRole('img').click();
   await type(page, '{ArrowDown}{Home}2\n');
@@ -88,6 +88,51 @@ test('settings and rules are switched on and edited', async ({ app }) => {
 
   await page.getByRole('checkbox', { name: 'Limit the size of a cut' }).uncheck();
   await stored().not.toHaveProperty('cutLimit');
+});
+
+test('a flat yard is one more key in the set-up, and has a lead and times of its own', async ({ app }) => {
+  const { page, stored, alert } = await atYard(app);
+  await expect(page.getByLabel('Yard name')).toBeFocused();
+  await type(page, 'Mill Lane\t3\t90\t{ArrowRight}\n');
+  await page.getByLabel('Length of the lead').focus();
+  await type(page, '60\t15\t2,5\t');
+  await expect(page.getByLabel('Each move (s)')).toBeFocused();
+  await type(page, 'soon\n');
+  await expect(alert).toHaveText('“soon” is not a number.');
+  await type(page, '{ControlOrMeta+a}45\n');
+  const times = { ...USUAL_TIMES, moveSeconds: 45 };
+  await stored().toMatchObject({ kind: 'flat', leadM: 60, engineM: 15, marginM: 2.5, times });
+  await expect(page.getByText('Hump closures')).toHaveCount(0);
+
+  await button(page, 'Go back to the usual times').click();
+  await stored().not.toHaveProperty('times');
+});
+
+test("a rail's purpose, destinations and unknown wagons, and a hump closure, in German", async ({ app }) => {
+  await addYard(app);
+  await app.call('settings.save', { language: 'de' });
+  const { page, stored, alert } = await atYard(app);
+  await cell(page.getByRole('grid', { name: 'Gleise' }), 1, 2).click();
+  await type(page, '80\t\tberg\t\tLinz, Wels\n{ArrowRight}{ArrowRight}{ArrowRight}Lager\n');
+  await expect(alert).toContainText('Möglich ist: Schadwagengleis');
+  await type(page, '{Escape}sch\n');
+  await page.getByLabel('Einfahrgleise').fill('4');
+
+  await button(page, 'Sperrzeit hinzufügen').click();
+  await page.getByLabel('Gesperrt von').fill('09.03.2026 23:30');
+  await type(page, '\t23:00\n');
+  await expect(alert).toHaveText('Eine Sperrzeit muss nach ihrem Beginn enden.');
+  await type(page, '{ControlOrMeta+a}1:15\n');
+  await stored().toMatchObject({
+    arrivalRails: 4,
+    rails: [
+      { occupiedM: 80, occupiedAt: 'hump-end', destinations: ['Linz', 'Wels'] },
+      { purpose: 'repair' },
+      {},
+    ],
+    humpClosed: [{ from: '2026-03-09T23:30', until: '2026-03-10T01:15' }],
+  });
+  await expectAccessible(page);
 });
 
 test('a table replaces the rails or the blocks after a preview, and a bad one changes nothing', async ({

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { RESTRICTIONS } from '../../shared/model/car.ts';
-import { tasksOf } from '../../shared/model/task.ts';
-import { amongOtherCars, cautionsOf, instructionFor, startsFrom } from '../../shared/orders/instructions.ts';
+import { movesOf } from '../../shared/model/task.ts';
+import { cautionsOf } from '../../shared/orders/cautions.ts';
+import { contextOfPlan, startsFrom } from '../../shared/orders/instructions.ts';
+import { instructionAt } from '../../shared/orders/moves.ts';
 
 const cut = (rail, ...cars) => ({ do: 'cut', rail, cars });
 const visit = (kind, ...rails) => rails.map((rail) => ({ do: kind, rail }));
@@ -12,7 +14,9 @@ const planOf = (steps, rest = {}) => ({
   steps,
   ...rest,
 });
-const told = (plan, language = 'en') => tasksOf(plan).map((task) => instructionFor(plan, task)[language]);
+const instructions = (plan, yard) =>
+  movesOf(plan).map((_, at, moves) => instructionAt(moves, at, contextOfPlan(plan, yard)));
+const told = (plan, language = 'en') => instructions(plan).map(({ text }) => text[language]);
 
 describe('instructions', () => {
   const onePass = [cut('12', 1, 2, 3), cut('2', 4), ...visit('couple', '12', '2')];
@@ -86,12 +90,14 @@ describe('instructions', () => {
   test('name the wagons to fetch from a rail that holds others too', () => {
     const plan = planOf(onePass);
     const yard = { rails: [{ name: '12', occupiedM: 80 }, { name: '2' }] };
-    expect(tasksOf(plan).map((task) => amongOtherCars(plan, yard, task)?.en)).toEqual([
+    expect(instructions(plan, yard).map(({ cautions }) => cautions[0]?.en)).toEqual([
       undefined,
       undefined,
       'Other wagons stand on rail 12: take only W1 to 31 80 5377 001-8',
       undefined,
     ]);
+    const shared = instructions({ ...plan, others: [{ rail: '2', cars: [{ id: 'X' }] }] });
+    expect(shared[3].cautions[0].en).toBe('Other wagons stand on rail 2: take only W4');
   });
 });
 

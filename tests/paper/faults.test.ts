@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { formatCarId, RESTRICTIONS } from '../../shared/model/car.ts';
 import { LANGUAGES } from '../../shared/model/text.ts';
-import { cautionsOf, RULES_NOTICE } from '../../shared/orders/instructions.ts';
+import { cautionsOf } from '../../shared/orders/cautions.ts';
+import { RULES_NOTICE } from '../../shared/orders/instructions.ts';
 import { workOrderPdf } from '../../src-main/paper/work-order.ts';
 import { carsFor, cut, mixed, planOf, railADestination, visit, yardFor } from './plans.ts';
 import { expectTidy, OPTIONS, printed, RELEASED, sheetOf } from './printed.ts';

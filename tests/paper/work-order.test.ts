@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { formatCarId } from '../../shared/model/car.ts';
-import { tasksOf } from '../../shared/model/task.ts';
-import { instructionFor } from '../../shared/orders/instructions.ts';
 import { workOrderPdf } from '../../src-main/paper/work-order.ts';
 import { carsFor, CITIES, cut, planOf, railADestination, uicNumber, visit } from './plans.ts';
 import { OPTIONS, printed, RELEASED, sheetOf } from './printed.ts';
@@ -49,11 +47,8 @@ describe('the cut list', () => {
       ...[cut('1', 1), cut('2', 2, 3, 4), ...visit('pull', '1', '2')],
       ...[cut('1', 1), cut('2', 2), cut('1', 3), cut('2', 4), ...visit('couple', '1', '2')],
     ]);
-    const [first, second] = tasksOf(plan).flatMap((task) =>
-      task.do === 'pull' ? instructionFor(plan, task).en : [],
-    );
+    const [first, second] = ['Pull rail 2: 3 wagons', 'Pull rail 1: 1 wagon'];
     const { text } = await printed(sheetOf(plan), { parts });
-    expect(first).toMatch(/^Pull rail 2/);
     expect(text).toMatch(
       new RegExp(`Pass 1 of 2.*Pass 2 of 2.*${first}.*${second} .* t ${id(1)} then comes first`),
     );
