@@ -1,6 +1,7 @@
 /** The dispatcher says what stands on some rails, and the standing is made to match. */
 import { isDeepStrictEqual } from 'node:util';
 import { type Car, formatCarId } from '../../shared/model/car.ts';
+import type { Row } from '../../shared/model/move.ts';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { nameKey, type Text } from '../../shared/model/text.ts';
@@ -41,9 +42,14 @@ function railNamed(db: Database, rails: StoredRail[], { rail: name, cars }: Rail
 
 function checked(db: Database, yardId: number, said: RailCars[]): Checked {
   const stored = railsOfYard(db, getYard(db, yardId).id);
-  // A wagon that is on the rails is that one, although it may be expected again. Else it is the first expected.
-  const rows = getRows(db, yardId).sort((a, b) => Number(hasArrived(b)) - Number(hasArrived(a)));
-  const present = byNumber(db, rows);
+  // Of several visits of a wagon, the one on a rail that is named counts first, and one that is only expected last.
+  const names = new Set(said.map(({ rail }) => nameKey(rail)));
+  const rank = (row: Row): number =>
+    row.place.kind === 'rail' && names.has(nameKey(row.place.name)) ? 0 : hasArrived(row) ? 1 : 2;
+  const present = byNumber(
+    db,
+    getRows(db, yardId).sort((a, b) => rank(a) - rank(b)),
+  );
   const rails = said.map((each) => ({
     rail: railNamed(db, stored, each),
     cars: each.cars.map(checkedCar).map((given) => ({ given, car: present.get(numberKey(given.id))?.car })),

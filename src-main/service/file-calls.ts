@@ -2,10 +2,12 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { wallClock } from '../../shared/model/time.ts';
 import { safeFileName } from '../exports/file-name.ts';
+import { yardIdOf } from '../store/revisions.ts';
+import { destinationsOf } from '../store/standing/destinations.ts';
 import { getTrain } from '../store/trains.ts';
 import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
-import { replayedRevision } from './plan-calls.ts';
+import { replayedRevisions } from './plan-calls.ts';
 import * as say from './wording.ts';
 
 function pdfName([first, ...others]: Revision[], printedAt: string): string {
@@ -18,8 +20,18 @@ function pdfName([first, ...others]: Revision[], printedAt: string): string {
 
 export const fileCalls = {
   async 'paper.make'({ revisionIds, ...options }, { storage, workers }) {
-    const revisions = await storage.read((db) => revisionIds.map((id) => replayedRevision(db, id)));
-    const sheets = revisions.map((revision) => ({ plan: revision.plan, yard: revision.yard, revision }));
+    const sheets = await storage.read((db) =>
+      replayedRevisions(db, revisionIds).map((revision) => {
+        const { id, yard } = getYard(db, yardIdOf(db, revision.id));
+        return {
+          plan: revision.plan,
+          yard: revision.yard,
+          revision,
+          destinations: destinationsOf(db, id, yard),
+        };
+      }),
+    );
+    const revisions = sheets.map(({ revision }) => revision);
     const printedAt = wallClock(new Date());
     return workers.queue('workOrder', [pdfName(revisions, printedAt), sheets, { ...options, printedAt }]);
   },
@@ -30,7 +42,7 @@ export const fileCalls = {
       return workers.queue('exportTrains', [trains, format]);
     }
     if (what === 'plans') {
-      const plans = await storage.read((db) => ids.map((id) => replayedRevision(db, id).plan));
+      const plans = await storage.read((db) => replayedRevisions(db, ids).map(({ plan }) => plan));
       return workers.queue('exportPlans', [plans, format]);
     }
     if (ids.length > 1) throw new Refusal('input', say.oneYardAtATime);

@@ -13,14 +13,14 @@ import { recordStop, withdrawIncident } from './incidents.ts';
 import { type Draft, draftOfRest, draftsOf, planAndStore, requestFor } from './planning.ts';
 import { asRun, type Run, search } from './search.ts';
 import { tick, tickUpTo } from './ticking.ts';
-import { judgedRevision } from './verdicts.ts';
+import { judge, judgedRevision } from './verdicts.ts';
 import * as say from './wording.ts';
 
 /** A stored plan is replayed whenever it leaves the service. */
-export function replayedRevision(db: Database, id: number): Revision {
-  const revision = judgedRevision(db, id);
-  replayPlan(revision.plan, revision.yard);
-  return revision;
+export function replayedRevisions(db: Database, ids: number[]): Revision[] {
+  const revisions = ids.map((id) => getRevision(db, id)).map(judge(db));
+  for (const { plan, yard } of revisions) replayPlan(plan, yard);
+  return revisions;
 }
 
 function draftsOfTrains(db: Database, jobs: number[][], rails?: number): Draft[] {
@@ -79,7 +79,7 @@ async function compare(id: number, run: Run, context: Context): Promise<Output<'
 }
 
 function release(db: Database, id: number): Revision {
-  const revision = replayedRevision(db, id);
+  const [revision] = replayedRevisions(db, [id]);
   const { name } = revision.plan;
   if (revision.superseded) throw new Refusal('conflict', say.superseded(name));
   if (revision.stopped) throw new Refusal('conflict', say.stopped(name, revision.stopped));
@@ -94,7 +94,7 @@ function release(db: Database, id: number): Revision {
 }
 
 export const planCalls = {
-  'plans.get': ({ id }, { storage }) => storage.read((db) => replayedRevision(db, id)),
+  'plans.get': ({ id }, { storage }) => storage.read((db) => replayedRevisions(db, [id])[0]),
 
   'plans.make': ({ run, jobs, rails }, context) =>
     asRun(run, context, async (run) =>

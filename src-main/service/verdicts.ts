@@ -1,5 +1,4 @@
 /** Plans against the standing. A verdict is never stored, so a plan holds again once its obstacle is gone. */
-import { isDeepStrictEqual } from 'node:util';
 import { formatCarId } from '../../shared/model/car.ts';
 import type { Move } from '../../shared/model/move.ts';
 import type { CarNumber, PlannedCar } from '../../shared/model/plan.ts';
@@ -53,20 +52,11 @@ function concerns(yard: Yard, { plan, rails }: Revision): string {
 }
 
 /** What a plan rests on in a car. */
-function sortedBy({ destination, lengthM, axles, loaded, group, ...car }: PlannedCar): string {
-  const { restrictions, dangerLabels, defective, held } = car;
-  const marks = { defective: defective || undefined, held: held || undefined };
-  return digestOf({
-    to: nameKey(destination),
-    lengthM,
-    axles,
-    loaded,
-    group,
-    restrictions,
-    dangerLabels,
-    ...marks,
-  });
-}
+const sortedBy = (car: PlannedCar): string =>
+  JSON.stringify([
+    [nameKey(car.destination), car.lengthM, car.axles, car.loaded, car.group],
+    [car.restrictions ?? [], car.dangerLabels ?? [], car.defective ?? false, car.held ?? false],
+  ]);
 
 /** One yard at one moment. */
 class Verdicts {
@@ -123,7 +113,7 @@ class Verdicts {
     if (binding.wasOutdated && digestOf(yard) !== digestOf(this.yard)) return true;
     if (concerns(yard, revision) !== concerns(this.yard, revision)) return true;
     const cars = binding.visits.map((visit, index) => this.now.cars[visit] ?? plan.cars[index]);
-    return !isDeepStrictEqual(plannedCars(cars, this.yard).map(sortedBy), plan.cars.map(sortedBy));
+    return plannedCars(cars, this.yard).some((car, index) => sortedBy(car) !== sortedBy(plan.cars[index]));
   }
 
   private barredRail({ revision, binding, rails }: Rest): Text | undefined {
@@ -172,7 +162,7 @@ class Verdicts {
   }
 
   /** A plan takes all that wait at the hump as one row: what its engine has pulled, and then each arrival. */
-  private obstacle({ revision: { plan, trainIds, done }, binding, moves }: Rest): Text | undefined {
+  private obstacle({ revision: { plan, trainIds, done }, binding, moves, rails }: Rest): Text | undefined {
     const places = [leadOf(binding), ...trainIds.map((id) => ofTrain('arrival', id))];
     const waiting = places.flatMap((place) => this.standing.carsAt(place));
     const planned = standingAfter(plan, done).hump.map((car) => binding.visits[car - 1]);
@@ -185,7 +175,10 @@ class Verdicts {
     if (swapped) return say.otherHumpOrder(this.idOf(swapped));
 
     const own = new Set(binding.visits);
-    const rows = this.now.rows.filter((row) => hasArrived(row) || row.cars.some((car) => own.has(car)));
+    const rows = this.now.rows.filter(
+      ({ place, cars }) =>
+        place.kind === 'rail' && (rails.has(place.name) || cars.some((car) => own.has(car))),
+    );
     const standing = new Standing([...rows, { place: leadOf(binding), cars: waiting }]);
     const around = {
       ...workingOf(plan, binding),

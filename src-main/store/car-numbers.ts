@@ -1,5 +1,5 @@
 /** The index of the wagon numbers on all lists. */
-import type { Car } from '../../shared/model/car.ts';
+import { type Car, isUicNumber } from '../../shared/model/car.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Database } from './database.ts';
 
@@ -7,7 +7,8 @@ export const MOST_FOUND = 50;
 const LAST_CHARACTER = '\u{10FFFF}';
 
 /** Equal for wagon numbers that differ only in spaces, dashes or case. */
-export const numberKey = (id: string): string => nameKey(id).replace(/[\s\p{Dash}]/gu, '');
+export const numberKey = (id: string): string =>
+  isUicNumber(id) ? id : nameKey(id).replace(/[\s\p{Dash}]/gu, '');
 
 const tailOf = (number: string): string => [...number].slice(-3).reverse().join('');
 

@@ -88,7 +88,7 @@ export function followList(db: Database, change: ListChange): void {
     const position = index + 1;
     if (!visit) return over ? [] : addVisit(db, { trainId, position, facts: {} });
     saveVisit(db, { ...visit, position, facts: factsBeside(after.cars[index], lineOf(visit), visit.facts) });
-    return waiting.has(visit.id) && !over ? visit.id : [];
+    return waiting.has(visit.id) && (visit.placeId || !over) ? visit.id : [];
   });
   if (after.humpEnd === 'rear') toCome.reverse();
   meetDestinations(db, yardId, after.cars);

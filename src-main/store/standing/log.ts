@@ -9,7 +9,7 @@ import { addEntry, type Cause, getEntry, type Heading, type Spot, type Transfer 
 import { carsIn, getPlace, placeIdOf, raiseVersion } from './places.ts';
 import { displaced } from './reordering.ts';
 import { carIdOf, findTwin } from './twins.ts';
-import { whereIs } from './visits.ts';
+import { type Turns, turnsAtHump, whereIs } from './visits.ts';
 import * as say from './wording.ts';
 
 /** Logs moves in one yard. Each row that they touch is read and written once, however many they are. */
@@ -17,6 +17,7 @@ class Log {
   private readonly db: Database;
   private readonly yardId: number;
   private readonly rows = new Map<number, CarNumber[]>();
+  private readonly turns = new Map<number, Turns | undefined>();
 
   constructor(db: Database, yardId: number) {
     this.db = db;
@@ -50,7 +51,7 @@ class Log {
     return this.transfer(heading, targets);
   }
 
-  /** Refused unless every place that the entry touched is as it left it, as far as its own cars can tell. */
+  /** Refused unless its cars are where it put them, and every place but an arrival has as many as it left there. */
   takeBack(id: number): number {
     const { kind, transfers, counts } = getEntry(this.db, id);
     for (const { car, to } of transfers) {
@@ -62,11 +63,15 @@ class Log {
       );
     }
     for (const [place, count] of counts) {
-      if (this.carsIn(place).length === count) continue;
+      if (this.carsIn(place).length === count || this.turnsIn(place)) continue;
       throw new Refusal('conflict', say.changedSince(getPlace(this.db, place)));
     }
     this.checkReturn(transfers);
     const targets = new Map(transfers.map(({ car, from }) => [car, from]));
+    for (const [place, returning] of Map.groupBy(transfers, ({ from }) => from?.[0])) {
+      if (!place || !this.turnsIn(place)) continue;
+      for (const [car, index] of this.inTurn(place, returning)) targets.set(car, [place, index]);
+    }
     return this.transfer({ cause: 'taken-back', kind, takesBack: id }, targets);
   }
 
@@ -79,6 +84,27 @@ class Log {
         { place, empty: cars.length === 0 ? 1 : 0, now: wallClock(new Date()) },
       );
     }
+  }
+
+  /** Nothing for a place that is no stored train's arrival. */
+  private turnsIn(place: number): Turns | undefined {
+    if (!this.turns.has(place)) this.turns.set(place, turnsAtHump(this.db, place));
+    return this.turns.get(place);
+  }
+
+  /** The list may have been corrected since cars left their arrival, and it says where they go back in. */
+  private inTurn(arrival: number, returning: Transfer[]): [CarNumber, index: number][] {
+    const turns = this.turnsIn(arrival);
+    const cars = new Set(returning.map(({ car }) => car));
+    const row = this.carsIn(arrival).filter((car) => !cars.has(car));
+    for (const { car, from } of returning) {
+      const turn = turns?.get(car);
+      if (turn === null) throw new Refusal('conflict', say.struckOff(carIdOf(this.db, car)));
+      const next =
+        turn === undefined ? from?.[1] : row.findIndex((other) => (turns?.get(other) ?? -Infinity) > turn);
+      row.splice(next === undefined || next < 0 ? row.length : next, 0, car);
+    }
+    return [...cars].map((car) => [car, row.indexOf(car)]);
   }
 
   /** No car goes back to a place that is gone, or into a yard in which its wagon stands again. */

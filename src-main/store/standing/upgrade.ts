@@ -1,18 +1,21 @@
 /** Works out the standing of a database of schema 1. What its data cannot tell is left to a check of the rail. */
+import { formatCarId } from '../../../shared/model/car.ts';
 import { railsOf } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { onRail } from '../../../shared/standing/standing.ts';
+import { numberKey } from '../car-numbers.ts';
 import type { Database } from '../database.ts';
 import { unpack } from '../documents.ts';
 import { followList } from './arrivals.ts';
 import { type Bound, leadOf, outboundOf } from './bindings.ts';
 import { removeCars } from './log.ts';
 import { chainOf, logOldWork, type OldRevision } from './old-work.ts';
-import { addPlace, carsIn, findPlaceId, placeIdOf } from './places.ts';
+import { addPlace, carsIn, findPlaceId, getRows, placeIdOf } from './places.ts';
 import { followRails, railIdOf, setDoubt } from './rails.ts';
+import { getCars } from './visits.ts';
 import * as say from './wording.ts';
 
 /** A revision in force whose wagons may still be in the yard. */
@@ -83,6 +86,7 @@ class YardUpgrade {
     const { db, yardId } = this;
     followRails(db, yardId, [], this.yard);
     for (const candidate of db.all<Candidate>(CANDIDATES, yardId)) this.take(candidate);
+    this.doubtTwins();
     for (const rail of this.lost) db.run('UPDATE places SET removed = 1 WHERE id = ?', this.idOf(rail));
     db.run(
       `UPDATE bindings SET was_outdated = 1 WHERE revision_id IN (
@@ -120,6 +124,23 @@ class YardUpgrade {
     for (const rail of rails) {
       const cars = carsIn(db, this.idOf(rail)).filter((car) => own.has(car));
       if (cars.length > 0) this.weigh(candidate, name, rail, cars);
+    }
+  }
+
+  /** Two plans could hold one wagon, and both be ticked. */
+  private doubtTwins(): void {
+    const { db } = this;
+    const rows = getRows(db, this.yardId).filter(({ place }) => place.kind === 'rail');
+    const cars = getCars(
+      db,
+      rows.flatMap((row) => row.cars),
+    );
+    const found = rows.flatMap(({ place, cars: row }) =>
+      row.map((car) => ({ id: cars[car].id, rail: place.name })),
+    );
+    for (const twins of Map.groupBy(found, ({ id }) => numberKey(id)).values()) {
+      if (twins.length === 1) continue;
+      for (const { id, rail } of twins) setDoubt(db, this.idOf(rail), say.recordedTwice(formatCarId(id)));
     }
   }
 

@@ -43,8 +43,21 @@ export function whereIs(db: Database, car: CarNumber): { place?: number; move?: 
   return { place: place ?? undefined, move: move ?? undefined };
 }
 
-const listOf = (db: Database, trainId: number): Car[] =>
-  unpack<Train>(db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId)[0]).cars;
+const listOf = (db: Database, trainId: number): Train =>
+  unpack(db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId)[0]);
+
+/** Rises in the order in which a train's cars go over the hump. One that is struck off its list has `null`. */
+export type Turns = Map<CarNumber, number | null>;
+
+export function turnsAtHump(db: Database, place: number): Turns | undefined {
+  const [trainId] = db.column<number | null>(
+    `SELECT train_id FROM places WHERE id = ? AND kind = 'arrival'`,
+    place,
+  );
+  if (!trainId) return undefined;
+  const sign = listOf(db, trainId).humpEnd === 'rear' ? -1 : 1;
+  return new Map(visitsOfTrain(db, trainId).map(({ id, position }) => [id, position && sign * position]));
+}
 
 function withFacts(db: Database, listed: Car | undefined, facts: Facts): VisitingCar {
   const { defective, held, pinnedTo, ...car } = { id: '', ...listed, ...facts };
@@ -61,7 +74,7 @@ export function getCars(db: Database, cars: readonly CarNumber[]): YardNow['cars
     getVisits(db, cars),
     (visit) => visit.position && visit.trainId,
   )) {
-    const list = trainId ? listOf(db, trainId) : [];
+    const list = trainId ? listOf(db, trainId).cars : [];
     for (const { id, position, facts } of visits) found[id] = withFacts(db, list[(position ?? 0) - 1], facts);
   }
   return found;

@@ -19,6 +19,11 @@ export const placeIsGone = (place: Place): Text => ({
   de: `Das lässt sich nicht zurücknehmen: Die Wagen standen ${where(place).de}, und das gibt es nicht mehr.`,
 });
 
+export const struckOff = (id: string): Text => ({
+  en: `This cannot be taken back: wagon ${id} has been struck off its train's list since.`,
+  de: `Das lässt sich nicht zurücknehmen: Wagen ${id} wurde seither aus der Wagenliste seines Zuges gestrichen.`,
+});
+
 export const backAgain = (id: string, place: Place): Text => ({
   en: `This cannot be taken back: wagon ${id} has come back since, and is ${where(place).en}.`,
   de: `Das lässt sich nicht zurücknehmen: Wagen ${id} ist seither zurückgekommen und steht ${where(place).de}.`,
@@ -46,6 +51,11 @@ export const engineHoldsCars = (train: string): Text => ({
 export const twoTrains = (trains: string[]): Text => ({
   en: `Wagons of ${trains.join(' and ')} were recorded here, and their order is not known.`,
   de: `Hier waren Wagen von ${trains.join(' und ')} verzeichnet, ihre Reihenfolge ist nicht bekannt.`,
+});
+
+export const recordedTwice = (id: string): Text => ({
+  en: `Wagon ${id} was recorded in two places.`,
+  de: `Wagen ${id} war an zwei Stellen verzeichnet.`,
 });
 
 export const leftBehind = (train: string): Text => ({
