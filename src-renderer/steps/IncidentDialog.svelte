@@ -4,28 +4,27 @@
   import type { Incident, Revision } from '../../shared/model/records.ts';
   import type { Task } from '../../shared/model/task.ts';
   import { byName } from '../../shared/model/text.ts';
-  import { couplingHasBegun } from '../../shared/planner/wording/refusals.ts';
-  import { say } from '../app/language.ts';
+  import { desk } from '../app/desk.svelte.ts';
   import { words as common } from '../app/words.ts';
   import { planner } from '../planning/planner.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
   import { words } from './words.ts';
 
   interface Props {
     revision: Revision;
+    yardId: number;
     tasks: Task[];
     /** The ticked tasks. */
     done: number;
     onclose: () => void;
   }
 
-  const { revision, tasks, done, onclose }: Props = $props();
-  const { plan, yard } = $derived(revision);
-
-  const tooLate = $derived(tasks[done - 1]?.do === 'couple');
+  const { revision, yardId, tasks, done, onclose }: Props = $props();
+  const { plan } = $derived(revision);
+  /** A cut can run onto a rail that the yard did not have when the plan was made. */
+  const { yard } = $derived(desk.yards.find(({ id }) => id === yardId) ?? revision);
 
   /** The next cut and those before it in the same pass, the latest first. */
   const cuts = $derived.by(() => {
@@ -63,7 +62,6 @@
 {#snippet none()}<option value={undefined}>{words.choose}</option>{/snippet}
 
 <Dialog title={words.incident} {onclose} onsubmit={submit}>
-  {#if tooLate}<Callout tone="warn">{say(couplingHasBegun(plan.name).text)}</Callout>{/if}
   <fieldset class="stack" aria-label={words.incident}>
     {#each Object.entries(words.incidents) as [value, label] (value)}
       <label><input type="radio" name="kind" {value} bind:group={kind} /> {label}</label>
@@ -101,7 +99,7 @@
 
   {#snippet actions()}
     <Button label={common.cancel} onclick={onclose} />
-    <Button type="submit" look="primary" label={words.replan} disabled={tooLate || !incident()} />
+    <Button type="submit" look="primary" label={words.replan} disabled={!incident()} />
   {/snippet}
 </Dialog>
 

@@ -1,6 +1,6 @@
 <!-- @component One revision, task by task. Mount it anew for another revision. -->
 <script lang="ts">
-  import { Check, Siren, Undo2 } from '@lucide/svelte';
+  import { Check, Route, Siren, Undo2 } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { Revision } from '../../shared/model/records.ts';
   import { tasksOf } from '../../shared/model/task.ts';
@@ -9,6 +9,7 @@
   import Drawing from '../drawing/Drawing.svelte';
   import { passesOf, sceneAfter } from '../drawing/scene.ts';
   import Workbench from '../drawing/Workbench.svelte';
+  import { planner } from '../planning/planner.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Controls from './Controls.svelte';
   import IncidentDialog from './IncidentDialog.svelte';
@@ -17,7 +18,7 @@
   import TaskList from './TaskList.svelte';
   import { words } from './words.ts';
 
-  const { revision }: { revision: Revision } = $props();
+  const { revision, yardId }: { revision: Revision; yardId: number } = $props();
 
   // A revision's plan never changes, so a tick need not draw it all again.
   const { id, plan, yard, done: doneAtFirst } = untrack(() => revision);
@@ -33,6 +34,7 @@
 
   const task = $derived(tasks.at(player.at));
   const beingWorked = $derived(revision.releasedAt && !revision.superseded && !revision.stoppedBy);
+  const mayTick = $derived(beingWorked && !revision.stopped);
 
   /** A tick shows only once it is stored. */
   async function moveTicks(to: number): Promise<void> {
@@ -53,7 +55,13 @@
   /** Only ever the next open task: ticking several takes the button. One that comes early waits its turn. */
   async function tickNext(): Promise<void> {
     if (goal !== undefined) goal = goal < done ? goal : Math.min(goal + 1, tasks.length);
-    else if (beingWorked && task && player.at === done) await moveTicks(done + 1);
+    else if (mayTick && task && player.at === done) await moveTicks(done + 1);
+  }
+
+  /** A box ticks its step and those before it, or unticks it and those after it. */
+  function toggle(index: number): unknown {
+    if (index < done && beingWorked) return moveTicks(index);
+    return index >= done && mayTick ? moveTicks(index + 1) : player.jump(index);
   }
 
   const KEYS: Record<string, () => unknown> = {
@@ -87,6 +95,15 @@
         {#if !revision.superseded && !revision.releasedAt}<span class="soft">{words.releaseFirst}</span>{/if}
       {:else if player.at < done}
         <Button icon={Undo2} label={words.untick} onclick={() => moveTicks(player.at)} />
+      {:else if !mayTick}
+        <!-- The crew may have gone on before word reached it. -->
+        {#if player.at > done && player.at < tasks.length}
+          <Button
+            icon={Route}
+            label={words.doneAnyway(player.at)}
+            onclick={() => planner.resume({ id, done: player.at })}
+          />
+        {/if}
       {:else if done < tasks.length}
         {@const to = Math.min(player.at + 1, tasks.length)}
         <Button
@@ -103,7 +120,7 @@
 
   {#snippet side()}
     <div class="stack">
-      <TaskList {plan} {tasks} {done} {player} />
+      <TaskList {plan} {tasks} {done} {player} ontoggle={toggle} />
       {#if !revision.superseded && (revision.releasedAt || revision.underWay) && done < tasks.length}
         <Button icon={Siren} label={words.wentWrong} onclick={() => (reporting = true)} />
       {/if}
@@ -111,7 +128,7 @@
   {/snippet}
 </Workbench>
 
-{#if reporting}<IncidentDialog {revision} {tasks} {done} onclose={() => (reporting = false)} />{/if}
+{#if reporting}<IncidentDialog {revision} {yardId} {tasks} {done} onclose={() => (reporting = false)} />{/if}
 
 <style>
   section {

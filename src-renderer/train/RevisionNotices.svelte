@@ -33,6 +33,12 @@
   <Callout tone="warn">{words.planningRest}</Callout>
 {:else if revision.stoppedBy}
   <Callout tone="bad" actions={withdraw}>{words.stopped}</Callout>
+{:else if revision.stopped && revision.waiting}
+  <Callout tone="warn">{words.waiting(say(revision.stopped))}</Callout>
+{:else if revision.stopped}
+  <Callout tone="bad" actions={revision.releasedAt ? undefined : withdraw}>
+    {words.contradicted(say(revision.stopped))}
+  </Callout>
 {:else if revision.outOfDate}
   <Callout tone="bad">{words.outOfDateText}</Callout>
 {:else if !revision.releasedAt && (revision.underWay || revision.incident)}

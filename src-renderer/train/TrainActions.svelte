@@ -21,7 +21,7 @@
   );
   const plannable = $derived(state !== 'done' && !revision?.superseded);
   const releasable = $derived(
-    plannable && !revision?.releasedAt && !revision?.outOfDate ? revision : undefined,
+    plannable && !revision?.releasedAt && !revision?.outOfDate && !revision?.stopped ? revision : undefined,
   );
 
   async function plan(): Promise<void> {

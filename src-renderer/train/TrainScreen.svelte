@@ -1,6 +1,7 @@
 <!-- @component One train: its cars, and one revision of its plan. Mount it anew for another train. -->
 <script lang="ts">
-  import { Columns3 } from '@lucide/svelte';
+  import { CircleCheck, Columns3 } from '@lucide/svelte';
+  import { railsOf } from '../../shared/model/plan.ts';
   import { RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
   import { call } from '../app/api.ts';
   import { onCommands } from '../app/commands.svelte.ts';
@@ -95,10 +96,13 @@
 
     {#if tab === 'cars'}
       <TrainEditor {record} pointAt={car} />
+    {:else if !revision && record.state === 'done'}
+      <EmptyState icon={CircleCheck} title={words.humped} text={words.humpedText} />
     {:else if !revision}
       <Unplanned {id} {train} />
     {:else}
-      {#key revision.id}
+      <!-- A rail that is renamed changes what the plan says. -->
+      {#key [revision.id, ...railsOf(revision.plan)].join('\n')}
         {#if tab === 'plan'}
           <RailPlan plan={revision.plan} yard={revision.yard} found={car} />
         {:else if tab === 'compare' && (revision.outOfDate || revision.superseded)}
@@ -107,7 +111,7 @@
         {:else if tab === 'compare'}
           <Comparison {revision} trainId={id} />
         {:else if tab === 'steps'}
-          <Steps {revision} />
+          <Steps {revision} yardId={record.yardId} />
         {:else}
           <PrintPreview revisionIds={[revision.id]} />
         {/if}
