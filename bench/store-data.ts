@@ -1,27 +1,35 @@
 /** Years of a busy yard's work, as a database. */
 import { type Car, uicCheckDigit } from '../shared/model/car.ts';
 import type { Plan } from '../shared/model/plan.ts';
-import { fromMinutes, toMinutes, wallClock } from '../shared/model/time.ts';
+import { fromMinutes, type Time, toMinutes, wallClock } from '../shared/model/time.ts';
 import { yardSchema } from '../shared/model/yard.ts';
 import { plan } from '../shared/planner/plan.ts';
+import { onRail } from '../shared/standing/standing.ts';
 import { migrationsDir } from '../src-main/paths.ts';
 import { Database } from '../src-main/store/database.ts';
-import { addRevision } from '../src-main/store/revisions.ts';
+import { addRevision, markReleased } from '../src-main/store/revisions.ts';
 import { migrate, readMigrations } from '../src-main/store/schema.ts';
-import { visitsOfTrain } from '../src-main/store/standing/visits.ts';
+import { putCars } from '../src-main/store/standing/log.ts';
+import { logTicks, type Worked } from '../src-main/store/standing/ticks.ts';
+import { enterCars, visitsOfTrain } from '../src-main/store/standing/visits.ts';
 import { addTrain } from '../src-main/store/trains.ts';
 import { addYard } from '../src-main/store/yards.ts';
 import { Random } from './random.ts';
 import { runs } from './shapes.ts';
 
 export const TRAINS_A_YEAR = 20_000;
+export const YARD_ID = 1;
+const TRAINS_WORKED = 2000;
 const UNFINISHED = 30;
+const RAILS = 64;
+/** The last rails hold wagons that wait for nothing. With the expected trains, the yard has some 4,000. */
+const STANDING = { rails: 40, cars: 70 };
 const FLEET = 100_000;
 const PATTERNS = 21;
 const MINUTES_APART = (365 * 24 * 60) / TRAINS_A_YEAR;
 
 const yard = yardSchema.parse({
-  rails: Array.from({ length: 40 }, (_, index) => ({ name: `${index + 1}` })),
+  rails: Array.from({ length: RAILS }, (_, index) => ({ name: `${index + 1}` })),
 });
 
 function wagonNumber(random: Random): string {
@@ -40,8 +48,28 @@ function pattern(random: Random, index: number): Plan {
   return outcome.plan;
 }
 
-/** A year up to now, written by the store's own functions. Returns the number of a wagon in it. */
-export function fillYear(file: string): { wagon: string } {
+/** A train for a pattern, with a plan in force. */
+function addPlanned(db: Database, base: Plan, numbers: string[], arrival: Time, random: Random): Worked {
+  const cars = base.cars.map(({ destination }, index) => {
+    const weights = { lengthM: random.between(960, 2960) / 100, grossT: random.between(200, 900) / 10 };
+    return { id: numbers[index], destination, ...weights, axles: 4, loaded: true } satisfies Car;
+  });
+  const name = `${random.between(40_000, 59_999)}`;
+  const engineOf = addTrain(db, YARD_ID, { name, arrival, cars });
+  const visits = visitsOfTrain(db, engineOf).map(({ id }) => id);
+  const worked = { yardId: YARD_ID, plan: { ...base, name, cars } };
+  return { ...worked, id: addRevision(db, { ...worked, trainIds: [engineOf], engineOf, visits }) };
+}
+
+export interface Filled {
+  /** The number of a wagon. */
+  wagon: string;
+  /** A released plan without ticks. */
+  revisionId: number;
+}
+
+/** The last weeks, worked through the store's own functions. The newest trains are planned and not yet sorted. */
+export function fillWeeks(file: string): Filled {
   const random = new Random(7);
   const fleet = Array.from({ length: FLEET }, () => wagonNumber(random));
   const patterns = Array.from({ length: PATTERNS }, (_, index) => pattern(random, index));
@@ -49,57 +77,88 @@ export function fillYear(file: string): { wagon: string } {
   const db = new Database(file);
   migrate(db, readMigrations(migrationsDir));
   db.write(() => {
-    const yardId = addYard(db, yard);
-    for (let age = TRAINS_A_YEAR - 1; age >= 0; age--) {
+    addYard(db, yard);
+    for (let age = TRAINS_WORKED - 1; age >= 0; age--) {
       const base = patterns[age % PATTERNS];
       const first = age === 0 ? 0 : random.between(0, FLEET - base.cars.length);
-      const cars = base.cars.map(({ destination }, index) => {
-        const weights = { lengthM: random.between(960, 2960) / 100, grossT: random.between(200, 900) / 10 };
-        return { id: fleet[first + index], destination, ...weights, axles: 4, loaded: true } satisfies Car;
-      });
-      const name = `${random.between(40_000, 59_999)}`;
       const arrival = fromMinutes(now - Math.round(age * MINUTES_APART));
-      const trainIds = [addTrain(db, yardId, { name, arrival, cars })];
-      const visits = visitsOfTrain(db, trainIds[0]).map(({ id }) => id);
-      const id = addRevision(db, {
-        yardId,
-        trainIds,
-        plan: { ...base, name, cars },
-        engineOf: trainIds[0],
-        visits,
-      });
+      const worked = addPlanned(db, base, fleet.slice(first, first + base.cars.length), arrival, random);
       if (age < UNFINISHED) continue;
+      logTicks(db, worked, base.steps.length);
       db.run('UPDATE revisions SET released_at = :arrival, done = tasks, done_at = :arrival WHERE id = :id', {
         arrival,
-        id,
+        id: worked.id,
       });
+    }
+    markReleased(db, TRAINS_WORKED);
+    for (const { name } of yard.rails.slice(-STANDING.rails)) {
+      const cars = Array.from({ length: STANDING.cars }, () => ({
+        id: wagonNumber(random),
+        destination: name,
+      }));
+      putCars(db, YARD_ID, enterCars(db, YARD_ID, cars), 'correction', onRail(name));
     }
   });
   db.close();
-  return { wagon: fleet[0] };
+  return { wagon: fleet[0], revisionId: TRAINS_WORKED };
 }
 
-/** Repeats the year's rows as the finished work of earlier years, which is far quicker than making them anew. */
-export function addYears(file: string, years: number): void {
+const REPEATED = [
+  'trains',
+  'revisions',
+  'revision_trains',
+  'car_numbers',
+  'bindings',
+  'places',
+  'visits',
+  'moves',
+];
+
+/** The table into which each column with an id points. */
+const REFERS_TO: Record<string, string> = {
+  train_id: 'trains',
+  revision_id: 'revisions',
+  move_id: 'moves',
+};
+
+/**
+ * Repeats those weeks as finished work of earlier times, until there are so many trains. That is far quicker than
+ * working them, and as large. The copies of the moves name the wagons of the originals.
+ */
+export function repeatWeeks(file: string, trains: number): void {
   const db = new Database(file);
-  const shifted = (id: string): string => `${id} + year * ${TRAINS_A_YEAR}`;
-  const earlier = (time: string): string => `strftime('%Y-%m-%dT%H:%M', ${time}, -year || ' years')`;
-  function repeat(table: string, changed: Record<string, string>): void {
-    const columns = db.column<string>('SELECT name FROM pragma_table_info(?)', table);
-    db.run(
-      `WITH RECURSIVE years (year) AS (SELECT 1 UNION ALL SELECT year + 1 FROM years WHERE year < ${years})
-       INSERT INTO ${table} (${columns.join()})
-       SELECT ${columns.map((name) => changed[name] ?? name).join()} FROM years CROSS JOIN ${table}`,
-    );
+  const count = (table: string): number => db.column<number>(`SELECT max(id) FROM ${table}`)[0];
+  const counts = new Map(
+    ['trains', 'revisions', 'places', 'visits', 'moves'].map((table) => [table, count(table)]),
+  );
+  const earlier = (time: string): string =>
+    `strftime('%Y-%m-%dT%H:%M', ${time}, (-copy * ${TRAINS_WORKED * MINUTES_APART}) || ' minutes')`;
+  const finished: Record<string, string> = {
+    'trains.arrival': earlier('arrival'),
+    'revisions.released_at': 'made_at',
+    'revisions.done': 'tasks',
+    'revisions.done_at': earlier('coalesce(done_at, made_at)'),
+    'places.cars': `'[]'`,
+    'visits.place_id': 'NULL',
+    'moves.at': earlier('at'),
+  };
+  function valueOf(table: string, column: string): string {
+    const shift = counts.get(column === 'id' ? table : REFERS_TO[column]);
+    return finished[`${table}.${column}`] ?? (shift ? `${column} + copy * ${shift}` : column);
   }
-  db.sqlite.pragma('foreign_keys = OFF');
+  db.sqlite.exec('PRAGMA foreign_keys = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -500000');
   db.write(() => {
-    const ids = { id: shifted('id'), train_id: shifted('train_id'), revision_id: shifted('revision_id') };
-    const done = { released_at: 'made_at', done: 'tasks', done_at: earlier('coalesce(done_at, made_at)') };
-    repeat('trains', { ...ids, arrival: earlier('arrival') });
-    repeat('revisions', { ...ids, ...done });
-    repeat('revision_trains', ids);
-    repeat('car_numbers', ids);
+    for (const table of REPEATED) {
+      const columns = db.column<string>('SELECT name FROM pragma_table_info(?)', table);
+      db.run(
+        `WITH RECURSIVE copies (copy) AS (
+           SELECT 1 UNION ALL SELECT copy + 1 FROM copies WHERE copy < ${trains / TRAINS_WORKED - 1}
+         )
+         INSERT INTO ${table} (${columns.join()})
+         SELECT ${columns.map((column) => valueOf(table, column)).join()} FROM copies CROSS JOIN ${table}
+         ${table === 'places' ? 'WHERE train_id IS NOT NULL' : ''}`,
+      );
+    }
   });
   db.close();
 }
