@@ -77,6 +77,6 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
     const shift = await storage.read((db) => getShift(db, yardId));
     const printedAt = wallClock(new Date());
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
-    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }] as never);
+    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }]);
   },
 };
