@@ -1,5 +1,5 @@
-const UIC_NUMBER = /(\d\d \d\d \d{4} \d{3}-\d)/;
+const NUMBER = /(\d\d \d\d \d{4} \d{3}-\d|UN \d{4})/;
 
-/** A text in pieces, with each wagon number as one that must not be broken over two lines. */
+/** A text in pieces, with each wagon number and UN number as one that must not be broken over two lines. */
 export const aroundCarNumbers = (text: string): { text: string; noWrap: boolean }[] =>
-  text.split(UIC_NUMBER).map((part, index) => ({ text: part, noWrap: index % 2 === 1 }));
+  text.split(NUMBER).map((part, index) => ({ text: part, noWrap: index % 2 === 1 }));

@@ -87,6 +87,7 @@ const en = {
   thenCuts: (numbers: string) => `Then ${stepsEn(numbers)} of its cut list`,
   finishedTrain: 'Finished train',
   finishedHint: 'From the front. The train later splits behind each wagon number in bold.',
+  alreadyCoupled: 'Already coupled, from the front',
   leftBehind: 'Wagons that stay behind',
 
   switchStart: 'The engine works from the lead end. Each row of wagon numbers starts from the far end.',
@@ -229,6 +230,7 @@ const de: Words = {
   thenCuts: (numbers) => `Danach ${stepsDe(numbers)} des Rangierzettels`,
   finishedTrain: 'Fertiger Zug',
   finishedHint: 'Von der Spitze an. Hinter jeder fett gedruckten Wagennummer wird der Zug später getrennt.',
+  alreadyCoupled: 'Schon gekuppelt, von der Spitze an',
   leftBehind: 'Wagen, die zurückbleiben',
 
   switchStart:

@@ -95,7 +95,13 @@ function cutList(write: TrainWriter): Iterable<Content> {
 function couplingOrder(write: TrainWriter): Content[] {
   const { order, words } = write;
   const { plan } = order;
+  const coupled = plan.start?.outbound ?? [];
   const lists = [
+    placesList(
+      write,
+      { title: words.alreadyCoupled },
+      coupled.length > 0 ? [{ name: '', cars: coupled }] : [],
+    ),
     ...stepLists(write, [
       { hints: [words.couplingHint], entries: write.entries.filter(({ move }) => move.do === 'couple') },
     ]),

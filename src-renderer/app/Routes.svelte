@@ -5,6 +5,7 @@
   import PrintPreview from '../paper/PrintPreview.svelte';
   import AboutScreen from '../support/AboutScreen.svelte';
   import SettingsScreen from '../support/SettingsScreen.svelte';
+  import TimetableScreen from '../timetable/TimetableScreen.svelte';
   import TrainScreen from '../train/TrainScreen.svelte';
   import Screen from '../ui/Screen.svelte';
   import YardScreen from '../yards/YardScreen.svelte';
@@ -32,6 +33,8 @@
   {#key desk.yard.id}
     {#if current.screen === 'board'}
       <Board record={desk.yard} />
+    {:else if current.screen === 'timetable'}
+      <TimetableScreen record={desk.yard} />
     {:else if current.screen === 'sheets'}
       <Sheets yardId={desk.yard.id} sheets={current.sheets} />
     {:else}

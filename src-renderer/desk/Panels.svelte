@@ -5,6 +5,7 @@
   import type { Shift } from '../../shared/model/shift.ts';
   import { go, route } from '../app/route.svelte.ts';
   import { words as common } from '../app/words.ts';
+  import Corrections from '../corrections/Corrections.svelte';
   import Screen from '../ui/Screen.svelte';
   import Actions from './Actions.svelte';
   import Arrivals from './Arrivals.svelte';
@@ -67,6 +68,12 @@
 </Screen>
 
 {#if view.reporting}<ReportDialog start={view.reporting} onclose={() => (view.reporting = undefined)} />{/if}
+{#if view.correcting}<Corrections
+    {record}
+    now={shift.now}
+    rail={view.correcting.rail}
+    onclose={() => (view.correcting = undefined)}
+  />{/if}
 
 <style>
   .desk {

@@ -1,5 +1,6 @@
 import { readPdf } from '../paper/printed.ts';
-import { expectAccessible } from './entering.ts';
+import { openEvening } from './at-desk.ts';
+import { button, expectAccessible, type, visit } from './entering.ts';
 import { expect, test } from './support/test.ts';
 
 const rails = ['1', '2', '10'].map((name) => ({ name, lengthM: 4000 }));
@@ -119,3 +120,35 @@ for (const [paper, tray, width, height] of [
     await expect(page.getByRole('button', { name: 'Cancel' })).toHaveCount(0);
   });
 }
+
+test("a shift's sheets are chosen by keyboard, and follow a new plan and its release", async ({ app }) => {
+  const { page, yardId, cuts } = await openEvening(app);
+  const order = page.getByRole('region', { name: 'Work order' });
+  const sheet = (name) => page.getByRole('checkbox', { name });
+  const titles = async () => {
+    const { pages } = await readPdf((await app.savedFile(() => button(page, 'Save as PDF').click())).bytes);
+    return pages.map(({ text }) => text.split(' Page ')[0]);
+  };
+  await visit(page, `sheets?sheets=${JSON.stringify([{ kind: 'engine-order' }])}`);
+  await expect(order).toContainText('Make up train 52001');
+  await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(1);
+  await sheet('Engine order').focus();
+  await type(page, '\t\t \t ');
+  expect(await titles()).toEqual(['Engine order', 'Wagon list: Train 52002', 'Handover sheet']);
+
+  await app.call('shift.report', {
+    yardId,
+    run: 'closed',
+    report: { kind: 'rail-closed', rail: cuts[0].rail },
+  });
+  await sheet('Change slip').check();
+  await expect(order).toContainText(/Change slip.*DRAFT/);
+  await expectAccessible(page);
+  await button(page, 'Release').click();
+  await expect(order).not.toContainText('DRAFT');
+
+  await app.call('settings.save', { language: 'de' });
+  await expect(page.getByRole('region', { name: 'Rangierauftrag' })).toContainText('streichen');
+  await button(page, 'Keines').click();
+  await expect(button(page, 'Drucken')).toBeDisabled();
+});

@@ -76,6 +76,16 @@ describe('the coupling order', () => {
     expect(order.text).toContain(`1–3 A 3 ${id(1)} ${id(4)} 46.5 m 187.5 t 4 B 1 ${id(3)}`);
   });
 
+  test('of a plan made during coupling, first lists what is coupled already', async () => {
+    const start = { hump: [], rails: [{ rail: '2', cars: [3] }], outbound: [1, 2] };
+    const { text } = await printed(sheetOf(planOf(carsFor([...'AAB']), visit('couple', '2'), { start })), {
+      parts,
+    });
+    expect(text).toMatch(
+      new RegExp(`Already coupled.* 1\\. ${id(1)} 2\\. ${id(2)} .*Couple rail 2 .*${id(3)}`),
+    );
+  });
+
   const setDown = (rail, car) => ({ ...cut(rail, car), handling: 'set-down' });
 
   test('lists no train where nothing is to be coupled', async () => {
