@@ -13,7 +13,7 @@ import { carsOf, NONE, type Problem } from './problem/problem.ts';
 import { planOf, shortageIn } from './report/compose.ts';
 import { lengthText } from './report/notes.ts';
 import { releasedOf } from './search/released.ts';
-import { type Found, search } from './search/search.ts';
+import { type Found, Search } from './search/search.ts';
 import * as refuse from './wording/refusals.ts';
 
 function ensureRails(problem: Problem): void {
@@ -26,8 +26,7 @@ function ensureRails(problem: Problem): void {
 }
 
 function* candidatesFor(request: YardRequest<Day>): Generator<Candidate<DayPlan>, void> {
-  const { timeLimitMs } = request;
-  const deadline = performance.now() + timeLimitMs;
+  const deadline = performance.now() + request.timeLimitMs;
   const problem = problemOf(request.situation);
   ensureRails(problem);
   const released = request.released?.length ? releasedOf(problem, request.released) : undefined;
@@ -40,8 +39,9 @@ function* candidatesFor(request: YardRequest<Day>): Generator<Candidate<DayPlan>
     return trail;
   }
 
+  const search = new Search(decoder, bound, deadline);
   let best: Found | undefined;
-  for (best of search({ problem, decoder, released, missedAtLeast: bound, timeLimitMs, deadline })) {
+  for (best of released ? search.again(released) : search.afresh()) {
     const { encoding, figures } = best;
     if (figures.short > 0) continue;
     yield { cost: costOf(figures), plan: () => planOf(problem, trailOf(encoding), bound, request.released) };

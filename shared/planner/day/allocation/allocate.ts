@@ -3,15 +3,23 @@
  * estimate, which is some hundred times quicker than decoding a day.
  */
 import { anneal } from '../../../search/annealing.ts';
-import type { Budget } from '../../../search/budget.ts';
+import { Budget } from '../../../search/budget.ts';
 import type { Random } from '../../../search/random.ts';
-import type { Encoding, Piece } from '../decoder/encoding.ts';
-import { AFTER_ALL } from '../problem/clock.ts';
+import { allocationOf, type Encoding } from '../decoder/encoding.ts';
+import { PULL_CARS } from '../decoder/outcome.ts';
+import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import { Estimate, type Timing } from './estimate.ts';
 import { deadlinesOf, type Lot, lotsOf } from './lots.ts';
-import { type Schedule, scheduleOf } from './schedule.ts';
+import { exchanged, placeOf } from './rows.ts';
+import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
+
+/** Many days are allocated in windows of so many lots for each rail, which overlap by half. */
+const WINDOW_LOTS = 48;
+const SAMPLES = 8;
+const SAMPLES_SHARE = 0.15;
+const COLD = 0.4;
 
 /** The lots of each rail, in ascending order. */
 interface Solution {
@@ -19,36 +27,6 @@ interface Solution {
   costs: number[];
   schedule: Schedule;
   energy: number;
-}
-
-/** The first place in a row that has this lot or a later one. */
-function placeOf(row: number[], lot: number): number {
-  let [low, high] = [0, row.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (row[middle] < lot) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** A row without its places from `from` to `until`, and with those of another row instead. */
-function exchanged(
-  row: number[],
-  from: number,
-  until: number,
-  other: number[],
-  next: number,
-  end: number,
-): number[] {
-  const result: number[] = [];
-  for (let at = 0; at < row.length; at++) {
-    if (at >= from && at < until) continue;
-    while (next < end && other[next] < row[at]) result.push(other[next++]);
-    result.push(row[at]);
-  }
-  while (next < end) result.push(other[next++]);
-  return result;
 }
 
 export class Allocator {
@@ -59,7 +37,13 @@ export class Allocator {
   private readonly lots: Lot[];
   private readonly estimate: Estimate;
   private readonly deadlines: number[];
-  best: Solution;
+  /** The time that is allowed for a pull. */
+  private readonly pullMinutes: number;
+  private current: Solution;
+  /** The window: its first lot, and the time in which passes may be changed. */
+  private first = 0;
+  private since = 0;
+  private until = NEVER;
 
   /** `encoding` gives the targets, the order of blocks, and times for humping that reach those targets. */
   constructor(problem: Problem, encoding: Encoding, rails: number[], random: Random) {
@@ -68,67 +52,125 @@ export class Allocator {
     this.rails = rails;
     this.random = random;
     this.lots = lotsOf(problem, encoding, rails);
-    this.estimate = new Estimate(problem, this.lots);
+    const { arrivals, units, clock } = problem;
+    this.pullMinutes = clock.pulling((1 * units.length) / Math.max(1, arrivals.length), 1);
+    this.estimate = new Estimate(problem, this.lots, this.pullMinutes);
     this.deadlines = deadlinesOf(problem, encoding);
-    this.best = this.greedy(scheduleOf(problem, encoding.humpAt));
+    this.current = this.greedy(this.withPullsAllDay(scheduleOf(problem, encoding.humpAt)));
   }
 
-  improve(budget: Budget, heat: number): void {
-    const { estimate, random } = this;
-    if (this.lots.length === 0 || this.rails.length < 2) return;
+  /** The rails to give out if none, one, two and more are kept for parking: the longest that can be pulled whole. */
+  static *choicesOfRails({
+    capacity,
+    isForAll,
+    canCollect,
+    canPull,
+    standing,
+    leadM,
+    isFarEnd,
+  }: Problem): Generator<number[]> {
+    if (!isFarEnd) return;
+    const useful = (rail: number): number =>
+      standing[rail].length > 0 || !canPull[rail] ? 0 : Math.min(capacity[rail], leadM);
+    const rails = [...capacity.keys()]
+      .filter((rail) => capacity[rail] > 0 && isForAll[rail] && canCollect[rail])
+      .sort((a, b) => useful(b) - useful(a) || capacity[a] - capacity[b] || a - b);
+    for (let kept = 0; kept < rails.length; kept += Math.ceil(rails.length / 50)) yield rails.slice(kept);
+  }
+
+  /** Yields allocations from the end of the annealing, since the decoder may rank them otherwise than the estimate. */
+  *improving(work: number, deadline: number): Generator<Encoding> {
+    const { lots } = this;
+    if (lots.length === 0) return;
+    const size = WINDOW_LOTS * this.rails.length;
+    const windows = Math.max(1, Math.ceil((2 * lots.length) / size) - 1);
+    for (let window = 0; window < windows; window++) {
+      const first = (window * size) / 2;
+      const share = (part: number): Budget => new Budget((work * part) / windows, deadline);
+      this.anneal(first, first + size, share(1 - SAMPLES_SHARE), { first: 5, last: COLD });
+      for (let sample = 0; sample < SAMPLES; sample++) {
+        if (window === windows - 1) yield this.encoded(this.current);
+        this.anneal(first, first + size, share(SAMPLES_SHARE / SAMPLES), { first: COLD, last: COLD });
+      }
+    }
+    yield this.encoded(this.current);
+  }
+
+  /** Changes only the lots from `first` up to `end`, and looks at no more than those and some before them. */
+  private anneal(
+    first: number,
+    end: number,
+    budget: Budget,
+    temperature: { first: number; last: number },
+  ): void {
+    const { estimate, random, lots } = this;
+    const { rows, schedule } = this.current;
+    const seen = first - (WINDOW_LOTS * rows.length) / 3;
+    this.first = first;
+    this.since = first === 0 ? 0 : lots[seen].cutOff;
+    this.until = lots[end]?.cutOff ?? NEVER;
+    let last = this.judged(
+      rows.map((row) => row.slice(placeOf(row, seen), placeOf(row, end))),
+      schedule,
+    );
     const better = anneal({
-      start: this.best,
+      start: last,
       neighbour: (solution) => {
         const { effort } = estimate;
-        const next = random(40) === 0 ? this.withOtherTime(solution) : this.withOtherRails(solution);
+        const kind = random(60);
+        last = solution;
+        const next =
+          kind === 0
+            ? this.withOtherHump(solution)
+            : kind === 1
+              ? this.withOtherPull(solution)
+              : this.withOtherRails(solution);
         budget.spend(20 + estimate.effort - effort);
         return next;
       },
       energy: ({ energy }) => energy,
-      temperature: { first: heat, last: 0.4 },
+      temperature,
       budget,
       random,
     });
-    for (const solution of better) this.best = solution;
+    // It goes on from where the annealing ends, and not from its best, so that each sample differs.
+    while (!better.next().done);
+    const whole = rows.map((row, rail) => [
+      ...row.slice(0, placeOf(row, seen)),
+      ...last.rows[rail],
+      ...row.slice(placeOf(row, end)),
+    ]);
+    this.current = { ...last, rows: whole };
   }
 
-  /** The best allocation so far, for the decoder. */
-  encoded(): Encoding {
+  private encoded({ rows, schedule }: Solution): Encoding {
     const { lots, problem, encoding } = this;
-    const { rows, schedule } = this.best;
-    const pieces: Piece[] = [];
-    const pieceOf = new Int32Array(problem.units.length).fill(NONE);
-    const onRail = problem.capacity.map((): number[] => []);
-    rows.forEach((row, index) => {
+    const pieces = rows.flatMap((row, index) => {
       const rail = this.rails[index];
       const timings: Timing[] = [];
       this.estimate.cost(row, rail, schedule, timings);
-      timings.forEach(({ lots: own, from, pullFrom, pullMinutes }, place) => {
-        const { block, cutOff } = lots[own[0]];
-        const latest = Math.min(encoding.pullAt[block], (timings[place + 1]?.from ?? Infinity) - pullMinutes);
+      return timings.map(({ lots: own, from, pulls }, place) => {
+        const { block } = lots[own[0]];
+        const needed = timings[place + 1]?.from ?? Infinity;
         const pullAt =
-          pullFrom === NONE || pullFrom + pullMinutes > cutOff
-            ? encoding.pullAt[block]
-            : Math.max(pullFrom, latest);
-        for (const lot of own) for (const unit of lots[lot].units) pieceOf[unit] = pieces.length;
-        onRail[rail].push(pieces.length);
-        pieces.push({
-          block,
-          rail,
-          from: Math.min(from, pullAt),
-          openAt: Math.min(pullFrom, pullAt),
-          pullAt,
-        });
+          pulls.findLast((pull) => pull + this.pullMinutes <= needed) ??
+          pulls.at(0) ??
+          encoding.pullAt[block];
+        const units = own.flatMap((lot) => lots[lot].units);
+        return { block, rail, from: Math.min(from, pullAt), openAt: pulls.at(0) ?? pullAt, pullAt, units };
       });
     });
-    const humpAt = Float64Array.from(schedule.from);
-    schedule.sequence.forEach((arrival, place) => (humpAt[arrival] += place / humpAt.length));
-    return { ...encoding, humpAt, allocation: { pieces, pieceOf, onRail } };
+    return { ...encoding, humpAt: humpTimesOf(schedule), allocation: allocationOf(pieces, problem) };
   }
 
   private judged(rows: number[][], schedule: Schedule): Solution {
     const costs = rows.map((row, index) => this.estimate.cost(row, this.rails[index], schedule));
-    return { rows, costs, schedule, energy: costs.reduce((sum, cost) => sum + cost, 0) };
+    return {
+      rows,
+      costs,
+      schedule,
+      energy: costs.reduce((sum, cost) => sum + cost, PULL_CARS * schedule.pulls.length),
+    };
   }
 
   /** Block by block, each on the rail where it adds least. */
@@ -193,6 +235,8 @@ export class Allocator {
       [next, end] = this.around(other, near, 'block');
     }
 
+    if (row[from] < this.first || (next < end && other[next] < this.first)) return undefined;
+
     const [first, second] = [
       exchanged(row, from, until, other, next, end),
       exchanged(other, next, end, row, from, until),
@@ -214,26 +258,70 @@ export class Allocator {
     return result;
   }
 
-  /** Humps one train at another time, if every train still reaches its departures. */
-  private withOtherTime({ rows, schedule }: Solution): Solution | undefined {
-    const { problem, random, deadlines } = this;
+  /** The schedule for some wanted times, if every train still reaches its departures. */
+  private rescheduled(old: Schedule, from: number[], pulls: number[]): Schedule | undefined {
+    const { problem, deadlines } = this;
     const { arrivals } = problem;
-    if (arrivals.length === 0) return undefined;
-    const arrival = random(arrivals.length);
-    const { ready, minutes } = arrivals[arrival];
-    const latest = Math.min(
-      deadlines[arrival] - minutes,
-      deadlines[arrival] >= AFTER_ALL ? problem.end : Infinity,
+    this.estimate.effort += 4 * (arrivals.length + pulls.length);
+    const next = scheduleOf(
+      problem,
+      from,
+      pulls.toSorted((a, b) => a - b),
+      this.pullMinutes,
     );
+    const isLate = (from: number, arrival: number): boolean =>
+      from > old.from[arrival] && from + arrivals[arrival].minutes > deadlines[arrival];
+    return next.overdue > old.overdue || next.from.some(isLate) ? undefined : next;
+  }
+
+  /** To begin with, there is a pull shortly before every cut-off, where the hump has time for it. */
+  private withPullsAllDay(schedule: Schedule): Schedule {
+    const { departures, clock, end } = this.problem;
+    return departures.reduce((own, { cutOff }) => {
+      const time = cutOff >= AFTER_ALL ? end + 0.5 : clock.lastStart(cutOff, 2 * this.pullMinutes);
+      const isNeeded = time >= 0 && time > (own.pulls.at(-1) ?? -Infinity) + 3 * this.pullMinutes;
+      return (isNeeded && this.rescheduled(own, own.from, [...own.pulls, time])) || own;
+    }, schedule);
+  }
+
+  private anyLot(): number {
+    return this.first + this.random(Math.min(this.lots.length - this.first, WINDOW_LOTS * this.rails.length));
+  }
+
+  /** Humps one train at another time. */
+  private withOtherHump({ rows, schedule }: Solution): Solution | undefined {
+    const { problem, random, deadlines, lots } = this;
+    const { arrivals } = problem;
+    const { arrival } = lots[this.anyLot()];
+    if (arrival === NONE || arrivals[arrival].ready < this.since) return undefined;
+    const { ready, minutes } = arrivals[arrival];
+    const latest = deadlines[arrival] >= AFTER_ALL ? problem.end : deadlines[arrival] - minutes;
     const now = schedule.from[arrival];
     const wanted = [ready, ready + random(latest - ready + 1), now + random(61) - 30, latest - random(60)][
       random(4)
     ];
     if (wanted === now || wanted < ready || wanted > latest) return undefined;
-    this.estimate.effort += 4 * arrivals.length;
-    const next = scheduleOf(problem, schedule.from.with(arrival, wanted));
-    const isLate = (from: number, other: number): boolean =>
-      from > schedule.from[other] && from + arrivals[other].minutes > deadlines[other];
-    return next.overdue > schedule.overdue || next.from.some(isLate) ? undefined : this.judged(rows, next);
+    const next = this.rescheduled(schedule, schedule.from.with(arrival, wanted), schedule.pulls);
+    return next && this.judged(rows, next);
+  }
+
+  /** Adds, drops or shifts a pull. */
+  private withOtherPull({ rows, schedule }: Solution): Solution | undefined {
+    const { random, lots, problem } = this;
+    const pulls = [...schedule.pulls];
+    const [first, end] = [placeOf(pulls, this.since), placeOf(pulls, this.until)];
+    const kind = first === end ? 0 : random(4);
+    if (kind === 0) {
+      const { cutOff } = lots[this.anyLot()];
+      pulls.push(cutOff >= AFTER_ALL ? problem.end + 0.5 : cutOff - this.pullMinutes - random(120));
+    } else {
+      const [old] = pulls.splice(first + random(end - first), 1);
+      const reach = kind === 1 ? 30 : 150;
+      if (kind < 3) pulls.push(old + random(2 * reach + 1) - reach);
+    }
+    const next = pulls.some((pull) => pull < 0)
+      ? undefined
+      : this.rescheduled(schedule, schedule.from, pulls);
+    return next && this.judged(rows, next);
   }
 }

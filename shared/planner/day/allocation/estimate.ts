@@ -3,31 +3,29 @@
  * piece, can only join it once the piece ahead is complete. Those that come sooner are parked and pulled.
  */
 import { SLACK_M } from '../../../rules/rails.ts';
-import { PULL_CARS } from '../decoder/outcome.ts';
+
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Lot } from './lots.ts';
+import { placeOf } from './rows.ts';
 import type { Schedule } from './schedule.ts';
 
 /** In re-humped cars: a piece that cannot be coupled where it is, and each of its cars. */
 const FAULT = 40;
 const FAULT_EACH = 6;
 const COUPLE = 0.3;
-/** A pull that may be made at any time within so long is shared with another about every second time. */
-const SHARED_MINUTES = 240;
-const PULL = PULL_CARS;
+/** A piece whose parked cars meet no pull in time, and each of them. */
+const NO_PULL = 30;
+const NO_PULL_EACH = 3;
 /** A parked car takes room, and may be pulled along with others before its time. */
 const PARKED_MINUTE = 1 / 1500;
-/** A pull is taken to hold at least so many cars. */
-const LEAST_PULL_CARS = 30;
 
 /** When the cars of a piece join their rail. */
 export interface Timing {
   lots: number[];
   /** Its first car that is not parked, or else its pull. */
   from: number;
-  /** The first minute at which its parked cars can be pulled, and how long that takes. */
-  pullFrom: number;
-  pullMinutes: number;
+  /** The pulls that can bring its parked cars. */
+  pulls: number[];
 }
 
 export class Estimate {
@@ -36,13 +34,15 @@ export class Estimate {
   private readonly problem: Problem;
   private readonly lots: Lot[];
   private readonly minutes: number[];
+  private readonly pullMinutes: number;
   /** The departures that have cars on the rail, and their metres, from `head` up to `tail`. */
   private readonly cutOffs: Float64Array;
   private readonly metres: Float64Array;
   private head = 0;
   private tail = 0;
 
-  constructor(problem: Problem, lots: Lot[]) {
+  constructor(problem: Problem, lots: Lot[], pullMinutes: number) {
+    this.pullMinutes = pullMinutes;
     this.problem = problem;
     this.lots = lots;
     this.minutes = problem.arrivals.map(({ minutes }) => minutes);
@@ -52,7 +52,7 @@ export class Estimate {
 
   /** `own` is in ascending order. */
   cost(own: number[], rail: number, schedule: Schedule, timings?: Timing[]): number {
-    const { lots, minutes } = this;
+    const { lots, minutes, pullMinutes } = this;
     const { clock } = this.problem;
     const capacity = this.problem.capacity[rail] + SLACK_M;
     this.effort += own.length + 4;
@@ -91,7 +91,7 @@ export class Estimate {
         if (
           start >= 0 &&
           start + lot.first > complete &&
-          this.freeAt(start, end, capacity - directM - lot.metres) === start
+          this.isFree(start, end, capacity - directM - lot.metres)
         ) {
           directM += lot.metres;
           from = Math.min(from, start);
@@ -103,28 +103,24 @@ export class Estimate {
         }
       }
 
-      let pullMinutes = 0;
       if (parked > 0) {
-        pullMinutes = clock.pulling(Math.max(parked, LEAST_PULL_CARS), 1);
-        pullFrom = this.pullTime(pullFrom, pullMinutes, cutOff, capacity - metres, schedule);
-        const late = pullFrom + pullMinutes - cutOff;
-        if (late > 0) cost += FAULT + FAULT_EACH * parked;
-        else {
-          const leeway = Math.max(0, last - pullFrom);
-          cost += parked + (PULL * SHARED_MINUTES) / (SHARED_MINUTES + leeway);
-          cost += PARKED_MINUTE * (parked * pullFrom - parkedSince);
-          if (-late < pullMinutes) cost += 10 * (1 + late / pullMinutes);
-          last = Math.max(last, pullFrom + pullMinutes - 0.001);
+        const pull = this.firstPull(pullFrom, cutOff, capacity - metres, schedule);
+        if (pull === NONE) {
+          cost += NO_PULL + (metres > capacity ? FAULT_EACH : NO_PULL_EACH) * parked;
+          last = Math.max(last, cutOff);
+        } else {
+          cost += parked + PARKED_MINUTE * (parked * pull - parkedSince) + 1;
+          from = Math.min(from, pull);
+          last = Math.max(last, pull + pullMinutes - 0.001);
         }
       }
       if (!isSound) cost += FAULT + FAULT_EACH * cars;
       if (!joins) cost += COUPLE;
-      timings?.push({
-        lots: own.slice(begin, at),
-        from: parked > 0 ? Math.min(from, pullFrom) : from,
-        pullFrom: parked > 0 ? pullFrom : NONE,
-        pullMinutes,
-      });
+      if (timings) {
+        const serves = (pull: number): boolean =>
+          pull >= pullFrom && this.firstPull(pull, cutOff, capacity - metres, schedule) === pull;
+        timings.push({ lots: own.slice(begin, at), from, pulls: schedule.pulls.filter(serves) });
+      }
 
       ahead = lots[own[at - 1]];
       // A block with others on both sides must be whole, and only one rail may lead from a block to the next.
@@ -137,45 +133,24 @@ export class Estimate {
     return cost;
   }
 
-  /** `from` if a pass can use the rail and finds at most `mostM` on it, or else the next time at which it might. */
-  private freeAt(from: number, until: number, mostM: number): number {
+  /** Whether a pass can use the rail, and finds at most `mostM` on it. */
+  private isFree(from: number, until: number, mostM: number): boolean {
     const { couple } = this.problem.clock;
     let metres = 0;
-    let next = Infinity;
     for (let at = this.head; at < this.tail; at++) {
-      const left = this.cutOffs[at] + couple;
-      if (left <= from) continue;
-      if (this.cutOffs[at] < until) return left;
+      if (this.cutOffs[at] + couple <= from) continue;
+      if (this.cutOffs[at] < until) return false;
       metres += this.metres[at];
-      next = Math.min(next, left);
     }
-    return metres <= mostM ? from : next;
+    return metres <= mostM;
   }
 
-  /** The first time at which the hump and the rail are both free for a pull. */
-  private pullTime(
-    soonest: number,
-    minutes: number,
-    cutOff: number,
-    mostM: number,
-    { sequence, from }: Schedule,
-  ): number {
-    let place = 0;
-    for (let high = sequence.length; place < high;) {
-      const middle = (place + high) >> 1;
-      if (from[sequence[middle]] + this.minutes[sequence[middle]] <= soonest) place = middle + 1;
-      else high = middle;
+  private firstPull(soonest: number, cutOff: number, mostM: number, { pulls }: Schedule): number {
+    const { pullMinutes } = this;
+    this.effort += 2;
+    for (let at = placeOf(pulls, soonest); at < pulls.length && pulls[at] + pullMinutes <= cutOff; at++) {
+      if (this.isFree(pulls[at], pulls[at] + pullMinutes, mostM)) return pulls[at];
     }
-    this.effort += 4;
-    for (let time = soonest, before = NONE; ; before = time) {
-      if (time + minutes > cutOff) return time;
-      before = time;
-      for (; place < sequence.length && from[sequence[place]] < time + minutes; place++) {
-        time = Math.max(time, from[sequence[place]] + this.minutes[sequence[place]]);
-      }
-      time = this.problem.clock.firstStart(time, minutes);
-      time = this.freeAt(time, time + minutes, mostM);
-      if (time === before) return time;
-    }
+    return NONE;
   }
 }

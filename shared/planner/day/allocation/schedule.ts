@@ -1,8 +1,9 @@
-/** When the arrivals are humped, with no regard to the rails. */
+/** When the passes are made, with no regard to the rails. */
 import { anneal } from '../../../search/annealing.ts';
 import type { Budget } from '../../../search/budget.ts';
 import { lastOf } from '../../../search/improving.ts';
 import type { Random } from '../../../search/random.ts';
+import { NEVER } from '../problem/clock.ts';
 import type { Problem } from '../problem/problem.ts';
 
 export interface Schedule {
@@ -10,24 +11,46 @@ export interface Schedule {
   sequence: number[];
   /** For each arrival, when its pass begins. */
   from: number[];
+  /** When the hump is kept free for a pull, in the order of time. */
+  pulls: number[];
   /** How many passes end too late for the arrival rails. */
   overdue: number;
 }
 
-/** Humps the arrivals in the order of the wanted times, each as near to its time as the hump allows. */
-export function scheduleOf({ arrivals, clock, clearBy }: Problem, wanted: ArrayLike<number>): Schedule {
-  const key = (arrival: number): number =>
-    arrivals[arrival].name === undefined ? -Infinity : wanted[arrival];
+/** Makes the passes in the order of their wanted times, each as near to its time as the hump allows. */
+export function scheduleOf(
+  { arrivals, clock, clearBy }: Problem,
+  wanted: ArrayLike<number>,
+  wantedPulls: number[] = [],
+  pullMinutes = 0,
+): Schedule {
+  const key = (arrival: number): number => (arrivals[arrival].name === undefined ? -NEVER : wanted[arrival]);
   const sequence = [...arrivals.keys()].sort((a, b) => key(a) - key(b) || a - b);
-  const from = arrivals.map(() => 0);
-  let [free, overdue] = [0, 0];
+  const schedule: Schedule = { sequence, from: arrivals.map(() => 0), pulls: [], overdue: 0 };
+  let free = 0;
+  function begin(soonest: number, minutes: number): number {
+    free = clock.firstStart(Math.max(free, Math.floor(soonest)), minutes) + minutes;
+    return free - minutes;
+  }
+  function pullBefore(time: number): void {
+    const { pulls } = schedule;
+    while (wantedPulls[pulls.length] < time) pulls.push(begin(wantedPulls[pulls.length], pullMinutes));
+  }
   sequence.forEach((arrival, place) => {
     const { ready, minutes } = arrivals[arrival];
-    from[arrival] = clock.firstStart(Math.max(free, ready, Math.floor(wanted[arrival])), minutes);
-    free = from[arrival] + minutes;
-    if (free > clearBy[place]) overdue++;
+    pullBefore(key(arrival));
+    schedule.from[arrival] = begin(Math.max(ready, wanted[arrival]), minutes);
+    if (free > clearBy[place]) schedule.overdue++;
   });
-  return { sequence, from, overdue };
+  pullBefore(NEVER);
+  return schedule;
+}
+
+/** For an encoding. */
+export function humpTimesOf({ sequence, from }: Schedule): Float64Array {
+  const humpAt = Float64Array.from(from);
+  sequence.forEach((arrival, place) => (humpAt[arrival] += place / sequence.length));
+  return humpAt;
 }
 
 /** The order of humping that was found to miss the fewest connections, with no train waiting for nothing. */

@@ -216,10 +216,10 @@ export class Choice {
       const ahead = rails.last[rail];
       const settles = (isOpen || stays) && rails.canSettle(unit, rail, ahead);
       const isStack = ahead !== NONE && rails.due[ahead] !== NEVER;
-      let closing = 0;
-      if (!allocation) closing = ahead === NONE ? 0 : this.closing(rail, ahead, block);
-      else if (settles) closing = this.displacing(unit, rail, allocation);
-      else if (!isStack) closing = this.displacing(unit, rail, allocation, pullAt + rails.pullMinutes);
+      let closing = ahead === NONE ? 0 : this.closing(rail, ahead, block);
+      if (allocation && settles) closing += this.displacing(unit, rail, allocation);
+      else if (allocation && !isStack)
+        closing += this.displacing(unit, rail, allocation, pullAt + rails.pullMinutes);
       let score = settles
         ? closing + this.settling(unit, rail, ahead, isOpen)
         : parking + closing * weights.stackClose + this.stacking(unit, rail, ahead);
@@ -246,7 +246,7 @@ export class Choice {
     const open = rails.unsettled[other];
     if (open === 0 || other === block || rails.segment[ahead] === NONE || rails.home[other] !== rail)
       return 0;
-    if (rails.departure[other] === rails.staying) return 0;
+    if (rails.departure[other] === rails.staying || rails.pieceOf(ahead) !== NONE) return 0;
     const { weights, closeAt } = rails.encoding;
     if (this.isUrgent(ahead)) return URGENT_CAR * open;
     if (closeAt[other] <= this.now) return 0;

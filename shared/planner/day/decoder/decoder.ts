@@ -2,7 +2,7 @@
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Encoding, FixedPull, Released } from './encoding.ts';
-import type { Figures, Trail } from './outcome.ts';
+import type { Figures, Trail, Troubles } from './outcome.ts';
 import { clearingFor, deepened, PullRow, rowOf, type Stack, stackOn } from './pulls.ts';
 import type { Rails } from './rails.ts';
 import { Progress, Work } from './work.ts';
@@ -22,8 +22,8 @@ interface Turn {
 }
 
 export class Decoder {
-  private readonly problem: Problem;
-  private readonly released?: Released;
+  readonly problem: Problem;
+  readonly released?: Released;
   private readonly work: Work;
   private readonly rails: Rails;
   /** The arrivals in the order of `sequenceOf`, and the last minute for each place that spares the arrival rails. */
@@ -42,7 +42,7 @@ export class Decoder {
 
   /** All the work done so far, in units of about the time that it takes to look at a rail. */
   get effort(): number {
-    return this.work.choice.scanned + 3 * this.work.moved + this.steps * (20 + this.rails.last.length);
+    return this.work.choice.scanned + 3 * this.work.moved + this.steps * (40 + this.rails.last.length);
   }
 
   /** Sets out on a day, from its start or from a checkpoint. */
@@ -58,8 +58,8 @@ export class Decoder {
   }
 
   /** Does the work that begins before a time. Returns its troubles. */
-  advance(until: number): number[] {
-    this.work.troubles = [];
+  advance(until: number): Troubles {
+    this.work.troubles = { grave: [], slight: [] };
     while (this.step(until));
     if (until === NEVER) this.work.finish();
     return this.work.troubles;
@@ -192,7 +192,7 @@ export class Decoder {
     else if (work.hump(arrival, from)) {
       if (until > problem.clearBy[progress.humped]) {
         progress.short++;
-        work.troubles.push(problem.arrivals[arrival].units[0], from);
+        work.troubles.grave.push({ unit: problem.arrivals[arrival].units[0], minute: from });
         if (trail) trail.overdue ??= progress.humped;
       }
       const asReleased = released?.humpAt[arrival] ?? NONE;
@@ -200,7 +200,7 @@ export class Decoder {
       progress.humped++;
     } else {
       trail?.crowdedOut.add(arrival);
-      work.troubles.push(problem.arrivals[arrival].units[0], from);
+      work.troubles.grave.push({ unit: problem.arrivals[arrival].units[0], minute: from });
       const retry = this.nextChange(from);
       if (retry >= AFTER_ALL) return this.strand(arrival);
       rails.waitUntil[arrival] = retry;
@@ -270,7 +270,8 @@ export class Decoder {
     progress.fixedPulls++;
     work.choice.beginPass(from, 'pull');
     const isMade = row.takes.length > 0 && work.pull(row, from);
-    if (this.released && isMade && from !== Math.floor(fixed.at)) progress.changes++;
+    if (this.released && isMade && !this.released.pulls.some(({ at }) => Math.floor(at) === from))
+      progress.changes++;
   }
 
   /** The stacks that are due and can be pulled at `from`, the most pressing first. The others are put off. */
@@ -301,7 +302,7 @@ export class Decoder {
   }
 
   /** As many stacks as the lead and the time allow, after a pull that clears a rail if that is given. */
-  private rowFor(stacks: Stack[], from: number, clearing?: Stack): PullRow {
+  private rowFor(stacks: Stack[], from: number, idleUntil: number, clearing?: Stack): PullRow {
     const { rails } = this;
     const row = new PullRow(rails);
     for (const stack of clearing
@@ -313,7 +314,7 @@ export class Decoder {
         row.add(stack.rail, deepest, mayBePart, by - from);
       const deeper = deepened(rails, stack, from);
       const { isPartial } = row;
-      if (deeper !== stack.deepest && add(deeper, false, limit)) row.limit = limit;
+      if (deeper !== stack.deepest && add(deeper, false, Math.min(limit, idleUntil))) row.limit = limit;
       else {
         row.isPartial = isPartial;
         if (add(stack.deepest, isFirst, limit)) row.limit = limit;
@@ -339,7 +340,8 @@ export class Decoder {
       return true;
     };
 
-    const row = this.rowFor(stacks, from);
+    const idleUntil = turn && turn.from > from && 1 ? turn.from : NEVER;
+    const row = this.rowFor(stacks, from, idleUntil);
     if (row.takes.length === 0) return rest(this.nextChange(from));
     const { minutes } = row;
     if (turn) {
@@ -362,6 +364,7 @@ export class Decoder {
       const wider = this.rowFor(
         stacks,
         from,
+        idleUntil,
         take.deepest === NONE ? undefined : { ...take, leader, limit, lastLimit },
       );
       const isPossible = wider.takes.length > 0 && clock.firstStart(from, wider.minutes) === from;

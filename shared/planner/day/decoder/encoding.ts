@@ -1,4 +1,5 @@
 /** What the search varies. The decoder turns any encoding into moves that can be made. */
+import { NONE, type Problem } from '../problem/problem.ts';
 
 /** A row of pulls that is made whether or not a departure needs it. */
 export interface FixedPull {
@@ -24,6 +25,20 @@ export interface Allocation {
   /** For each unit its piece, and for each rail its pieces from the far end. */
   pieceOf: Int32Array;
   onRail: number[][];
+}
+
+/** The pieces are by rail, and on each from the far end. */
+export function allocationOf(
+  pieces: (Piece & { units: number[] })[],
+  { units, capacity }: Problem,
+): Allocation {
+  const pieceOf = new Int32Array(units.length).fill(NONE);
+  const onRail = capacity.map((): number[] => []);
+  pieces.forEach((piece, index) => {
+    for (const unit of piece.units) pieceOf[unit] = index;
+    onRail[piece.rail].push(index);
+  });
+  return { pieces, pieceOf, onRail };
 }
 
 /** What the choice of a rail weighs, each in re-humped cars. */
@@ -72,6 +87,10 @@ export interface Encoding {
 
 /** The work that the crews already have. What it does not name is `NONE`. */
 export interface Released extends Pick<Encoding, 'humpAt' | 'target' | 'wishes' | 'pulls'> {
+  /** For each unit, the number of the move that was to couple it. */
+  coupledAs: Int32Array;
   /** For each departure, the units that it was to take, from the front. */
   trains: number[][];
+  /** For each unit, when it was last to be cut. */
+  lastCutAt: Int32Array;
 }

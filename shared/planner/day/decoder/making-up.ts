@@ -45,7 +45,8 @@ function countAstray(rails: Rails, segments: Segment[]): number {
   ).length;
 }
 
-export function makingUp(rails: Rails, index: number): MakingUp {
+/** Segments that could come in any order come in that of `coupledAs`. */
+export function makingUp(rails: Rails, index: number, coupledAs?: Int32Array): MakingUp {
   const { problem, rank, block } = rails;
   const { isFarEnd, blocks, units, bars } = problem;
   const departure = problem.departures[index];
@@ -53,11 +54,13 @@ export function makingUp(rails: Rails, index: number): MakingUp {
   const begins = (unit: number): number => (isFarEnd ? rank[block[unit]] : -rank[blocks[block[unit]].endsIn]);
   const ends = (unit: number): number => (isFarEnd ? rank[blocks[block[unit]].endsIn] : -rank[block[unit]]);
   const endOf = ({ units }: Segment): number => ends(units[units.length - 1]);
+  const turnOf = ({ units }: Segment): number =>
+    coupledAs ? Math.max(...units.map((unit) => coupledAs[unit])) : 0;
   const extend = (gaps: Gaps, cars: number[]): ReturnType<typeof append> =>
     append(bars, gaps, carsOf(problem, isFarEnd ? cars : cars.toReversed()));
 
   const waiting = segmentsOf(rails, index).sort(
-    (a, b) => begins(a.units[0]) - begins(b.units[0]) || endOf(a) - endOf(b),
+    (a, b) => begins(a.units[0]) - begins(b.units[0]) || endOf(a) - endOf(b) || turnOf(a) - turnOf(b),
   );
   const result: MakingUp = { segments: [], tooClose: [], astray: 0 };
   let gaps = bars.length > 0 ? extend(noGaps(bars), departure.coupled).gaps : [];

@@ -34,6 +34,18 @@ export const costOf = (figures: Figures): Cost => [
   figures.couples + figures.cuts + figures.disorder,
 ];
 
+/** A unit, and a minute at which something happened to it. */
+export interface Spot {
+  unit: number;
+  minute: number;
+}
+
+/** Where the search should look: at units that were left behind or sent elsewhere than asked, and at parked ones. */
+export interface Troubles {
+  grave: Spot[];
+  slight: Spot[];
+}
+
 export interface Pass {
   from: number;
   until: number;

@@ -5,7 +5,7 @@ import { missesOf, NONE, type Problem } from '../problem/problem.ts';
 import { Choice } from './choice.ts';
 import type { Released } from './encoding.ts';
 import { makingUp, type Segment } from './making-up.ts';
-import { Figures, type Trail } from './outcome.ts';
+import { Figures, type Trail, type Troubles } from './outcome.ts';
 import type { PullRow } from './pulls.ts';
 import { Rails } from './rails.ts';
 
@@ -25,8 +25,7 @@ export class Work {
   readonly choice: Choice;
   progress = new Progress();
   trail?: Trail;
-  /** Units that were parked, left behind or sent elsewhere than released, each with the minute. */
-  troubles: number[] = [];
+  troubles: Troubles = { grave: [], slight: [] };
   /** Units moved, as a measure of work. */
   moved = 0;
   private readonly problem: Problem;
@@ -69,7 +68,7 @@ export class Work {
       for (let rail = 0; rail < rails.last.length; rail++) rails.promote(rail, cutOff);
     }
 
-    const { segments, tooClose, astray } = makingUp(rails, departure);
+    const { segments, tooClose, astray } = makingUp(rails, departure, this.released?.coupledAs);
     this.makingsUp++;
     for (const { rail, units } of segments) {
       rails.busyUntil[rail] = cutOff + problem.clock.couple;
@@ -99,8 +98,10 @@ export class Work {
   /** Gives the units that a departure did not take to the next one that has room. */
   private leaveBehind(departure: number): void {
     const { rails } = this;
+    const { block: blockOf, departure: departureOf } = rails;
+    const { takenIn, makingsUp } = this;
     const isLeft = (unit: number): boolean =>
-      rails.departure[rails.block[unit]] === departure && this.takenIn[unit] !== this.makingsUp;
+      departureOf[blockOf[unit]] === departure && takenIn[unit] !== makingsUp;
     const lifted: Segment[] = [];
     for (let rail = 0; rail < rails.first.length; rail++) {
       let deepest = rails.first[rail];
@@ -108,6 +109,7 @@ export class Work {
       if (deepest !== NONE) lifted.push({ rail, units: rails.lift(rail, deepest) });
     }
     const { units, departures } = this.problem;
+    this.moved += units.length >> 4;
     const { cutOff } = departures[departure];
     for (let unit = 0; unit < units.length; unit++) {
       if (!isLeft(unit)) continue;
@@ -121,7 +123,7 @@ export class Work {
         NONE;
       this.progress.missed +=
         missesOf(this.problem, unit, block) - missesOf(this.problem, unit, rails.block[unit]);
-      this.troubles.push(unit, cutOff);
+      this.troubles.grave.push({ unit, minute: cutOff });
       rails.retarget(unit, block);
     }
     for (const { rail, units } of lifted) rails.lay(units, rail);
@@ -140,7 +142,7 @@ export class Work {
       }
       chosen[at] = rail;
       rails.push(unit, rail, choice.settles);
-      if (!rails.encoding.allocation && rails.unsettled[rails.block[unit]] === 0) choice.blockIsComplete();
+      if (rails.unsettled[rails.block[unit]] === 0 && rails.pieceOf(unit) === NONE) choice.blockIsComplete();
     }
     return true;
   }
@@ -167,9 +169,10 @@ export class Work {
         (ownRails.includes(wanted) || !ownRails.includes(rail));
       if (isIgnored) progress.pinsIgnored++;
       if (isChanged) progress.changes += rails.size[unit];
-      if (isIgnored || isChanged || (rails.segment[unit] === NONE && rails.block[unit] !== troubled)) {
+      if (isIgnored || isChanged) this.troubles.grave.push({ unit, minute: from });
+      else if (rails.segment[unit] === NONE && rails.block[unit] !== troubled) {
         troubled = rails.block[unit];
-        this.troubles.push(unit, from);
+        this.troubles.slight.push({ unit, minute: from });
       }
       if (at === 0 || chosen[at - 1] !== rail) progress.cuts++;
       rails.busyUntil[rail] = until;
@@ -185,9 +188,16 @@ export class Work {
     });
   }
 
-  /** Counts how the cars that stay are left. */
+  /** Counts the released cuts that were not made, and how the cars that stay are left. */
   finish(): void {
-    const { rails, progress } = this;
+    const { rails, progress, released } = this;
+    released?.wishes.forEach((wishes, cut) => {
+      const dropped = wishes.reduce(
+        (cars, rail, unit) => cars + (rail !== NONE && rails.timesCut[unit] <= cut ? rails.size[unit] : 0),
+        0,
+      );
+      if (dropped > 0) progress.changes += 1 + dropped;
+    });
     for (const first of rails.first) {
       if (first !== NONE) progress.disorder++;
       for (let unit = first; unit !== NONE; unit = rails.behind[unit]) {

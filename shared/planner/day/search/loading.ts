@@ -1,6 +1,6 @@
 /** Which cars each departure takes, where they do not all fit. */
 import { SLACK_M } from '../../../rules/rails.ts';
-import { type Departure, NONE, type Problem, type Unit } from '../problem/problem.ts';
+import { NONE, type Problem, type Unit } from '../problem/problem.ts';
 
 export type Load = Pick<Unit, 'metres' | 'tonnes'>;
 
@@ -58,17 +58,20 @@ function chosenFor(limit: Load, waiting: Unit[]): Unit[] {
 }
 
 /**
- * Gives each unit the first of its options that has room. `kept` has the blocks that units are to keep if they can,
- * and `onRailAt` says when a unit is on a rail, if later than it could be.
+ * Gives each unit the first of its options that has room, and that it reaches if its train is humped at `humpAt`.
+ * `kept` has the blocks that units are to keep if they can.
  */
 export function targetsOf(
   problem: Problem,
-  kept?: Int32Array,
-  onRailAt?: (unit: number) => number,
+  { kept, humpAt }: { kept?: Int32Array; humpAt?: Float64Array } = {},
 ): Int32Array {
   const { units, blocks, departures } = problem;
   const target = new Int32Array(units.length);
   const waiting = departures.map((): number[] => []);
+  const onRailAt = new Int32Array(units.length);
+  problem.arrivals.forEach(({ units: own, minutes }, arrival) => {
+    if (humpAt && humpAt[arrival] >= 0) for (const unit of own) onRailAt[unit] = humpAt[arrival] + minutes;
+  });
   const tried = new Int32Array(units.length);
   function offer(unit: number): void {
     target[unit] = units[unit].options[tried[unit]++];
@@ -76,11 +79,11 @@ export function targetsOf(
   }
   for (const unit of units.keys()) offer(unit);
 
-  departures.forEach((departure: Departure, index) => {
+  departures.forEach((departure, index) => {
     const offered = waiting[index].sort((a, b) => a - b);
     const meetings = new Set<number>();
     const able = offered.filter((unit) => {
-      if (onRailAt && onRailAt(unit) > departure.cutOff) return false;
+      if (onRailAt[unit] > departure.cutOff) return false;
       const block = target[unit];
       const keptFor = kept?.[unit] ?? NONE;
       if (keptFor !== NONE && blocks[keptFor].departure > index) return false;

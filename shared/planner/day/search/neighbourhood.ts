@@ -1,6 +1,7 @@
 /** Small changes to an encoding, most of them where the day had trouble. */
 import type { Random } from '../../../search/random.ts';
 import type { Encoding, Weights } from '../decoder/encoding.ts';
+import type { Spot } from '../decoder/outcome.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { fitsIn, roomAfter } from './loading.ts';
@@ -10,12 +11,6 @@ export interface Change {
   /** The decoder meets it no sooner than `from`, and no later than `until`. */
   from: number;
   until: number;
-}
-
-/** A unit, and a minute at which it was parked, left behind, or merely humped. */
-export interface Spot {
-  unit: number;
-  minute: number;
 }
 
 type Vary = (encoding: Encoding, spot: Spot) => Change | undefined;
@@ -36,7 +31,7 @@ export class Neighbourhood {
   private readonly kinds: Vary[];
 
   /** With `isFine`, single cars are moved as often as whole blocks. */
-  constructor(problem: Problem, { target }: Encoding, random: Random, isFine: boolean) {
+  constructor(problem: Problem, { target, allocation }: Encoding, random: Random, isFine: boolean) {
     const { units, blocks, arrivals } = problem;
     this.problem = problem;
     this.random = random;
@@ -52,22 +47,24 @@ export class Neighbourhood {
         if (next !== undefined) this.born[next] = Math.min(this.born[next], this.cutOffOf(block));
       }
     });
+    const byBlock = isFine || !allocation;
     const often: [Vary, number][] = [
-      [this.reopen, 8],
-      [this.close, 3],
-      [this.shiftPull, 8],
-      [this.favour, 6],
+      [this.reopen, byBlock ? 8 : 1],
+      [this.close, byBlock ? 3 : 0],
+      [this.shiftPull, byBlock ? 8 : 1],
+      [this.favour, byBlock ? 6 : 1],
+      [this.shiftPiece, allocation ? 12 : 0],
+      [this.freePiece, allocation ? 3 : 0],
       [this.shiftHump, 8],
       [this.reorder, problem.departures.some(({ free: [from, until] }) => until - from > 1) ? 3 : 0],
       [this.reload, isFine ? 4 : 1],
-      [this.wish, isFine ? 16 : 3],
+      [this.wish, isFine ? 16 : allocation ? 8 : 3],
       [this.fixPull, isFine ? 4 : 1],
       [this.reweigh, 1],
     ];
     this.kinds = often.flatMap(([vary, times]) => new Array<Vary>(times).fill(vary.bind(this)));
   }
 
-  /** `spot` gives a place of trouble, if there is one. */
   vary(encoding: Encoding, spot: Spot): Change | undefined {
     return this.pick(this.kinds)(encoding, spot);
   }
@@ -158,6 +155,54 @@ export class Neighbourhood {
     return this.set(encoding, 'pullAt', this.random(2) ? [block] : departure.destinations.flat(), time);
   }
 
+  /** Pulls the parked cars of a piece at another time, and perhaps all that were to be pulled with them. */
+  private shiftPiece(encoding: Encoding, { unit, minute }: Spot): Change | undefined {
+    const { allocation } = encoding;
+    const piece = allocation?.pieces[allocation.pieceOf[unit]];
+    if (!allocation || !piece) return undefined;
+    const { pieces } = allocation;
+    const end = this.endOf(piece.block);
+    const others = pieces.filter(({ pullAt }) => pullAt >= Math.min(piece.openAt, minute) && pullAt < end);
+    const times = [
+      piece.openAt,
+      this.pick(others)?.pullAt ?? end,
+      piece.pullAt + this.between(-40, 20),
+      this.between(end - 200, end),
+    ];
+    const kind = this.random(times.length);
+    const pullAt = Math.max(0, times[kind]);
+    if (pullAt === piece.pullAt) return undefined;
+    const withAll = kind === 2;
+    let [from, until] = [NEVER, 0];
+    const shifted = pieces.map((other) => {
+      if (withAll ? other.pullAt !== piece.pullAt : other !== piece) return other;
+      from = Math.min(from, this.born[other.block]);
+      until = Math.max(until, pullAt + KNOCK_ON_MINUTES, other.pullAt + KNOCK_ON_MINUTES);
+      return { ...other, pullAt, openAt: Math.min(other.openAt, pullAt) };
+    });
+    return { encoding: { ...encoding, allocation: { ...allocation, pieces: shifted } }, from, until };
+  }
+
+  /** Leaves the rail for the cars of a piece, or for those that come in one train, to the decoder. */
+  private freePiece(encoding: Encoding, { unit }: Spot): Change | undefined {
+    const { allocation } = encoding;
+    if (!allocation || allocation.pieceOf[unit] === NONE) return undefined;
+    const piece = allocation.pieceOf[unit];
+    const { block } = allocation.pieces[piece];
+    const pieceOf = allocation.pieceOf.slice();
+    const isWhole = this.random(2) === 0;
+    for (const other of this.members[block]) {
+      if (pieceOf[other] === piece && (isWhole || this.arrivalOf[other] === this.arrivalOf[unit]))
+        pieceOf[other] = NONE;
+    }
+    // What each piece awaits is counted at the start.
+    return {
+      encoding: { ...encoding, allocation: { ...allocation, pieceOf } },
+      from: 0,
+      until: this.cutOffOf(block),
+    };
+  }
+
   private shiftHump(encoding: Encoding, { unit, minute }: Spot): Change | undefined {
     const { arrivals, departures, clock } = this.problem;
     const near = arrivals.findLastIndex(({ ready }) => ready <= minute) + this.between(-4, 2);
@@ -243,7 +288,10 @@ export class Neighbourhood {
     const block = this.blockNear(encoding, spot, 3);
     const unit = block === encoding.target[spot.unit] ? spot.unit : this.pick(this.members[block]);
     const { ownRails, rails } = units[unit];
-    const rail = this.random(4) === 0 ? NONE : this.pick(ownRails.length > 0 ? ownRails : rails);
+    const forParking = rails.filter((rail) => encoding.allocation?.onRail[rail].length === 0);
+    const among =
+      ownRails.length > 0 ? ownRails : forParking.length > 0 && this.random(2) ? forParking : rails;
+    const rail = this.random(5) === 0 ? NONE : this.pick(among);
     const cut = this.random(4) === 0 ? this.random(encoding.wishes.length + 1) : 0;
     const row = arrivals[this.arrivalOf[unit]]?.units ?? standing.flat();
     const scope = this.pick([[unit], row, row, row.filter((other) => other >= unit), this.members[block]]);

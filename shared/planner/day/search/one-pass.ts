@@ -1,19 +1,32 @@
 /** The paper's method over a whole day: if the rails are enough for it, nothing is pulled. */
-import type { Budget } from '../../../search/budget.ts';
+
 import { improvements } from '../../../solver/solve.ts';
 import type { Encoding } from '../decoder/encoding.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { orderOf } from './seeds.ts';
 
-/** The order of destinations in the solver's plan for some units, which are in the order of humping. */
-function solvedOrder(free: number[][], blocks: number[], rails: number, timeLimitMs: number): number[][] {
+/** Of several departures in free order, one with more destinations gets the solver's first plan. */
+const QUICKLY_SOLVED = 16;
+
+/** The order of destinations in the solver's plan for the blocks as they are humped. It stops at a plan on `rails`. */
+function solvedOrder(
+  free: number[][],
+  blocks: number[],
+  rails: number | undefined,
+  timeLimitMs: number,
+): number[][] {
   const destinationOf = new Map(free.flatMap((own, index) => own.map((block) => [block, index])));
   const train = blocks.flatMap((block) => destinationOf.get(block) ?? []);
   if (new Set(train).size < 2) return free;
   let railOf: number[] = [];
   for (const solution of improvements(train, { timeLimitMs })) {
     railOf = solution.railOf;
-    if (solution.rails <= rails || solution.lowerBound > rails + 1) break;
+    if (
+      rails === undefined
+        ? free.length > QUICKLY_SOLVED
+        : solution.rails <= rails || solution.lowerBound > rails
+    )
+      break;
   }
   const coupled = [...train.keys()].sort((a, b) => railOf[a] - railOf[b]).map((car) => train[car]);
   return [...new Set([...coupled, ...free.keys()])].map((index) => free[index]);
@@ -35,12 +48,7 @@ function walk(units: number[], { target, order }: Encoding): number[][] {
   return turns;
 }
 
-export function* onePassEncodings(
-  problem: Problem,
-  plain: Encoding,
-  budget: Budget,
-  timeLimitMs: number,
-): Generator<Encoding> {
+export function* onePassEncodings(problem: Problem, plain: Encoding, deadline: number): Generator<Encoding> {
   const { arrivals, departures, blocks, capacity, units, isForAll, standing } = problem;
   const rails = [...capacity.keys()]
     .filter((rail) => capacity[rail] > 0 && isForAll[rail] && standing[rail].length === 0)
@@ -53,13 +61,12 @@ export function* onePassEncodings(
     (block) => blocks[block].departure,
   );
   const free = departures.filter(({ free: [from, until] }) => until - from > 1).length;
-  const order = orderOf(problem, (own, departure) =>
-    budget.isLate
-      ? own
-      : solvedOrder(own, byDeparture.get(departure) ?? [], free === 1 ? rails.length : 0, timeLimitMs / free),
-  );
+  const order = orderOf(problem, (own, departure) => {
+    const train = byDeparture.get(departure) ?? [];
+    return solvedOrder(own, train, free === 1 ? rails.length : undefined, (deadline - performance.now()) / 2);
+  });
   const solved = { ...plain, order };
-  if (free > 0) yield solved;
+  yield solved;
 
   const metres = (turn: number[]): number => turn.reduce((sum, unit) => sum + units[unit].metres, 0);
   const turns = walk(humped, solved);

@@ -1,6 +1,13 @@
 /** Reads the work that the crews have, and gives encodings that keep it. */
 import type { Move } from '../../../model/move.ts';
-import type { Encoding, FixedPull, Released } from '../decoder/encoding.ts';
+import {
+  type Allocation,
+  allocationOf,
+  type Encoding,
+  type FixedPull,
+  type Released,
+} from '../decoder/encoding.ts';
+import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { targetsOf } from './loading.ts';
 import { orderOf } from './seeds.ts';
@@ -15,7 +22,9 @@ export function releasedOf(problem: Problem, moves: Move[]): Released {
     target: unknown(),
     wishes: [],
     pulls: [],
+    coupledAs: unknown(),
     trains: departures.map(() => []),
+    lastCutAt: unknown(),
   };
   const timesCut = new Int32Array(units.length);
   let at = 0;
@@ -34,12 +43,16 @@ export function releasedOf(problem: Problem, moves: Move[]): Released {
       if (!row) released.pulls.push((row = { at, rails: [] }));
       row.rails.push({ rail, units: new Set(own) });
     } else if (move.do === 'cut') {
-      for (const unit of own) (released.wishes[timesCut[unit]++] ??= unknown())[unit] = rail ?? NONE;
+      for (const unit of own) {
+        (released.wishes[timesCut[unit]++] ??= unknown())[unit] = rail ?? NONE;
+        released.lastCutAt[unit] = at;
+      }
     } else {
       const departure = departures.findIndex(({ given }) => given.name === move.train);
       if (departure < 0) return;
       released.trains[departure][isFarEnd ? 'push' : 'unshift'](...own);
       for (const unit of own) {
+        released.coupledAs[unit] = index;
         released.target[unit] =
           units[unit].options.find((block) => blocks[block].departure === departure) ?? NONE;
       }
@@ -58,6 +71,27 @@ function allowedWishes({ units }: Problem, { wishes }: Released): Int32Array[] {
   );
 }
 
+/** The rails from which the released cars are to leave, so that other cars keep out of their way. */
+function allocationIn(
+  problem: Problem,
+  { target, order, pullAt, wishes }: Encoding,
+  { lastCutAt }: Released,
+): Allocation {
+  const railOf = (unit: number): number => wishes.findLast((rails) => rails[unit] !== NONE)?.[unit] ?? NONE;
+  const leaving = [...target.keys()].filter((unit) => pullAt[target[unit]] !== NEVER);
+  const byRail = Map.groupBy(leaving, railOf);
+  const rank = new Map([...order].map((block, place) => [block, place]));
+  const pieces = problem.capacity.flatMap((_, rail) =>
+    [...Map.groupBy(byRail.get(rail) ?? [], (unit) => target[unit])]
+      .sort(([a], [b]) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0))
+      .map(([block, units]) => {
+        const from = Math.min(...units.map((unit) => lastCutAt[unit]));
+        return { block, rail, from, openAt: from, pullAt: pullAt[block], units };
+      }),
+  );
+  return allocationOf(pieces, problem);
+}
+
 /** First the released work as it is; then with the passes after a late train held back, and with the trains loaded anew. */
 export function* releasedEncodings(
   problem: Problem,
@@ -66,13 +100,7 @@ export function* releasedEncodings(
 ): Generator<Encoding> {
   const { arrivals, blocks, departures } = problem;
   const humpAt = released.humpAt.map((at, arrival) => Math.max(at, arrivals[arrival].ready));
-  const onRailAt = new Int32Array(problem.units.length);
-  arrivals.forEach(({ units, minutes }, arrival) => {
-    if (released.humpAt[arrival] !== NONE)
-      for (const unit of units) onRailAt[unit] = released.humpAt[arrival] + minutes;
-  });
-  // A car that the released work does not couple was left behind or is new. It goes only where there is room.
-  const target = targetsOf(problem, released.target, (unit) => onRailAt[unit]);
+  const target = targetsOf(problem, { kept: released.target, humpAt: released.humpAt });
   const order = orderOf(problem, (free, departure) => {
     const train = released.trains[departure].map((unit) => released.target[unit]);
     const place = (own: number[]): number =>
@@ -87,21 +115,18 @@ export function* releasedEncodings(
         pullAt[block] = Math.max(pullAt[block], Math.ceil(at));
     }
   }
-  const kept = {
-    ...plain,
-    humpAt,
-    target,
-    order,
-    pullAt,
-    wishes: allowedWishes(problem, released),
-    pulls: released.pulls,
-  };
+  const wishes = allowedWishes(problem, released);
+  const asWished = { ...plain, humpAt, target, order, pullAt, wishes, pulls: released.pulls };
+  const kept = problem.isFarEnd
+    ? { ...asWished, allocation: allocationIn(problem, asWished, released) }
+    : asWished;
   yield kept;
+  yield asWished;
   yield {
     ...kept,
     humpAt: released.humpAt.map((at, arrival) => (at === NONE ? arrivals[arrival].ready : at)),
   };
-  yield { ...kept, target: targetsOf(problem, released.target) };
+  yield { ...kept, target: targetsOf(problem, { kept: released.target }) };
   yield { ...kept, target: plain.target };
   yield { ...kept, pullAt: plain.pullAt, pulls: [] };
   yield { ...kept, pullAt: plain.pullAt, pulls: [], wishes: kept.wishes.slice(0, 1) };

@@ -1,4 +1,7 @@
 /** The encodings from which the search sets out. */
+import type { Budget } from '../../../search/budget.ts';
+import type { Random } from '../../../search/random.ts';
+import { humpTimesOf, punctualSchedule } from '../allocation/schedule.ts';
 import { type Encoding, WEIGHTS } from '../decoder/encoding.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { type Departure, NONE, type Problem } from '../problem/problem.ts';
@@ -31,10 +34,7 @@ export function orderOf(
 }
 
 /** For each block, its cars by the time at which their train is ready. */
-export function inflowOf(
-  { arrivals, standing, units, blocks }: Problem,
-  target: Int32Array,
-): Map<number, number>[] {
+function inflowOf({ arrivals, standing, units, blocks }: Problem, target: Int32Array): Map<number, number>[] {
   const inflow = blocks.map(() => new Map<number, number>());
   for (const { ready, units: own } of [{ ready: 0, units: standing.flat() }, ...arrivals]) {
     for (const unit of own) {
@@ -46,7 +46,7 @@ export function inflowOf(
 }
 
 /** Parked cars are pulled `passes` usual passes before the cut-off, but not before the last of the others is ready. */
-export function pullTimesOf(problem: Problem, target: Int32Array, passes: number): Int32Array {
+function pullTimesOf(problem: Problem, target: Int32Array, passes: number): Int32Array {
   const { arrivals, blocks, departures, clock, end, units } = problem;
   const usual = Math.max(1, clock.pulling(Math.min(units.length, units.length / (arrivals.length || 1)), 1));
   const lastReady = departures.map(() => 0);
@@ -86,58 +86,25 @@ export function plainEncoding(problem: Problem): Encoding {
   };
 }
 
-const PRICE_SLOT_MINUTES = 30;
-const PRICE_ROUNDS = 60;
-
-/**
- * Times for the blocks to open, so that no more than `rails` grow at once and few cars come before their block is
- * open. This is a Lagrangian relaxation: each half-hour has a price for a rail, which rises while too many want one.
- */
-export function openingTimesOf(
+/** Trains are humped in the order that misses least, and cars that still come too late are meant for later trains. */
+export function punctualEncoding(
   problem: Problem,
-  { target, pullAt, openAt }: Encoding,
-  rails: number,
-): Int32Array {
-  const slotOf = (minute: number): number => Math.floor(Math.min(minute, problem.end) / PRICE_SLOT_MINUTES);
-  const slots = slotOf(problem.end) + 2;
-  const inflow = inflowOf(problem, target).map((cars) => [...cars]);
-  const price = new Float64Array(slots);
-  const result = openAt.slice();
-  for (let round = 0; round < PRICE_ROUNDS; round++) {
-    const paid = new Float64Array(slots + 1);
-    price.forEach((own, slot) => (paid[slot + 1] = paid[slot] + own));
-    const taken = new Int32Array(slots + 1);
-    inflow.forEach((cars, block) => {
-      if (cars.length === 0 || pullAt[block] === NEVER) return;
-      const last = slotOf(cars[cars.length - 1][0]);
-      let [parked, least, from] = [0, Infinity, 0];
-      for (const [minute, count] of [...cars, [pullAt[block], 0]]) {
-        const cost = parked + Math.max(0, paid[last + 1] - paid[slotOf(minute)]);
-        if (cost < least) [least, from] = [cost, minute];
-        parked += count;
-      }
-      result[block] = from === cars[0][0] ? 0 : from;
-      if (slotOf(from) > last) return;
-      taken[slotOf(from)]++;
-      taken[last + 1]--;
-    });
-    let open = 0;
-    for (let slot = 0; slot < slots; slot++) {
-      open += taken[slot];
-      price[slot] = Math.max(0, price[slot] + (open - rails) / rails / (1 + round / 4));
-    }
-  }
-  return result;
+  plain: Encoding,
+  budget: Budget,
+  random: Random,
+): Encoding {
+  const humpAt = humpTimesOf(punctualSchedule(problem, budget, random));
+  const target = targetsOf(problem, { humpAt });
+  return { ...plain, humpAt, target, pullAt: pullTimesOf(problem, target, 2) };
 }
 
-/** Variants of the plain encoding, which keep more or fewer rails for parking and pull sooner or later. */
+/** Variants that pull sooner or later, keep the cars that stay apart or not, and close rails readily or not. */
 export function* variantsOf(problem: Problem, plain: Encoding): Generator<Encoding> {
-  const usable = problem.capacity.filter((metres) => metres > 0).length;
-  yield { ...plain, openAt: plain.openAt.map(() => 0) };
-  const counts = new Set([1, 0.93, 0.85, 0.75, 0.6].map((share) => Math.max(1, Math.floor(share * usable))));
-  const openings = [plain.openAt, ...[...counts].map((rails) => openingTimesOf(problem, plain, rails))];
   for (const passes of [2, 4, 8, 1]) {
     const pullAt = pullTimesOf(problem, plain.target, passes);
-    for (const openAt of openings) yield { ...plain, openAt, pullAt };
+    for (const openAt of [plain.openAt.map(() => 0), plain.openAt]) {
+      yield { ...plain, openAt, pullAt };
+      yield { ...plain, openAt, pullAt, weights: { ...plain.weights, parkEach: 0.05, close: 12 } };
+    }
   }
 }

@@ -4,7 +4,7 @@
  */
 import type { Checkpoint, Decoder } from '../decoder/decoder.ts';
 import type { Encoding } from '../decoder/encoding.ts';
-import { type Figures, shuntingOf } from '../decoder/outcome.ts';
+import { type Figures, shuntingOf, type Troubles } from '../decoder/outcome.ts';
 import { NEVER } from '../problem/clock.ts';
 import type { Change } from './neighbourhood.ts';
 
@@ -12,7 +12,7 @@ interface Stretch {
   /** Of the day up to its end, with the cars that are parked then. */
   energy: number;
   fingerprint: number;
-  troubles: number[];
+  troubles: Troubles;
   /** At its end. Made when a change first needs it. */
   checkpoint?: Checkpoint;
 }
