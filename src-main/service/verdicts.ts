@@ -8,6 +8,7 @@ import { nameKey, type Text } from '../../shared/model/text.ts';
 import { overlap } from '../../shared/model/time.ts';
 import type { YardNow } from '../../shared/model/yard-now.ts';
 import type { Yard } from '../../shared/model/yard.ts';
+import { newerRulesBrokenBy } from '../../shared/replay/replay.ts';
 import { plannedCars } from '../../shared/rules/blocks.ts';
 import { firstObstacle } from '../../shared/standing/obstacles.ts';
 import { onRail, Standing } from '../../shared/standing/standing.ts';
@@ -57,6 +58,10 @@ const sortedBy = (car: PlannedCar): string =>
     [nameKey(car.destination), car.lengthM, car.axles, car.loaded, car.group],
     [car.restrictions ?? [], car.dangerLabels ?? [], car.defective ?? false, car.held ?? false],
   ]);
+
+/** A plan from schema 1 read danger labels more narrowly. The other rules that it did not know show as obstacles. */
+const closeGoods = ({ revision: { plan, yard } }: Rest): Text | undefined =>
+  newerRulesBrokenBy(plan, yard).find(({ broken }) => broken === 'separation')?.text;
 
 /** One yard at one moment. */
 class Verdicts {
@@ -133,7 +138,9 @@ class Verdicts {
   }
 
   private contradiction(rest: Rest): Text | undefined {
-    return this.lostCar(rest) ?? this.stranger(rest) ?? this.obstacle(rest) ?? this.twin(rest);
+    return (
+      this.lostCar(rest) ?? this.stranger(rest) ?? this.obstacle(rest) ?? this.twin(rest) ?? closeGoods(rest)
+    );
   }
 
   /** Also one that is coupled already, which no move would miss. */
