@@ -18,7 +18,11 @@ test('an Enter that comes while a tick is being stored ticks the next step', asy
 
 test('every caution of a step is in sight, and so are other wagons on its rail', async ({ app }) => {
   const { page } = app;
-  const yard = { ...inventYard(1, 900), rails: [{ name: '1', lengthM: 900, occupiedM: 100 }] };
+  const yard = {
+    ...inventYard(1, 900),
+    collectFrom: 'hump-end',
+    rails: [{ name: '1', lengthM: 900, occupiedM: 100 }],
+  };
   const { id } = await app.call('yards.add', { yard });
   const train = await inventTrain(47001, 16, 1);
   const cars = train.cars.map((car, index) => ({ ...car, remark: `Check the brake of bogie ${index + 1}` }));
@@ -31,12 +35,53 @@ test('every caution of a step is in sight, and so are other wagons on its rail',
   await expect(page.getByText('Other wagons stand on rail 1: take only')).toBeInViewport({ ratio: 1 });
 });
 
-test('once coupling has begun, the report says so before it is filled in', async ({ app }) => {
+test('one click on a box ticks up to its step, and another unticks it', async ({ app }) => {
+  const { page } = app;
+  await openReleased(app);
+  await openTab(page, 'Steps');
+  await button(page, 'Tick Cut 3').click();
+  await expect(page.getByRole('img', { name: 'Done' })).toHaveCount(3);
+  await button(page, 'Untick Cut 2').click();
+  await expect(page.getByText(/^Step 2 of/)).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Done' })).toHaveCount(1);
+});
+
+test('the rest can be planned once coupling has begun', async ({ app }) => {
   const { page } = app;
   const { revision } = await openReleased(app);
   await app.call('plans.tick', { id: revision.id, from: 0, to: revision.tasks - 1 });
   await expect(page.getByText('Being sorted')).toBeVisible();
   await openTab(page, 'Steps');
   await button(page, 'Something went wrong…').click();
-  await expect(page.getByRole('dialog')).toContainText('Coupling of train 44871 has begun');
+  await page.getByLabel('A wagon is defective').check();
+  await page.getByLabel('Which wagon').selectOption(`${revision.plan.outbound.at(-1)}`);
+  await button(page, 'Record and plan the rest').click();
+  await expect(page.getByText('This revision plans the rest')).toBeVisible();
+});
+
+test('a plan says why it is stopped, and takes what the crew has done all the same', async ({ app }) => {
+  const { page } = app;
+  const { record, revision } = await openReleased(app);
+  await openTab(page, 'Steps');
+  const { version } = await app.call('standing.get', { yardId: record.id });
+  const rails = [{ rail: revision.rails[0], cars: [{ id: 'Stranger' }] }];
+  await app.call('standing.correct', { yardId: record.id, version, rails });
+  await expect(page.getByRole('alert')).toContainText(
+    `Stopped: Wagon Stranger stands on rail ${rails[0].rail}`,
+  );
+  await expect(button(page, 'Tick as done')).toBeHidden();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
+  await button(page, 'Done up to step 2: plan the rest').click();
+  await expect(page.getByText('This revision plans the rest')).toBeVisible();
+  expect(await app.call('plans.get', { id: revision.id })).toMatchObject({ done: 2, superseded: true });
+});
+
+test('the steps follow a rail that is renamed', async ({ app }) => {
+  const { page } = app;
+  const { record, revision } = await openReleased(app);
+  await openTab(page, 'Steps');
+  record.yard.rails.find(({ name }) => name === revision.plan.steps[0].rail).name = 'North';
+  await app.call('yards.save', { id: record.id, version: record.version, yard: record.yard });
+  await expect(page.getByTestId('instruction')).toContainText('North');
 });

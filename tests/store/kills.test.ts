@@ -7,11 +7,26 @@ import { isDeepStrictEqual } from 'node:util';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Random } from '../../bench/random.ts';
-import { deskWith, openDesk } from '../service/support/desk.ts';
+import { openDesk, orderlyDesk } from '../service/support/desk.ts';
 import { storedAfter } from './actions.ts';
+import { expectStandingToFollowFromLog } from './log-replay.ts';
 
 const KILLS = 200;
 const DATABASES = 2;
+
+/** The kinds of place in which the two wagons of train 1 are, by its ticks. */
+const PLACES_AFTER = [
+  ['arrival', 'arrival'],
+  ['arrival', 'rail'],
+  ['rail', 'rail'],
+  ['departure', 'rail'],
+  [],
+];
+
+const placesOfTrain1 = (rows) =>
+  Object.entries(rows)
+    .flatMap(([place, ids]) => ids.filter((id) => id.startsWith('T1W')).map(() => place.split(' ')[0]))
+    .sort();
 
 /** Kills a writing service so long after its first confirmation, and returns how many it gave. */
 async function killWriter(dataDir, first, delayMs) {
@@ -33,10 +48,14 @@ async function killWriter(dataDir, first, delayMs) {
 
 /** Opens the database as the next start of the app does, and checks it. */
 async function stored(dataDir) {
-  const { call, service, file } = openDesk(dataDir);
+  const { call, service, file, standing } = openDesk(dataDir);
   expect(await call('database.status')).toEqual({ state: 'ready' });
   const [{ revision }, ...added] = await call('board.get', { yardId: 1 });
+  const rows = await standing();
   await service.close();
+  expectStandingToFollowFromLog(file);
+  expect(placesOfTrain1(rows)).toEqual(PLACES_AFTER[revision.done]);
+  expect(added.map(({ name }) => rows[`arrival ${name}`].length)).toEqual(added.map(({ cars }) => cars));
 
   const db = new Sqlite(file);
   expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
@@ -46,13 +65,14 @@ async function stored(dataDir) {
   db.close();
   return {
     ticks: revision.done,
+    rail3: rows['rail 3'],
     trains: added.map(({ name, version, cars }) => `${name} ${version} ${cars}`),
   };
 }
 
 /** Returns how many of the kills fell inside a commit. */
 async function survive(delays) {
-  const { start, service, dataDir, file } = await deskWith(2, 'ABA');
+  const { start, service, dataDir, file } = await orderlyDesk(3, 'BA');
   await start(1);
   await service.close();
   // With the day's backup made, no later start needs a worker.

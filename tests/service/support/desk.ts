@@ -35,3 +35,16 @@ export async function deskWith(rails, ...patterns) {
   if (trains.length > 0) await desk.call('trains.add', { yardId: 1, trains });
   return desk;
 }
+
+/**
+ * The same, but each cut is one wagon and the destinations are in the order of their letters. So of `ABAB` the first
+ * and third wagon go to one rail and the second to another, whatever else the planner decides.
+ */
+export async function orderlyDesk(rails, ...patterns) {
+  const desk = openDesk();
+  await desk.call('yards.add', { yard: { ...yardOf(rails), cutLimit: { cars: 1 } } });
+  const order = { front: [...'ABCD'] };
+  const trains = patterns.map((pattern, index) => trainOf(`T${index + 1}`, pattern, { order }));
+  if (trains.length > 0) await desk.call('trains.add', { yardId: 1, trains });
+  return desk;
+}
