@@ -120,6 +120,19 @@ describe('a report', () => {
     ]);
   });
 
+  test('of a wrong rail does not become an order when its step is unticked', async () => {
+    const { work, report, release, tick, get, plan } = await releasedDay();
+    const before = await work(2);
+    const cut = cutOf(before, 'P2');
+    await report({ kind: 'wrong-rail', step: cut.number, rail: cutOf(before, 'P3').rail });
+    await expect(tick(cut.number, false)).rejects.toThrow('Take the report back');
+    await release();
+    await tick(cut.number, false);
+    expect(cutOf(await get(), 'P2')).toEqual(cut);
+    const { shift } = await plan();
+    expect(shift.plan.change.sheets).toContainEqual({ kind: 'cut-list', work: before.plan.work[0].key });
+  });
+
   test('of a defective wagon keeps it in the yard, and nothing rolls onto it', async () => {
     const { work, report, release, numberOf } = await releasedDay();
     await work(2);

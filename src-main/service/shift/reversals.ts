@@ -61,6 +61,14 @@ function carryOut(db: Database, yardId: number, reversal: Reversal): unknown {
   }
 }
 
+/** The steps whose ticks are part of a report that can still be taken back. */
+export const reportedSteps = (db: Database, yardId: number): number[] =>
+  listReports<Reversal>(db, yardId)
+    .flatMap(({ reversals }) => reversals)
+    .flatMap((reversal) =>
+      reversal.of === 'ticks' ? [...reversal.steps, ...reversal.before.map(({ step }) => step)] : [],
+    );
+
 /** Takes back the last report, and puts the plan before it back in force. */
 export function withdraw(db: Database, yardId: number): void {
   const report = listReports<Reversal>(db, yardId).at(-1);

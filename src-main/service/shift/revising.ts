@@ -66,14 +66,16 @@ function revisionOf(
 }
 
 /** The cars of which the crews' paper says something that is no longer so. */
-function rewordedCars({ basis, work, renamed }: StoredPlan, { now }: ShiftState): Set<CarNumber> {
+function rewordedCars({ basis, work, renamed, reopened }: StoredPlan, { now }: ShiftState): Set<CarNumber> {
   const onPaper = (car: object): object => ({ ...car, pinnedTo: undefined });
   const changed = Object.entries(basis.cars).flatMap(([car, was]) => {
     const is = now.cars[Number(car)];
     return is && !isDeepStrictEqual(onPaper(was), onPaper(is)) ? Number(car) : [];
   });
-  const onRenamed = openStepsOf(work).filter((step) => step.do !== 'hump' && renamed.includes(step.rail));
-  return new Set([...changed, ...onRenamed.flatMap(({ cars }) => cars)]);
+  const misprinted = openStepsOf(work).filter(
+    (step) => reopened.includes(step.number) || (step.do !== 'hump' && renamed.includes(step.rail)),
+  );
+  return new Set([...changed, ...misprinted.flatMap(({ cars }) => cars)]);
 }
 
 /** Against the crews' paper. While they have none, only the cost is compared, with that of the last draft. */

@@ -18,6 +18,7 @@ import { carIdOf, findTwin } from '../../store/standing/twins.ts';
 import { setFacts } from '../../store/standing/visits.ts';
 import { dropDrafts } from '../claims.ts';
 import type { DepartureInSight } from './departures.ts';
+import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState, surroundingsOf } from './state.ts';
 import { verdictOn } from './verdict.ts';
 import * as say from './wording/refusals.ts';
@@ -109,6 +110,9 @@ export function untick(db: Database, state: ShiftState, revision: number, number
   if (isPass(work) && index > 0 && undone.length > 0 && underWay && underWay !== work) {
     throw new Refusal('conflict', say.laterPassBegun);
   }
+  const reported = reportedSteps(db, state.yardId);
+  const reportedTick = undone.find(({ step }) => reported.includes(step));
+  if (reportedTick) throw new Refusal('conflict', say.tickedByReport(reportedTick.step));
   takeBack(
     db,
     state.yardId,

@@ -113,6 +113,7 @@ function* changes(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]): Gen
     }
   }
   if (steps.length === 0) return;
+  for (const step of plan.reopened) yield say.reopened(step);
   const used = railsOf(steps);
   for (const rail of yard.rails.filter(({ name }) => used.has(name))) {
     const was = basis.yard.rails.find(({ name }) => name === rail.name);

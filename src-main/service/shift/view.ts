@@ -1,11 +1,22 @@
-import type { Shift } from '../../../shared/model/shift.ts';
+import type { Shift, Work } from '../../../shared/model/shift.ts';
 import { boardOf } from '../../../shared/shift/board.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
+import type { StoredPlan } from '../../store/shift/plans.ts';
 import { listReports } from '../../store/shift/reports.ts';
 import { getCars } from '../../store/standing/visits.ts';
 import { readState } from './state.ts';
 import { verdictOn } from './verdict.ts';
+
+const asWorked = ({ work, strayed }: StoredPlan): Work[] =>
+  work.map((one) => ({
+    ...one,
+    steps: one.steps.map((step) =>
+      step.do === 'cut' && strayed.has(step.number)
+        ? { ...step, rail: strayed.get(step.number) ?? step.rail }
+        : step,
+    ),
+  }));
 
 export function getShift(db: Database, yardId: number): Shift {
   const state = readState(db, yardId);
@@ -26,7 +37,7 @@ export function getShift(db: Database, yardId: number): Shift {
       revision: plan.revision,
       madeAt: plan.madeAt,
       releasedAt: plan.releasedAt,
-      work: plan.work,
+      work: asWorked(plan),
       notes: plan.notes,
       figures: plan.figures,
       change: plan.change,

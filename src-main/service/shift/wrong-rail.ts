@@ -46,8 +46,9 @@ function recordUpTo(recorder: Recorder, steps: QueuedStep[], cut: Cut, rail: str
 export function recordWrongRail(recorder: Recorder, number: number, rail: string): void {
   const { db, state } = recorder;
   const { work, index } = findStep(state, number);
-  const cut = work.steps[index];
-  if (cut.do !== 'cut') throw new Refusal('input', say.notACut(number));
+  const step = work.steps[index];
+  if (step.do !== 'cut') throw new Refusal('input', say.notACut(number));
+  const cut = { ...step, rail: state.plan?.strayed.get(number) ?? step.rail };
   if (cut.rail === rail) throw new Refusal('input', say.notAWrongRail(number, rail));
   let tick = state.plan?.ticks.get(number);
   if (tick) moveTickedCut(recorder, cut, tick, rail);

@@ -35,6 +35,10 @@ export interface StoredPlan extends NewPlan {
   madeAt: Time;
   releasedAt?: Time;
   ticks: Map<number, Tick>;
+  /** Where the cut of a step ran instead. The step keeps its own rail, in case it is unticked. */
+  strayed: Map<number, string>;
+  /** The steps that its paper shows as done, and that have been unticked. */
+  reopened: number[];
   /** The rails that its paper calls by another name. */
   renamed: string[];
 }
@@ -70,11 +74,8 @@ function toPlan(db: Database, yardId: number, row: PlanRow): StoredPlan {
   const present = (rail: string): string => renamed.get(rail) ?? rail;
 
   function asNow(step: QueuedStep): QueuedStep {
-    const tick = ticks.get(step.number);
-    const done = tick !== undefined;
-    return step.do === 'hump'
-      ? { ...step, done }
-      : { ...step, done, rail: names.get(tick?.railId ?? 0) ?? present(step.rail) };
+    const done = ticks.has(step.number);
+    return step.do === 'hump' ? { ...step, done } : { ...step, done, rail: present(step.rail) };
   }
 
   const { yard } = plan.basis;
@@ -84,6 +85,10 @@ function toPlan(db: Database, yardId: number, row: PlanRow): StoredPlan {
     madeAt: row.made_at,
     ...(row.released_at && { releasedAt: row.released_at }),
     ticks,
+    strayed: new Map(
+      [...ticks.values()].flatMap(({ step, railId }) => (railId ? [[step, names.get(railId) ?? '']] : [])),
+    ),
+    reopened: stepsOf(plan.work).flatMap(({ number, done }) => (done && !ticks.has(number) ? number : [])),
     work: plan.work.map((work): Work => ({ ...work, steps: work.steps.map(asNow) })),
     departures: plan.departures.map((train) =>
       train.rail ? { ...train, rail: present(train.rail) } : train,

@@ -71,6 +71,11 @@ export const laterPassBegun: Text = {
   de: 'Inzwischen hat ein anderer Durchgang begonnen. Nehmen Sie zuerst dessen Haken zurück.',
 };
 
+export const tickedByReport = (step: number): Text => ({
+  en: `The tick of step ${step} belongs to a report. Take the report back instead.`,
+  de: `Der Haken von Schritt ${step} gehört zu einer Meldung. Nehmen Sie stattdessen die Meldung zurück.`,
+});
+
 export const notYet = (step: number, why: Text): Text => ({
   en: `Step ${step} cannot be done yet. ${why.en} Tick the earlier work first.`,
   de: `Schritt ${step} ist noch nicht ausführbar. ${why.de} Haken Sie zuerst die frühere Arbeit ab.`,

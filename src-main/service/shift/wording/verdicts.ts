@@ -35,6 +35,11 @@ export const railChanged = (rail: string): Text => ({
   de: `Gleis ${rail} hat einen neuen Namen oder eine andere Bestimmung.`,
 });
 
+export const reopened = (step: number): Text => ({
+  en: `Step ${step} is open again, but may stand on the crew's paper as done.`,
+  de: `Schritt ${step} ist wieder offen, steht auf dem Papier der Rangierer aber vielleicht als erledigt.`,
+});
+
 export const noCut = (id: string): Text => ({
   en: `Wagon ${id} is with the engine, and has no cut.`,
   de: `Wagen ${id} ist an der Lok und hat keinen Ablauf.`,
