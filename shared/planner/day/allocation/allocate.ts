@@ -17,9 +17,12 @@ import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
 
 /** Many days are allocated in windows of so many lots for each rail, which overlap by half. */
 const WINDOW_LOTS = 48;
+/** A change that costs so much more is never taken. */
+const HOPELESS = 15;
+const TRIES = 10;
 const SAMPLES = 8;
 const SAMPLES_SHARE = 0.15;
-const COLD = 0.4;
+const COLD = 0.2;
 
 /** The lots of each rail, in ascending order. */
 interface Solution {
@@ -53,7 +56,7 @@ export class Allocator {
     this.random = random;
     this.lots = lotsOf(problem, encoding, rails);
     const { arrivals, units, clock } = problem;
-    this.pullMinutes = clock.pulling((1 * units.length) / Math.max(1, arrivals.length), 1);
+    this.pullMinutes = clock.pulling((1.3 * units.length) / Math.max(1, arrivals.length), 1);
     this.estimate = new Estimate(problem, this.lots, this.pullMinutes);
     this.deadlines = deadlinesOf(problem, encoding);
     this.current = this.greedy(this.withPullsAllDay(scheduleOf(problem, encoding.humpAt)));
@@ -87,7 +90,7 @@ export class Allocator {
     for (let window = 0; window < windows; window++) {
       const first = (window * size) / 2;
       const share = (part: number): Budget => new Budget((work * part) / windows, deadline);
-      this.anneal(first, first + size, share(1 - SAMPLES_SHARE), { first: 5, last: COLD });
+      this.anneal(first, first + size, share(1 - SAMPLES_SHARE), { first: 2.5, last: COLD });
       for (let sample = 0; sample < SAMPLES; sample++) {
         if (window === windows - 1) yield this.encoded(this.current);
         this.anneal(first, first + size, share(SAMPLES_SHARE / SAMPLES), { first: COLD, last: COLD });
@@ -117,14 +120,15 @@ export class Allocator {
       start: last,
       neighbour: (solution) => {
         const { effort } = estimate;
-        const kind = random(60);
+        const kind = random(12);
         last = solution;
-        const next =
-          kind === 0
-            ? this.withOtherHump(solution)
-            : kind === 1
-              ? this.withOtherPull(solution)
-              : this.withOtherRails(solution);
+        let next =
+          kind === 0 ? this.withOtherHump(solution) : kind === 1 ? this.withOtherPull(solution) : undefined;
+        // Most changes are hopeless, and not worth a turn of the annealing.
+        for (let tries = 0; !next && tries < TRIES; tries++) {
+          next = this.withOtherRails(solution);
+          estimate.effort += 10;
+        }
         budget.spend(20 + estimate.effort - effort);
         return next;
       },
@@ -148,7 +152,7 @@ export class Allocator {
     const pieces = rows.flatMap((row, index) => {
       const rail = this.rails[index];
       const timings: Timing[] = [];
-      this.estimate.cost(row, rail, schedule, timings);
+      this.estimate.cost(row, rail, schedule, Infinity, timings);
       return timings.map(({ lots: own, from, pulls }, place) => {
         const { block } = lots[own[0]];
         const needed = timings[place + 1]?.from ?? Infinity;
@@ -237,16 +241,14 @@ export class Allocator {
 
     if (row[from] < this.first || (next < end && other[next] < this.first)) return undefined;
 
-    const [first, second] = [
-      exchanged(row, from, until, other, next, end),
-      exchanged(other, next, end, row, from, until),
-    ];
-    const [firstCost, secondCost] = [
-      estimate.cost(first, rails[one], schedule),
-      estimate.cost(second, rails[two], schedule),
-    ];
+    const most = costs[one] + costs[two] + HOPELESS;
+    const second = exchanged(other, next, end, row, from, until);
+    const secondCost = estimate.cost(second, rails[two], schedule, most);
+    if (secondCost > most) return undefined;
+    const first = exchanged(row, from, until, other, next, end);
+    const firstCost = estimate.cost(first, rails[one], schedule, most - secondCost);
     const rise = firstCost + secondCost - costs[one] - costs[two];
-    if (rise > 60) return undefined;
+    if (rise > HOPELESS) return undefined;
     const result = {
       rows: rows.with(one, first),
       costs: costs.with(one, firstCost),

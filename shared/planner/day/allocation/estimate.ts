@@ -17,6 +17,7 @@ const COUPLE = 0.3;
 const NO_PULL = 30;
 const NO_PULL_EACH = 3;
 /** A parked car takes room, and may be pulled along with others before its time. */
+const PARKED_PIECE = 1;
 const PARKED_MINUTE = 1 / 1500;
 
 /** When the cars of a piece join their rail. */
@@ -31,75 +32,90 @@ export interface Timing {
 export class Estimate {
   /** Lots looked at, as a measure of work. */
   effort = 0;
-  private readonly problem: Problem;
-  private readonly lots: Lot[];
-  private readonly minutes: number[];
+  private readonly capacity: number[];
+  private readonly couple: number;
   private readonly pullMinutes: number;
-  /** The departures that have cars on the rail, and their metres, from `head` up to `tail`. */
-  private readonly cutOffs: Float64Array;
+  private readonly lots: Lot[];
+  /** By lot, what the inner loop reads. */
+  private readonly block: Int32Array;
+  private readonly arrival: Int32Array;
+  private readonly minutes: Int32Array;
+  private readonly cars: Int32Array;
   private readonly metres: Float64Array;
+  private readonly first: Float64Array;
+  private readonly last: Float64Array;
+  /** The cut-offs and the metres of the pieces that are still on the rail, from `head` up to `tail`. */
+  private readonly cutOffs: Int32Array;
+  private readonly lengths: Float64Array;
   private head = 0;
   private tail = 0;
 
-  constructor(problem: Problem, lots: Lot[], pullMinutes: number) {
+  constructor({ arrivals, capacity, clock }: Problem, lots: Lot[], pullMinutes: number) {
+    this.capacity = capacity;
+    this.couple = clock.couple;
     this.pullMinutes = pullMinutes;
-    this.problem = problem;
     this.lots = lots;
-    this.minutes = problem.arrivals.map(({ minutes }) => minutes);
-    this.cutOffs = new Float64Array(lots.length);
-    this.metres = new Float64Array(lots.length);
+    this.block = Int32Array.from(lots, (lot) => lot.block);
+    this.arrival = Int32Array.from(lots, (lot) => lot.arrival);
+    this.minutes = Int32Array.from(lots, (lot) => arrivals[lot.arrival]?.minutes ?? 0);
+    this.cars = Int32Array.from(lots, (lot) => lot.cars);
+    this.metres = Float64Array.from(lots, (lot) => lot.metres);
+    this.first = Float64Array.from(lots, (lot) => lot.first);
+    this.last = Float64Array.from(lots, (lot) => lot.last);
+    this.cutOffs = new Int32Array(lots.length);
+    this.lengths = new Float64Array(lots.length);
   }
 
-  /** `own` is in ascending order. */
-  cost(own: number[], rail: number, schedule: Schedule, timings?: Timing[]): number {
-    const { lots, minutes, pullMinutes } = this;
-    const { clock } = this.problem;
-    const capacity = this.problem.capacity[rail] + SLACK_M;
-    this.effort += own.length + 4;
+  /** `row` is in ascending order. It stops as soon as the cost is above `most`. */
+  cost(row: number[], rail: number, schedule: Schedule, most = Infinity, timings?: Timing[]): number {
+    const { lots, couple, pullMinutes } = this;
+    const capacity = this.capacity[rail] + SLACK_M;
+    const humpAt = schedule.from;
     this.head = this.tail = 0;
     let cost = 0;
     /** When the pieces so far are complete. A fraction is a place in a pass. */
     let complete = -1;
-    let ahead: Lot | undefined;
     let mayGoOn = false;
+    let at = 0;
 
-    for (let at = 0; at < own.length;) {
+    while (at < row.length && cost <= most) {
       const begin = at;
-      const { block, departure, cutOff, forerunner, siblings } = lots[own[at]];
-      const joins = ahead?.departure === departure;
-      let isSound =
-        !ahead || (joins ? mayGoOn && ahead.block === forerunner : ahead.cutOff + clock.couple <= cutOff);
+      const { block, departure, cutOff, forerunner, siblings } = lots[row[at]];
+      const ahead = at > 0 ? lots[row[at - 1]] : undefined;
+      const joins = ahead !== undefined && ahead.departure === departure;
+      const isSound =
+        !ahead || (joins ? mayGoOn && ahead.block === forerunner : ahead.cutOff + couple <= cutOff);
+      const isEmptyAt = this.head < this.tail ? this.cutOffs[this.tail - 1] + couple : 0;
       let cars = 0;
-      let parked = 0;
-      let parkedSince = 0;
       let metres = 0;
-      let directM = 0;
+      let parked = 0;
+      let parkedM = 0;
+      let parkedSince = 0;
       let pullFrom = Math.ceil(complete);
-      let from = Infinity;
+      let from = cutOff;
       let last = complete;
-      for (; at < own.length && lots[own[at]].block === block; at++) {
-        const lot = lots[own[at]];
-        cars += lot.cars;
-        metres += lot.metres;
-        if (lot.rail !== NONE) {
-          if (complete >= 0 || lot.rail !== rail) cost += 10 * FAULT;
-          directM += lot.metres;
-          continue;
-        }
-        const start = lot.arrival === NONE ? -1 : schedule.from[lot.arrival];
-        const end = lot.arrival === NONE ? 0 : start + minutes[lot.arrival];
-        if (
-          start >= 0 &&
-          start + lot.first > complete &&
-          this.isFree(start, end, capacity - directM - lot.metres)
+      for (; at < row.length && this.block[row[at]] === block; at++) {
+        const lot = row[at];
+        const arrival = this.arrival[lot];
+        const start = arrival === NONE ? -1 : humpAt[arrival];
+        const end = start + this.minutes[lot];
+        cars += this.cars[lot];
+        metres += this.metres[lot];
+        const room = capacity - metres + parkedM;
+        if (arrival === NONE && lots[lot].rail !== NONE) {
+          if (lots[lot].rail !== rail || (ahead && ahead.rail !== rail)) cost += 10 * FAULT;
+        } else if (
+          start + this.first[lot] > complete &&
+          arrival !== NONE &&
+          (start >= isEmptyAt ? room >= 0 : this.isFree(start, end, room))
         ) {
-          directM += lot.metres;
-          from = Math.min(from, start);
-          last = Math.max(last, start + lot.last);
+          if (start < from) from = start;
+          if (start + this.last[lot] > last) last = start + this.last[lot];
         } else {
-          parked += lot.cars;
-          parkedSince += lot.cars * end;
-          pullFrom = Math.max(pullFrom, end);
+          parked += this.cars[lot];
+          parkedM += this.metres[lot];
+          parkedSince += this.cars[lot] * end;
+          if (end > pullFrom) pullFrom = end;
         }
       }
 
@@ -109,7 +125,7 @@ export class Estimate {
           cost += NO_PULL + (metres > capacity ? FAULT_EACH : NO_PULL_EACH) * parked;
           last = Math.max(last, cutOff);
         } else {
-          cost += parked + PARKED_MINUTE * (parked * pull - parkedSince) + 1;
+          cost += parked + PARKED_PIECE + PARKED_MINUTE * (parked * pull - parkedSince);
           from = Math.min(from, pull);
           last = Math.max(last, pull + pullMinutes - 0.001);
         }
@@ -117,30 +133,28 @@ export class Estimate {
       if (!isSound) cost += FAULT + FAULT_EACH * cars;
       if (!joins) cost += COUPLE;
       if (timings) {
-        const serves = (pull: number): boolean =>
-          pull >= pullFrom && this.firstPull(pull, cutOff, capacity - metres, schedule) === pull;
-        timings.push({ lots: own.slice(begin, at), from, pulls: schedule.pulls.filter(serves) });
+        const pulls = this.pullsBetween(pullFrom, cutOff, capacity - metres, schedule);
+        timings.push({ lots: row.slice(begin, at), from, pulls });
       }
 
-      ahead = lots[own[at - 1]];
       // A block with others on both sides must be whole, and only one rail may lead from a block to the next.
-      mayGoOn = ahead.isLast && (!joins || at - begin === siblings);
+      mayGoOn = lots[row[at - 1]].isLast && (!joins || at - begin === siblings);
       complete = last;
-      while (this.head < this.tail && this.cutOffs[this.head] + clock.couple <= complete) this.head++;
+      while (this.head < this.tail && this.cutOffs[this.head] + couple <= complete) this.head++;
       this.cutOffs[this.tail] = cutOff;
-      this.metres[this.tail++] = metres;
+      this.lengths[this.tail++] = metres;
     }
+    this.effort += at + 4;
     return cost;
   }
 
   /** Whether a pass can use the rail, and finds at most `mostM` on it. */
   private isFree(from: number, until: number, mostM: number): boolean {
-    const { couple } = this.problem.clock;
     let metres = 0;
     for (let at = this.head; at < this.tail; at++) {
-      if (this.cutOffs[at] + couple <= from) continue;
+      if (this.cutOffs[at] + this.couple <= from) continue;
       if (this.cutOffs[at] < until) return false;
-      metres += this.metres[at];
+      metres += this.lengths[at];
     }
     return metres <= mostM;
   }
@@ -152,5 +166,12 @@ export class Estimate {
       if (this.isFree(pulls[at], pulls[at] + pullMinutes, mostM)) return pulls[at];
     }
     return NONE;
+  }
+
+  private pullsBetween(soonest: number, cutOff: number, mostM: number, schedule: Schedule): number[] {
+    const pulls: number[] = [];
+    let pull = this.firstPull(soonest, cutOff, mostM, schedule);
+    for (; pull !== NONE; pull = this.firstPull(pull + 1, cutOff, mostM, schedule)) pulls.push(pull);
+    return pulls;
   }
 }

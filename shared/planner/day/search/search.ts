@@ -131,13 +131,11 @@ export class Search {
       const allocator = new Allocator(problem, start, rails, this.random);
       const found = yield* this.tryOut(allocator.improving(this.work('trialAllocation'), this.deadline));
       if (found) trials.push({ allocator, found });
-      P.log?.('trial', rails.length, allocator, found);
       if (trials.length - trials.indexOf(byPromise()[0]) > 2) break;
     }
     for (let round = 0; round < rounds && trials.length > 0 && !this.isLate && !this.isIdeal; round++) {
       const trial = byPromise()[round === 1 ? Math.min(1, trials.length - 1) : 0];
       const found = yield* this.tryOut(trial.allocator.improving(this.work('allocation'), this.deadline));
-      P.log?.('round', round, trial.allocator, found);
       if (found && promiseOf(found) < promiseOf(trial.found)) trial.found = found;
     }
     return byPromise().at(0)?.found;
@@ -148,7 +146,6 @@ export class Search {
     const isFine = decoder.problem.units.length < FEW_UNITS || decoder.released !== undefined;
     const better = this.isLate ? undefined : polished(decoder, start, { budget, random, isFine });
     if (better) yield* this.tryOut([better]);
-    P.log?.('polish', 0, undefined, this.best);
   }
 
   /** A round that gains nothing is the last, unless connections may still be saved. */
