@@ -9,10 +9,34 @@ const electron = { regex: '^electron$', message: 'Only src-main/hosts/electron m
 const main = { group: ['**/src-main/**'], message: 'Reach the main process through shared/api.ts.' };
 const renderer = { group: ['**/src-renderer/**'], message: 'Nothing depends on the window.' };
 const yards = { regex: '^(\\.\\./)+(model|planner)/', message: 'The solver knows nothing of yards.' };
-const planning = {
-  regex: '^(\\.\\./)+(solver|search|rules|standing|planner(?!/request\\.ts$))/',
-  message: 'The replay shares no logic with what it checks.',
-};
+const planning = [
+  {
+    regex: '^(\\.\\./)+(solver|search|rules|standing|shift|orders|planner(?!/request\\.ts$))/',
+    message: 'The replay shares no logic with what it checks.',
+  },
+  {
+    regex: '/planner/request\\.ts$',
+    allowTypeImports: true,
+    message: 'The replay takes only types from the planner.',
+  },
+  {
+    // What a name, a time or a danger label means is the model's to say, for all alike.
+    regex: '/model/',
+    allowTypeImports: true,
+    allowImportNames: [
+      ...['Refusal', 'yardSchema', 'timesOf', 'carOf', 'blocksOf', 'formatCarId'],
+      ...['nameKey', 'answersTo', 'bearsLabel', 'toMinutes', 'fromMinutes'],
+    ],
+    message: 'The replay reckons this itself.',
+  },
+];
+const replay = { regex: '^(\\.\\./)+replay/', message: 'Only the entry of a planner calls the replay.' };
+
+const STAGES = [1, 2, 3, 4, 5];
+const laterThan = (stage) => ({
+  regex: `^\\.\\./([${stage + 1}-9]-|candidates)`,
+  message: 'A request runs one way: a stage imports only from those before it.',
+});
 
 const border = (files, ...patterns) => ({
   files: [files],
@@ -55,7 +79,11 @@ export default defineConfig(
   },
   border('shared/**', node, electron, main, renderer),
   border('shared/solver/**', node, electron, main, renderer, yards),
-  border('shared/replay/**', node, electron, main, renderer, planning),
+  border('shared/replay/**', node, electron, main, renderer, ...planning),
+  border('shared/{standing,rules,search}/**', node, electron, main, renderer, replay),
+  STAGES.map((stage) =>
+    border(`shared/planner/train/${stage}-*/**`, node, electron, main, renderer, replay, laterThan(stage)),
+  ),
   border('src-renderer/**', node, electron, main),
   border('src-main/**', electron, renderer),
   border('src-main/hosts/electron/**', renderer),

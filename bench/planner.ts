@@ -1,80 +1,65 @@
-import { fromMinutes, toMinutes } from '../shared/model/time.ts';
 import type { Plan } from '../shared/model/plan.ts';
-import type { Train } from '../shared/model/train.ts';
-import { type Yard, yardSchema } from '../shared/model/yard.ts';
 import { plan } from '../shared/planner/plan.ts';
 import type { Destinations } from '../shared/solver/solution.ts';
 import { type CaseSet, readCases } from './cases.ts';
 import { quantile, rounded, show, sum, timed } from './figures.ts';
+import {
+  day,
+  type Request,
+  requestFor,
+  type RequestSet,
+  requestSets,
+  times,
+  trainOf,
+  yardOf,
+} from './planner-requests.ts';
 import { Random } from './random.ts';
 import { runs } from './shapes.ts';
 
 const TIME_LIMIT_MS = 10_000;
-const CAR_LENGTHS_M = [9.6, 14, 15.7, 15.7, 19.7, 19.7, 29.6];
 const SMALL_YARD_RAILS = 4;
 
-const times = <T>(count: number, make: (index: number) => T): T[] =>
-  Array.from({ length: count }, (_, i) => make(i));
-
-const trainOf = (name: string, destinations: Destinations, random?: Random): Train => ({
-  name,
-  cars: destinations.map((destination, i) => ({
-    id: `${name}-${i + 1}`,
-    destination: `${destination}`,
-    lengthM: random && CAR_LENGTHS_M[random.between(0, CAR_LENGTHS_M.length - 1)],
-  })),
-});
-
-const yardOf = (rails: number, lengthM: () => number | undefined): Yard =>
-  yardSchema.parse({ rails: times(rails, (i) => ({ name: `${i + 1}`, lengthM: lengthM() })) });
-
-const plansFor = (trains: Train[], yard?: Yard): Plan[] =>
-  plan({ yard, jobs: trains.map((train) => ({ trains: [train] })), timeLimitMs: TIME_LIMIT_MS }).flatMap(
-    (outcome) => outcome.plan ?? [],
-  );
+const plansFor = (request: Request, timeLimitMs = TIME_LIMIT_MS): Plan[] =>
+  plan({ ...request, timeLimitMs }).flatMap((outcome) => outcome.plan ?? []);
 
 const total = (plans: Plan[], figure: 'railsUsed' | 'cuts' | 'pulls' | 'optimal' | 'fewestCuts'): number =>
   sum(plans.map((one) => Number(one[figure])));
 
-function oneTrain(label: string, shortestM: number, longestM: number): void {
-  const random = new Random(100);
-  const results = times(20, () => {
-    const train = trainOf('T', runs(random, 100, random.between(6, 30)), random);
-    const yard = yardOf(32, () => random.between(shortestM, longestM));
-    return timed(() => plansFor([train], yard));
-  });
-  const plans = results.flatMap(({ result }) => result);
-  const [median, slowest] = [0.5, 1].map((share) =>
-    quantile(
-      results.map(({ ms }) => ms),
-      share,
-    ),
+const printRow = (label: string, figures: (string | number)[], verdict = ''): void =>
+  console.log(
+    `  ${label.padEnd(36)}${figures.map((figure) => `${figure}`.padStart(9)).join('')}  ${verdict}`.trimEnd(),
   );
-  show(label, `median ${rounded(median)} ms, slowest ${rounded(slowest)} ms`, {
-    text: '1 s',
-    met: plans.length === results.length && slowest <= 1000,
-  });
-  show('', `${total(plans, 'optimal')} of ${results.length} proven optimal`);
+
+/** The limit is far off, so that the figures are the same on every machine. */
+function measure({ label, requests, targetS }: RequestSet): void {
+  const results = requests.map((request) => timed(() => plansFor(request, 60 * TIME_LIMIT_MS)));
+  const plans = results.flatMap(({ result }) => result);
+  const trains = sum(requests.map(({ jobs }) => jobs.length));
+  const [median, slowest] = [0.5, 1].map(
+    (share) =>
+      quantile(
+        results.map(({ ms }) => ms),
+        share,
+      ) / 1000,
+  );
+  const figures = (['pulls', 'railsUsed', 'cuts', 'optimal'] as const).map((figure) => total(plans, figure));
+  const verdict =
+    targetS && `target ${targetS} s: ${plans.length === trains && slowest <= targetS ? 'met' : 'MISSED'}`;
+  printRow(
+    label,
+    [`${plans.length}/${trains}`, ...figures, median.toFixed(2), slowest.toFixed(2)],
+    verdict || '',
+  );
 }
 
-/** Sixty trains of 4,000 cars in all, arriving within `hours`. */
-function day(label: string, hours: number): void {
-  const random = new Random(60);
-  const sizes = times(30, () => random.between(40, 93)).flatMap((cars, i) => [
-    cars,
-    (i < 10 ? 134 : 133) - cars,
-  ]);
-  const trains = sizes.map((cars, i) => ({
-    ...trainOf(`T${i + 1}`, runs(random, cars, random.between(6, 25)), random),
-    arrival: fromMinutes(toMinutes('2026-03-09T00:00') + random.between(0, hours * 60 - 1)),
-  }));
-  const yard = yardOf(64, () => random.between(400, 850));
-  const { result: plans, ms } = timed(() => plansFor(trains, yard));
-  show(label, `${plans.length} of 60 planned in ${rounded(ms / 1000)} s`, {
-    text: '10 s',
-    met: plans.length === trains.length && ms <= 10_000,
-  });
-  show('', `${total(plans, 'optimal')} proven optimal, ${total(plans, 'pulls')} pulls in all`);
+function underTimeLimit(label: string, hours: number): void {
+  const request = day(
+    new Random(600),
+    times(600, () => 60),
+    hours,
+  );
+  const { result: plans, ms } = timed(() => plansFor(request, 1000));
+  show(label, `${plans.length} planned in ${rounded(ms / 1000)} s`, { text: '1.2 s', met: ms <= 1200 });
 }
 
 /** One rail a destination. Where they are too few, the last takes all the others and is pulled again. */
@@ -93,7 +78,7 @@ function usualPractice(train: Destinations, rails: number): Pick<Plan, 'railsUse
 function besideUsualPractice({ name, cases }: CaseSet): void {
   for (const rails of [Infinity, SMALL_YARD_RAILS]) {
     const yard = rails === Infinity ? undefined : yardOf(rails, () => undefined);
-    const plans = cases.flatMap(({ train }) => plansFor([trainOf('T', train)], yard));
+    const plans = cases.flatMap(({ train }) => plansFor(requestFor([trainOf('T', train)], yard)));
     const usual = cases.map(({ train }) => usualPractice(train, rails));
     console.log(
       `\n${name}: ${cases.length} trains on ${yard ? rails : 'as many as needed'} endless rails, mean a train`,
@@ -123,12 +108,11 @@ function ownTrains(): CaseSet {
 
 export async function run(files: string[]): Promise<void> {
   const sets = files.length > 0 ? files.map(readCases) : [ownTrains()];
-  console.log('100 cars in a yard of 32 rails, 20 trains');
-  oneTrain('rails of 400 to 850 m', 400, 850);
-  oneTrain('rails of 150 to 300 m', 150, 300);
-  console.log('\n60 trains and 4,000 cars on 64 rails, each holding its rails for 2 hours');
-  day('over 24 hours', 24);
-  day('over 10 hours, too many at once', 10);
+  printRow('', ['planned', 'pulls', 'rails', 'cuts', 'proven', 'median s', 'slowest']);
+  for (const set of requestSets()) measure(set);
+  console.log('\n600 trains of 60 cars on 64 rails, with a time limit of 1 s');
+  underTimeLimit('over ten days', 240);
+  underTimeLimit('over one day, most must wait', 24);
   const megabytes = process.resourceUsage().maxRSS / 1024;
   show('peak memory', `${rounded(megabytes)} MB`, { text: '512 MB', met: megabytes <= 512 });
   for (const set of sets) besideUsualPractice(set);

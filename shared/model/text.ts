@@ -22,10 +22,12 @@ export const byName: (a: string, b: string) => number = new Intl.Collator('en', 
  * `St.Gallen` is `St. Gallen`, but `Newcastle` is not `New Castle`.
  */
 export const nameKey = (name: string): string =>
-  name
-    .normalize('NFKC')
-    .replace(/\s+/g, ' ')
-    .replace(/ (?=\p{P})|(?<=\p{P}) /gu, '')
-    .trim()
-    .toLowerCase()
-    .toUpperCase();
+  /^[\w-]*$/.test(name)
+    ? name.toUpperCase()
+    : name
+        .normalize('NFKC')
+        .replace(/\s+/g, ' ')
+        .replace(/ (?=\p{P})|(?<=\p{P}) /gu, '')
+        .trim()
+        .toLowerCase()
+        .toUpperCase();

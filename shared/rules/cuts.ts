@@ -35,12 +35,12 @@ export function cutsOf<Item extends Car>(
   yard: Yard,
   onto?: Car,
 ): { cars: Item[]; handling?: Cut['handling'] }[] {
-  const all = groups.flat();
   if (
     !yard.cutLimit ||
     yard.kind === 'flat' ||
     groups.some((group, i) => handlingOf(group, yard, i ? undefined : onto))
   ) {
+    const all = groups.flat();
     const handling = handlingOf(all, yard, onto);
     return [{ cars: all, ...(handling && { handling }) }];
   }

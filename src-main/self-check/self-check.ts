@@ -1,17 +1,16 @@
 import type { Input } from '../../shared/api.ts';
 import { type Check, type Examination, examine, type SelfCheck } from '../../shared/self-check/findings.ts';
 import { rendererDir } from '../paths.ts';
-import type { Service } from '../service/service.ts';
 import type { Workers } from '../solving/workers.ts';
 import { checkMemory, checkPages, checkSolver, checkSqlite, checkVersions, ownVersions } from './system.ts';
-import { Trial } from './trial.ts';
+import { Trial, type TrialService } from './trial.ts';
 
 /** What only a host can check. */
 export type HostChecks = Partial<Record<Check, Examination>>;
 
 export interface Surroundings {
   workers: Workers;
-  openService(dataDir: string): Service;
+  openService(dataDir: string): TrialService;
   hostChecks?: HostChecks;
 }
 

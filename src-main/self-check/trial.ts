@@ -8,7 +8,6 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
 import { demand, type Sample } from '../../shared/self-check/findings.ts';
-import type { Service } from '../service/service.ts';
 import { KNOWN } from './system.ts';
 import * as say from './wording.ts';
 
@@ -21,15 +20,24 @@ const CARS = KNOWN.train.map((letter, index) => ({
 const LIST = ['wagon,destination', ...CARS.map(({ id, destination }) => `${id},${destination}`)].join('\n');
 const YARD = { name: NAME, rails: ['1', '2', '3', '4'].map((name) => ({ name, lengthM: 400 })) };
 
+/** What the trial uses of a service. */
+export interface TrialService {
+  call(name: string, input: unknown): Promise<Result<unknown>>;
+  backUpTo(path: string): Promise<Result<void>>;
+  restoreFrom(path: string): Promise<Result<void>>;
+  log: { file: string };
+  close(): Promise<void>;
+}
+
 /** A dispatcher's work in small, through the calls that a window makes, on a data folder of its own. */
 export class Trial {
   sample?: Sample;
-  private readonly openService: (dataDir: string) => Service;
-  private opened?: { folder: string; service: Service };
+  private readonly openService: (dataDir: string) => TrialService;
+  private opened?: { folder: string; service: TrialService };
   private trainId = 0;
   private revision?: Revision;
 
-  constructor(openService: (dataDir: string) => Service) {
+  constructor(openService: (dataDir: string) => TrialService) {
     this.openService = openService;
   }
 
@@ -95,12 +103,12 @@ export class Trial {
     await rm(this.opened.folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
   }
 
-  private get place(): { folder: string; service: Service } {
+  private get place(): { folder: string; service: TrialService } {
     if (!this.opened) throw new Error('The trial is not open.');
     return this.opened;
   }
 
-  private get service(): Service {
+  private get service(): TrialService {
     return this.place.service;
   }
 

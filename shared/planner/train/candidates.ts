@@ -55,7 +55,9 @@ function candidateOf(
 /** Stages 2 to 4 for all problems, each first with the yard to itself. */
 function round(problems: Problem[], effort: Budget, solverEffort: Budget): [Result[], Component[]] {
   const bounded = problems.map((problem) => withOnePass(problem, effort, solverEffort));
-  const results = bounded.map((problem) => search(withSeparation(problem, effort), problem.free, effort));
+  const results = bounded.map((problem) =>
+    search(withSeparation(problem, effort), problem.free.slice(-problem.enough), effort),
+  );
   return [results, allocate(results, effort)];
 }
 

@@ -81,12 +81,6 @@ export const standingDiffers = (train: string, rail: string): Refusal =>
     `Zug ${train}: Seine Wagen auf Gleis ${rail} stehen dort nicht oder in anderer Reihenfolge. Prüfen Sie das Gleis.`,
   );
 
-export const couplingHasBegun = (train: string): Refusal =>
-  refusal(
-    `Coupling of train ${train} has begun. To plan the rest anew, have the coupled wagons set back on the rails that they came from, and untick the coupling steps. Or enter the wagons as they stand as a new train.`,
-    `Das Kuppeln von Zug ${train} hat begonnen. Um den Rest neu zu planen, lassen Sie die gekuppelten Wagen auf ihre Gleise zurücksetzen und entfernen Sie die Haken beim Kuppeln. Oder erfassen Sie die Wagen, wie sie stehen, als neuen Zug.`,
-  );
-
 export const noSuchStep = (train: string, steps: number): Refusal =>
   refusal(
     `The plan of train ${train} has ${steps} steps. Give a number of finished steps from 0 to ${steps}.`,

@@ -1,12 +1,7 @@
 import { Command, Option } from 'commander';
-import { DEFAULT_TIME_LIMIT_MS, type Method, METHODS } from '../../../shared/solver/solution.ts';
+import { DEFAULT_TIME_LIMIT_MS, METHODS } from '../../../shared/solver/solution.ts';
 import { seconds } from './seconds.ts';
-
-export interface SolveFlags {
-  method: Method;
-  timeLimit: number;
-  density?: boolean;
-}
+import type { SolveFlags } from './solve/run.ts';
 
 export const solveCommand = new Command('solve')
   .description('find the fewest rails: one JSON line such as {"train":["A","B","A"]} in, one out')

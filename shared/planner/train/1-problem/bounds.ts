@@ -17,10 +17,10 @@ export interface Bound {
  */
 export function mostRoutes(rails: number, pulls: number): number {
   if (pulls === 0) return rails;
-  let routes = new Array<number>(rails).fill(1);
-  for (let pull = 0; pull < pulls && rails > 0; pull++) {
-    const [fullest, ...others] = routes;
-    routes = [...others.map((count) => count + fullest), fullest];
+  const routes = new Array<number>(rails).fill(1);
+  for (let pull = 0; pull < pulls; pull++) {
+    const pulled = pull % rails;
+    for (let rail = 0; rail < rails; rail++) if (rail !== pulled) routes[rail] += routes[pulled];
   }
   return sum(routes);
 }
@@ -67,11 +67,11 @@ export function fewestRails(problem: Problem, free: Rail[], pulls: number): numb
     railsToHold(metres - asideMetres, free, ({ canCouple }) => canCouple),
   );
   const routes = onePass?.lowerBound ?? Math.min(2, leastPulls + 1);
-  const usable = pulls > 0 || asideMetres > 0 ? free : free.filter(({ canCouple }) => canCouple);
-  for (let count = byLength; count <= usable.length; count++) {
-    if (mostRoutes(starts.length + count, pulls) >= routes) return count;
-  }
-  return Infinity;
+  let count = byLength;
+  while (count <= free.length && mostRoutes(starts.length + count, pulls) < routes) count++;
+  let lacking = count;
+  const isUsable = ({ canCouple }: Rail): boolean => canCouple || pulls > 0 || asideMetres > 0;
+  return count === 0 || free.some((rail) => isUsable(rail) && --lacking === 0) ? count : Infinity;
 }
 
 /** As `fewestRails`, but a job that asks for a number of rails takes just so many. */

@@ -44,6 +44,8 @@ export interface JobRails {
   starts: Rail[];
   /** The other rails that it may use, longest first. */
   free: Rail[];
+  /** Where rails are endless and all alike, only so many from the end of `free` need be looked at. */
+  enough: number;
   /** The rails that other plans keep during its hold. */
   held: string[];
 }
@@ -135,6 +137,7 @@ export function railsFor(request: PlanRequest, yard: Yard, jobs: CheckedJob[]): 
     .map((rail, place) => freeRail(rail, place, standing.get(rail.name) ?? [], yard))
     .filter(({ capacity }) => capacity > 0)
     .sort(longestFirst);
+  const areKept = open.some(({ takes }) => takes);
   const begun = jobs
     .filter((job) => job.resume)
     .map((job) => ({ job, hold: job.hold, rails: job.standing.rails.map(({ rail }) => rail) }));
@@ -150,9 +153,12 @@ export function railsFor(request: PlanRequest, yard: Yard, jobs: CheckedJob[]): 
       return held.has(name) ? { ...start, capacity: 0 } : start;
     });
     const taken = new Set([...held, ...starts.map(({ name }) => name)]);
+    const isFree = ({ name, takes }: Rail): boolean => !taken.has(name) && (!takes || job.cars.some(takes));
     return {
       starts: [...starts, ...begunTrain(job)],
-      free: open.filter(({ name, takes }) => !taken.has(name) && (!takes || job.cars.some(takes))),
+      // Jobs with the same rails share one list, which is then counted once for all of them.
+      free: taken.size === 0 && !areKept ? open : open.filter(isFree),
+      enough: request.yard ? Infinity : job.cars.length + standing.size,
       held:
         held.size === 0 ? [] : rails.flatMap(({ name, closed }) => (held.has(name) && !closed ? name : [])),
     };

@@ -101,10 +101,11 @@ export class Decoding implements Routing {
     let room = Infinity;
     for (const berth of route.berths) room = Math.min(room, this.capacities[berth] + SLACK_M);
     const chosen: Unit[] = [];
+    const { admits } = this.network;
     for (let i = rest.length - 1; i >= 0 && rest[i].index > this.last; i--) {
       const unit = rest[i];
       if (unit.source !== route.source || (!unit.stays && this.waits[unit.index]-- > 0)) continue;
-      if (unit.metres > room || this.network.admits?.(route, unit) === false) continue;
+      if (unit.metres > room || (admits && !admits(route, unit))) continue;
       room -= unit.metres;
       chosen.push(unit);
     }

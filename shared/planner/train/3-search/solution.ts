@@ -35,7 +35,7 @@ export const better = (a: Solution | undefined, b: Solution): Solution =>
   a && byCost(a.cost, b.cost) <= 0 ? a : b;
 
 export const countCuts = (run: Unit[], yard: Yard, onto?: Car): number =>
-  yard.cutLimit
+  yard.cutLimit && run.length > 1
     ? cutsOf(
         run.map(({ cars }) => cars),
         yard,

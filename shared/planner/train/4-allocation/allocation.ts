@@ -52,16 +52,21 @@ function improve(
 function share(component: Component, effort: Budget): void {
   if (fitAll(component)) return;
   const quotas = quotasOf(component, effort);
+  const allowing = (more: number): Map<Problem, number> =>
+    new Map([...quotas].map(([problem, { pulls }]) => [problem, pulls + more]));
+  const anneal = (more: number): boolean =>
+    annealTogether(component, allowing(more), effort.times(ANNEALING_WORK / (1 + more)));
   const isDone = MORE_PULLS.some((more) => {
     if (effort.isSpent) return false;
-    const pulls = new Map([...quotas].map(([problem, quota]) => [problem, quota.pulls + more]));
-    const outcome = new Backtracking(component, pulls, effort).run();
+    const outcome = new Backtracking(component, allowing(more), effort).run();
     component.isOverfull = more === Infinity && outcome === 'impossible';
-    if (outcome !== 'unknown') return outcome === 'done';
-    return more === 0 && annealTogether(component, pulls, effort.times(ANNEALING_WORK / (1 + more)));
+    return outcome === 'unknown' ? more === 0 && anneal(more) : outcome === 'done';
   });
-  for (const [problem, { rails }] of isDone ? [] : quotas) {
-    improve(component, problem, component.railsFor(problem).slice(0, rails), effort);
+  if (!isDone) {
+    for (const [problem, { rails }] of quotas)
+      improve(component, problem, component.railsFor(problem).slice(0, rails), effort);
+    // Annealing takes all the pulls that it is allowed, so more of them are the last resort.
+    if (component.solutions.size < quotas.size && !component.isOverfull) MORE_PULLS.slice(1, -1).some(anneal);
   }
   for (const problem of component.problems) {
     if (!component.solutions.has(problem)) improve(component, problem, component.railsFor(problem), effort);

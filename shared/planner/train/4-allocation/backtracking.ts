@@ -29,7 +29,7 @@ export class Backtracking {
     this.component = component;
     this.problems = [...mostPulls.keys()];
     this.mostPulls = mostPulls;
-    this.effort = effort;
+    this.effort = effort.of(Math.min(1, effort.work) * SEARCH_SHARE);
     this.budget = effort.of(WORK.all);
     this.isThorough = component.settingAside.length === 0;
   }
@@ -124,7 +124,7 @@ export class Backtracking {
     const key = `${index}:${rails.map(({ capacity, kind }) => Math.min(capacity, problem.metres) + kind)}`;
     return remembered(this.results, key, () => {
       const pulls = this.pullsOf(problem);
-      const result = search(problem, rails, this.effort.times(SEARCH_SHARE), pulls);
+      const result = search(problem, rails, this.effort, pulls);
       const missed = result.bound.pulls <= pulls && result.solution?.pulls !== result.bound.pulls;
       this.budget.spend(problem.cars.length * 20 + (missed ? WORK.search * Math.min(4, 1 + pulls) : 0));
       return result;
@@ -135,11 +135,8 @@ export class Backtracking {
   private isShort(problems: Problem[], taken: Rail[]): boolean {
     const balance = new Balance();
     for (const problem of problems) {
-      balance.add(
-        problem,
-        this.component.railsFor(problem).filter((rail) => !taken.includes(rail)),
-        this.pullsOf(problem),
-      );
+      const free = this.component.railsFor(problem).filter((rail) => !taken.includes(rail));
+      balance.add(problem, free, railsNeeded(problem, free, this.pullsOf(problem)));
     }
     return balance.isShort;
   }

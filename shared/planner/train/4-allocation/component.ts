@@ -74,26 +74,36 @@ export class Component {
       railsLeftOccupied,
     );
     if (problem.asideMetres > 0) bar(this.problems.slice(this.problems.indexOf(problem)), railsTaken);
-    return problem.free.filter(({ name }) => !taken.has(name));
+    return problem.free.slice(-problem.enough - taken.size).filter(({ name }) => !taken.has(name));
   }
 }
+
+const leastRails = new WeakMap<Problem, number>();
 
 /** What problems that stand in the yard together need at the least, against what they can have. */
 export class Balance {
   railsNeeded = 0;
   metresNeeded = 0;
   readonly free = new Set<Rail>();
+  private counted?: Rail[];
 
-  /** With all its free rails and as many pulls as it takes, unless told. */
-  add(problem: Problem, free = problem.free, pulls = amplePulls(problem)): this {
-    this.railsNeeded += railsNeeded(problem, free, pulls);
-    this.metresNeeded += Math.max(0, problem.metres - capacityAtStart(problem));
-    for (const rail of free) this.free.add(rail);
-    return this;
+  /** With all their free rails, and as many pulls as it takes. */
+  static of(problems: Problem[]): Balance {
+    const balance = new Balance();
+    for (const problem of problems) {
+      const needed = remembered(leastRails, problem, () =>
+        railsNeeded(problem, problem.free, amplePulls(problem)),
+      );
+      balance.add(problem, problem.free, needed);
+    }
+    return balance;
   }
 
-  static of(problems: Problem[]): Balance {
-    return problems.reduce((balance, problem) => balance.add(problem), new Balance());
+  add(problem: Problem, free: Rail[], needed: number): void {
+    this.railsNeeded += needed;
+    this.metresNeeded += Math.max(0, problem.metres - capacityAtStart(problem));
+    if (free !== this.counted) for (const rail of free) this.free.add(rail);
+    this.counted = free;
   }
 
   get metresFree(): number {

@@ -12,23 +12,27 @@ export interface Alternative {
   whyNot?: string;
 }
 
-/** For each plan, with the others left as they are. All searches share one more time limit. */
-export function alternativesTo(plans: Plan[], request: PlanRequest): Alternative[][] {
-  const timeLimitMs = request.timeLimitMs / (2 * plans.length);
-  return plans.map((own, index) => {
-    const reserved = plans
-      .filter((other) => other !== own)
-      .map((other) => ({ rails: railsOf(other), hold: other.hold }));
-    return [own.railsUsed - 1, own.railsUsed + 1]
+/** Past the time limit each alternative is a first draft, and this much later there are no more. */
+const GRACE_MS = 300;
+
+/** For each plan, with the others left as they are, in the time that is left until `deadline`. */
+export function alternativesTo(plans: Plan[], request: PlanRequest, deadline: number): Alternative[][] {
+  const holders = plans.map((one) => ({ rails: railsOf(one), hold: one.hold }));
+  const end = Math.max(deadline, performance.now()) + GRACE_MS;
+  return plans.map((own, index) =>
+    [own.railsUsed - 1, own.railsUsed + 1]
       .filter((rails) => rails > 0)
       .map((rails) => {
+        if (performance.now() > end) return { rails, whyNot: 'The time limit left no time to try.' };
         const jobs = [{ ...request.jobs[index], rails }];
+        const reserved = holders.toSpliced(index, 1);
+        const timeLimitMs = deadline - performance.now();
         const [{ plan: other, shortage }] = plan({ ...request, jobs, reserved, timeLimitMs });
         if (shortage) return { rails, whyNot: shortage.text.en };
         if (other.railsUsed !== rails) return { rails, whyNot: 'No plan was found that uses just so many.' };
         return { rails, cuts: other.cuts, pulls: other.pulls };
-      });
-  });
+      }),
+  );
 }
 
 export const tradeLine = ({ rails, cuts = 0, pulls = 0, whyNot }: Alternative): string =>

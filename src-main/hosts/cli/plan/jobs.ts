@@ -1,7 +1,7 @@
 /** Turns the trains that were read, and the flags, into the planner's jobs. */
 import type { Train } from '../../../../shared/model/train.ts';
 import type { Job } from '../../../../shared/planner/request.ts';
-import type { PlanFlags } from '../plan.ts';
+import type { PlanFlags } from './flags.ts';
 
 /** Flags take the place of what a file says. */
 export function jobsFor(trains: Train[], flags: PlanFlags): Job[] {

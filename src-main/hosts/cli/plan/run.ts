@@ -9,7 +9,7 @@ import { plan } from '../../../../shared/planner/plan.ts';
 import type { PlanRequest } from '../../../../shared/planner/request.ts';
 import { workOrderText } from '../../../paper/plain-text.ts';
 import { readTrainFiles, readYardFile } from '../manifest-files.ts';
-import type { PlanFlags } from '../plan.ts';
+import type { PlanFlags } from './flags.ts';
 import { type Alternative, alternativesTo, tradeLine } from './compare.ts';
 import { jobsFor } from './jobs.ts';
 import { writePdfFile } from './pdf-file.ts';
@@ -52,12 +52,13 @@ function report(
 }
 
 export async function runPlan(files: string[], flags: PlanFlags): Promise<void> {
+  const deadline = performance.now() + flags.timeLimit * 1000;
   const { trains } = await readTrainFiles(files, flags);
-  const yard = flags.yard === undefined ? undefined : (await readYardFile(flags.yard)).yard;
+  const yard = flags.yard === undefined ? undefined : (await readYardFile(flags.yard, flags)).yard;
   const request: PlanRequest = {
     yard,
     jobs: jobsFor(trains, flags),
-    timeLimitMs: flags.timeLimit * 1000,
+    timeLimitMs: deadline - performance.now(),
     lengthUnit: flags.unit,
   };
   const plans = plansFor(request);
@@ -65,5 +66,5 @@ export async function runPlan(files: string[], flags: PlanFlags): Promise<void> 
 
   const inputs = flags.yard ? [...files, flags.yard] : files;
   if (flags.pdf !== undefined) await writePdfFile(flags.pdf, await pdfOf(plans, yard, flags), inputs);
-  console.log(report(plans, yard, flags.compare ? alternativesTo(plans, request) : [], flags));
+  console.log(report(plans, yard, flags.compare ? alternativesTo(plans, request, deadline) : [], flags));
 }

@@ -5,7 +5,7 @@ import type { Plan } from '../../../../shared/model/plan.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
 import { overlap } from '../../../../shared/model/time.ts';
 import type { Yard } from '../../../../shared/model/yard.ts';
-import type { PlanFlags } from '../plan.ts';
+import type { PlanFlags } from './flags.ts';
 
 /** Suggests the destination that `key` may be a slip for: one that has most of its letters. */
 function suggestion(key: string, destinations: Map<string, string>): string {

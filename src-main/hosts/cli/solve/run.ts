@@ -1,11 +1,16 @@
 import { Refusal } from '../../../../shared/model/refusal.ts';
 import type { Text } from '../../../../shared/model/text.ts';
 import { faultIn } from '../../../../shared/solver/check.ts';
-import type { Destinations, Solution } from '../../../../shared/solver/solution.ts';
+import type { Destinations, Method, Solution } from '../../../../shared/solver/solution.ts';
 import { density, solve } from '../../../../shared/solver/solve.ts';
-import type { SolveFlags } from '../solve.ts';
 import { linesOf, readTrain } from './input.ts';
 import { onLine, wording } from './wording.ts';
+
+export interface SolveFlags {
+  method: Method;
+  timeLimit: number;
+  density?: boolean;
+}
 
 type Answer = Solution & { density?: number };
 
