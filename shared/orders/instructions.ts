@@ -20,7 +20,7 @@ export const contextOfPlan = (plan: Plan, yard?: Yard): Context => ({
   collectFrom: plan.collectFrom,
   yard,
   arrivalsInRow: !plan.start,
-  sharedRails: plan.others?.map(({ rail }) => rail),
+  leavesOthers: (move) => plan.others?.some(({ rail }) => rail === move.rail) ?? false,
 });
 
 export const moveOf = (plan: Plan, task: Task): Move => ({ ...task, train: plan.name });

@@ -13,8 +13,8 @@ export interface Context {
   yard?: Yard;
   /** Several arrivals go over the hump in a row, as one job. */
   arrivalsInRow?: boolean;
-  /** Those on which cars of other trains stand, where a single train is sorted. */
-  sharedRails?: string[];
+  /** Whether known cars stay on the rail that a move fetches from. */
+  leavesOthers?(move: Move & { rail: string }): boolean;
 }
 
 export interface Instruction {
@@ -172,12 +172,12 @@ function wordingOf(moves: readonly Move[], at: number, context: Context): Wordin
   }
 }
 
-/** Where the engine fetches from a rail that also holds cars of no part in the plan: which cars are its own. */
-function amongOthers(move: Move, context: Context): Text | undefined {
+/** Where the engine fetches from a rail that also holds other cars: which cars are its own. */
+export function amongOthers(move: Move, context: Context): Text | undefined {
   if (move.do === 'hump' || move.do === 'cut') return undefined;
   const { rail, cars } = move;
   const holdsUnknown = context.yard?.rails.find(({ name }) => name === rail)?.occupiedM;
-  if (!holdsUnknown && !context.sharedRails?.includes(rail)) return undefined;
+  if (!holdsUnknown && !context.leavesOthers?.(move)) return undefined;
   const ends = [...new Set([cars[0], cars[cars.length - 1]])].map((car) => idOf(car, context));
   return {
     en: `Other wagons stand on rail ${rail}: take only ${ends.join(' to ')}`,

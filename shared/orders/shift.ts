@@ -1,20 +1,47 @@
 /** A shift's work and sheets by name. */
+import type { Move } from '../model/move.ts';
 import type { PlannedCar } from '../model/plan.ts';
 import type { Sheet, Shift, Work } from '../model/shift.ts';
 import type { Miss } from '../model/situation.ts';
 import { byName, inEachLanguage, type Text } from '../model/text.ts';
 import { plannedCars } from '../rules/blocks.ts';
 import { MISS_CAUSE } from '../shift/wording.ts';
+import { openStepsOf } from '../shift/work.ts';
+import { onRail, Standing } from '../standing/standing.ts';
 import type { Context } from './moves.ts';
 
 /** Stands in for a car that a step names and the yard no longer knows. */
 const GONE: PlannedCar = { id: '?', destination: '', lengthM: 0, lengthAssumed: true };
 
-export function contextOfShift({ yard, now }: Pick<Shift, 'yard' | 'now'>): Context {
+type Planned = Pick<Shift, 'yard' | 'now' | 'plan'>;
+
+const keyOf = (move: Move & { rail: string }): string => `${move.do} ${move.cars} ${move.rail}`;
+
+/** The open pulls and couples that take only part of a rail. In a flat yard that is the rule, and no caution. */
+function partialMoves({ yard, now, plan }: Planned): Set<string> {
+  const partial = new Set<string>();
+  if (!plan || yard.kind === 'flat') return partial;
+  const standing = new Standing(now.rows);
+  for (const step of openStepsOf(plan.work)) {
+    standing.perform(step, yard);
+    const fetches = step.do === 'pull' || step.do === 'couple';
+    if (fetches && standing.carsAt(onRail(step.rail)).length > 0) partial.add(keyOf(step));
+  }
+  return partial;
+}
+
+export function contextOfShift(shift: Planned): Context {
+  const { yard, now } = shift;
+  let partial: Set<string> | undefined;
   const numbers = Object.keys(now.cars).map(Number);
   const planned = plannedCars(Object.values(now.cars), yard);
   const cars = new Map(numbers.map((number, index) => [number, planned[index]]));
-  return { carOf: (car) => cars.get(car) ?? GONE, collectFrom: yard.collectFrom, yard };
+  return {
+    carOf: (car) => cars.get(car) ?? GONE,
+    collectFrom: yard.collectFrom,
+    yard,
+    leavesOthers: (move) => (partial ??= partialMoves(shift)).has(keyOf(move)),
+  };
 }
 
 /** "Hump train 51000". */

@@ -83,7 +83,7 @@ const en = {
     'far-end': 'Couple from the far end, front of the train first.',
     'hump-end': 'Couple from the hump end, rear of the train first.',
   } satisfies Record<RailEnd, string>,
-  couplingHint: 'Couple onto the wagon number in bold.',
+  couplingHint: 'Couple onto the wagon number in bold. Take no wagon beyond the last one named.',
   thenCuts: (numbers: string) => `Then ${stepsEn(numbers)} of its cut list`,
   finishedTrain: 'Finished train',
   finishedHint: 'From the front. The train later splits behind each wagon number in bold.',
@@ -91,7 +91,8 @@ const en = {
   leftBehind: 'Wagons that stay behind',
 
   switchStart: 'The engine works from the lead end. Each row of wagon numbers starts from the far end.',
-  switchHint: 'Couple onto the wagon number in bold, or uncouple behind it, on the side of the engine.',
+  switchHint:
+    'Couple onto the wagon number in bold, or uncouple behind it, on the side of the engine. A pull takes no wagon beyond the last one named.',
   atTheEnd: 'The trains at the end',
 
   changesSince: (revision: number) =>
@@ -105,7 +106,9 @@ const en = {
   retimed: (now: string, was: string) => `Now begins ${now}, not ${was}.`,
   newAfter: (number: number) => `New, after step ${number}:`,
   newBefore: (number: number) => `New, before step ${number}:`,
-  allNew: 'New, from its beginning:',
+  allNew: (after?: number) =>
+    after ? `All new, following step ${after}:` : 'All new, before all other work:',
+  reminder: (number: number, caution: string) => `▲ Step ${number} stays. ${caution}.`,
 
   fromTheFront: 'Starts from the front of the train (locomotive end).',
   listedFrom: (end: string) => `The wagons on a rail are listed from the ${end}.`,
@@ -226,7 +229,8 @@ const de: Words = {
     'far-end': 'Von der Ausfahrseite kuppeln, Zugspitze zuerst.',
     'hump-end': 'Von der Bergseite kuppeln, Zugschluss zuerst.',
   },
-  couplingHint: 'An die fett gedruckte Wagennummer kuppeln.',
+  couplingHint:
+    'An die fett gedruckte Wagennummer kuppeln. Keinen Wagen über den zuletzt genannten hinaus mitnehmen.',
   thenCuts: (numbers) => `Danach ${stepsDe(numbers)} des Rangierzettels`,
   finishedTrain: 'Fertiger Zug',
   finishedHint: 'Von der Spitze an. Hinter jeder fett gedruckten Wagennummer wird der Zug später getrennt.',
@@ -235,7 +239,8 @@ const de: Words = {
 
   switchStart:
     'Die Lok arbeitet von der Ausziehseite. Jede Reihe von Wagennummern beginnt am lokfernen Ende.',
-  switchHint: 'An die fett gedruckte Wagennummer kuppeln oder hinter ihr, zur Lok hin, entkuppeln.',
+  switchHint:
+    'An die fett gedruckte Wagennummer kuppeln oder hinter ihr, zur Lok hin, entkuppeln. Nie mehr abziehen als bis zum zuletzt genannten Wagen.',
   atTheEnd: 'Die Züge am Ende',
 
   changesSince: (revision) =>
@@ -249,7 +254,9 @@ const de: Words = {
   retimed: (now, was) => `Beginnt jetzt ${now}, nicht ${was}.`,
   newAfter: (number) => `Neu, nach Schritt ${number}:`,
   newBefore: (number) => `Neu, vor Schritt ${number}:`,
-  allNew: 'Neu, von Anfang an:',
+  allNew: (after) =>
+    after ? `Ganz neu, im Anschluss an Schritt ${after}:` : 'Ganz neu, vor aller anderen Arbeit:',
+  reminder: (number, caution) => `▲ Schritt ${number} bleibt. ${caution}.`,
 
   fromTheFront: 'Beginnt an der Zugspitze (Lokseite).',
   listedFrom: (end) => `Die Wagen eines Gleises sind von der ${end} her aufgeführt.`,

@@ -12,6 +12,7 @@ import { type Context, type Instruction, instructionAt, wagons } from '../../sha
 import { nameOfEnd } from '../../shared/orders/rails.ts';
 import { contextOfShift, nameOfWork } from '../../shared/orders/shift.ts';
 import { blocksByStation } from '../../shared/rules/blocks.ts';
+import { isDone } from '../../shared/shift/work.ts';
 import type { Reader, WorkOrder } from './sheet.ts';
 import { type Words, WORDS } from './wording.ts';
 
@@ -170,17 +171,30 @@ export class ShiftWriter extends Writer {
     return work.at ? this.words.at(name, this.words.time(work.at)) : name;
   }
 
-  /** What is wrong with the plan, and its notes. With `cars`, those about other cars are left out. */
+  /**
+   * What is wrong with the plan, and its notes. With `cars`, a note that is also about other cars is left out, unless
+   * it tells of a broken rule: each car has its own cautions anyway.
+   */
   warningsFor(cars?: CarNumber[]): string[] {
     const { stopped, outOfDate, notes = [] } = this.shift.plan ?? {};
     const own = new Set(cars);
-    const concerns = (note: Note): boolean =>
-      !cars || !note.cars?.length || note.cars.some((car) => own.has(car));
+    const isOwn = (car: CarNumber): boolean => own.has(car);
+    const concerns = ({ cars: about = [], broken }: Note): boolean =>
+      !cars || about.every(isOwn) || (broken !== undefined && about.some(isOwn));
     return [
       ...(stopped ? [this.words.planStopped(this.say(stopped))] : []),
       ...(outOfDate ? [this.words.planOutOfDate(this.say(outOfDate))] : []),
       ...notes.filter(concerns).map((note) => this.note(note)),
     ];
+  }
+
+  /** The open work that comes before a piece of work. */
+  openBefore(work: Work): Work[] {
+    return this.work.slice(0, this.work.indexOf(work)).filter((other) => !isDone(other));
+  }
+
+  stepBefore(work: Work): number | undefined {
+    return this.openBefore(work).at(-1)?.steps.at(-1)?.number;
   }
 
   entriesOf({ steps }: Work): Entry[] {

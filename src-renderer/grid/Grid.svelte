@@ -127,7 +127,7 @@
     overflow: auto;
     isolation: isolate;
     outline: none;
-    scroll-padding-top: var(--row);
+    scroll-padding: var(--row) 0 0 var(--gutter);
     user-select: none;
     cursor: default;
   }

@@ -95,7 +95,7 @@ export function keyboardOf<Row>(sheet: Sheet<Row>): (event: KeyboardEvent) => vo
     else if (edit) edit();
     else if (isCommand(event) && event.key === 'a') sheet.selectRows(rows.length - 1, 0);
     else if (editor && event.key === 'Tab') return tab(event.shiftKey ? -1 : 1);
-    else if (editor && event.key === 'Escape') sheet.cancel();
+    else if (sheet.reason && event.key === 'Escape') sheet.cancel();
     else {
       // The field opens in time to receive the character itself.
       if (isCharacter(event)) flushSync(() => sheet.startTyping(''));

@@ -95,6 +95,7 @@ test('a yard check is imported in German, unless it names a rail that the yard l
   await button(preview, 'Abbrechen').click();
 
   await open('Gleis;Wagen;Ziel\n2;B2;Linz\n2;N1;Wels\n3;B1;Linz\n');
+  await preview.getByLabel('Von welchem Gleisende').selectOption({ index: 1 });
   await button(preview, 'Unterschiede zeigen').click();
   await expect(differences.getByRole('row', { name: /N1/ })).toContainText('Eingetragen');
   await button(differences, 'Berichtigung speichern').click();

@@ -120,11 +120,12 @@ export class PaperCrew {
     assert.deepEqual(new Set(open), new Set([...kept, ...added.map(({ number }) => number)]));
     added.forEach(({ number, before }, index) => {
       const at = order.indexOf(number);
-      const [, side, other] = before.match(/New, (after|before) step (\d+):[^:]*$/) ?? [];
+      const [, side, other] =
+        before.match(/(?:New|All new), (after|following|before) step (\d+):[^:]*$/) ?? [];
       if (side === 'before') assert.ok(at < order.indexOf(Number(other)));
-      else if (side === 'after') assert.ok(order[at - 1] === Number(other) || this.done.has(Number(other)));
-      else if (!before.includes('New, from its beginning:'))
-        assert.equal(order[at - 1], added[index - 1].number);
+      else if (side) assert.ok(order[at - 1] === Number(other) || this.done.has(Number(other)));
+      else if (before.includes('All new, before all other work:')) assert.equal(at, 0);
+      else assert.equal(order[at - 1], added[index - 1].number);
     });
     this.order = order;
   }

@@ -4,7 +4,7 @@ import { instructionAt } from '../../shared/orders/moves.ts';
 import { cautionsOfRail } from '../../shared/orders/rails.ts';
 import { contextOfShift } from '../../shared/orders/shift.ts';
 import { sheetsOf, sheetsOfWork } from '../../shared/shift/sheets.ts';
-import { stepsOf } from '../../shared/shift/work.ts';
+import { stepsOf, workOf } from '../../shared/shift/work.ts';
 import { shiftText } from '../../src-main/paper/plain-text.ts';
 import { shiftPdf } from '../../src-main/paper/shift.ts';
 import { expectTidy, OPTIONS, readPdf } from './printed.ts';
@@ -155,11 +155,13 @@ test('a note about some wagons is only on the sheets that move them', async () =
   const shift = shiftFor(dayOf());
   shift.plan.notes = [
     { text: said('For all.') },
+    { text: said('Kept in the yard.'), cars: shift.arrivals.flatMap(({ cars }) => cars) },
     { text: said('Too close.'), cars: shift.arrivals[1].cars, broken: 'separation' },
   ];
   const humps = shift.plan.work.filter(({ kind }) => kind === 'hump').flatMap(sheetsOfWork);
   const { pages } = await printed(shift, [...humps, { kind: 'handover' }]);
   expect(pages.map(({ text }) => text.includes('For all.'))).toEqual([true, true, true]);
+  expect(pages.map(({ text }) => text.includes('Kept in the yard.'))).toEqual([false, false, true]);
   expect(pages.map(({ text }) => text.includes('RULE NOT KEPT: Too close.'))).toEqual([false, true, true]);
 });
 
@@ -189,6 +191,25 @@ test("a departure's wagon list has its totals, dangerous goods, risks and missin
       ` 1 ${a}.* 2 ${b} [^▲]*still to come.* 3 ${c}.*NOT in this train.*${d}.*train full; next train: 52002`,
     ),
   );
+});
+
+test('the engine is warned where wagons stay on a rail, and by the slip if that is new', async () => {
+  const shift = shiftFor(dayOf({ sizes: [1] }));
+  const [car] = shift.arrivals[0].cars;
+  const at = '2026-03-09T22:00';
+  const movesWith = (rail) => [
+    { do: 'hump', train: '51000', cars: [car], at },
+    { do: 'cut', rail, cars: [car] },
+    { do: 'couple', train: '52000', rail: '1', cars: [1, 2, 3, 4], at },
+  ];
+  const first = workOf(movesWith('3'), shift.yard);
+  const { work } = workOf(movesWith('1'), shift.yard, first);
+  const change = { since: 1, causes: [], withdrawn: [], retimed: [], added: [4] };
+  const textOf = async (plan, kind) => (await printed({ ...shift, plan }, { kind })).text;
+  const warning = `Other wagons stand on rail 1: take only ${idsIn(shift, [1, 4]).join(' to ')}`;
+  expect(await textOf({ work: first.work }, 'engine-order')).not.toContain('Other wagons');
+  expect(await textOf({ work }, 'engine-order')).toContain(warning);
+  expect(await textOf({ work, change }, 'change-slip')).toContain(`Step 3 stays. ${warning}`);
 });
 
 test('a sheet that the plan does not have is refused by its name', async () => {

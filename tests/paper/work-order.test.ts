@@ -50,7 +50,7 @@ describe('the cut list', () => {
     const [first, second] = ['Pull rail 2: 3 wagons', 'Pull rail 1: 1 wagon'];
     const { text } = await printed(sheetOf(plan), { parts });
     expect(text).toMatch(
-      new RegExp(`Pass 1 of 2.*Pass 2 of 2.*${first}.*${second} .* t ${id(1)} then comes first`),
+      new RegExp(`Pass 1 of 2.*Pass 2 of 2.*${first}.*${second}.* t ${id(1)} then comes first`),
     );
   });
 });

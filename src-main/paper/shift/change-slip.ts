@@ -1,6 +1,7 @@
 /** Only what differs from the sheets that the crews have, and where it goes among their steps. */
 import type { Change, Work } from '../../../shared/model/shift.ts';
-import { isDone, openStepsOf } from '../../../shared/shift/work.ts';
+import { amongOthers } from '../../../shared/orders/moves.ts';
+import { isDone, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
 import { type Content, WIDTH } from '../layout/flow.ts';
 import { type Section, stepLists } from '../lists/steps.ts';
 import { topOf } from '../lists/top.ts';
@@ -13,15 +14,30 @@ function newSteps(write: ShiftWriter, work: Work, added: Set<number>): Section['
   const firstKept = entries.find(({ number }) => !added.has(number));
   return entries.flatMap((entry, at) => {
     if (!added.has(entry.number)) return [];
-    if (at === 0) return [firstKept ? words.newBefore(firstKept.number) : words.allNew, entry];
+    if (at === 0)
+      return [firstKept ? words.newBefore(firstKept.number) : words.allNew(write.stepBefore(work)), entry];
     const previous = entries[at - 1].number;
     return added.has(previous) ? [entry] : [words.newAfter(previous), entry];
+  });
+}
+
+/** A step that stays may now find other wagons on its rail, of which the old sheet does not warn. */
+function reminders(write: ShiftWriter, { steps }: Work, added: Set<number>, rails: Set<string>): string[] {
+  return steps.flatMap((step) => {
+    const isKept = !step.done && !added.has(step.number) && step.do !== 'hump' && rails.has(step.rail);
+    const caution = isKept && amongOthers(step, write.context);
+    return caution ? write.words.reminder(step.number, write.say(caution)) : [];
   });
 }
 
 function sectionsOf(write: ShiftWriter, change: Change): Section[] {
   const { words } = write;
   const added = new Set(change.added);
+  const differing = [
+    ...stepsOf(change.withdrawn),
+    ...stepsOf(write.work).filter(({ number }) => added.has(number)),
+  ];
+  const rails = new Set(differing.flatMap((step) => (step.do === 'hump' ? [] : step.rail)));
   const keys = new Set(write.work.map(({ key }) => key));
   const struck = (work: Work[]): string[] => work.map(({ steps }) => words.strikeOut(write.numbers(steps)));
   const gone = change.withdrawn
@@ -32,6 +48,7 @@ function sectionsOf(write: ShiftWriter, change: Change): Section[] {
     const entries = [
       ...(was && work.at ? [words.retimed(words.time(work.at), words.time(was))] : []),
       ...struck(change.withdrawn.filter(({ key }) => key === work.key)),
+      ...reminders(write, work, added, rails),
       ...newSteps(write, work, added),
     ];
     return { title: write.titleOf(work), entries };

@@ -2,7 +2,7 @@
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Work } from '../../../shared/model/shift.ts';
 import { startsAtEnd } from '../../../shared/orders/instructions.ts';
-import { isDone, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
+import { openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
 import { Standing } from '../../../shared/standing/standing.ts';
 import { type Content, type List, WIDTH } from '../layout/flow.ts';
 import { placesList } from '../lists/places.ts';
@@ -19,11 +19,10 @@ function topFor(write: ShiftWriter, work: Work[], start: string, facts: string[]
 }
 
 /** The time does not always tell the order: work may begin in the same minute, or have been begun early. */
-function turnOf({ work: all, words }: ShiftWriter, work: Work): string[] {
-  const earlier = all.slice(0, all.indexOf(work)).filter((other) => !isDone(other));
-  const isInDoubt = earlier.some(({ at = '' }) => at >= (work.at ?? ''));
-  const last = earlier.at(-1)?.steps.at(-1);
-  return isInDoubt && last ? [words.afterStep(last.number)] : [];
+function turnOf(write: ShiftWriter, work: Work): string[] {
+  const isInDoubt = write.openBefore(work).some(({ at = '' }) => at >= (work.at ?? ''));
+  const step = write.stepBefore(work);
+  return isInDoubt && step ? [write.words.afterStep(step)] : [];
 }
 
 /** An arrival's list has two ends. Cars that were pulled have only the one at the hump. */
