@@ -172,22 +172,28 @@ function wordingOf(moves: readonly Move[], at: number, context: Context): Wordin
   }
 }
 
-/** Where the engine fetches from a rail that also holds other cars: which cars are its own. */
-export function amongOthers(move: Move, context: Context): Text | undefined {
-  if (move.do === 'hump' || move.do === 'cut') return undefined;
+/** What the engine must know about the rail that it fetches from. */
+export function railCautionsFor(move: Move, context: Context): Text[] {
+  if (move.do === 'hump' || move.do === 'cut') return [];
   const { rail, cars } = move;
-  const holdsUnknown = context.yard?.rails.find(({ name }) => name === rail)?.occupiedM;
-  if (!holdsUnknown && !context.leavesOthers?.(move)) return undefined;
+  const { closed, occupiedM } = context.yard?.rails.find(({ name }) => name === rail) ?? {};
   const ends = [...new Set([cars[0], cars[cars.length - 1]])].map((car) => idOf(car, context));
-  return {
+  const isClosed = {
+    en: `Rail ${rail} is closed: enter it only to fetch these wagons`,
+    de: `Gleis ${rail} ist gesperrt: nur zum Abholen dieser Wagen befahren`,
+  };
+  const holdsOthers = {
     en: `Other wagons stand on rail ${rail}: take only ${ends.join(' to ')}`,
     de: `Auf Gleis ${rail} stehen andere Wagen: nur ${ends.join(' bis ')} mitnehmen`,
   };
+  return [...(closed ? [isClosed] : []), ...(occupiedM || context.leavesOthers?.(move) ? [holdsOthers] : [])];
 }
 
 /** For the move at `at`. `moves` are a whole piece of work, or several, in the crew's order. */
 export function instructionAt(moves: readonly Move[], at: number, context: Context): Instruction {
-  const others = amongOthers(moves[at], context);
-  const cautions = [...(others ? [others] : []), ...cautionsFor(moves[at].cars.map(context.carOf))];
+  const cautions = [
+    ...railCautionsFor(moves[at], context),
+    ...cautionsFor(moves[at].cars.map(context.carOf)),
+  ];
   return { ...wordingOf(moves, at, context), cautions };
 }

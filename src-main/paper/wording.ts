@@ -108,7 +108,7 @@ const en = {
   newBefore: (number: number) => `New, before step ${number}:`,
   allNew: (after?: number) =>
     after ? `All new, following step ${after}:` : 'All new, before all other work:',
-  reminder: (number: number, caution: string) => `▲ Step ${number} stays. ${caution}.`,
+  replaces: (number: number) => `Replaces step ${number}, in its place:`,
 
   fromTheFront: 'Starts from the front of the train (locomotive end).',
   listedFrom: (end: string) => `The wagons on a rail are listed from the ${end}.`,
@@ -256,7 +256,7 @@ const de: Words = {
   newBefore: (number) => `Neu, vor Schritt ${number}:`,
   allNew: (after) =>
     after ? `Ganz neu, im Anschluss an Schritt ${after}:` : 'Ganz neu, vor aller anderen Arbeit:',
-  reminder: (number, caution) => `▲ Schritt ${number} bleibt. ${caution}.`,
+  replaces: (number) => `Ersetzt Schritt ${number}, an seiner Stelle:`,
 
   fromTheFront: 'Beginnt an der Zugspitze (Lokseite).',
   listedFrom: (end) => `Die Wagen eines Gleises sind von der ${end} her aufgeführt.`,

@@ -42,7 +42,7 @@
     place ? words.spot(nameOfPlace(place), place.position) : '–';
 
   function changeOf({ from, to, facts = [] }: Difference): string {
-    const names: Record<string, unknown> = { ...train, ...words };
+    const names: Record<string, unknown> = train;
     const moved =
       spot(from) === spot(to) ? [] : [from && to ? words.moved : to ? words.entered : words.removed];
     const reworded =

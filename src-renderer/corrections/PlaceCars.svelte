@@ -14,7 +14,6 @@
   import { summaryOf } from '../editor/summary.ts';
   import { words as train } from '../editor/words.ts';
   import { hasHeader } from '../grid/clipboard.ts';
-  import { flagColumn } from '../grid/columns.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import SheetCard from '../grid/SheetCard.svelte';
   import type { Column, Editor } from '../grid/table.ts';
@@ -51,12 +50,7 @@
       const written = id.write?.(car, text) ?? car;
       return correction.find(written.id) ?? written;
     }
-    return [
-      { ...id, write },
-      ...others,
-      flagColumn('defective', words.defective),
-      flagColumn('held', words.held),
-    ];
+    return [{ ...id, write }, ...others];
   }
 
   const editor: Editor<Car> = {

@@ -36,7 +36,10 @@ test('wagons are entered, moved, reordered and removed by keyboard, shown first,
   await expect(page.getByRole('listbox')).toBeFocused();
   // Rail 1: A2 is gone, A3 comes first and is mended, N1 is new, and B1 comes from rail 2.
   await page.getByRole('grid', { name: 'Rail 1' }).focus();
-  await type(page, '{ArrowDown}{Control+Delete}{Alt+ArrowUp}{End}{ArrowLeft} {ArrowLeft}{Delete}');
+  await type(
+    page,
+    '{ArrowDown}{Control+Delete}{Alt+ArrowUp}{End}{ArrowLeft}{ArrowLeft}{Delete}{ArrowLeft}{Delete}',
+  );
   await type(page, '{Home}{ArrowDown}{ArrowDown}N1\tWels\nB1\nA1\n');
   await expect(page.getByRole('alert')).toContainText('A1 is on rail 1 already');
   await type(page, '{Escape}{Escape}');

@@ -44,8 +44,13 @@ test('in a flat yard the engine may keep wagons while it pulls, and there is no 
 
 test('a move has each caution once, with its wagons', () => {
   const extras = { 11: { held: true }, 12: { defective: true, held: true } };
-  const [{ cautions }] = told([move('pull', '1', 11, 12)], { rails: [{ name: '1', occupiedM: 9 }] }, extras);
+  const [{ cautions }] = told(
+    [move('pull', '1', 11, 12)],
+    { rails: [{ name: '1', occupiedM: 9, closed: true }] },
+    extras,
+  );
   expect(cautions.map(({ en }) => en)).toEqual([
+    'Rail 1 is closed: enter it only to fetch these wagons',
     'Other wagons stand on rail 1: take only W11 to W12',
     'Held back: leaves with no train (W11, W12)',
     'Defective: not for the finished train (W12)',

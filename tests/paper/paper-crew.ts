@@ -122,7 +122,8 @@ export class PaperCrew {
       const at = order.indexOf(number);
       const [, side, other] =
         before.match(/(?:New|All new), (after|following|before) step (\d+):[^:]*$/) ?? [];
-      if (side === 'before') assert.ok(at < order.indexOf(Number(other)));
+      if (before.endsWith(`Replaces step ${number}, in its place: `)) assert.ok(kept.includes(number));
+      else if (side === 'before') assert.ok(at < order.indexOf(Number(other)));
       else if (side) assert.ok(order[at - 1] === Number(other) || this.done.has(Number(other)));
       else if (before.includes('All new, before all other work:')) assert.equal(at, 0);
       else assert.equal(order[at - 1], added[index - 1].number);

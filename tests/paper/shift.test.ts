@@ -209,7 +209,17 @@ test('the engine is warned where wagons stay on a rail, and by the slip if that 
   const warning = `Other wagons stand on rail 1: take only ${idsIn(shift, [1, 4]).join(' to ')}`;
   expect(await textOf({ work: first.work }, 'engine-order')).not.toContain('Other wagons');
   expect(await textOf({ work }, 'engine-order')).toContain(warning);
-  expect(await textOf({ work, change }, 'change-slip')).toContain(`Step 3 stays. ${warning}`);
+  expect(await textOf({ work, change }, 'change-slip')).toMatch(
+    new RegExp(`Replaces step 3, in its place: ☐ 3 1 4× .*${warning}`),
+  );
+});
+
+test('a step that stays is on the slip if its row now says something else', async () => {
+  const shift = shiftFor(dayOf({ extras: { 1: { dangerLabels: ['1'] } } }));
+  shift.plan.change = { since: 1, causes: [], withdrawn: [], retimed: [], added: [], reworded: [2] };
+  const { text } = await printed(shift, { kind: 'change-slip' });
+  expect(text.match(/☐ \d+/g)).toEqual(['☐ 2']);
+  expect(text).toMatch(/Replaces step 2, in its place:.*Dangerous goods: label 1/);
 });
 
 test('a sheet that the plan does not have is refused by its name', async () => {

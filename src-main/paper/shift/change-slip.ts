@@ -1,18 +1,39 @@
 /** Only what differs from the sheets that the crews have, and where it goes among their steps. */
 import type { Change, Work } from '../../../shared/model/shift.ts';
-import { amongOthers } from '../../../shared/orders/moves.ts';
+import { railCautionsFor } from '../../../shared/orders/moves.ts';
 import { isDone, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
 import { type Content, WIDTH } from '../layout/flow.ts';
 import { type Section, stepLists } from '../lists/steps.ts';
 import { topOf } from '../lists/top.ts';
 import type { ShiftWriter } from '../writer.ts';
 
-/** Each run of new steps follows a line that says where it goes. */
-function newSteps(write: ShiftWriter, work: Work, added: Set<number>): Section['entries'] {
+/** The numbers of the steps that the slip gives in full. */
+interface Printed {
+  added: Set<number>;
+  /** They keep their place, but the old sheet no longer says all about them. */
+  restated: Set<number>;
+}
+
+function printedOf(write: ShiftWriter, change: Change & { reworded?: number[] }): Printed {
+  const added = new Set(change.added);
+  const steps = openStepsOf(write.work);
+  const differing = [...stepsOf(change.withdrawn), ...steps.filter(({ number }) => added.has(number))];
+  const rails = new Set(differing.flatMap((step) => (step.do === 'hump' ? [] : step.rail)));
+  // Where the work on a rail differs, a step that stays may now find other wagons there.
+  const warned = steps.filter(
+    (step) => step.do !== 'hump' && rails.has(step.rail) && railCautionsFor(step, write.context).length > 0,
+  );
+  const restated = new Set([...(change.reworded ?? []), ...warned.map(({ number }) => number)]);
+  return { added, restated: restated.difference(added) };
+}
+
+/** Each run of new steps, and each restated one, follows a line that says where it goes. */
+function stepsToPrint(write: ShiftWriter, work: Work, { added, restated }: Printed): Section['entries'] {
   const { words } = write;
   const entries = write.entriesOf(work);
   const firstKept = entries.find(({ number }) => !added.has(number));
   return entries.flatMap((entry, at) => {
+    if (restated.has(entry.number)) return [words.replaces(entry.number), entry];
     if (!added.has(entry.number)) return [];
     if (at === 0)
       return [firstKept ? words.newBefore(firstKept.number) : words.allNew(write.stepBefore(work)), entry];
@@ -21,23 +42,8 @@ function newSteps(write: ShiftWriter, work: Work, added: Set<number>): Section['
   });
 }
 
-/** A step that stays may now find other wagons on its rail, of which the old sheet does not warn. */
-function reminders(write: ShiftWriter, { steps }: Work, added: Set<number>, rails: Set<string>): string[] {
-  return steps.flatMap((step) => {
-    const isKept = !step.done && !added.has(step.number) && step.do !== 'hump' && rails.has(step.rail);
-    const caution = isKept && amongOthers(step, write.context);
-    return caution ? write.words.reminder(step.number, write.say(caution)) : [];
-  });
-}
-
-function sectionsOf(write: ShiftWriter, change: Change): Section[] {
+function sectionsOf(write: ShiftWriter, change: Change, printed: Printed): Section[] {
   const { words } = write;
-  const added = new Set(change.added);
-  const differing = [
-    ...stepsOf(change.withdrawn),
-    ...stepsOf(write.work).filter(({ number }) => added.has(number)),
-  ];
-  const rails = new Set(differing.flatMap((step) => (step.do === 'hump' ? [] : step.rail)));
   const keys = new Set(write.work.map(({ key }) => key));
   const struck = (work: Work[]): string[] => work.map(({ steps }) => words.strikeOut(write.numbers(steps)));
   const gone = change.withdrawn
@@ -48,8 +54,7 @@ function sectionsOf(write: ShiftWriter, change: Change): Section[] {
     const entries = [
       ...(was && work.at ? [words.retimed(words.time(work.at), words.time(was))] : []),
       ...struck(change.withdrawn.filter(({ key }) => key === work.key)),
-      ...reminders(write, work, added, rails),
-      ...newSteps(write, work, added),
+      ...stepsToPrint(write, work, printed),
     ];
     return { title: write.titleOf(work), entries };
   });
@@ -58,10 +63,10 @@ function sectionsOf(write: ShiftWriter, change: Change): Section[] {
 
 export function changeSlip(write: ShiftWriter, change: Change): Content[] {
   const { words, work } = write;
-  const sections = sectionsOf(write, change);
-  const added = new Set(change.added);
-  const open = openStepsOf(work);
-  const cars = open.flatMap((step) => (added.has(step.number) ? step.cars : []));
+  const printed = printedOf(write, change);
+  const sections = sectionsOf(write, change, printed);
+  const numbers = printed.added.union(printed.restated);
+  const cars = openStepsOf(work).flatMap((step) => (numbers.has(step.number) ? step.cars : []));
   // Work that begins at the same minute may have changed places, which no time shows.
   const order = work.filter((one) => !isDone(one)).map((one) => write.numbers(openStepsOf([one])));
   const top = topOf(write, {
