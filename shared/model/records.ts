@@ -22,6 +22,8 @@ export interface TrainRecord {
   yardId: number;
   train: Train;
   state: TrainState;
+  /** The released plan for the whole yard has yet to sort it, so it gets no plan of its own. */
+  inShift?: true;
   /** The one in force first, then the newest first. */
   revisions: RevisionSummary[];
 }
@@ -80,6 +82,8 @@ export interface BoardRow {
   name: string;
   arrival?: Time;
   state: TrainState;
+  /** As in `TrainRecord`. */
+  inShift?: true;
   cars: number;
   destinations: number;
   carsWithoutDestination: number;

@@ -8,11 +8,11 @@ import { digestOf, pack, unpack } from '../store/documents.ts';
 import { supersede } from '../store/revisions.ts';
 import { countSorted } from '../store/standing/arrivals.ts';
 import { getRows } from '../store/standing/places.ts';
+import type { Storage } from '../store/storage.ts';
 import { stateOf } from '../store/summaries.ts';
 import { countTrains, deleteTrain, findTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { deleteYard, findYard, saveYard } from '../store/yards.ts';
 import { clashWithReleased } from './claims.ts';
-import type { Context } from './context.ts';
 import * as say from './wording.ts';
 
 const CHANGES_KEPT = 1000;
@@ -89,7 +89,7 @@ function reversal<Content extends object>(
 }
 
 export async function undoably<Value extends object>(
-  { storage, history }: Context,
+  { storage, history }: { storage: Storage; history: History },
   work: (db: Database) => [Value, Change[]],
 ): Promise<Value & Undoable> {
   const [value, changes] = await storage.write(work);

@@ -3,6 +3,7 @@ import { checkYard } from '../../shared/planner/intake.ts';
 import { getBoard } from '../store/board.ts';
 import { findCars } from '../store/cars.ts';
 import type { Database } from '../store/database.ts';
+import { shiftClaims } from '../store/shift/claims.ts';
 import { addTrain, deleteTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yards.ts';
 import { checkedTrain, checkVersion } from './checks.ts';
@@ -10,15 +11,23 @@ import type { Handlers } from './context.ts';
 import { changeOf, TRAIN, undoably, YARD } from './history.ts';
 import { judge } from './verdicts.ts';
 
+/** Gives a function that marks the trains of a yard which its released plan has yet to sort. */
+function shiftMarker(db: Database, yardId: number): <Row extends TrainRecord | BoardRow>(train: Row) => Row {
+  const { trainIds } = shiftClaims(db, yardId);
+  return (train) =>
+    train.state !== 'done' && trainIds.includes(train.id) ? { ...train, inShift: true } : train;
+}
+
 function judgedTrain(db: Database, id: number): TrainRecord {
   const record = getTrain(db, id);
-  return { ...record, revisions: record.revisions.map(judge(db)) };
+  return shiftMarker(db, record.yardId)({ ...record, revisions: record.revisions.map(judge(db)) });
 }
 
 function judgedBoard(db: Database, yardId: number, day?: string): BoardRow[] {
   const judged = judge(db);
-  const rows = getBoard(db, getYard(db, yardId).id, day);
-  return rows.map((row) => (row.revision ? { ...row, revision: judged(row.revision) } : row));
+  return getBoard(db, getYard(db, yardId).id, day)
+    .map((row) => (row.revision ? { ...row, revision: judged(row.revision) } : row))
+    .map(shiftMarker(db, yardId));
 }
 
 export const recordCalls = {

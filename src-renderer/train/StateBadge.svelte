@@ -15,7 +15,7 @@
   import Badge from '../ui/Badge.svelte';
   import { words } from './words.ts';
 
-  const { state }: { state: TrainState } = $props();
+  const { state, inShift }: { state: TrainState; inShift?: boolean } = $props();
 </script>
 
-<Badge tone={TONES[state]} label={words.states[state]} />
+<Badge tone={TONES[inShift ? 'released' : state]} label={inShift ? words.inShift : words.states[state]} />

@@ -19,7 +19,7 @@
   const underWay = $derived(
     revision && (revision.done > 0 || revision.underWay || revision.stoppedBy) ? revision : undefined,
   );
-  const plannable = $derived(state !== 'done' && !revision?.superseded);
+  const plannable = $derived(state !== 'done' && !record.inShift && !revision?.superseded);
   const releasable = $derived(
     plannable && !revision?.releasedAt && !revision?.outOfDate && !revision?.stopped ? revision : undefined,
   );

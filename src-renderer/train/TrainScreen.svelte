@@ -1,6 +1,6 @@
 <!-- @component One train: its cars, and one revision of its plan. Mount it anew for another train. -->
 <script lang="ts">
-  import { CircleCheck, Columns3 } from '@lucide/svelte';
+  import { Columns3 } from '@lucide/svelte';
   import { railsOf } from '../../shared/model/plan.ts';
   import { RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
   import { call } from '../app/api.ts';
@@ -49,7 +49,7 @@
   {@const { train, revisions } = record}
   <Screen title={train.name}>
     {#snippet details()}
-      <StateBadge state={record.state} />
+      <StateBadge state={record.state} inShift={record.inShift} />
       {#if revision?.breaksRules}<Badge tone="bad" label={say(RULE_NOT_KEPT)} />{/if}
       {#if revision && revision.trainIds.length > 1}<Badge
           tone="info"
@@ -96,10 +96,8 @@
 
     {#if tab === 'cars'}
       <TrainEditor {record} pointAt={car} />
-    {:else if !revision && record.state === 'done'}
-      <EmptyState icon={CircleCheck} title={words.humped} text={words.humpedText} />
     {:else if !revision}
-      <Unplanned {id} {train} />
+      <Unplanned {record} />
     {:else}
       <!-- A rail that is renamed changes what the plan says. -->
       {#key [revision.id, ...railsOf(revision.plan)].join('\n')}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Route } from '@lucide/svelte';
+  import { CircleCheck, Route } from '@lucide/svelte';
   import type { TrainRecord } from '../../shared/model/records.ts';
   import { go } from '../app/route.svelte.ts';
   import { planner } from '../planning/planner.svelte.ts';
@@ -7,7 +7,8 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import { words } from './words.ts';
 
-  const { id, train }: Pick<TrainRecord, 'id' | 'train'> = $props();
+  const { record }: { record: TrainRecord } = $props();
+  const { id, train } = $derived(record);
 
   const obstacle = $derived.by(() => {
     if (train.cars.length === 0) return words.noCars;
@@ -16,10 +17,22 @@
   });
 </script>
 
-<EmptyState icon={Route} title={words.noPlan} text={obstacle ?? words.noPlanText}>
-  {#if obstacle}
-    <Button look="primary" label={words.editCars} onclick={() => go({ screen: 'train', id, tab: 'cars' })} />
-  {:else}
-    <Button look="primary" icon={Route} label={words.planTrain} onclick={() => planner.make([[id]])} />
-  {/if}
-</EmptyState>
+{#if record.inShift}
+  <EmptyState icon={Route} title={words.inShift} text={words.inShiftText}>
+    <Button look="primary" label={words.openDesk} onclick={() => go({ screen: 'desk' })} />
+  </EmptyState>
+{:else if record.state === 'done'}
+  <EmptyState icon={CircleCheck} title={words.humped} text={words.humpedText} />
+{:else}
+  <EmptyState icon={Route} title={words.noPlan} text={obstacle ?? words.noPlanText}>
+    {#if obstacle}
+      <Button
+        look="primary"
+        label={words.editCars}
+        onclick={() => go({ screen: 'train', id, tab: 'cars' })}
+      />
+    {:else}
+      <Button look="primary" icon={Route} label={words.planTrain} onclick={() => planner.make([[id]])} />
+    {/if}
+  </EmptyState>
+{/if}

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { releasedDay } from '../shift/support.ts';
 import { trainOf } from './support/client.ts';
 import { orderlyDesk, openDesk } from './support/desk.ts';
 
@@ -165,4 +166,13 @@ test('a yard remembers its destinations in the order in which it met them', asyn
   await call('trains.delete', { id: 1, version: 1 });
   await editYard((yard) => (yard.blocks = [{ station: 'c', block: 'North' }]));
   expect(await call('standing.destinations', { yardId: 1 })).toEqual(['B', 'A', 'North']);
+});
+
+test('a train in the released plan for the whole yard gets no plan of its own, and is done once it is cut', async () => {
+  const { desk, work } = await releasedDay();
+  expect(await desk.call('board.get', { yardId: 1 })).toMatchObject([{ inShift: true }, { inShift: true }]);
+  expect((await desk.plan([1])).unplanned[0].shortage.text.en).toContain('plan for the whole yard');
+  await work();
+  const record = await desk.call('trains.get', { id: 1 });
+  expect([record.state, record.inShift]).toEqual(['done', undefined]);
 });

@@ -7,9 +7,9 @@ import { ModelYard } from './model-yard.ts';
 
 const WEIGHTS = {
   addTrain: 4,
-  plan: 9,
-  release: 12,
-  tick: 30,
+  plan: 14,
+  release: 16,
+  tick: 40,
   untick: 6,
   report: 6,
   withdraw: 3,
@@ -186,8 +186,7 @@ export class RandomShift {
     );
   }
 
-  async deleteTrain() {
-    const id = this.pick(this.unfinished);
+  async deleteTrain(id = this.pick(this.unfinished)) {
     if (!id) return;
     const { version } = await this.desk.call('trains.get', { id });
     const train = this.model.trains.get(id);
@@ -276,7 +275,12 @@ export class RandomShift {
     const stale = this.pick(this.open.filter(({ outOfDate }) => outOfDate));
     if (stale && this.chance(0.6)) {
       const { id, done } = stale;
-      return this.keep(await this.attempt('plans.resume', { run: 'rest', id, done }), this.jobs.get(id));
+      const result = await this.attempt('plans.resume', { run: 'rest', id, done });
+      this.keep(result, this.jobs.get(id));
+      // A dispatcher who finds no way on gives the train up.
+      const [stuck] = result.unplanned ?? [];
+      if (stuck && this.chance(0.5)) await this.deleteTrain(stuck.trainIds[0]);
+      return;
     }
     const trainIds = this.random.shuffle([...this.unplanned]).slice(0, 2);
     if (trainIds.length === 0) return;
@@ -295,7 +299,13 @@ export class RandomShift {
     if (revision.tasks === 0) this.leave(this.jobs.get(revision.id));
   }
 
-  async tick(revision = this.pick(this.open.filter(({ releasedAt }) => releasedAt)), most = 3) {
+  /** Mostly one that can be worked, or the shift would get nowhere. */
+  pickReleased() {
+    const released = this.open.filter(({ releasedAt }) => releasedAt);
+    return this.pick(this.chance(0.85) ? released.filter(({ stopped }) => !stopped) : released);
+  }
+
+  async tick(revision = this.pickReleased(), most = 3) {
     if (!revision) return false;
     const { id, done, tasks } = revision;
     const to = Math.min(tasks, done + this.random.between(1, most));
