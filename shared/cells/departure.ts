@@ -10,6 +10,7 @@ export const ENGINE_MASS: Measure = { dimension: 'mass', usual: [10, 1500], most
 /** A comma divides only where nothing stronger does, so that a name can hold one. */
 export function destinationsIn(cell: Cell): string[] {
   const text = String(cell).trim();
-  const strong = /[;|\n→]|-?>| [/+] /;
-  return listOf(text, strong.test(text) ? strong : /,/).map((name) => textOf(name).replace(/,$/, ''));
+  const strong = /[;|→]|-?>| [/+] /;
+  const dividers = new RegExp(`\\n|${strong.test(text) ? strong.source : ','}`);
+  return listOf(text, dividers).map(textOf);
 }

@@ -165,6 +165,7 @@ describe('destinations', () => {
     'train,time,blocks\n1,6:00,"A, B, C"\n',
     'train,time,blocks\n1,6:00,A > B > C\n',
     'train,time,blocks\n1,6:00,"A\nB\nC"\n',
+    'train,time,blocks\n1,6:00,"A, B,\nC"\n',
     'train,time,block\n1,6:00,A\n1,6:00,B\n1,,C\n',
     'train,time,block\n1,6:00,A\n,,B\n〃,〃,C\n',
     'train,time,order,block\n1,6:00,3,C\n1,6:00,1,A\n1,6:00,2,B\n',

@@ -1,10 +1,11 @@
 /** Beam search: after each move, only the standings with the least time spent and estimated go on. */
 import type { Budget } from '../../search/budget.ts';
 import { construct } from './construct.ts';
-import { Estimate, type Stack, type Weights } from './estimate.ts';
+import { Estimate, type Weights } from './estimate.ts';
 import type { Goal } from './goal.ts';
 import type { Layout, Transfer } from './layout.ts';
 import { type Problem, secondsHome, secondsOf } from './problem.ts';
+import { emptyStack, placeAbove, type Stack } from './stack.ts';
 
 export interface Beam {
   goal: Goal;
@@ -35,8 +36,6 @@ interface State {
 /** A state, before it is worth making. */
 interface Child extends Transfer {
   parent: State;
-  row: Stack;
-  lead: Stack;
   seconds: number;
   figure: number;
 }
@@ -45,8 +44,9 @@ interface Child extends Transfer {
 const SPARE_CHILDREN = 2;
 const INDICES = 2 ** 20;
 const FEWEST_CHILDREN = 24;
-/** The work of keeping a child, where looking at one is 1. */
-const KEEPING_WORK = 16;
+/** The work of keeping a child, and of making it for each unit moved, where looking at one is 1. */
+const KEEPING_WORK = 10;
+const MAKING_WORK = 3;
 /** With more units than this, a run is parted only where the room ends. */
 const FEW_UNITS = 16;
 
@@ -67,6 +67,8 @@ class BeamSearch {
   /** By rank, the rails of the state in hand on which it would make a join. */
   private readonly awaiting: Int32Array;
   private readonly most: number;
+  /** The stack that grows in a move which is only looked at. */
+  private readonly scratch = emptyStack(0, 0);
   private children: Child[] = [];
   private worst = Infinity;
   private ceiling: number;
@@ -142,10 +144,10 @@ class BeamSearch {
   private pulls(state: State, rail: number): void {
     const { estimate } = this;
     const { leadCapacity } = this.problem;
-    let { lead } = state;
+    const lead = placeAbove(this.scratch, state.lead, undefined);
     let row = state.rails[rail];
     for (let units = 1; row.unit && row.below && lead.size + row.unit.size <= leadCapacity; units++) {
-      lead = estimate.onLead(lead, row.unit);
+      estimate.addToLead(lead, row.unit);
       row = row.below;
       this.work++;
       const goesOn = row.unit && row.rank === lead.rank && lead.size + row.unit.size <= leadCapacity;
@@ -157,13 +159,13 @@ class BeamSearch {
     const { estimate } = this;
     const { capacity } = this.problem.rails[rail];
     let { lead } = state;
-    let row = state.rails[rail];
+    const row = placeAbove(this.scratch, state.rails[rail], undefined);
     for (
       let units = 1;
       lead.below && lead.unit?.admitted[rail] && row.size + lead.unit.size <= capacity;
       units++
     ) {
-      row = estimate.onRail(row, lead.unit.afterCut, rail);
+      estimate.addToRail(row, lead.unit.afterCut, rail);
       lead = lead.below;
       this.work++;
       const goesOn =
@@ -178,7 +180,7 @@ class BeamSearch {
     const total = seconds + secondsHome(problem, rail);
     if (total >= this.ceiling) return;
     const before = parent.rails[rail];
-    if (!lead.unit && row.settled && parent.unsettled === (before.settled ? 0 : 1)) {
+    if (lead.cars === 0 && row.settled && parent.unsettled === (before.settled ? 0 : 1)) {
       this.ceiling = total;
       this.best = { rail, units, before: parent.trail };
       return;
@@ -188,8 +190,7 @@ class BeamSearch {
     const figure = Math.round(seconds / estimate.secondsOfPoint) + points;
     if (figure >= this.worst) return;
     this.work += KEEPING_WORK;
-    if (this.children.push({ parent, rail, units, row, lead, seconds, figure }) === 2 * this.most)
-      this.trim();
+    if (this.children.push({ parent, rail, units, seconds, figure }) === 2 * this.most) this.trim();
   }
 
   /** Sorts by numbers that hold the figure and then the index, which is many times quicker than comparing. */
@@ -207,8 +208,15 @@ class BeamSearch {
   private survivors(): State[] {
     this.trim();
     const states: State[] = [];
-    for (const { parent, rail, units, row, lead, seconds } of this.children) {
+    for (const { parent, rail, units, seconds } of this.children) {
       const before = parent.rails[rail];
+      let row = before;
+      let { lead } = parent;
+      for (let moved = 0; moved < units && row.unit && row.below; moved++, row = row.below)
+        lead = this.estimate.onLead(lead, row.unit);
+      for (let moved = 0; moved < -units && lead.unit && lead.below; moved++, lead = lead.below)
+        row = this.estimate.onRail(row, lead.unit.afterCut, rail);
+      this.work += MAKING_WORK * Math.abs(units);
       const hash = parent.hash ^ before.hash ^ row.hash;
       if ((this.seen.get(hash ^ lead.hash) ?? Infinity) <= seconds) continue;
       this.seen.set(hash ^ lead.hash, Math.floor(seconds));

@@ -4,7 +4,7 @@ import type { Situation } from '../../model/situation.ts';
 import { nameKey, type Text } from '../../model/text.ts';
 import * as say from './wording.ts';
 
-const MOST_CARS = 20_000;
+const MOST_CARS = 3000;
 
 function* repeated(names: string[]): Generator<string> {
   const seen = new Set<string>();

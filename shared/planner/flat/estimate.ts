@@ -1,7 +1,8 @@
-/** Rails and the lead as stacks that know how much work is left in them. The beam search is steered by that. */
+/** How much work is left on a rail or on the lead. The beam search is steered by the sum. */
 import type { Goal } from './goal.ts';
 import type { Layout } from './layout.ts';
 import { NONE } from './problem.ts';
+import { above, emptyStack, NO_RANK, type Stack } from './stack.ts';
 import { sizeOfAll, type Unit } from './units.ts';
 
 /** What each kind of open work counts, in moves. No one setting suits all yards, so the search varies them. */
@@ -49,28 +50,6 @@ const POINTS = 1000;
 /** The rank of cars that stay in the yard, and of the buffer stop of a rail that no departure gets. */
 const STAYING = 0;
 const ENGINE = -2;
-const NO_RANK = 2 ** 29;
-
-/** A row with one more unit than `below`. Moves share what they leave alone, so a move costs only what it moves. */
-export interface Stack {
-  /** Neither is there for an empty row. */
-  unit: Unit | undefined;
-  below: Stack | undefined;
-  size: number;
-  cars: number;
-  hash: number;
-  rank: number;
-  /** The units at the top that have this rank. */
-  run: number;
-  /** The run stands next to the rank that it is to meet. */
-  meets: boolean;
-  /** It and all below stand where they may stay. */
-  settled: boolean;
-  /** The first rank that is not settled. */
-  least: number;
-  blocks: boolean;
-  points: number;
-}
 
 export class Estimate {
   readonly secondsOfPoint: number;
@@ -126,12 +105,12 @@ export class Estimate {
   railStack(units: Unit[], rail: number): Stack {
     return units.reduce(
       (stack, unit) => this.onRail(stack, unit, rail),
-      empty(this.stopRank[rail], rail + 1),
+      emptyStack(this.stopRank[rail], rail + 1),
     );
   }
 
   leadStack(units: Unit[]): Stack {
-    return units.reduceRight((stack, unit) => this.onLead(stack, unit), empty(ENGINE, 0));
+    return units.reduceRight((stack, unit) => this.onLead(stack, unit), emptyStack(ENGINE, 0));
   }
 
   /** The rank that makes a join if it is cut onto this rail; `STAYING` is as good as none. */
@@ -140,80 +119,71 @@ export class Estimate {
   }
 
   onRail(below: Stack, unit: Unit, rail: number): Stack {
-    const stack = this.push(below, unit, 1);
-    const { rank } = stack;
-    if (below.settled && rank === this.awaited(below)) {
-      stack.settled = true;
+    return this.addToRail(above(below, unit), unit, rail);
+  }
+
+  onLead(below: Stack, unit: Unit): Stack {
+    return this.addToLead(above(below, unit), unit);
+  }
+
+  /** Changes the figures in place. Most moves are only looked at, and that must not allocate. */
+  addToRail(stack: Stack, unit: Unit, rail: number): Stack {
+    const { settled, blocks } = stack;
+    const awaited = this.awaited(stack);
+    this.add(stack, unit, 1);
+    const { rank, least } = stack;
+    if (settled && rank === awaited) {
       stack.points = 0;
       return stack;
     }
     const { visit, haul, blocking } = this.weights;
     const { index } = unit;
+    const isJoined = stack.meets || stack.run > 1;
     let points = haul * this.load[index] * (this.movePoints[rail] + this.lastCut[index]);
-    if (below.settled) points += visit * this.movePoints[rail];
-    if (stack.run === 1 && !stack.meets) points += this.remotePoints[rail];
+    if (settled) points += visit * this.movePoints[rail];
+    if (!isJoined) points += this.remotePoints[rail];
+    stack.settled = stack.blocks = false;
     if (rank !== STAYING) {
-      const isBehind = rank > below.least && this.departureOf[below.least] === unit.departure;
+      const isBehind = rank > least && this.departureOf[least] === unit.departure;
       const isOwnRail = this.departureOf[this.stopRank[rail]] === unit.departure;
-      stack.blocks = isOwnRail || (stack.meets || stack.run > 1 ? below.blocks : isBehind);
-      if (rank < below.least) stack.least = rank;
+      stack.blocks = isOwnRail || (isJoined ? blocks : isBehind);
+      if (rank < least) stack.least = rank;
       if (stack.blocks) points += blocking * this.load[index] * POINTS;
     }
     stack.points += points | 0;
     return stack;
   }
 
-  onLead(below: Stack, unit: Unit): Stack {
-    const stack = this.push(below, unit, -1);
-    const haul = this.weights.haul * this.load[unit.index] * this.lastCut[unit.index];
-    const waiting = stack.run === 1 && !stack.meets ? this.weights.waiting * below.cars : 0;
-    stack.points += (haul + this.heldCarPoints * (this.weights.held * unit.cars.length + waiting)) | 0;
+  addToLead(stack: Stack, unit: Unit): Stack {
+    const { haul, held, waiting } = this.weights;
+    const behind = stack.cars;
+    this.add(stack, unit, -1);
+    const carMoves = held * unit.cars.length + (stack.meets || stack.run > 1 ? 0 : waiting * behind);
+    stack.points +=
+      (haul * this.load[unit.index] * this.lastCut[unit.index] + this.heldCarPoints * carMoves) | 0;
     return stack;
   }
 
   /** Counts the joins. Ranks are to rise by `step` towards the top. */
-  private push(below: Stack, unit: Unit, step: number): Stack {
-    const { join, stranger, meeting } = this.weights;
+  private add(stack: Stack, unit: Unit, step: number): void {
+    const { join, stranger, meeting, descent } = this.weights;
     const rank = this.rankOf[unit.index];
-    const goesOn = rank === below.rank;
-    const run = goesOn ? below.run + 1 : 1;
-    const meets = goesOn ? below.meets : rank === below.rank + step && rank !== STAYING;
     // Two ranks meet only once in the end, and a complete run is sure to be at that place.
     const sure = (1 - meeting) / 2;
-    let joins = goesOn ? 0 : 1;
-    if (meets && !goesOn) joins -= meeting + (below.run === this.complete[below.rank] ? sure : 0);
-    if (meets && run === this.complete[rank]) joins -= sure;
-    if (rank !== STAYING && below.rank > STAYING && (rank - below.rank) * step < 0)
-      joins += this.weights.descent;
-    const hash = Math.imul(below.hash ^ (rank * 4099 + unit.kind + 1), 0x9e3779b1);
-    return {
-      unit,
-      below,
-      size: below.size + unit.size,
-      cars: below.cars + unit.cars.length,
-      hash: (hash ^ (hash >>> 15)) >> 1,
-      rank,
-      run,
-      meets,
-      settled: false,
-      least: below.least,
-      blocks: false,
-      points: below.points + ((joins * (rank === STAYING ? stranger : join) * POINTS) | 0),
-    };
+    let joins = 0;
+    if (rank !== stack.rank) {
+      joins = 1;
+      stack.meets = rank === stack.rank + step && rank !== STAYING;
+      if (stack.meets) joins -= meeting + (stack.run === this.complete[stack.rank] ? sure : 0);
+      if (rank !== STAYING && stack.rank > STAYING && (rank - stack.rank) * step < 0) joins += descent;
+      stack.rank = rank;
+      stack.run = 0;
+    }
+    if (++stack.run === this.complete[rank] && stack.meets) joins -= sure;
+    stack.points += (joins * (rank === STAYING ? stranger : join) * POINTS) | 0;
+    stack.size += unit.size;
+    stack.cars += unit.cars.length;
+    const hash = Math.imul(stack.hash ^ (rank * 4099 + unit.kind + 1), 0x9e3779b1);
+    stack.hash = (hash ^ (hash >>> 15)) >> 1;
   }
 }
-
-const empty = (rank: number, seed: number): Stack => ({
-  unit: undefined,
-  below: undefined,
-  size: 0,
-  cars: 0,
-  hash: Math.imul(seed, 0x85ebca6b) >> 1,
-  rank,
-  run: 0,
-  meets: false,
-  settled: true,
-  least: NO_RANK,
-  blocks: false,
-  points: 0,
-});

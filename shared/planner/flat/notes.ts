@@ -4,7 +4,7 @@ import type { MakeUpPlan } from '../../model/situation.ts';
 import type { Text } from '../../model/text.ts';
 import { answersTo } from '../../model/timetable.ts';
 import { freeLength } from '../../model/yard.ts';
-import { metresOf, SLACK_M } from '../../rules/rails.ts';
+import { metresOf, SLACK_M, staysBehind } from '../../rules/rails.ts';
 import { append, noGaps } from '../../rules/separation.ts';
 import { sentences } from '../wording/lists.ts';
 import * as common from '../wording/notes.ts';
@@ -138,7 +138,7 @@ export function notesOn(problem: Problem, outcome: Outcome): Note[] {
       common.specialCare,
     ),
     ...about(problem, (car, number) => moved.has(number) && car.restrictions?.includes('care'), common.care),
-    ...about(problem, ({ defective, held }) => defective || held, say.keptBack),
+    ...about(problem, staysBehind, say.keptBack),
     ...about(
       problem,
       ({ lengthAssumed }) => lengthAssumed,

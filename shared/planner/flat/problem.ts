@@ -6,7 +6,7 @@ import type { Situation } from '../../model/situation.ts';
 import { answersTo } from '../../model/timetable.ts';
 import { type Times, timesOf, type Yard } from '../../model/yard.ts';
 import { destinationsAmong } from '../../rules/blocks.ts';
-import { capacityOf, isReachable, leadCapacity } from '../../rules/rails.ts';
+import { capacityOf, isReachable, leadCapacity, staysBehind } from '../../rules/rails.ts';
 import { type Bar, barsFor } from '../../rules/separation.ts';
 import { startOf } from '../../standing/start.ts';
 
@@ -50,21 +50,20 @@ export interface Problem {
   departures: FlatDeparture[];
   /** By a car's number. */
   departureOf: number[];
-  /** Turns names into destinations as the cars spell them. */
-  spell(names: string[]): string[];
 }
 
 export const carsIn = ({ cars }: Problem, numbers: CarNumber[]): PlannedCar[] =>
   numbers.map((car) => cars[car - 1]);
 
-function departuresOf(situation: Situation, cars: PlannedCar[], spell: Problem['spell']): FlatDeparture[] {
+function departuresOf(situation: Situation, cars: PlannedCar[]): FlatDeparture[] {
+  const spell = destinationsAmong(cars, situation.yard);
   const all = situation.departures.map((departure) => ({
     departure,
     named: new Set(spell(departure.destinations)),
   }));
   const taken = Map.groupBy(cars.keys(), (index) => {
-    const { destination, bookedOn, defective, held } = cars[index];
-    const serving = defective || held ? [] : all.filter(({ named }) => named.has(destination));
+    const { destination, bookedOn } = cars[index];
+    const serving = staysBehind(cars[index]) ? [] : all.filter(({ named }) => named.has(destination));
     return serving.find(({ departure }) => bookedOn && answersTo(departure, bookedOn)) ?? serving.at(0);
   });
   return all.flatMap((entry) => {
@@ -86,8 +85,7 @@ export function problemOf(situation: Situation): Problem {
   const { yard } = situation;
   const { cars, rows } = startOf(situation);
   const times = timesOf(yard);
-  const spell = destinationsAmong(cars, yard);
-  const departures = departuresOf(situation, cars, spell);
+  const departures = departuresOf(situation, cars);
   const departureOf = new Array<number>(cars.length + 1).fill(NONE);
   departures.forEach(({ cars }, index) => cars.forEach((car) => (departureOf[car] = index)));
   const rails = yard.rails.map((rail) => ({
@@ -97,7 +95,7 @@ export function problemOf(situation: Situation): Problem {
     seconds: times.moveSeconds + (KMH_IN_M_A_SECOND * (rail.lengthM ?? 0)) / times.speedKmh,
   }));
   const lead = Math.max(0, roomOf(leadCapacity(yard)));
-  return { yard, times, cars, rows, rails, leadCapacity: lead, departures, departureOf, spell };
+  return { yard, times, cars, rows, rails, leadCapacity: lead, departures, departureOf };
 }
 
 /** The time of one move. The engine comes from the rail `from`, and holds `held` cars before and after it together. */

@@ -1,5 +1,6 @@
 /** Cars that the plan never parts, and the rails that take them. */
 import type { CarNumber, PlannedCar } from '../../model/plan.ts';
+import { admissionTo } from '../../rules/rails.ts';
 import { carsIn, NONE, type Problem, sizeOf } from './problem.ts';
 
 export interface Unit {
@@ -55,7 +56,7 @@ class UnitMaker {
   readonly joined: Units['joined'];
   private readonly problem: Problem;
   private readonly strictness: Strictness;
-  private readonly keptFor: (Set<string> | undefined)[];
+  private readonly admissions: ReturnType<typeof admissionTo>[];
   private readonly kinds = new Map<string, number>();
   private made = 0;
 
@@ -63,9 +64,7 @@ class UnitMaker {
     this.problem = problem;
     this.strictness = strictness;
     this.joined = problem.departures.map(() => new Map());
-    this.keptFor = problem.yard.rails.map(({ destinations }) =>
-      destinations?.length ? new Set(problem.spell(destinations)) : undefined,
-    );
+    this.admissions = problem.yard.rails.map((rail) => admissionTo(rail, problem.yard));
   }
 
   unitsOf(row: CarNumber[]): Unit[] {
@@ -118,12 +117,9 @@ class UnitMaker {
 
   /** A group goes where one of its cars may. */
   private railsFor(cars: PlannedCar[]): Uint8Array {
-    const { yard, rails } = this.problem;
-    return Uint8Array.from(yard.rails, ({ purpose }, rail) => {
-      const belongs = ({ defective, destination }: PlannedCar): boolean | undefined =>
-        purpose ? defective : (this.keptFor[rail]?.has(destination) ?? true);
-      return Number(rails[rail].capacity > 0 && cars.some(belongs));
-    });
+    return Uint8Array.from(this.admissions, (admits, rail) =>
+      Number(this.problem.rails[rail].capacity > 0 && (!admits || cars.some(admits))),
+    );
   }
 
   private unitOf(numbers: CarNumber[]): Unit {

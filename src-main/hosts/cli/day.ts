@@ -1,11 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { type Time, timeSchema } from '../../../shared/model/time.ts';
-import { yardCommand, type YardFlags } from './yard/command.ts';
-
-export interface DayFlags extends YardFlags {
-  start?: Time;
-  until?: Time;
-}
+import { yardCommand } from './yard/command.ts';
+import type { DayFlags } from './yard/day.ts';
 
 function time(text: string): Time {
   const written = text.trim().replace(/^[\d-]+$/, '$& 00:00');

@@ -1,9 +1,6 @@
 import { names } from './options.ts';
-import { yardCommand, type YardFlags } from './yard/command.ts';
-
-export interface MakeUpFlags extends YardFlags {
-  only?: string[];
-}
+import { yardCommand } from './yard/command.ts';
+import type { MakeUpFlags } from './yard/make-up.ts';
 
 export const makeUpCommand = yardCommand(
   'make-up',

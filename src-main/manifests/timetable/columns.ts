@@ -75,7 +75,8 @@ export function columnsOf(table: Table, report: Report): Columns {
   const unread = headings.filter((_, column) => !read.includes(column) && valuesOf(rows, column).length > 0);
   const place = { sheet: table.sheet.name, row: table.header?.number };
   if (mapping.name === undefined) report.error(say.noTrainColumn(headings.map(({ key }) => key)), place);
-  else if (destinations.length === 0) report.warn(say.noDestinationColumn, place);
+  else if (destinations.every((column) => valuesOf(rows, column).length === 0))
+    report.warn(say.noDestinationColumn, place);
   if (unread.length > 0) report.warn(say.columnsUnread(unread.map(({ key }) => key)), place);
   report.describe(
     headings.map(({ key, header }, column) => ({

@@ -1,4 +1,4 @@
-import { type Departure, type TimetableEntry } from '../../../../shared/model/departure.ts';
+import type { Departure, TimetableEntry } from '../../../../shared/model/departure.ts';
 import { type Day, type DayPlan, daySchema } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { fromMinutes, type Time, toMinutes, wallClock } from '../../../../shared/model/time.ts';
@@ -6,8 +6,8 @@ import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model
 import { MAX_RAILS, timesOf } from '../../../../shared/model/yard.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
-import type { DayFlags } from '../day.ts';
 import { readTrainFiles } from '../manifest-files.ts';
+import type { YardFlags } from './command.ts';
 import {
   badInput,
   listedIn,
@@ -20,6 +20,11 @@ import {
 } from './input.ts';
 import { readJsonFile } from './json-file.ts';
 import { type Planner, run } from './run.ts';
+
+export interface DayFlags extends YardFlags {
+  start?: Time;
+  until?: Time;
+}
 
 type Arrivals = Day['arrivals'];
 

@@ -19,7 +19,7 @@ export const badInput = (message: string): Refusal =>
     inEachLanguage(() => message),
   );
 
-export const warn = (message: string): void => console.error(`Warning: ${message}`);
+export const warn = (message: string): void => console.error(`Warning: ${message.replaceAll('\n', ' ')}`);
 
 export const noDepartures = (files: string[]): Refusal =>
   badInput(

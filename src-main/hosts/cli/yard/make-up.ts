@@ -9,7 +9,7 @@ import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
-import type { MakeUpFlags } from '../make-up.ts';
+import type { YardFlags } from './command.ts';
 import {
   badInput,
   listedIn,
@@ -23,6 +23,10 @@ import {
 } from './input.ts';
 import { readJsonFile } from './json-file.ts';
 import { type Planner, run } from './run.ts';
+
+export interface MakeUpFlags extends YardFlags {
+  only?: string[];
+}
 
 /** Arrivals are known, so that their wagons are not dropped with a mere warning. */
 const fileSchema = situationSchema

@@ -4,6 +4,7 @@ import type { Situation, YardPlan } from '../../../../shared/model/situation.ts'
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 
 import { destinationsAmong } from '../../../../shared/rules/blocks.ts';
+import { staysBehind } from '../../../../shared/rules/rails.ts';
 
 /** Wagons that no departure takes often stay on purpose. But a slip in a name would strand them too. */
 function strandedCars({ yard, departures }: Situation, { cars }: YardPlan): string[] {
@@ -14,7 +15,7 @@ function strandedCars({ yard, departures }: Situation, { cars }: YardPlan): stri
     named.filter((name) => spell([name]).length === 0).map((name) => [nameKey(name), name]),
   );
   const staying = Map.groupBy(
-    cars.filter(({ destination, defective, held }) => !served.has(destination) && !defective && !held),
+    cars.filter((car) => !served.has(car.destination) && !staysBehind(car)),
     ({ destination }) => destination,
   );
   if (idle.size === 0) return [];
