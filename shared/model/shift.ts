@@ -54,6 +54,8 @@ export interface Change {
   withdrawn: Work[];
   /** The numbers of the new steps. */
   added: number[];
+  /** The numbers of steps that stay, but of which the paper now says something else: a caution, or a rail's name. */
+  reworded: number[];
   /** Work that now begins at another time. */
   retimed: { key: string; was: Time }[];
   /** The sheets that no longer say what is to be done. */
@@ -127,6 +129,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
   /** The cut with this number ran onto `rail`. It and the steps before it in its work count as done. */
   object({ kind: z.literal('wrong-rail'), step: id, rail }),
   object({ kind: z.literal('defective'), car: id, defective: z.boolean().default(true) }),
+  /** A wagon was taken from where it was, such as a train that is made up, and set down at the hump end of a rail. */
+  object({ kind: z.literal('set-out'), car: id, rail }),
   object({ kind: z.literal('car-missing'), car: id }),
   /** A wagon that no list had, found behind the car `behind`, or first in `trainId` or on `rail`. */
   object({

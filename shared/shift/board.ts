@@ -7,7 +7,6 @@ import type { Text } from '../model/text.ts';
 import { fromMinutes, type Time, toMinutes } from '../model/time.ts';
 import { timesOf, type Yard } from '../model/yard.ts';
 import { metresOf, SLACK_M } from '../rules/rails.ts';
-import { mustStay } from '../standing/wording.ts';
 import * as say from './wording.ts';
 
 /** A train that waits for an arrival with less than this to spare is at risk. */
@@ -46,12 +45,12 @@ function risksOf(row: Omit<ShiftDeparture, 'risks'>, shift: Omit<Shift, 'departu
   if (state === 'cancelled') return cars.length > 0 ? [say.stillCoupled] : [];
   const own = new Set(cars);
   const risks = [
+    ...cars.flatMap((car) =>
+      now.cars[car].defective || now.cars[car].held ? say.mustNotLeave(formatCarId(now.cars[car].id)) : [],
+    ),
     ...(missing.length > 0 ? [say.goesWithout(missing.length)] : []),
     ...(row.lengthM > maxLengthM + SLACK_M ? [say.tooLong] : []),
     ...(row.grossT > maxT + SLACK_M ? [say.tooHeavy] : []),
-    ...cars.flatMap((car) =>
-      now.cars[car].defective || now.cars[car].held ? mustStay(formatCarId(now.cars[car].id)) : [],
-    ),
     ...(plan?.notes ?? []).flatMap((note) =>
       note.broken && note.cars?.some((car) => own.has(car)) ? note.text : [],
     ),

@@ -12,13 +12,11 @@ export interface Orders {
 }
 
 /** The figures of a plan without the work that is done, so that they compare with those of a plan for the rest. */
-export function figuresOfRest({ work, departures, figures }: Orders): Figures {
+export function figuresOfRest({ work, figures }: Orders): Figures {
   if (figures.missed === undefined) return figures;
   const open = Object.groupBy(openStepsOf(work), (step) => step.do);
-  const madeUp = new Set(work.flatMap((one) => (one.kind === 'couple' && isDone(one) ? [one.train] : [])));
-  const past = departures.filter(({ name }) => madeUp.has(name)).flatMap(({ missing }) => missing);
   return {
-    missed: figures.missed - past.filter(({ cause }) => cause !== 'arrived-too-late').length,
+    missed: figures.missed,
     pulls: open.pull?.length ?? 0,
     rehumped: open.pull?.flatMap(({ cars }) => cars).length ?? 0,
     cuts: open.cut?.length ?? 0,
@@ -29,11 +27,16 @@ export function figuresOfRest({ work, departures, figures }: Orders): Figures {
 const wagonList = ({ cars, departure, rail }: PlannedDeparture): string =>
   JSON.stringify([cars, departure, rail]);
 
-/** `reworded` has the cars of which the paper now says something else. */
+/** That of which the crews' paper says something that is no longer so. */
+export interface Misprints {
+  cars: Set<CarNumber>;
+  steps: Set<number>;
+}
+
 export function changeBetween(
   before: Orders,
   after: Orders,
-  reworded: Set<CarNumber>,
+  misprints: Misprints,
 ): Omit<Change, 'since' | 'causes'> {
   const [had, has] = [before, after].map(
     ({ work }) => new Set(openStepsOf(work).map(({ number }) => number)),
@@ -47,11 +50,16 @@ export function changeBetween(
     return was && was !== at ? { key, was } : [];
   });
   const added = [...has.difference(had)];
+  const isMisprinted = (cars: CarNumber[]): boolean => cars.some((car) => misprints.cars.has(car));
+  const reworded = openStepsOf(after.work)
+    .filter((step) => step.do !== 'hump' && had.has(step.number))
+    .filter(({ number, cars }) => misprints.steps.has(number) || isMisprinted(cars))
+    .map(({ number }) => number);
+  const toPrint = new Set([...added, ...reworded]);
 
   const altered = new Set([...withdrawn, ...retimed].map(({ key }) => key));
   const differs = (work: Work): boolean =>
-    altered.has(work.key) ||
-    openStepsOf([work]).some(({ number, cars }) => !had.has(number) || cars.some((car) => reworded.has(car)));
+    altered.has(work.key) || work.steps.some(({ number }) => toPrint.has(number));
   const open = after.work.filter((work) => !isDone(work));
   const orders = open.filter(differs).flatMap(sheetsOfWork);
   // A sheet that several pieces of work share must also lose those that are gone.
@@ -63,9 +71,9 @@ export function changeBetween(
   const listed = new Map(before.departures.map((departure) => [departure.name, wagonList(departure)]));
   const lists = after.departures
     .filter(({ cars }) => cars.length > 0)
-    .filter((one) => listed.get(one.name) !== wagonList(one) || one.cars.some((car) => reworded.has(car)))
+    .filter((one) => listed.get(one.name) !== wagonList(one) || isMisprinted(one.cars))
     .map(({ name }): Sheet => ({ kind: 'wagon-list', departure: name }));
-  const slip: Sheet[] = altered.size + added.length > 0 ? [{ kind: 'change-slip' }] : [];
+  const slip: Sheet[] = had.size > 0 && altered.size + toPrint.size > 0 ? [{ kind: 'change-slip' }] : [];
   const sheets = inCrewOrder([...slip, ...orders, ...thinned, ...lists]);
-  return { withdrawn, added, retimed, sheets, before: figuresOfRest(before) };
+  return { withdrawn, added, reworded, retimed, sheets, before: figuresOfRest(before) };
 }

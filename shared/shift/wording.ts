@@ -24,6 +24,11 @@ export const littleToSpare = (arrival: string, minutes: number): Text => ({
   de: `Er wartet auf ${arrival}, mit ${counted(minutes, 'Minute', 'Minuten')} Reserve.`,
 });
 
+export const mustNotLeave = (id: string): Text => ({
+  en: `It must not leave with wagon ${id}, which is defective or held back. Have that set out, and report where.`,
+  de: `Er darf nicht mit Wagen ${id} abfahren, der schadhaft oder zurückgestellt ist. Lassen Sie ihn aussetzen und melden Sie, wohin.`,
+});
+
 export const tooLong: Text = { en: 'It is too long.', de: 'Er ist zu lang.' };
 export const tooHeavy: Text = { en: 'It is too heavy.', de: 'Er ist zu schwer.' };
 export const planStopped: Text = { en: 'The plan is stopped.', de: 'Der Plan ist angehalten.' };

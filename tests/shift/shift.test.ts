@@ -142,14 +142,29 @@ describe('a report', () => {
     expect(trainsOf(await work()).North).toBe('P5 Q3 P1 P6 Q2');
   });
 
+  test('of a defective wagon in a train that is made up keeps the train until it is set out', async () => {
+    const { work, report, call, numberOf } = await releasedDay();
+    await work();
+    const car = await numberOf('P2');
+    const { shift } = await report({ kind: 'defective', car });
+    expect(shift.departures[0].risks[0].en).toContain('must not leave with wagon P2');
+    expect(shift.plan.change.sheets).toEqual([{ kind: 'wagon-list', departure: 'North' }]);
+    await expect(call('shift.leave', { departure: 'North' })).rejects.toThrow('must not leave');
+    const after = (await report({ kind: 'set-out', car, rail: '6' })).shift;
+    expect([idsOn(after, '6'), trainsOf(after).North]).toEqual([['P2'], 'P5 Q3 P1 P6 Q2']);
+    await call('shift.leave', { departure: 'North' });
+  });
+
   test('of a corrected list in the middle of its pass gives an added wagon a cut', async () => {
     const { work, report, release, desk } = await releasedDay();
     await work(2);
     const { cars } = (await desk.call('trains.get', { id: 1 })).train;
     const corrected = [cars[0], cars[4], { id: 'X', destination: 'C' }, ...cars.slice(1, 4), cars[5]];
-    await report({ kind: 'list-corrected', trainId: 1, cars: corrected });
+    const { shift } = await report({ kind: 'list-corrected', trainId: 1, cars: corrected });
+    const cut = openStepsOf(shift.plan.work.slice(0, 1)).flatMap(({ cars }) => idsOf(shift, cars));
+    expect(cut).toEqual(['P5', 'X', 'P2', 'P3', 'P4', 'P6']);
     await release();
-    expect(trainsOf(await work())).toEqual({ North: 'P5 P2 Q3 P1 P6 Q2', South: 'X P3 P4 Q1 Q4' });
+    expect(trainsOf(await work())).toEqual({ ...WHOLE, South: 'P3 P4 Q1 Q4 X' });
   });
 
   test('of a late arrival names the wagons that miss their train, until that is late too', async () => {
@@ -253,7 +268,11 @@ describe('a change that is not reported', () => {
     expect(shift.plan).toMatchObject({
       outOfDate: { en: expect.stringContaining('Rail East has a new name') },
     });
-    expect((await plan()).shift.plan.change.sheets).toContainEqual({ kind: 'engine-order' });
+    const { change } = (await plan()).shift.plan;
+    expect(change.reworded).toContain(cutOf(shift, 'P6').number);
+    expect(change.sheets).toEqual(
+      expect.arrayContaining([{ kind: 'change-slip' }, { kind: 'engine-order' }]),
+    );
   });
 
   test.each([

@@ -58,9 +58,18 @@ export const idsOf = ({ now }, cars) => cars.map((car) => now.cars[car].id);
 export const idsOn = (shift, rail) =>
   idsOf(shift, shift.now.rows.find(({ place }) => place.kind === 'rail' && place.name === rail)?.cars ?? []);
 
-/** What each departure gets, as one word of wagon numbers. */
-export const trainsOf = (shift) =>
-  Object.fromEntries(shift.departures.map(({ name, cars }) => [name, idsOf(shift, cars).join(' ')]));
+/** What each departure gets, block by block. The order within a block is the planner's own choice. */
+export function trainsOf({ departures, now }) {
+  const wordOf = (cars) => {
+    const blocks = [];
+    for (const { id, destination } of cars.map((car) => now.cars[car])) {
+      if (blocks.at(-1)?.destination !== destination) blocks.push({ destination, ids: [] });
+      blocks.at(-1).ids.push(id);
+    }
+    return blocks.flatMap(({ ids }) => ids.sort()).join(' ');
+  };
+  return Object.fromEntries(departures.map(({ name, cars }) => [name, wordOf(cars)]));
+}
 
 /** Arrivals P and Q are trains 1 and 2. North takes A and B, and South takes C. */
 export async function smallDay(yard = {}) {

@@ -16,14 +16,20 @@ import { withdraw } from './reversals.ts';
 import { readState, type ShiftState } from './state.ts';
 import { leave, release, tick, unleave, untick } from './ticking.ts';
 import { checkTimetable, TIMETABLE } from './timetable.ts';
+import { verdictOn } from './verdict.ts';
 import { getShift } from './view.ts';
 import * as say from './wording/refusals.ts';
 import { plannedAgain } from './wording/reports.ts';
 
+/** The crews wait for the answer to a report. "Plan again" takes the time that the settings give. */
+const REPORT_MS = 3000;
+
 /** Planning again can be withdrawn like a report. A first plan has nothing to go back to. */
-function notePlanning(db: Database, { yardId, plan }: ShiftState): void {
-  if (plan) addReport(db, yardId, { text: plannedAgain, revision: plan.revision, reversals: [] });
-  else clearReports(db, yardId);
+function notePlanning(db: Database, state: ShiftState): void {
+  const { yardId, plan } = state;
+  if (!plan) return clearReports(db, yardId);
+  const { stopped, outOfDate } = verdictOn(state, plan);
+  addReport(db, yardId, { text: plannedAgain(stopped ?? outOfDate), revision: plan.revision, reversals: [] });
 }
 
 export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
@@ -52,7 +58,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
         recordReport(db, state, report);
         return state.plan ? undefined : getShift(db, yardId);
       });
-      return unplanned ? { shift: unplanned } : planShift({ yardId }, run, context);
+      return unplanned ? { shift: unplanned } : planShift({ yardId, timeLimitMs: REPORT_MS }, run, context);
     }),
 
   'shift.withdraw': ({ yardId }, { storage }) =>

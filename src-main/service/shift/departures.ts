@@ -1,16 +1,17 @@
 /** The departures in sight: the timetable's, with what the plan gives them and what has become of them. */
-import type { Departure } from '../../../shared/model/departure.ts';
+import type { Departure, TimetableEntry } from '../../../shared/model/departure.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
+import type { ShiftArrival } from '../../../shared/model/shift.ts';
 import { type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf } from '../../../shared/model/timetable.ts';
-import { timesOf } from '../../../shared/model/yard.ts';
+import { timesOf, type Yard } from '../../../shared/model/yard.ts';
 import { cutOffOf, type PlannedDeparture } from '../../../shared/shift/board.ts';
 import { openStepsOf } from '../../../shared/shift/work.ts';
-import { inDeparture, onRail } from '../../../shared/standing/standing.ts';
+import { inDeparture, onRail, type Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
 import { type DepartureFact, departureFactsFrom } from '../../store/shift/departures.ts';
-import { LATELY_MINUTES, later } from './clock.ts';
-import type { ShiftState } from './state.ts';
+import type { StoredPlan } from '../../store/shift/plans.ts';
+import { type Clock, LATELY_MINUTES, later } from './clock.ts';
 
 /** So that the day of the month tells the runs of one train apart. */
 const MOST_DAYS = { back: 7, ahead: 14 };
@@ -23,9 +24,19 @@ export interface DepartureInSight {
   fact: DepartureFact & { id?: number };
 }
 
-type Surroundings = Omit<ShiftState, 'departures'>;
+/** What decides which departures are in sight, and how they stand. */
+export interface DepartureSources {
+  yardId: number;
+  yard: Yard;
+  standing: Standing;
+  timetable: TimetableEntry[];
+  /** In the order of arrival. */
+  arrivals: (ShiftArrival & { trainId: number })[];
+  plan?: StoredPlan;
+  clock: Clock;
+}
 
-function runsOf({ timetable, arrivals, clock: { start } }: Surroundings): Departure[] {
+function runsOf({ timetable, arrivals, clock: { start } }: DepartureSources): Departure[] {
   const last = arrivals.reduce((time, { arrival = time }) => (arrival > time ? arrival : time), start);
   const until = [later(last, DAY_MINUTES), later(start, MOST_DAYS.ahead * DAY_MINUTES)].sort()[0];
   return departuresOf(timetable, later(start, -MOST_DAYS.back * DAY_MINUTES), until);
@@ -33,7 +44,7 @@ function runsOf({ timetable, arrivals, clock: { start } }: Surroundings): Depart
 
 /** Its cars where they stand ready to leave, if they do. */
 function madeUp(
-  state: Surroundings,
+  state: DepartureSources,
   { name, rail, cars }: PlannedDeparture,
   stillMoved: Set<CarNumber>,
 ): CarNumber[] {
@@ -43,7 +54,7 @@ function madeUp(
   return rail && standing.carsAt(onRail(rail)).join() === cars.join() ? cars : [];
 }
 
-export function departuresInSight(db: Database, state: Surroundings): DepartureInSight[] {
+export function departuresInSight(db: Database, state: DepartureSources): DepartureInSight[] {
   const { yardId, yard, standing, plan, clock } = state;
   const wall = wallClock(new Date());
   const lately = later(wall, -LATELY_MINUTES);

@@ -26,6 +26,8 @@ export interface Wish {
   yardId: number;
   afresh?: boolean;
   departures?: string[];
+  /** Where it is to be less than that of the settings. */
+  timeLimitMs?: number;
   /** Runs in the transaction that stores the plan, just before. */
   onStoring?(db: Database, state: ShiftState): void;
 }
@@ -144,7 +146,7 @@ async function round(
 /** Plans all that is not yet done, and stores it as the next revision. */
 export async function planShift(wish: Wish, run: Run, context: Context): Promise<ShiftPlanning> {
   const { timeLimitS } = await context.storage.read(getSettings);
-  let outcome = await round(wish, timeLimitS * 1000, run, context);
+  let outcome = await round(wish, Math.min(timeLimitS * 1000, wish.timeLimitMs ?? Infinity), run, context);
   for (let count = 1; !outcome && count < MOST_ROUNDS && !run.signal.aborted; count++) {
     outcome = await round(wish, HURRIED_MS, run, context);
   }

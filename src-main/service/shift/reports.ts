@@ -83,6 +83,13 @@ const RECORDERS: Recorders = {
     return say.defective(formatCarId(id), defective);
   },
 
+  'set-out'({ car, rail }, recorder) {
+    const { id } = recorder.car(car);
+    const { name } = recorder.rail(rail);
+    recorder.put([car], onRail(name));
+    return say.setOut(formatCarId(id), name);
+  },
+
   'car-missing'({ car }, recorder) {
     const { id, place } = recorder.car(car);
     const listed = place.kind === 'arrival' && place.trainId ? recorder.train(place.trainId).cars : [];

@@ -1,11 +1,12 @@
 /** From a planner's answer to the next revision, which keeps what is done and the numbers of what stays. */
 import { isDeepStrictEqual } from 'node:util';
 import type { CarNumber, Note } from '../../../shared/model/plan.ts';
-import type { Change, Work } from '../../../shared/model/shift.ts';
+import type { Change, Figures, Work } from '../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import { wallClock } from '../../../shared/model/time.ts';
+import type { Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
-import { changeBetween, figuresOfRest } from '../../../shared/shift/change.ts';
+import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
 import { figuresOf, plannedDepartures } from '../../../shared/shift/of-plan.ts';
 import { sheetsOf } from '../../../shared/shift/sheets.ts';
 import { isDone, openStepsOf, workOf } from '../../../shared/shift/work.ts';
@@ -51,7 +52,7 @@ function revisionOf(
     work: work.filter((one) => !isOld(one)),
     lastNumber,
     departures: [...ready, ...planned],
-    figures: figuresOf(plan),
+    figures: withPastMisses(figuresOf(plan), state),
     notes: plan.notes.map((note) => ({ ...note, cars: note.cars && stored(note.cars) })),
     basis: {
       start: state.clock.start,
@@ -65,22 +66,34 @@ function revisionOf(
   };
 }
 
-/** The cars of which the crews' paper says something that is no longer so. */
-function rewordedCars({ basis, work, renamed, reopened }: StoredPlan, { now }: ShiftState): Set<CarNumber> {
+function misprintsIn({ basis, work, renamed, reopened }: StoredPlan, { now, yard }: ShiftState): Misprints {
   const onPaper = (car: object): object => ({ ...car, pinnedTo: undefined });
-  const changed = Object.entries(basis.cars).flatMap(([car, was]) => {
+  const cars = Object.entries(basis.cars).flatMap(([car, was]) => {
     const is = now.cars[Number(car)];
     return is && !isDeepStrictEqual(onPaper(was), onPaper(is)) ? Number(car) : [];
   });
-  const misprinted = openStepsOf(work).filter(
-    (step) => reopened.includes(step.number) || (step.do !== 'hump' && renamed.includes(step.rail)),
+  const closedIn = ({ rails }: Yard): Set<string> =>
+    new Set(rails.flatMap(({ name, closed }) => (closed ? name : [])));
+  const rails = closedIn(yard).symmetricDifference(closedIn(basis.yard)).union(new Set(renamed));
+  const onRails = openStepsOf(work).flatMap((step) =>
+    step.do !== 'hump' && rails.has(step.rail) ? step.number : [],
   );
-  return new Set([...changed, ...misprinted.flatMap(({ cars }) => cars)]);
+  return { cars: new Set(cars), steps: new Set([...reopened, ...onRails]) };
+}
+
+/** A connection that was missed earlier in the shift still counts, for as long as its train is on the board. */
+function withPastMisses(figures: Figures, { departures }: ShiftState): Figures {
+  const { missed, missedAtLeast = 0 } = figures;
+  if (missed === undefined) return figures;
+  const past = departures
+    .flatMap(({ planned }) => (planned.state === 'open' ? [] : planned.missing))
+    .filter(({ cause }) => cause !== 'arrived-too-late').length;
+  return { ...figures, missed: missed + past, missedAtLeast: missedAtLeast + past };
 }
 
 /** Against the crews' paper. While they have none, only the cost is compared, with that of the last draft. */
 function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Change, 'causes'> | undefined {
-  if (crews) return { since: crews.revision, ...changeBetween(crews, next, rewordedCars(crews, state)) };
+  if (crews) return { since: crews.revision, ...changeBetween(crews, next, misprintsIn(crews, state)) };
   const draft = state.plan;
   if (!draft || draft.releasedAt) return undefined;
   const sheets = sheetsOf({ plan: next, departures: next.departures });
@@ -88,6 +101,7 @@ function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Ch
     since: draft.revision,
     withdrawn: [],
     added: [],
+    reworded: [],
     retimed: [],
     sheets,
     before: figuresOfRest(draft),
@@ -104,7 +118,8 @@ export function revise(
 ): void {
   const released = releasedPlan(db, state.yardId);
   const next = revisionOf(state, draft, { ...plan, notes: [...notes, ...plan.notes] }, released);
-  const crews = released && !released.work.every(isDone) ? released : undefined;
+  const waiting = state.departures.some(({ planned }) => planned.state === 'made-up');
+  const crews = waiting || !released?.work.every(isDone) ? released : undefined;
   const change = changeTo(next, state, crews);
   const reports = listReports(db, state.yardId).filter(({ revision }) => change && revision >= change.since);
   const causes = reports.map(({ text }) => text);

@@ -1,32 +1,22 @@
 /** All that is stored of a yard's shift, read once for a call. */
-import type { TimetableEntry } from '../../../shared/model/departure.ts';
-import type { ShiftArrival, Work } from '../../../shared/model/shift.ts';
+import type { Work } from '../../../shared/model/shift.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
-import type { Yard } from '../../../shared/model/yard.ts';
 import type { Surroundings } from '../../../shared/standing/obstacles.ts';
 import { Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
-import { planInForce, type StoredPlan } from '../../store/shift/plans.ts';
+import { planInForce } from '../../store/shift/plans.ts';
 import { getTimetable } from '../../store/shift/timetables.ts';
 import { getYardNow } from '../../store/standing/now.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { getYard } from '../../store/yards.ts';
 import { singleTrainClaims } from '../claims.ts';
-import { type Clock, clockOf } from './clock.ts';
-import { type DepartureInSight, departuresInSight } from './departures.ts';
+import { clockOf } from './clock.ts';
+import { type DepartureInSight, departuresInSight, type DepartureSources } from './departures.ts';
 
-export interface ShiftState {
-  yardId: number;
-  yard: Yard;
+export interface ShiftState extends DepartureSources {
   now: YardNow;
-  standing: Standing;
-  timetable: TimetableEntry[];
-  /** In the order of arrival. */
-  arrivals: (ShiftArrival & { trainId: number })[];
   /** The rails of released plans for single trains, and those that must be checked first. */
   barredRails: Set<string>;
-  plan?: StoredPlan;
-  clock: Clock;
   departures: DepartureInSight[];
 }
 

@@ -91,11 +91,6 @@ export const notMadeUp = (name: string): Text => ({
   de: `${name} ist nicht fertig gebildet. Haken Sie zuerst seine Schritte ab oder melden Sie ihn als ausgefallen.`,
 });
 
-export const takeOutFirst = (why: Text): Text => ({
-  en: `${why.en} Have it taken out, and enter its rail as a correction.`,
-  de: `${why.de} Lassen Sie ihn aussetzen und tragen Sie sein Gleis als Berichtigung ein.`,
-});
-
 // Reports
 
 export const nothingToWithdraw: Text = {

@@ -6,7 +6,15 @@ import { where } from '../../../../shared/standing/wording.ts';
 
 const clock = (time: Time): string => time.slice('yyyy-mm-ddT'.length);
 
-export const plannedAgain: Text = { en: 'Planned again.', de: 'Neu geplant.' };
+export const plannedAgain = (why?: Text): Text =>
+  why
+    ? { en: `Planned again. ${why.en}`, de: `Neu geplant. ${why.de}` }
+    : { en: 'Planned again.', de: 'Neu geplant.' };
+
+export const setOut = (id: string, rail: string): Text => ({
+  en: `Wagon ${id} was set out on rail ${rail}.`,
+  de: `Wagen ${id} wurde auf Gleis ${rail} ausgesetzt.`,
+});
 
 export const wrongRail = (step: number, rail: string): Text => ({
   en: `The cut of step ${step} ran onto rail ${rail}.`,
