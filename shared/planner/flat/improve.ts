@@ -54,7 +54,14 @@ export class Improvement {
       trials.reverse().sort((a, b) => byCost(a.cost, b.cost));
       if (solution) yield solution;
     }
-    if (trials.length > 0) this.settings = trials.slice(0, KEPT);
+    // A narrow beam often misjudges a goal, so the runners-up are those with other rails.
+    const byRails = Map.groupBy(trials, ({ goal }) =>
+      goal
+        .map(({ departure, rail }) => `${departure} ${rail}`)
+        .sort()
+        .join(),
+    );
+    if (trials.length > 0) this.settings = [...byRails.values()].slice(0, KEPT).map(([best]) => best);
 
     for (let beam = 0; beam < beams && this.best && !budget.isSpent; beam++) {
       const { goal, weights, solution } = this.best;

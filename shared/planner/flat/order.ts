@@ -46,15 +46,17 @@ function separated(problem: Problem, parts: Unit[][], random: Random, budget: Bu
   const units = parts.flat();
   const partOf = new Map(parts.flatMap((part, index) => part.map((unit) => [unit, index])));
   let best = { parts, penalty: penaltyOf(problem, departure, units) };
+  let current = parts;
   for (let tries = TRIES_FOR_EACH_UNIT * units.length; tries > 0 && best.penalty > 0; tries--) {
     if (!budget.spend(units.length)) break;
     const unit = units[random(units.length)];
     const index = partOf.get(unit) as number;
-    const rest = best.parts[index].filter((other) => other !== unit);
-    const parts = best.parts.with(index, rest.toSpliced(random(rest.length + 1), 0, unit));
+    const rest = current[index].filter((other) => other !== unit);
+    const parts = current.with(index, rest.toSpliced(random(rest.length + 1), 0, unit));
     const penalty = penaltyOf(problem, departure, parts.flat());
     // Sideways steps get barrier cars to where they help, but each also adds work for the engine.
-    if (penalty < best.penalty || (penalty === best.penalty && random(8) === 0)) best = { parts, penalty };
+    if (penalty < best.penalty || (penalty === best.penalty && random(8) === 0)) current = parts;
+    if (penalty < best.penalty) best = { parts, penalty };
   }
   return best.parts;
 }

@@ -33,6 +33,8 @@ const LATE_ROUNDS: Round[] = [
 ];
 /** After so many late rounds without a better plan, wider beams seldom find one. */
 const IDLE_ROUNDS = 3;
+/** Where the bound has come to this share of the plan, the work that the beams left may complete the proof. */
+const NEAR_PROOF = 0.9;
 const ROUNDING_S = 1e-6;
 
 export interface Incumbent {
@@ -113,6 +115,8 @@ export class Search {
       yield* this.untilOver(improvement.round(round, beams));
       idle = this.quickest === before ? idle + 1 : 0;
     }
+    const isNear = this.secondsAtLeast > NEAR_PROOF * this.quickest[1];
+    if (!isSmall && isNear) yield this.prove(WORK.proof * (1 - beams.progress));
   }
 
   private budget(work: number): Budget {
