@@ -2,13 +2,10 @@ import type { DatabaseStatus } from '../../shared/api.ts';
 import type { YardRecord } from '../../shared/model/records.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../shared/model/settings.ts';
 import { call } from './api.ts';
+import { reusing } from './reusing.ts';
 
 const beingWorked = (yards: YardRecord[], { yardId }: Settings): YardRecord | undefined =>
   yards.find(({ id }) => id === yardId) ?? yards[0];
-
-/** Keeps the old object where nothing differs, so that nothing is drawn again. */
-const unlessEqual = <Value>(old: Value, next: Value): Value =>
-  JSON.stringify(old) === JSON.stringify(next) ? old : next;
 
 /** What every screen needs. `App` refreshes it whenever something stored changes. */
 class Desk {
@@ -30,9 +27,9 @@ class Desk {
       const yardId = beingWorked(yards, settings)?.id;
       const destinations = yardId ? await call('standing.destinations', { yardId }) : [];
       if (refresh !== this.#refreshes) return;
-      this.settings = unlessEqual(this.settings, settings);
-      this.yards = unlessEqual(this.yards, yards);
-      this.destinations = unlessEqual(this.destinations, destinations);
+      this.settings = reusing(this.settings, settings);
+      this.yards = reusing(this.yards, yards);
+      this.destinations = reusing(this.destinations, destinations);
     }
     if (refresh !== this.#refreshes) return;
     this.database = database;

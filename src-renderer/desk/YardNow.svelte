@@ -127,6 +127,7 @@
       mode="yard"
       headings={{ above: heading }}
       move={departure ?? shown?.step}
+      follow={at > 0}
       found={over ? { rail: over } : chosen}
       mayDrag={(car) => view.nextCuts.has(car)}
       {extent}

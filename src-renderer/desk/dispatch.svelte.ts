@@ -5,6 +5,7 @@ import type { Text } from '../../shared/model/text.ts';
 import { call } from '../app/api.ts';
 import { say } from '../app/language.ts';
 import { notices, textOf } from '../app/notices.svelte.ts';
+import { reusing } from '../app/reusing.ts';
 import { bridge } from '../host/bridge.ts';
 import { withTick } from './queue.ts';
 import { words } from './words.ts';
@@ -52,12 +53,16 @@ export class Dispatch {
     };
   }
 
+  async #fetch(): Promise<void> {
+    const shift = await call('shift.get', { yardId: this.yardId });
+    if (this.#followed) this.shift = reusing(this.shift, shift);
+  }
+
   #load(): Promise<void> {
     return (this.#waitingLoad ??= this.#storing(async () => {
       this.#waitingLoad = undefined;
       try {
-        const shift = await call('shift.get', { yardId: this.yardId });
-        if (this.#followed) this.shift = shift;
+        await this.#fetch();
         this.error = undefined;
       } catch (error) {
         this.error = textOf(error);
@@ -72,9 +77,8 @@ export class Dispatch {
       const [step, revision] = [which(), this.shift?.plan?.revision];
       if (!step || !revision) return;
       await call('shift.tick', { yardId: this.yardId, revision, step, done });
-      this.shift = done
-        ? this.shift && withTick(this.shift, step)
-        : await call('shift.get', { yardId: this.yardId });
+      if (done) this.shift &&= withTick(this.shift, step);
+      else await this.#fetch();
     });
   }
 

@@ -33,6 +33,7 @@
   headings={mode === 'compact' ? { rails } : { above, rails, below }}
   found={{ car: plan.cars.findIndex(({ id }) => id === found) + 1 }}
   move={task}
+  follow={mode === 'steps'}
   {scene}
   {mode}
 />

@@ -1,13 +1,9 @@
-<script lang="ts">
-  import { formatCarId } from '../../shared/model/car.ts';
+<script lang="ts" module>
   import type { PlannedCar } from '../../shared/model/plan.ts';
-  import { cautionsOf } from '../../shared/orders/cautions.ts';
-  import { MIN_LABELLED } from './frame.ts';
-  import { CODE_WIDTH, type PlacedCar } from './picture.ts';
-  import { pointer } from './pointer.svelte.ts';
-  import { swatchOf } from './swatches.svelte.ts';
+  import type { PlacedCar } from './picture.ts';
 
-  interface Props {
+  export interface Drawn {
+    key: string;
     car: PlannedCar;
     placed: PlacedCar;
     /** It goes with the move being shown. */
@@ -15,11 +11,21 @@
     chosen: boolean;
     draggable?: boolean;
   }
+</script>
+
+<script lang="ts">
+  import { formatCarId } from '../../shared/model/car.ts';
+  import { cautionsOf } from '../../shared/orders/cautions.ts';
+  import { MIN_LABELLED } from './frame.ts';
+  import { CODE_WIDTH } from './picture.ts';
+  import { pointer } from './pointer.svelte.ts';
+  import { swatchOf } from './swatches.svelte.ts';
 
   /** Room for two small letters. Below this they stand one above the other. */
   const TIGHT_WIDTH = 12;
 
-  const { car, placed, active, chosen, draggable }: Props = $props();
+  const { drawn }: { drawn: Drawn } = $props();
+  const { car, placed, active, chosen, draggable } = $derived(drawn);
   const { x, y, width, height, label } = $derived(placed);
   const swatch = $derived(swatchOf(car.destination));
   const caution = $derived(cautionsOf(car).length > 0);

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CarNumber } from '../../shared/model/plan.ts';
-  import DrawnCar from './DrawnCar.svelte';
+  import { reusing } from '../app/reusing.ts';
+  import DrawnCar, { type Drawn } from './DrawnCar.svelte';
   import Fan, { type RailNote } from './Fan.svelte';
   import { type Frame, frameOf, type Mode } from './frame.ts';
   import { type Box, pictureOf, type PlacedRail } from './picture.ts';
@@ -14,15 +15,17 @@
     scene: Scene;
     mode: Mode;
     headings: Partial<Record<keyof Frame['top'], { title: string; hint: string }>>;
-    /** Its cars and its rail are marked and kept in view. */
+    /** Its cars and its rail are marked. */
     move?: { cars: CarNumber[]; rail?: string };
+    /** The move's rail is kept in view. */
+    follow: boolean;
     /** What to scroll to. In a whole yard it is marked too. */
     found?: { car?: CarNumber; rail?: string };
     noteOn?: (rail: PlacedRail) => RailNote;
     mayDrag?: (car: CarNumber) => boolean;
   }
 
-  const { extent, scene, mode, headings, move, found, noteOn, mayDrag }: Props = $props();
+  const { extent, scene, mode, headings, move, follow, found, noteOn, mayDrag }: Props = $props();
 
   /** Of a whole yard, only the cars this near to the part in view are put on the page. */
   const OVERSCAN = 80;
@@ -33,12 +36,27 @@
 
   const frame = $derived(frameOf(extent, { width, height }, mode));
   const picture = $derived(pictureOf(frame, extent.rails, scene));
-  const drawn = $derived(
-    mode === 'yard'
-      ? picture.cars.filter(({ y }) => y > scrolled - OVERSCAN && y < scrolled + height + OVERSCAN)
-      : picture.cars,
-  );
   const active = $derived(new Set(move?.cars));
+
+  /** By their key in the page. A car that a move leaves alone keeps its object, and costs nothing. */
+  let drawnBefore: Record<string, Drawn> = {};
+  const drawn = $derived.by(() => {
+    const near = ({ y }: Box): boolean =>
+      mode !== 'yard' || (y > scrolled - OVERSCAN && y < scrolled + height + OVERSCAN);
+    const all = picture.cars.filter(near).map((placed): Drawn => {
+      const key = mode === 'overview' ? `${placed.place} ${placed.car}` : String(placed.car);
+      return reusing(drawnBefore[key], {
+        key,
+        placed,
+        car: scene.carOf(placed.car),
+        active: active.has(placed.car),
+        chosen: mode === 'yard' && placed.car === found?.car,
+        draggable: mayDrag?.(placed.car),
+      });
+    });
+    drawnBefore = Object.fromEntries(all.map((car) => [car.key, car]));
+    return all;
+  });
   const target = $derived(move?.rail);
   const { car: foundCar, rail: foundRail } = $derived(found ?? {});
   const measured = $derived(width > 0);
@@ -57,8 +75,11 @@
 
   /** A single train scrolls no further than it must, so that the hump stays in sight where it can. */
   function followMove(viewport: HTMLElement): void {
-    if (mode === 'yard' && target) untrack(() => reveal(viewport, railBox(target)));
-    if (mode !== 'steps') return;
+    if (!follow) return;
+    if (mode === 'yard') {
+      if (target) untrack(() => reveal(viewport, railBox(target)));
+      return;
+    }
     const box = railBox(target);
     const bottom = box ? box.y + 2 * frame.railPitch : frame.height;
     viewport.scrollTo({ top: bottom - height, behavior: 'smooth' });
@@ -100,15 +121,7 @@
           {text}
         </span>
       {/each}
-      {#each drawn as placed (mode === 'overview' ? `${placed.place} ${placed.car}` : placed.car)}
-        <DrawnCar
-          {placed}
-          car={scene.carOf(placed.car)}
-          active={active.has(placed.car)}
-          chosen={mode === 'yard' && placed.car === foundCar}
-          draggable={mayDrag?.(placed.car)}
-        />
-      {/each}
+      {#each drawn as car (car.key)}<DrawnCar drawn={car} />{/each}
     {/if}
   </div>
 </div>

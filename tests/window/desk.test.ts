@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { yardSchema } from '../../shared/model/yard.ts';
 import { LEAD, onRail, Standing } from '../../shared/standing/standing.ts';
+import { reusing } from '../../src-renderer/app/reusing.ts';
 import { chosenBy } from '../../src-renderer/desk/choosing.ts';
 import { figuresOf, showFigure } from '../../src-renderer/desk/figures.ts';
 import { entriesOf, nextCuts, withTick } from '../../src-renderer/desk/queue.ts';
@@ -50,6 +51,25 @@ test('a tick takes the steps before it in its work, by their order and not their
 test('a car that is cut twice can be sent elsewhere only at its next cut', () => {
   expect(nextCuts(open(shift)).get(1).number).toBe(8);
   expect(nextCuts(open(withTick(shift, 8))).get(1).number).toBe(2);
+});
+
+test('a shift that is loaded again says what the new one says, in the old objects where it can', async () => {
+  const again = reusing(shift, structuredClone(withTick(shift, 8)));
+  expect(again.yard).toBe(shift.yard);
+  expect(again.plan.work[1]).toBe(shift.plan.work[1]);
+
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(undefined, null, 0, 'a'),
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom('0', 'a'), tie('value'), { noNullPrototype: true }),
+    ),
+  }));
+  await fc.assert(
+    fc.property(value, value, (old, next) => void expect(reusing(old, next)).toStrictEqual(next)),
+    { seed: 6, numRuns: 500 },
+  );
 });
 
 test('typing marks an option only where no other can be meant', () => {
