@@ -79,7 +79,7 @@
                     label={stopped || stoppedBy ? trainWords.isStopped : trainWords.outOfDate}
                   />
                 {:else}
-                  <Badge label={words.waiting} />
+                  <Badge tone="warn" label={trainWords.isWaiting} />
                 {/if}
               </span>
             {/if}

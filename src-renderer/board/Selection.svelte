@@ -19,7 +19,9 @@
   const ids = $derived(rows.map(({ id }) => id));
   const bookings = $derived(bookingsOf(rows));
   const revisions = $derived(bookings.map(({ revision }) => revision));
-  const drafts = $derived(revisions.filter(({ releasedAt, outOfDate }) => !releasedAt && !outOfDate));
+  const drafts = $derived(
+    revisions.filter(({ releasedAt, outOfDate, stopped }) => !releasedAt && !outOfDate && !stopped),
+  );
 
   async function plan(jobs: number[][]): Promise<void> {
     if (await planner.mayReplace(bookings)) await planner.make(jobs);

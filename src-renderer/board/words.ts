@@ -29,7 +29,6 @@ export const words = translated(
       names.length === 1 ? `Deleted train ${names[0]}` : `Deleted ${names.length} trains`,
     nothingToPlan: 'Every train already has a plan. Open a released train to plan it again.',
     missing: (count: number) => `${count} without destination`,
-    waiting: 'Waits for its rails',
     clash: 'Clash',
     clashWith: (names: string[]) => `Needs a rail at the same time as ${names.join(', ')}`,
     pulls: (count: number) => counted(count, 'pull', 'pulls'),
@@ -70,7 +69,6 @@ export const words = translated(
     nothingToPlan:
       'Jeder Zug hat schon einen Plan. Öffnen Sie einen freigegebenen Zug, um ihn neu zu planen.',
     missing: (count) => `${count} ohne Ziel`,
-    waiting: 'Wartet auf Gleise',
     clash: 'Konflikt',
     clashWith: (names) => `Braucht ein Gleis zur selben Zeit wie ${names.join(', ')}`,
     pulls: (count) => counted(count, 'Abzug', 'Abzüge'),

@@ -3,6 +3,7 @@
   import { Ban, CircleHelp, Info, Pin, TriangleAlert } from '@lucide/svelte';
   import { formatCarId } from '../../shared/model/car.ts';
   import { cautionsOfRail, nameOfEnd } from '../../shared/orders/rails.ts';
+  import { inDeparture } from '../../shared/standing/standing.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { say, sayClock, sayLength } from '../app/language.ts';
   import { factsOf } from '../drawing/facts.ts';
@@ -12,7 +13,8 @@
   import YardDrawing from '../drawing/YardDrawing.svelte';
   import Button from '../ui/Button.svelte';
   import { chosenBy } from './choosing.ts';
-  import { extentOf, sceneOf, workedAt } from './scene.ts';
+  import { nextCuts } from './queue.ts';
+  import { extentOf, placeWorked, sceneOf, stripOf } from './scene.ts';
   import { type Chosen, getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -22,12 +24,26 @@
   /** The rail over which a cut is being dragged. */
   let over = $state<string>();
 
-  const worked = $derived(workedAt(shift, standing, shown, context.carOf));
-  const scene = $derived(sceneOf(standing, worked, context.carOf));
+  /** The train of what is picked out, or else the one being worked. */
+  const place = $derived.by(() => {
+    const picked = chosen?.departure
+      ? inDeparture(chosen.departure)
+      : chosen?.car && standing.placeOf(chosen.car);
+    return picked && picked.kind !== 'rail' ? picked : placeWorked(shift, standing, shown?.step);
+  });
+  const strip = $derived(
+    stripOf(place, shift, standing, context.carOf, at > 0 ? nextCuts(open.slice(at)) : view.nextCuts),
+  );
+  const scene = $derived(sceneOf(standing, strip, context.carOf));
   const extent = $derived(extentOf(shift, scene));
-  const heading = $derived({
-    title: `${words.worked[view.flat ? 'engine' : worked.kind](worked.name)} (${worked.present.length})`,
-    hint: worked.kind === 'departure' ? words.frontOnLeft : words.firstOnLeft,
+  const heading = $derived.by(() => {
+    const name = words.trainIn[place.kind === 'arrival' || place.kind === 'departure' ? place.kind : 'lead'](
+      place.name,
+    );
+    const planned = strip.parts.reduce((sum, { cars }) => sum + cars.length, 0);
+    return place.kind === 'departure'
+      ? { title: name, hint: words.coupled(strip.present.length, planned) }
+      : { title: `${name} (${planned})`, hint: planned > 0 ? words.firstOnLeft : '' };
   });
   const title = $derived(
     at === 0 ? words.yardNow : shown ? words.yardBefore(shown.step.number) : words.yardAtEnd,

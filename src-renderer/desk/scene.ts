@@ -1,18 +1,12 @@
 /** The whole yard for the drawing. */
+import type { Move, Place } from '../../shared/model/move.ts';
 import type { CarNumber, PlannedCar } from '../../shared/model/plan.ts';
 import type { Shift } from '../../shared/model/shift.ts';
 import type { Rail } from '../../shared/model/yard.ts';
 import { inDeparture, LEAD, type Standing } from '../../shared/standing/standing.ts';
 import { asTheyLie, type Extent, type Scene, type Strip } from '../drawing/scene.ts';
-import type { Entry } from './queue.ts';
 
 type CarOf = (car: CarNumber) => PlannedCar;
-
-/** The train that is drawn above the rails. */
-export interface Worked extends Strip {
-  kind: 'lead' | 'arrival' | 'departure';
-  name?: string;
-}
 
 /** Neighbours with the same key. */
 export function runsOf<Key>(
@@ -28,28 +22,34 @@ export function runsOf<Key>(
   return runs;
 }
 
-function inCuts(cars: readonly CarNumber[], shown: Entry | undefined): Strip {
-  const steps = shown?.work.steps.slice(shown.work.steps.indexOf(shown.step)) ?? [];
-  const cuts = steps.filter((step) => step.do === 'cut');
-  const runs = runsOf(cars, (car) => cuts.find((cut) => cut.cars.includes(car)));
-  return { parts: runs.map(({ key, cars }) => ({ caption: key?.rail ?? '', cars })), present: cars };
+/** The place whose train is drawn above the rails when a step is next, or none is. */
+export function placeWorked(
+  { plan, arrivals, yard }: Shift,
+  standing: Standing,
+  step: Move | undefined,
+): Place {
+  if (step?.do === 'couple') return inDeparture(step.train);
+  const first = !plan && yard.kind !== 'flat' ? arrivals.find(({ ownPlan }) => !ownPlan)?.cars[0] : undefined;
+  const car = step && step.do !== 'pull' ? step.cars[0] : first;
+  const place = car && standing.placeOf(car);
+  return place && place.kind !== 'rail' ? place : LEAD;
 }
 
-/** The departure that the step makes up, or what the engine holds, or else the arrival that is next at the hump. */
-export function workedAt(shift: Shift, standing: Standing, shown: Entry | undefined, carOf: CarOf): Worked {
-  const step = shown?.step;
-  if (step?.do === 'couple') {
-    const cars = shift.departures.find(({ name }) => name === step.train)?.cars ?? [];
-    const blocks = runsOf(cars, (car) => carOf(car).destination);
-    const parts = blocks.map(({ key, cars }) => ({ caption: key, cars }));
-    return { kind: 'departure', name: step.train, parts, present: standing.carsAt(inDeparture(step.train)) };
-  }
-  if (step?.do === 'hump') return { kind: 'arrival', name: step.train, ...inCuts(step.cars, shown) };
-  const held = standing.carsAt((step?.do === 'cut' && standing.placeOf(step.cars[0])) || LEAD);
-  const waiting = shift.arrivals.find(({ cars, ownPlan }) => cars.length > 0 && !ownPlan);
-  if (!shift.plan && waiting && held.length === 0 && shift.yard.kind !== 'flat')
-    return { kind: 'arrival', name: waiting.name, ...inCuts(waiting.cars, undefined) };
-  return { kind: 'lead', name: shown?.work.train, ...inCuts(held, shown) };
+/** A departure in its blocks, with gaps for the cars not yet coupled. Any other train in its cuts. */
+export function stripOf(
+  place: Place,
+  { departures }: Shift,
+  standing: Standing,
+  carOf: CarOf,
+  cuts: Map<CarNumber, { rail: string }>,
+): Strip {
+  const present = standing.carsAt(place);
+  const planned = departures.find(({ name }) => name === place.name)?.cars ?? present;
+  const parts =
+    place.kind === 'departure'
+      ? runsOf(planned, (car) => carOf(car).destination).map(({ key, cars }) => ({ caption: key, cars }))
+      : runsOf(present, (car) => cuts.get(car)).map(({ key, cars }) => ({ caption: key?.rail ?? '', cars }));
+  return { parts, present };
 }
 
 export function sceneOf(standing: Standing, above: Strip, carOf: CarOf): Scene {

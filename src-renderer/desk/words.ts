@@ -44,14 +44,13 @@ export const words = translated(
     yardAtEnd: 'The yard after the last step',
     lookAhead: 'Look ahead',
     backToNow: 'Now',
-    worked: {
-      engine: (): string => 'With the engine',
-      lead: (train?: string) => `At the hump${train ? `: ${train}` : ''}`,
-      arrival: (train?: string) => `Next to the hump: ${train}`,
-      departure: (train?: string) => `Being made up: ${train}`,
+    trainIn: {
+      lead: (): string => 'With the engine',
+      arrival: (train: string) => `Arrival ${train}`,
+      departure: (train: string) => `Departure ${train}`,
     },
     firstOnLeft: 'first wagon on the left, its rail beneath',
-    frontOnLeft: 'front on the left',
+    coupled: (done: number, all: number) => `${done} of ${all} wagons coupled, front on the left`,
     drawingHint: (end: string) =>
       `To scale, ${end} on the right. Click a wagon or a rail for more. Drag a cut to send it elsewhere.`,
     free: (length: string) => `${length} free`,
@@ -190,14 +189,13 @@ export const words = translated(
     yardAtEnd: 'Der Bahnhof am Ende',
     lookAhead: 'Vorausschauen',
     backToNow: 'Jetzt',
-    worked: {
-      engine: () => 'An der Lok',
-      lead: (train) => `Am Ablaufberg${train ? `: ${train}` : ''}`,
-      arrival: (train) => `Als Nächster zum Berg: ${train}`,
-      departure: (train) => `Wird gebildet: ${train}`,
+    trainIn: {
+      lead: () => 'An der Lok',
+      arrival: (train) => `Eingangszug ${train}`,
+      departure: (train) => `Ausgangszug ${train}`,
     },
     firstOnLeft: 'erster Wagen links, darunter sein Gleis',
-    frontOnLeft: 'Spitze links',
+    coupled: (done, all) => `${done} von ${all} Wagen gekuppelt, Spitze links`,
     drawingHint: (end) =>
       `Maßstäblich, ${end} rechts. Wagen oder Gleis anklicken für mehr. Einen Ablauf ziehen, um ihn umzuleiten.`,
     free: (length) => `${length} frei`,

@@ -41,7 +41,8 @@
     pointed: pointer.carId === car.id,
     faded: pointer.destination !== undefined && pointer.destination !== car.destination,
   }}
-  style:translate="{x}px {y}px"
+  style:left="{x}px"
+  style:top="{y}px"
   style:width="{Math.max(1, width - 1)}px"
   style:height="{height}px"
   style:background={swatch.fill}
@@ -76,8 +77,6 @@
 <style>
   .car {
     position: absolute;
-    top: 0;
-    left: 0;
     border-radius: 3px;
     box-shadow: inset 0 0 0 1px rgb(0 0 0 / 0.25);
     line-height: 1;
@@ -85,9 +84,10 @@
     cursor: default;
     user-select: none;
     transition:
-      translate 0.3s ease-in-out,
-      width 0.3s,
-      height 0.3s,
+      left var(--glide),
+      top var(--glide),
+      width var(--glide),
+      height var(--glide),
       opacity 0.15s;
   }
   [draggable='true'] {

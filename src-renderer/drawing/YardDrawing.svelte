@@ -28,7 +28,9 @@
   const { extent, scene, mode, headings, move, follow, found, noteOn, mayDrag }: Props = $props();
 
   /** Of a whole yard, only the cars this near to the part in view are put on the page. */
-  const OVERSCAN = 80;
+  const OVERSCAN = 60;
+  /** Among more cars than this, gliding would make every step slow. */
+  const MOST_GLIDING = 500;
 
   let width = $state(0);
   let height = $state(0);
@@ -98,6 +100,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class={['viewport', mode]}
+  style:--glide={drawn.length > MOST_GLIDING ? '0s' : '0.3s'}
   role="group"
   aria-label={words.drawing}
   tabindex="0"
@@ -142,6 +145,7 @@
   }
   .yard {
     padding: 6px 0 0 12px;
+    contain: strict;
   }
   .compact {
     flex: none;

@@ -11,6 +11,7 @@ import {
 import { standingAfter, type Task, tasksOf } from '../../shared/model/task.ts';
 import { byName } from '../../shared/model/text.ts';
 import type { Rail, Yard } from '../../shared/model/yard.ts';
+import { metresOf } from '../../shared/rules/rails.ts';
 
 /** One trip of cars over the hump. */
 export interface Pass {
@@ -98,10 +99,13 @@ function reachOf(plan: Plan, rails: Rail[]): number {
   return Math.max(1, ...lengths, ...fullest.map((metres) => metres + occupied));
 }
 
-/** Of a plan, with only the rails that it uses. */
+/** Of a plan, with only the rails that it uses. Wagons that have no part in it show as occupied metres. */
 export function extentOf(plan: Plan, yard: Yard): Extent {
   const used = new Set(railsOf(plan));
-  const rails = asTheyLie(yard.rails.filter(({ name }) => used.has(name)));
+  const rails = asTheyLie(yard.rails.filter(({ name }) => used.has(name))).map((rail) => {
+    const others = plan.others?.find((other) => other.rail === rail.name)?.cars ?? [];
+    return { ...rail, occupiedM: (rail.occupiedM ?? 0) + metresOf(others, yard) };
+  });
   return {
     rails,
     reachM: reachOf(plan, rails),

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { formatCarId } from '../../shared/model/car.ts';
   import { carOf, type Plan } from '../../shared/model/plan.ts';
-  import { type Task, tasksOf } from '../../shared/model/task.ts';
+  import { movesOf, type Task, tasksOf } from '../../shared/model/task.ts';
   import type { Yard } from '../../shared/model/yard.ts';
-  import { contextOfPlan, moveOf } from '../../shared/orders/instructions.ts';
+  import { contextOfPlan } from '../../shared/orders/instructions.ts';
   import { instructionAt } from '../../shared/orders/moves.ts';
   import { say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
@@ -17,7 +17,7 @@
 
   const cars = $derived(task?.cars.map((number) => carOf(plan, number)) ?? []);
   const tasks = $derived(tasksOf(plan));
-  const moves = $derived(tasks.map((each) => moveOf(plan, each)));
+  const moves = $derived(movesOf(plan));
   const at = $derived(tasks.findIndex((each) => each.do === task?.do && each.number === task.number));
   const instruction = $derived(task && instructionAt(moves, at, contextOfPlan(plan, yard)));
 </script>
