@@ -45,7 +45,7 @@
   });
 </script>
 
-<svelte:window onkeydown={runShortcut} {onunhandledrejection} />
+<svelte:window onkeydown={runShortcut} {onunhandledrejection} onhashchange={() => notices.dismissFailure()} />
 
 <div class="app">
   {#if desk.database?.state === 'ready'}

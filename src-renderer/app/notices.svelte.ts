@@ -14,7 +14,7 @@ export function textOf(error: unknown): Text {
   return { en: `Something went wrong: ${error}`, de: `Etwas ist schiefgegangen: ${error}` };
 }
 
-/** One message at a time, at the foot of the window. Bad news stays until it is dismissed or replaced. */
+/** One message at a time, at the foot of the window. Only good news goes by itself. */
 class Notices {
   current = $state.raw<Notice>();
 
@@ -25,6 +25,11 @@ class Notices {
 
   fail(error: unknown): void {
     this.show({ text: textOf(error), tone: 'bad' });
+  }
+
+  /** A failure is old news once something else has worked. */
+  dismissFailure(): void {
+    if (this.current?.tone === 'bad') this.dismiss();
   }
 
   dismiss(): void {

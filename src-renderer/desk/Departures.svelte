@@ -4,8 +4,6 @@
   import type { Time } from '../../shared/model/time.ts';
   import { reasonForMiss } from '../../shared/orders/shift.ts';
   import { say, sayClock, sayLength, sayMass, sayTime } from '../app/language.ts';
-  import { notices } from '../app/notices.svelte.ts';
-  import { words as common } from '../app/words.ts';
   import Chip from '../drawing/Chip.svelte';
   import Button from '../ui/Button.svelte';
   import DepartureState from './DepartureState.svelte';
@@ -24,15 +22,6 @@
     if (state === 'cancelled') return '';
     const causes = missing.map(({ cause }) => reasonForMiss({ cause }));
     return [...new Set((causes.length > 0 ? causes : risks).map(say))].join(' · ');
-  }
-
-  async function leave(name: string): Promise<void> {
-    await view.dispatch.leave(name);
-    const action = {
-      label: common.undo,
-      run: () => view.dispatch.leave(name, false).then(() => notices.dismiss()),
-    };
-    notices.show({ text: words.hasLeft(name), tone: 'good', action });
   }
 </script>
 
@@ -105,7 +94,7 @@
                 small
                 label={words.leave}
                 aria-label={words.hasLeft(name)}
-                onclick={() => leave(name)}
+                onclick={() => view.dispatch.leave(name)}
               />{/if}
             <span class="soft" title={trouble}>{trouble}</span>
           </div>

@@ -4,7 +4,6 @@
   import type { ShiftPlan } from '../../shared/model/shift.ts';
   import { nameOfSheet } from '../../shared/orders/shift.ts';
   import { sheetsOf } from '../../shared/shift/sheets.ts';
-  import { dialogIsOpen, isTyping } from '../app/commands.svelte.ts';
   import { say } from '../app/language.ts';
   import { go } from '../app/route.svelte.ts';
   import { words as board } from '../board/words.ts';
@@ -26,12 +25,6 @@
   async function release(toPrint: typeof sheets): Promise<void> {
     if (plan.revision) await view.dispatch.release(plan.revision);
     if (toPrint.length > 0) go({ screen: 'sheets', sheets: toPrint });
-  }
-
-  /** So that Enter goes on from a report to its paper. */
-  function takeFocus(button: HTMLElement): void {
-    if (!view.dispatch.tickedMeanwhile && !dialogIsOpen() && !isTyping(document.activeElement))
-      button.focus();
   }
 </script>
 
@@ -60,7 +53,10 @@
     </dl>
     {#if change}
       <p title={withdrawn.join(', ')}>
-        {words.changed(withdrawn.length, change.added.length, change.retimed.length)}
+        {withdrawn.length + change.added.length > 0
+          ? words.changed(withdrawn.length, change.added.length)
+          : words.sameSteps}
+        {#if change.retimed.length > 0}{words.retimed(change.retimed.length)}{/if}
       </p>
       {#if sheets.length > 0}
         <ul aria-label={words.printAgain}>
@@ -76,11 +72,12 @@
         icon={Printer}
         label={words.releaseAndPrint(sheets.length)}
         onclick={() => release(sheets)}
-        {@attach takeFocus}
+        title="P"
+        data-release
       />
       <Button label={board.release} onclick={() => release([])} />
     {:else}
-      <Button look="primary" label={board.release} onclick={() => release([])} {@attach takeFocus} />
+      <Button look="primary" label={board.release} onclick={() => release([])} title="P" data-release />
       <span class="soft">{words.nothingToPrint}</span>
     {/if}
   </div>

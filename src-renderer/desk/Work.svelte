@@ -84,9 +84,10 @@
   {/if}
 
   {#if shift.lastReport && !dispatch.run}
+    {@const { lastReport } = shift}
     <div class="last">
-      <span class="soft" title={say(shift.lastReport)}>{say(shift.lastReport)}</span>
-      <Button small icon={Undo2} label={words.takeBack} onclick={() => dispatch.withdraw()} />
+      <span class="soft" title={say(lastReport)}>{say(lastReport)}</span>
+      <Button small icon={Undo2} label={words.takeBack} onclick={() => dispatch.withdraw(lastReport)} />
     </div>
   {/if}
 </section>

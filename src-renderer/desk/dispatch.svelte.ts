@@ -1,22 +1,24 @@
 import type { Input } from '../../shared/api.ts';
 import type { ShiftPlanning } from '../../shared/calls/shift.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
 import type { Report, Shift } from '../../shared/model/shift.ts';
-import type { Text } from '../../shared/model/text.ts';
+import { inEachLanguage, type Text } from '../../shared/model/text.ts';
 import { call } from '../app/api.ts';
+import { backAndForth, history } from '../app/history.svelte.ts';
 import { say } from '../app/language.ts';
 import { notices, textOf } from '../app/notices.svelte.ts';
 import { reusing } from '../app/reusing.ts';
 import { bridge } from '../host/bridge.ts';
-import { withTick } from './queue.ts';
+import { changedByTick, withTick } from './queue.ts';
 import { words } from './words.ts';
 
 /** Runs tasks one after another, whether or not those before them failed. */
-function inTurn(): (task: () => Promise<void>) => Promise<void> {
-  let last = Promise.resolve();
+function inTurn(): <Value>(task: () => Promise<Value>) => Promise<Value> {
+  let last: Promise<unknown> = Promise.resolve();
   return (task) => (last = last.then(task, task));
 }
 
-/** A yard's shift as it is stored, and all that the dispatcher does to it. */
+/** A yard's shift as it is stored, and all that the dispatcher does to it. Ticks and reports can be undone. */
 export class Dispatch {
   readonly yardId: number;
   /** Only while the desk is on the screen. */
@@ -26,9 +28,6 @@ export class Dispatch {
   run = $state<string>();
   /** Why the last search gave no plan. */
   shortage = $state.raw<Text>();
-
-  /** Steps were ticked during the last search, so an Enter may still be meant for one. */
-  tickedMeanwhile = false;
 
   // Loads and ticks share a line, so that no old answer overwrites a newer tick.
   readonly #storing = inTurn();
@@ -53,33 +52,43 @@ export class Dispatch {
     };
   }
 
-  async #fetch(): Promise<void> {
+  async #fetch(): Promise<Shift> {
     const shift = await call('shift.get', { yardId: this.yardId });
     if (this.#followed) this.shift = reusing(this.shift, shift);
+    return shift;
   }
 
   #load(): Promise<void> {
     return (this.#waitingLoad ??= this.#storing(async () => {
       this.#waitingLoad = undefined;
-      try {
-        await this.#fetch();
-        this.error = undefined;
-      } catch (error) {
-        this.error = textOf(error);
-      }
+      this.error = await this.#fetch().then(() => undefined, textOf);
     }));
   }
 
   /** A tick shows only once it is stored. `which` is asked when its turn comes, so quick keys take a step each. */
   tick(which: () => number | undefined, done = true): Promise<void> {
-    this.tickedMeanwhile = true;
     return this.#storing(async () => {
-      const [step, revision] = [which(), this.shift?.plan?.revision];
-      if (!step || !revision) return;
-      await call('shift.tick', { yardId: this.yardId, revision, step, done });
-      if (done) this.shift &&= withTick(this.shift, step);
-      else await this.#fetch();
+      const step = which();
+      const changed = changedByTick(this.shift?.plan, step, done).map(({ number }) => number);
+      if (!step || changed.length === 0) return;
+      await this.#setTick(step, done);
+      const otherEnd = changed[done ? 0 : changed.length - 1];
+      history.record(
+        words[done ? 'ticked' : 'unticked'](step),
+        backAndForth(
+          () => this.#storing(() => this.#setTick(otherEnd, !done)),
+          () => this.#storing(() => this.#setTick(step, done)),
+        ),
+      );
     });
+  }
+
+  async #setTick(step: number, done: boolean): Promise<void> {
+    const revision = (this.shift ?? (await this.#fetch())).plan?.revision ?? 1;
+    await call('shift.tick', { yardId: this.yardId, revision, step, done });
+    notices.dismissFailure();
+    if (done) this.shift &&= withTick(this.shift, step);
+    else await this.#fetch();
   }
 
   async plan(options: Pick<Input<'shift.plan'>, 'afresh' | 'departures'> = {}): Promise<void> {
@@ -89,8 +98,9 @@ export class Dispatch {
   /** A fact does not wait for a search that it has just outdated. */
   async report(report: Report): Promise<void> {
     await this.stop();
-    await this.#search((run) => call('shift.report', { yardId: this.yardId, run, report }));
-    const { plan, lastReport } = this.shift ?? {};
+    const { plan, lastReport } = await this.#search((run) =>
+      call('shift.report', { yardId: this.yardId, run, report }),
+    );
     const leavesNothingToDo = !this.shortage && (!plan || (plan.releasedAt && !plan.stopped));
     if (lastReport && leavesNothingToDo)
       notices.show({ text: `${say(lastReport)} ${plan ? words.nothingToPrint : ''}`, tone: 'good' });
@@ -102,35 +112,71 @@ export class Dispatch {
     if (this.run) await call('plans.cancel', { run: this.run });
   }
 
-  #search(start: (run: string) => Promise<ShiftPlanning>): Promise<void> {
+  /** Runs a search that the service can withdraw, and puts it in the history. */
+  async #search(start: (run: string) => Promise<ShiftPlanning>): Promise<Shift> {
+    const shift = await this.#searchInTurn(start);
+    const { lastReport } = shift;
+    if (lastReport)
+      history.record(
+        say(lastReport),
+        backAndForth(
+          () => this.withdraw(lastReport),
+          () => this.#searchInTurn(start),
+        ),
+      );
+    return shift;
+  }
+
+  #searchInTurn(start: (run: string) => Promise<ShiftPlanning>): Promise<Shift> {
     return this.#planning(async () => {
       this.run = crypto.randomUUID();
       this.shortage = undefined;
-      this.#stopped = this.tickedMeanwhile = false;
+      this.#stopped = false;
+      notices.dismissFailure();
       try {
-        const { shortage, interrupted } = await start(this.run);
+        const { shift, shortage, interrupted } = await start(this.run);
         await this.#load();
         this.shortage = shortage;
         if (interrupted && !this.#stopped) notices.show({ text: interrupted, tone: 'warn' });
+        return shift;
       } finally {
         this.run = undefined;
       }
     });
   }
 
-  async withdraw(): Promise<void> {
-    await call('shift.withdraw', { yardId: this.yardId });
+  /** Refused unless `report` is still the last. */
+  async withdraw(report: Text): Promise<void> {
+    const { lastReport } = await call('shift.get', { yardId: this.yardId });
+    if (lastReport?.en !== report.en)
+      throw new Refusal(
+        'conflict',
+        inEachLanguage(() => words.tooLateToWithdraw(say(report))),
+      );
+    await this.#store(call('shift.withdraw', { yardId: this.yardId }));
     this.shortage = undefined;
-    await this.#load();
   }
 
-  async release(revision: number): Promise<void> {
-    await call('shift.release', { yardId: this.yardId, revision });
-    await this.#load();
+  release(revision: number): Promise<void> {
+    return this.#store(call('shift.release', { yardId: this.yardId, revision }));
   }
 
   async leave(departure: string, left = true): Promise<void> {
-    await call('shift.leave', { yardId: this.yardId, departure, left });
+    const set = (left: boolean): Promise<void> =>
+      this.#store(call('shift.leave', { yardId: this.yardId, departure, left }));
+    await set(left);
+    history.announce(
+      words[left ? 'hasLeft' : 'isBack'](departure),
+      backAndForth(
+        () => set(!left),
+        () => set(left),
+      ),
+    );
+  }
+
+  async #store(change: Promise<unknown>): Promise<void> {
+    await change;
+    notices.dismissFailure();
     await this.#load();
   }
 }

@@ -3,6 +3,8 @@ import type { View } from './view.svelte.ts';
 
 const LEAP = 10;
 
+const focus = (selector: string): void => document.querySelector<HTMLElement>(selector)?.focus();
+
 const MOVING: Record<string, (view: View) => unknown> = {
   ArrowLeft: (view) => view.look(view.at - 1),
   ArrowRight: (view) => view.look(view.at + 1),
@@ -21,7 +23,9 @@ const ACTING: Record<string, (view: View) => unknown> = {
   q: (view) => !view.flat && view.showQueue(view.queue === 'hump' ? 'makeUp' : 'hump'),
   r: (view) => (view.reporting = {}),
   s: (view) => view.send(view.chosen?.car ? view.nextCuts.get(view.chosen.car) : view.shown?.step),
-  y: () => document.querySelector<HTMLElement>('.desk .viewport')?.focus(),
+  // A draft never takes the focus by itself, since the next Enter may be meant for a step.
+  p: () => focus('[data-release]'),
+  y: () => focus('.desk .viewport'),
 };
 
 /** Leaves a key to the control that has the focus, if that has a use for it. */

@@ -33,18 +33,30 @@ export function standingAfter({ yard, now }: Shift, steps: QueuedStep[]): Standi
   return standing;
 }
 
-/** The standing and the ticks once a step, and those before it in its work, are done. */
+/** A tick takes the open steps before it in its work along, and an untick the done ones after it. */
+export function changedByTick(
+  plan: ShiftPlan | undefined,
+  number: number | undefined,
+  done: boolean,
+): QueuedStep[] {
+  const steps = plan?.work.find(({ steps }) => steps.some((step) => step.number === number))?.steps ?? [];
+  const at = steps.findIndex((step) => step.number === number);
+  return (done ? steps.slice(0, at + 1) : steps.slice(at)).filter((step) => step.done !== done);
+}
+
+/** The standing and the ticks once a step is ticked. The rest follows when the shift is loaded again. */
 export function withTick(shift: Shift, number: number): Shift {
   const { plan, now } = shift;
-  const work = plan?.work.find(({ steps }) => steps.some((step) => step.number === number));
-  if (!plan || !work) return shift;
-  const last = work.steps.findIndex((step) => step.number === number);
-  const ticked = work.steps.slice(0, last + 1).filter(({ done }) => !done);
-  const steps = work.steps.map((step) => (ticked.includes(step) ? { ...step, done: true } : step));
+  const ticked = changedByTick(plan, number, true);
+  const work = plan?.work.map((work) =>
+    work.steps.includes(ticked[0])
+      ? { ...work, steps: work.steps.map((step) => (ticked.includes(step) ? { ...step, done: true } : step)) }
+      : work,
+  );
   return {
     ...shift,
     now: { ...now, rows: standingAfter(shift, ticked).rows },
-    plan: { ...plan, work: plan.work.map((other) => (other === work ? { ...work, steps } : other)) },
+    plan: plan && work && { ...plan, work },
   };
 }
 

@@ -32,8 +32,14 @@ export const words = translated(
     firstDraft: 'The plan is ready',
     plannedAgain: 'Planned again',
     figures: { missed: 'Missed', pulls: 'Pulls', rehumped: 'Humped again', cuts: 'Cuts', seconds: 'Minutes' },
-    changed: (withdrawn: number, added: number, retimed: number) =>
-      `${counted(withdrawn, 'step', 'steps')} withdrawn, ${added} new${retimed ? `; ${counted(retimed, 'time', 'times')} changed` : ''}`,
+    changed: (withdrawn: number, added: number) =>
+      `${counted(withdrawn, 'step', 'steps')} withdrawn, ${added} new.`,
+    sameSteps: 'The steps stay as they are.',
+    retimed: (count: number) => `${counted(count, 'time has', 'times have')} changed.`,
+    tooLateToWithdraw: (report: string) => `This can no longer be taken back: ${report}`,
+    ticked: (step: number) => `Ticked step ${step}`,
+    unticked: (step: number) => `Unticked step ${step}`,
+    isBack: (train: string) => `Train ${train} has not left`,
     printAgain: 'Sheets to print again',
     releaseAndPrint: (sheets: number) => `Release and print ${counted(sheets, 'sheet', 'sheets')}`,
     nothingToPrint: 'No sheet changes.',
@@ -177,8 +183,14 @@ export const words = translated(
       cuts: 'Abläufe',
       seconds: 'Minuten',
     },
-    changed: (withdrawn, added, retimed) =>
-      `${counted(withdrawn, 'Schritt entfällt', 'Schritte entfallen')}, ${added} neu${retimed ? `; ${counted(retimed, 'Zeit', 'Zeiten')} geändert` : ''}`,
+    changed: (withdrawn, added) =>
+      `${counted(withdrawn, 'Schritt entfällt', 'Schritte entfallen')}, ${added} neu.`,
+    sameSteps: 'Die Schritte bleiben gleich.',
+    retimed: (count) => `${counted(count, 'Zeit', 'Zeiten')} geändert.`,
+    tooLateToWithdraw: (report) => `Das lässt sich nicht mehr zurücknehmen: ${report}`,
+    ticked: (step) => `Schritt ${step} abgehakt`,
+    unticked: (step) => `Haken bei Schritt ${step} entfernt`,
+    isBack: (train) => `Zug ${train} ist nicht abgefahren`,
     printAgain: 'Neu zu druckende Blätter',
     releaseAndPrint: (sheets) => `Freigeben, ${counted(sheets, 'Blatt', 'Blätter')} drucken`,
     nothingToPrint: 'Kein Blatt ändert sich.',

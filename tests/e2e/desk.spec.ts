@@ -33,6 +33,27 @@ test('one click or key ticks a step, and a train that has left takes its wagons 
   expect((await shift()).now.rows.map(({ place }) => place.name)).toEqual(['52002']);
 });
 
+test('undo takes back the last tick or report, and a refusal goes once something has worked', async ({
+  app,
+}) => {
+  const { page, cuts, spare, steps } = await openEvening(app);
+  await box(page, cuts[2]).click();
+  await expect(box(page, cuts[2])).toBeChecked();
+  await page.getByLabel('Hump train 51002 done').click();
+  await expect(page.getByTestId('notice')).toContainText('The hump is busy');
+  await report(page, 'A rail is closed', `Rail ${spare}`);
+  await expect(page.getByTestId('notice')).toContainText('No sheet changes');
+
+  await type(page, '{ControlOrMeta+z}');
+  await expect(lane(page, spare)).not.toContainText('Closed');
+  await expect(page.getByTestId('notice')).toContainText('Undone');
+  await type(page, '{ControlOrMeta+z}');
+  await expect(page.getByTestId('notice')).toContainText('Undone: Ticked');
+  expect(await doneOf(steps)).toBe(0);
+  await type(page, '{ControlOrMeta+y}');
+  await expect(box(page, cuts[2])).toBeChecked();
+});
+
 test('the slider shows the yard at a later step, and ticks nothing', async ({ app }) => {
   const { page, steps, cuts } = await openEvening(app);
   const all = await steps();
@@ -82,6 +103,8 @@ test('a cut on the wrong rail is reported by keyboard, and taken back', async ({
   await expect(page.getByRole('combobox', { name: /Onto which rail/ })).toBeFocused();
   await type(page, `${spare}\n`);
   await expect(carsOn(page, spare)).toHaveCount(cuts[1].cars.length);
+  await expect(button(page, /^Release and print/)).not.toBeFocused();
+  await type(page, 'p');
   await expect(button(page, /^Release and print/)).toBeFocused();
 
   await button(page, 'Take back').click();
