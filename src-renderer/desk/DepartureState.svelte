@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ShiftDeparture } from '../../shared/model/shift.ts';
   import Badge from '../ui/Badge.svelte';
+  import { isUnfit } from './risks.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -11,12 +12,14 @@
     unplanned: 'plain',
     open: 'info',
     atRisk: 'bad',
+    unfit: 'bad',
     'made-up': 'good',
     left: 'plain',
     cancelled: 'plain',
   } as const;
 
   const state = $derived.by(() => {
+    if (isUnfit(departure)) return 'unfit';
     if (departure.state !== 'open') return departure.state;
     if (!view.plan || (view.flat && departure.cars.length === 0)) return 'unplanned';
     return departure.risks.length > 0 ? 'atRisk' : 'open';

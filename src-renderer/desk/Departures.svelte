@@ -8,6 +8,7 @@
   import Button from '../ui/Button.svelte';
   import DepartureState from './DepartureState.svelte';
   import Gauge from './Gauge.svelte';
+  import { isUnfit, otherRisksOf } from './risks.ts';
   import Trains from './Trains.svelte';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -17,11 +18,10 @@
 
   const MOST_CHIPS = 4;
 
-  /** The causes of its misses, or else what else is against it. */
-  function troubleOf({ missing, risks, state }: ShiftDeparture): string {
-    if (state === 'cancelled') return '';
-    const causes = missing.map(({ cause }) => reasonForMiss({ cause }));
-    return [...new Set((causes.length > 0 ? causes : risks).map(say))].join(' · ');
+  function troubleOf(departure: ShiftDeparture): string {
+    const missing = departure.state === 'cancelled' ? [] : departure.missing;
+    const causes = missing.map(({ cause }) => say(reasonForMiss({ cause })));
+    return [...otherRisksOf(departure).map(say), ...new Set(causes)].join(' · ');
   }
 </script>
 
@@ -90,7 +90,7 @@
         <td class="state">
           <div>
             <DepartureState {departure} />
-            {#if state === 'made-up'}<Button
+            {#if state === 'made-up' && !isUnfit(departure)}<Button
                 small
                 label={words.leave}
                 aria-label={words.hasLeft(name)}

@@ -21,7 +21,14 @@
     const { missed, missedAtLeast = 0, seconds, secondsAtLeast = 0, optimal } = plan?.figures ?? {};
     const time = (value: number): string => showFigure('seconds', Math.round(value));
     if (seconds !== undefined) return words.takes(time(seconds), optimal ? undefined : time(secondsAtLeast));
-    return missed === undefined ? '' : words.misses(missed, missedAtLeast);
+    if (missed === undefined) return '';
+    // The plan's figure leaves out the trains that are made up, and wagons that no plan could bring in time.
+    const missing = view.shift.departures.flatMap(({ state, missing }) =>
+      state === 'cancelled' ? [] : missing,
+    );
+    return missing.length === missed
+      ? words.misses(missed, missedAtLeast)
+      : words.missingInAll(new Set(missing.map(({ car }) => car)).size);
   });
 </script>
 

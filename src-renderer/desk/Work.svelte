@@ -10,6 +10,7 @@
   import Draft from './Draft.svelte';
   import { type Queue, queueOf } from './queue.ts';
   import QueueList from './QueueList.svelte';
+  import { isUnfit, otherRisksOf } from './risks.ts';
   import ShownStep from './ShownStep.svelte';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -20,6 +21,7 @@
 
   const queues: Queue[] = $derived(view.flat ? ['switch'] : ['hump', 'makeUp']);
   const isDraft = $derived(plan && !plan.releasedAt && !plan.stopped);
+  const unfit = $derived(shift.departures.filter(isUnfit));
   const trouble = $derived(plan?.stopped ?? plan?.outOfDate);
 </script>
 
@@ -30,9 +32,15 @@
       <progress aria-label={planning.planning}></progress>
       <Button small label={words.stop} title={planning.stop} onclick={() => dispatch.stop()} />
     </div>
-  {:else if trouble || dispatch.shortage}
+  {:else if trouble || dispatch.shortage || unfit.length > 0}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
     <div class="part trouble stack" tabindex="0">
+      {#each unfit as departure (departure.name)}
+        <Callout tone="bad">
+          <b>{words.mustNotLeave(departure.name)}</b>
+          <Prose text={[...otherRisksOf(departure).map(say), words.setOut].join(' ')} />
+        </Callout>
+      {/each}
       {#if trouble}
         <Callout tone={plan?.stopped ? 'bad' : 'warn'}>
           <b>{plan?.stopped ? words.planStates.stopped : words.outOfDate}:</b>

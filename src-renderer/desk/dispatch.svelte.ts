@@ -10,7 +10,10 @@ import { notices, textOf } from '../app/notices.svelte.ts';
 import { reusing } from '../app/reusing.ts';
 import { bridge } from '../host/bridge.ts';
 import { changedByTick, withTick } from './queue.ts';
+import { isUnfit } from './risks.ts';
 import { words } from './words.ts';
+
+type Search = (run: string) => Promise<ShiftPlanning>;
 
 /** Runs tasks one after another, whether or not those before them failed. */
 function inTurn(): <Value>(task: () => Promise<Value>) => Promise<Value> {
@@ -92,17 +95,20 @@ export class Dispatch {
   }
 
   async plan(options: Pick<Input<'shift.plan'>, 'afresh' | 'departures'> = {}): Promise<void> {
-    if (!this.run) await this.#search((run) => call('shift.plan', { yardId: this.yardId, run, ...options }));
+    if (this.run) return;
+    const start: Search = (run) => call('shift.plan', { yardId: this.yardId, run, ...options });
+    const { lastReport } = await this.#search(start);
+    if (lastReport && !this.shortage) this.#record(lastReport, start);
   }
 
   /** A fact does not wait for a search that it has just outdated. */
   async report(report: Report): Promise<void> {
     await this.stop();
-    const { plan, lastReport } = await this.#search((run) =>
-      call('shift.report', { yardId: this.yardId, run, report }),
-    );
+    const start: Search = (run) => call('shift.report', { yardId: this.yardId, run, report });
+    const { plan, lastReport, departures } = await this.#search(start);
+    if (lastReport) this.#record(lastReport, start);
     const leavesNothingToDo = !this.shortage && (!plan || (plan.releasedAt && !plan.stopped));
-    if (lastReport && leavesNothingToDo)
+    if (lastReport && leavesNothingToDo && !departures.some(isUnfit))
       notices.show({ text: `${say(lastReport)} ${plan ? words.nothingToPrint : ''}`, tone: 'good' });
   }
 
@@ -112,22 +118,17 @@ export class Dispatch {
     if (this.run) await call('plans.cancel', { run: this.run });
   }
 
-  /** Runs a search that the service can withdraw, and puts it in the history. */
-  async #search(start: (run: string) => Promise<ShiftPlanning>): Promise<Shift> {
-    const shift = await this.#searchInTurn(start);
-    const { lastReport } = shift;
-    if (lastReport)
-      history.record(
-        say(lastReport),
-        backAndForth(
-          () => this.withdraw(lastReport),
-          () => this.#searchInTurn(start),
-        ),
-      );
-    return shift;
+  #record(report: Text, again: Search): void {
+    history.record(
+      say(report),
+      backAndForth(
+        () => this.withdraw(report),
+        () => this.#search(again),
+      ),
+    );
   }
 
-  #searchInTurn(start: (run: string) => Promise<ShiftPlanning>): Promise<Shift> {
+  #search(start: Search): Promise<Shift> {
     return this.#planning(async () => {
       this.run = crypto.randomUUID();
       this.shortage = undefined;

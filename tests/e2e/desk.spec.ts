@@ -31,6 +31,10 @@ test('one click or key ticks a step, and a train that has left takes its wagons 
   await button(page, 'Train 52001 has left').click();
   await expect(row(page, '52001')).toContainText('Left');
   expect((await shift()).now.rows.map(({ place }) => place.name)).toEqual(['52002']);
+
+  await report(page, 'A wagon is defective', formatCarId(ARRIVALS[1].cars[0].id));
+  await expect(row(page, '52002')).toContainText('Must not leave');
+  await expect(page.getByRole('alert')).toContainText('Train 52002 must not leave');
 });
 
 test('undo takes back the last tick or report, and a refusal goes once something has worked', async ({
@@ -163,7 +167,7 @@ test('a late train shows on the departure that it misses, with the cause', async
   await expect(page.getByLabel('It now arrives at')).toHaveAttribute('aria-invalid', 'true');
   await page.getByLabel('It now arrives at').fill('22:45');
   await type(page, '\n');
-  await expect(row(page, '52001')).toContainText(/At risk\s*Arrives too late/);
+  await expect(row(page, '52001')).toContainText(/At risk\s*arrived too late/);
 
   await button(page, '52001').click();
   await expect(page.getByRole('group', { name: 'Missing' }).getByRole('button')).toHaveCount(3);
