@@ -66,7 +66,7 @@
             </a>
           </td>
           <td>
-            <StateBadge {state} />
+            <StateBadge {state} inShift={row.inShift} />
             {#if revision && state === 'sorting'}<small class="soft">
                 {revision.done}/{revision.tasks}
               </small>{/if}

@@ -7,7 +7,7 @@
   import { say } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
   import { notices } from '../app/notices.svelte.ts';
-  import { go } from '../app/route.svelte.ts';
+  import { go, hrefOf } from '../app/route.svelte.ts';
   import { words as common } from '../app/words.ts';
   import { planner } from '../planning/planner.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -30,6 +30,7 @@
   const board = live(() => call('board.get', { yardId, day: day || undefined }));
   const rows = $derived(board.value ?? []);
   const bookings = $derived(bookingsOf(rows));
+  const inShift = $derived(rows.some(({ inShift }) => inShift));
   const chosen = $derived(rows.filter(({ id }) => selected.has(id)));
   const printable = $derived(
     bookings.filter((booking) => day || holdsRails(booking)).map(({ revision }) => revision.id),
@@ -65,13 +66,22 @@
     {#if rows.length > 0}
       {@render waysIn('plain')}
       <Button icon={Printer} label={words.printAll} disabled={printable.length === 0} onclick={print} />
-      <Button look="primary" icon={Route} label={words.planAll} onclick={plan} />
+      <Button
+        look="primary"
+        icon={Route}
+        label={words.planAll}
+        disabled={inShift && !rows.some(isDraft)}
+        onclick={plan}
+      />
     {/if}
   {/snippet}
 
   {#if board.error}
     <Callout tone="bad">{say(board.error)}</Callout>
   {:else if rows.length > 0}
+    {#if inShift}<Callout>
+        {words.inShift} <a href={hrefOf({ screen: 'desk' })}>{common.desk}</a>
+      </Callout>{/if}
     <div class="board">
       <div class="card list">
         <div class="table"><Arrivals {rows} {bookings} {selected} /></div>

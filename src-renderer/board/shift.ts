@@ -35,5 +35,6 @@ export const jobsOf = (rows: BoardRow[]): number[][] =>
     job.map(({ id }) => id),
   );
 
-/** Not released yet, so no crew has its orders in hand. */
-export const isDraft = ({ state }: BoardRow): boolean => state === 'expected' || state === 'planned';
+/** Not released yet, on its own or with the whole yard, so no crew has its orders in hand. */
+export const isDraft = ({ state, inShift }: BoardRow): boolean =>
+  !inShift && (state === 'expected' || state === 'planned');

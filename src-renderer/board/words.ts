@@ -29,6 +29,7 @@ export const words = translated(
       names.length === 1 ? `Deleted train ${names[0]}` : `Deleted ${names.length} trains`,
     nothingToPlan: 'Every train already has a plan. Open a released train to plan it again.',
     missing: (count: number) => `${count} without destination`,
+    inShift: 'The desk’s plan works some of these trains, on rails that this chart leaves blank.',
     clash: 'Clash',
     clashWith: (names: string[]) => `Needs a rail at the same time as ${names.join(', ')}`,
     pulls: (count: number) => counted(count, 'pull', 'pulls'),
@@ -69,6 +70,7 @@ export const words = translated(
     nothingToPlan:
       'Jeder Zug hat schon einen Plan. Öffnen Sie einen freigegebenen Zug, um ihn neu zu planen.',
     missing: (count) => `${count} ohne Ziel`,
+    inShift: 'Einige dieser Züge bearbeitet der Plan des Leitstands, auf Gleisen, die hier leer erscheinen.',
     clash: 'Konflikt',
     clashWith: (names) => `Braucht ein Gleis zur selben Zeit wie ${names.join(', ')}`,
     pulls: (count) => counted(count, 'Abzug', 'Abzüge'),

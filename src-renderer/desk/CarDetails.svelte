@@ -92,6 +92,7 @@
       car: number,
       defective: !car.defective,
     }),
+    place && { label: words.setOut, run: () => (view.reporting = { kind: 'set-out', car: number }) },
     reporting(words.isMissing, { kind: 'car-missing', car: number }),
   ]}
   columns={[

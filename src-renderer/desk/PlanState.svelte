@@ -22,7 +22,7 @@
     const time = (value: number): string => showFigure('seconds', Math.round(value));
     if (seconds !== undefined) return words.takes(time(seconds), optimal ? undefined : time(secondsAtLeast));
     if (missed === undefined) return '';
-    // The plan's figure leaves out the trains that are made up, and wagons that no plan could bring in time.
+    // The plan's figure leaves out wagons that no plan could bring in time.
     const missing = view.shift.departures.flatMap(({ state, missing }) =>
       state === 'cancelled' ? [] : missing,
     );

@@ -1,6 +1,7 @@
 <!-- @component The column beside the yard: what keeps the plan from being worked, the next step, and the queues. -->
 <script lang="ts">
   import { Route, Undo2 } from '@lucide/svelte';
+  import { staysBehind } from '../../shared/rules/rails.ts';
   import { say, sayClock } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { words as planning } from '../planning/words.ts';
@@ -36,9 +37,17 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
     <div class="part trouble stack" tabindex="0">
       {#each unfit as departure (departure.name)}
+        {@const car = departure.cars.find((car) => staysBehind(view.context.carOf(car)))}
         <Callout tone="bad">
-          <b>{words.mustNotLeave(departure.name)}</b>
-          <Prose text={[...otherRisksOf(departure).map(say), words.setOut].join(' ')} />
+          <p>
+            <b>{words.train(departure.name)}:</b>
+            <Prose text={otherRisksOf(departure).map(say).join(' ')} />
+          </p>
+          {#if car}<Button
+              small
+              label={words.setOut}
+              onclick={() => (view.reporting = { kind: 'set-out', car })}
+            />{/if}
         </Callout>
       {/each}
       {#if trouble}

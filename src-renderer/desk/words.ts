@@ -101,9 +101,7 @@ export const words = translated(
       cancelled: 'Cancelled',
     },
     makeUp: (train: string) => `Make up ${train}`,
-    mustNotLeave: (train: string) => `Train ${train} must not leave like this.`,
-    setOut:
-      'Have the wagon set out, enter it on its rail under Correct the wagons, and print the wagon list again.',
+    setOut: 'Set out on rail…',
     leave: 'Has left',
     hasLeft: (train: string) => `Train ${train} has left`,
     noArrivals: 'No train is expected.',
@@ -257,9 +255,7 @@ export const words = translated(
       cancelled: 'Fällt aus',
     },
     makeUp: (train) => `${train} bilden`,
-    mustNotLeave: (train) => `Zug ${train} darf so nicht abfahren.`,
-    setOut:
-      'Lassen Sie den Wagen aussetzen, tragen Sie ihn unter „Wagenstand berichtigen“ auf seinem Gleis ein und drucken Sie die Wagenliste neu.',
+    setOut: 'Ausgesetzt auf Gleis …',
     leave: 'Ist abgefahren',
     hasLeft: (train) => `Zug ${train} ist abgefahren`,
     noArrivals: 'Kein Zug wird erwartet.',

@@ -1,7 +1,7 @@
 import { formatCarId } from '../../shared/model/car.ts';
 import { readPdf } from '../paper/printed.ts';
 import { ARRIVALS, carsOn, departures, draft, instruction, lane, openEvening, report } from './at-desk.ts';
-import { link, openTrain } from './desk.ts';
+import { link, openBoard, openTrain } from './desk.ts';
 import { button, expectAccessible, fileOf, type } from './entering.ts';
 import { inventCarId } from './invented.ts';
 import { expect, test } from './support/test.ts';
@@ -34,7 +34,11 @@ test('one click or key ticks a step, and a train that has left takes its wagons 
 
   await report(page, 'A wagon is defective', formatCarId(ARRIVALS[1].cars[0].id));
   await expect(row(page, '52002')).toContainText('Must not leave');
-  await expect(page.getByRole('alert')).toContainText('Train 52002 must not leave');
+  await expect(button(page, 'Train 52002 has left')).toHaveCount(0);
+  await button(page.getByRole('alert'), 'Set out on rail…').click();
+  await page.getByRole('option', { name: 'Rail 8' }).click();
+  await expect(carsOn(page, '8')).toHaveCount(1);
+  await expect(button(page, 'Train 52002 has left')).toBeVisible();
 });
 
 test('undo takes back the last tick or report, and a refusal goes once something has worked', async ({
@@ -235,6 +239,13 @@ test('a destination has one code and colour at the desk and on a single train', 
   expect((await look(page.locator('[data-car="W1"]').first()))[1]).toBe(atDesk[1]);
   await expect(page.locator('[data-car="W1"]').first()).toHaveText(/^Ba/);
   await expect(page.locator('[data-car="W0"]').first()).toHaveText(/^Bm/);
+});
+
+test('the trains of a released shift are not offered for planning singly', async ({ app }) => {
+  const { page } = await openEvening(app);
+  await openBoard(page);
+  await expect(page.getByText(/^The desk’s plan/)).toBeVisible();
+  await expect(button(page, 'Plan each train')).toBeDisabled();
 });
 
 test('the example night opens with one click, and fits the window in German', async ({ app }) => {

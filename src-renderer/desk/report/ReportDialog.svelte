@@ -152,7 +152,7 @@
 <style>
   .sides {
     display: grid;
-    grid-template: 430px / 290px minmax(0, 1fr);
+    grid-template: 450px / 290px minmax(0, 1fr);
     gap: 20px;
   }
   .stack {

@@ -9,6 +9,7 @@ export const FACTS = [
   'wrong-rail',
   'arrived',
   'defective',
+  'set-out',
   'car-missing',
   'car-extra',
   'list-corrected',
@@ -44,6 +45,7 @@ export const QUESTIONS: Record<Kind, Question[]> = {
   'wrong-rail': ['step', 'rail'],
   arrived: ['arrival', 'rail'],
   defective: ['car'],
+  'set-out': ['car', 'rail'],
   'car-missing': ['car'],
   'car-extra': ['where', 'newCar'],
   'list-corrected': ['arrival', 'list'],
@@ -82,6 +84,8 @@ export function reportOf(kind: Kind, complete: Answers, { yard, now, plan }: Shi
       return { kind, trainId: arrival, rail };
     case 'defective':
       return { kind, car, defective: !now.cars[car].defective };
+    case 'set-out':
+      return { kind, car, rail };
     case 'car-missing':
       return { kind, car };
     case 'car-extra':

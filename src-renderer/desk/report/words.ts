@@ -10,6 +10,7 @@ export const words = translated(
       'wrong-rail': 'A cut ran onto the wrong rail',
       arrived: 'A train has arrived',
       defective: 'A wagon is defective',
+      'set-out': 'A wagon was set out',
       'car-missing': 'A wagon is missing',
       'car-extra': 'There is an extra wagon',
       'list-corrected': 'A corrected list has come',
@@ -34,6 +35,7 @@ export const words = translated(
     railFor: {
       'wrong-rail': 'Onto which rail did it run?',
       arrived: 'On which rail does it stand? Its first wagon is taken to be farthest from the lead.',
+      'set-out': 'On which rail does it now stand, as the last wagon in?',
       'pin-cars': 'To which rail?',
     } as Partial<Record<Kind, string>>,
     typeToFind: 'Type a number or a name, or pick below',
@@ -76,6 +78,7 @@ export const words = translated(
       'wrong-rail': 'Ein Ablauf lief ins falsche Gleis',
       arrived: 'Ein Zug ist angekommen',
       defective: 'Ein Wagen ist schadhaft',
+      'set-out': 'Ein Wagen wurde ausgesetzt',
       'car-missing': 'Ein Wagen fehlt',
       'car-extra': 'Ein Wagen ist überzählig',
       'list-corrected': 'Eine berichtigte Liste liegt vor',
@@ -100,6 +103,7 @@ export const words = translated(
     railFor: {
       'wrong-rail': 'In welches Gleis ist er gelaufen?',
       arrived: 'Auf welchem Gleis steht er? Sein erster Wagen gilt als der fernste vom Ausziehgleis.',
+      'set-out': 'Auf welchem Gleis steht er jetzt als letzter Wagen?',
       'pin-cars': 'In welches Gleis?',
     },
     typeToFind: 'Nummer oder Namen tippen, oder unten wählen',
