@@ -29,7 +29,7 @@ function readDeparture(text: string): string {
 
 const departureColumn = (yard: Yard): Column<TimetableEntry> => ({
   header: words.departure,
-  width: 15,
+  width: 17,
   show: ({ departure }) => showTime(departure, language()),
   write: (entry, text) => withValue(entry, 'departure', optional(text, readDeparture)),
   aside({ departure, ...entry }) {
@@ -96,7 +96,7 @@ export const timetableColumns = (yard: Yard, known: () => string[] = () => []): 
   daysColumn(),
   {
     ...destinationsColumn(words.destinations, known, []),
-    width: 16,
+    width: 20,
     lacks: ({ destinations }) => destinations.length === 0,
   },
   flagColumn('anyOrder', words.anyOrder),

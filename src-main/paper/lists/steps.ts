@@ -119,7 +119,7 @@ class StepRows {
 
   private sentence({ move, keyCar, cautions, ...entry }: Entry, width: number, grey: number): Box[] {
     const { write, scale } = this;
-    const style = { size: scale.car, baseline: scale.baseline - 2, grey, strong: write.id(keyCar) };
+    const style = { size: scale.car, baseline: scale.baseline, grey, strong: write.id(keyCar) };
     const order = text(write.say(entry.text), width, style);
     // The cuts that follow name each of its wagons, with the cautions.
     if (move.do === 'hump') return [order];
