@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { carsOn } from './at-desk.ts';
 import { addYard, button, cell, expectAccessible, fileOf, type } from './entering.ts';
 import { type App, expect, test } from './support/test.ts';
@@ -107,4 +109,24 @@ test('a yard check is imported in German, unless it names a rail that the yard l
     2: [car('B2'), { id: 'N1', destination: 'Wels' }],
     3: [before[2][0]],
   });
+});
+
+test('a rail that needs a check is shown first, and is confirmed as it stands', async ({ app }) => {
+  const { id: yardId } = await addYard(app);
+  // Only an upgrade of old data leaves a rail in doubt.
+  const page = await app.restart(() => {
+    const db = new Sqlite(join(app.dataDir, 'shuntplan.db'));
+    const why = JSON.stringify({ en: 'Two trains were on it.', de: 'Zwei Züge standen darauf.' });
+    db.prepare("UPDATE places SET doubt = ? WHERE kind = 'rail' AND name = '2'").run(why);
+    db.close();
+  });
+  await page.getByRole('button', { name: 'More' }).click();
+  await button(page, 'Correct the wagons…').click();
+  await expect(page.getByRole('option', { name: /Rail 2.*needs a check/, selected: true })).toBeVisible();
+  await expect(page.getByRole('dialog')).toContainText('Two trains were on it.');
+  await type(page, '\t\n');
+  await button(page, 'Show the differences').click();
+  await expect(page.getByText('This confirms the check of rail 2.')).toBeVisible();
+  await button(page, 'Store the correction').click();
+  await expect.poll(async () => (await app.call('standing.get', { yardId })).unchecked).toEqual([]);
 });

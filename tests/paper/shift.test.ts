@@ -151,6 +151,12 @@ describe.each(LANGUAGES)('what the screen shows is on paper (%s)', (language) =>
   });
 });
 
+test('the handover sheet has the wagons of a rail that the yard no longer has', async () => {
+  const shift = shiftFor(dayOf());
+  shift.yard.rails.shift();
+  expect((await printed(shift, { kind: 'handover' })).text).toContain(`4. ${idsIn(shift, [4])}`);
+});
+
 test('a note about some wagons is only on the sheets that move them', async () => {
   const shift = shiftFor(dayOf());
   shift.plan.notes = [

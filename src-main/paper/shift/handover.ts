@@ -54,7 +54,12 @@ function bar(write: ShiftWriter, rail: Rail, cars: CarNumber[], scale: number): 
 
 function railRows(write: ShiftWriter, standing: Standing): PlaceRow[] {
   const { shift, words } = write;
-  const rails = shift.yard.rails
+  const known = new Set(shift.yard.rails.map(({ name }) => name));
+  // Old data may have cars on a rail that the yard no longer has.
+  const gone = standing.rows.flatMap(({ place: { kind, name } }): Rail[] =>
+    kind === 'rail' && !known.has(name) ? [{ name }] : [],
+  );
+  const rails = [...shift.yard.rails, ...gone]
     .toSorted((a, b) => byName(a.name, b.name))
     .map((rail) => ({ rail, cars: [...standing.carsAt(onRail(rail.name))] }));
   const longest = Math.max(1, ...rails.map(({ rail, cars }) => metresOn(write, rail, cars)));
