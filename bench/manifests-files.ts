@@ -1,6 +1,8 @@
 /** Wagon lists of any size, and files just past each limit. */
+import { buffer } from 'node:stream/consumers';
 import { utils, write } from '@e965/xlsx';
 import { unzipSync, zipSync } from 'fflate';
+import PDFDocument from 'pdfkit';
 import { type Car, uicCheckDigit } from '../shared/model/car.ts';
 import { LIMITS } from '../src-main/manifests/limits.ts';
 
@@ -27,12 +29,36 @@ const rowsOf = (count: number): unknown[][] => [
 
 const csv = (rows: unknown[][]): string => rows.map((row) => `${row.join(';')}\r\n`).join('');
 
-const workbook = (count: number, bookType: 'xlsx' | 'biff8'): Content =>
+const workbook = (count: number, bookType: 'xlsx' | 'biff8' | 'ods'): Content =>
   write(utils.book_new(utils.aoa_to_sheet(rowsOf(count), { dense: true })), {
     type: 'buffer',
     bookType,
     bookSST: bookType === 'xlsx',
   });
+
+const aligned = (count: number): string[] =>
+  rowsOf(count).map((row) =>
+    row
+      .map((cell) => String(cell).padEnd(18))
+      .join('')
+      .trimEnd(),
+  );
+
+function pdf(count: number): Promise<Content> {
+  const [header, ...lines] = aligned(count);
+  const document = new PDFDocument({ autoFirstPage: false, font: 'Courier' }).fontSize(7);
+  for (let first = 0; first < count; first += 50)
+    document.addPage().text([header, ...lines.slice(first, first + 50)].join('\n'));
+  document.end();
+  return buffer(document);
+}
+
+const mail = (count: number): string =>
+  `MIME-Version: 1.0\nContent-Transfer-Encoding: base64\nContent-Type: text/plain; charset=utf-8\n\n${Buffer.from(
+    csv(rowsOf(count)),
+  )
+    .toString('base64')
+    .replace(/.{76}/g, '$&\n')}`;
 
 const tag = (name: string, content: unknown): string => `<${name}>${content}</${name}>`;
 
@@ -49,7 +75,7 @@ function tafTsi(count: number): string {
 }
 
 /** Each format with the wagons of its largest list, which is near the limits. */
-export const FORMATS: Record<string, { most: number; make: (cars: number) => Content }> = {
+export const FORMATS: Record<string, { most: number; make: (cars: number) => Content | Promise<Content> }> = {
   csv: { most: LIMITS.cars, make: (cars) => csv(rowsOf(cars)) },
   xlsx: {
     most: LIMITS.cars,
@@ -57,6 +83,20 @@ export const FORMATS: Record<string, { most: number; make: (cars: number) => Con
   },
   // The library takes minutes to write a longer one.
   xls: { most: 10_000, make: (cars) => workbook(cars, 'biff8') },
+  ods: {
+    most: 20_000,
+    make: (cars) => zipSync(unzipSync(workbook(cars, 'ods') as Uint8Array), { level: 1 }),
+  },
+  'fixed width': { most: LIMITS.cars, make: (cars) => aligned(cars).join('\n') },
+  'typed lines': {
+    most: LIMITS.cars,
+    make: (cars) =>
+      carsOf(cars)
+        .map(({ id, destination }) => `- ${id} to ${destination}`)
+        .join('\n'),
+  },
+  pdf: { most: 10_000, make: pdf },
+  'e-mail': { most: LIMITS.cars, make: mail },
   json: {
     most: LIMITS.cars,
     make: (cars) => JSON.stringify({ trains: [{ name: '1', cars: carsOf(cars) }] }),

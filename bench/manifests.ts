@@ -18,9 +18,9 @@ const outcome = ({ ms, cars, error }: Measured): string =>
   error ?? `${rounded(cars)} wagons in ${rounded(ms)} ms`;
 
 export async function run(): Promise<void> {
-  console.log(`Ten times the rows, each in a new process with a ${HEAP_MB} MB heap`);
+  console.log(`Ten times the rows, in processor time, each in a new process with a ${HEAP_MB} MB heap`);
   for (const [format, { most, make }] of Object.entries(FORMATS)) {
-    const [few, many] = [most / 10, most].map((cars) => measure(make(cars)));
+    const [few, many] = [measure(await make(most / 10)), measure(await make(most))];
     const growth = many.ms / few.ms;
     const met = growth <= MOST_GROWTH && many.cars === most;
     show(format, `${outcome(many)}, × ${rounded(growth)}`, { text: `× ${MOST_GROWTH} or less`, met });

@@ -18,7 +18,7 @@ export const CAR_HEADERS = new Vocabulary<Field>(
   {
     id: `${compounds(`uic uicwagon uicwagen ${CAR}`, NUMBER)} wagonnumberfreight
       ${compounds(NUMERO, 'wagon dewagon duwagon uic vehicule devehicule duvehicule')} evn uic immatriculation
-      ${compounds('numero n nr num matricola', 'carro delcarro vagone vagon devagon delvagon')} ${compounds('numer nr', 'wagonu')}
+      ${compounds('numero n no nr num matricola', 'carro delcarro vagone vagon devagon delvagon')} ${compounds('numer nr', 'wagonu')}
       ${compounds('cislo c', 'vozu vagonu')} ${compounds('vagn vagns voertuig', 'nummer nr')} matricola matricula marcatura
       ${CAR} vehicule carro vagone vagon vagn vuz voertuig wagons? cars? id? number? nummer? numero? no? nr? n? num? #?`,
     mark: 'reportingmark reportingmarks road roadname initial initials carinitial carinitials equipmentinitial init mark? marks?',
@@ -88,7 +88,7 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       porc pozice posicion orden lopnr ordning plats? ${compounds(NUMERO, 'dordre')} order? rank? platz? place? stelle? no? nr? n? #? num? number? nummer? numero?`,
     train: `train zug ${compounds('train zug', `${NUMBER} name`)} ${compounds(NUMERO, 'train detrain dutrain')}
       operationaltrainnumber trainsymbol inboundtrain eingangszug treno numerotreno ntreno trein treinnummer
-      treinnr pociag numerpociagu nrpociagu vlak cislovlaku tren numerodetren ntren tagnummer? tagnr? tag?`,
+      treinnr pociag numerpociagu nrpociagu vlak cislovlaku tren numerodetren ntren notren tagnummer? tagnr? tag?`,
     rail: `rail track trk gleis voie ${compounds('rail track gleis', `${NUMBER} name`)} currenttrack standgleis
       binario spoor tor kolej spar via?`,
     arrival: `arrival arrivaltime arrivaldatetime arrives arrived arrivedat eta ankunft ankunftszeit arrivee?

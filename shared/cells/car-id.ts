@@ -9,7 +9,8 @@ const UIC_WITH_LETTERS =
   /^(?:[A-Z]+-[A-Z]+ )?\d\d ?(?:[A-Z][A-Z -]*)?\d\d ?(?:[A-Z][A-Za-z -]*)?\d{3} ?\d ?\d{3} ?-? ?\d(?: [A-Z][A-Za-z -]*)?$/;
 
 export const hasRightCheckDigit = (id: string): boolean => uicCheckDigit(id) === Number(id[11]);
-export const uicNumbersIn = (text: string): number => text.match(UIC_ANYWHERE)?.length ?? 0;
+export const uicNumbersIn = (text: string): number =>
+  text.length < 12 ? 0 : (text.match(UIC_ANYWHERE)?.length ?? 0);
 /** The UIC numbers and North American marks in a text. A UN number is none. */
 export const carsNamedIn = (text: string): string[] => [
   ...(text.match(UIC_ANYWHERE) ?? []).map((number) => number.replace(/\D/g, '')),

@@ -100,6 +100,9 @@ export const restrictionWords = (text: string): string[] =>
 export const dangerLabelsOf = (text: string): string[] =>
   unlessNo(text, () => labelParts(text).filter((label) => !isPlaceholder(label)));
 
+/** In Shuntplan's own export, a label stays as it was entered. */
+export const enteredLabelsOf = (text: string): string[] => unlessNo(text, () => listOf(text, /;/));
+
 /** The orange plate, `33/1203`, has the kind of hazard before the UN number. */
 export const unNumbersOf = (text: string): string[] =>
   unlessNo(text, () =>

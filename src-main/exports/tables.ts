@@ -1,8 +1,8 @@
-/** Trains, yards and plans as rows. The readers in ../manifests take the first two back unchanged. */
+/** Trains, yards and plans as rows. The readers in ../manifests take them back unchanged, a plan as its wagon list. */
 import type { Cell } from '../../shared/cells/cell.ts';
-import { dangerLabelsOf, namesOf, unNumbersOf } from '../../shared/cells/words.ts';
+import { enteredLabelsOf, namesOf, unNumbersOf } from '../../shared/cells/words.ts';
 import type { Car } from '../../shared/model/car.ts';
-import { carOf, type Plan } from '../../shared/model/plan.ts';
+import { type CarNumber, carOf, type Plan } from '../../shared/model/plan.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
 import type { Yard } from '../../shared/model/yard.ts';
@@ -28,7 +28,7 @@ function listCell(items: string[] = [], read: (text: string) => string[]): strin
 const carFields = (car: Car): Fields<keyof Car> => ({
   ...car,
   restrictions: car.restrictions?.join('; '),
-  dangerLabels: listCell(car.dangerLabels, dangerLabelsOf),
+  dangerLabels: listCell(car.dangerLabels, enteredLabelsOf),
   unNumbers: listCell(car.unNumbers, unNumbersOf),
 });
 
@@ -45,24 +45,31 @@ export function trainRows(trains: Train[]): Rows {
   return [header, ...rows];
 }
 
-function trainRecords({ name, cars, order, ...details }: Train): Fields<keyof typeof OWN_HEADERS>[] {
+type Details = Omit<Train, 'name' | 'cars'>;
+
+function detailFields({
+  arrival,
+  sortFrom,
+  coupledBy,
+  humpEnd,
+  order,
+}: Details): Fields<keyof typeof OWN_HEADERS> {
   const pinned = order && {
     orderFront: listCell(order.front, namesOf) || '[]',
     orderRear: listCell(order.rear, namesOf),
   };
-  const shared = { train: name, ...details, ...pinned };
-  return cars.length === 0
+  return { arrival, sortFrom, coupledBy, humpEnd, ...pinned };
+}
+
+function trainRecords(train: Train): Fields<keyof typeof OWN_HEADERS>[] {
+  const shared = { train: train.name, ...detailFields(train) };
+  return train.cars.length === 0
     ? [shared]
-    : cars.map((car, at) => ({ ...shared, position: at + 1, ...carFields(car) }));
+    : train.cars.map((car, at) => ({ ...shared, position: at + 1, ...carFields(car) }));
 }
 
 export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
-  const railRecords = rails.map(({ name, lengthM, closed, occupiedM }) => ({
-    name,
-    lengthM,
-    closed,
-    occupiedM,
-  }));
+  const railRecords = rails.map((rail) => ({ ...rail, destinations: listCell(rail.destinations, namesOf) }));
   const settingRecords = Object.entries(settings)
     .filter(([, value]) => value !== undefined)
     .map(([setting, value]) => ({
@@ -72,7 +79,7 @@ export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
   return rowsOf(OWN_YARD_HEADERS, [...railRecords, ...blocks, ...settingRecords]);
 }
 
-const PLAN_HEADERS = {
+const STEP_HEADERS = {
   plan: 'plan',
   step: 'step',
   do: 'do',
@@ -90,6 +97,8 @@ const PLAN_HEADERS = {
   outbound: 'outbound_position',
   note: 'note',
 };
+/** Those of a wagon list follow. `train` is the arrival that a car came with, where a plan sorts several. */
+const PLAN_HEADERS = { ...STEP_HEADERS, ...OWN_HEADERS };
 type PlanRecord = Fields<keyof typeof PLAN_HEADERS>;
 
 /** A row for each car of a cut, for each pull and couple, and for each note. */
@@ -97,15 +106,25 @@ export const planRows = (plans: Plan[]): Rows => rowsOf(PLAN_HEADERS, plans.flat
 
 function planRecords(plan: Plan): PlanRecord[] {
   const outbound = new Map(plan.outbound.map((car, index) => [car, index + 1]));
+  const unlisted = new Set(plan.cars.map((_, index) => index + 1));
+  // Only a car's first row has its position on the wagon list.
+  const carRecord = (car: CarNumber): PlanRecord => ({
+    plan: plan.name,
+    ...carFields(carOf(plan, car)),
+    ...(unlisted.delete(car) && {
+      position: plan.humpEnd === 'rear' ? plan.cars.length + 1 - car : car,
+      ...detailFields(plan),
+    }),
+    outbound: outbound.get(car),
+  });
   const steps = plan.steps.flatMap((step, index): PlanRecord[] => {
     const shared = { plan: plan.name, step: index + 1, do: step.do, rail: step.rail };
     if (step.do !== 'cut') return [shared];
-    return step.cars.map((car) => ({
-      ...carFields(carOf(plan, car)),
-      ...shared,
-      handling: step.handling,
-      outbound: outbound.get(car),
-    }));
+    return step.cars.map((car) => ({ ...carRecord(car), ...shared, handling: step.handling }));
   });
-  return [...steps, ...plan.notes.map(({ text }) => ({ plan: plan.name, note: text.en }))];
+  return [
+    ...steps,
+    ...[...unlisted].map(carRecord),
+    ...plan.notes.map(({ text }) => ({ plan: plan.name, note: text.en })),
+  ];
 }

@@ -25,7 +25,8 @@ export interface Note {
   place: Place;
   /** If the line is one. */
   title?: Title;
-  isHeader?: boolean;
+  /** It is a header or a wagon's own cell, whose cautions are read with its column. */
+  isCell?: boolean;
   /** It stands right under a wagon. */
   isUnderCar?: boolean;
   /** It has a wagon's number. Unless it is a caution for a listed one, that wagon would be lost. */

@@ -12,6 +12,8 @@ export const LIMITS = {
   columns: 256,
   /** Cells of a text table, or values of a JSON file. */
   cells: 2_000_000,
+  /** Of a table that is told by where its words stand. */
+  words: 1_000_000,
   /** As in Excel. */
   cellCharacters: 32_767,
   /** Of all cells together. Those of a workbook can share one long text. */
@@ -24,6 +26,7 @@ export const LIMITS = {
   unpackedBytes: 64 * MB,
   xmlElements: 500_000,
   nesting: 64,
+  pdfPages: 500,
   /** Stations with a block, in one yard. */
   yardRows: 50_000,
   /** Errors listed for one file, and as many warnings. */

@@ -2,6 +2,7 @@
 import { cellMessages } from '../../shared/cells/messages.ts';
 import { cautionMessages } from './messages/cautions.ts';
 import { fileMessages } from './messages/files.ts';
+import { markMessages } from './messages/marks.ts';
 import { tableMessages } from './messages/tables.ts';
 import { trainMessages } from './messages/trains.ts';
 import { valueMessages } from './messages/values.ts';
@@ -12,6 +13,7 @@ export type { Place } from './messages/places.ts';
 export const messages = {
   ...cellMessages,
   ...fileMessages,
+  ...markMessages,
   ...tableMessages,
   ...valueMessages,
   ...cautionMessages,

@@ -1,8 +1,9 @@
 /** Finds the wagons that the words around a table speak of. */
-import { carKey, carsNamedIn } from '../../shared/cells/car-id.ts';
+import { carKey, carsNamedIn, isSoundUic, uicNumbersIn } from '../../shared/cells/car-id.ts';
 import { cautionsIn } from '../../shared/cells/cautions.ts';
 import { heed, heedForAll } from './cautions.ts';
-import type { Draft, Entry, Note } from './draft.ts';
+import type { Draft, Note } from './draft.ts';
+import { isEngineNumber } from './engines.ts';
 import { LIMITS } from './limits.ts';
 import { messages } from './messages.ts';
 import type { Report } from './report.ts';
@@ -16,17 +17,20 @@ export function heedNotes(drafts: Draft[], notes: Note[], report: Report): void 
     () => new Map(entries().map((entry) => [`${entry.place.sheet} ${entry.place.row}`, entry])),
   );
   let general = 0;
-  for (const { text, place, title, isHeader, isUnderCar, mayBeCar } of notes) {
-    const isCaution = !isHeader && cautionsIn(text).length > 0;
-    if (!isCaution && !mayBeCar) continue;
-    const named = carsNamedIn(text).map((id) => byId().get(carKey(id)));
-    const above = isUnderCar ? byRow().get(`${place.sheet} ${(place.row ?? 0) - 1}`) : undefined;
-    const meant = [...named.filter((entry) => entry !== undefined)] as Entry[];
-    if (mayBeCar && (meant.length < named.length || !isCaution)) report.error(messages.strayCar(text), place);
-    else if (meant.length > 0 || above)
-      for (const { car } of meant.length > 0 ? meant : [above as Entry])
-        heed({ car, place }, { text }, report);
-    else if (general++ < LIMITS.problems) {
+  for (const { text, place, title, isCell, isUnderCar, mayBeCar } of notes) {
+    const isCaution = !isCell && cautionsIn(text).length > 0;
+    if (!isCaution && !mayBeCar && uicNumbersIn(text) === 0) continue;
+    const ids = carsNamedIn(text);
+    const named = ids.flatMap((id) => byId().get(carKey(id)) ?? []);
+    const isUnlisted = ids.some((id) => isSoundUic(id) && !isEngineNumber(id) && !byId().has(id));
+    if (mayBeCar && (isUnlisted || named.length === 0 || !isCaution))
+      report.error(messages.strayCar(text), place);
+    else if (isUnlisted) report.warn(messages.strayCar(text), place);
+    else if (isCaution) {
+      const above = isUnderCar ? byRow().get(`${place.sheet} ${(place.row ?? 0) - 1}`) : undefined;
+      const meant = named.length === 0 && above ? [above] : named;
+      for (const { car } of meant) heed({ car, place }, { text }, report);
+      if (meant.length > 0 || general++ >= LIMITS.problems) continue;
       const titled = drafts.filter((draft) => title && draft.title === title);
       heedForAll(
         titled.length > 0 ? titled.flatMap((draft) => draft.entries) : entries(),

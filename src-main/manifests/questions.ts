@@ -33,6 +33,12 @@ const UNITS = {
   },
 };
 
+const inWhichUnit = (header: string): Text =>
+  text(
+    `In which unit is the column "${shown(header)}"?`,
+    `In welcher Einheit steht die Spalte „${shown(header)}“?`,
+  );
+
 const CAUTIONS = {
   caution: text('a restriction', 'einer Einschränkung'),
   danger: text('dangerous goods', 'Gefahrgut'),
@@ -51,10 +57,7 @@ const CONTENTS = {
   label: text('danger labels', 'Gefahrzetteln'),
   un: text('UN numbers', 'UN-Nummern'),
   occupied: text('the length that is occupied', 'der belegten Länge'),
-  destinations: text(
-    'the destinations that a rail is kept for',
-    'den Zielen, für die ein Gleis reserviert ist',
-  ),
+  destinations: text('the destinations that a rail is kept for', 'den festen Zielen der Gleise'),
 };
 export type Content = keyof typeof CONTENTS;
 
@@ -75,17 +78,10 @@ export const questions = {
       no: text('no', 'nein'),
     }),
   unit: (dimension: keyof typeof UNITS, header: string) =>
-    question(
-      `${dimension}-unit`,
-      text(
-        `In which unit is the column "${shown(header)}"?`,
-        `In welcher Einheit steht die Spalte „${shown(header)}“?`,
-      ),
-      {
-        ...UNITS[dimension],
-        unknown: text('unknown, so it is left out', 'unbekannt, sie wird nicht gelesen'),
-      },
-    ),
+    question(`${dimension}-unit`, inWhichUnit(header), {
+      ...UNITS[dimension],
+      unknown: text('unknown, so it is left out', 'unbekannt, sie wird nicht gelesen'),
+    }),
   decimal: (value: string) =>
     question(
       'decimal',
@@ -276,4 +272,42 @@ export const questions = {
     ),
     { keep: text('yes, read them', 'ja, lesen'), 'leave-out': text('no, leave them out', 'nein, weglassen') },
   ),
+  railUnit: (header: string) =>
+    question('rail-unit', inWhichUnit(header), {
+      m: UNITS.length.m,
+      ft: UNITS.length.ft,
+      yd: UNITS.length.yd,
+      slu: UNITS.length.slu,
+      car: UNITS.length.car,
+    }),
+  place: (header: string, names: string[]) =>
+    question(
+      'place',
+      text(
+        `The column "${shown(header)}" names several places. Which is this yard?`,
+        `Die Spalte „${shown(header)}“ nennt mehrere Betriebsstellen. Welche ist dieser Bahnhof?`,
+      ),
+      {
+        ...verbatim(names.map((name) => [name, shown(name)])),
+        all: text('all of them together', 'alle zusammen'),
+      },
+    ),
+  closed: (words: string) =>
+    question(
+      'closed',
+      text(
+        `Is a rail closed whose row says "${shown(words)}" or the like?`,
+        `Ist ein Gleis gesperrt, in dessen Zeile „${shown(words)}“ oder Ähnliches steht?`,
+      ),
+      { closed: text('yes', 'ja'), open: text('no', 'nein') },
+    ),
+  railUse: (key: 'other-use' | 'unknown-use', words: string) =>
+    question(
+      key,
+      text(
+        `May wagons be sorted onto rails marked "${shown(words)}" or the like?`,
+        `Darf in Gleise sortiert werden, die mit „${shown(words)}“ oder ähnlich bezeichnet sind?`,
+      ),
+      { sort: text('yes', 'ja'), 'keep-off': text('no', 'nein') },
+    ),
 };

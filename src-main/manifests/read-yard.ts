@@ -1,7 +1,7 @@
 import { refuse } from '../../shared/cells/messages.ts';
 import type { YardReading } from '../../shared/model/reading.ts';
 import { nameKey } from '../../shared/model/text.ts';
-import { type Yard, yardSchema } from '../../shared/model/yard.ts';
+import { railSchema, type Yard, yardSchema } from '../../shared/model/yard.ts';
 import { withoutBlanks } from './draft.ts';
 import { isObject, type JsonObject } from './formats/json.ts';
 import { type NamedFile, open } from './formats/open.ts';
@@ -21,6 +21,7 @@ export async function readYard(file: NamedFile, choices: Choices = {}): Promise<
     checkSize(fields);
     const yard = validated(yardSchema, fields, {}, report);
     if (yard) checkNames(yard, report);
+    else if (!hasRailKeys(fields)) report.error(messages.yardKeys);
     return report.failed ? undefined : yard;
   });
   return yard ? { yard, ...understanding } : understanding;
@@ -50,6 +51,11 @@ function withPlainRails(yard: JsonObject, report: Report): JsonObject {
   });
   return { ...yard, rails };
 }
+
+const hasRailKeys = (fields: unknown): boolean =>
+  isObject(fields) &&
+  Array.isArray(fields.rails) &&
+  fields.rails.every((rail) => isObject(rail) && Object.keys(rail).every((key) => key in railSchema.shape));
 
 /** The schema would first list a fault for every item of a list that is far too long. */
 function checkSize(fields: unknown): void {

@@ -2,8 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { trainSchema } from '../../shared/model/train.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
+import { readStanding } from '../../src-main/manifests/read-standing.ts';
 import { readYard } from '../../src-main/manifests/read-yard.ts';
-import { A, CARS, file, HEADER, lines, read, ROWS, said, workbook } from './support.ts';
+import { attached, body, edited, mail, pdf, SHEET, styledOds, styledXlsx } from './documents.ts';
+import { A, B, CARS, file, HEADER, lines, read, ROWS, said, workbook } from './support.ts';
 
 const TABLE = [HEADER, ...ROWS];
 const TEXTS = [
@@ -17,6 +19,33 @@ const TEXTS = [
   }),
   `<TrainCompositionMessage><WagonData><WagonNumberFreight>${A}</WagonNumberFreight></WagonData></TrainCompositionMessage>`,
 ];
+
+const LAID_OUT = [
+  `TRACK 3 FROM THE REAR\nSEQ INIT NUMBER TONS DEST\n--- ---- ------ ---- ----------\n001 PV      318   31 DES MOINES\n002 GATX  29811`,
+  `Wagon         Length  To       Wagon  Length  To\n${A}      14  Bad Ems  W2             Hof\n** DO NOT HUMP **`,
+  `Hello,\n1. ${A} to Ulm, 19.9 m (UN 1203)\n2. ${B} Hof\n${B} is held`,
+  `Lfd.;Wagennummer;;Gewicht;\nNr.;1.-11.;12.;leer;Ladung\n1;2;3;4;5\n1;${A.slice(0, 11)};${A[11]};23;55\n\nBremsstellung;P`,
+  'Betriebsstelle;Gleis;Kapazität;Nutzung;frei (m);Ziel\nAstadt;1;20;Hauptgleis;30;Ulm\nBdorf;2;30;gesperrt;;',
+];
+const CONTAINERS = [
+  await pdf([[HEADER, ...ROWS]]),
+  mail(body(`Wagon ${A} is held`), attached('list.csv', lines(TABLE))),
+  mail(body('<p>Hi</p><table><tr><td>wagon<td>to<tr><td><s>W1</s><td>Ulm</table>', 'html')),
+];
+
+/** The packing is sound, so that what is spoiled reaches the code that reads the look of cells. */
+const spoiledParts = fc
+  .tuple(
+    fc.nat(2),
+    fc.nat(),
+    fc.nat(40),
+    fc.constantFrom('', '<', '"', '-1', '9999999', '<f/>', '<strike/>', '</c>', ' hidden="1"'),
+  )
+  .map(([kind, at, length, added]) => {
+    const spoil = (xml) => xml.slice(0, at % xml.length) + added + xml.slice((at % xml.length) + length);
+    const xlsx = styledXlsx(TABLE, (xml) => xml.replace('<c r="A3"', '$& s="1"'));
+    return kind === 2 ? styledOds(TABLE, spoil) : edited(xlsx, { [kind ? SHEET : 'xl/styles.xml']: spoil });
+  });
 
 const spoiled = (samples) =>
   fc
@@ -32,7 +61,7 @@ const spoiled = (samples) =>
     });
 
 const headers =
-  'wagon destination length weight train position arrival axles loaded restrictions placards un group road rail closed station block hump_end order_front';
+  'wagon destination length weight train position arrival axles loaded restrictions placards un group road rail closed station block hump_end order_front tare net state container use free date coupled_by info';
 const cell = fc.oneof(
   fc.constantFrom(
     '',
@@ -44,6 +73,12 @@ const cell = fc.oneof(
     'yes',
     'Total',
     'Zug 7',
+    'Gleis 4',
+    'do not hump',
+    'UN 1203',
+    '1.1D (+15)',
+    '23:10',
+    '59-04',
     '"',
     '-',
     '[1]',
@@ -70,7 +105,7 @@ function expectClear(reading, isText) {
   for (const { text } of reading.problems) {
     expect(text.en).toMatch(/^list\.csv\b.*: \S/s);
     expect(text.de).not.toBe(text.en);
-    if (isText) expect(text.en).not.toContain('damaged');
+    if (isText) expect(text.en).not.toContain('file is damaged');
   }
   return said(reading, 'error').length > 0;
 }
@@ -78,6 +113,9 @@ function expectClear(reading, isText) {
 test.each([
   ['random bytes', fc.uint8Array({ maxLength: 300 }), 300, true],
   ['spoiled text files', spoiled(TEXTS), 800, true],
+  ['spoiled switch lists, forms and typed lines', spoiled(LAID_OUT), 800, true],
+  ['spoiled PDF and mail', spoiled(CONTAINERS), 150, false],
+  ['spoiled parts of workbooks', spoiledParts, 150, false],
   ['tables of odd cells', tables, 800, true],
   ['any JSON', fc.json(), 200, true],
   ['spoiled workbooks', spoiled([workbook({ TABLE }), workbook({ TABLE }, 'biff8')]), 200, false],
@@ -88,6 +126,7 @@ test.each([
       expect(reading.trains.length).toBeGreaterThan(0);
       for (const train of reading.trains) expect(trainSchema.parse(train)).toEqual(train);
     }
+    expectClear(await readStanding(file(content)), isText);
     const yardReading = await readYard(file(content));
     if (!expectClear(yardReading, isText))
       expect(yardSchema.parse(yardReading.yard)).toEqual(yardReading.yard);

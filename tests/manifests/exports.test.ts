@@ -7,11 +7,12 @@ import { isSpreadsheetError } from '../../shared/cells/words.ts';
 import { RESTRICTIONS } from '../../shared/model/car.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import { fromMinutes } from '../../shared/model/time.ts';
+import { RAIL_ENDS, RAIL_PURPOSES } from '../../shared/model/yard.ts';
 import { exportPlans, exportTrains, exportYard } from '../../src-main/exports/export.ts';
 import { safeFileName } from '../../src-main/exports/file-name.ts';
 import { readManifest } from '../../src-main/manifests/read.ts';
 import { readYard } from '../../src-main/manifests/read-yard.ts';
-import { CARS, said, uic } from './support.ts';
+import { CARS, file, said, uic } from './support.ts';
 
 const AWKWARD = [
   '=1+1',
@@ -40,6 +41,11 @@ const AWKWARD = [
   'Zug 7',
   'e\u0301',
   '12.0',
+  'x;=2+2',
+  "x;'=2",
+  'a\t"@b',
+  'do not hump',
+  'desgl.',
 ];
 const text = fc.oneof(
   fc.constantFrom(...AWKWARD),
@@ -73,6 +79,9 @@ const car = (destinations) =>
       dangerLabels: names,
       unNumbers: names,
       remark: text,
+      defective: fc.boolean(),
+      held: fc.boolean(),
+      bookedOn: name,
     },
     'id',
   );
@@ -96,7 +105,15 @@ const train = fc.uniqueArray(name, { minLength: 1, maxLength: 4, selector: nameK
 
 const count = fc.integer({ min: 1, max: 99 });
 const rail = record(
-  { name, lengthM: amount(100_000), closed: fc.boolean(), occupiedM: fc.oneof(fc.constant(0), amount(900)) },
+  {
+    name,
+    lengthM: amount(100_000),
+    closed: fc.boolean(),
+    occupiedM: fc.oneof(fc.constant(0), amount(900)),
+    occupiedAt: fc.constantFrom(...RAIL_ENDS),
+    purpose: fc.constantFrom(...RAIL_PURPOSES),
+    destinations: names,
+  },
   'name',
 );
 const settings = {
@@ -115,7 +132,17 @@ const settings = {
   ),
 };
 const yard = record(
-  { ...settings, cutLimit: record({ cars: count, axles: count, emptyAxles: count }) },
+  {
+    ...settings,
+    cutLimit: record({ cars: count, axles: count, emptyAxles: count }),
+    kind: fc.constantFrom('hump', 'flat'),
+    leadM: amount(900),
+    engineM: amount(50),
+    marginM: count,
+    arrivalRails: count,
+    humpClosed: fc.array(record({ from: time, until: time }, 'from', 'until'), { maxLength: 2 }),
+    times: record({ readyMinutes: count, speedKmh: amount(200) }),
+  },
   ...Object.keys(settings),
 );
 
@@ -149,6 +176,79 @@ test.each(['=1+1', '+49 30', '-2+3', '@SUM(A1)'])('%s stays text', async (destin
   expect(csvRows(await exportTrains(trains, 'csv'))[0].destination).toBe(`'${destination}`);
   const { D2 } = readBook((await exportTrains(trains, 'xlsx')).bytes).Sheets.trains;
   expect([D2.t, D2.v, D2.f]).toEqual(['s', destination, undefined]);
+});
+
+test.each([',', ';', '\t'])(
+  'no cell starts a formula in a spreadsheet that splits at %j',
+  async (delimiter) => {
+    const remarks = ['x;=2+2', 'x\t@A1', 'x; -2', 'x;"=2+2"', 'x\n=2+2', 'a,=2;+2'];
+    const trains = [{ name: '7', cars: remarks.map((remark, car) => ({ id: `W${car}`, remark })) }];
+    const file = await exportTrains(trains, 'csv');
+    const lines = new TextDecoder().decode(file.bytes).split('\n');
+    const cells =
+      delimiter === ','
+        ? csvRows(file).flatMap(Object.values)
+        : lines.flatMap((line) => line.split(delimiter));
+    expect(cells.filter((cell) => /^[" ]*[=+\-@]/.test(cell))).toEqual([]);
+    expect((await readManifest(file)).trains).toEqual(trains);
+  },
+);
+
+test('files of the first release import whole', async () => {
+  const list = `train,position,wagon,destination,length_m,gross_t,axles,loaded,restrictions,group,danger_labels,un_numbers,remark,arrival,sort_from,coupled_by,hump_end,order_front,order_rear
+7,1,Total,'=1,14.020,,2,no,care; rear,,1.1d; 3,0081,x;'=2 do not hump,2026-03-09T06:15,,,rear,[],`;
+  expect((await readManifest(file(list))).trains).toEqual([
+    {
+      name: '7',
+      arrival: '2026-03-09T06:15',
+      humpEnd: 'rear',
+      order: { front: [], rear: [] },
+      cars: [
+        {
+          id: 'Total',
+          destination: '=1',
+          lengthM: 14.02,
+          axles: 2,
+          loaded: false,
+          restrictions: ['care', 'rear'],
+          dangerLabels: ['1.1d', '3'],
+          unNumbers: ['0081'],
+          remark: "x;'=2 do not hump",
+        },
+      ],
+    },
+  ]);
+  const rails =
+    'rail,length_m,closed,occupied_m,station,block,setting,value\nMain,2400,no,0,,,,\n,,,,,,name,Westend';
+  expect(await readYard(file(rails))).toMatchObject({
+    yard: { name: 'Westend', rails: [{ name: 'Main', lengthM: 2400, closed: false, occupiedM: 0 }] },
+    problems: [],
+  });
+});
+
+test.each(['csv', 'xlsx', 'json'])('a plan in %s imports as its wagon list', async (format) => {
+  const details = { name: '7', arrival: '2026-03-09T06:15', humpEnd: 'rear' };
+  const cars = [{ ...CARS[0], unNumbers: ['1203'], held: true }, { id: 'W2', destination: 'Ulm' }, CARS[2]];
+  const plan = {
+    ...details,
+    cars: [
+      cars[2],
+      { id: 'W2', destination: 'South', station: 'Ulm', lengthM: 20, lengthAssumed: true },
+      cars[0],
+    ],
+    steps: [
+      { do: 'cut', cars: [2, 3], rail: '1' },
+      { do: 'pull', rail: '1' },
+      { do: 'cut', cars: [3], rail: '2' },
+    ],
+    outbound: [],
+    notes: [],
+  };
+  const { trains } = await readManifest(await exportPlans([plan, plan], format));
+  expect(trains).toEqual([
+    { ...details, cars },
+    { ...details, cars },
+  ]);
 });
 
 test('a plan has a row for each car of a cut, each other step and each note', async () => {

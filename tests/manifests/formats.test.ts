@@ -100,6 +100,35 @@ describe('TAF TSI', () => {
     ]);
   });
 
+  const load = (...given) => given.map((code) => tag('InfoOnGoodsShapeTypeDanger', code)).join('');
+  const danger = (...fields) =>
+    tag('DangerousGoodsIndication', fields.map(([name, value]) => tag(name, value)).join(''));
+
+  test.each([
+    [
+      danger(['DangerLabel', '1+6.1 (+15)']),
+      { dangerLabels: ['1', '6.1', '15'], restrictions: ['set-down'] },
+      'RID 15',
+    ],
+    [load('01', 10, 30), { dangerLabels: ['1', '3'] }, undefined],
+    [danger(['UN_Number', 1965], ['RID_Class', 2]), { dangerLabels: ['2.1'] }, undefined],
+    [danger(['UN_Number', 3161], ['RID_Class', 2]) + load(21), { dangerLabels: ['2.1'] }, undefined],
+    [danger(['UN_Number', 3161], ['RID_Class', 2]), { dangerLabels: ['2'] }, 'cannot be worked out'],
+    [load(98), { remark: expect.stringContaining('livestock') }, 'livestock'],
+    [load(97), { remark: expect.stringContaining('limited quantities') }, 'limited quantities'],
+    [codes(18), { remark: expect.stringContaining('retarders') }, 'retarders'],
+    [
+      tag('ExceptionalGaugingIdent', tag('ExceptionalGaugingCode', 'DB 4711')),
+      { remark: expect.stringContaining('DB 4711') },
+      'exceptional gauge',
+    ],
+    [tag('Remarks', 'do not hump'), { restrictions: ['no-hump'] }, 'do not hump'],
+  ])('goods and codes: %s', async (xml, fields, warning) => {
+    const { cars, warnings } = await accepted(message(section('Ulm', car(A, 1, xml))));
+    expect(cars[0]).toMatchObject(fields);
+    expect(warnings.slice(0, -1)).toEqual(warning ? [expect.stringContaining(warning)] : []);
+  });
+
   test('sections with the same wagons are one train', async () => {
     const reading = await accepted(message(section('Ulm', car(A, 1)), section('Hof', car(A, 1))));
     expect([idsByTrain(reading), reading.questions]).toEqual([[['051230', A]], []]);
@@ -166,6 +195,26 @@ describe('JMRI', () => {
       { name: 'B&M Güter – Øst', cars, order: { front: ['Keene', 'Salem'], rear: [] } },
     ]);
     expect(warnings).toEqual([expect.stringContaining('not BM6, BM8')]);
+  });
+
+  test('marks are read, and numbers with a suffix are two cars', async () => {
+    const add = [
+      car('123', 'r1', 'r2', 'Salem', { name: 'BM123-1', hazardous: true, fred: true }),
+      car('123', 'r1', 'r2', 'Salem', { name: 'BM123-2', outOfService: true }),
+    ];
+    const roster = [
+      'Number,Road,Type,Length,Color,Miscellaneous,Extensions,Destination',
+      '123-1,BM,Tank,50,Red,, (F) (H),Salem',
+      '123-2,BM,Flat,50,Red,Out of Service,,Salem',
+    ];
+    for (const content of [JSON.stringify({ locations: [stop('r1', 'Dover', ...add)] }), roster]) {
+      const { cars, warnings } = await accepted(content, { answers: { 'length-unit': 'ft' } });
+      expect(cars).toMatchObject([
+        { id: 'BM123-1', restrictions: ['rear'], remark: 'Hazardous' },
+        { id: 'BM123-2', defective: true },
+      ]);
+      expect(warnings).toEqual([expect.stringContaining('cannot be worked out')]);
+    }
   });
 
   test('a car export joins road and number, and leaves out the weight of the model', async () => {

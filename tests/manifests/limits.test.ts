@@ -60,7 +60,7 @@ test('only so many problems are listed', async () => {
 
 test.each([
   ['', 'empty'],
-  ['%PDF-1.7', 'not a format'],
+  ['%PDF-1.7', 'damaged'],
   [zipSync({ 'a.txt': Buffer.from('a') }), 'not a format'],
 ])('what is no list is told so: %#', async (content, cause) => {
   expect(await errorsOf(content)).toContain(cause);

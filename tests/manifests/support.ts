@@ -56,3 +56,7 @@ export async function carWith(header, cell, options = undefined) {
 }
 
 export const idsByTrain = ({ trains }) => trains.map(({ name, cars }) => [name, ...cars.map(({ id }) => id)]);
+
+/** The keys of the questions that the window would wait for. */
+export const pending = ({ questions }) =>
+  questions.filter(({ isPending }) => isPending).map(({ key }) => key);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readYard } from '../../src-main/manifests/read-yard.ts';
-import { file, said, workbook } from './support.ts';
+import { file, pending, said, workbook } from './support.ts';
 
 const read = (content) => readYard(file(content, 'Westend.csv'));
 const RAILS = [
@@ -50,11 +50,12 @@ test('a table is mended where that is safe, with a warning each time', async () 
 });
 
 test.each([
-  ['rail,capacity\n1,650', 'count as endless. Not read: capacity'],
+  ['rail,size\n1,650', 'count as endless. Not read: size'],
+  ['rail,capacity\n1,650', 'In which unit'],
   ['{"rails":[{"name":"1","lengthM":null}]}', 'counts as endless'],
   ['rail,length\n1,0.65', '0.65 m is unusual'],
   ['rail,length,occupied\n1,650,1', '1 m is unusual'],
-  ['rail,length,status\n1,650,closed\n2,650,busy', 'row 2: Rail "1" counts as open'],
+  ['rail,length,status\n1,650,closed\n2,650,busy', 'row 2: The row of rail "1" says "closed"'],
 ])('%j is doubted', async (content, cause) => {
   expect(said(await read(content), 'warning')).toEqual([expect.stringContaining(cause)]);
 });
@@ -86,4 +87,47 @@ test.each([
   const reading = await read(content);
   expect(reading.yard).toBeUndefined();
   expect(said(reading, 'error').join()).toContain(cause);
+});
+
+test.each([
+  ['Gleis;Länge;Nutzung\n1;400;Durchfahrgleis', { purpose: 'through' }, []],
+  ['Track,Length (m),Type\n1,400,RIP track', { purpose: 'repair' }, []],
+  ['Track,Length (m),Use\n1,400,Classification', {}, []],
+  ['Track,Length (m),Use\n1,400,Receiving', { purpose: 'free' }, ['other-use']],
+  ['Track,Length (m),Use\n1,400,Coal', {}, ['unknown-use']],
+  ['Track,Length (m),Notes\n1,400,main line', { purpose: 'through' }, ['other-use']],
+  ['Gleis;Länge;Bemerkung\n1;400;bis Freitag gesperrt', { closed: true }, ['closed']],
+  ['Gleis;Länge;frei (m)\n1;400;30', { occupiedM: 370 }, []],
+  ['Track,Length (m),Cars on track\n1,400,10', { occupiedM: 150 }, ['car-length']],
+  ['Track,Length (m),Stored metres\n1,400,90', { occupiedM: 90 }, ['occupied-column']],
+  ['Track,Length (m),Kept for\n1,400,"Ulm, Hof"', { destinations: ['Ulm', 'Hof'] }, []],
+  ['Gleis;Länge;Ziel\n1;400;Ulm', { destinations: ['Ulm'] }, ['destinations-column']],
+  ['Bahnhof;Gleis;Länge\nAstadt;1;400\nBdorf;1;650', {}, ['place']],
+  ['Track,Length (SLU)\n1,50', { lengthM: 320.04 }, []],
+  ['Track,Capacity (cars)\n1,20', { lengthM: 300 }, ['car-length']],
+  ['Lengths in feet\nTrack,Length\n1,1000', { lengthM: 304.8 }, []],
+  ['Track,Length\n1,"2,500"', { lengthM: 762 }, ['rail-unit']],
+  ['Location,Track,Type,Length\nAlder,1,Yard,1000', { lengthM: 304.8 }, ['rail-unit']],
+])('%j', async (content, fields, questions) => {
+  const reading = await read(content);
+  expect([reading.yard.rails, pending(reading)]).toEqual([
+    [{ name: '1', lengthM: 400, ...fields }],
+    questions,
+  ]);
+  expect(reading.problems).toHaveLength(questions.length);
+});
+
+test('the answers choose the station and the unit', async () => {
+  const answers = { place: 'Bdorf', 'rail-unit': 'car', 'car-length': '50ft' };
+  const { yard } = await readYard(file('Location,Track,Length\nAstadt,1,10\nBdorf,5,20\n,6,10'), { answers });
+  expect(yard.rails).toEqual([
+    { name: '5', lengthM: 304.8 },
+    { name: '6', lengthM: 152.4 },
+  ]);
+});
+
+test('JSON with other keys is told the right ones', async () => {
+  expect(said(await read('{"tracks":[{"name":"1","length":450}]}'), 'error').join()).toContain(
+    '"lengthM". That is in metres',
+  );
 });

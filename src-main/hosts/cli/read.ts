@@ -1,18 +1,23 @@
 import { Command } from 'commander';
 import { type Car, formatCarId } from '../../../shared/model/car.ts';
+import { hasUnsureLabel, shownLabels, UNSURE_LABEL } from '../../../shared/model/danger.ts';
 import type { Column } from '../../../shared/model/reading.ts';
-import { counted } from '../../../shared/model/text.ts';
+import { counted, type Text } from '../../../shared/model/text.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import { addManifestOptions, type ManifestFlags, readTrainFiles } from './manifest-files.ts';
 
 export const readCommand = addManifestOptions(new Command('read'))
   .description('show how a wagon list is understood')
-  .argument('<file>', 'CSV, TSV, xlsx, xls, TAF TSI XML, JMRI or Shuntplan JSON')
+  .argument('<file>', 'a table, a text, a PDF, an e-mail, TAF TSI XML, or JSON')
   .option('--json', 'print JSON')
   .action(async (path: string, flags: ManifestFlags & { json?: boolean }) => {
     const { trains, warnings, readings } = await readTrainFiles([path], flags);
     const paragraphs = (): string[] =>
-      [describeColumns(readings[0].columns), ...trains.map(describeTrain)].filter(Boolean);
+      [
+        describeColumns(readings[0].columns),
+        ...trains.map(describeTrain),
+        describePassed(readings[0].passedOver),
+      ].filter(Boolean);
     process.stdout.write(
       `${flags.json ? JSON.stringify({ trains, warnings }) : paragraphs().join('\n\n')}\n`,
     );
@@ -22,6 +27,11 @@ function describeColumns(columns: Column[]): string {
   const rows = columns.map(({ key, field }) => [key, field ?? '(not read)']);
   return rows.length > 0 ? aligned([['Column', 'Read as'], ...rows]) : '';
 }
+
+const describePassed = (passedOver: Text[]): string =>
+  passedOver.length > 0
+    ? ['Passed over', ...passedOver.map(({ en }) => `  ${printable(en)}`)].join('\n')
+    : '';
 
 function describeTrain({ name, cars, arrival }: Train): string {
   const facts = [counted(cars.length, 'wagon', 'wagons'), arrival && `arrives ${arrival.replace('T', ' ')}`];
@@ -43,8 +53,12 @@ const particulars = (car: Car): string =>
     car.loaded !== undefined && (car.loaded ? 'loaded' : 'empty'),
     ...(car.restrictions ?? []),
     car.group && `group ${car.group}`,
-    ...(car.dangerLabels ?? []).map((label) => `label ${label}`),
+    ...shownLabels(car).map((label) => `label ${label}`),
     ...(car.unNumbers ?? []).map((number) => `UN ${number}`),
+    hasUnsureLabel(car) && UNSURE_LABEL.en,
+    car.defective && 'defective',
+    car.held && 'held',
+    car.bookedOn && `booked on ${car.bookedOn}`,
     car.remark,
   ]
     .filter(Boolean)

@@ -6,7 +6,7 @@ import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { commonest, type Row, RowCounter, type Sheet } from '../table/sheet.ts';
 import { countMatches } from './count.ts';
-import { unguardFormula } from './formula.ts';
+import { guardsInside, unguardFormula, unguardStart } from './formula.ts';
 
 /** In a tie the earlier wins: a comma is more often part of a value than a tab is. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -17,9 +17,7 @@ const SAMPLE_CHARACTERS = 30_000;
 /** How many cells of a row are known headers. */
 export type HeaderCount = (cells: string[]) => number;
 
-export function readCsv(text: string, countHeaders: HeaderCount, report: Report): Sheet {
-  const separator =
-    /^"?sep=([^\r\n"])/i.exec(text)?.[1] ?? findSeparator(text.slice(0, SAMPLE_CHARACTERS), countHeaders);
+export function readCsv(text: string, separator: string, report: Report): Sheet {
   // The parser builds a whole row before it can be counted. Empty rows, which cost less, get some room.
   const most = LIMITS.cells * 2;
   const cellEnds = new RegExp(`${escaped(separator)}|\\n|\\r(?!\\n)`, 'g');
@@ -30,17 +28,22 @@ export function readCsv(text: string, countHeaders: HeaderCount, report: Report)
   const counter = new RowCounter();
   const rows: Row[] = [];
   let number = 0;
+  let unguard: ((text: string) => string) | undefined;
   parse(text, separator, (cells, isBroken) => {
     number++;
     if (isBroken) report.error(messages.badQuotes, { row: number });
-    else if (counter.keeps(cells)) rows.push({ number, cells: cells.map(unguardFormula) });
+    else if (counter.keeps(cells)) {
+      cells[cells.length - 1] = cells[cells.length - 1].replace(/\r$/, '');
+      unguard ??= guardsInside(cells) ? unguardFormula : unguardStart;
+      rows.push({ number, cells: cells.map(unguard) });
+    }
   });
   return { rows, separator };
 }
 
 /** A spreadsheet that expects another separator puts each line of a CSV file into one cell, and saves it so. */
 export function withLinesSplit(sheet: Sheet, countHeaders: HeaderCount, report: Report): Sheet {
-  const { name, rows } = sheet;
+  const { rows } = sheet;
   const isHeaderLine = ({ cells }: Row): boolean =>
     countHeaders(textOf(cells[0]).split(/[,;]/, LIMITS.columns)) > 1;
   const isLine = ({ cells }: Row): boolean =>
@@ -50,7 +53,8 @@ export function withLinesSplit(sheet: Sheet, countHeaders: HeaderCount, report: 
     ({ number, cells }, index) =>
       '\n'.repeat(number - (rows[index - 1]?.number ?? 1)) + String(cells[0]).trim(),
   );
-  return { ...readCsv(lines.join(''), countHeaders, report), name };
+  const text = lines.join('');
+  return { ...sheet, ...readCsv(text, findSeparator(text, countHeaders).separator, report) };
 }
 
 const escaped = (separator: string): string => `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -89,10 +93,17 @@ function tidied(text: string, separator: string): string {
   return `${parts.join('')}${text.slice(done)}\n`;
 }
 
-function findSeparator(sample: string, countHeaders: HeaderCount): string {
+/** With the most known headers that it brings to light in one row. */
+export function findSeparator(
+  text: string,
+  countHeaders: HeaderCount,
+): { separator: string; headers: number } {
+  const stated = /^"?sep=([^\r\n"])/i.exec(text)?.[1];
+  if (stated) return { separator: stated, headers: Infinity };
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
   const trials = [...SEPARATORS, ...RARE_SEPARATORS].map((separator) => {
     const rows: string[][] = [];
-    parse(sample, separator, (cells) => rows.push(cells));
+    if (sample.includes(separator)) parse(sample, separator, (cells) => rows.push(cells));
     const split = rows.slice(0, 100).filter((cells) => cells.length > 1);
     const width = commonest(split.map((cells) => cells.length));
     const even = split.filter((cells) => cells.length === width);
@@ -112,5 +123,5 @@ function findSeparator(sample: string, countHeaders: HeaderCount): string {
   ].find((some) => some.length > 0);
   const [best] =
     headed?.sort((a, b) => b.headers - a.headers || b.even - a.even) ?? usual.sort((a, b) => b.even - a.even);
-  return best.separator;
+  return best;
 }

@@ -3,9 +3,11 @@ import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import type { Sheet } from '../table/sheet.ts';
-import { type HeaderCount, readCsv, withLinesSplit } from './csv.ts';
+import { type HeaderCount, withLinesSplit } from './csv.ts';
 import { decode } from './decode.ts';
+import { refuseForeignBytes, refuseForeignText } from './foreign.ts';
 import { isObject, parseJson, sheetOfRecords } from './json.ts';
+import { readText } from './text.ts';
 
 export interface NamedFile {
   name: string;
@@ -18,34 +20,56 @@ export type Content =
   | { format: 'xml'; text: string };
 
 const WORKBOOK_SIGNATURE = /^(504b0304|d0cf11e0)/;
-/** PDF, PNG, JPEG, gzip and RTF. */
-const FOREIGN_SIGNATURE = /^(25504446|89504e47|ffd8ff|1f8b|7b5c7274)/;
+const PDF_SIGNATURE = '25504446';
 /** Many programs write a web page or Excel's old XML, and call it xls. */
-const MARKUP_WORKBOOK = /<(html|table)[\s>]|urn:schemas-microsoft-com:office:spreadsheet/i;
+const MARKUP_WORKBOOK =
+  /<(html|table)[\s>]|urn:schemas-microsoft-com:office:spreadsheet|opendocument\.spreadsheet/i;
 
 /** Tells a file's format by its content, since endings are often wrong. */
 export async function open(file: NamedFile, countHeaders: HeaderCount, report: Report): Promise<Content> {
-  if (file.bytes.length > LIMITS.fileBytes)
-    refuse(messages.pastLimit(inMegabytes(LIMITS.fileBytes), 'megabytes'));
+  const bytes = bufferOf(file);
+  if (!isMail(bytes)) return openDocument(file, countHeaders, report);
+  const { readMail } = await import('./mail.ts');
+  return readMail(bytes, openDocument, countHeaders, report);
+}
+
+function bufferOf({ bytes }: NamedFile): Buffer {
+  if (bytes.length > LIMITS.fileBytes) refuse(messages.pastLimit(inMegabytes(LIMITS.fileBytes), 'megabytes'));
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A mail that was copied from the screen lacks the headers for programs, and is plain text. */
+function isMail(bytes: Buffer): boolean {
+  const [head] = bytes.toString('latin1', 0, 100_000).split(/\r?\n\r?\n/, 1);
+  return (
+    /^(\xef\xbb\xbf)?([\w-]+:|From )/.test(head) &&
+    /^(MIME-Version|Content-Type|Content-Transfer-Encoding|Message-ID):/im.test(head)
+  );
+}
+
+async function openDocument(file: NamedFile, countHeaders: HeaderCount, report: Report): Promise<Content> {
   const tables = (sheets: Sheet[]): Content => ({
     format: 'sheets',
     sheets: sheets.map((sheet) => withLinesSplit(sheet, countHeaders, report)),
   });
-  const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+  const bytes = bufferOf(file);
   const signature = bytes.toString('hex', 0, 4);
-  if (FOREIGN_SIGNATURE.test(signature)) refuse(messages.unknownFormat);
+  refuseForeignBytes(bytes);
+  if (signature === PDF_SIGNATURE)
+    return tables([await (await import('./pdf.ts')).readPdf(bytes, countHeaders, report)]);
   if (WORKBOOK_SIGNATURE.test(signature)) return tables(await openWorkbook(bytes, report));
 
-  const text = bytes.length === 0 ? '' : decode(bytes, report);
+  const text = bytes.length === 0 ? '' : decode(bytes, countHeaders, report);
   const start = text.trimStart().slice(0, 4096);
   if (start === '') refuse(messages.empty);
+  refuseForeignText(start);
   if (/^<[?!a-z]/i.test(start)) {
     return MARKUP_WORKBOOK.test(start)
       ? tables(await openWorkbook(text.trimStart(), report))
       : { format: 'xml', text: text.trimStart() };
   }
   if (/^(\{|\[\s*[[\]{"])/.test(start) || /\.json$/i.test(file.name)) return openJson(text);
-  return tables([readCsv(text, countHeaders, report)]);
+  return tables([readText(text, countHeaders, report)]);
 }
 
 async function openWorkbook(data: Buffer | string, report: Report): Promise<Sheet[]> {

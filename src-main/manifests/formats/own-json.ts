@@ -4,6 +4,7 @@ import { refuse } from '../../../shared/cells/messages.ts';
 import { parseTime } from '../../../shared/cells/time.ts';
 import { type Car, carSchema } from '../../../shared/model/car.ts';
 import { trainSchema } from '../../../shared/model/train.ts';
+import { heed } from '../cautions.ts';
 import type { Draft, Entry } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import { messages, type Place } from '../messages.ts';
@@ -14,7 +15,7 @@ import { isObject, type JsonObject } from './json.ts';
 const DETAILS = Object.keys(trainSchema.shape).filter((key) => key !== 'name' && key !== 'cars');
 const TIMES = ['arrival', 'sortFrom', 'coupledBy'];
 const CAR_FIELDS = Object.keys(carSchema.shape);
-const PLANNED_CAR_FIELDS = ['station', 'lengthAssumed', 'train', 'defective'];
+const PLANNED_CAR_FIELDS = ['station', 'lengthAssumed', 'train', 'pinnedTo'];
 
 export function readOwnJson(value: unknown, report: Report): Draft[] {
   const trains = isObject(value) ? (value.trains ?? [value]) : value;
@@ -30,6 +31,8 @@ export function readOwnJson(value: unknown, report: Report): Draft[] {
     const entries = train.cars.flatMap(
       (car, at) => entryOf(car, `${place.path}.cars[${at}]`, unknownFields, report) ?? [],
     );
+    for (const entry of entries) heed(entry, { text: entry.car.remark ?? '', isSettled: true }, report);
+    if (!('steps' in train)) for (const key in train) if (!(key in trainSchema.shape)) unknownFields.add(key);
     // A plan lists its cars as they go over the hump, a train from the locomotive.
     if ('steps' in train && train.humpEnd === 'rear') entries.reverse();
     return {

@@ -1,9 +1,10 @@
 import { utils } from '@e965/xlsx';
-import { Unzip, UnzipInflate, zipSync } from 'fflate';
+import { Unzip, UnzipInflate } from 'fflate';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import { checkTagLength, countMatches } from './count.ts';
+import { foreignArchive } from './foreign.ts';
 
 /** Small enough that one chunk cannot unpack to more than about 16 MB. */
 const CHUNK_BYTES = 16_384;
@@ -14,13 +15,15 @@ const FAR_CELL = /<(?:\w{1,9}:)?c r="([A-Z]{2,3})(\d+)"[^<>]*(?<!\/)>/g;
 const LINK = /<(?:\w{1,9}:)?hyperlink\s[^<>]*>/g;
 const FILLED_ROW = /<\/c>(<c [^<]*\/>){0,256}<\/row>/g;
 
-/**
- * Unpacks the XML parts of an xlsx file within the limits, whatever sizes it claims, and packs them again
- * uncompressed. The spreadsheet library then sees only what was measured.
- */
-export function measuredXlsx(bytes: Buffer): Uint8Array {
+export const ODS_CONTENT = 'content.xml';
+
+/** Unpacks the XML parts of an xlsx or ods file within the limits, whatever sizes it claims. */
+export function measuredParts(bytes: Buffer): Map<string, Buffer> {
   const parts = unpackXml(bytes);
-  if (![...parts.keys()].some((name) => /workbook\d*\.xml$/i.test(name))) refuse(messages.unknownFormat);
+  const isSpreadsheet =
+    parts.get(ODS_CONTENT)?.includes(':spreadsheet>') ??
+    [...parts.keys()].some((name) => /workbook\d*\.xml$/i.test(name));
+  if (!isSpreadsheet) refuse(foreignArchive([...parts.keys()]));
   const count = (tag: RegExp): number =>
     [...parts.values()].reduce(
       (sum, part) => sum + countMatches(part.toString('latin1'), tag, LIMITS.workbookCells),
@@ -36,7 +39,7 @@ export function measuredXlsx(bytes: Buffer): Uint8Array {
     // The library makes a cell for each one that a link covers, and a link can cover a whole sheet.
     for (const { index, 0: tag } of xml.matchAll(LINK)) part.fill(' ', index, index + tag.length);
   }
-  return zipSync(Object.fromEntries(parts), { level: 0 });
+  return parts;
 }
 
 /** A cell far to the right costs the memory of all those before it in its row. */

@@ -1,5 +1,6 @@
 import { type CellObject, type DenseWorkSheet, read, SSF, type WorkBook } from '@e965/xlsx';
-import type { Cell } from '../../../shared/cells/cell.ts';
+import { zipSync } from 'fflate';
+import { type Cell, textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { minutesOfSerial } from '../../../shared/cells/time.ts';
 import { fromMinutes } from '../../../shared/model/time.ts';
@@ -8,42 +9,71 @@ import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { type Row, RowCounter, type Sheet } from '../table/sheet.ts';
 import { checkElementCount, checkTagLength } from './count.ts';
-import { measuredXlsx } from './unpack.ts';
+import { htmlMarks, textOutsideTables } from './html-marks.ts';
+import { withMarksSettled } from './marked-rows.ts';
+import { type BookMarks, noMarks } from './marks.ts';
+import { odsMarks } from './ods-marks.ts';
+import { measuredParts, ODS_CONTENT } from './unpack.ts';
+import { xlsMarks } from './xls-marks.ts';
+import { xlsxMarks } from './xlsx-marks.ts';
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 export function readWorkbook(data: Buffer | string, report: Report): Sheet[] {
-  const book = parse(data);
+  const { book, sheets: marks, floating = [], isUntraced } = parse(data);
+  if (isUntraced) report.warn(messages.untracedMarks);
+  for (const text of floating) report.warn(messages.floatingText(text));
   const dayOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const counter = new RowCounter();
-  const sheets = book.SheetNames.flatMap((name, index) => {
+  const shown = book.SheetNames.flatMap((name, index) => {
     const rows = rowsOf(book.Sheets[name] as DenseWorkSheet, dayOffset, counter);
-    if (rows.length === 0) return [];
-    if (!book.Workbook?.Sheets?.[index]?.Hidden) return [{ name, rows }];
+    const own = marks[index] ?? noMarks();
+    if (rows.length + own.unsaved.length === 0) return [];
+    if (!book.Workbook?.Sheets?.[index]?.Hidden && !own.isHidden) return [{ name, rows, own }];
     report.warn(messages.sheetSkipped, { sheet: name });
     return [];
   });
-  return sheets.length === 1 ? [{ ...sheets[0], name: undefined }] : sheets;
+  const covering = typeof data === 'string' && /<(html|table)[\s>]/.test(data) ? textOutsideTables(data) : [];
+  return shown.map(({ name, rows, own }) =>
+    withMarksSettled({ name: shown.length > 1 ? name : undefined, rows, covering }, own, report),
+  );
 }
 
-function parse(data: Buffer | string): WorkBook {
-  const options = {
-    dense: true,
-    raw: true,
-    cellNF: true,
-    cellText: false,
-    cellHTML: false,
-    cellFormula: false,
-  };
+const OPTIONS = {
+  dense: true,
+  raw: true,
+  cellNF: true,
+  cellText: false,
+  cellHTML: false,
+  cellFormula: false,
+};
+
+function parse(data: Buffer | string): BookMarks & { book: WorkBook } {
   if (typeof data === 'string') {
     checkElementCount(data);
     checkTagLength(data);
-    return read(data, { ...options, type: 'string' });
+    const { content, ...marks } = data.includes('office:spreadsheet>') ? odsMarks(data, '') : htmlMarks(data);
+    return { ...marks, book: read(content, { ...OPTIONS, type: 'string' }) };
   }
-  if (data.toString('latin1', 0, 2) === 'PK')
-    return read(Buffer.from(measuredXlsx(data).buffer), { ...options, type: 'buffer' });
+  if (data.toString('latin1', 0, 2) === 'PK') {
+    const parts = measuredParts(data);
+    const marks = parts.has(ODS_CONTENT) ? markOds(parts) : xlsxMarks(parts);
+    // Packed again, uncompressed, so that the library sees only what was measured.
+    const packed = zipSync(Object.fromEntries(parts), { level: 0 });
+    parts.clear();
+    return { ...marks, book: read(Buffer.from(packed.buffer), { ...OPTIONS, type: 'buffer' }) };
+  }
   if (data.length > LIMITS.xlsBytes) refuse(messages.pastLimit(inMegabytes(LIMITS.xlsBytes), 'xls'));
-  return read(data, { ...options, type: 'buffer' });
+  return { book: read(data, { ...OPTIONS, type: 'buffer' }), ...xlsMarks(data) };
+}
+
+function markOds(parts: Map<string, Buffer>): BookMarks {
+  const { content, ...marks } = odsMarks(
+    String(parts.get(ODS_CONTENT)),
+    String(parts.get('styles.xml') ?? ''),
+  );
+  parts.set(ODS_CONTENT, Buffer.from(content));
+  return marks;
 }
 
 function rowsOf(sheet: DenseWorkSheet | undefined, dayOffset: number, counter: RowCounter): Row[] {
@@ -55,7 +85,8 @@ function rowsOf(sheet: DenseWorkSheet | undefined, dayOffset: number, counter: R
     const stored = data[Number(key)] ?? [];
     if (stored.length > LIMITS.columns) refuse(messages.pastLimit(LIMITS.columns, 'columns'));
     const cells = Array.from(stored, (cell) => valueOf(cell, dayOffset));
-    return counter.keeps(cells) ? [{ number: Number(key) + 1, cells }] : [];
+    const comment = stored.flatMap((cell) => cell?.c?.map(({ t }) => textOf(t)) ?? []).join('; ');
+    return counter.keeps(cells) ? [{ number: Number(key) + 1, cells, ...(comment && { comment }) }] : [];
   });
 }
 

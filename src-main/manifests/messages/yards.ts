@@ -10,8 +10,8 @@ export const yardMessages = {
     ),
   noLengthColumn: (headers: string[]) =>
     text(
-      `No column is known to hold the lengths, so the rails count as endless. Not read: ${listed(headers)}. Give the right one the header "length".`,
-      `Keine Spalte ist als Länge erkannt, also gelten die Gleise als unbegrenzt. Nicht gelesen: ${listed(headers)}. Nennen Sie die richtige „Länge“.`,
+      `No column is known to hold the lengths, so the rails count as endless. Not read: ${listed(headers)}. Give the right one the header "length" with its unit, such as "length (ft)".`,
+      `Keine Spalte ist als Länge erkannt, also gelten die Gleise als unbegrenzt. Nicht gelesen: ${listed(headers)}. Nennen Sie die richtige „Länge“, mit ihrer Einheit, etwa „Länge (m)“.`,
     ),
   unitAmongOthers: text(
     'this length has no unit, and not all the others are in metres. Write its unit beside it, or in the header.',
@@ -22,11 +22,26 @@ export const yardMessages = {
       `${metres} m is unusual for rail ${en(name)}. Check the value and its unit.`,
       `${metres.toLocaleString('de')} m ist für Gleis ${de(name)} ungewöhnlich. Prüfen Sie Wert und Einheit.`,
     ),
-  seemsClosed: (name: string, word: string) =>
+  seemsClosed: (name: string, words: string, isClosed: boolean) =>
     text(
-      `Rail ${en(name)} counts as open, although its row says ${en(word)}. Mark it in a column with the header "closed".`,
-      `Gleis ${de(name)} gilt als offen, obwohl in seiner Zeile ${de(word)} steht. Kennzeichnen Sie es in einer Spalte „gesperrt“.`,
+      `The row of rail ${en(name)} says ${en(words)}. The rail counts as ${isClosed ? 'closed' : 'open'}.`,
+      `In der Zeile von Gleis ${de(name)} steht ${de(words)}. Das Gleis gilt als ${isClosed ? 'gesperrt' : 'offen'}.`,
     ),
+  railUse: (name: string, words: string, sorts: boolean) =>
+    text(
+      `Rail ${en(name)} is marked ${en(words)}. Plans ${sorts ? 'sort wagons onto it' : 'do not sort onto it'}.`,
+      `Gleis ${de(name)} ist mit ${de(words)} bezeichnet. Pläne sortieren ${sorts ? 'Wagen hinein' : 'nicht hinein'}.`,
+    ),
+  notRail: (content: string) => text(`${en(content)} is no rail.`, `${de(content)} ist kein Gleis.`),
+  placesPassed: (names: string[]) =>
+    text(
+      `The rails of ${listed(names)} were not read.`,
+      `Die Gleise von ${listed(names)} wurden nicht gelesen.`,
+    ),
+  yardKeys: text(
+    'A yard in JSON lists its "rails", each with a "name" and a "lengthM". That is in metres, so convert any other unit.',
+    'Ein Bahnhof in JSON führt seine Gleise unter „rails“ auf, jedes mit „name“ und „lengthM“. Das sind Meter; rechnen Sie andere Einheiten um.',
+  ),
   noRails: text('The file lists no rails.', 'Die Datei enthält keine Gleise.'),
   noRailName: text('The name of the rail is missing.', 'Der Name des Gleises fehlt.'),
   endlessRail: (name: string) =>

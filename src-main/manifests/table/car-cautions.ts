@@ -1,8 +1,9 @@
 /** Reads a row's restrictions and dangerous goods: from their own columns, and from wherever else they were written. */
-import { cautionsIn } from '../../../shared/cells/cautions.ts';
+import { type Caution, cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import {
   dangerLabelsOf,
+  enteredLabelsOf,
   restrictionOf,
   restrictionWords,
   unNumbersOf,
@@ -34,7 +35,7 @@ export function cautionReader(
     );
     return (row: Row): string[] => readers.flatMap((reader) => reader(row) ?? []);
   };
-  const readLabels = listReader('dangerLabels', dangerLabelsOf);
+  const readLabels = listReader('dangerLabels', verbatim ? enteredLabelsOf : dangerLabelsOf);
   const readNumbers = listReader('unNumbers', unNumbersOf);
   const restrictionReaders = columnsOf(columns, 'restrictions').map((column) =>
     cells.reader(column, (text, { warn }) => ({
@@ -67,23 +68,21 @@ export function cautionReader(
     for (const { column, read } of unread)
       heed(here, { text: read(row) ?? '', isSettled: ignored.has(column) }, report);
     if (verbatim) return;
-    const afterNumber = /\d\W+(\p{L}.*)/u.exec(textOf(row.cells[mapping.id]))?.[1] ?? '';
-    heed(here, { text: afterNumber }, report);
-    // A place may be named after what is made or mended there.
-    const text = car.destination ?? '';
-    heed(
-      here,
-      {
-        text,
-        cautions: cautionsIn(text).filter(
-          (caution) =>
-            ['caution', 'defect', 'hold'].includes(caution.kind) ||
-            (caution.kind === 'danger' && caution.unNumbers.length > 0),
-        ),
-      },
-      report,
-    );
+    heed(here, { text: /\d\W+(\p{L}.*)/u.exec(textOf(row.cells[mapping.id]))?.[1] ?? '' }, report);
+    if (car.destination) heed(here, { text: car.destination, cautions: besideName(car.destination) }, report);
   };
+}
+
+/** A place may be named after what is made or mended there, so vaguer words count only behind its name. */
+function besideName(destination: string): Caution[] {
+  const all = cautionsIn(destination);
+  if (all.length === 0) return all;
+  const behind = cautionsIn(/(?:[(,;/]| - )(.*)/.exec(destination)?.[1] ?? '').map(({ kind }) => kind);
+  return all.filter((caution) =>
+    caution.kind === 'danger' && caution.unNumbers.length > 0
+      ? true
+      : [...behind, 'caution', 'defect', 'hold'].includes(caution.kind),
+  );
 }
 
 /** A tick means what its header says, and `no` under `Hump` forbids it. */

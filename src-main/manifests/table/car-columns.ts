@@ -127,7 +127,8 @@ function fits(field: Field, values: string[], table: Table): boolean {
   };
   if (field === 'loaded') return known.every((value) => loadedOrNot(value));
   if (field === 'defective' || field === 'held') return known.every(yesOrNo);
-  if (field === 'tareT' || field === 'loadT') return known.every(parseAmount) && !known.every(yesOrNo);
+  if (field === 'tareT' || field === 'loadT')
+    return known.every(parseAmount) && !(known.includes('1') && known.every(yesOrNo));
   if (field === 'region')
     return known.every((value) => /^[A-Z]{2,3}$/.test(value)) && followsDestination(table);
   // Without their accents, these are the German for day and a route.

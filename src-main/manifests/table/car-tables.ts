@@ -9,19 +9,24 @@ import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import type { ColumnChoice } from './car-columns.ts';
 import { commonest, filledCells, type Row, type Sheet } from './sheet.ts';
+import { inOneBlock } from './side-by-side.ts';
 import { findHeader, sampleRows, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
 
 const NEEDED: Field[] = ['id'];
 
 /** Where some sheets have a known header, the others are notes. */
-export function carTables(sheets: Sheet[], choice: ColumnChoice, report: Report): Table[] {
+export function carTables(given: Sheet[], choice: ColumnChoice, report: Report): Table[] {
+  const sheets = given.map((sheet) => inOneBlock(sheet, findHeader(sheet, CAR_HEADERS, NEEDED), report));
   const known = sheets.map((sheet) => findHeader(sheet, CAR_HEADERS, NEEDED));
   const isTabular = (sheet: Sheet): boolean => sheet.rows.some((row) => filledCells(row).length > 1);
   const hasKnown = known.some(Boolean);
   const hasTabular = sheets.some(isTabular);
   const tables = sheets.flatMap((sheet, index) => {
     if (known[index]) return tablesOf(sheet, known[index], CAR_HEADERS, NEEDED);
-    if (hasTabular && !isTabular(sheet)) return [];
+    if (hasTabular && !isTabular(sheet)) {
+      report.pass(messages.sheetSkipped, { sheet: sheet.name });
+      return [];
+    }
     if (!hasKnown) return tablesOf(sheet, likelyHeader(sheet, choice, report), CAR_HEADERS, NEEDED);
     report.warn(messages.sheetSkipped, { sheet: sheet.name });
     return [];

@@ -122,7 +122,7 @@ export class TableCells {
   }
 
   readonly #headedCells = once(() =>
-    Math.max(...[this.table.header, this.table.lowerHeader].map((row) => (row ? usedCells(row) : 0))),
+    Math.max(...[this.table.header, ...this.table.lowerHeaders].map((row) => (row ? usedCells(row) : 0))),
   );
 
   /** Where rows of the right width end in an empty cell, a shifted one pushes nothing past the header. */

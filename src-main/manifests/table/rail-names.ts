@@ -1,9 +1,9 @@
 /** The rails that a list names, in a column or in titles. */
 import { textOf } from '../../../shared/cells/cell.ts';
 import { isPlaceholder } from '../../../shared/cells/words.ts';
+import type { Title } from '../draft.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
-import type { CarRow } from './car-rows.ts';
 import type { TableCells } from './cells.ts';
 import type { Row } from './sheet.ts';
 
@@ -19,7 +19,7 @@ export const saysEmpty = ({ cells }: Row, railColumn = -1): boolean =>
 export function railsOf(
   cells: TableCells,
   column: number | undefined,
-  rows: CarRow[],
+  rows: { row: Row; title?: Title }[],
 ): (string | undefined)[] {
   const read = cells.reader(column, (text) => text.replace(/^(\d+)\.0$/, '$1'));
   let above: string | undefined;

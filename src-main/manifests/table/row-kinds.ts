@@ -1,6 +1,7 @@
 /** Tells the cars in a table from the titles, totals and notes among them. */
 import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
+import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
@@ -73,7 +74,7 @@ export class RowKinds {
     const id = this.#text(row, 'id');
     if (uicDigits(id)) return 'car';
     const cells = filledCells(row);
-    if (cells.every(isPlaceholder)) return 'furniture';
+    if (saysEmpty(row)) return 'furniture';
     if (this.#isEmptyRail(row)) return 'empty-rail';
     const total = this.#asTotal(row, id, cells[0]);
     if (total) return total;
@@ -149,6 +150,7 @@ export class RowKinds {
   #withoutId(row: Row, cells: string[]): RowKind {
     const printed = [this.#text(row, 'position'), this.#text(row, 'train'), '0'];
     if (cells.every((cell) => printed.includes(cell) && !/\p{Ll}{3}/u.test(cell))) return 'furniture';
+    if (cells.length === 1 && cautionsIn(cells[0]).length > 0) return 'note';
     if (this.#text(row, 'destination') !== '') return 'car';
     return cells.length === 1 || row.number > this.#lastWithId || cells.some(namesEngine) ? 'note' : 'car';
   }

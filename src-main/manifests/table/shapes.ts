@@ -7,8 +7,12 @@ import { sampleRows, type Table, valuesOf } from './tables.ts';
 export const shapeOf = (text: string): string =>
   uicDigits(text) ? 'UIC' : text.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9');
 
-export const usualShape = (table: Table, column: number): string | undefined =>
-  commonest(valuesOf(sampleRows(table), column).map(shapeOf));
+/** Where the first has digits, values without any are words of a footer, however many there are. */
+export function usualShape(table: Table, column: number): string | undefined {
+  const shapes = valuesOf(sampleRows(table), column).map(shapeOf);
+  const hasDigits = (shape = ''): boolean => /9|UIC/.test(shape);
+  return commonest(hasDigits(shapes[0]) ? shapes.filter(hasDigits) : shapes);
+}
 
 /** Leaves room for footers and slips of the hand. */
 export const mostly = <Value>(values: Value[], test: (value: Value) => unknown): boolean =>

@@ -1,15 +1,17 @@
 /** Finds the tables on a sheet: where their headers are, and what stands above and below. */
 import { splitUnit, type Vocabulary } from '../../../shared/cells/vocabulary.ts';
+import { isNorthAmerican } from '../../../shared/cells/car-id.ts';
 import { type Cell, textOf } from '../../../shared/cells/cell.ts';
 import { parseAmount, type Unit } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, wordKey, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
-import { filledCells, type Row, type Sheet } from './sheet.ts';
-import { stackedHeader } from './stacked-headers.ts';
+import { filledCells, lineOf, type Row, type Sheet } from './sheet.ts';
+import { MOST_TIERS, type Stacked, stackedHeader } from './stacked-headers.ts';
 import { TOTAL } from './totals.ts';
 
 /** A header is looked for this far down. */
 export const TOP_ROWS = 100;
+const SAMPLE_ROWS = 1000;
 
 export interface Heading {
   /** The header, made unique; `Column 3` where there is none. */
@@ -23,8 +25,8 @@ export interface Table {
   /** Titles and the like before a sheet's first header. */
   above: Row[];
   header?: Row;
-  /** The second row of a header that takes two. */
-  lowerHeader?: Row;
+  /** The other rows of a header that takes several. */
+  lowerHeaders: Row[];
   headings: Heading[];
   rows: Row[];
   /** The rows that follow a repeat of the header. */
@@ -35,6 +37,7 @@ export interface Table {
 const isRule = (row: Row): boolean =>
   row.cells.every((cell) => /^([-=_+:| ]{3,}|```\w*)?$/.test(String(cell).trim()));
 
+const startsWithDigit = (cell: Cell): boolean => typeof cell === 'number' || /^\d/.test(cell);
 const startsWithNumber = (cell: Cell): boolean => typeof cell === 'number' || /^\s*\d{3}/.test(cell);
 
 /** The first row with two known headers, one of them for a `needed` field. */
@@ -50,7 +53,8 @@ export function findHeader<Field extends string>(
     return (
       !next ||
       !isHeader(next, vocabulary, needed) ||
-      stackedHeader(row, next, vocabulary, needed) !== undefined
+      isValueUnder(next, row) ||
+      stackedHeader([row, next], vocabulary, needed) !== undefined
     );
   });
 }
@@ -74,21 +78,45 @@ export function tablesOf<Field extends string>(
   needed: Field[],
 ): Table[] {
   const rows = sheet.rows.filter((row) => !isRule(row));
-  const start = header ? rows.indexOf(header) : -1;
-  const tables = [emptyTable(sheet, header, rows.slice(0, Math.max(0, start)))];
+  const stackedAt = (index: number): Stacked | undefined =>
+    stackedHeader(rows.slice(index, index + MOST_TIERS), vocabulary, needed);
+  const known = (stacked?: Row): number =>
+    stacked?.cells.filter((cell) => vocabulary.meaningsOf(textOf(cell)).length > 0).length ?? 0;
+  let start = header ? rows.indexOf(header) : -1;
+  // The row above may have too few known words to be found by itself, and yet belong to the header.
+  const isTier = start > 0 && filledCells(rows[start - 1]).length > 1 && !/\d/.test(lineOf(rows[start - 1]));
+  if (isTier && known(stackedAt(start - 1)?.header) > known(stackedAt(start)?.header ?? header)) start--;
+
+  const tables: Table[] = [];
+  /** Gives the index of the last row of its header. */
+  function begin(index: number, above: Row[]): number {
+    const stacked = index < 0 ? undefined : stackedAt(index);
+    const lowerHeaders = rows.slice(index + 1, index + (stacked?.tiers ?? 1));
+    const headings = headingsOf(stacked?.header ?? rows[index]);
+    tables.push({
+      sheet,
+      above,
+      header: rows[index],
+      lowerHeaders,
+      headings,
+      rows: [],
+      pageStarts: new Set(),
+    });
+    return index + lowerHeaders.length;
+  }
+
   let afterHeader = header !== undefined;
-  for (const row of rows.slice(start + 1)) {
-    const table = tables[tables.length - 1];
-    const isFresh = table.rows.length === 0 && !table.lowerHeader;
-    const stacked = isFresh && table.header && stackedHeader(table.header, row, vocabulary, needed);
-    if ([table.header, table.lowerHeader].some((header) => header && repeats(row, header))) {
+  for (let index = begin(start, rows.slice(0, Math.max(0, start))) + 1; index < rows.length; index++) {
+    const [row, table] = [rows[index], tables[tables.length - 1]];
+    if (
+      table.header &&
+      (repeats(row, table.header) || table.lowerHeaders.some((lower) => repeats(row, lower)))
+    ) {
       afterHeader = true;
-    } else if (stacked) {
-      Object.assign(table, { lowerHeader: row, headings: headingsOf(stacked) });
     } else if (table.header && isHeader(row, vocabulary, needed) && mayReplace(row, table.header)) {
-      tables.push(emptyTable(sheet, row, []));
+      index = begin(index, []);
       afterHeader = true;
-    } else if (!(afterHeader && takeUnits(row, table))) {
+    } else if (!(afterHeader && (takeUnits(row, table) || numbersColumns(row)))) {
       if (afterHeader) table.pageStarts.add(row);
       table.rows.push(row);
       afterHeader = false;
@@ -97,23 +125,41 @@ export function tablesOf<Field extends string>(
   return tables.map(withUnnamedColumns);
 }
 
+/** A form numbers its columns in a row under the header. */
+function numbersColumns(row: Row): boolean {
+  const numbers = filledCells(row).map((cell) => Number(/^\(?(\d\d?)[a-z]?[.)]?$/.exec(cell)?.[1]));
+  const steps = numbers.map((number, index) => number - (numbers[index - 1] ?? 0));
+  return (
+    numbers.length > 2 &&
+    numbers[0] === 1 &&
+    steps.every((step) => step === 1 || (numbers.length > 4 && step >= 0 && step <= 4))
+  );
+}
+
 /** A row of values can hold header words by chance, so a second header is held to more. */
 function mayReplace(row: Row, header: Row): boolean {
   const start = ({ cells }: Row): number => cells.findIndex(textOf);
-  return start(row) <= start(header) && !filledCells(row).some((cell) => parseAmount(cell));
+  return (
+    start(row) <= start(header) &&
+    !isValueUnder(row, header) &&
+    !filledCells(row).some((cell) => parseAmount(cell) ?? isNorthAmerican(cell))
+  );
 }
+
+/** A program that writes `length_m` leaves no gaps in a header. */
+const isValueUnder = (row: Row, header: Row): boolean =>
+  filledCells(header).some((cell) => cell.includes('_')) &&
+  row.cells.findLastIndex(textOf) >= filledCells(row).length;
 
 const keysOfHeaders = new WeakMap<Row, string[]>();
 
 function repeats(row: Row, header: Row): boolean {
+  // Most rows are told from it by one cell.
+  if (startsWithDigit(row.cells[0]) && !startsWithDigit(header.cells[0])) return false;
   const keys = keysOfHeaders.get(header) ?? header.cells.map((cell) => nameKey(textOf(cell)));
   keysOfHeaders.set(header, keys);
   const isSame = keys.every((key, column) => key === nameKey(textOf(row.cells[column])));
   return isSame && !row.cells.slice(keys.length).some(textOf);
-}
-
-function emptyTable(sheet: Sheet, header: Row | undefined, above: Row[]): Table {
-  return { sheet, above, header, headings: headingsOf(header), rows: [], pageStarts: new Set() };
 }
 
 function headingsOf(header: Row | undefined): Heading[] {
@@ -159,14 +205,28 @@ function takeUnits(row: Row, table: Table): boolean {
 export const beginsWith = ({ headings }: Table, headers: string[]): boolean =>
   headers.every((header, column) => headings[column]?.header === header);
 
+const samples = new WeakMap<Table, Row[]>();
+
 /** The first rows that hold data, to judge the columns by. */
-export function sampleRows({ rows, headings }: Table): Row[] {
-  const top = rows.slice(0, 1000);
-  const data = top.filter((row) => {
+export function sampleRows(table: Table): Row[] {
+  const sample = samples.get(table) ?? dataRows(table.rows.slice(0, SAMPLE_ROWS), table.headings.length);
+  samples.set(table, sample);
+  return sample;
+}
+
+function dataRows(rows: Row[], columns: number): Row[] {
+  // A form's footer may be longer than its list. It is set off by an empty row, and has no long numbers.
+  const last = rows.findLastIndex(({ cells }) =>
+    cells.some((cell) => /\d{4}|[A-Z] ?\d{3}/.test(String(cell)) && !/\d[./]\d\d?[./]\d/.test(String(cell))),
+  );
+  const footer = rows.findIndex(
+    (row, index) => last >= 0 && index > last && row.number > rows[index - 1].number + 1,
+  );
+  const data = rows.slice(0, footer < 0 ? undefined : footer).filter((row) => {
     const cells = filledCells(row);
-    return cells.length >= Math.min(2, headings.length) && !TOTAL.test(cells[0]);
+    return cells.length >= Math.min(2, columns) && !TOTAL.test(cells[0]);
   });
-  return data.length > 0 ? data : top;
+  return data.length > 0 ? data : rows;
 }
 
 export const valuesOf = (rows: Row[], column: number): string[] =>

@@ -26,6 +26,8 @@ const PAGE =
 
 export const dayIn = (text: string): string | undefined => DAY.exec(text)?.[0];
 
+export const railIn = (text: string): string | undefined => RAIL_TITLE.exec(text)?.[1];
+
 export const startsAsTitle = (cell: string): boolean => STARTS_AS_TITLE.test(cell);
 
 export const withoutPageNumber = (row: Row): string => lineOf(row).slice(0, 300).replace(PAGE, '').trim();
@@ -35,7 +37,7 @@ export function titleOf(row: Row): Title | undefined {
   const text = lineOf(row).slice(0, 300);
   const numbered = NUMBERED_TITLE.exec(text)?.[1].replace(/^(zug|train) ?/i, '');
   const train = numbered ?? NAMED_TITLE.exec(text)?.[1] ?? WORD_TITLE.exec(text)?.[1];
-  const rail = RAIL_TITLE.exec(text)?.[1];
+  const rail = railIn(text);
   // `Switch list track 3` names no train.
   if (rail && (!train || RAIL_TITLE.test(train))) return { rail };
   return train ? { train, rail, day: dayIn(text) } : undefined;

@@ -1,5 +1,5 @@
 /** Accounts for the columns whose header is not known. One that looks as if it matters is asked about. */
-import { isSoundUic } from '../../../shared/cells/car-id.ts';
+import { isSoundUic, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { type Dimension, FEET_AND_INCHES, inBaseUnit, parseAmount } from '../../../shared/cells/quantity.ts';
@@ -7,6 +7,7 @@ import { isPlaceholder, plainWords, unNumbersOf, yesOrNo } from '../../../shared
 import { isDangerLabel } from '../../../shared/model/danger.ts';
 import { type Field, LIST_FIELDS } from '../../../shared/model/reading.ts';
 import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
+import type { Note } from '../draft.ts';
 import { namesEngine } from '../engines.ts';
 import { messages } from '../messages.ts';
 import { type Content, questions } from '../questions.ts';
@@ -15,13 +16,16 @@ import { type CarColumns, unreadColumns } from './car-columns.ts';
 import type { Mapping } from './columns.ts';
 import { isJmriRoster } from './jmri-roster.ts';
 import { mostly } from './shapes.ts';
-import type { Row } from './sheet.ts';
+import { placeOf, type Row } from './sheet.ts';
 import { type Heading, sampleRows, type Table, valuesOf } from './tables.ts';
 import { MEASURE_WORDS, unitAmong } from './units.ts';
 
 /** What lists carry for other people than the shunters. Its cells are still searched for cautions. */
 const OF_NO_CONCERN =
-  /type|\btyp|kind|gattung|bauart|serie|keeper|owner|halter|eigent|brake|brems|frein|origin|from|versand|herkunft|abgang|customer|consign|shipper|kunde|absender|empfanger|commodity|contents|goods|cargo|lading|\bload|lade|ladung|inhalt|\bgut|ware|marchandise|container|seal|plombe|waybill|frachtbrief|order|auftrag|sendung|\bref|date|datum|time|zeit|speed|geschw|max\b|limit|capacity|grenze|axle|achs|radsatz|width|height|breite|hohe|colou?r|built|baujahr|total|zug(?:lange|gewicht)|train (?:length|weight)|cumul|code|\bnhm|stcc|hazard id|gefahr ?n|kemler|streckenkl|line class|route/;
+  /type|\btyp|kind|gattung|bauart|serie|keeper|owner|halter|eigent|brake|brems|frein|origin|from|versand|herkunft|abgang|customer|consign|shipper|kunde|absender|empfanger|commodity|contents|goods|cargo|lading|\bload|lade|ladung|inhalt|\bgut|ware|marchandise|container|seal|plombe|waybill|frachtbrief|order|auftrag|sendung|\bref|date|datum|time|zeit|speed|geschw|max\b|limit|capacity|grenze|axle|achs|radsatz|width|height|breite|hohe|colou?r|built|baujahr|total|cumul|code|\bnhm|stcc|hazard id|gefahr ?n|kemler|streckenkl|line class|route/;
+/** A length or a mass, but not the wagon's. */
+const OTHER_MEASURE =
+  /brake|brems|frein|hamuj|brzd|\bload|lade|ladung|cargo|container|axle|achs|radsatz|meterlast|max\b|limit|capacity|grenze|width|height|breite|hohe|train|\bzug|cumul|running/;
 const TRAIN_WORDS =
   /train|\bzug|trein|\btren|pociag|vlak|\btog|vonat|juna|consist|symbol|\bjob\b|service|headcode/;
 
@@ -42,7 +46,7 @@ const measures =
   (dimension: Dimension): Suspicion =>
   ({ heading: { unit }, words, values, mapping }) => {
     if (dimension === 'mass' && (mapping.tareT ?? mapping.loadT) !== undefined) return undefined;
-    if (OF_NO_CONCERN.test(words) || !mostly(values, (value) => /^\d/.test(value))) return undefined;
+    if (OTHER_MEASURE.test(words) || !mostly(values, (value) => /^\d/.test(value))) return undefined;
     if (!MEASURE_WORDS[dimension].test(words))
       return unit && inBaseUnit(1, unit, dimension) ? 'leave' : undefined;
     return values.every((value) => parseAmount(value) ?? FEET_AND_INCHES.test(value)) ? 'read' : 'leave';
@@ -176,6 +180,22 @@ export function checkUnread(table: Table, columns: CarColumns, rows: Row[], repo
     const note = unknownNote(table.headings[column], rows, column);
     if (note) report.warn(messages.likeNotes(keyOf(column), note), place, { field: 'remark' });
   }
+}
+
+/** The words in a wagon's row that name another wagon, which may be missing from the list. */
+export function otherCarsIn(table: Table, columns: CarColumns, rows: Row[]): Note[] {
+  const { destination, remark } = columns.mapping;
+  const worded = [destination, remark, ...unreadColumns(table, columns)].filter(
+    (column) => column !== undefined,
+  );
+  return rows.flatMap((row) =>
+    worded.flatMap((column) => {
+      const text = String(row.cells[column] ?? '');
+      // A bare number may be that of a waybill.
+      const isNamed = uicNumbersIn(text) > 0 && (column === remark || /\p{L}/u.test(text));
+      return isNamed ? { text, place: placeOf(table.sheet, row), isCell: true } : [];
+    }),
+  );
 }
 
 /** A column that is filled for a few wagons says something about those, in words that may not be known here. */

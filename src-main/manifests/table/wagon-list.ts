@@ -9,20 +9,21 @@ import type { Choices } from '../reading.ts';
 import type { Report } from '../report.ts';
 import { columnsSignature } from '../signature.ts';
 import { type CarColumns, describeColumns, mapCarColumns } from './car-columns.ts';
-import { type CarRow, carRows, type Margins } from './car-rows.ts';
+import { type CarRow, carRows, type ListRows, type Margins } from './car-rows.ts';
 import { carTables } from './car-tables.ts';
 import { TableCells } from './cells.ts';
 import { entryReader } from './entries.ts';
-import { isOwnExport, isPlanExport } from './own-headers.ts';
+import { isOwnExport, listOfPlan } from './own-headers.ts';
 import { areSeveralTrains, railsOf } from './rail-names.ts';
-import { placeOf, type Sheet } from './sheet.ts';
+import { lineOf, placeOf, type Sheet } from './sheet.ts';
 import { checkShifts } from './shifts.ts';
 import { joinSplitDecimals } from './split-decimals.ts';
 import { joinSplitNumbers } from './split-numbers.ts';
-import type { Table } from './tables.ts';
+import { type Table, TOP_ROWS } from './tables.ts';
+import { railIn } from './titles.ts';
 import { dayReader, detailsReader, nameReader } from './train-cells.ts';
 import { TrainList } from './train-list.ts';
-import { askAboutUnread, checkUnread } from './unread-columns.ts';
+import { askAboutUnread, checkUnread, otherCarsIn } from './unread-columns.ts';
 
 /** What a list's cars are gathered by: the train that they come with, or the rail that they stand on. */
 type Grouping = 'train' | 'rail';
@@ -34,8 +35,7 @@ export function readWagonList(
   report: Report,
 ): { drafts: Draft[]; notes: Note[] } {
   const { columns: choice = {}, remembered = {} } = choices;
-  const tables = carTables(sheets, choice, report);
-  if (tables.some(isPlanExport)) refuse(messages.planTable);
+  const tables = carTables(sheets, choice, report).map(listOfPlan);
   const keys = new Set(tables.flatMap(({ headings }) => headings.map(({ key }) => key)));
   const saved = remembered[columnsSignature([...keys])] ?? {};
   const hasSeveralSheets = new Set(tables.map(({ sheet }) => sheet)).size > 1;
@@ -44,6 +44,9 @@ export function readWagonList(
   const margins: Margins = { titles: new Map(), notes: [] };
   for (const text of new Set(sheets.flatMap(({ covering = [] }) => covering)))
     margins.notes.push({ text, place: {} });
+  for (const sheet of sheets.filter((sheet) => !tables.some((table) => table.sheet.name === sheet.name)))
+    for (const row of sheet.rows.slice(0, TOP_ROWS))
+      margins.notes.push({ text: lineOf(row), place: { row: row.number, sheet: sheet.name } });
   let cars = 0;
   for (const table of tables) {
     if (report.full) break;
@@ -59,13 +62,17 @@ export function readWagonList(
       continue;
     }
     const columns = { ...found, mapping: { ...found.mapping, id } };
-    const rows = carRows(table, columns.mapping, margins, report);
+    const { cars: rows, rails } = carRows(table, columns.mapping, margins, report);
     if ((cars += rows.length) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
     const plainRows = rows.map(({ row }) => row);
     checkUnread(table, columns, plainRows, report);
     if (!isOwnExport(table)) checkShifts(table, columns.mapping, plainRows, report);
+    if (!isOwnExport(table))
+      for (const note of otherCarsIn(table, columns, plainRows)) margins.notes.push(note);
     const sheetName = hasSeveralSheets ? table.sheet.name?.trim() : undefined;
-    (grouping === 'rail' ? readRails : readTrains)(table, columns, rows, { trains, report, sheetName });
+    const target = { trains, report, sheetName };
+    if (grouping === 'rail') readRails(table, columns, { cars: rows, rails }, target);
+    else readTrains(table, columns, rows, target);
   }
   heedNotes(trains.drafts, margins.notes, report);
   return { drafts: trains.drafts, notes: margins.notes };
@@ -100,9 +107,9 @@ function readTrains(
   const rails = namesTrains ? [] : railsOf(cells, mapping.rail, rows);
   const byRail = areSeveralTrains(rails, report);
 
-  for (const [index, { row, title, startsPage, isEmpty }] of rows.entries()) {
+  for (const [index, { row, title, startsPage }] of rows.entries()) {
     if (report.full) return;
-    if (isEmpty || !cells.checkWidth(row)) continue;
+    if (!cells.checkWidth(row)) continue;
     const place = placeOf(table.sheet, row);
     // An exported train without cars has one row, for its name.
     const isBare =
@@ -126,29 +133,25 @@ function readTrains(
 function readRails(
   table: Table,
   columns: CarColumns,
-  rows: CarRow[],
+  listed: ListRows,
   { trains, report, sheetName }: Target,
 ): void {
+  const { rail: column } = columns.mapping;
   const cells = new TableCells(table, report);
-  const { mapping } = columns;
   const readEntry = entryReader(cells, columns, false);
-  const rails = railsOf(cells, mapping.rail, rows);
-  for (const [index, { row, title, isEmpty }] of rows.entries()) {
+  const cars = new Set(listed.cars);
+  const rows = [...cars, ...listed.rails].sort((a, b) => a.row.number - b.row.number);
+  const rails = railsOf(cells, column, rows);
+  const ofSheet = sheetName && column === undefined ? (railIn(sheetName) ?? sheetName) : undefined;
+  for (const [index, listedRow] of rows.entries()) {
+    const { row, title } = listedRow;
     if (report.full) return;
-    if (!isEmpty && !cells.checkWidth(row)) continue;
     const place = placeOf(table.sheet, row);
-    const named = rails[index] ?? (mapping.rail === undefined ? sheetName : undefined);
+    const named = rails[index] ?? ofSheet;
     if (!named) return report.error(messages.noRailOfCars, place, { field: 'rail' });
-    const { entries } = trains.trainOf({
-      named,
-      title,
-      unnamed: named,
-      details: {},
-      startsPage: false,
-      isOwn: false,
-      place,
-    });
-    const entry = isEmpty ? undefined : readEntry(rows[index]);
+    const clues = { named, title, unnamed: named, details: {}, startsPage: false, isOwn: false, place };
+    const { entries } = trains.trainOf(clues);
+    const entry = cars.has(listedRow) && cells.checkWidth(row) ? readEntry(listedRow) : undefined;
     if (entry) entries.push(entry);
   }
 }

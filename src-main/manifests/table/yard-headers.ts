@@ -1,8 +1,8 @@
-/** The headers of a yard's tables, in English, German and French. */
+/** The headers of a yard's tables, in the languages of a wagon list's. */
 import { compounds, Vocabulary } from '../../../shared/cells/vocabulary.ts';
 
-/** The columns of Shuntplan's own export, in their order. A row holds a rail, a block or a setting. */
-export const OWN_YARD_HEADERS = {
+/** Every export of Shuntplan's begins with these. A row holds a rail, a block or a setting. */
+export const FIRST_YARD_HEADERS = {
   name: 'rail',
   lengthM: 'length_m',
   closed: 'closed',
@@ -12,24 +12,40 @@ export const OWN_YARD_HEADERS = {
   setting: 'setting',
   value: 'value',
 };
-export type YardField = keyof typeof OWN_YARD_HEADERS | 'open';
+export const OWN_YARD_HEADERS = {
+  ...FIRST_YARD_HEADERS,
+  occupiedAt: 'occupied_at',
+  purpose: 'purpose',
+  destinations: 'destinations',
+};
+export type YardField = keyof typeof OWN_YARD_HEADERS | 'open' | 'freeM' | 'place';
 
 export const YARD_HEADERS = new Vocabulary<YardField>(
   {
     name: `${compounds('rail track gleis', 'name bezeichnung')} rail track gleis richtungsgleis voie nomdelavoie name nom
       bezeichnung ${compounds('rail track gleis', 'number nummer no nr id')} ${compounds('numero no n', 'voie devoie')}
-      rails tracks gleise number nummer numero no nr id`,
+      binario spoor spoornummer tor numertoru nrtoru kolej cislokoleje via spar sparnummer rails tracks gleise number nummer numero no nr id`,
     lengthM: `usefullength usablelength clearlength nutzlange nutzlaenge nutzbarelange longueurutile length len lange laenge
       longueur tracklength raillength gleislange gleislaenge nutzbaregleislange gleisnutzlange
-      effectivelength maxlength maximumlength maxlange longueurdelavoie longueurdevoie`,
+      effectivelength maxlength maximumlength maxlange longueurdelavoie longueurdevoie lunghezza lunghezzautile lengte
+      nuttigelengte dlugosc dlugoscuzyteczna dlugoscuzytkowa delka uzitecnadelka longitud longitudutil langd
+      hinderfrilangd sparlangd slu capacity carcapacity kapazitat fassungsvermogen capacite`,
     closed:
-      'closed isclosed blocked outofservice gesperrt geschlossen ferme fermee status? state? zustand? etat?',
+      'closed isclosed blocked outofservice gesperrt geschlossen ferme fermee chiuso gesloten zamkniety uzavrena cerrada avstangt status? state? zustand? etat?',
     open: 'open? available? usable? inservice? verfugbar? befahrbar? inbetrieb? ouverte? disponible?',
-    occupiedM: 'occupied occupiedlength belegt belegung besetzt occupe occupee',
+    occupiedM: `occupied occupiedlength belegt belegung besetzt occupe occupee belegtelange occupato bezet zajety obsazeno
+      ocupado upptaget used? usedlength inuse? standing? carsontrack carsstanding standingcars abgestellt?`,
+    freeM:
+      'freelength availablelength remaininglength freielange restlange longueurlibre free? frei? available? remaining? room?',
+    occupiedAt: 'occupiedat',
+    purpose: `purpose use usage usedfor function role zweck nutzung verwendung verwendungszweck funktion gleisart gleistyp
+      tracktype trackuse affectation utilisation uso gebruik functie przeznaczenie urceni anvandning type typ kind art`,
+    destinations: 'destinations keptfor reservedfor ziele reserviertfur',
+    place: 'betriebsstelle location yard yardname site standort ort',
     station: 'station bahnhof gare destination ziel zielbahnhof',
     block: 'block bloc richtung lot',
     setting: 'setting',
     value: 'value',
   },
-  ['name', 'closed', 'station', 'block'],
+  ['name', 'closed', 'station', 'block', 'purpose'],
 );

@@ -1,0 +1,85 @@
+/** What a table of rails leaves open about its columns. */
+import { parseAmount, inBaseUnit } from '../../../shared/cells/quantity.ts';
+import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
+import { nameKey } from '../../../shared/model/text.ts';
+import { messages } from '../messages.ts';
+import { questions } from '../questions.ts';
+import type { Report } from '../report.ts';
+import type { TableCells } from './cells.ts';
+import type { Mapping } from './columns.ts';
+import type { Row } from './sheet.ts';
+import { type Table, valuesOf } from './tables.ts';
+import { MEASURE_WORDS, unitAmong } from './units.ts';
+import type { YardField } from './yard-headers.ts';
+
+const OCCUPANCY =
+  /occup|beleg|besetzt|abgestellt|\bused|standing|stored|parked|taken|\bcars\b|\bwagons\b|\bwagen\b/;
+const MOST_PLACES = 200;
+
+export const unreadOf = ({ headings }: Table, mapping: Mapping<YardField>): number[] =>
+  [...headings.keys()].filter((column) => !Object.values(mapping).includes(column));
+
+/** Adds to `mapping` what the user confirms, or what is likely enough until then. */
+export function askAboutColumns(table: Table, mapping: Mapping<YardField>, report: Report): void {
+  const place = { sheet: table.sheet.name };
+  const reads = (content: 'length' | 'occupied' | 'destinations', column: number, assume: string): boolean =>
+    report.ask(questions.column(content, table.headings[column].key), { assume, place, confirm: true }) ===
+    'read';
+  const wordsOf = (column: number): string => plainWords(table.headings[column].header);
+
+  // Without its other half, a station or a block is where the rail lies, or where its wagons go.
+  const lone =
+    (mapping.station === undefined) !== (mapping.block === undefined)
+      ? (mapping.station ?? mapping.block)
+      : undefined;
+  if (lone !== undefined && /^(station|bahnhof|gare)$/.test(wordsOf(lone))) mapping.place ??= lone;
+  else if (lone !== undefined && mapping.destinations === undefined && reads('destinations', lone, 'read'))
+    mapping.destinations = lone;
+
+  const figures = (): number[] =>
+    unreadOf(table, mapping).filter((column) => {
+      const values = valuesOf(table.rows, column).filter((value) => !isPlaceholder(value));
+      return values.filter(parseAmount).length * 2 > values.length;
+    });
+  const length =
+    mapping.lengthM === undefined
+      ? figures().find(
+          (column) => MEASURE_WORDS.length.test(wordsOf(column)) && !OCCUPANCY.test(wordsOf(column)),
+        )
+      : undefined;
+  if (length !== undefined && reads('length', length, 'read')) {
+    mapping.lengthM = length;
+    table.headings[length].unit ??= unitAmong(wordsOf(length), 'length');
+  }
+
+  if (mapping.lengthM === undefined || (mapping.occupiedM ?? mapping.freeM) !== undefined) return;
+  const isOccupancy = (column: number): boolean => {
+    const { unit } = table.headings[column];
+    const isOtherLength =
+      MEASURE_WORDS.length.test(wordsOf(column)) ||
+      /capacity|max|radius|width|height|hohe|breite|abstand/.test(wordsOf(column));
+    return OCCUPANCY.test(wordsOf(column))
+      ? !/capacity|max/.test(wordsOf(column))
+      : !isOtherLength && !!unit && !!inBaseUnit(1, unit, 'length');
+  };
+  const occupied = figures().find(isOccupancy);
+  if (occupied === undefined) return;
+  const isLikely = OCCUPANCY.test(wordsOf(occupied)) && !/^(cars|wagons|wagen)$/.test(wordsOf(occupied));
+  if (reads('occupied', occupied, isLikely ? 'read' : 'leave')) mapping.occupiedM = occupied;
+}
+
+/** A network's register lists the rails of many stations, and a yard is one of them. */
+export function placeTest(cells: TableCells, column: number | undefined): (row: Row) => boolean {
+  const { table, report } = cells;
+  const read = cells.reader(column, (text) => text);
+  let above = '';
+  const places = new Map(table.rows.map((row) => [row, (above = read(row) ?? above)]));
+  const names = [...Map.groupBy(places.values(), nameKey).values()].map(([name]) => name).filter(Boolean);
+  if (column === undefined || names.length < 2) return () => true;
+  const { key } = table.headings[column];
+  const asking = { assume: names[0], place: { sheet: table.sheet.name }, confirm: true };
+  const answer = report.ask(questions.place(key, names.slice(0, MOST_PLACES)), asking) ?? 'all';
+  if (answer === 'all') return () => true;
+  report.pass(messages.placesPassed(names.filter((name) => name !== answer)));
+  return (row) => nameKey(places.get(row) ?? '') === nameKey(answer);
+}
