@@ -61,6 +61,12 @@ describe('which cars a departure takes', () => {
     expect(said(plan)).toMatch(/held back.*W1 and W2[^]*No wagon in the yard is for T3/);
   });
 
+  test('a car without a destination stays, and is told', () => {
+    const plan = planned(yardWith({ rails, departures: ['A'], cars: { 4: { destination: undefined } } }));
+    expect(trainOf(plan)).toEqual([1, 2, 3]);
+    expect(said(plan)).toMatch(/Without a destination.*W4/);
+  });
+
   test('a booking on a train that is not made up is told', () => {
     const plan = planned(yardWith({ rails, departures: ['A'], cars: { 1: { bookedOn: 'T7' } } }));
     expect(said(plan)).toMatch(/Booked on T7.*put into T1: wagon W1/);

@@ -1,14 +1,14 @@
 /** What the dispatcher and the crew must be told about a plan. */
+import { hasUnsureLabel } from '../../model/danger.ts';
 import type { CarNumber, Note, PlannedCar } from '../../model/plan.ts';
 import type { MakeUpPlan } from '../../model/situation.ts';
 import type { Text } from '../../model/text.ts';
 import { answersTo } from '../../model/timetable.ts';
 import { freeLength } from '../../model/yard.ts';
 import { metresOf, SLACK_M, staysBehind } from '../../rules/rails.ts';
-import { append, noGaps } from '../../rules/separation.ts';
+import { closeGoodsIn, strayPlaces } from '../../rules/train-order.ts';
 import { sentences } from '../wording/lists.ts';
 import * as common from '../wording/notes.ts';
-import { strayCars } from './order.ts';
 import { carsIn, type FlatDeparture, NONE, type Problem } from './problem.ts';
 import { inOneGroup } from './units.ts';
 import * as say from './wording.ts';
@@ -45,37 +45,23 @@ function* partedGroups(problem: Problem, { steps }: Outcome): Generator<Note> {
 function* strayEndCars(problem: Problem, { anyOrder }: FlatDeparture, numbers: CarNumber[]): Generator<Note> {
   const train = carsIn(problem, numbers);
   for (const end of ['front', 'rear'] as const) {
+    const stray = strayPlaces(train, end).map((place) => numbers[place]);
     const outermost = train.at(end === 'front' ? 0 : -1)?.destination;
-    for (const [destination, stray] of Map.groupBy(strayCars(train, end), (car) => car.destination)) {
+    for (const [destination, cars] of Map.groupBy(stray, (car) => problem.cars[car - 1].destination)) {
       const reason =
         anyOrder || destination === outermost ? say.noPlanKeepsIt : common.placedByOrder(destination);
-      const cars = stray.map((car) => numbers[train.indexOf(car)]);
-      yield { text: sentences(common.notAtEnd(stray, end), reason), cars, broken: end };
+      yield { text: sentences(common.notAtEnd(carsIn(problem, cars), end), reason), cars, broken: end };
     }
   }
 }
 
 function* closeGoods(problem: Problem, { bars }: FlatDeparture, numbers: CarNumber[]): Generator<Note> {
   const train = carsIn(problem, numbers);
-  for (const bar of bars) {
-    // Looks behind one car at a time, so a later one of its kind must not open the gap anew.
-    const behind = [{ ...bar, ahead: new Set<PlannedCar>() }];
-    for (const [place, car] of train.entries()) {
-      if (!bar.ahead.has(car)) continue;
-      let { gaps } = append([bar], noGaps([bar]), [car]);
-      const close: CarNumber[] = [];
-      for (let other = place + 1; other < train.length && gaps[0] > 0; other++) {
-        if (bar.barred.has(train[other])) close.push(numbers[other]);
-        gaps = append(behind, gaps, [train[other]]).gaps;
-      }
-      if (close.length === 0) continue;
-      const fact = common.tooClose(car, carsIn(problem, close), say.metres(bar.rule.metres), bar.rule.axles);
-      yield {
-        text: sentences(fact, common.noOrderFound),
-        cars: [numbers[place], ...close],
-        broken: 'separation',
-      };
-    }
+  for (const { rule, place, close } of closeGoodsIn(train, bars)) {
+    const others = close.map((other) => train[other]);
+    const fact = common.tooClose(train[place], others, say.metres(rule.metres), rule.axles);
+    const cars = [place, ...close].map((at) => numbers[at]);
+    yield { text: sentences(fact, common.noOrderFound), cars, broken: 'separation' };
   }
 }
 
@@ -138,7 +124,9 @@ export function notesOn(problem: Problem, outcome: Outcome): Note[] {
       common.specialCare,
     ),
     ...about(problem, (car, number) => moved.has(number) && car.restrictions?.includes('care'), common.care),
+    ...about(problem, hasUnsureLabel, common.unsureLabel),
     ...about(problem, staysBehind, say.keptBack),
+    ...about(problem, (car) => car.destination === '' && !staysBehind(car), say.noDestination),
     ...about(
       problem,
       ({ lengthAssumed }) => lengthAssumed,

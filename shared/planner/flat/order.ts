@@ -1,6 +1,7 @@
 /** The order of a departure's units: by blocks, and within them as the restrictions demand. */
 import type { PlannedCar } from '../../model/plan.ts';
 import { append, noGaps } from '../../rules/separation.ts';
+import { strayPlaces } from '../../rules/train-order.ts';
 import type { Budget } from '../../search/budget.ts';
 import { byCost } from '../../search/cost.ts';
 import type { Random } from '../../search/random.ts';
@@ -15,18 +16,10 @@ const TRIES_FOR_EACH_UNIT = 200;
 export const carsOf = (problem: Problem, units: readonly Unit[]): PlannedCar[] =>
   units.flatMap(({ cars }) => carsIn(problem, cars));
 
-/** The cars that belong at one end of a train, and have another car between them and it. */
-export function strayCars(train: PlannedCar[], end: 'front' | 'rear'): PlannedCar[] {
-  const inwards = end === 'front' ? train : train.toReversed();
-  const belongs = (car: PlannedCar): boolean => car.restrictions?.includes(end) ?? false;
-  const firstOther = inwards.findIndex((car) => !belongs(car));
-  return firstOther < 0 ? [] : inwards.slice(firstOther).filter(belongs);
-}
-
 /** How far a finished train is from keeping its restrictions. Dangerous goods weigh more than all end cars. */
 export function penaltyOf(problem: Problem, { bars }: FlatDeparture, units: readonly Unit[]): number {
   const train = carsOf(problem, units);
-  const strays = strayCars(train, 'front').length + strayCars(train, 'rear').length;
+  const strays = strayPlaces(train, 'front').length + strayPlaces(train, 'rear').length;
   return strays + (2 * problem.cars.length + 1) * append(bars, noGaps(bars), train).clashes;
 }
 

@@ -127,6 +127,11 @@ export const keptBack = (cars: Car[]): Text => ({
   de: `Schadhaft oder zurückgestellt und in keinem Ausgangszug: ${wagons(cars).de}.`,
 });
 
+export const noDestination = (cars: Car[]): Text => ({
+  en: `Without a destination, and in no departure: ${wagons(cars).en}.`,
+  de: `Ohne Ziel und in keinem Ausgangszug: ${wagons(cars).de}.`,
+});
+
 export const massUnknown = (cars: Car[], departure: string): Text => ({
   en: `The mass is unknown for ${wagons(cars).en}, so ${departure} may be heavier than its limit.`,
   de: `Für ${wagons(cars).de} ist die Masse unbekannt; ${departure} kann daher schwerer sein als erlaubt.`,
