@@ -210,7 +210,7 @@ test('the engine is warned where wagons stay on a rail, and by the slip if that 
   ];
   const first = workOf(movesWith('3'), shift.yard);
   const { work } = workOf(movesWith('1'), shift.yard, first);
-  const change = { since: 1, causes: [], withdrawn: [], retimed: [], added: [4] };
+  const change = { since: 1, causes: [], withdrawn: [], retimed: [], added: [4], reworded: [] };
   const textOf = async (plan, kind) => (await printed({ ...shift, plan }, { kind })).text;
   const warning = `Other wagons stand on rail 1: take only ${idsIn(shift, [1, 4]).join(' to ')}`;
   expect(await textOf({ work: first.work }, 'engine-order')).not.toContain('Other wagons');

@@ -107,7 +107,7 @@ export function revised(shift, done, seed) {
   const next = workOf(moves, yard, { work, lastNumber: stepsOf(work).length, underWay }).work;
   const [before, after] = [work, next].map((each) => ({ work: each, departures: [], figures: {} }));
   const causes = [{ en: 'Rail 4 was closed.', de: 'Gleis 4 wurde gesperrt.' }];
-  const change = { since: 2, causes, ...changeBetween(before, after, new Set()) };
+  const change = { since: 2, causes, ...changeBetween(before, after, { cars: new Set(), steps: new Set() }) };
   return { ...shift, now: { ...shift.now, rows }, plan: { ...shift.plan, revision: 3, work: next, change } };
 }
 

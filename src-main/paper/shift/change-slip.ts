@@ -14,7 +14,7 @@ interface Printed {
   restated: Set<number>;
 }
 
-function printedOf(write: ShiftWriter, change: Change & { reworded?: number[] }): Printed {
+function printedOf(write: ShiftWriter, change: Change): Printed {
   const added = new Set(change.added);
   const steps = openStepsOf(write.work);
   const differing = [...stepsOf(change.withdrawn), ...steps.filter(({ number }) => added.has(number))];
@@ -23,7 +23,7 @@ function printedOf(write: ShiftWriter, change: Change & { reworded?: number[] })
   const warned = steps.filter(
     (step) => step.do !== 'hump' && rails.has(step.rail) && railCautionsFor(step, write.context).length > 0,
   );
-  const restated = new Set([...(change.reworded ?? []), ...warned.map(({ number }) => number)]);
+  const restated = new Set([...change.reworded, ...warned.map(({ number }) => number)]);
   return { added, restated: restated.difference(added) };
 }
 
