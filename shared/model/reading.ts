@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { TimetableEntry } from './departure.ts';
 import type { Text } from './text.ts';
 import type { Train } from './train.ts';
 import type { RailCars, Yard } from './yard.ts';
@@ -103,6 +104,10 @@ export interface Reading extends Understanding {
 /** A yard check: what stands on each rail that the file names. */
 export interface StandingReading extends Understanding {
   standing: RailCars[];
+}
+
+export interface TimetableReading extends Understanding {
+  entries: TimetableEntry[];
 }
 
 /** A table of rails gives a yard with default settings; a yard's own export gives all of it. */

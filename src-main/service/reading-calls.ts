@@ -12,6 +12,9 @@ export const readingCalls = {
   'standing.read': async ({ file, options }, { storage, workers }) =>
     workers.queue('readStanding', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
 
+  'timetable.read': async ({ file, options }, { storage, workers }) =>
+    workers.queue('readTimetable', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
+
   'columns.remember': ({ columns }, { storage }) =>
     storage.write((db) => rememberColumns(db, columnsSignature(Object.keys(columns)), columns)),
 

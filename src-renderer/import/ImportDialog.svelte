@@ -5,7 +5,6 @@
   import { call } from '../app/api.ts';
   import { history } from '../app/history.svelte.ts';
   import { live } from '../app/live.svelte.ts';
-  import { go } from '../app/route.svelte.ts';
   import Callout from '../ui/Callout.svelte';
   import FileSwitch from './FileSwitch.svelte';
   import { ListFile } from './list-file.svelte.ts';
@@ -18,11 +17,11 @@
   interface Props {
     files: File[];
     yardId: number;
-    onstored?: (trains: Train[], ids: number[]) => void;
+    onstored: (trains: Train[], ids: number[]) => void;
     onclose: () => void;
   }
 
-  const { files, yardId, onstored = show, onclose }: Props = $props();
+  const { files, yardId, onstored, onclose }: Props = $props();
 
   let lists = $state.raw(untrack(() => files.map((file) => new ListFile(file))));
   let chosen = $state.raw<ListFile>();
@@ -50,11 +49,6 @@
     );
     onstored(trains, added.ids);
     onclose();
-  }
-
-  function show([{ cars }, other]: Train[], [id]: number[]): void {
-    const plannable = cars.length > 0 && cars.every(({ destination }) => destination);
-    go(other ? { screen: 'board' } : { screen: 'train', id, tab: plannable ? 'plan' : 'cars' });
   }
 </script>
 

@@ -9,7 +9,7 @@ const second = async (header, cell, options = undefined) => {
     `wagon;destination;${header}\n${A};Ulm;\n${B};Hof;${cell}\n${C};Ulm;\n`,
     options,
   );
-  const { id: _id, destination: _destination, remark: _remark, ...fields } = reading.cars[1];
+  const fields = { ...reading.cars[1], id: undefined, destination: undefined, remark: undefined };
   return { ...reading, fields };
 };
 

@@ -7,7 +7,7 @@ import { workbook } from './support.ts';
 /** A zip file with some of its parts rewritten. */
 export function edited(bytes, edits) {
   const parts = unzipSync(bytes);
-  for (const [name, edit] of Object.entries<any>(edits))
+  for (const [name, edit] of Object.entries<(text: string) => string>(edits))
     parts[name] = Buffer.from(edit(Buffer.from(parts[name]).toString()));
   return zipSync(parts);
 }
@@ -35,7 +35,7 @@ export const styledOds = (rows, edit) =>
   });
 
 /** Pages of rows, in columns 130 points wide. A row that is a text runs across them. */
-export function pdf(pages, { align = 'left', finish = (_document) => {} } = {}) {
+export function pdf(pages, { align = 'left', finish = undefined } = {}) {
   const document = new PDFDocument({ autoFirstPage: false, compress: false });
   for (const rows of pages) {
     document.addPage({ size: 'A4', layout: 'landscape' }).fontSize(10);
@@ -43,11 +43,11 @@ export function pdf(pages, { align = 'left', finish = (_document) => {} } = {}) 
       if (typeof row === 'string') document.text(row, 40, 40 + line * 28);
       else
         row.forEach((cell, column) =>
-          document.text(String(cell), 40 + column * 130, 40 + line * 28, { width: 115, align } as any),
+          document.text(String(cell), 40 + column * 130, 40 + line * 28, { width: 115, align }),
         );
     });
   }
-  finish(document);
+  finish?.(document);
   document.end();
   return buffer(document);
 }

@@ -58,7 +58,7 @@ const lists = fc
   }));
 
 /** `lines` are put before the header, after the chosen car, and at the end. */
-function written({ header, cars, at, order, writer }, { above = [], under = [], below = [] }: any) {
+function written({ header, cars, at, order, writer }, { above = [], under = [], below = [] }) {
   const [head, ...rows] = [header, ...cars].map((record) => order.map((key) => record[key]));
   const own = (texts) => texts.map((text) => [text]);
   return WRITERS[writer]([
@@ -76,7 +76,7 @@ const withCell = (list, key, value) => ({
   cars: list.cars.with(list.at, { ...list.cars[list.at], [key]: value }),
 });
 const report = ({ problems }) => problems.map(({ text }) => text.en).join('\n');
-const check = (...given) => fc.assert((fc.asyncProperty as any)(lists, ...given), { seed: 15, numRuns: 150 });
+const check = (...given) => fc.assert(fc.asyncProperty(lists, ...given), { seed: 15, numRuns: 150 });
 
 test('a list with nothing hidden is read in silence', () =>
   check(async (list) => {

@@ -3,7 +3,7 @@ import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
-import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
+import { plainWords } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import type { Title } from '../draft.ts';
 import { namesEngine } from '../engines.ts';
