@@ -1,5 +1,7 @@
 /** Calls on where the wagons stand. */
 import { z } from 'zod';
+import { nameSchema } from '../model/car.ts';
+import type { Place } from '../model/move.ts';
 import type { Difference, LoggedMove, YardNow } from '../model/yard-now.ts';
 import { MAX_RAILS, railCarsSchema } from '../model/yard.ts';
 import { call, id, object, type Undoable } from './call.ts';
@@ -17,6 +19,8 @@ export const standingCalls = {
   'standing.compare': call(correction).gives<{ version: number; differences: Difference[] }>(),
   /** Refused if the standing is no longer at `version`. */
   'standing.correct': call(correction.extend({ version: z.int().nonnegative() })).gives<Undoable>(),
+  /** For each wagon number, where that wagon stands or is expected, if anywhere. */
+  'cars.locate': call(object({ yardId: id, ids: z.array(nameSchema) })).gives<(Place | null)[]>(),
   /** How a car came to where it is, oldest first. */
   'cars.moves': call(object({ car: id })).gives<LoggedMove[]>(),
 };

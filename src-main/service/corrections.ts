@@ -1,7 +1,7 @@
 /** The dispatcher says what stands on some rails, and the standing is made to match. */
 import { isDeepStrictEqual } from 'node:util';
 import { type Car, formatCarId } from '../../shared/model/car.ts';
-import type { Row } from '../../shared/model/move.ts';
+import type { Place, Row } from '../../shared/model/move.ts';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { nameKey, type Text } from '../../shared/model/text.ts';
@@ -15,7 +15,7 @@ import { arrangeCars, takeBack } from '../store/standing/log.ts';
 import { carsIn, getRows } from '../store/standing/places.ts';
 import { railsOfYard, setDoubt, type StoredRail } from '../store/standing/rails.ts';
 import { displaced } from '../store/standing/reordering.ts';
-import { byNumber, hasArrived } from '../store/standing/twins.ts';
+import { byNumber, hasArrived, type Present } from '../store/standing/twins.ts';
 import { enterCars, type Facts, getCars, setFacts } from '../store/standing/visits.ts';
 import { getYard } from '../store/yards.ts';
 import { checkedCar, firstRepeat } from './checks.ts';
@@ -40,15 +40,28 @@ function railNamed(db: Database, rails: StoredRail[], { rail: name, cars }: Rail
   return rail;
 }
 
-function checked(db: Database, yardId: number, said: RailCars[]): Checked {
-  const stored = railsOfYard(db, getYard(db, yardId).id);
-  // Of several visits of a wagon, the one on a rail that is named counts first, and one that is only expected last.
-  const names = new Set(said.map(({ rail }) => nameKey(rail)));
+/** Of several visits of a wagon, one on `rails` counts first, and one that is only expected last. */
+function presentIn(db: Database, yardId: number, rails: string[] = []): Map<string, Present> {
+  const names = new Set(rails.map(nameKey));
   const rank = (row: Row): number =>
     row.place.kind === 'rail' && names.has(nameKey(row.place.name)) ? 0 : hasArrived(row) ? 1 : 2;
-  const present = byNumber(
+  return byNumber(
     db,
     getRows(db, yardId).sort((a, b) => rank(a) - rank(b)),
+  );
+}
+
+export function locate(db: Database, yardId: number, ids: string[]): (Place | null)[] {
+  const present = presentIn(db, getYard(db, yardId).id);
+  return ids.map((id) => present.get(numberKey(checkedCar({ id }).id))?.place ?? null);
+}
+
+function checked(db: Database, yardId: number, said: RailCars[]): Checked {
+  const stored = railsOfYard(db, getYard(db, yardId).id);
+  const present = presentIn(
+    db,
+    yardId,
+    said.map(({ rail }) => rail),
   );
   const rails = said.map((each) => ({
     rail: railNamed(db, stored, each),

@@ -4,7 +4,7 @@ import { getYardNow, movesOfCar } from '../store/standing/now.ts';
 import { versionOf } from '../store/standing/places.ts';
 import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
-import { correct, differencesOf } from './corrections.ts';
+import { correct, differencesOf, locate } from './corrections.ts';
 import { undoably } from './history.ts';
 import * as say from './wording.ts';
 
@@ -20,5 +20,6 @@ export const standingCalls = {
         throw new Refusal('conflict', say.standingChanged);
       return [{}, [correct(db, yardId, rails)]];
     }),
+  'cars.locate': ({ yardId, ids }, { storage }) => storage.read((db) => locate(db, yardId, ids)),
   'cars.moves': ({ car }, { storage }) => storage.read((db) => movesOfCar(db, car)),
 } satisfies Partial<Handlers>;

@@ -142,6 +142,8 @@ test('a wagon that is expected again cannot be cut while it is still in the yard
   const { call, start, plan, finish } = await orderlyDesk(4, 'AB');
   await call('trains.add', { yardId: 1, trains: [{ ...trainOf('T1', 'AB'), name: 'again' }] });
   const first = await start(1, 1);
+  const places = await call('cars.locate', { yardId: 1, ids: ['t1 w1', 'T1W2', 'other'] });
+  expect(places).toMatchObject([{ kind: 'rail' }, { kind: 'arrival', name: 'T1' }, null]);
   const [{ id, stopped }] = (await plan([2])).revisions;
   expect(stopped.en).toContain('T1W1 is recorded a second time, on rail');
   await finish(first.id);

@@ -7,7 +7,7 @@ export class ModelYard {
   collectFrom = 'far-end';
   /** `{ name, lengthM, closed, occupiedM, cars }`, the cars from the far end. */
   rails = [];
-  /** By id: `{ list, humpEnd, deleted }`. */
+  /** By id: `{ list, humpEnd, deleted, tooLate }`. */
   trains = new Map();
   /** By the train that a job began with: `{ lead, outbound }`. */
   engines = new Map();
@@ -35,9 +35,25 @@ export class ModelYard {
 
   /** Whoever is on the list and nowhere else is still to come. */
   arrival(trainId) {
-    const { list, humpEnd, deleted } = this.trains.get(trainId);
-    const elsewhere = new Set(this.rows.flat());
+    const { list, humpEnd, deleted, tooLate = [] } = this.trains.get(trainId);
+    const elsewhere = new Set([...this.rows.flat(), ...tooLate]);
     return deleted ? [] : (humpEnd === 'rear' ? list.toReversed() : list).filter((id) => !elsewhere.has(id));
+  }
+
+  /** Nobody waits for a wagon that is put on the list of a train that has left. */
+  relist(train, list) {
+    train.tooLate?.push(...list.filter((id) => !train.list.includes(id)));
+    train.list = list;
+  }
+
+  /** The outbound train leaves. Returns what brings it back. */
+  leave({ engine, trainIds }) {
+    const putBack = this.put([...this.engine(engine).outbound], this.gone);
+    for (const id of trainIds) this.trains.get(id).tooLate = [];
+    return () => {
+      putBack();
+      for (const id of trainIds) delete this.trains.get(id).tooLate;
+    };
   }
 
   atHump({ engine, trainIds }) {

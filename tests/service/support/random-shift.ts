@@ -181,8 +181,8 @@ export class RandomShift {
     const result = await this.attempt('trains.save', { id, version, train });
     this.accept(
       result,
-      () => (modelled.list = before),
-      () => (modelled.list = after),
+      () => this.model.relist(modelled, before),
+      () => this.model.relist(modelled, after),
     );
   }
 
@@ -289,7 +289,7 @@ export class RandomShift {
   }
 
   leave(job) {
-    job.ticks.push(this.model.put([...this.model.engine(job.engine).outbound], this.model.gone));
+    job.ticks.push(this.model.leave(job));
   }
 
   async release() {
