@@ -1,6 +1,6 @@
 import { refuse } from '../../../shared/cells/messages.ts';
-import { type TimetableEntry, timetableEntrySchema } from '../../../shared/model/departure.ts';
-import type { Understanding } from '../../../shared/model/reading.ts';
+import { timetableEntrySchema } from '../../../shared/model/departure.ts';
+import type { TimetableReading } from '../../../shared/model/reading.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import { isObject, sheetOfRecords } from '../formats/json.ts';
@@ -15,10 +15,6 @@ import { TIMETABLE_HEADERS, type TimetableField } from './headers.ts';
 import * as say from './messages.ts';
 import { type Line, linesOf } from './rows.ts';
 import { runningDays, WEEK } from '../../../shared/cells/running-days.ts';
-
-export interface TimetableReading extends Understanding {
-  entries: TimetableEntry[];
-}
 
 const NEEDED: TimetableField[] = ['name', 'time'];
 const MOST_ENTRIES = 10_000;
