@@ -1,9 +1,7 @@
 /** What the crew of a single train is told. */
 import { formatCarId } from '../model/car.ts';
-import type { Move } from '../model/move.ts';
 import { type CarNumber, carOf, type Plan } from '../model/plan.ts';
 import type { Incident } from '../model/records.ts';
-import type { Task } from '../model/task.ts';
 import type { Text } from '../model/text.ts';
 import type { Yard } from '../model/yard.ts';
 import type { Context } from './moves.ts';
@@ -22,8 +20,6 @@ export const contextOfPlan = (plan: Plan, yard?: Yard): Context => ({
   arrivalsInRow: !plan.start,
   leavesOthers: (move) => plan.others?.some(({ rail }) => rail === move.rail) ?? false,
 });
-
-export const moveOf = (plan: Plan, task: Task): Move => ({ ...task, train: plan.name });
 
 export const RULE_NOT_KEPT: Text = { en: 'Rule not kept', de: 'Regel nicht eingehalten' };
 

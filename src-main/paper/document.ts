@@ -13,7 +13,8 @@ const ROOM_TO_SIGN = 17;
 const TITLE: Style = { size: 14, weight: 'bold', baseline: 12 };
 const YARD: Style = { size: BODY };
 
-const withRight = (width: number): Columns => new Columns([{ head: '' }, { head: '', width, align: 'right' }]);
+const withRight = (width: number): Columns =>
+  new Columns([{ head: '' }, { head: '', width, align: 'right' }]);
 const [TITLE_LINE, YARD_LINE] = [withRight(95), withRight(215)];
 
 /** The header has one line for each name. Those that it had to shorten follow in full on the first page. */
@@ -29,7 +30,8 @@ function namesOf({ title, yard }: Form, noYard: string): { title: string; yard: 
 function footer(labels: string[]): Box {
   const gap = 14;
   const width = (WIDTH + gap) / labels.length - gap;
-  const place = (label: string): Box => stack([space(ROOM_TO_SIGN), area(width, 0.6), text(label, width, { size: SMALL })]);
+  const place = (label: string): Box =>
+    stack([space(ROOM_TO_SIGN), area(width, 0.6), text(label, width, { size: SMALL })]);
   return layers(labels.map((label, index) => moved(place(label), index * (width + gap))));
 }
 
@@ -57,7 +59,11 @@ function framedPages(form: Form, { language, paper, printedAt }: PaperOptions): 
     if (bodies.length === 1) break;
   }
   return bodies.map((body, index) =>
-    moved(stack([header(index + 1, bodies.length), { ...body, height: room }, foot]), (pageWidth - WIDTH) / 2, EDGE),
+    moved(
+      stack([header(index + 1, bodies.length), { ...body, height: room }, foot]),
+      (pageWidth - WIDTH) / 2,
+      EDGE,
+    ),
   );
 }
 

@@ -52,7 +52,7 @@ const bottomOf = (mark: Letters | Area): number => mark.y + ('text' in mark ? ma
 export function slices(box: Box, most: number): Box[] {
   if (box.height <= most) return [box];
   const parts: Box[] = [];
-  for (let rest = box.marks; rest.length > 0; ) {
+  for (let rest = box.marks; rest.length > 0;) {
     const top = rest.reduce((least, mark) => Math.min(least, topOf(mark)), Infinity);
     const fits = (mark: Letters | Area): boolean => topOf(mark) === top || bottomOf(mark) <= top + most;
     const marks = rest.filter(fits);

@@ -50,7 +50,10 @@ export interface About {
   madeAt: Date;
 }
 
-export async function pdfOf(pages: Iterable<Box>, { title, language, paper, madeAt }: About): Promise<Uint8Array> {
+export async function pdfOf(
+  pages: Iterable<Box>,
+  { title, language, paper, madeAt }: About,
+): Promise<Uint8Array> {
   const document = new PDFDocument({
     size: PAGE_SIZES[paper],
     font: FONT_FILES.normal,

@@ -25,7 +25,12 @@ interface Run {
 }
 
 const tidy = (text: string): string =>
-  /^[!-~]+( [!-~]+)*$/.test(text) ? text : text.normalize().replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  /^[!-~]+( [!-~]+)*$/.test(text)
+    ? text
+    : text
+        .normalize()
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim();
 
 /** A wagon number counts as one word. */
 function wordsOf(text: string, { weight = 'normal', strong }: Style): Run[] {
@@ -36,7 +41,10 @@ function wordsOf(text: string, { weight = 'normal', strong }: Style): Run[] {
     .join('')
     .split(' ')
     .map((word) => word.replaceAll(NO_BREAK, ' '))
-    .map((word) => ({ text: word, weight: [word, word.replace(/[,:.]$/, '')].includes(name ?? '') ? 'bold' : weight }));
+    .map((word) => ({
+      text: word,
+      weight: [word, word.replace(/[,:.]$/, '')].includes(name ?? '') ? 'bold' : weight,
+    }));
 }
 
 /** Breaks between words, and inside one only if no line can hold it. */
