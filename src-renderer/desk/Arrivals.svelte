@@ -56,6 +56,8 @@
               aria-label="{name}: {words.standsOn}"
               onclick={() => (view.reporting = { kind: 'arrived', arrival: id })}
             />
+          {:else if view.plan && !work && cars.length > 0}
+            <Badge tone="bad" label={words.notInPlan} />
           {:else if lacking}
             <Badge tone="warn" label={board.missing(lacking)} />
           {:else}

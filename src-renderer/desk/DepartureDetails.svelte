@@ -60,6 +60,10 @@
       run: () => go({ screen: 'sheets', sheets: [{ kind: 'wagon-list', departure: name }] }),
     },
     state === 'made-up' && { label: words.leave, run: () => view.dispatch.leave(name) },
+    state === 'cancelled' && {
+      label: words.runsAfterAll,
+      run: () => (view.reporting = { kind: 'late', departure: name }),
+    },
     state === 'left' && { label: words.hasNotLeft, run: () => view.dispatch.leave(name, false) },
     runs && { label: words.isLate, run: () => (view.reporting = { kind: 'late', departure: name }) },
     runs && {

@@ -1,6 +1,5 @@
 <!-- @component A plan that waits for its release: what it costs, what it changes, and which sheets it takes. -->
 <script lang="ts">
-  import { Printer } from '@lucide/svelte';
   import type { ShiftPlan } from '../../shared/model/shift.ts';
   import { nameOfSheet } from '../../shared/orders/shift.ts';
   import { sheetsOf } from '../../shared/shift/sheets.ts';
@@ -56,6 +55,7 @@
         {withdrawn.length + change.added.length > 0
           ? words.changed(withdrawn.length, change.added.length)
           : words.sameSteps}
+        {#if change.reworded.length > 0}{words.reworded(change.reworded.length)}{/if}
         {#if change.retimed.length > 0}{words.retimed(change.retimed.length)}{/if}
       </p>
       {#if sheets.length > 0}
@@ -69,7 +69,6 @@
     {#if sheets.length > 0}
       <Button
         look="primary"
-        icon={Printer}
         label={words.releaseAndPrint(sheets.length)}
         onclick={() => release(sheets)}
         title="P"

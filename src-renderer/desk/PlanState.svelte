@@ -38,7 +38,6 @@
     tone={({ stopped: 'bad', released: 'good', draft: 'warn' } as const)[state]}
     label="{words.revision(plan.revision ?? 1)} · {words.planStates[state]}"
   />
-  <span class="soft">{verdict}</span>
   {#if plan.notes.length > 0}
     {@const broken = plan.notes.some(({ broken }) => broken)}
     <Button
@@ -49,6 +48,7 @@
       onclick={() => (reading = true)}
     />
   {/if}
+  <span class="soft" title={verdict}>{verdict}</span>
   {#if reading}
     <Dialog title={words.notes(plan.notes.length)} width="640px" onclose={() => (reading = false)}>
       <Notes notes={plan.notes} />
@@ -56,3 +56,12 @@
     </Dialog>
   {/if}
 {/if}
+
+<style>
+  span {
+    flex: 1 1 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

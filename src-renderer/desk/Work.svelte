@@ -1,8 +1,9 @@
 <!-- @component The column beside the yard: what keeps the plan from being worked, the next step, and the queues. -->
 <script lang="ts">
   import { Route, Undo2 } from '@lucide/svelte';
+  import { wallClock } from '../../shared/model/time.ts';
   import { staysBehind } from '../../shared/rules/rails.ts';
-  import { say, sayClock } from '../app/language.ts';
+  import { say, sayClock, sayTime } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { words as planning } from '../planning/words.ts';
   import Button from '../ui/Button.svelte';
@@ -20,8 +21,18 @@
   const { dispatch } = view;
   const { shift, plan } = $derived(view);
 
+  const MOST_CLOSURES = 2;
+
   const queues: Queue[] = $derived(view.flat ? ['switch'] : ['hump', 'makeUp']);
   const isDraft = $derived(plan && !plan.releasedAt && !plan.stopped);
+  /** The next that the open work has yet to get past. */
+  const closures = $derived.by(() => {
+    const reached = view.open.at(0)?.work.at ?? wallClock(new Date());
+    return (shift.yard.humpClosed ?? [])
+      .toSorted((a, b) => a.from.localeCompare(b.from))
+      .filter(({ until }) => until > reached)
+      .slice(0, MOST_CLOSURES);
+  });
   const unfit = $derived(shift.departures.filter(isUnfit));
   const trouble = $derived(plan?.stopped ?? plan?.outOfDate);
 </script>
@@ -61,6 +72,12 @@
       {/if}
     </div>
   {/if}
+
+  {#each closures as { from, until }, index (index)}
+    <p class="part closure" title="{sayTime(from)} – {sayTime(until)}">
+      {words.humpClosed(sayClock(from), sayClock(until))}
+    </p>
+  {/each}
 
   {#if !plan}
     <div class="none stack">
@@ -119,6 +136,11 @@
     flex: none;
     padding: 5px 8px 5px 12px;
     border-bottom: 1px solid var(--line);
+  }
+  .closure {
+    padding-block: 2px;
+    background: var(--warn-soft);
+    font-size: 0.86rem;
   }
   progress {
     flex: 1;

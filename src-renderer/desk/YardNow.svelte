@@ -43,7 +43,10 @@
     const planned = strip.parts.reduce((sum, { cars }) => sum + cars.length, 0);
     return place.kind === 'departure'
       ? { title: name, hint: words.coupled(strip.present.length, planned) }
-      : { title: `${name} (${planned})`, hint: planned > 0 ? words.firstOnLeft : '' };
+      : {
+          title: `${name} (${planned})`,
+          hint: planned > 0 ? words.firstOnLeft + (strip.parts[0].caption && words.railBeneath) : '',
+        };
   });
   const title = $derived(
     at === 0 ? words.yardNow : shown ? words.yardBefore(shown.step.number) : words.yardAtEnd,

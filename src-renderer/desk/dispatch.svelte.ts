@@ -13,6 +13,8 @@ import { changedByTick, withTick } from './queue.ts';
 import { isUnfit } from './risks.ts';
 import { words } from './words.ts';
 
+const MINUTE_MS = 60_000;
+
 type Search = (run: string) => Promise<ShiftPlanning>;
 
 /** Runs tasks one after another, whether or not those before them failed. */
@@ -48,8 +50,11 @@ export class Dispatch {
     this.#followed = true;
     void this.#load();
     const stop = bridge.listen((event) => event.type === 'changed' && void this.#load());
+    // A train can come to be at risk by the clock alone.
+    const timer = setInterval(() => this.#load(), MINUTE_MS);
     return () => {
       stop();
+      clearInterval(timer);
       this.#followed = false;
       this.shift = undefined;
     };

@@ -109,6 +109,8 @@
     z-index: 1;
   }
   .shared b {
+    align-content: center;
+    height: calc(100% - 2px);
     padding: 0 1px;
     background: var(--fill);
   }
@@ -127,6 +129,7 @@
   .caution::after {
     content: '';
     position: absolute;
+    z-index: 2;
     top: 0;
     right: 0;
     border: 4px solid transparent;
