@@ -13,7 +13,7 @@
   import DepartureDetails from './DepartureDetails.svelte';
   import Departures from './Departures.svelte';
   import type { Dispatch } from './dispatch.svelte.ts';
-  import { pressAtDesk } from './keys.ts';
+  import { leaveKeysToDesk, pressAtDesk } from './keys.ts';
   import PlanState from './PlanState.svelte';
   import RailDetails from './RailDetails.svelte';
   import ReportDialog from './report/ReportDialog.svelte';
@@ -45,7 +45,7 @@
   });
 </script>
 
-<svelte:window onkeydown={(event) => pressAtDesk(event, view)} />
+<svelte:window onkeydown={(event) => pressAtDesk(event, view)} onclickcapture={leaveKeysToDesk} />
 
 <Screen title={common.desk}>
   {#snippet details()}<PlanState />{/snippet}

@@ -52,12 +52,7 @@
           disabled={!view.mayTick({ work, step: work.steps[work.steps.length - 1] })}
           onclick={(event) => toggle(event, work)}
         />
-        <button
-          type="button"
-          aria-expanded={expanded}
-          onmousedown={(event) => event.preventDefault()}
-          onclick={() => unfolded.set(work.key, !expanded)}
-        >
+        <button type="button" aria-expanded={expanded} onclick={() => unfolded.set(work.key, !expanded)}>
           {#if work.at}<time title={sayTime(work.at)}>{sayClock(work.at)}</time>{/if}
           <b title={name}>{name}</b>
           {#if was}<s class="soft" title={words.wasAt(sayTime(was))}>{sayClock(was)}</s>{/if}

@@ -41,15 +41,7 @@
     disabled={!view.mayTick({ work, step })}
     onclick={toggle}
   />
-  <button
-    type="button"
-    tabindex="-1"
-    title={say(text)}
-    onclick={({ currentTarget }) => {
-      currentTarget.blur();
-      view.lookAt(step);
-    }}
-  >
+  <button type="button" tabindex="-1" title={say(text)} onclick={() => view.lookAt(step)}>
     <span class="number">{step.number}</span>
     <span class={['kind', { handling }]}>
       {handling ? words.byEngine : words.moves[view.flat && step.do === 'cut' ? 'setDown' : step.do]}

@@ -102,12 +102,7 @@
     <div class="queues" role="group" aria-label={words.queue}>
       {#each queues as queue (queue)}
         {@const due = view.open.find(({ work }) => queueOf(work) === queue)?.work.at}
-        <button
-          type="button"
-          aria-pressed={queue === view.queue}
-          onmousedown={(event) => event.preventDefault()}
-          onclick={() => view.showQueue(queue)}
-        >
+        <button type="button" aria-pressed={queue === view.queue} onclick={() => view.showQueue(queue)}>
           {words.queues[queue]}
           {#if due}<span class="soft">{sayClock(due)}</span>{/if}
         </button>

@@ -40,3 +40,10 @@ export function pressAtDesk(event: KeyboardEvent, view: View): void {
   event.preventDefault();
   if (MOVING[key] || !event.repeat) action(view);
 }
+
+/** A button that is clicked does not keep the focus, or the Enter for the next step would press it again. */
+export function leaveKeysToDesk({ target, detail }: MouseEvent): void {
+  const button =
+    target instanceof Element && target.closest('button:not(dialog *, [popovertarget]:not([popover] *))');
+  if (detail > 0 && button instanceof HTMLElement) button.blur();
+}

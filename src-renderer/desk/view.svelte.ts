@@ -2,6 +2,7 @@ import { createContext, untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { QueuedStep, Shift, ShiftDeparture } from '../../shared/model/shift.ts';
+import type { Context } from '../../shared/orders/moves.ts';
 import { contextOfShift } from '../../shared/orders/shift.ts';
 import type { Dispatch } from './dispatch.svelte.ts';
 import { addedBy, entriesOf, type Entry, nextCuts, type Queue, queueOf, standingAfter } from './queue.ts';
@@ -36,10 +37,12 @@ export class View {
   readonly #cars = $derived.by(() => this.shift.now.cars);
   readonly plan = $derived.by(() => this.shift.plan);
   readonly flat = $derived(this.#yard.kind === 'flat');
-  /** A tick leaves the cars as they are, and they are then not drawn again. */
-  readonly context = $derived(
-    contextOfShift({ yard: this.#yard, now: { ...untrack(() => this.shift.now), cars: this.#cars } }),
-  );
+  readonly #ofEachTick = $derived.by(() => contextOfShift(this.shift));
+  /** Outlasts a tick, so that the cars are not drawn again. Only a pull or a couple asks how they now stand. */
+  readonly context: Context = $derived({
+    ...contextOfShift({ yard: this.#yard, now: { ...untrack(() => this.shift.now), cars: this.#cars } }),
+    leavesOthers: (move) => this.#ofEachTick.leavesOthers?.(move) ?? false,
+  });
   readonly entries = $derived(entriesOf(this.plan));
   readonly open = $derived(this.entries.filter(({ step }) => !step.done));
   readonly nextCuts = $derived(nextCuts(this.open));

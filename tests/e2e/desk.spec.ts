@@ -164,6 +164,34 @@ test('a destination is pinned, a rail kept free and a wagon held back', async ({
   expect(planned.map(({ rail }) => rail)).not.toContain(rail);
 });
 
+test('after a click on a button, Enter still means the next step', async ({ app }) => {
+  const { page, spare, steps } = await openEvening(app);
+  await lane(page, spare).click();
+  await button(page, 'Close the rail').click();
+  await expect(page.getByTestId('notice')).toContainText('No sheet changes');
+  await type(page, '\n');
+  await expect.poll(() => doneOf(steps)).toBe(1);
+  await expect(lane(page, spare)).toContainText('Closed');
+});
+
+test('a rail’s wagons are corrected at the desk, and one that overflows says so', async ({ app }) => {
+  const { page, yardId, spare, shift } = await openEvening(app);
+  const cars = Array.from({ length: 21 }, (_, index) => ({
+    id: `X${index}`,
+    destination: 'Zug',
+    lengthM: 20,
+  }));
+  const { version } = (await shift()).now;
+  await app.call('standing.correct', { yardId, version, rails: [{ rail: spare, cars }] });
+  await expect(lane(page, spare)).toContainText('20 m over');
+  await expect(lane(page, spare).getByRole('img', { name: 'Overfull' })).toBeVisible();
+  await expect(carsOn(page, spare).last()).toBeInViewport({ ratio: 0.99 });
+
+  await lane(page, spare).getByText(spare, { exact: true }).click();
+  await button(page, 'Correct the wagons…').click();
+  await expect(page.getByRole('dialog').getByRole('gridcell', { name: 'X0' })).toBeVisible();
+});
+
 test('a late train shows on the departure that it misses, with the cause', async ({ app }) => {
   const { page } = await openEvening(app);
   await report(page, 'A train is late', 'Arrival 51002');
