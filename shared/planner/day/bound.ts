@@ -1,7 +1,7 @@
 /** A number of missed connections that no plan can stay below. */
 import { NEVER } from './problem/clock.ts';
 import type { Arrival, Problem } from './problem/problem.ts';
-import { BLENDS, type Load, shareOf } from './search/loading.ts';
+import { BLENDS, type Load, shareOf } from './problem/loading.ts';
 
 /** So many arrivals in a row are tried in every order. */
 const MOST_TOGETHER = 6;

@@ -5,13 +5,14 @@
 import { anneal } from '../../../search/annealing.ts';
 import { Budget } from '../../../search/budget.ts';
 import type { Random } from '../../../search/random.ts';
-import { allocationOf, type Encoding } from '../decoder/encoding.ts';
-import { PULL_CARS } from '../decoder/outcome.ts';
-import { AFTER_ALL, NEVER } from '../problem/clock.ts';
+import { allocationOf, type Encoding, lastWish, type Released } from '../decoder/encoding.ts';
+import { CHANGE_CARS, PULL_CARS } from '../decoder/outcome.ts';
+import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import { Estimate, type Timing } from './estimate.ts';
-import { deadlinesOf, type Lot, lotsOf } from './lots.ts';
+import { type Lot, lotsOf } from './lots.ts';
+import { Passes } from './passes.ts';
 import { exchanged, placeOf } from './rows.ts';
 import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
 
@@ -19,6 +20,14 @@ import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
 const WINDOW_LOTS = 48;
 /** A change that costs so much more is never taken. */
 const HOPELESS = 15;
+const PASSES_ONE_IN = 8;
+/** A pull is allowed the time for so many times the cars of an average one. */
+const PULL_ALLOWANCE = 2;
+const HOT = 2.5;
+const WARM = 1.6;
+const HOT_SHARE = 0.15;
+const NEAR_LOTS = 30;
+const WAITING_MINUTE = 0.002;
 const TRIES = 10;
 const SAMPLES = 8;
 const SAMPLES_SHARE = 0.15;
@@ -32,16 +41,27 @@ interface Solution {
   energy: number;
 }
 
+/** The rails that can be given out. First come those that are best kept for parking: with few cars, and long. */
+export function railsToAllocate(problem: Problem, released?: Released): number[] {
+  const { capacity, isForAll, canCollect, standing, leadM, isFarEnd, units } = problem;
+  const taken = standing.map((own) => own.length);
+  if (released)
+    for (const unit of units.keys()) if (lastWish(released, unit) !== NONE) taken[lastWish(released, unit)]++;
+  const useful = (rail: number): number => Math.min(capacity[rail], leadM, NEVER);
+  return [...capacity.keys()]
+    .filter((rail) => isFarEnd && capacity[rail] > 0 && isForAll[rail] && canCollect[rail])
+    .sort((a, b) => taken[a] - taken[b] || useful(b) - useful(a) || capacity[a] - capacity[b] || a - b);
+}
+
 export class Allocator {
   private readonly problem: Problem;
   private readonly encoding: Encoding;
   private readonly rails: number[];
+  private readonly released?: Released;
   private readonly random: Random;
   private readonly lots: Lot[];
-  private readonly estimate: Estimate;
-  private readonly deadlines: number[];
-  /** The time that is allowed for a pull. */
-  private readonly pullMinutes: number;
+  private estimate: Estimate;
+  private passes: Passes;
   private current: Solution;
   /** The window: its first lot, and the time in which passes may be changed. */
   private first = 0;
@@ -49,36 +69,22 @@ export class Allocator {
   private until = NEVER;
 
   /** `encoding` gives the targets, the order of blocks, and times for humping that reach those targets. */
-  constructor(problem: Problem, encoding: Encoding, rails: number[], random: Random) {
+  constructor(problem: Problem, encoding: Encoding, rails: number[], random: Random, released?: Released) {
+    this.released = released;
     this.problem = problem;
     this.encoding = encoding;
     this.rails = rails;
     this.random = random;
-    this.lots = lotsOf(problem, encoding, rails);
-    const { arrivals, units, clock } = problem;
-    this.pullMinutes = clock.pulling((1.3 * units.length) / Math.max(1, arrivals.length), 1);
-    this.estimate = new Estimate(problem, this.lots, this.pullMinutes);
-    this.deadlines = deadlinesOf(problem, encoding);
-    this.current = this.greedy(this.withPullsAllDay(scheduleOf(problem, encoding.humpAt)));
-  }
-
-  /** The rails to give out if none, one, two and more are kept for parking: the longest that can be pulled whole. */
-  static *choicesOfRails({
-    capacity,
-    isForAll,
-    canCollect,
-    canPull,
-    standing,
-    leadM,
-    isFarEnd,
-  }: Problem): Generator<number[]> {
-    if (!isFarEnd) return;
-    const useful = (rail: number): number =>
-      standing[rail].length > 0 || !canPull[rail] ? 0 : Math.min(capacity[rail], leadM);
-    const rails = [...capacity.keys()]
-      .filter((rail) => capacity[rail] > 0 && isForAll[rail] && canCollect[rail])
-      .sort((a, b) => useful(b) - useful(a) || capacity[a] - capacity[b] || a - b);
-    for (let kept = 0; kept < rails.length; kept += Math.ceil(rails.length / 50)) yield rails.slice(kept);
+    this.lots = lotsOf(problem, encoding, rails, released);
+    this.passes = new Passes(
+      problem,
+      encoding,
+      (1.3 * problem.units.length) / Math.max(1, problem.arrivals.length),
+      random,
+    );
+    this.estimate = new Estimate(problem, this.lots, this.passes.pullMinutes);
+    const pulls = released?.pulls.map(({ at }) => at) ?? this.passes.pullsAllDay;
+    this.current = this.greedy(this.passes.withPulls(scheduleOf(problem, encoding.humpAt), pulls));
   }
 
   /** Yields allocations from the end of the annealing, since the decoder may rank them otherwise than the estimate. */
@@ -90,13 +96,43 @@ export class Allocator {
     for (let window = 0; window < windows; window++) {
       const first = (window * size) / 2;
       const share = (part: number): Budget => new Budget((work * part) / windows, deadline);
-      this.anneal(first, first + size, share(1 - SAMPLES_SHARE), { first: 2.5, last: COLD });
+      this.anneal(first, first + size, share(HOT_SHARE), { first: HOT * this.heat, last: WARM * this.heat });
+      if (window === 0) this.fitPullTime(size);
+      this.anneal(first, first + size, share(1 - HOT_SHARE - SAMPLES_SHARE), {
+        first: WARM * this.heat,
+        last: COLD,
+      });
       for (let sample = 0; sample < SAMPLES; sample++) {
         if (window === windows - 1) yield this.encoded(this.current);
         this.anneal(first, first + size, share(SAMPLES_SHARE / SAMPLES), { first: COLD, last: COLD });
       }
     }
     yield this.encoded(this.current);
+  }
+
+  /** Changes to released work cost more, and so the annealing must be hotter. */
+  private get heat(): number {
+    return this.released ? 4 : 1;
+  }
+
+  /** Allows pulls the time that the cars parked among the first lots need. */
+  private fitPullTime(end: number): void {
+    const { problem, lots, rails } = this;
+    const { rows, schedule } = this.current;
+    const timings: Timing[] = [];
+    rows.forEach((row, index) =>
+      this.estimate.cost(row.slice(0, placeOf(row, end)), rails[index], schedule, Infinity, timings),
+    );
+    const parked = timings.reduce((sum, timing) => sum + timing.parked, 0);
+    const pulls = placeOf(schedule.pulls, lots[end]?.cutOff ?? NEVER);
+    this.passes = new Passes(
+      problem,
+      this.encoding,
+      (PULL_ALLOWANCE * parked) / Math.max(1, pulls) + 10,
+      this.random,
+    );
+    this.estimate = new Estimate(problem, lots, this.passes.pullMinutes);
+    this.current = this.judged(rows, this.passes.withPulls(schedule, schedule.pulls));
   }
 
   /** Changes only the lots from `first` up to `end`, and looks at no more than those and some before them. */
@@ -120,10 +156,9 @@ export class Allocator {
       start: last,
       neighbour: (solution) => {
         const { effort } = estimate;
-        const kind = random(12);
+
         last = solution;
-        let next =
-          kind === 0 ? this.withOtherHump(solution) : kind === 1 ? this.withOtherPull(solution) : undefined;
+        let next = random(PASSES_ONE_IN) === 0 ? this.withOtherPasses(solution) : undefined;
         // Most changes are hopeless, and not worth a turn of the annealing.
         for (let tries = 0; !next && tries < TRIES; tries++) {
           next = this.withOtherRails(solution);
@@ -157,36 +192,50 @@ export class Allocator {
         const { block } = lots[own[0]];
         const needed = timings[place + 1]?.from ?? Infinity;
         const pullAt =
-          pulls.findLast((pull) => pull + this.pullMinutes <= needed) ??
+          pulls.findLast((pull) => pull + this.passes.pullMinutes <= needed) ??
           pulls.at(0) ??
           encoding.pullAt[block];
         const units = own.flatMap((lot) => lots[lot].units);
         return { block, rail, from: Math.min(from, pullAt), openAt: pulls.at(0) ?? pullAt, pullAt, units };
       });
     });
-    return { ...encoding, humpAt: humpTimesOf(schedule), allocation: allocationOf(pieces, problem) };
+    const allocation = allocationOf(pieces, problem);
+    // Cars that keep their last rail keep their way there.
+    const wishes = encoding.wishes.map((rails) =>
+      rails.map((rail, unit) => {
+        const piece = pieces[allocation.pieceOf[unit]];
+        return !piece || (lastWish(encoding, unit) === piece.rail && rail !== piece.rail) ? rail : NONE;
+      }),
+    );
+    return { ...encoding, humpAt: humpTimesOf(schedule), wishes, pulls: [], allocation };
   }
 
   private judged(rows: number[][], schedule: Schedule): Solution {
     const costs = rows.map((row, index) => this.estimate.cost(row, this.rails[index], schedule));
-    return {
-      rows,
-      costs,
-      schedule,
-      energy: costs.reduce((sum, cost) => sum + cost, PULL_CARS * schedule.pulls.length),
-    };
+    const isShifted = (at: number, arrival: number): boolean =>
+      at !== NONE && Math.floor(at) !== schedule.from[arrival];
+    const passes =
+      WAITING_MINUTE * schedule.waited +
+      PULL_CARS * schedule.pulls.length +
+      CHANGE_CARS * (this.released?.humpAt.filter(isShifted).length ?? 0);
+    return { rows, costs, schedule, energy: costs.reduce((sum, cost) => sum + cost, passes) };
   }
 
-  /** Block by block, each on the rail where it adds least. */
+  /** Lots keep the rail that they have. The others go, block by block, where they add least. */
   private greedy(schedule: Schedule): Solution {
     const { lots, rails, estimate } = this;
-    const rows = rails.map((rail) => [...lots.keys()].filter((lot) => lots[lot].rail === rail));
-    const free = [...lots.keys()].filter((lot) => lots[lot].rail === NONE);
+    const given = Map.groupBy(lots.keys(), (index) => {
+      const { rail, wanted } = lots[index];
+      return rails.indexOf(rail === NONE ? wanted : rail);
+    });
+    const rows = rails.map((_, index) => given.get(index) ?? []);
+    const free = given.get(NONE) ?? [];
     for (const own of runsOf(free, (a, b) => lots[a].block === lots[b].block)) {
       const added = rows.map((row, index) => {
-        const near = row.slice(-40);
+        const place = placeOf(row, own[0]);
+        const near = row.slice(Math.max(0, place - NEAR_LOTS), place + NEAR_LOTS);
         const cost = (some: number[]): number => estimate.cost(some, rails[index], schedule);
-        return cost(exchanged(near, 0, 0, own, 0, own.length)) - cost(near) - (row.at(-1) ?? 0) * 1e-6;
+        return cost(exchanged(near, 0, 0, own, 0, own.length)) - cost(near) - (row[place - 1] ?? 0) * 1e-6;
       });
       const index = added.indexOf(Math.min(...added));
       rows[index] = exchanged(rows[index], 0, 0, own, 0, own.length);
@@ -241,14 +290,14 @@ export class Allocator {
 
     if (row[from] < this.first || (next < end && other[next] < this.first)) return undefined;
 
-    const most = costs[one] + costs[two] + HOPELESS;
+    const most = costs[one] + costs[two] + HOPELESS * this.heat;
     const second = exchanged(other, next, end, row, from, until);
     const secondCost = estimate.cost(second, rails[two], schedule, most);
     if (secondCost > most) return undefined;
     const first = exchanged(row, from, until, other, next, end);
     const firstCost = estimate.cost(first, rails[one], schedule, most - secondCost);
     const rise = firstCost + secondCost - costs[one] - costs[two];
-    if (rise > HOPELESS) return undefined;
+    if (rise > HOPELESS * this.heat) return undefined;
     const result = {
       rows: rows.with(one, first),
       costs: costs.with(one, firstCost),
@@ -260,70 +309,17 @@ export class Allocator {
     return result;
   }
 
-  /** The schedule for some wanted times, if every train still reaches its departures. */
-  private rescheduled(old: Schedule, from: number[], pulls: number[]): Schedule | undefined {
-    const { problem, deadlines } = this;
-    const { arrivals } = problem;
-    this.estimate.effort += 4 * (arrivals.length + pulls.length);
-    const next = scheduleOf(
-      problem,
-      from,
-      pulls.toSorted((a, b) => a - b),
-      this.pullMinutes,
-    );
-    const isLate = (from: number, arrival: number): boolean =>
-      from > old.from[arrival] && from + arrivals[arrival].minutes > deadlines[arrival];
-    return next.overdue > old.overdue || next.from.some(isLate) ? undefined : next;
-  }
-
-  /** To begin with, there is a pull shortly before every cut-off, where the hump has time for it. */
-  private withPullsAllDay(schedule: Schedule): Schedule {
-    const { departures, clock, end } = this.problem;
-    return departures.reduce((own, { cutOff }) => {
-      const time = cutOff >= AFTER_ALL ? end + 0.5 : clock.lastStart(cutOff, 2 * this.pullMinutes);
-      const isNeeded = time >= 0 && time > (own.pulls.at(-1) ?? -Infinity) + 3 * this.pullMinutes;
-      return (isNeeded && this.rescheduled(own, own.from, [...own.pulls, time])) || own;
-    }, schedule);
-  }
-
-  private anyLot(): number {
-    return this.first + this.random(Math.min(this.lots.length - this.first, WINDOW_LOTS * this.rails.length));
-  }
-
-  /** Humps one train at another time. */
-  private withOtherHump({ rows, schedule }: Solution): Solution | undefined {
-    const { problem, random, deadlines, lots } = this;
-    const { arrivals } = problem;
-    const { arrival } = lots[this.anyLot()];
-    if (arrival === NONE || arrivals[arrival].ready < this.since) return undefined;
-    const { ready, minutes } = arrivals[arrival];
-    const latest = deadlines[arrival] >= AFTER_ALL ? problem.end : deadlines[arrival] - minutes;
-    const now = schedule.from[arrival];
-    const wanted = [ready, ready + random(latest - ready + 1), now + random(61) - 30, latest - random(60)][
-      random(4)
-    ];
-    if (wanted === now || wanted < ready || wanted > latest) return undefined;
-    const next = this.rescheduled(schedule, schedule.from.with(arrival, wanted), schedule.pulls);
-    return next && this.judged(rows, next);
-  }
-
-  /** Adds, drops or shifts a pull. */
-  private withOtherPull({ rows, schedule }: Solution): Solution | undefined {
-    const { random, lots, problem } = this;
-    const pulls = [...schedule.pulls];
-    const [first, end] = [placeOf(pulls, this.since), placeOf(pulls, this.until)];
-    const kind = first === end ? 0 : random(4);
-    if (kind === 0) {
-      const { cutOff } = lots[this.anyLot()];
-      pulls.push(cutOff >= AFTER_ALL ? problem.end + 0.5 : cutOff - this.pullMinutes - random(120));
-    } else {
-      const [old] = pulls.splice(first + random(end - first), 1);
-      const reach = kind === 1 ? 30 : 150;
-      if (kind < 3) pulls.push(old + random(2 * reach + 1) - reach);
-    }
-    const next = pulls.some((pull) => pull < 0)
-      ? undefined
-      : this.rescheduled(schedule, schedule.from, pulls);
+  /** Humps a train at another time, or adds, drops or shifts a pull. */
+  private withOtherPasses({ rows, schedule }: Solution): Solution | undefined {
+    const { random, passes, lots, first, since, until } = this;
+    const { arrival, cutOff } =
+      lots[first + random(Math.min(lots.length - first, WINDOW_LOTS * rows.length))];
+    const mayShift = arrival !== NONE && this.problem.arrivals[arrival].ready >= since;
+    this.estimate.effort += 4 * (schedule.from.length + schedule.pulls.length);
+    const next =
+      mayShift && random(2)
+        ? passes.withOtherHump(schedule, arrival)
+        : passes.withOtherPull(schedule, cutOff, since, until);
     return next && this.judged(rows, next);
   }
 }

@@ -4,6 +4,7 @@
  */
 import { SLACK_M } from '../../../rules/rails.ts';
 
+import { CHANGE_CARS } from '../decoder/outcome.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Lot } from './lots.ts';
 import { placeOf } from './rows.ts';
@@ -18,14 +19,15 @@ const NO_PULL = 30;
 const NO_PULL_EACH = 3;
 /** A parked car takes room, and may be pulled along with others before its time. */
 const PARKED_PIECE = 1;
-const PARKED_MINUTE = 1 / 1500;
+const PARKED_MINUTE = 1 / 1000;
 
 /** When the cars of a piece join their rail. */
 export interface Timing {
   lots: number[];
   /** Its first car that is not parked, or else its pull. */
   from: number;
-  /** The pulls that can bring its parked cars. */
+  /** Its parked cars, and the pulls that can bring them. */
+  parked: number;
   pulls: number[];
 }
 
@@ -40,6 +42,7 @@ export class Estimate {
   private readonly block: Int32Array;
   private readonly arrival: Int32Array;
   private readonly minutes: Int32Array;
+  private readonly wanted: Int32Array;
   private readonly cars: Int32Array;
   private readonly metres: Float64Array;
   private readonly first: Float64Array;
@@ -58,6 +61,7 @@ export class Estimate {
     this.block = Int32Array.from(lots, (lot) => lot.block);
     this.arrival = Int32Array.from(lots, (lot) => lot.arrival);
     this.minutes = Int32Array.from(lots, (lot) => arrivals[lot.arrival]?.minutes ?? 0);
+    this.wanted = Int32Array.from(lots, (lot) => lot.wanted);
     this.cars = Int32Array.from(lots, (lot) => lot.cars);
     this.metres = Float64Array.from(lots, (lot) => lot.metres);
     this.first = Float64Array.from(lots, (lot) => lot.first);
@@ -101,6 +105,8 @@ export class Estimate {
         const end = start + this.minutes[lot];
         cars += this.cars[lot];
         metres += this.metres[lot];
+        const wanted = this.wanted[lot];
+        if (wanted !== NONE && wanted !== rail) cost += CHANGE_CARS * this.cars[lot];
         const room = capacity - metres + parkedM;
         if (arrival === NONE && lots[lot].rail !== NONE) {
           if (lots[lot].rail !== rail || (ahead && ahead.rail !== rail)) cost += 10 * FAULT;
@@ -112,6 +118,7 @@ export class Estimate {
           if (start < from) from = start;
           if (start + this.last[lot] > last) last = start + this.last[lot];
         } else {
+          if (wanted === rail && !lots[lot].wasParked) cost += CHANGE_CARS * this.cars[lot];
           parked += this.cars[lot];
           parkedM += this.metres[lot];
           parkedSince += this.cars[lot] * end;
@@ -134,7 +141,7 @@ export class Estimate {
       if (!joins) cost += COUPLE;
       if (timings) {
         const pulls = this.pullsBetween(pullFrom, cutOff, capacity - metres, schedule);
-        timings.push({ lots: row.slice(begin, at), from, pulls });
+        timings.push({ lots: row.slice(begin, at), from, parked, pulls });
       }
 
       // A block with others on both sides must be whole, and only one rail may lead from a block to the next.

@@ -1,7 +1,7 @@
 /** The cars of a day in lots: those of one block that come with one train. */
 import { Rails } from '../decoder/rails.ts';
-import type { Encoding } from '../decoder/encoding.ts';
-import { NEVER } from '../problem/clock.ts';
+import { type Encoding, lastWish, type Released } from '../decoder/encoding.ts';
+
 import { NONE, type Problem } from '../problem/problem.ts';
 
 export interface Lot {
@@ -12,6 +12,9 @@ export interface Lot {
   /** `NONE` if it stands in the yard. Then `rail` is where it is settled, or `NONE` if it is parked. */
   arrival: number;
   rail: number;
+  /** The rail from which the released work has it leave, and whether it is parked on its way there. */
+  wanted: number;
+  wasParked: boolean;
   /** Where in the pass its first and last cars come, from 0 to 1. */
   first: number;
   last: number;
@@ -27,7 +30,7 @@ export interface Lot {
 const MOST_OF_A_RAIL = 1 / 4;
 
 /** In the order of leaving. Cars that stay, or that have a rail of their own or a pin, are left to the decoder. */
-export function lotsOf(problem: Problem, encoding: Encoding, rails: number[]): Lot[] {
+export function lotsOf(problem: Problem, encoding: Encoding, rails: number[], released?: Released): Lot[] {
   const { units, arrivals, standing, blocks, departures, capacity } = problem;
   const { target, order } = encoding;
   const start = new Rails(problem);
@@ -44,11 +47,15 @@ export function lotsOf(problem: Problem, encoding: Encoding, rails: number[]): L
       const rail = standsOn !== NONE && start.segment[unit] !== NONE ? standsOn : NONE;
       if (departure === departures.length) return;
       if (rail === NONE ? ownRails.length > 0 || pin !== NONE : !rails.includes(rail)) return;
+      const wanted = released ? lastWish(released, unit) : NONE;
+      const wasParked = arrival === NONE || (released?.wishes[1]?.[unit] ?? NONE) !== NONE;
       let lot = byBlock[block].at(-1);
       if (
         !lot ||
         lot.arrival !== arrival ||
         lot.rail !== rail ||
+        lot.wanted !== wanted ||
+        lot.wasParked !== wasParked ||
         (rail === NONE && lot.metres + metres > mostM)
       ) {
         const { cutOff } = departures[departure];
@@ -60,6 +67,8 @@ export function lotsOf(problem: Problem, encoding: Encoding, rails: number[]): L
           cutOff,
           arrival,
           rail,
+          wanted,
+          wasParked,
           first,
           last: 0,
           cars: 0,
@@ -88,10 +97,4 @@ export function lotsOf(problem: Problem, encoding: Encoding, rails: number[]): L
     if (start.total[block] > 0) forerunner = block;
   }
   return [...order].flatMap((block) => byBlock[block]);
-}
-
-/** For each arrival, the first cut-off of the trains that its cars are to leave with. */
-export function deadlinesOf({ arrivals, blocks, departures }: Problem, { target }: Encoding): number[] {
-  const cutOffOf = (unit: number): number => departures[blocks[target[unit]].departure]?.cutOff ?? NEVER;
-  return arrivals.map(({ units }) => units.reduce((first, unit) => Math.min(first, cutOffOf(unit)), NEVER));
 }

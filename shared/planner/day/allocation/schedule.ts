@@ -15,6 +15,8 @@ export interface Schedule {
   pulls: number[];
   /** How many passes end too late for the arrival rails. */
   overdue: number;
+  /** The minutes for which trains wait once they are ready. */
+  waited: number;
 }
 
 /** Makes the passes in the order of their wanted times, each as near to its time as the hump allows. */
@@ -26,7 +28,7 @@ export function scheduleOf(
 ): Schedule {
   const key = (arrival: number): number => (arrivals[arrival].name === undefined ? -NEVER : wanted[arrival]);
   const sequence = [...arrivals.keys()].sort((a, b) => key(a) - key(b) || a - b);
-  const schedule: Schedule = { sequence, from: arrivals.map(() => 0), pulls: [], overdue: 0 };
+  const schedule: Schedule = { sequence, from: arrivals.map(() => 0), pulls: [], overdue: 0, waited: 0 };
   let free = 0;
   function begin(soonest: number, minutes: number): number {
     free = clock.firstStart(Math.max(free, Math.floor(soonest)), minutes) + minutes;
@@ -40,6 +42,7 @@ export function scheduleOf(
     const { ready, minutes } = arrivals[arrival];
     pullBefore(key(arrival));
     schedule.from[arrival] = begin(Math.max(ready, wanted[arrival]), minutes);
+    schedule.waited += schedule.from[arrival] - ready;
     if (free > clearBy[place]) schedule.overdue++;
   });
   pullBefore(NEVER);
@@ -74,8 +77,7 @@ export function punctualSchedule(problem: Problem, budget: Budget, random: Rando
     const schedule = scheduleOf(problem, wanted);
     const late = sequence.flatMap((arrival, place) => (missesOf(schedule, arrival) > 0 ? place : []));
     const missed = late.reduce((sum, place) => sum + missesOf(schedule, sequence[place]), 0);
-    const waited = arrivals.reduce((sum, { ready }, arrival) => sum + schedule.from[arrival] - ready, 0);
-    return { schedule, late, energy: 1000 * schedule.overdue + missed + waited * 1e-5 };
+    return { schedule, late, energy: 1000 * schedule.overdue + missed + schedule.waited * 1e-5 };
   };
 
   const start = judged([...arrivals.keys()]);

@@ -90,6 +90,11 @@ export class Decoder {
     return print;
   }
 
+  /** When a unit is pulled if it is parked, in the day as far as it has come. */
+  pullAt(unit: number): number {
+    return this.rails.pullAt(unit);
+  }
+
   checkpoint(): Checkpoint {
     return { memory: this.rails.memory.slice(), progress: Object.assign(new Progress(), this.work.progress) };
   }

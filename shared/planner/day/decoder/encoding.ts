@@ -94,3 +94,7 @@ export interface Released extends Pick<Encoding, 'humpAt' | 'target' | 'wishes' 
   /** For each unit, when it was last to be cut. */
   lastCutAt: Int32Array;
 }
+
+/** The rail of a unit's last cut. */
+export const lastWish = ({ wishes }: Pick<Encoding, 'wishes'>, unit: number): number =>
+  wishes.findLast((rails) => rails[unit] !== NONE)?.[unit] ?? NONE;

@@ -6,6 +6,8 @@ export const PULL_CARS = 10;
 /** And so does a released car that goes to another rail or train, or a released pass at another time. */
 export const CHANGE_CARS = 6;
 
+export const SLACK_MINUTES = 60;
+
 /** The figures of a day, or of its beginning. */
 export class Figures {
   /** Cars that find no room, and trains that find no arrival rail. A plan has none. */
@@ -20,10 +22,16 @@ export class Figures {
   cuts = 0;
   /** At the end: rails that hold cars, and twice the places where two destinations meet on them. */
   disorder = 0;
+  /** Minutes for which arrivals wait, and by which pulls end nearer than `SLACK_MINUTES` to their cut-off. */
+  delay = 0;
 }
 
 export const shuntingOf = ({ rehumped, pulls, changes }: Figures): number =>
   rehumped + PULL_CARS * pulls + CHANGE_CARS * changes;
+
+/** An hour's delay counts as much as a couple or a cut. */
+export const lesserWorkOf = ({ couples, cuts, disorder, delay }: Figures): number =>
+  couples + cuts + disorder + delay / 60;
 
 export const costOf = (figures: Figures): Cost => [
   figures.short,
@@ -31,7 +39,7 @@ export const costOf = (figures: Figures): Cost => [
   figures.missed,
   figures.astray,
   shuntingOf(figures),
-  figures.couples + figures.cuts + figures.disorder,
+  lesserWorkOf(figures),
 ];
 
 /** A unit, and a minute at which something happened to it. */

@@ -5,7 +5,7 @@ import { missesOf, NONE, type Problem } from '../problem/problem.ts';
 import { Choice } from './choice.ts';
 import type { Released } from './encoding.ts';
 import { makingUp, type Segment } from './making-up.ts';
-import { Figures, type Trail, type Troubles } from './outcome.ts';
+import { Figures, SLACK_MINUTES, type Trail, type Troubles } from './outcome.ts';
 import type { PullRow } from './pulls.ts';
 import { Rails } from './rails.ts';
 
@@ -208,13 +208,14 @@ export class Work {
 
   /** False if the rails have no room for it. */
   hump(arrival: number, from: number): boolean {
-    const { units, minutes } = this.problem.arrivals[arrival];
+    const { units, minutes, ready } = this.problem.arrivals[arrival];
     // A making-up that begins during the pass keeps its rails from it.
     this.makeUpBefore(from + minutes);
     this.choice.beginPass(from, 'hump');
     if (!this.cut(units)) return false;
     this.keep(units, from, from + minutes, [], arrival);
     this.rails.waitUntil[arrival] = NEVER;
+    this.progress.delay += from - ready;
     return true;
   }
 
@@ -232,6 +233,7 @@ export class Work {
       const until = from + row.minutes;
       this.keep(units, from, until, pulls);
       for (const { rail } of pulls) rails.busyUntil[rail] = until;
+      progress.delay += Math.max(0, until + SLACK_MINUTES - row.limit);
       progress.pulls += pulls.length;
       progress.rehumped += row.cars;
       return true;

@@ -5,7 +5,7 @@ import { answersTo } from '../../../model/timetable.ts';
 import type { Move } from '../../../model/move.ts';
 import type { Trail } from '../decoder/outcome.ts';
 import type { Problem } from '../problem/problem.ts';
-import { fitsIn, roomAfter } from '../search/loading.ts';
+import { fitsIn, roomAfter } from '../problem/loading.ts';
 import { isPass } from './moves.ts';
 
 /** For each unit, the departure that takes it; and for each departure, its units in the order of coupling. */

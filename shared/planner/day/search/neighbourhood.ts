@@ -4,7 +4,7 @@ import type { Encoding, Weights } from '../decoder/encoding.ts';
 import type { Spot } from '../decoder/outcome.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
-import { fitsIn, roomAfter } from './loading.ts';
+import { fitsIn, roomAfter } from '../problem/loading.ts';
 
 export interface Change {
   encoding: Encoding;

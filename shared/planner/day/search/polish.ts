@@ -12,9 +12,9 @@ import { type Solution, Solutions } from './solutions.ts';
 
 const STRETCH_MINUTES = 240;
 const MOST_STRETCHES = 200;
-/** In re-humped cars. */
-const TEMPERATURE = { first: 4, last: 0.5 };
-const GIVE_UP_AT = 30;
+/** In re-humped cars: the last temperature, and the loss at which a change is given up, beside the first. */
+const COLD = 0.5;
+const GIVE_UP_AT = 25;
 /** Of making a change, whether or not it is decoded. */
 const EFFORT = 150;
 
@@ -27,7 +27,7 @@ function endsOf({ end }: Problem): number[] {
 export function polished(
   decoder: Decoder,
   start: Encoding,
-  { budget, random, isFine }: { budget: Budget; random: Random; isFine: boolean },
+  { budget, random, isFine, heat }: { budget: Budget; random: Random; isFine: boolean; heat: number },
 ): Encoding | undefined {
   const { problem } = decoder;
   const neighbourhood = new Neighbourhood(problem, start, random, isFine);
@@ -46,12 +46,12 @@ export function polished(
     neighbour(solution) {
       const { effort } = decoder;
       const change = neighbourhood.vary(solution.encoding, spotIn(solution));
-      const next = change && solutions.changed(solution, change, GIVE_UP_AT);
+      const next = change && solutions.changed(solution, change, GIVE_UP_AT + 3 * heat);
       budget.spend(EFFORT + decoder.effort - effort);
       return next;
     },
     energy: ({ energy }) => energy,
-    temperature: TEMPERATURE,
+    temperature: { first: heat, last: Math.max(COLD, heat / 30) },
     budget,
     random,
   });

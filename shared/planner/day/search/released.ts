@@ -5,11 +5,12 @@ import {
   allocationOf,
   type Encoding,
   type FixedPull,
+  lastWish,
   type Released,
 } from '../decoder/encoding.ts';
 import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
-import { targetsOf } from './loading.ts';
+import { targetsOf } from '../problem/loading.ts';
 import { orderOf } from './seeds.ts';
 
 export function releasedOf(problem: Problem, moves: Move[]): Released {
@@ -77,9 +78,8 @@ function allocationIn(
   { target, order, pullAt, wishes }: Encoding,
   { lastCutAt }: Released,
 ): Allocation {
-  const railOf = (unit: number): number => wishes.findLast((rails) => rails[unit] !== NONE)?.[unit] ?? NONE;
   const leaving = [...target.keys()].filter((unit) => pullAt[target[unit]] !== NEVER);
-  const byRail = Map.groupBy(leaving, railOf);
+  const byRail = Map.groupBy(leaving, (unit) => lastWish({ wishes }, unit));
   const rank = new Map([...order].map((block, place) => [block, place]));
   const pieces = problem.capacity.flatMap((_, rail) =>
     [...Map.groupBy(byRail.get(rail) ?? [], (unit) => target[unit])]

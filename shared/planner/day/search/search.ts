@@ -2,12 +2,13 @@
 import { Budget } from '../../../search/budget.ts';
 import { byCost } from '../../../search/cost.ts';
 import { seededRandom } from '../../../search/random.ts';
-import { Allocator } from '../allocation/allocate.ts';
+import { Allocator, railsToAllocate } from '../allocation/allocate.ts';
 import type { Decoder } from '../decoder/decoder.ts';
 import type { Encoding, Released } from '../decoder/encoding.ts';
 import { costOf, type Figures, shuntingOf } from '../decoder/outcome.ts';
 import { onePassEncodings } from './one-pass.ts';
 import { polished } from './polish.ts';
+import { withSlack } from './slack.ts';
 import { releasedEncodings } from './released.ts';
 import { plainEncoding, punctualEncoding, variantsOf } from './seeds.ts';
 
@@ -21,21 +22,30 @@ type Finds = Generator<Found, void>;
 /** Work for each unit, and in all. Ten million take about a third of a second. */
 const WORK = {
   schedule: { each: 300, most: 1e6 },
-  trialAllocation: { each: 4000, most: 4e6 },
-  allocation: { each: 40_000, most: 3e7 },
+  trialAllocation: { each: 3000, most: 4e6 },
+  allocation: { each: 40_000, most: 2.5e7 },
   polish: { each: 15_000, most: 4e6 },
-  repair: { each: 6000, most: 1.5e6 },
+  hotPolish: { each: 60_000, most: 3e6 },
+  repair: { each: 2500, most: 2e6 },
 };
 /** Each round of polishing has twice the work of the one before. */
 const POLISH_ROUNDS = 3;
 const ALLOCATION_ROUNDS = 3;
+/** In re-humped cars. A hot search gives up connections on its way, which only pays on a small day. */
+const HEAT = { usual: 3, hot: 200 };
+const HOT_ROUNDS = 4;
 /** Below so many units, single cars matter. */
 const FEW_UNITS = 100;
 /** Polishing mends most misses, so before it they weigh only so many re-humped cars. */
 const MISS_BEFORE_POLISH = 8;
 
-const promiseOf = ({ figures }: Found): number =>
-  1000 * figures.short + MISS_BEFORE_POLISH * figures.missed + shuntingOf(figures);
+/** The share of the rails that is first tried for parking. */
+const USUALLY_KEPT = 0.09;
+
+function promiseOf(found?: Found): number {
+  if (!found) return Infinity;
+  return 1000 * found.figures.short + MISS_BEFORE_POLISH * found.figures.missed + shuntingOf(found.figures);
+}
 
 export class Search {
   private readonly decoder: Decoder;
@@ -66,24 +76,35 @@ export class Search {
       yield* this.polish(allocated.encoding, this.budget('polish', 2));
     }
     yield* this.polishInRounds('polish');
+    for (let round = 0; round < HOT_ROUNDS && problem.units.length < FEW_UNITS && !this.isIdeal; round++) {
+      const heat = this.missesNoMore ? HEAT.hot / 20 : HEAT.hot;
+      yield* this.polish(round % 2 ? start : this.best.encoding, this.budget('hotPolish'), heat);
+    }
+    if (!this.isLate)
+      yield* this.tryOut([withSlack(this.decoder, this.best.encoding, this.budget('polish'))]);
   }
 
   /** Keeps released work that still does all it should, repairs it otherwise, and plans afresh only to miss less. */
   *again(released: Released): Finds {
     const { problem } = this.decoder;
     const releasedPulls = released.pulls.reduce((sum, { rails }) => sum + rails.length, 0);
-    for (const encoding of releasedEncodings(problem, this.plain, released)) {
-      yield* this.tryOut([encoding]);
-      const { changes, pulls } = this.best.figures;
-      if (this.missesNoMore && changes === 0 && pulls <= releasedPulls) return;
-    }
-    if (problem.units.length === 0) return;
-    yield* this.polishInRounds('repair');
+    const [kept, ...variants] = releasedEncodings(problem, this.plain, released);
+    const stillWorks = (): boolean =>
+      this.missesNoMore && this.best.figures.changes === 0 && this.best.figures.pulls <= releasedPulls;
+    yield* this.tryOut([kept]);
+    if (!stillWorks()) yield* this.tryOut(variants);
+    if (stillWorks() || problem.units.length === 0) return;
+    yield* this.polish(this.best.encoding, this.budget('repair'));
+    if (stillWorks()) return;
+    const allocated = yield* this.allocate(kept, 0, released);
+    if (allocated) yield* this.polish(allocated.encoding, this.budget('repair'));
+    yield* this.polish(this.best.encoding, this.budget('repair', 2));
     if (this.missesNoMore) return;
+
     const repaired = this.best;
     const punctual = punctualEncoding(problem, this.plain, this.budget('schedule'), this.random);
-    yield* this.tryOut(variantsOf(problem, punctual));
-    yield* this.allocate(punctual, 0);
+    yield* this.allocate({ ...punctual, order: kept.order, wishes: kept.wishes }, 0, released);
+    if (!this.missesNoMore) yield* this.tryOut(variantsOf(problem, punctual));
     if (this.best !== repaired || this.best.figures.short > 0) yield* this.polishInRounds('repair');
   }
 
@@ -108,43 +129,55 @@ export class Search {
     return new Budget(times * this.work(kind), this.deadline);
   }
 
-  /** Returns the most promising. It stops at the deadline only once there is a plan. */
+  /** Yields the best of some encodings if it is new, and returns the most promising. */
   private *tryOut(encodings: Iterable<Encoding>): Generator<Found, Found | undefined> {
+    const before: Found | undefined = this.best;
     let promising: Found | undefined;
     for (const encoding of encodings) {
       const found = { encoding, figures: this.decoder.decode(encoding) };
-      if (!promising || promiseOf(found) < promiseOf(promising)) promising = found;
-      if (!this.best || byCost(costOf(found.figures), costOf(this.best.figures)) < 0)
-        yield (this.best = found);
+      if (promiseOf(found) < promiseOf(promising)) promising = found;
+      if (!this.best || byCost(costOf(found.figures), costOf(this.best.figures)) < 0) this.best = found;
+      // The deadline counts only once there is a plan.
       if (this.best.figures.short === 0 && (this.isLate || this.isIdeal)) break;
     }
+    if (this.best !== before) yield this.best;
     return promising;
   }
 
-  /** Tries how many rails are best kept for parking, and then works longer on the best numbers. */
-  private *allocate(start: Encoding, rounds: number): Generator<Found, Found | undefined> {
-    const { problem } = this.decoder;
-    const trials: { allocator: Allocator; found: Found }[] = [];
-    const byPromise = (): typeof trials => trials.toSorted((a, b) => promiseOf(a.found) - promiseOf(b.found));
-    for (const rails of Allocator.choicesOfRails(problem)) {
-      if (this.isLate || this.isIdeal) break;
-      const allocator = new Allocator(problem, start, rails, this.random);
-      const found = yield* this.tryOut(allocator.improving(this.work('trialAllocation'), this.deadline));
-      if (found) trials.push({ allocator, found });
-      if (trials.length - trials.indexOf(byPromise()[0]) > 2) break;
+  /** Climbs to the best number of rails to keep for parking, and then works longer on that and on one fewer. */
+  private *allocate(
+    start: Encoding,
+    rounds: number,
+    released?: Released,
+  ): Generator<Found, Found | undefined> {
+    const { decoder, random, deadline } = this;
+    const rails = railsToAllocate(decoder.problem, released);
+    const step = Math.ceil(rails.length / 50);
+    const trials = new Map<number, { allocator: Allocator; found?: Found }>();
+    const promiseWith = (kept: number): number => promiseOf(trials.get(kept)?.found);
+    const mayKeep = (kept: number): boolean => kept >= 0 && kept < rails.length;
+    let best = Math.min(rails.length - 1, Math.round(rails.length * USUALLY_KEPT));
+
+    for (let round = 0; mayKeep(best) && !this.isLate && !this.isIdeal;) {
+      const untried = [best, best + step, best - step].find((kept) => mayKeep(kept) && !trials.has(kept));
+      if (untried === undefined && round++ === rounds) break;
+      const kept = untried ?? (round === 2 && mayKeep(best - step) ? best - step : best);
+      const trial = trials.get(kept) ?? {
+        allocator: new Allocator(decoder.problem, start, rails.slice(kept), random, released),
+      };
+      trials.set(kept, trial);
+      const work = this.work(untried === undefined ? 'allocation' : 'trialAllocation');
+      const found = yield* this.tryOut(trial.allocator.improving(work, deadline));
+      if (promiseOf(found) < promiseWith(kept)) trial.found = found;
+      if (promiseWith(kept) < promiseWith(best)) best = kept;
     }
-    for (let round = 0; round < rounds && trials.length > 0 && !this.isLate && !this.isIdeal; round++) {
-      const trial = byPromise()[round === 1 ? Math.min(1, trials.length - 1) : 0];
-      const found = yield* this.tryOut(trial.allocator.improving(this.work('allocation'), this.deadline));
-      if (found && promiseOf(found) < promiseOf(trial.found)) trial.found = found;
-    }
-    return byPromise().at(0)?.found;
+    return trials.get(best)?.found;
   }
 
-  private *polish(start: Encoding, budget: Budget): Finds {
+  private *polish(start: Encoding, budget: Budget, heat = HEAT.usual): Finds {
     const { decoder, random } = this;
     const isFine = decoder.problem.units.length < FEW_UNITS || decoder.released !== undefined;
-    const better = this.isLate ? undefined : polished(decoder, start, { budget, random, isFine });
+    const better = this.isLate ? undefined : polished(decoder, start, { budget, random, isFine, heat });
     if (better) yield* this.tryOut([better]);
   }
 

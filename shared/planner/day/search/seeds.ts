@@ -5,7 +5,7 @@ import { humpTimesOf, punctualSchedule } from '../allocation/schedule.ts';
 import { type Encoding, WEIGHTS } from '../decoder/encoding.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { type Departure, NONE, type Problem } from '../problem/problem.ts';
-import { targetsOf } from './loading.ts';
+import { targetsOf } from '../problem/loading.ts';
 
 /** The order of blocks that follows from an order of each departure's destinations. */
 export function orderOf(

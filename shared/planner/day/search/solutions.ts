@@ -4,7 +4,7 @@
  */
 import type { Checkpoint, Decoder } from '../decoder/decoder.ts';
 import type { Encoding } from '../decoder/encoding.ts';
-import { type Figures, shuntingOf, type Troubles } from '../decoder/outcome.ts';
+import { type Figures, lesserWorkOf, shuntingOf, type Troubles } from '../decoder/outcome.ts';
 import { NEVER } from '../problem/clock.ts';
 import type { Change } from './neighbourhood.ts';
 
@@ -30,7 +30,7 @@ const energyOf = (figures: Figures): number =>
   300 * figures.missed +
   60 * figures.astray +
   shuntingOf(figures) +
-  0.02 * (figures.couples + figures.cuts + figures.disorder);
+  0.1 * lesserWorkOf(figures);
 
 export class Solutions {
   private readonly decoder: Decoder;

@@ -1,6 +1,6 @@
 /** Which cars each departure takes, where they do not all fit. */
 import { SLACK_M } from '../../../rules/rails.ts';
-import { NONE, type Problem, type Unit } from '../problem/problem.ts';
+import { NONE, type Problem, type Unit } from './problem.ts';
 
 export type Load = Pick<Unit, 'metres' | 'tonnes'>;
 

@@ -1,0 +1,113 @@
+/** Invented days. Every line of the timetable runs daily, and each arrival brings cars for some of the destinations. */
+import { type Day, daySchema } from '../shared/model/situation.ts';
+import { fromMinutes, toMinutes } from '../shared/model/time.ts';
+import { DAY_MINUTES } from '../shared/model/timetable.ts';
+import type { Times } from '../shared/model/yard.ts';
+import { Random } from './random.ts';
+
+export interface Traffic {
+  /** Trains a day, each way. */
+  trains: number;
+  /** The least and the most: of cars in an arrival, of destinations in a departure, and of a rail's metres. */
+  cars: [number, number];
+  blocks: [number, number];
+  railM: [number, number];
+  arrivalRails: number;
+  limits?: { maxLengthM: number; maxT: number };
+  times: Partial<Times>;
+}
+
+export const REGIONAL: Traffic = {
+  trains: 14,
+  cars: [16, 32],
+  blocks: [1, 4],
+  railM: [560, 800],
+  arrivalRails: 6,
+  limits: { maxLengthM: 740, maxT: 1800 },
+  times: {
+    readyMinutes: 40,
+    humpMinutes: 5,
+    pullMinutes: 8,
+    carSeconds: 12,
+    cutOffMinutes: 60,
+    coupleMinutes: 45,
+  },
+};
+
+export const LARGE: Traffic = {
+  trains: 24,
+  cars: [55, 112],
+  blocks: [1, 3],
+  railM: [1300, 1900],
+  arrivalRails: 8,
+  times: {
+    readyMinutes: 60,
+    humpMinutes: 6,
+    pullMinutes: 10,
+    carSeconds: 12,
+    cutOffMinutes: 90,
+    coupleMinutes: 90,
+  },
+};
+
+const START = '2026-03-02T00:00';
+const CAR_LENGTHS_M = [12, 14, 15.7, 16.5, 19.9, 19.9, 26.4];
+
+const times = <Item>(count: number, make: (index: number) => Item): Item[] =>
+  Array.from({ length: count }, (_, i) => make(i));
+
+/** Trains leave for one day more than they come, so that the yard empties. */
+export function inventedDay(traffic: Traffic, rails: number, days: number, seed: number): Day {
+  const random = new Random(seed);
+  const pick = <Item>(items: Item[]): Item => items[random.between(0, items.length - 1)];
+  const minuteOfDay = (): number => 5 * random.between(0, DAY_MINUTES / 5 - 1);
+  const at = (day: number, minute: number): string =>
+    fromMinutes(toMinutes(START) + day * DAY_MINUTES + minute);
+  const lines = times(traffic.trains, (line) => ({
+    minute: minuteOfDay(),
+    destinations: times(random.between(...traffic.blocks), (block) => `L${line}${'abcd'[block]}`),
+  }));
+  const feeders = times(traffic.trains, () => ({
+    minute: minuteOfDay(),
+    destinations: times(Math.ceil(traffic.trains * 0.6), () => pick(pick(lines).destinations)),
+  }));
+
+  let count = 0;
+  function carsOf(destinations: string[]): object[] {
+    let destination = pick(destinations);
+    return times(random.between(...traffic.cars), () => {
+      if (random.fraction() < 0.6) destination = pick(destinations);
+      return { id: `W${++count}`, destination, lengthM: pick(CAR_LENGTHS_M), grossT: random.between(20, 80) };
+    });
+  }
+
+  const arrivals = times(days, (day) =>
+    feeders.map(({ minute, destinations }, index) => ({
+      name: `${51000 + index}-${day + 1}`,
+      arrival: at(day, minute),
+      cars: carsOf(destinations),
+    })),
+  );
+  const departures = times(days + 1, (day) =>
+    lines.map(({ minute, destinations }, index) => ({
+      name: `${52000 + index}-${day + 1}`,
+      departure: at(day, minute + 240),
+      destinations,
+      ...traffic.limits,
+    })),
+  );
+  return daySchema.parse({
+    yard: {
+      rails: times(rails, (index) => ({
+        name: `${index + 1}`,
+        lengthM: 10 * Math.round(random.between(...traffic.railM) / 10),
+      })),
+      leadM: traffic.railM[1],
+      arrivalRails: traffic.arrivalRails,
+      times: traffic.times,
+    },
+    start: START,
+    arrivals: arrivals.flat(),
+    departures: departures.flat(),
+  });
+}
