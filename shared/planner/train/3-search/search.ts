@@ -14,7 +14,7 @@ import { everySchedule, likelySchedules } from './schedules.ts';
 import { better, type Routing, type Solution, solutionOf } from './solution.ts';
 import { splitOntoAllRails } from './splitting.ts';
 
-const WORK = { firstDecodings: 3e5, shortAnnealing: 4e5, annealing: 4e6, mergeSort: 3e6 };
+const WORK = { firstDecodings: 3e5, shortAnnealing: 4e5, annealing: 4e6, mergeSort: 3e6, mergeSortByPair: 1e4 };
 const ANNEALING_RUNS = 3;
 /** Where lengths bind: how many pulls more than counting demands are tried by routes, and on how many more rails. */
 const MORE = { pulls: 6, rails: 8 };
@@ -193,7 +193,8 @@ class Search {
       decoding.excess === 0
         ? { routing: decoding, isComplete: false }
         : branchAndBound(problem, base, network, effort.times(workToProve(problem)), { clashes: Infinity });
-    const sorted = routing && mergeSort(problem, routing, effort.times(WORK.mergeSort));
+    const work = Math.min(WORK.mergeSort, WORK.mergeSortByPair * base.units.length ** 2);
+    const sorted = routing && mergeSort(problem, routing, effort.times(work));
     if (sorted) this.offer(sorted);
     // Cars may stay on a rail that would take no cut of them, which this network does not know.
     const isExact = problem.starts.every(
