@@ -81,6 +81,9 @@ export interface Plan extends Pick<Train, 'arrival' | 'sortFrom' | 'coupledBy' |
 
 export const carOf = (plan: Plan, number: CarNumber): PlannedCar => plan.cars[number - 1];
 
+export const carsOf = ({ cars }: Pick<Plan, 'cars'>, numbers: readonly CarNumber[]): PlannedCar[] =>
+  numbers.map((number) => cars[number - 1]);
+
 export const lengthOf = (plan: Plan, cars: CarNumber[]): number =>
   cars.reduce((metres, car) => metres + carOf(plan, car).lengthM, 0);
 

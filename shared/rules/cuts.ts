@@ -1,6 +1,6 @@
 /** Which cars may roll free together, and onto what. */
 import type { Car } from '../model/car.ts';
-import type { Cut } from '../model/plan.ts';
+import type { Cut, PlannedCar } from '../model/plan.ts';
 import type { CutLimit, Yard } from '../model/yard.ts';
 
 /** A car with unknown axles counts as many where they limit a cut. */
@@ -9,6 +9,10 @@ export const ASSUMED_AXLES = 4;
 /** Such a car is set down, and so is the cut that joins it. A defect may be in its brakes or wheels. */
 export const mayNotBeBumped = ({ restrictions = [], defective = false }: Car): boolean =>
   defective || restrictions.includes('no-hump') || restrictions.includes('set-down');
+
+/** Two neighbours that stay coupled. */
+export const inOneGroup = (a: PlannedCar, b: PlannedCar): boolean =>
+  a.group !== undefined && a.group === b.group && a.train === b.train;
 
 export function isWithinLimit(cars: readonly Car[], limit: CutLimit | undefined): boolean {
   if (!limit) return true;

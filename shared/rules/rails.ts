@@ -40,3 +40,6 @@ export function capacityOf(rail: Rail, yard: Yard): number {
 
 /** The metres of cars that the engine can draw onto the lead. */
 export const leadCapacity = ({ leadM = Infinity, engineM = 0 }: Yard): number => leadM - engineM;
+
+export const fitsLead = (metres: number, yard: Yard): boolean =>
+  metres <= Math.max(0, leadCapacity(yard)) + SLACK_M;

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { railsOf } from '../../shared/model/plan.ts';
 import { plan, planning } from '../../shared/planner/plan.ts';
 import {
@@ -204,6 +204,25 @@ describe('a run', () => {
   };
 
   test('gives the same plan every time', () => expect(plan(request)).toEqual(plan(request)));
+
+  test('gives the same plan on a slow PC, as long as it ends within the limit', () => {
+    const destinations = Array.from({ length: 120 }, (_, i) => (i * i * 7 + i * 3) % 53);
+    const train = trainOf(destinations, {}, { order: { front: ['10'], rear: ['0'] } });
+    const clock = vi.spyOn(performance, 'now');
+    onTestFinished(() => clock.mockRestore());
+    const onClock = (tickMs) => {
+      let now = 0;
+      clock.mockImplementation(() => (now += tickMs));
+      return { outcomes: plan({ jobs: [{ trains: [train] }], timeLimitMs: 1000 }), readings: now / tickMs };
+    };
+    const fast = onClock(1e-6);
+    expect(onClock(700 / fast.readings).outcomes).toEqual(fast.outcomes);
+  });
+
+  test('begins no search once the time limit has passed', () => {
+    const jobs = Array.from({ length: 40 }, (_, i) => ({ trains: [trainOf(ROUNDS, {}, { name: `T${i}` })] }));
+    expect([...planning({ yard: yardOf(16), jobs, timeLimitMs: 0 })]).toHaveLength(1);
+  });
 
   test('yields a draft first, and never a worse plan later', () => {
     const rails = [...planning({ ...request, yard: undefined })].map(([outcome]) => outcome.plan.railsUsed);

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { RID_SEPARATION } from '../../shared/model/yard.ts';
-import { replay, replayPlan } from '../../shared/replay/replay.ts';
+import { newerRulesBrokenBy, replay, replayPlan } from '../../shared/replay/replay.ts';
 import { anyTrain, NO_HURRY, planFor, seeded, trainOf, yardOf } from './support.ts';
 
 /** Cuts 1 → rail 1, 2 → rail 2, 3 → rail 1, 4 → rail 2, and the train 1 3 2 4. */
@@ -20,6 +20,19 @@ function example() {
 test.each([
   ['not the next wagons', ({ plan }) => (plan.steps[0].cars = [2])],
   ['overflow rail 2', ({ yard }) => (yard.rails[1].occupiedM = 61)],
+  ['overflow rail 1', ({ yard }) => (yard.marginM = 61)],
+  [
+    'overflow rail 1',
+    ({ request }) => (request.standing = [{ rail: '1', cars: [{ id: 'X', lengthM: 61 }] }]),
+  ],
+  ['in the way on rail 1', ({ request }) => (request.standing = [{ rail: '1', cars: [{ id: 'X' }] }])],
+  [
+    'in the way on rail 2',
+    ({ yard }) => Object.assign(yard.rails[1], { occupiedM: 9, occupiedAt: 'hump-end' }),
+  ],
+  ['kept for other wagons: 1', ({ yard }) => (yard.rails[0].purpose = 'repair')],
+  ['kept for other wagons: 2', ({ yard }) => (yard.rails[1].destinations = ['A'])],
+  ['held or defective wagon W1', ({ both }) => both(1, { held: true })],
   ['closed or unknown rail: 1', ({ yard }) => (yard.rails[0].closed = true)],
   ['another train holds rail 2', ({ request }) => (request.reserved = [{ rails: ['2'] }])],
   ['still wait at the hump', ({ plan }) => plan.steps.splice(1, 0, { do: 'pull', rail: '1' })],
@@ -59,6 +72,11 @@ test.each([
   );
 });
 
+test('a pull must fit the lead', () => {
+  const plan = planFor(trainOf('ABCABC', {}, { order: { front: [...'CBA'], rear: [] } }), yardOf(2));
+  expect(() => replayPlan(plan, yardOf(2, { leadM: 30, engineM: 15 }))).toThrow('do not fit the lead');
+});
+
 test('two trains may not have one rail at one time', () => {
   const { request, plan } = example();
   const twice = { ...request, jobs: [...request.jobs, ...request.jobs] };
@@ -76,4 +94,51 @@ test('a plan with any step dropped or doubled is rejected', async () => {
     }),
     seeded(100),
   );
+});
+
+describe('a stored plan that predates a rule', () => {
+  test.each([
+    [
+      'bumping',
+      'The cut with wagon W3 rolls free',
+      ({ plan, both }) => {
+        both(1, { restrictions: ['set-down'] });
+        plan.steps[0].handling = 'set-down';
+      },
+    ],
+    ['access', 'sent to rail 2 for wagon W2', ({ yard }) => (yard.rails[1].occupiedM = 10)],
+    [
+      'separation',
+      'wagons W2 and W3',
+      ({ yard, both }) => {
+        yard.separations = [RID_SEPARATION];
+        both(2, { dangerLabels: ['1.1D'] });
+        both(3, { dangerLabels: ['3'] });
+      },
+    ],
+  ])('opens with a note on %s, which a new plan may not break', (broken, words, spoil) => {
+    const made = example();
+    expect(newerRulesBrokenBy(made.plan, made.yard)).toEqual([]);
+    spoil(made);
+    replayPlan(made.plan, made.yard);
+    expect(newerRulesBrokenBy(made.plan, made.yard)).toMatchObject([
+      { broken, text: { en: expect.stringContaining(words) } },
+    ]);
+    expect(() => replay(made.request, [{ plan: made.plan }])).toThrow('failed its check');
+  });
+});
+
+test('a rail on which a wagon is set aside stays taken after the hold', () => {
+  const yard = yardOf(2);
+  const trains = [
+    trainOf('AB', { 2: { held: true } }, { arrival: '2026-03-09T06:00' }),
+    trainOf('ABAB', {}, { arrival: '2026-03-09T12:00' }),
+  ];
+  const request = { yard, jobs: trains.map((train) => ({ trains: [train] })), timeLimitMs: NO_HURRY };
+  expect(() =>
+    replay(
+      request,
+      trains.map((train) => ({ plan: planFor(train, yard) })),
+    ),
+  ).toThrow('another train holds rail');
 });

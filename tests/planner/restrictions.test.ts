@@ -16,6 +16,25 @@ test('the engine takes what may not roll', () => {
   expect(notesOf(made)).toMatch(/Never over the hump.*W1.*\n.*set down.*W4/);
 });
 
+test('no cut rolls free onto a wagon that may not be bumped', () => {
+  const made = planFor(
+    trainOf('ABAB', { 1: { restrictions: ['set-down'] } }, { order: { front: ['A'], rear: [] } }),
+    yardOf([40, 40]),
+  );
+  expect(cutsOf(made)).toEqual([
+    ['1', 'set-down'],
+    ['2', undefined],
+    ['3', 'set-down'],
+    ['4', undefined],
+  ]);
+});
+
+test('dangerous goods without a known label are named', () => {
+  expect(planFor(trainOf('AB', { 2: { unNumbers: ['9999'] } })).notes).toMatchObject([
+    { cars: [2], text: { en: expect.stringContaining('label is not known') } },
+  ]);
+});
+
 test('a rolling cut keeps to the limit, which is higher for empty wagons', () => {
   const yard = yardOf(1, { cutLimit: GERMAN_CUT_LIMIT });
   const [empty, loaded] = [false, true].map((state) => ({ axles: 4, loaded: state }));

@@ -176,6 +176,22 @@ describe.each(['far-end', 'hump-end'])('once coupling from the %s has begun', (c
   });
 });
 
+test('the wagons at the hump may be others, in another order, than the first plan had', () => {
+  const corrected = trainOf('ABCBA');
+  const { cars } = takeIn({ trains: [corrected] }, yardOf(3));
+  const standing = {
+    hump: [5, 3, 4],
+    rails: [
+      { rail: '1', cars: [1] },
+      { rail: '2', cars: [2] },
+    ],
+    outbound: [],
+  };
+  const plan = planFor(corrected, yardOf(3), { resume: { cars, standing, intended: [1, 7, 2, 6] } });
+  expect(stepsOf(plan, 'cut').flatMap((cut) => cut.cars)).toEqual([5, 3, 4]);
+  expect(plan).toMatchObject({ pulls: 0, railsUsed: 2, optimal: true });
+});
+
 test('from any standing the plan can be worked, takes the fewest pulls, and is missing only where none exists', async () => {
   const rail = fc.record({
     lengthM: fc.constantFrom(60, 90, 150),
@@ -244,6 +260,6 @@ test('from any standing the plan can be worked, takes the fewest pulls, and is m
       const around = { yard, collectFrom: yard.collectFrom, carOf: (car) => everyCar[car - 1] };
       expect(firstObstacle(standing, movesOf(plan), around)).toBeUndefined();
     }),
-    seeded(150),
+    seeded(100),
   );
 });

@@ -8,9 +8,7 @@ import { withOnePass } from './2-one-pass/fewest-rails.ts';
 import { saveCuts } from './3-search/saving-cuts.ts';
 import { type Result, search } from './3-search/search.ts';
 import { withSeparation } from './3-search/separation.ts';
-import type { Solution } from './3-search/solution.ts';
-import { allocate, refine } from './4-allocation/allocation.ts';
-import type { Component } from './4-allocation/component.ts';
+import { allocate, type Allocation, refine } from './4-allocation/allocation.ts';
 import { planOf } from './5-report/plan.ts';
 import { shortageAlone, shortageTogether } from './5-report/shortage.ts';
 
@@ -22,43 +20,43 @@ const HARDER = 8;
 /** Finishing a round that is cut short takes about as long as this many drafts. */
 const DRAFTS_TO_FINISH = 1.2;
 
-/** `turn` lets the later of two equal candidates win, since it knows more. */
-function candidateOf(
-  results: Result[],
-  components: Component[],
-  effort: Budget,
-  turn: number,
-): Candidate<Outcome[]> {
-  const componentOf = new Map(
-    components.flatMap((component) => component.problems.map((one) => [one, component])),
-  );
-  const solutionOf = ({ problem }: Result): Solution | undefined =>
-    componentOf.get(problem)?.solutions.get(problem);
-  const costs = results.flatMap((result) => solutionOf(result) ?? []).map(({ cost }) => cost);
-  const [clashes, pulls, rails, rehumped, cuts] = range(5).map((rank) =>
-    sum(costs.map((cost) => cost[rank])),
-  );
-  const isSearched = !effort.isSpent;
-  const outcomeOf = (result: Result): Outcome => {
-    const [solution, component] = [solutionOf(result), componentOf.get(result.problem)];
-    if (solution) return { plan: planOf(result, solution) };
-    return {
-      shortage: component ? shortageTogether(result.problem, component) : shortageAlone(result, !isSearched),
-    };
-  };
-  return {
-    cost: [results.length - costs.length, clashes, pulls, rails, Number(!isSearched), rehumped, cuts, -turn],
-    plan: () => results.map(outcomeOf),
-  };
+/** Stages 2 to 4. Each problem is searched with the yard to itself, and then the yard is shared. */
+function round(problems: Problem[], effort: Budget, solverEffort: Budget): Allocation {
+  const results = problems
+    .map((problem) => withOnePass(problem, effort, solverEffort))
+    .map((problem) => withSeparation(problem, effort))
+    .map((problem) => search(problem, problem.free.slice(-problem.enough), effort));
+  return allocate(results, effort);
 }
 
-/** Stages 2 to 4 for all problems, each first with the yard to itself. */
-function round(problems: Problem[], effort: Budget, solverEffort: Budget): [Result[], Component[]] {
-  const bounded = problems.map((problem) => withOnePass(problem, effort, solverEffort));
-  const results = bounded.map((problem) =>
-    search(withSeparation(problem, effort), problem.free.slice(-problem.enough), effort),
-  );
-  return [results, allocate(results, effort)];
+/** Stage 5. Of two candidates that are as good, the later `turn` knows more and wins. */
+function candidateOf(
+  { results, components }: Allocation,
+  isDraft: boolean,
+  turn: number,
+): Candidate<Outcome[]> {
+  const solutions = new Map(components.flatMap((component) => [...component.solutions]));
+  const totalOf = (rank: number): number => sum([...solutions.values()].map(({ cost }) => cost[rank]));
+  const [clashes, pulls, rails, rehumped, cuts] = range(5).map(totalOf);
+  function outcomeOf(result: Result): Outcome {
+    const solution = solutions.get(result.problem);
+    if (solution) return { plan: planOf(result, solution) };
+    const component = components.find(({ problems }) => problems.includes(result.problem));
+    return {
+      shortage: component ? shortageTogether(result.problem, component) : shortageAlone(result, isDraft),
+    };
+  }
+  const cost = [
+    results.length - solutions.size,
+    clashes,
+    pulls,
+    rails,
+    Number(isDraft),
+    rehumped,
+    cuts,
+    -turn,
+  ];
+  return { cost, plan: () => results.map(outcomeOf) };
 }
 
 /** A draft without any search, and then rounds. The clock decides nothing but when to stop. */
@@ -66,28 +64,22 @@ export function* candidates(request: PlanRequest): Generator<Candidate<Outcome[]
   const started = performance.now();
   const problems = problemsOf(request);
   const none = new Budget(0, started + request.timeLimitMs);
-  yield candidateOf(...round(problems, none, none), none, 0);
+  yield candidateOf(round(problems, none, none), true, 0);
 
   const deadline = started + request.timeLimitMs - DRAFTS_TO_FINISH * (performance.now() - started);
-  const usual = new Budget(
-    Math.max(LEAST_SHARE, Math.min(1, FULLY_SEARCHED_JOBS / problems.length)),
-    deadline,
-  );
+  const share = Math.max(LEAST_SHARE, Math.min(1, FULLY_SEARCHED_JOBS / problems.length));
+  const usual = new Budget(share, deadline);
   for (let turn = 0, effort = usual; !effort.isLate; turn++) {
-    const [results, components] = round(problems, effort, usual.times(HARDER ** turn));
-    yield candidateOf(results, components, effort, 2 * turn + 1);
+    const allocation = round(problems, effort, usual.times(HARDER ** turn));
+    const candidate = candidateOf(allocation, effort.isLate, 2 * turn + 1);
+    yield candidate;
     if (effort.isLate) return;
+    const shortages = turn === 0 && candidate.cost[0] > 0 ? candidate.plan() : [];
+    const mayYetFit = shortages.some(({ shortage }) => shortage?.impossible === false);
 
     // Cuts come last, so that the time limit never costs a rail or a pull for their sake.
-    const saved = results.map((result) => saveCuts(result, usual));
-    refine(components, saved, usual);
-    const candidate = candidateOf(saved, components, none.of(1), 2 * turn + 2);
-    yield candidate;
-
-    const mayYetFit =
-      turn === 0 &&
-      candidate.cost[0] > 0 &&
-      candidate.plan().some(({ shortage }) => shortage?.impossible === false);
+    const results = allocation.results.map((result) => saveCuts(result, usual));
+    yield candidateOf(refine({ ...allocation, results }, usual), false, 2 * turn + 2);
     if (!mayYetFit && !results.some(({ problem }) => problem.onePass?.isOpen)) return;
     effort = usual.times(mayYetFit ? HARDER : 1);
   }

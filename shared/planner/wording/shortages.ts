@@ -68,14 +68,10 @@ const RAIL_STATES = {
   },
 };
 
-/** One sentence, or none without rails. */
-export function railsThatAre(state: keyof typeof RAIL_STATES, names: string[]): Text[] {
-  const [{ en, de }, list] = [RAIL_STATES[state], listed(names.toSorted(byName))];
-  const text = {
-    en: `${en}: ${names.length === 1 ? 'rail' : 'rails'} ${list.en}.`,
-    de: `${de}: Gleis ${list.de}.`,
-  };
-  return names.length > 0 ? [text] : [];
+export function railsThatAre(state: keyof typeof RAIL_STATES, some: { name: string }[]): Text {
+  const { en, de } = RAIL_STATES[state];
+  const list = listed(some.map(({ name }) => name).sort(byName));
+  return { en: `${en}: ${some.length === 1 ? 'rail' : 'rails'} ${list.en}.`, de: `${de}: Gleis ${list.de}.` };
 }
 
 export const shortLead = (length: Text): Text => ({

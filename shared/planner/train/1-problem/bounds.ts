@@ -36,6 +36,12 @@ export const mayEndOn = ({ canCouple, takes }: Rail, { aside, cars }: Unit): boo
 export const capacityAtStart = ({ starts }: Problem): number =>
   sum(starts.map(({ capacity, metres }) => Math.max(capacity, metres)));
 
+/** The metres of the longest `count` rails on which its cars may end. */
+export function capacityAtEnd({ asideMetres }: Problem, free: Rail[], count = free.length): number {
+  const ends = free.values().filter(({ canCouple }) => canCouple || asideMetres > 0);
+  return ends.take(count).reduce((metres, { capacity }) => metres + capacity, 0);
+}
+
 /** A unit that has no rail to end on, whatever their lengths. */
 export function unitWithoutRail({ starts, formations }: Problem, free: Rail[]): Unit | undefined {
   if (free.some(({ kind }) => kind === '')) return undefined;

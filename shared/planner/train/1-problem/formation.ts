@@ -1,11 +1,12 @@
 import type { CarNumber } from '../../../model/plan.ts';
 import type { RailEnd } from '../../../model/yard.ts';
+import { inOneGroup } from '../../../rules/cuts.ts';
 import { staysBehind } from '../../../rules/rails.ts';
 import type { CheckedJob } from '../../intake.ts';
 import { range, remembered } from '../../numbers.ts';
 import { type Chain, chainsOf, ZONES } from './chains.ts';
 import { isBegunTrain, type Rail } from './rails.ts';
-import { inOneGroup, type Unit, unitsOf } from './units.ts';
+import { type Unit, unitsOf } from './units.ts';
 
 /** What the outbound train is made of, and in which orders it may be put together. */
 export interface Formation {

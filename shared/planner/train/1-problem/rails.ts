@@ -1,17 +1,10 @@
 /** The yard's rails as each job finds them. */
 import type { Car } from '../../../model/car.ts';
-import type { CarNumber } from '../../../model/plan.ts';
+import { type CarNumber, carsOf } from '../../../model/plan.ts';
 import { byName, nameKey } from '../../../model/text.ts';
 import { overlap } from '../../../model/time.ts';
 import type { Yard, Rail as YardRail } from '../../../model/yard.ts';
-import {
-  admissionTo,
-  capacityOf,
-  isReachable,
-  leadCapacity,
-  metresOf,
-  SLACK_M,
-} from '../../../rules/rails.ts';
+import { admissionTo, capacityOf, fitsLead, isReachable, metresOf } from '../../../rules/rails.ts';
 import type { CheckedJob } from '../../intake.ts';
 import { descending, range, sum } from '../../numbers.ts';
 import type { PlanRequest } from '../../request.ts';
@@ -68,58 +61,48 @@ export const ENDLESS_RAIL: Rail = {
   kind: '',
 };
 
-function freeRail(rail: YardRail, place: number, others: Car[], yard: Yard): Rail {
-  const canCouple =
-    isReachable(rail, yard.collectFrom) && (yard.collectFrom === 'hump-end' || others.length === 0);
+/** `row` is all that stands on it, from the far end, and `isOwn` tells the job's cars from the others. */
+function railWith(rail: YardRail, row: Car[], yard: Yard, isOwn: (car: Car) => boolean = () => false): Rail {
+  const others = row.filter((car) => !isOwn(car));
+  const own = row.length - others.length;
+  // Cuts come behind all that stands there, so on a rail without own cars the hump end is always free.
+  const isFreeAt = {
+    'far-end': isReachable(rail, 'far-end') && row.slice(0, own || row.length).every(isOwn),
+    'hump-end': isReachable(rail, 'hump-end') && row.slice(others.length).every(isOwn),
+  };
+  const metres = metresOf(row.filter(isOwn), yard);
+  const canCouple = isFreeAt[yard.collectFrom];
   const takes = admissionTo(rail, yard);
   return {
     ...ENDLESS_RAIL,
     name: rail.name,
-    place,
-    capacity: Math.max(0, capacityOf(rail, yard) - metresOf(others, yard)),
+    capacity: isFreeAt['hump-end'] ? Math.max(0, capacityOf(rail, yard) - metresOf(others, yard)) : 0,
+    metres,
     others,
     isOccupied: !!rail.occupiedM || others.length > 0,
+    canPull: isFreeAt['hump-end'] && fitsLead(metres, yard),
     canCouple,
     takes,
     kind: canCouple && !takes ? '' : JSON.stringify([canCouple, rail.purpose, rail.destinations]),
   };
 }
 
-/** `all` is everything that stands on the rail, if that is known. No cut may join own cars behind other ones. */
-function startRail(
-  job: CheckedJob,
-  cars: CarNumber[],
-  rail: YardRail,
-  all: Car[] | undefined,
-  yard: Yard,
-): Rail {
-  const own = cars.map((car) => job.cars[car - 1]);
-  const ids = new Set(own.map(({ id }) => nameKey(id)));
-  const isOwn = ({ id }: Car): boolean => ids.has(nameKey(id));
-  const row = all ?? own;
-  const found = row.filter(isOwn).map(({ id }) => nameKey(id));
-  if (found.join() !== [...ids].join()) throw refuse.standingDiffers(job.name, rail.name);
-
-  const isFreeAt = {
-    'far-end': isReachable(rail, 'far-end') && row.slice(0, own.length).every(isOwn),
-    'hump-end': isReachable(rail, 'hump-end') && row.slice(-own.length).every(isOwn),
-  };
-  const metres = metresOf(own, yard);
-  const canPull = isFreeAt['hump-end'] && metres <= leadCapacity(yard) + SLACK_M;
-  const free = freeRail(
-    rail,
-    -1,
-    row.filter((car) => !isOwn(car)),
-    yard,
-  );
-  const capacity = isFreeAt['hump-end'] ? free.capacity : 0;
-  return { ...free, capacity, cars, metres, canPull, canCouple: isFreeAt[yard.collectFrom] };
+/** `known` is all that stands on the rail, where the request says so. */
+function startRail(job: CheckedJob, cars: CarNumber[], rail: YardRail, yard: Yard, known?: Car[]): Rail {
+  const own = new Map(carsOf(job, cars).map((car) => [nameKey(car.id), car]));
+  const isOwn = ({ id }: Car): boolean => own.has(nameKey(id));
+  const row = known?.map((car) => own.get(nameKey(car.id)) ?? car) ?? [...own.values()];
+  const found = row.filter(isOwn);
+  if (found.length !== cars.length || found.some((car, place) => car !== job.cars[cars[place] - 1])) {
+    throw refuse.standingDiffers(job.name, rail.name);
+  }
+  return { ...railWith(rail, row, yard, isOwn), cars };
 }
 
-function begunTrain({ cars, standing: { outbound } }: CheckedJob): Rail[] {
-  if (outbound.length === 0) return [];
-  const metres = sum(outbound.map((car) => cars[car - 1].lengthM));
-  return [{ ...ENDLESS_RAIL, name: '', capacity: 0, cars: outbound, metres, canPull: false }];
+function begunTrain(job: CheckedJob, yard: Yard): Rail[] {
+  const cars = job.standing.outbound;
+  const metres = metresOf(carsOf(job, cars), yard);
+  return cars.length > 0 ? [{ ...ENDLESS_RAIL, name: '', capacity: 0, cars, metres, canPull: false }] : [];
 }
 
 /** No plan has use for more rails than it has cars, besides those that are taken. */
@@ -134,7 +117,7 @@ export function railsFor(request: PlanRequest, yard: Yard, jobs: CheckedJob[]): 
   const rails = request.yard?.rails.toSorted((a, b) => byName(a.name, b.name)) ?? endlessRails(request, jobs);
   const standing = new Map(request.standing?.map(({ rail, cars }) => [rail, cars]));
   const open = rails
-    .map((rail, place) => freeRail(rail, place, standing.get(rail.name) ?? [], yard))
+    .map((rail, place) => ({ ...railWith(rail, standing.get(rail.name) ?? [], yard), place }))
     .filter(({ capacity }) => capacity > 0)
     .sort(longestFirst);
   const areKept = open.some(({ takes }) => takes);
@@ -149,18 +132,17 @@ export function railsFor(request: PlanRequest, yard: Yard, jobs: CheckedJob[]): 
     );
     const starts = job.standing.rails.map(({ rail: name, cars }) => {
       const rail = rails.find((one) => one.name === name) ?? { name, closed: true };
-      const start = startRail(job, cars, rail, standing.get(name), yard);
+      const start = startRail(job, cars, rail, yard, standing.get(name));
       return held.has(name) ? { ...start, capacity: 0 } : start;
     });
     const taken = new Set([...held, ...starts.map(({ name }) => name)]);
     const isFree = ({ name, takes }: Rail): boolean => !taken.has(name) && (!takes || job.cars.some(takes));
     return {
-      starts: [...starts, ...begunTrain(job)],
+      starts: [...starts, ...begunTrain(job, yard)],
       // Jobs with the same rails share one list, which is then counted once for all of them.
       free: taken.size === 0 && !areKept ? open : open.filter(isFree),
       enough: request.yard ? Infinity : job.cars.length + standing.size,
-      held:
-        held.size === 0 ? [] : rails.flatMap(({ name, closed }) => (held.has(name) && !closed ? name : [])),
+      held: [...held],
     };
   });
 }

@@ -1,5 +1,6 @@
-import { staysBehind } from '../../../rules/rails.ts';
 import type { CarNumber, PlannedCar } from '../../../model/plan.ts';
+import { inOneGroup } from '../../../rules/cuts.ts';
+import { staysBehind } from '../../../rules/rails.ts';
 import type { CheckedJob } from '../../intake.ts';
 import { sum } from '../../numbers.ts';
 import type { Rail } from './rails.ts';
@@ -23,16 +24,9 @@ export interface Unit {
   leadsArrival: boolean;
 }
 
-export const inOneGroup = (a: PlannedCar, b: PlannedCar): boolean =>
-  a.group !== undefined && a.group === b.group && a.train === b.train;
-
 /** `uncoupled` names the cars behind which a group is parted; `kept` the sources that are not pulled. */
-export function unitsOf(
-  { cars, standing }: CheckedJob,
-  starts: Rail[],
-  uncoupled: Set<CarNumber>,
-  kept: number[],
-): Unit[] {
+export function unitsOf(job: CheckedJob, starts: Rail[], uncoupled: Set<CarNumber>, kept: number[]): Unit[] {
+  const { cars, standing } = job;
   const holdsOn = (ahead: CarNumber, car: CarNumber): boolean =>
     car === ahead + 1 &&
     inOneGroup(cars[ahead - 1], cars[car - 1]) &&

@@ -6,27 +6,20 @@ import { solve, type SolveOptions } from '../../../solver/solve.ts';
 import { chainsAlong } from '../1-problem/formation.ts';
 import type { Problem } from '../1-problem/problem.ts';
 import { circleOf, turnsOf } from './circle.ts';
-import { solveBetweenPins } from './pinned-ends.ts';
+import { solveBetweenPins, type Solved } from './pinned-ends.ts';
 import { EXACT, Orders, someChains } from './subset-dp.ts';
 
 const WORK = { solver: 1e8, neighbourhoods: 1.2e6, subsets: 6e6 };
 
-/** The solver's order of chains, and its bound. It knows nothing of restrictions or pinned destinations. */
-function solveDestinations(
-  problem: Problem,
-  limits: SolveOptions,
-): { order: number[]; bound: number; isOpen: boolean } {
+/** The solver's order of chains. It knows nothing of restrictions or pinned destinations. */
+function solveDestinations(problem: Problem, limits: SolveOptions): Solved {
   const { cars, standing, formations } = problem;
   const leaving = standing.hump.filter((car) => !staysBehind(cars[car - 1]));
-  const { railOf, lowerBound, stopped } = solve(
-    leaving.map((car) => cars[car - 1].destination),
-    limits,
-  );
+  const destinations = leaving.map((car) => cars[car - 1].destination);
+  const { railOf, lowerBound, stopped } = solve(destinations, limits);
   const outbound = [...leaving.keys()].sort((a, b) => railOf[a] - railOf[b]).map((index) => leaving[index]);
-  const order = chainsAlong(formations.base, outbound).filter(
-    (chain) => !formations.base.chains[chain].aside,
-  );
-  return { order, bound: lowerBound, isOpen: stopped === 'work' };
+  const order = chainsAlong(formations.base, outbound).filter((one) => !formations.base.chains[one].aside);
+  return { order, fewestTurns: lowerBound, isOpen: stopped === 'work' };
 }
 
 /** The problem with its `onePass`, if all its cars are at the hump. The solver gets an effort of its own. */
@@ -48,7 +41,7 @@ export function withOnePass(problem: Problem, effort: Budget, solverEffort: Budg
   });
 
   const solved = solveDestinations(problem, limits());
-  offer(solved.order, solved.bound);
+  offer(solved.order, solved.fewestTurns);
 
   const isPinned = movable.length < walked.length && new Set(movable.map((chain) => tiers[chain])).size === 1;
   const pinned = isPinned && !isSettled() ? solveBetweenPins(circle, best.order, limits()) : undefined;
@@ -69,7 +62,7 @@ export function withOnePass(problem: Problem, effort: Budget, solverEffort: Budg
     order: [...best.order, ...aside],
     rails: best.turns + aside.length,
     lowerBound: fewestTurns + aside.length,
-    solverBound: solved.bound,
+    solverBound: solved.fewestTurns,
     isOpen: best.turns > fewestTurns && (pinned ?? solved).isOpen,
   };
   return { ...problem, onePass };

@@ -8,12 +8,16 @@ import { finish, type Circle, setOutBy, START } from './circle.ts';
 
 const FILLER = -1;
 
+/** What the solver found. With `isOpen`, it ran out of work before the proof. */
+export interface Solved {
+  order: number[];
+  fewestTurns: number;
+  isOpen: boolean;
+}
+
 /** For a train whose movable chains are all of one tier. */
-export function solveBetweenPins(
-  { size, chains, movable }: Circle,
-  order: number[],
-  limits: SolveOptions,
-): { order: number[]; fewestTurns: number; isOpen: boolean } {
+export function solveBetweenPins(circle: Circle, order: number[], limits: SolveOptions): Solved {
+  const { size, chains, movable } = circle;
   const loose = new Set(movable);
   const first = order.findIndex((chain) => loose.has(chain));
   const [front, rear] = [order.slice(0, first), order.slice(first + movable.length)];

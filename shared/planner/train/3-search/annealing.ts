@@ -2,10 +2,10 @@
 import { anneal } from '../../../search/annealing.ts';
 import type { Budget } from '../../../search/budget.ts';
 import { seededRandom } from '../../../search/random.ts';
-import type { Problem } from '../1-problem/problem.ts';
-import { byPenalty, Decoding } from './decoder.ts';
+import { sum } from '../../numbers.ts';
+import { byPenalty, type Decoding } from './decoder.ts';
 import { neighbourOf } from './neighbourhood.ts';
-import { type Solution, solutionOf } from './solution.ts';
+import { solutionOf } from './solution.ts';
 
 /** In metres of penalty. */
 export const FITTING = { first: 4, last: 4 };
@@ -18,50 +18,29 @@ const WEIGHTS = [1e12, 0, 1e9, 1e3, 1];
 const patienceFor = ({ units }: Decoding): number => 10 * units.length ** 2;
 
 /** The first decoding found that fits, or else the nearest. */
-export function annealToFit(problem: Problem, start: Decoding, budget: Budget, seed?: number): Decoding {
+export function annealToFit(start: Decoding, budget: Budget, seed?: number): Decoding {
   if (start.penalty === 0) return start;
   const random = seededRandom(seed);
   let nearest = start;
   function neighbour(current: Decoding): Decoding {
-    const next = neighbourOf(problem, current, random, budget);
+    const next = neighbourOf(current, random, budget);
     if (byPenalty(next, nearest) < 0) nearest = next;
     return next;
   }
   const energy = ({ penalty }: Decoding): number => penalty;
-  const patience = patienceFor(start);
-  for (const { penalty } of anneal({
-    start,
-    neighbour,
-    energy,
-    temperature: FITTING,
-    patience,
-    budget,
-    random,
-  })) {
-    if (penalty === 0) break;
-  }
-  return nearest;
+  const steps = { start, neighbour, energy, temperature: FITTING, patience: patienceFor(start) };
+  return anneal({ ...steps, budget, random }).find(({ penalty }) => penalty === 0) ?? nearest;
 }
 
-/** The cheapest solution found from a decoding that fits. */
-export function annealToSave(problem: Problem, start: Decoding, budget: Budget): Solution {
+/** The cheapest decoding found from one that fits. */
+export function annealToSave(start: Decoding, budget: Budget): Decoding {
   const random = seededRandom();
   function neighbour(current: Decoding): Decoding | undefined {
-    const next = neighbourOf(problem, current, random, budget);
+    const next = neighbourOf(current, random, budget);
     return budget.spend(next.units.length / 2) && next.penalty === 0 ? next : undefined;
   }
   const energy = (decoding: Decoding): number =>
-    solutionOf(problem, decoding).cost.reduce((total, figure, rank) => total + figure * WEIGHTS[rank], 0);
-  const found = [
-    ...anneal({
-      start,
-      neighbour,
-      energy,
-      temperature: SAVING,
-      patience: patienceFor(start),
-      budget,
-      random,
-    }),
-  ];
-  return solutionOf(problem, found.at(-1) ?? start);
+    sum(solutionOf(start.network.problem, decoding).cost.map((figure, rank) => figure * WEIGHTS[rank]));
+  const steps = { start, neighbour, energy, temperature: SAVING, patience: patienceFor(start) };
+  return [...anneal({ ...steps, budget, random })].at(-1) ?? start;
 }

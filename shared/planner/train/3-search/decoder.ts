@@ -1,8 +1,7 @@
 import { SLACK_M } from '../../../rules/rails.ts';
-import { append, type Bar, type Gaps, noGaps } from '../../../rules/separation.ts';
+import { append, type Gaps, noGaps } from '../../../rules/separation.ts';
 import { range } from '../../numbers.ts';
-import type { Formation } from '../1-problem/formation.ts';
-import type { Encoding, Problem } from '../1-problem/problem.ts';
+import type { Encoding } from '../1-problem/problem.ts';
 import type { Unit } from '../1-problem/units.ts';
 import type { Network, Route } from './network.ts';
 import type { Routing } from './solution.ts';
@@ -13,7 +12,6 @@ const NO_ROUTES: Route[] = [];
 
 /** Greedy decoding: builds the outbound train from the front, giving each unit the first route that it can take. */
 export class Decoding implements Routing {
-  readonly formation: Formation;
   readonly network: Network;
   readonly encoding: Required<Encoding>;
 
@@ -23,7 +21,6 @@ export class Decoding implements Routing {
   readonly paths: number[][];
   readonly coupled: number[] = [];
   clashes = 0;
-  /** The units in the order of the outbound train, and then those set aside. */
   readonly sequence: Unit[] = [];
   /** The places in `sequence` of the units that clash. */
   readonly clashing: number[] = [];
@@ -33,7 +30,6 @@ export class Decoding implements Routing {
   readonly penalty: number;
   work: number;
 
-  private readonly bars: Bar[];
   private readonly capacities: number[];
   private readonly waits: number[];
   private readonly unbegun: number[];
@@ -44,9 +40,9 @@ export class Decoding implements Routing {
   /** The last unit taken on this route. Those before it have passed. */
   private last = -1;
 
-  constructor({ bars, separation }: Problem, formation: Formation, network: Network, encoding: Encoding) {
+  constructor(network: Network, encoding: Encoding) {
+    const { formation, problem } = network;
     const { order, waits, rails = range(network.rails.length) } = encoding;
-    this.formation = formation;
     this.network = network;
     this.encoding = { order, waits, rails };
     this.rails = network.rails;
@@ -54,8 +50,7 @@ export class Decoding implements Routing {
     this.units = formation.units;
     this.paths = new Array<number[]>(formation.units.length);
     this.work = formation.units.length + network.capacities.length;
-    this.bars = bars;
-    this.gaps = noGaps(bars);
+    this.gaps = noGaps(problem.bars);
     this.capacities = network.capacities.slice();
     this.waits = waits.slice();
     // A rail whose own cars stay is begun when their turn comes.
@@ -65,7 +60,7 @@ export class Decoding implements Routing {
       if (aside) this.routes = NO_ROUTES;
       for (const part of parts) this.collect(part);
     }
-    this.penalty = this.excess + CLASH_M * Math.max(0, this.clashes - separation.clashes);
+    this.penalty = this.excess + CLASH_M * Math.max(0, this.clashes - problem.separation.clashes);
   }
 
   private collect(part: Unit[]): void {
@@ -120,11 +115,12 @@ export class Decoding implements Routing {
     this.sequence.push(unit);
     this.last = unit.index;
     if (!unit.aside && this.coupled.at(-1) !== this.rail) this.coupled.push(this.rail);
-    if (this.bars.length === 0) return;
-    const { gaps, clashes } = append(this.bars, this.gaps, unit.cars);
+    const { bars } = this.network.problem;
+    if (bars.length === 0) return;
+    const { gaps, clashes } = append(bars, this.gaps, unit.cars);
     this.gaps = gaps;
     this.clashes += clashes;
-    this.work += this.bars.length;
+    this.work += bars.length;
     if (clashes > 0) this.clashing.push(this.sequence.length - 1);
   }
 }
@@ -134,18 +130,9 @@ export const byPenalty = (a: Decoding, b: Decoding): number =>
   Math.sign(a.excess) - Math.sign(b.excess) || a.penalty - b.penalty;
 
 /** Each encoding with the rails begun from the longest and from the shortest, the most promising first. */
-export function firstDecodings(
-  problem: Problem,
-  formation: Formation,
-  network: Network,
-  encodings: Encoding[],
-): Decoding[] {
-  const inTurn = range(network.rails.length);
+export function firstDecodings(network: Network, encodings: Encoding[]): Decoding[] {
+  const orders = [range(network.rails.length), range(network.rails.length).reverse()];
   return encodings
-    .flatMap((encoding) =>
-      [inTurn, inTurn.toReversed()].map(
-        (rails) => new Decoding(problem, formation, network, { ...encoding, rails }),
-      ),
-    )
+    .flatMap((one) => orders.map((rails) => new Decoding(network, { ...one, rails })))
     .sort(byPenalty);
 }

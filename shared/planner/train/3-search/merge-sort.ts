@@ -99,13 +99,7 @@ function undoPass(after: Stage, rails: Rail[], random: Random): Stage | undefine
 /** 0 when every rail holds one run. By metres, progress shows even where no run is yet gone. */
 function disorder({ items }: Stage, byMetres: boolean): number {
   const weight = (row: Item[], start: number): number => (byMetres ? metresOf(row.slice(start)) : 1);
-  return sum(
-    items.flatMap((row) =>
-      runStarts(row)
-        .slice(1)
-        .map((start) => weight(row, start)),
-    ),
-  );
+  return sum(items.flatMap((row) => runStarts(row).map((start) => (start > 0 ? weight(row, start) : 0))));
 }
 
 const takesAll = ({ takes }: Rail, { cars }: Unit): boolean => !takes || cars.every(takes);
@@ -130,11 +124,9 @@ function unsort(
     const before = disorder(stage, byMetres);
     if (before === 0) return stage;
     const from = stage;
-    const steps = [
-      ...range(rails.length).map((rail) => undoPull(from, rails, rail, lead, random)),
-      undoPass(from, rails, random) ?? [],
-    ]
-      .flat()
+    const pulled = rails.map((_, rail) => undoPull(from, rails, rail, lead, random));
+    const steps = pulled
+      .concat(undoPass(from, rails, random) ?? [])
       .filter((step) => isAllowed(step, rails, lead));
     if (steps.length === 0) return undefined;
     const gains = steps.map(
@@ -164,12 +156,8 @@ function gathered({ rails, units }: Routing, paths: number[][]): Unit[] | undefi
   ]);
 }
 
-/** `packed` gives each unit its last rail alone, and `sequence` is their order there. */
-export function mergeSort(
-  { starts, yard }: Problem,
-  packed: Routing & { sequence: Unit[] },
-  budget: Budget,
-): Routing | undefined {
+/** `packed` gives each unit its last rail alone. */
+export function mergeSort({ starts, yard }: Problem, packed: Routing, budget: Budget): Routing | undefined {
   const { units, sequence } = packed;
   const lead = leadCapacity(yard);
   const paths = units.map((): number[] => []);

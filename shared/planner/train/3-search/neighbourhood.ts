@@ -2,7 +2,7 @@
 import type { Budget } from '../../../search/budget.ts';
 import type { Random } from '../../../search/random.ts';
 import type { Formation } from '../1-problem/formation.ts';
-import type { Encoding, Problem } from '../1-problem/problem.ts';
+import type { Encoding } from '../1-problem/problem.ts';
 import type { Unit } from '../1-problem/units.ts';
 import { Decoding } from './decoder.ts';
 
@@ -47,9 +47,10 @@ function parted({ clashing, sequence }: Decoding, waits: number[], random: Rando
 }
 
 function changed(decoding: Decoding, encoding: Required<Encoding>, random: Random): Encoding {
-  const { formation, clashes } = decoding;
+  const { formation } = decoding.network;
   const { order, waits, rails } = encoding;
-  if (clashes > 0 && random(3) === 0) return { order, rails, waits: parted(decoding, waits, random) };
+  if (decoding.clashes > 0 && random(3) === 0)
+    return { order, rails, waits: parted(decoding, waits, random) };
   const kind = random(10);
   if (kind === 0) return { order, waits, rails: moved(rails, random(rails.length), 1, random(rails.length)) };
   if (kind <= 4) return { order, rails, waits: delayed(formation, waits, random) };
@@ -57,9 +58,8 @@ function changed(decoding: Decoding, encoding: Required<Encoding>, random: Rando
   return kind === 5 ? changed(decoding, next, random) : next;
 }
 
-export function neighbourOf(problem: Problem, decoding: Decoding, random: Random, budget: Budget): Decoding {
-  const { formation, network, encoding } = decoding;
-  const next = new Decoding(problem, formation, network, changed(decoding, encoding, random));
+export function neighbourOf(decoding: Decoding, random: Random, budget: Budget): Decoding {
+  const next = new Decoding(decoding.network, changed(decoding, decoding.encoding, random));
   budget.spend(next.work + STEP_WORK);
   return next;
 }

@@ -5,6 +5,7 @@
 import { leadCapacity } from '../../../rules/rails.ts';
 import { range } from '../../numbers.ts';
 import { mayEndOn } from '../1-problem/bounds.ts';
+import type { Formation } from '../1-problem/formation.ts';
 import type { Problem } from '../1-problem/problem.ts';
 import type { Rail } from '../1-problem/rails.ts';
 import { HUMP, type Unit } from '../1-problem/units.ts';
@@ -20,6 +21,8 @@ export interface Route {
 }
 
 export interface Network {
+  problem: Problem;
+  formation: Formation;
   rails: Rail[];
   schedule: Schedule;
   /** For each rail, the routes that end there, in the order in which their cars arrive. */
@@ -42,7 +45,13 @@ function admission(rails: Rail[]): Network['admits'] {
 
 const staying = (source: number): Route => ({ source, path: [], berths: [] });
 
-export function networkOf({ yard }: Problem, rails: Rail[], schedule: Schedule): Network {
+export function networkOf(
+  problem: Problem,
+  rails: Rail[],
+  schedule: Schedule,
+  formation = problem.formations.base,
+): Network {
+  const { yard } = problem;
   const capacities = rails.map(({ capacity, metres }) => capacity - metres);
   const berthOf = range(rails.length);
   const routesTo = rails.map(({ metres }, source) => (metres > 0 ? [staying(source)] : []));
@@ -60,12 +69,13 @@ export function networkOf({ yard }: Problem, rails: Rail[], schedule: Schedule):
     for (const rail of row) berthOf[rail] = capacities.push(rails[rail].capacity) - 1;
     overHump(pulled, yard.leadM === undefined ? [] : [capacities.push(leadCapacity(yard)) - 1]);
   }
-  return { rails, schedule, routesTo, capacities, admits: admission(rails) };
+  return { problem, formation, rails, schedule, routesTo, capacities, admits: admission(rails) };
 }
 
 /** What any number of pulls could do at best: each rail takes cars from anywhere, in any order. */
-export function anyOrderNetwork({ starts, formations }: Problem, rails: Rail[]): Network {
-  const { units, chains } = formations.base;
+export function anyOrderNetwork(problem: Problem, rails: Rail[]): Network {
+  const { starts } = problem;
+  const { units, chains } = problem.formations.base;
   const rounds = Math.min(units.length, 2 * chains.flatMap(({ parts }) => parts).length + 20);
   const sources = [HUMP, ...range(starts.length).filter((rail) => starts[rail].canPull)];
   const routesTo = rails.map(({ capacity, canPull }, rail) => {
@@ -76,5 +86,5 @@ export function anyOrderNetwork({ starts, formations }: Problem, rails: Rail[]):
   const capacities = rails.map(({ capacity, canPull, metres }) =>
     Math.max(0, capacity - (canPull ? 0 : metres)),
   );
-  return { rails, schedule: [], routesTo, capacities, admits: admission(rails) };
+  return { ...networkOf(problem, rails, []), routesTo, capacities };
 }

@@ -33,31 +33,24 @@ function saveCutsInOnePass(result: Result, found: Solution, onePass: OnePass, ef
     solution.railsUsed === count &&
     solution.cuts <= endless.cuts;
 
-  const [first] = firstDecodings(problem, base, network, [endless]);
-  const fitted = annealToFit(problem, first, effort.times(WORK.fitting));
+  const [first] = firstDecodings(network, [endless]);
+  const fitted = annealToFit(first, effort.times(WORK.fitting));
   if (fitted.excess === 0) offer(fitted);
   for (const start of [fitted, decoding]) {
     if (start?.penalty === 0 && !isAsGoodAsEndless())
-      offer(annealToSave(problem, start, effort.times(WORK.saving / 2)));
+      offer(annealToSave(start, effort.times(WORK.saving / 2)));
   }
   if (endless.isProven && isAsGoodAsEndless()) return { ...result, solution, fewestCuts: true };
 
-  const limits = { cuts: solution.cuts - 1 };
-  const { routing, isComplete } = branchAndBound(
-    problem,
-    base,
-    network,
-    effort.times(workToProve(problem)),
-    limits,
-  );
+  const budget = effort.times(workToProve(base.units));
+  const { routing, isComplete } = branchAndBound(network, budget, { cuts: solution.cuts - 1 });
   if (routing) offer(routing);
   // The engine sets a run down whole where it would hit such a car, so the choice of rail can save a cut.
-  const railsMatter =
-    !areBestRails ||
-    (!!problem.yard.cutLimit && free.some(({ others }) => others.slice(-1).some(mayNotBeBumped)));
-  const isFewest =
-    isComplete && !railsMatter && (!routing || solutionOf(problem, routing).cuts === solution.cuts);
-  return { ...result, solution, fewestCuts: isFewest && solution.clashes <= problem.separation.clashes };
+  const mayBump = problem.yard.cutLimit && free.some(({ others }) => others.slice(-1).some(mayNotBeBumped));
+  const isBest =
+    solution.clashes <= problem.separation.clashes &&
+    (!routing || solutionOf(problem, routing).cuts === solution.cuts);
+  return { ...result, solution, fewestCuts: isComplete && areBestRails && !mayBump && isBest };
 }
 
 export function saveCuts(result: Result, effort: Budget): Result {
@@ -65,8 +58,7 @@ export function saveCuts(result: Result, effort: Budget): Result {
   if (!solution || effort.isSpent) return result;
   if (solution.pulls === 0 && problem.onePass)
     return saveCutsInOnePass(result, solution, problem.onePass, effort);
-  const saved = decoding
-    ? better(solution, annealToSave(problem, decoding, effort.times(WORK.saving)))
-    : solution;
+  const annealed = decoding && solutionOf(problem, annealToSave(decoding, effort.times(WORK.saving)));
+  const saved = better(solution, annealed ?? solution);
   return { ...result, solution: saved, fewestCuts: saved.cuts === 0 };
 }

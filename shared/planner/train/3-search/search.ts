@@ -2,19 +2,24 @@
 import type { Budget } from '../../../search/budget.ts';
 import { type Bound, boundOf, mostRoutes, railsNeeded } from '../1-problem/bounds.ts';
 import { firstEncodings, type Problem } from '../1-problem/problem.ts';
-import type { Formation } from '../1-problem/formation.ts';
 import type { Rail } from '../1-problem/rails.ts';
 import { annealToFit } from './annealing.ts';
 import { branchAndBound, MOST_UNITS, workToProve } from './branch-and-bound.ts';
 import { byPenalty, type Decoding, firstDecodings } from './decoder.ts';
 import { mergeSort } from './merge-sort.ts';
-import { anyOrderNetwork, networkOf, type Schedule } from './network.ts';
+import { anyOrderNetwork, type Network, networkOf, type Schedule } from './network.ts';
 import { railSets } from './rail-sets.ts';
 import { everySchedule, likelySchedules } from './schedules.ts';
 import { better, type Routing, type Solution, solutionOf } from './solution.ts';
 import { splitOntoAllRails } from './splitting.ts';
 
-const WORK = { firstDecodings: 3e5, shortAnnealing: 4e5, annealing: 4e6, mergeSort: 3e6, mergeSortByPair: 1e4 };
+const WORK = {
+  firstDecodings: 3e5,
+  shortAnnealing: 4e5,
+  annealing: 4e6,
+  mergeSort: 3e6,
+  mergeSortByPair: 1e4,
+};
 const ANNEALING_RUNS = 3;
 /** Where lengths bind: how many pulls more than counting demands are tried by routes, and on how many more rails. */
 const MORE = { pulls: 6, rails: 8 };
@@ -117,7 +122,7 @@ class Search {
     const starts = choices.flatMap((rails) => this.decodeLikelySchedules(rails, pulls));
     const promising = starts.sort(byPenalty).slice(0, ANNEALING_RUNS);
     for (const [run, start] of promising.entries()) {
-      const decoding = annealToFit(problem, start, effort.times(work / promising.length), run + 1);
+      const decoding = annealToFit(start, effort.times(work / promising.length), run + 1);
       // One that only has too many clashes is still better than no plan.
       if (decoding.excess === 0) this.offer(decoding);
       if (decoding.penalty > 0) continue;
@@ -130,24 +135,23 @@ class Search {
     return this.has(pulls, count);
   }
 
-  private formationFor(schedule: Schedule): Formation | undefined {
-    const pulled = schedule.flat();
-    return this.problem.formations.keeping(
-      [...this.problem.starts.keys()].filter((rail) => !pulled.includes(rail)),
-    );
+  /** The networks of the schedules that leave the starting rails fit to be coupled. */
+  private *networks(rails: Rail[], schedules: Schedule[]): Generator<Network> {
+    const { problem } = this;
+    for (const schedule of schedules) {
+      const kept = [...problem.starts.keys()].filter((rail) => !schedule.flat().includes(rail));
+      const formation = problem.formations.keeping(kept);
+      if (formation) yield networkOf(problem, rails, schedule, formation);
+    }
   }
 
   private decodeLikelySchedules(rails: Rail[], pulls: number): Decoding[] {
-    const { problem } = this;
     const budget = this.effort.times(WORK.firstDecodings);
     const decodings: Decoding[] = [];
-    for (const schedule of likelySchedules(rails, pulls, problem.toPull)) {
-      const formation = this.formationFor(schedule);
-      if (!formation) continue;
-      const network = networkOf(problem, rails, schedule);
-      const encodings = firstEncodings(problem, formation);
-      if (this.decoding?.formation === formation) encodings.unshift(this.decoding.encoding);
-      const first = firstDecodings(problem, formation, network, encodings);
+    for (const network of this.networks(rails, likelySchedules(rails, pulls, this.problem.toPull))) {
+      const encodings = firstEncodings(this.problem, network.formation);
+      if (this.decoding?.network.formation === network.formation) encodings.unshift(this.decoding.encoding);
+      const first = firstDecodings(network, encodings);
       decodings.push(...first);
       if (!budget.spend(first[0].work * first.length + 20 * network.routesTo.flat().length)) break;
     }
@@ -156,20 +160,12 @@ class Search {
 
   /** Tries every schedule by branch and bound. True only if that was finished without finding a plan. */
   private rulesOut(rails: Rail[], pulls: number): boolean {
-    const { problem, effort } = this;
-    const schedules =
-      !effort.isSpent && problem.formations.base.units.length <= MOST_UNITS && everySchedule(rails, pulls);
+    const { units } = this.problem.formations.base;
+    const schedules = !this.effort.isSpent && units.length <= MOST_UNITS && everySchedule(rails, pulls);
     if (!schedules) return false;
-    const budget = effort.times(workToProve(problem) / (pulls === 0 ? 1 : 4));
-    return schedules.every((schedule) => {
-      const formation = this.formationFor(schedule);
-      if (!formation) return true;
-      const { routing, isComplete } = branchAndBound(
-        problem,
-        formation,
-        networkOf(problem, rails, schedule),
-        budget,
-      );
+    const budget = this.effort.times(workToProve(units) / (pulls === 0 ? 1 : 4));
+    return this.networks(rails, schedules).every((network) => {
+      const { routing, isComplete } = branchAndBound(network, budget);
       if (routing) this.offer(routing);
       return isComplete && !routing;
     });
@@ -179,26 +175,22 @@ class Search {
   private sortByMerging(): void {
     const { problem, effort } = this;
     const { base } = problem.formations;
-    const { sets, isAll } = railSets(
-      problem,
-      this.free,
-      Math.min(this.mostRails, base.units.length + 1),
-      Math.max(1, problem.leastPulls),
-    );
+    const count = Math.min(this.mostRails, base.units.length + 1);
+    const { sets, isAll } = railSets(problem, this.free, count, Math.max(1, problem.leastPulls));
     if (sets.length === 0) return;
     const network = anyOrderNetwork(problem, [...problem.starts, ...sets[0]]);
-    const [start] = firstDecodings(problem, base, network, firstEncodings(problem, base));
-    const decoding = annealToFit(problem, start, effort.times(WORK.annealing));
+    const [start] = firstDecodings(network, firstEncodings(problem, base));
+    const decoding = annealToFit(start, effort.times(WORK.annealing));
     const { routing, isComplete } =
       decoding.excess === 0
         ? { routing: decoding, isComplete: false }
-        : branchAndBound(problem, base, network, effort.times(workToProve(problem)), { clashes: Infinity });
+        : branchAndBound(network, effort.times(workToProve(base.units)), { clashes: Infinity });
     const work = Math.min(WORK.mergeSort, WORK.mergeSortByPair * base.units.length ** 2);
     const sorted = routing && mergeSort(problem, routing, effort.times(work));
     if (sorted) this.offer(sorted);
     // Cars may stay on a rail that would take no cut of them, which this network does not know.
     const isExact = problem.starts.every(
-      ({ capacity, metres, canPull, takes }) => !canPull || (metres <= capacity && !takes),
+      (rail) => !rail.canPull || (rail.metres <= rail.capacity && !rail.takes),
     );
     if (!routing && isComplete && isExact && isAll && sets.length === 1) this.fewestPulls = Infinity;
   }

@@ -14,23 +14,16 @@ const WORK = { annealing: 4e6, branchAndBound: 1e5 };
 /** The problem with its `separation`. */
 export function withSeparation(problem: Problem, effort: Budget): Problem {
   if (problem.bars.length === 0 || problem.leastPulls === Infinity || effort.isSpent) return problem;
-  const { base } = problem.formations;
   const starts = problem.starts.map((rail) => ({ ...rail, capacity: 0 }));
   // One for the train, one for cars set aside, and one more behind each rail whose cars stay.
   const endless = range(2 + starts.filter(({ canPull }) => !canPull).length).map(() => ENDLESS_RAIL);
   const network = anyOrderNetwork(problem, [...starts, ...endless]);
-  const start = new Decoding(problem, base, network, firstEncodings(problem, base)[0]);
-  const { encoding, clashes } = annealToFit(problem, start, effort.of(WORK.annealing));
+  const start = new Decoding(network, firstEncodings(problem, problem.formations.base)[0]);
+  const { encoding, clashes } = annealToFit(start, effort.of(WORK.annealing));
   const separation = { encoding, clashes, isProven: false };
   while (separation.clashes > 0) {
     const fewer = { clashes: separation.clashes - 1 };
-    const { routing, isComplete } = branchAndBound(
-      problem,
-      base,
-      network,
-      effort.of(WORK.branchAndBound),
-      fewer,
-    );
+    const { routing, isComplete } = branchAndBound(network, effort.of(WORK.branchAndBound), fewer);
     separation.isProven = isComplete;
     if (!routing) break;
     separation.clashes = routing.clashes;

@@ -17,6 +17,8 @@ export interface Routing {
   paths: number[][];
   /** The rails that make up the outbound train, from the front. */
   coupled: number[];
+  /** The units in the order of the outbound train, and then those set aside. */
+  sequence: Unit[];
   /** How often dangerous goods stand too close. */
   clashes: number;
 }
@@ -34,14 +36,11 @@ export interface Solution extends Routing {
 export const better = (a: Solution | undefined, b: Solution): Solution =>
   a && byCost(a.cost, b.cost) <= 0 ? a : b;
 
-export const countCuts = (run: Unit[], yard: Yard, onto?: Car): number =>
-  yard.cutLimit && run.length > 1
-    ? cutsOf(
-        run.map(({ cars }) => cars),
-        yard,
-        onto,
-      ).length
-    : 1;
+export function countCuts(run: Unit[], yard: Yard, onto?: Car): number {
+  if (!yard.cutLimit || run.length === 1) return 1;
+  const groups = run.map(({ cars }) => cars);
+  return cutsOf(groups, yard, onto).length;
+}
 
 interface Visitor {
   /** Neighbours at the hump go to one rail, whose last car is `onto`. */
@@ -83,7 +82,7 @@ export function traverse({ rails, units, schedule, paths }: Routing, visitor: Vi
 }
 
 export function solutionOf(problem: Problem, routing: Routing): Solution {
-  const { rails, units, schedule, paths, coupled, clashes } = routing;
+  const { rails, units, schedule, paths, coupled, sequence, clashes } = routing;
   const metres = rails.map(() => 0);
   const peaks = rails.map(() => 0);
   let [pulls, rehumped, cuts] = [0, 0, 0];
@@ -105,7 +104,7 @@ export function solutionOf(problem: Problem, routing: Routing): Solution {
   }
   const railsUsed = problem.railsAtStart + loads.size;
   const cost = [clashes, pulls, Math.abs(railsUsed - (problem.wantedRails ?? 0)), rehumped, cuts];
-  return { rails, units, schedule, paths, coupled, clashes, loads, pulls, railsUsed, cuts, cost };
+  return { rails, units, schedule, paths, coupled, sequence, clashes, loads, pulls, railsUsed, cuts, cost };
 }
 
 /** The free rails that a solution takes. */

@@ -6,7 +6,7 @@ import { saveCuts } from '../3-search/saving-cuts.ts';
 import { type Result, search } from '../3-search/search.ts';
 import { better, type Solution } from '../3-search/solution.ts';
 import { annealTogether } from './annealing.ts';
-import { Backtracking } from './backtracking.ts';
+import { backtrack } from './backtracking.ts';
 import { bestFit, neatestFit } from './best-fit.ts';
 import { Component } from './component.ts';
 import { quotasOf } from './knapsack.ts';
@@ -14,6 +14,12 @@ import { quotasOf } from './knapsack.ts';
 /** The pulls that each train may take beyond its quota, tried in turn where lengths spoil the count. */
 const MORE_PULLS = [0, 1, 3, Infinity];
 const ANNEALING_WORK = 12e6;
+
+export interface Allocation {
+  /** What each problem finds with the yard to itself. */
+  results: Result[];
+  components: Component[];
+}
 
 const solutionsIn = (results: Result[]): Map<Problem, Solution> =>
   new Map(results.flatMap(({ problem, solution }) => (solution ? [[problem, solution]] : [])));
@@ -33,18 +39,15 @@ function fitAll(component: Component): boolean {
 }
 
 /** Plans a problem anew on `rails`, which are its own or spare, and keeps the better plan. */
-function improve(
-  component: Component,
-  problem: Problem,
-  rails: Rail[],
-  effort: Budget,
-  finish = (result: Result): Result => result,
-): void {
+function improve(component: Component, problem: Problem, rails: Rail[], effort: Budget): void {
   const held = component.solutions.get(problem);
-  const found =
-    bestFit(component.aloneOf(problem), rails) ??
-    finish(search(problem, rails, effort, held?.pulls)).solution;
-  const fitted = found && bestFit(held ? better(found, held) : found, component.railsFor(problem));
+  function searchAnew(): Solution | undefined {
+    const result = search(problem, rails, effort, held?.pulls);
+    // A problem that has its rails already comes here to save cuts.
+    return (held ? saveCuts(result, effort) : result).solution;
+  }
+  const found = bestFit(component.aloneOf(problem), rails) ?? searchAnew();
+  const fitted = found && bestFit(better(found, held ?? found), component.railsFor(problem));
   if (fitted) component.solutions.set(problem, fitted);
 }
 
@@ -58,7 +61,7 @@ function share(component: Component, effort: Budget): void {
     annealTogether(component, allowing(more), effort.times(ANNEALING_WORK / (1 + more)));
   const isDone = MORE_PULLS.some((more) => {
     if (effort.isSpent) return false;
-    const outcome = new Backtracking(component, allowing(more), effort).run();
+    const outcome = backtrack(component, allowing(more), effort);
     component.isOverfull = more === Infinity && outcome === 'impossible';
     return outcome === 'unknown' ? more === 0 && anneal(more) : outcome === 'done';
   });
@@ -73,27 +76,24 @@ function share(component: Component, effort: Budget): void {
   }
 }
 
-/** `results` are what each problem finds with the yard to itself. */
-export function allocate(results: Result[], effort: Budget): Component[] {
+export function allocate(results: Result[], effort: Budget): Allocation {
   const components = Component.among(solutionsIn(results));
   for (const component of components) share(component, effort);
-  return components;
+  return { results, components };
 }
 
-/** Takes over `results` with fewer cuts, hands out spare rails and tidies up, without taking a rail from anyone. */
-export function refine(components: Component[], results: Result[], effort: Budget): void {
-  const alone = solutionsIn(results);
-  for (const component of components) {
+/** Takes over results with fewer cuts, hands out spare rails and tidies up, without taking a rail from anyone. */
+export function refine(allocation: Allocation, effort: Budget): Allocation {
+  const alone = solutionsIn(allocation.results);
+  for (const component of allocation.components) {
     component.alone = alone;
     if (fitAll(component)) continue;
     for (const [problem] of [...component.solutions].sort(([, a], [, b]) => b.pulls - a.pulls)) {
-      if (!effort.isLate)
-        improve(component, problem, component.railsFor(problem), effort, (result) =>
-          saveCuts(result, effort),
-        );
+      if (!effort.isLate) improve(component, problem, component.railsFor(problem), effort);
     }
     for (const [problem, solution] of component.solutions) {
       component.solutions.set(problem, neatestFit(solution, component.railsFor(problem)) ?? solution);
     }
   }
+  return allocation;
 }

@@ -34,7 +34,7 @@ export function annealTogether(component: Component, pulls: Map<Problem, number>
 
   function decode(problem: Problem, rails: Rail[], { order, waits }: Encoding): Decoding {
     const network = networkOf(problem, rails, inTurn(rails, [], pulls.get(problem) ?? 0, 1));
-    const decoding = new Decoding(problem, problem.formations.base, network, { order, waits });
+    const decoding = new Decoding(network, { order, waits });
     budget.spend(2 * decoding.work);
     return decoding;
   }
@@ -44,14 +44,8 @@ export function annealTogether(component: Component, pulls: Map<Problem, number>
     const own = all.get(problem);
     const rails = own?.encoding.rails.map((index) => own.rails[index]) ?? [];
     rails.splice(taken ? rails.indexOf(taken) : rails.length, 1, ...(given ? [given] : []));
-    all.set(
-      problem,
-      decode(
-        problem,
-        rails,
-        own?.encoding ?? firstEncodings(problem, problem.formations.base).toReversed()[0],
-      ),
-    );
+    const [encoding] = own ? [own.encoding] : firstEncodings(problem, problem.formations.base).reverse();
+    all.set(problem, decode(problem, rails, encoding));
   }
 
   const holders = (all: Decodings, problem: Problem, rail: Rail): Problem[] =>
@@ -73,17 +67,15 @@ export function annealTogether(component: Component, pulls: Map<Problem, number>
 
   /** Changes a problem that does not fit, or one that is in its way. */
   function neighbour(all: Decodings): Decodings | undefined {
-    const unfit = anyOf(
-      problems.filter((one) => all.get(one)?.penalty),
-      random,
-    );
+    const unfitting = problems.filter((one) => all.get(one)?.penalty);
+    const unfit = anyOf(unfitting, random);
     const problem = random(3) === 0 ? anyOf(component.rivalsOf(unfit), random) : unfit;
     const own = all.get(problem);
     if (!own || !budget.spend(all.size)) return undefined;
     const next = new Map(all);
     const wanted = anyOf(problem.free, random);
     if (random(3) > 0 || own.rails.includes(wanted))
-      return next.set(problem, neighbourOf(problem, own, random, budget));
+      return next.set(problem, neighbourOf(own, random, budget));
     const offered = own.rails.at(random(own.rails.length + 1));
     exchange(next, problem, offered, wanted);
     for (const holder of holders(all, problem, wanted)) {
@@ -96,15 +88,10 @@ export function annealTogether(component: Component, pulls: Map<Problem, number>
   const patience = PATIENCE * sum(problems.map(({ formations }) => formations.base.units.length));
   while (!budget.isSpent) {
     const start = deal();
-    const found =
-      energy(start) === 0
-        ? [start]
-        : anneal({ start, neighbour, energy, temperature: FITTING, patience, budget, random });
-    for (const all of found) {
-      if (energy(all) > 0) continue;
-      for (const [problem, decoding] of all) component.solutions.set(problem, solutionOf(problem, decoding));
-      return true;
-    }
+    const steps = anneal({ start, neighbour, energy, temperature: FITTING, patience, budget, random });
+    const found = energy(start) === 0 ? start : steps.find((all) => energy(all) === 0);
+    found?.forEach((decoding, problem) => component.solutions.set(problem, solutionOf(problem, decoding)));
+    if (found) return true;
   }
   return false;
 }

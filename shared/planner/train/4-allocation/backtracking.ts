@@ -14,143 +14,96 @@ const WORK = { all: 1.5e6, search: 5e4, check: 3 };
 const SEARCH_SHARE = 0.1;
 const MORE_RAILS = 3;
 
-export class Backtracking {
+/** The likely sets first: rails of about one length, short before long. Then every other. */
+function* setsAmong(free: Rail[], least: number, kindOf: (rail: Rail) => string): Generator<Rail[]> {
+  for (let size = least; size <= Math.min(free.length, least + MORE_RAILS); size++) {
+    for (let end = free.length; end >= size; end--) yield free.slice(end - size, end);
+  }
+  const kinds = [...Map.groupBy(free.toReversed(), kindOf).values()];
+  for (let size = least; size <= free.length; size++) {
+    for (const rails of selections(kinds, size)) yield rails.sort(longestFirst);
+  }
+}
+
+/** `mostPulls` has the problems to be served, in the order of their start. When done, the component has its solutions. */
+export function backtrack(
+  component: Component,
+  mostPulls: Map<Problem, number>,
+  effort: Budget,
+): 'done' | 'impossible' | 'unknown' {
+  const { solutions, peaks } = component;
+  const problems = [...mostPulls.keys()];
+  const budget = effort.of(WORK.all);
+  const results = new Map<string, Result>();
   /** False once a set of rails was given up without proof that it cannot do. */
-  private isThorough: boolean;
-  private readonly component: Component;
-  private readonly problems: Problem[];
-  private readonly mostPulls: Map<Problem, number>;
-  private readonly effort: Budget;
-  private readonly budget: Budget;
-  private readonly results = new Map<string, Result>();
+  let isThorough = component.settingAside.length === 0;
 
-  /** `mostPulls` has the problems to be served, in the order of their start. */
-  constructor(component: Component, mostPulls: Map<Problem, number>, effort: Budget) {
-    this.component = component;
-    this.problems = [...mostPulls.keys()];
-    this.mostPulls = mostPulls;
-    this.effort = effort.of(Math.min(1, effort.work) * SEARCH_SHARE);
-    this.budget = effort.of(WORK.all);
-    this.isThorough = component.settingAside.length === 0;
-  }
+  const pullsOf = (problem: Problem): number =>
+    Math.min(mostPulls.get(problem) ?? 0, amplePulls(problem) + component.aloneOf(problem).pulls);
+  const laterRivalsOf = (problem: Problem): Problem[] =>
+    component.rivalsOf(problem).filter((rival) => problems.indexOf(rival) > problems.indexOf(problem));
 
-  /** On success the component has its solutions. */
-  run(): 'done' | 'impossible' | 'unknown' {
-    this.component.solutions.clear();
-    if (
-      this.component.peaks.some((peak) =>
-        this.isShort(
-          peak.filter((one) => this.mostPulls.has(one)),
-          [],
-        ),
-      )
-    )
-      return 'impossible';
-    if (this.serve(0)) return 'done';
-    return this.isThorough && !this.budget.isSpent ? 'impossible' : 'unknown';
-  }
-
-  private pullsOf(problem: Problem): number {
-    return Math.min(
-      this.mostPulls.get(problem) ?? 0,
-      amplePulls(problem) + this.component.aloneOf(problem).pulls,
-    );
-  }
-
-  private laterRivals(index: number): Problem[] {
-    return this.component
-      .rivalsOf(this.problems[index])
-      .filter((rival) => this.problems.indexOf(rival) > index);
-  }
-
-  private serve(index: number): boolean {
-    const problem = this.problems[index];
-    if (!problem) return true;
-    const later = this.laterRivals(index);
-    const kinds = new Map<Rail, string>();
-    // Rails are alike if they are of one kind and length, and open to the same later problems.
-    const kindOf = (rail: Rail): string =>
-      remembered(
-        kinds,
-        rail,
-        () => `${rail.capacity}${rail.kind}/${later.map(({ free }) => +free.includes(rail)).join('')}`,
-      );
-    const tried = new Set<string>();
-    for (const solution of this.options(index, kindOf)) {
-      const key = railsTaken(solution).map(kindOf).sort().join();
-      if (tried.has(key)) continue;
-      tried.add(key);
-      this.component.solutions.set(problem, solution);
-      if (this.leavesEnough(index, []) && this.serve(index + 1)) return true;
-      this.component.solutions.delete(problem);
-    }
-    return false;
-  }
-
-  /** The likely sets first: rails of about one length, short before long. Then every other. */
-  private *railSets(problem: Problem, free: Rail[], kindOf: (rail: Rail) => string): Generator<Rail[]> {
-    const least = railsNeeded(problem, free, this.pullsOf(problem));
-    for (let size = least; size <= Math.min(free.length, least + MORE_RAILS); size++) {
-      for (let end = free.length; end >= size; end--) yield free.slice(end - size, end);
-    }
-    const kinds = [...Map.groupBy(free.toReversed(), kindOf).values()];
-    for (let size = least; size <= free.length; size++) {
-      for (const rails of selections(kinds, size)) yield rails.sort(longestFirst);
-    }
-  }
-
-  private *options(index: number, kindOf: (rail: Rail) => string): Generator<Solution> {
-    const problem = this.problems[index];
-    const [free, alone, pulls] = [
-      this.component.railsFor(problem),
-      this.component.aloneOf(problem),
-      this.pullsOf(problem),
-    ];
-    const asAlone = bestFit(alone, free);
-    if (asAlone) yield asAlone;
-    for (const rails of this.railSets(problem, free, kindOf)) {
-      if (!this.budget.spend(rails.length + 1)) return;
-      if (railsNeeded(problem, rails, pulls) === Infinity || !this.leavesEnough(index, rails)) continue;
-      const { solution, bound } = this.search(index, rails);
-      const fitted =
-        solution && solution.pulls <= pulls && solution.clashes <= alone.clashes && bestFit(solution, rails);
-      if (fitted) yield fitted;
-      else if (bound.pulls < Infinity) this.isThorough = false;
-    }
-  }
-
-  private search(index: number, rails: Rail[]): Result {
-    const problem = this.problems[index];
-    const key = `${index}:${rails.map(({ capacity, kind }) => Math.min(capacity, problem.metres) + kind)}`;
-    return remembered(this.results, key, () => {
-      const pulls = this.pullsOf(problem);
-      const result = search(problem, rails, this.effort, pulls);
-      const missed = result.bound.pulls <= pulls && result.solution?.pulls !== result.bound.pulls;
-      this.budget.spend(problem.cars.length * 20 + (missed ? WORK.search * Math.min(4, 1 + pulls) : 0));
-      return result;
-    });
-  }
-
-  /** Whether counting shows that these cannot be served together from what is left, less `taken`. */
-  private isShort(problems: Problem[], taken: Rail[]): boolean {
+  /** Whether counting shows that those of `some` in a peak cannot be served from what is left, less `taken`. */
+  function isShort(peak: Problem[], some: Problem[], taken: Rail[]): boolean {
     const balance = new Balance();
-    for (const problem of problems) {
-      const free = this.component.railsFor(problem).filter((rail) => !taken.includes(rail));
-      balance.add(problem, free, railsNeeded(problem, free, this.pullsOf(problem)));
+    for (const problem of some.filter((one) => peak.includes(one))) {
+      const free = component.railsFor(problem).filter((rail) => !taken.includes(rail));
+      balance.add(problem, free, railsNeeded(problem, free, pullsOf(problem)));
     }
     return balance.isShort;
   }
 
-  private leavesEnough(index: number, taken: Rail[]): boolean {
-    const problem = this.problems[index];
-    const later = this.laterRivals(index);
-    const peaks = this.component.peaks.filter((peak) => peak.includes(problem));
-    this.budget.spend(WORK.check * later.length * peaks.length * problem.free.length);
-    return !peaks.some((peak) =>
-      this.isShort(
-        later.filter((rival) => peak.includes(rival)),
-        taken,
-      ),
-    );
+  function leavesEnough(problem: Problem, taken: Rail[]): boolean {
+    const [later, own] = [laterRivalsOf(problem), peaks.filter((peak) => peak.includes(problem))];
+    budget.spend(WORK.check * later.length * own.length * problem.free.length);
+    return !own.some((peak) => isShort(peak, later, taken));
   }
+
+  function searchOn(problem: Problem, rails: Rail[]): Result {
+    const pulls = pullsOf(problem);
+    const result = search(problem, rails, effort.of(Math.min(1, effort.work) * SEARCH_SHARE), pulls);
+    const missed = result.bound.pulls <= pulls && result.solution?.pulls !== result.bound.pulls;
+    budget.spend(problem.cars.length * 20 + (missed ? WORK.search * Math.min(4, 1 + pulls) : 0));
+    return result;
+  }
+
+  function* optionsOf(problem: Problem, kindOf: (rail: Rail) => string): Generator<Solution> {
+    const [free, alone, pulls] = [component.railsFor(problem), component.aloneOf(problem), pullsOf(problem)];
+    const asAlone = bestFit(alone, free);
+    if (asAlone) yield asAlone;
+    for (const rails of setsAmong(free, railsNeeded(problem, free, pulls), kindOf)) {
+      if (!budget.spend(rails.length + 1)) return;
+      if (railsNeeded(problem, rails, pulls) === Infinity || !leavesEnough(problem, rails)) continue;
+      const lengths = rails.map(({ capacity, kind }) => Math.min(capacity, problem.metres) + kind);
+      const key = `${problems.indexOf(problem)}:${lengths}`;
+      const { solution, bound } = remembered(results, key, () => searchOn(problem, rails));
+      const isGood = solution && solution.pulls <= pulls && solution.clashes <= alone.clashes;
+      const fitted = isGood && bestFit(solution, rails);
+      if (fitted) yield fitted;
+      else if (bound.pulls < Infinity) isThorough = false;
+    }
+  }
+
+  function serve([problem, ...rest]: Problem[]): boolean {
+    if (!problem) return true;
+    const later = laterRivalsOf(problem);
+    // Rails are alike if they are of one kind and length, and open to the same later problems.
+    const kindOf = (rail: Rail): string =>
+      `${rail.capacity}${rail.kind}/${later.map(({ free }) => free.includes(rail))}`;
+    const tried = new Set<string>();
+    for (const solution of optionsOf(problem, kindOf)) {
+      const key = railsTaken(solution).map(kindOf).sort().join();
+      if (tried.has(key)) continue;
+      tried.add(key);
+      solutions.set(problem, solution);
+      if (leavesEnough(problem, []) && serve(rest)) return true;
+      solutions.delete(problem);
+    }
+    return false;
+  }
+
+  solutions.clear();
+  if (peaks.some((peak) => isShort(peak, problems, []))) return 'impossible';
+  if (serve(problems)) return 'done';
+  return isThorough && !budget.isSpent ? 'impossible' : 'unknown';
 }

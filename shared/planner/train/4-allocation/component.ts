@@ -62,18 +62,13 @@ export class Component {
   /** The rails that the others leave to a problem, longest first. */
   railsFor(problem: Problem): Rail[] {
     const taken = new Set<string>();
-    const bar = (others: Problem[], railsOf: (solution: Solution) => Rail[]): void => {
-      for (const other of others) {
-        const solution = other !== problem && this.solutions.get(other);
-        if (solution) for (const { name } of railsOf(solution)) taken.add(name);
-      }
-    };
-    bar(this.rivalsOf(problem), railsTaken);
-    bar(
-      this.settingAside.filter((other) => startOf(other) <= startOf(problem)),
-      railsLeftOccupied,
-    );
-    if (problem.asideMetres > 0) bar(this.problems.slice(this.problems.indexOf(problem)), railsTaken);
+    const later = problem.asideMetres > 0 ? this.problems.slice(this.problems.indexOf(problem) + 1) : [];
+    const earlier = this.settingAside.filter((one) => one !== problem && startOf(one) <= startOf(problem));
+    const solutionsOf = (some: Problem[]): Solution[] => some.flatMap((one) => this.solutions.get(one) ?? []);
+    for (const solution of solutionsOf([...this.rivalsOf(problem), ...later])) {
+      for (const { name } of railsTaken(solution)) taken.add(name);
+    }
+    for (const { name } of solutionsOf(earlier).flatMap(railsLeftOccupied)) taken.add(name);
     return problem.free.slice(-problem.enough - taken.size).filter(({ name }) => !taken.has(name));
   }
 }

@@ -1,12 +1,12 @@
 /** The restrictions that a plan does not keep, each with its reason. */
-import { type CarNumber, carOf, type Note, type Plan } from '../../../model/plan.ts';
+import { carsOf, type Note, type Plan, type PlannedCar } from '../../../model/plan.ts';
 import type { Text } from '../../../model/text.ts';
+import { inOneGroup } from '../../../rules/cuts.ts';
 import { staysBehind } from '../../../rules/rails.ts';
-import { append, noGaps } from '../../../rules/separation.ts';
-import { inOneGroup } from '../1-problem/units.ts';
+import { closeGoodsIn, strayPlaces } from '../../../rules/train-order.ts';
 import { sentences } from '../../wording/lists.ts';
-import { lengthText, type Problem } from '../1-problem/problem.ts';
 import * as say from '../../wording/notes.ts';
+import { lengthText, type Problem } from '../1-problem/problem.ts';
 
 function partedGroups(plan: Plan): Note[] {
   const places = new Map(plan.outbound.map((car, place) => [car, place]));
@@ -23,69 +23,43 @@ function partedGroups(plan: Plan): Note[] {
   });
 }
 
-function whyNotAtEnd(problem: Problem, plan: Plan, cars: CarNumber[], end: 'front' | 'rear'): Text {
-  const { destination } = carOf(plan, cars[0]);
-  const outermost = carOf(plan, plan.outbound[end === 'front' ? 0 : plan.outbound.length - 1]);
-  const { order } = problem;
+function whyNotAtEnd(
+  { order }: Problem,
+  train: PlannedCar[],
+  destination: string,
+  end: 'front' | 'rear',
+): Text {
+  const outermost = train[end === 'front' ? 0 : train.length - 1];
   if (outermost.destination === destination) return say.heldByOtherRestriction;
-  if (order[end].length > 0 || order[end === 'front' ? 'rear' : 'front'].includes(destination)) {
-    return say.placedByOrder(destination);
-  }
+  const isPinnedOpposite = order[end === 'front' ? 'rear' : 'front'].includes(destination);
+  if (order[end].length > 0 || isPinnedOpposite) return say.placedByOrder(destination);
   if (outermost.restrictions?.includes(end)) return say.endIsTaken(outermost.destination, destination);
   return say.heldByOtherRestriction;
 }
 
-function strayEndCars(problem: Problem, plan: Plan, end: 'front' | 'rear'): Note[] {
-  const inwards = end === 'front' ? plan.outbound : plan.outbound.toReversed();
-  const belongs = (car: CarNumber): boolean => carOf(plan, car).restrictions?.includes(end) ?? false;
-  const firstOther = inwards.findIndex((car) => !belongs(car));
-  const stray = firstOther < 0 ? [] : inwards.slice(firstOther).filter(belongs);
-  return [...Map.groupBy(stray, (car) => carOf(plan, car).destination).values()].map((cars) => {
-    const named = cars.map((car) => carOf(plan, car));
-    return {
-      text: sentences(say.notAtEnd(named, end), whyNotAtEnd(problem, plan, cars, end)),
-      cars,
-      broken: end,
-    };
-  });
-}
-
-function closeGoods(problem: Problem, plan: Plan, clashes: number): Note[] {
+export function breachesOf(problem: Problem, plan: Plan, clashes: number): Note[] {
   const { bars, separation } = problem;
-  const unavoidable = separation.isProven ? say.noOrderSeparates : say.noOrderFound;
-  const reason = clashes > separation.clashes ? say.noRoomToSeparate : unavoidable;
-  const train = plan.outbound.map((car) => carOf(plan, car));
+  const train = carsOf(plan, plan.outbound);
   const notes = new Map<string, Note>();
-  for (const bar of bars) {
-    train.forEach((car, place) => {
-      if (!bar.ahead.has(car)) return;
-      // Looks behind this one car, so a later one of its kind must not open the gap anew.
-      const behind = [{ ...bar, ahead: new Set<typeof car>() }];
-      let { gaps } = append([bar], noGaps([bar]), [car]);
-      const close: number[] = [];
-      for (let other = place + 1; other < train.length && gaps[0] > 0; other++) {
-        if (bar.barred.has(train[other])) close.push(other);
-        gaps = append(behind, gaps, [train[other]]).gaps;
-      }
-      if (close.length === 0) return;
-      const others = close.map((other) => train[other]);
-      const text = sentences(
-        say.tooClose(car, others, lengthText(problem, bar.rule.metres), bar.rule.axles),
-        reason,
-      );
-      notes.set(text.en, {
-        text,
-        cars: [place, ...close].map((at) => plan.outbound[at]),
-        broken: 'separation',
-      });
+  const carsAt = (places: number[]): PlannedCar[] => places.map((place) => train[place]);
+  function tell(broken: Note['broken'], places: number[], fact: Text, reason: Text): void {
+    notes.set(fact.en, {
+      text: sentences(fact, reason),
+      cars: places.map((at) => plan.outbound[at]),
+      broken,
     });
   }
-  return [...notes.values()];
-}
 
-export const breachesOf = (problem: Problem, plan: Plan, clashes: number): Note[] => [
-  ...closeGoods(problem, plan, clashes),
-  ...partedGroups(plan),
-  ...strayEndCars(problem, plan, 'front'),
-  ...strayEndCars(problem, plan, 'rear'),
-];
+  const unavoidable = separation.isProven ? say.noOrderSeparates : say.noOrderFound;
+  const whyClose = clashes > separation.clashes ? say.noRoomToSeparate : unavoidable;
+  for (const { rule, place, close } of closeGoodsIn(train, bars)) {
+    const fact = say.tooClose(train[place], carsAt(close), lengthText(problem, rule.metres), rule.axles);
+    tell('separation', [place, ...close], fact, whyClose);
+  }
+  for (const end of ['front', 'rear'] as const) {
+    for (const [destination, places] of Map.groupBy(strayPlaces(train, end), (at) => train[at].destination)) {
+      tell(end, places, say.notAtEnd(carsAt(places), end), whyNotAtEnd(problem, train, destination, end));
+    }
+  }
+  return [...notes.values(), ...partedGroups(plan)];
+}

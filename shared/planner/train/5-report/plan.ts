@@ -24,11 +24,8 @@ function stepsOf({ yard }: Problem, solution: Solution): Pick<Plan, 'steps' | 'o
   const standing = traverse(solution, {
     run(units, rail, onto) {
       const numbers = units.flatMap((unit) => unit.numbers);
-      for (const cut of cutsOf(
-        units.map(({ cars }) => cars),
-        yard,
-        onto,
-      )) {
+      const groups = units.map(({ cars }) => cars);
+      for (const cut of cutsOf(groups, yard, onto)) {
         steps.push({ do: 'cut', ...cut, cars: numbers.splice(0, cut.cars.length), rail: rails[rail].name });
       }
     },
@@ -44,11 +41,9 @@ export function planOf(alone: Result, solution: Solution): Plan {
   const { problem } = alone;
   const { pulls, railsUsed, clashes } = solution;
   const { steps, outbound } = stepsOf(problem, solution);
-  const figures = { pulls, railsUsed, cuts: steps.filter((step) => step.do === 'cut').length };
+  const cuts = steps.filter((step) => step.do === 'cut').length;
   const bound = boundFor(alone, solution);
-  const asAlone = (['pulls', 'railsUsed', 'cuts'] as const).every(
-    (key) => figures[key] === alone.solution?.[key],
-  );
+  const best = alone.solution ?? solution;
   const others = [...problem.starts, ...railsTaken(solution)].flatMap(({ name, others }) =>
     others.length > 0 ? { rail: name, cars: others } : [],
   );
@@ -58,11 +53,14 @@ export function planOf(alone: Result, solution: Solution): Plan {
     cars: problem.cars,
     steps,
     outbound,
-    ...figures,
+    railsUsed,
     lowerBound: bound.rails,
     optimal: clashes <= problem.separation.clashes && pulls === bound.pulls && railsUsed === bound.rails,
-    fewestCuts: alone.fewestCuts && asAlone,
-    why: whyOf(problem, solution, bound, alone.solution ?? solution),
+    cuts,
+    pulls,
+    fewestCuts:
+      alone.fewestCuts && pulls === best.pulls && railsUsed === best.railsUsed && cuts === best.cuts,
+    why: whyOf(problem, solution, bound, best),
     notes: [],
     humpEnd: problem.humpEnd,
     collectFrom: problem.yard.collectFrom,

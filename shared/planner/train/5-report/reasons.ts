@@ -1,13 +1,13 @@
 /** Why a plan cannot do with less, or what is left unproven. */
-import type { PlannedCar } from '../../../model/plan.ts';
+import { carsOf, type PlannedCar } from '../../../model/plan.ts';
 import type { Text } from '../../../model/text.ts';
 import { SLACK_M, staysBehind } from '../../../rules/rails.ts';
-import { sum } from '../../numbers.ts';
+import { byCost } from '../../../search/cost.ts';
 import { sentences } from '../../wording/lists.ts';
-import type { Bound } from '../1-problem/bounds.ts';
+import * as say from '../../wording/reasons.ts';
+import { type Bound, capacityAtEnd } from '../1-problem/bounds.ts';
 import { lengthText, type Problem } from '../1-problem/problem.ts';
 import type { Solution } from '../3-search/solution.ts';
-import * as say from '../../wording/reasons.ts';
 
 /** The car at which most destinations have begun and not ended, and those destinations. */
 function mostUnderWay(cars: PlannedCar[]): { car: PlannedCar; destinations: string[] } {
@@ -24,16 +24,14 @@ function mostUnderWay(cars: PlannedCar[]): { car: PlannedCar; destinations: stri
 
 /** Why one pass needs `rails` rails, which is proven. */
 function whyNotFewer(problem: Problem, rails: number): Text {
-  const { free, onePass, metres, cars, standing, bars } = problem;
+  const { free, onePass, metres, standing, bars } = problem;
+  const leaving = carsOf(problem, standing.hump).filter((car) => !staysBehind(car));
   if (rails === 1) return say.alreadyInOrder;
-  const ends = free.filter(({ canCouple }) => canCouple || problem.asideMetres > 0);
-  const room = sum(ends.slice(0, rails - 1).map(({ capacity }) => capacity));
+  const room = capacityAtEnd(problem, free, rails - 1);
   if (room + SLACK_M < metres)
     return say.tooLong(lengthText(problem, metres), rails - 1, lengthText(problem, room));
   if ((onePass?.solverBound ?? 0) >= rails) {
-    const { car, destinations } = mostUnderWay(
-      standing.hump.map((number) => cars[number - 1]).filter((one) => !staysBehind(one)),
-    );
+    const { car, destinations } = mostUnderWay(leaving);
     return destinations.length > 2 * rails - 3
       ? say.underWay(car, destinations, rails - 1)
       : say.interleaved(rails - 1);
@@ -51,29 +49,24 @@ function whyPulls(problem: Problem, bound: Bound): Text[] {
   return bound.pulls > 0 ? [say.onePassDoesNotFit] : [];
 }
 
-function proofs(problem: Problem, { pulls, railsUsed: rails }: Solution, bound: Bound): Text[] {
+function proofOf(problem: Problem, { pulls, railsUsed: rails }: Solution, bound: Bound): Text {
   const { onePass, wantedRails } = problem;
   if (pulls === bound.pulls && rails === bound.rails) {
-    if (!onePass) return [say.bestFromHere(pulls, rails)];
-    return [pulls === 0 ? whyNotFewer(problem, rails) : say.fewestPulls(pulls, rails)];
+    if (!onePass) return say.bestFromHere(pulls, rails);
+    return pulls === 0 ? whyNotFewer(problem, rails) : say.fewestPulls(pulls, rails);
   }
   if (wantedRails !== undefined && (pulls === 0 || rails < bound.rails || pulls > bound.pulls)) {
-    return [say.askedFor(wantedRails, bound)];
+    return say.askedFor(wantedRails, bound);
   }
-  if (pulls > bound.pulls) return [say.pullsUnproven(bound.pulls)];
-  return [say.railsUnproven(bound.rails)];
+  return pulls > bound.pulls ? say.pullsUnproven(bound.pulls) : say.railsUnproven(bound.rails);
 }
 
 /** `alone` is the best that the job could have without the other jobs of the request. */
 export function whyOf(problem: Problem, solution: Solution, bound: Bound, alone: Solution): Text {
-  if (
-    solution.pulls > alone.pulls ||
-    (solution.pulls === alone.pulls && solution.railsUsed > alone.railsUsed)
-  ) {
-    return say.sharesTheYard({ pulls: alone.pulls, rails: alone.railsUsed });
-  }
+  const givesWay = byCost([solution.pulls, solution.railsUsed], [alone.pulls, alone.railsUsed]) > 0;
+  if (givesWay) return say.sharesTheYard({ pulls: alone.pulls, rails: alone.railsUsed });
   return sentences(
     ...(solution.pulls > 0 ? whyPulls(problem, bound) : []),
-    ...proofs(problem, solution, bound),
+    proofOf(problem, solution, bound),
   );
 }
