@@ -145,8 +145,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
   object({ kind: z.literal('arrival-cancelled'), trainId: id }),
   object({ kind: z.literal('departure-late'), name: z.string().max(300), departure: timeSchema }),
   object({ kind: z.literal('departure-cancelled'), name: z.string().max(300) }),
-  /** In a flat yard: the train stands on this rail, behind what stood there, with its `humpEnd` at the far end. */
-  object({ kind: z.literal('arrived'), trainId: id, rail }),
+  /** In a flat yard: the train stands on this rail, behind what stood there, with its `humpEnd` at the far end unless `reversed`. */
+  object({ kind: z.literal('arrived'), trainId: id, rail, reversed: z.boolean().optional() }),
 
   /** Without a rail, the destination or the cars are free to go anywhere again. */
   object({ kind: z.literal('pin-destination'), destination: nameSchema, rail: rail.optional() }),

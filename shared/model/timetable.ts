@@ -40,6 +40,13 @@ export function departuresOf(timetable: TimetableEntry[], from: Time, until: Tim
   });
 }
 
-/** A booking names one departure, or a line of the timetable and with it every run. */
+/** The name of a run without its day. A name may end like one, such as `Local/2`. */
+export function lineOf({ name, departure = '' }: Pick<Departure, 'name' | 'departure'>): string {
+  const date = departure.slice(0, 'yyyy-mm-dd'.length);
+  const day = [date, date.slice('yyyy-mm-'.length)].find((day) => day && name.endsWith(`/${day}`));
+  return day ? name.slice(0, -day.length - 1) : name;
+}
+
+/** A booking names one departure, or a line of the timetable and with it every run, however late that is. */
 export const answersTo = ({ name }: Departure, booking: string): boolean =>
-  [name, name.replace(/\/[\d-]+$/, '')].some((own) => nameKey(own) === nameKey(booking));
+  [name, name.replace(/\/(\d{4}-\d\d-)?\d\d$/, '')].some((own) => nameKey(own) === nameKey(booking));

@@ -66,6 +66,18 @@ describe('the life of a plan', () => {
     );
   });
 
+  test('the next shift begins with an empty queue, and tells of a wagon that is listed twice', async () => {
+    const { work, call, plan } = await releasedDay();
+    await work();
+    for (const departure of ['North', 'South']) await call('shift.leave', { departure });
+    const again = ['R', 'S'].map((name) => ({ name, arrival: at('13:00'), cars: carsOf('P', 'AB') }));
+    await call('trains.add', { trains: again });
+    const { shift } = await plan();
+    expect(shift.plan.work.map(({ train }) => train).sort()).toEqual(['R', 'S']);
+    expect(shift.plan.work[0].steps[0]).toMatchObject({ number: 1, done: false });
+    expect(shift.plan.notes[0].text.en).toMatch(/^S lists 2 wagons .* P1 is in arrival R/);
+  });
+
   test('a timetable with times of day runs from the present', async () => {
     vi.setSystemTime(new Date(2026, 2, 6, 23, 0));
     onTestFinished(() => vi.useRealTimers());
@@ -198,6 +210,9 @@ describe('a report', () => {
     const { shift } = await plan();
     expect(shift.plan.notes[0].text.en).toContain('Not in this plan, for lack of room: Q.');
     expect(shift.plan.work[0]).toMatchObject({ kind: 'hump', train: 'P' });
+    const missing = shift.departures.flatMap(({ missing }) => missing.map(({ car }) => car));
+    expect(idsOf(shift, missing)).toEqual(expect.arrayContaining(['Q1', 'Q2', 'Q3', 'Q4']));
+    expect(shift.plan.figures.missed).toBe(missing.length);
   });
 
   test('of any kind can be taken back', async () => {
@@ -324,7 +339,8 @@ test('a flat yard makes up the departures that are picked', async () => {
     leadM: 100,
     times: undefined,
   });
-  await report({ kind: 'arrived', trainId: 1, rail: '1' });
+  const arrived = await report({ kind: 'arrived', trainId: 1, rail: '1', reversed: true });
+  expect(idsOn(arrived.shift, '1').join(' ')).toBe('P6 P5 P4 P3 P2 P1');
   await plan({ departures: ['North'] });
   await release();
   await work(2);

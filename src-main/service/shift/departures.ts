@@ -3,7 +3,7 @@ import type { Departure, TimetableEntry } from '../../../shared/model/departure.
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { ShiftArrival } from '../../../shared/model/shift.ts';
 import { type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
-import { DAY_MINUTES, departuresOf } from '../../../shared/model/timetable.ts';
+import { DAY_MINUTES, departuresOf, lineOf } from '../../../shared/model/timetable.ts';
 import { timesOf, type Yard } from '../../../shared/model/yard.ts';
 import { cutOffOf, type PlannedDeparture } from '../../../shared/shift/board.ts';
 import { openStepsOf } from '../../../shared/shift/work.ts';
@@ -59,7 +59,9 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
   const wall = wallClock(new Date());
   const lately = later(wall, -LATELY_MINUTES);
   const from = later([wall, clock.start].sort()[0], -MOST_DAYS.back * DAY_MINUTES);
-  const facts = Map.groupBy(departureFactsFrom(db, yardId, from), ({ name }) => name);
+  const facts = Map.groupBy(departureFactsFrom(db, yardId, from), ({ name, due }) =>
+    lineOf({ name, departure: due }),
+  );
   const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
   const stillMoved = new Set(openStepsOf(plan?.work ?? []).flatMap(({ cars }) => cars));
 
@@ -67,7 +69,10 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
     const due: Time = run.departure ?? wall;
     const isNear = (fact: DepartureFact): boolean =>
       Math.abs(toMinutes(fact.due) - toMinutes(due)) < LATELY_MINUTES;
-    const fact: DepartureInSight['fact'] = facts.get(run.name)?.find(isNear) ?? { name: run.name, due };
+    const fact: DepartureInSight['fact'] = facts.get(lineOf(run))?.find(isNear) ?? {
+      name: run.name,
+      due,
+    };
     const departure = { ...run, ...(fact.departure && { departure: fact.departure }) };
     if (fact.left) return fact.left.at < lately ? undefined : { departure, fact, planned: fact.left.train };
 
@@ -84,12 +89,14 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
     const tooLate =
       departure.departure !== undefined &&
       departure.departure < later(clock.start, timesOf(yard).coupleMinutes);
+    const ready = madeUp(state, planned, stillMoved);
+    // A train that stands made up can still leave when the timetable has lost it.
+    if (ready.length > 0 && !fact.cancelled)
+      return { departure, fact, planned: { ...planned, state: 'made-up', cars: ready } };
     if (fact.cancelled || !listed) {
       if (coupled.length === 0 && (tooLate || !listed)) return undefined;
       return { departure, fact, planned: { ...planned, state: 'cancelled', cars: coupled, missing: [] } };
     }
-    const ready = madeUp(state, planned, stillMoved);
-    if (ready.length > 0) return { departure, fact, planned: { ...planned, state: 'made-up', cars: ready } };
     const awaited = cars.filter((car) => standing.placeOf(car));
     return tooLate && awaited.length === 0
       ? undefined
@@ -99,7 +106,7 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
   const runs = runsOf(state);
   const names = new Set(runs.map(({ name }) => name));
   const struckOff = [...inPlan.values()].filter(({ name }) => !names.has(name));
-  return [...runs.map((run) => inSight(run, true)), ...struckOff.map((run) => inSight(run, false))].filter(
-    (departure) => departure !== undefined,
-  );
+  const all = [...runs.map((run) => inSight(run, true)), ...struckOff.map((run) => inSight(run, false))];
+  // A train that has left keeps its old name, and may be met under both.
+  return [...new Map(all.flatMap((one) => (one ? [[one.planned.name, one]] : []))).values()];
 }

@@ -1,4 +1,3 @@
-import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import type { YardRecord } from '../../../shared/model/records.ts';
 import { type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
 import { DAY_MINUTES } from '../../../shared/model/timetable.ts';
@@ -17,9 +16,7 @@ export async function addNight(context: Context): Promise<YardRecord> {
   const { workers } = context;
   const { trains } = await workers.queue('readManifest', [exampleFile('night/arrivals.csv'), {}]);
   const { standing } = await workers.queue('readStanding', [exampleFile('night/standing.csv'), {}]);
-  const entries: TimetableEntry[] = JSON.parse(
-    Buffer.from(exampleFile('night/departures.json').base64, 'base64').toString(),
-  );
+  const { entries } = await workers.queue('readTimetable', [exampleFile('night/departures.csv'), {}]);
 
   const soonest = toMinutes(wallClock(new Date())) + LEAD_TIME_MINUTES;
   const days = Math.ceil((soonest - toMinutes(trains[0].arrival ?? '')) / DAY_MINUTES);

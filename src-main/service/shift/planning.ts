@@ -1,6 +1,5 @@
 /** The search takes a while, and the yard does not stand still for it. */
 import type { ShiftPlanning } from '../../../shared/calls/shift.ts';
-import type { Note } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Text } from '../../../shared/model/text.ts';
@@ -99,23 +98,6 @@ function* scopesOf(state: ShiftState): Generator<Scope> {
     yield { anyWaiting: true, deferred: Math.min(count, length) };
 }
 
-function notesOn(state: ShiftState, { anyWaiting, deferred }: Scope, shortage?: Text): Note[] {
-  const names = deferred
-    ? arrivalsToPlan(state)
-        .slice(-deferred)
-        .map(({ name }) => name)
-    : [];
-  const unplanned = [...state.barredRails].filter((rail) =>
-    state.now.rows.some(({ place }) => place.kind === 'rail' && place.name === rail),
-  );
-  return [
-    ...(shortage && anyWaiting
-      ? [{ text: deferred ? say.deferred(names, shortage) : say.tooManyWait(shortage) }]
-      : []),
-    ...(unplanned.length > 0 ? [{ text: say.railsLeftOut(unplanned) }] : []),
-  ];
-}
-
 /** One search from the yard as it now is. Gives nothing if the yard has changed meanwhile. */
 async function round(
   wish: Wish,
@@ -136,7 +118,7 @@ async function round(
       const current = readState(db, wish.yardId);
       if (basisOf(current, draftFor(db, current, wish, scope)) !== basisOf(state, draft)) return undefined;
       wish.onStoring?.(db, current);
-      revise(db, { ...current, clock: state.clock }, draft, plan, notesOn(current, scope, firstShortage));
+      revise(db, { ...current, clock: state.clock }, { draft, plan, scope, shortage: firstShortage });
       return { interrupted };
     });
   }

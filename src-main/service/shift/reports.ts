@@ -139,14 +139,14 @@ const RECORDERS: Recorders = {
     return say.cancelled(name);
   },
 
-  arrived({ trainId, rail }, recorder) {
+  arrived({ trainId, rail, reversed }, recorder) {
     const { db, state } = recorder;
     const { name } = recorder.rail(rail);
     const arrival = state.arrivals.find((each) => each.trainId === trainId);
     if (!arrival) throw new Refusal('conflict', refuse.notExpected);
     const twin = findTwin(db, state.yardId, arrival.cars);
     if (twin) throw new Refusal('conflict', refuse.alreadyHere(twin.id, twin.place));
-    recorder.put(arrival.cars, onRail(name));
+    recorder.put(reversed ? arrival.cars.toReversed() : arrival.cars, onRail(name));
     return say.arrived(arrival.name, name);
   },
 

@@ -1,8 +1,9 @@
 /** From a planner's answer to the next revision, which keeps what is done and the numbers of what stays. */
 import { isDeepStrictEqual } from 'node:util';
-import type { CarNumber, Note } from '../../../shared/model/plan.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Change, Figures, Work } from '../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
+import type { Text } from '../../../shared/model/text.ts';
 import { wallClock } from '../../../shared/model/time.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
@@ -12,18 +13,35 @@ import { sheetsOf } from '../../../shared/shift/sheets.ts';
 import { isDone, openStepsOf, workOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
-import { addPlan, type NewPlan, releasedPlan, type StoredPlan } from '../../store/shift/plans.ts';
+import {
+  addPlan,
+  type NewPlan,
+  releasedPlan,
+  retirePlans,
+  type StoredPlan,
+} from '../../store/shift/plans.ts';
 import { listReports } from '../../store/shift/reports.ts';
 import { LATELY_MINUTES, later } from './clock.ts';
-import type { Draft } from './request.ts';
+import { deferredMisses, omissionNotes } from './omissions.ts';
+import type { Draft, Scope } from './request.ts';
+import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState } from './state.ts';
+
+/** What a planner was asked, and what it gave. */
+export interface Answer {
+  draft: Draft;
+  plan: DayPlan | MakeUpPlan;
+  scope: Scope;
+  /** Why less than everything was asked. */
+  shortage?: Text;
+}
 
 function revisionOf(
   state: ShiftState,
-  { situation, numbers }: Draft,
-  plan: DayPlan | MakeUpPlan,
+  { draft, plan, scope, shortage }: Answer,
   released?: StoredPlan,
 ): NewPlan {
+  const { situation, numbers } = draft;
   const { yard, now } = state;
   const stored = (cars: CarNumber[]): CarNumber[] => cars.map((car) => numbers[car - 1]);
   const moves = plan.steps.map((move) => ({ ...move, cars: stored(move.cars) }));
@@ -33,10 +51,15 @@ function revisionOf(
   const lately = later(wallClock(new Date()), -LATELY_MINUTES);
   const isOld = (one: Work): boolean =>
     isDone(one) && one.steps.every(({ number }) => (released?.ticks.get(number)?.at ?? '') < lately);
-  const planned = plannedDepartures(situation, plan).map((train): PlannedDeparture => ({
+  const given = plannedDepartures(situation, plan);
+  const deferred = deferredMisses(state, scope, given);
+  const planned = given.map((train): PlannedDeparture => ({
     ...train,
     cars: stored(train.cars),
-    missing: train.missing.map((miss) => ({ ...miss, car: numbers[miss.car - 1] })),
+    missing: [
+      ...train.missing.map((miss) => ({ ...miss, car: numbers[miss.car - 1] })),
+      ...deferred.flatMap(({ departure, ...miss }) => (departure === train.name ? miss : [])),
+    ],
   }));
   const ready = state.departures
     .map((departure) => departure.planned)
@@ -52,8 +75,11 @@ function revisionOf(
     work: work.filter((one) => !isOld(one)),
     lastNumber,
     departures: [...ready, ...planned],
-    figures: withPastMisses(figuresOf(plan), state),
-    notes: plan.notes.map((note) => ({ ...note, cars: note.cars && stored(note.cars) })),
+    figures: withOtherMisses(figuresOf(plan), state, deferred.length),
+    notes: [
+      ...omissionNotes(state, scope, [...ready, ...planned], shortage),
+      ...plan.notes.map((note) => ({ ...note, cars: note.cars && stored(note.cars) })),
+    ],
     basis: {
       start: state.clock.start,
       yard,
@@ -82,13 +108,13 @@ function misprintsIn({ basis, work, renamed, reopened }: StoredPlan, { now, yard
 }
 
 /** A connection that was missed earlier in the shift still counts, for as long as its train is on the board. */
-function withPastMisses(figures: Figures, { departures }: ShiftState): Figures {
+function withOtherMisses(figures: Figures, { departures }: ShiftState, deferred: number): Figures {
   const { missed, missedAtLeast = 0 } = figures;
   if (missed === undefined) return figures;
   const past = departures
     .flatMap(({ planned }) => (planned.state === 'open' ? [] : planned.missing))
     .filter(({ cause }) => cause !== 'arrived-too-late').length;
-  return { ...figures, missed: missed + past, missedAtLeast: missedAtLeast + past };
+  return { ...figures, missed: missed + past + deferred, missedAtLeast: missedAtLeast + past };
 }
 
 /** Against the crews' paper. While they have none, only the cost is compared, with that of the last draft. */
@@ -108,22 +134,24 @@ function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Ch
   };
 }
 
+/** All is done and every train has left, so the next plan begins with an empty queue and step 1. */
+const isOver = (db: Database, { yardId, departures }: ShiftState, { work }: StoredPlan): boolean =>
+  work.every(isDone) &&
+  !departures.some(({ planned }) => planned.state === 'made-up') &&
+  reportedSteps(db, yardId).length === 0;
+
 /** Stores a plan as a draft, or as released if the crews' paper stays right. */
-export function revise(
-  db: Database,
-  state: ShiftState,
-  draft: Draft,
-  plan: DayPlan | MakeUpPlan,
-  notes: Note[],
-): void {
-  const released = releasedPlan(db, state.yardId);
-  const next = revisionOf(state, draft, { ...plan, notes: [...notes, ...plan.notes] }, released);
-  const waiting = state.departures.some(({ planned }) => planned.state === 'made-up');
-  const crews = waiting || !released?.work.every(isDone) ? released : undefined;
-  const change = changeTo(next, state, crews);
-  const reports = listReports(db, state.yardId).filter(({ revision }) => change && revision >= change.since);
+export function revise(db: Database, state: ShiftState, answer: Answer): void {
+  const { yardId } = state;
+  let released = releasedPlan(db, yardId);
+  if (released && answer.plan.steps.length > 0 && isOver(db, state, released)) {
+    retirePlans(db, yardId, released);
+    released = undefined;
+  }
+  const next = revisionOf(state, answer, released);
+  const change = changeTo(next, state, released);
+  const reports = listReports(db, yardId).filter(({ revision }) => change && revision >= change.since);
   const causes = reports.map(({ text }) => text);
-  const nothingToPrint =
-    released && (change?.sheets ?? sheetsOf({ plan: next, departures: [] })).length === 0;
-  addPlan(db, state.yardId, { ...next, change: change && { ...change, causes } }, Boolean(nothingToPrint));
+  const paperStays = released !== undefined && change?.sheets.length === 0;
+  addPlan(db, yardId, { ...next, change: change && { ...change, causes } }, paperStays);
 }

@@ -144,3 +144,9 @@ export function releasePlan(db: Database, yardId: number, { revision, work, tick
 export function withdrawPlansAfter(db: Database, yardId: number, revision: number): void {
   db.run('UPDATE shift_plans SET withdrawn = 1 WHERE yard_id = ? AND number > ?', yardId, revision);
 }
+
+/** Leaves the yard without a plan in force, and frees the numbers of its steps. */
+export function retirePlans(db: Database, yardId: number, { ticks }: StoredPlan): void {
+  withdrawPlansAfter(db, yardId, 0);
+  removeTicks(db, yardId, [...ticks.keys()]);
+}

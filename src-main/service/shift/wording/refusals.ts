@@ -14,21 +14,6 @@ export const keptChanging: Text = {
   de: 'Der Bahnhof hat sich während der Suche verändert, daher wurde das Ergebnis verworfen. Planen Sie erneut.',
 };
 
-export const tooManyWait = (why: Text): Text => ({
-  en: `More trains wait than there are arrival rails, so some must be held outside the yard. ${why.en}`,
-  de: `Es warten mehr Züge, als es Einfahrgleise gibt; einige müssen vor dem Bahnhof warten. ${why.de}`,
-});
-
-export const deferred = (trains: string[], why: Text): Text => ({
-  en: `Not in this plan, for lack of room: ${trains.join(', ')}. ${why.en}`,
-  de: `Aus Platzmangel nicht in diesem Plan: ${trains.join(', ')}. ${why.de}`,
-});
-
-export const railsLeftOut = (rails: string[]): Text => ({
-  en: `This plan leaves out the wagons on rails that must be checked or that a single train's plan holds: ${rails.join(', ')}.`,
-  de: `Dieser Plan lässt die Wagen auf Gleisen aus, die zu prüfen oder vom Plan eines einzelnen Zuges belegt sind: ${rails.join(', ')}.`,
-});
-
 export const departureTwice = (name: string): Text => ({
   en: `The timetable has train ${name} twice on one day. Give one line another name or other running days.`,
   de: `Der Fahrplan enthält Zug ${name} zweimal an einem Tag. Geben Sie einer Zeile einen anderen Namen oder andere Verkehrstage.`,

@@ -1,0 +1,86 @@
+/** What a planner was not asked about, and the dispatcher must know all the same. */
+import { formatCarId } from '../../../shared/model/car.ts';
+import type { Note } from '../../../shared/model/plan.ts';
+import type { Miss } from '../../../shared/model/situation.ts';
+import { nameKey, type Text } from '../../../shared/model/text.ts';
+import type { Time } from '../../../shared/model/time.ts';
+import { timesOf } from '../../../shared/model/yard.ts';
+import { blocksByStation } from '../../../shared/rules/blocks.ts';
+import { staysBehind } from '../../../shared/rules/rails.ts';
+import { passMinutes, type PlannedDeparture } from '../../../shared/shift/board.ts';
+import { onRail } from '../../../shared/standing/standing.ts';
+import { numberKey } from '../../store/car-numbers.ts';
+import { later } from './clock.ts';
+import { arrivalsToPlan, type Scope } from './request.ts';
+import type { ShiftState } from './state.ts';
+import * as say from './wording/notes.ts';
+
+const deferredBy = ({ deferred }: Scope, state: ShiftState): ShiftState['arrivals'] =>
+  deferred ? arrivalsToPlan(state).slice(-deferred) : [];
+
+/** The cars of arrivals that are left for a later plan miss each of these departures that they could have reached. */
+export function deferredMisses(state: ShiftState, scope: Scope, departures: PlannedDeparture[]): Miss[] {
+  const { yard, now, clock } = state;
+  const blockOf = blocksByStation(yard);
+  const keyOf = (station = ''): string => nameKey(blockOf(station));
+  return deferredBy(scope, state).flatMap(({ arrival = clock.start, cars }) => {
+    const humped = later(arrival, timesOf(yard).readyMinutes + passMinutes(yard, cars.length));
+    return departures
+      .filter(({ cutOff = humped }) => cutOff >= humped)
+      .flatMap(({ name, destinations }) => {
+        const served = new Set(destinations.map((station) => keyOf(station)));
+        return cars
+          .filter((car) => !staysBehind(now.cars[car]) && served.has(keyOf(now.cars[car].destination)))
+          .map((car): Miss => ({ car, departure: name, cause: 'no-rail' }));
+      });
+  });
+}
+
+/** A wagon may come again, but only after it has left. Most often a list was imported twice. */
+function listedTwice(state: ShiftState, departures: PlannedDeparture[]): Note[] {
+  const { now, standing } = state;
+  const leaves = new Map(
+    departures.flatMap(({ cars, departure }) =>
+      cars.map((car): [number, Time | undefined] => [car, departure]),
+    ),
+  );
+  const present = now.rows.flatMap(({ place, cars }) => (place.kind === 'arrival' ? [] : cars));
+  const visits = new Map(present.map((car) => [numberKey(now.cars[car].id), car]));
+  return state.arrivals.flatMap(({ name, arrival = '', cars }) => {
+    const twins = cars.flatMap((car) => {
+      const key = numberKey(now.cars[car].id);
+      const earlier = visits.get(key);
+      visits.set(key, car);
+      const leaving = earlier && leaves.get(earlier);
+      return earlier && !(leaving && leaving < arrival) ? { car, earlier } : [];
+    });
+    if (twins.length === 0) return [];
+    const [{ car, earlier }] = twins;
+    const text = say.listedTwice(
+      name,
+      twins.length,
+      formatCarId(now.cars[car].id),
+      standing.placeOf(earlier),
+    );
+    return { text, cars: twins.map(({ car }) => car) };
+  });
+}
+
+/** `shortage` is why less than everything was asked. */
+export function omissionNotes(
+  state: ShiftState,
+  scope: Scope,
+  departures: PlannedDeparture[],
+  shortage?: Text,
+): Note[] {
+  const names = (arrivals: ShiftState['arrivals']): string[] => arrivals.map(({ name }) => name);
+  const leftOut = [...state.barredRails].filter((rail) => state.standing.carsAt(onRail(rail)).length > 0);
+  const untimed = state.yard.kind === 'flat' ? [] : arrivalsToPlan(state).filter(({ arrival }) => !arrival);
+  const texts = [
+    shortage &&
+      (scope.deferred ? say.deferred(names(deferredBy(scope, state)), shortage) : say.tooManyWait(shortage)),
+    leftOut.length > 0 && say.railsLeftOut(leftOut),
+    untimed.length > 0 && say.untimed(names(untimed)),
+  ];
+  return [...listedTwice(state, departures), ...texts.flatMap((text) => (text ? { text } : []))];
+}

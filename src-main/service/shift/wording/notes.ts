@@ -1,0 +1,28 @@
+import type { Place } from '../../../../shared/model/move.ts';
+import { counted, type Text } from '../../../../shared/model/text.ts';
+import { where } from '../../../../shared/standing/wording.ts';
+
+export const tooManyWait = (why: Text): Text => ({
+  en: `More trains wait than there are arrival rails, so some must be held outside the yard. ${why.en}`,
+  de: `Es warten mehr Züge, als es Einfahrgleise gibt; einige müssen vor dem Bahnhof warten. ${why.de}`,
+});
+
+export const deferred = (trains: string[], why: Text): Text => ({
+  en: `Not in this plan, for lack of room: ${trains.join(', ')}. ${why.en}`,
+  de: `Aus Platzmangel nicht in diesem Plan: ${trains.join(', ')}. ${why.de}`,
+});
+
+export const railsLeftOut = (rails: string[]): Text => ({
+  en: `This plan leaves out the wagons on rails that must be checked or that a single train's plan holds: ${rails.join(', ')}.`,
+  de: `Dieser Plan lässt die Wagen auf Gleisen aus, die zu prüfen oder vom Plan eines einzelnen Zuges belegt sind: ${rails.join(', ')}.`,
+});
+
+export const untimed = (trains: string[]): Text => ({
+  en: `Without a time of arrival, and planned as if it were in the yard: ${trains.join(', ')}.`,
+  de: `Ohne Ankunftszeit und so geplant, als stünde er im Bahnhof: ${trains.join(', ')}.`,
+});
+
+export const listedTwice = (train: string, count: number, id: string, place?: Place): Text => ({
+  en: `${train} lists ${counted(count, 'wagon', 'wagons')} that will not have left before it arrives: ${id} is ${where(place).en}. Correct its list or the standing, or it cannot be humped.`,
+  de: `${train} enthält ${counted(count, 'Wagen', 'Wagen')}, die vor seiner Ankunft nicht abfahren: ${id} ist ${where(place).de}. Berichtigen Sie seine Liste oder den Wagenstand, sonst kann er nicht ablaufen.`,
+});
