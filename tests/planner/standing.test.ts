@@ -118,7 +118,7 @@ describe('rails', () => {
       true,
     );
     expect(outcomeOf({ trains: [trainOf('AZ')] }, yard).shortage.text.en).toContain(
-      'No free rail can take wagon W2',
+      'No suitable rail is free for wagon W2',
     );
   });
 
@@ -241,14 +241,14 @@ test('from any standing the plan can be worked, takes the fewest pulls, and is m
           only: destinations,
         };
       });
-      expect(plan?.pulls ?? Infinity).toBe(
-        fewestPulls(
-          cars.filter((_, car) => places[car] > 2),
-          limits,
-          yard.leadM,
-        ),
-      );
+      const atHump = cars.filter((_, car) => places[car] > 2);
+      expect(plan?.pulls ?? Infinity).toBe(fewestPulls(atHump, limits, yard.leadM));
       if (!plan) return;
+      for (const size of plan.optimal ? [1, 2].filter((count) => count < plan.railsUsed) : []) {
+        const fewer = limits.map((_, i) => (size === 1 ? [limits[i]] : limits.toSpliced(i, 1)));
+        for (const some of fewer.filter((set) => limits.every((one) => set.includes(one) || one.cars.length === 0)))
+          expect(fewestPulls(atHump, some, yard.leadM)).toBeGreaterThan(plan.pulls);
+      }
       const everyCar = [...plan.cars];
       const standing = new Standing(startRowsOf(plan));
       rows.forEach((row, i) =>

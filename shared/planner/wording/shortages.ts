@@ -80,8 +80,8 @@ export const shortLead = (length: Text): Text => ({
 });
 
 export const noRailFor = (cars: Car[]): Text => ({
-  en: `No free rail can take ${wagons(cars).en} for good.`,
-  de: `Kein freies Gleis kann ${wagons(cars).de} endgültig aufnehmen.`,
+  en: `No suitable rail is free for ${wagons(cars).en}.`,
+  de: `Für ${wagons(cars).de} ist kein zulässiges Gleis frei.`,
 });
 
 export const cannotGoOn = (train: string): Text => ({

@@ -37,7 +37,7 @@ export const capacityAtStart = ({ starts }: Problem): number =>
   sum(starts.map(({ capacity, metres }) => Math.max(capacity, metres)));
 
 /** The metres of the longest `count` rails on which its cars may end. */
-export function capacityAtEnd({ asideMetres }: Problem, free: Rail[], count = free.length): number {
+export function capacityAtEnd({ asideMetres }: Problem, free: Rail[], count: number): number {
   const ends = free.values().filter(({ canCouple }) => canCouple || asideMetres > 0);
   return ends.take(count).reduce((metres, { capacity }) => metres + capacity, 0);
 }

@@ -47,7 +47,8 @@ function whatIsShort(problem: Problem): Text[] {
   if (unit && longestUnit > longest + SLACK_M) {
     return [say.unitTooLong(unit.cars, missing(problem, longestUnit), lengthText(problem, longest))];
   }
-  const short = tooFewMetres(problem, metres, capacityAtStart(problem) + capacityAtEnd(problem, free));
+  const capacity = capacityAtStart(problem) + capacityAtEnd(problem, problem.free, free.length);
+  const short = tooFewMetres(problem, metres, capacity);
   const endless = free.map(() => ENDLESS_RAIL);
   if (railsAtStart + free.length === 1 && fewestRails(problem, endless, 0) === Infinity) {
     short.push(say.oneRailCannotSort(onePass && Math.max(2, onePass.rails)));
