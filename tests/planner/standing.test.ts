@@ -246,7 +246,9 @@ test('from any standing the plan can be worked, takes the fewest pulls, and is m
       if (!plan) return;
       for (const size of plan.optimal ? [1, 2].filter((count) => count < plan.railsUsed) : []) {
         const fewer = limits.map((_, i) => (size === 1 ? [limits[i]] : limits.toSpliced(i, 1)));
-        for (const some of fewer.filter((set) => limits.every((one) => set.includes(one) || one.cars.length === 0)))
+        for (const some of fewer.filter((set) =>
+          limits.every((one) => set.includes(one) || one.cars.length === 0),
+        ))
           expect(fewestPulls(atHump, some, yard.leadM)).toBeGreaterThan(plan.pulls);
       }
       const everyCar = [...plan.cars];

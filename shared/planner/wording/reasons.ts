@@ -42,6 +42,11 @@ export const everyWayTried = (count: number, withGoods: boolean): Text => ({
   de: `Jede Möglichkeit, den Zug auf ${onRails(count).de} zu sortieren, wurde geprüft. Bei jeder läuft ein Gleis über${withGoods ? ' oder Gefahrgut steht zu dicht' : ''}.`,
 });
 
+export const railsAreKept = (count: number): Text => ({
+  en: `Some rails are kept for certain wagons, and no choice of ${rails(count).en} can take the whole train. This is proven.`,
+  de: `Manche Gleise sind bestimmten Wagen vorbehalten, und keine Auswahl von ${onRails(count).de} kann den ganzen Zug aufnehmen. Das ist bewiesen.`,
+});
+
 export const onePassNeeds = (needed: number, count: number, asked: boolean): Text => ({
   en: `One pass needs at least ${needed} rails, and only ${count} are ${asked ? 'to be used' : 'free'}.`,
   de: `Ein Durchgang braucht mindestens ${needed} Gleise, und nur ${count} ${asked ? 'sollen benutzt werden' : 'sind frei'}.`,

@@ -37,6 +37,7 @@ function whyNotFewer(problem: Problem, rails: number): Text {
       : say.interleaved(rails - 1);
   }
   if ((onePass?.lowerBound ?? 0) >= rails) return say.restricted(rails - 1);
+  if (free.some(({ takes }) => takes)) return say.railsAreKept(rails - 1);
   return say.everyWayTried(rails - 1, bars.length > 0);
 }
 
