@@ -2,8 +2,15 @@ import type { Place } from '../../../model/move.ts';
 import type { CarNumber, PlannedCar } from '../../../model/plan.ts';
 import type { Day } from '../../../model/situation.ts';
 import type { Yard } from '../../../model/yard.ts';
-import { destinationsAmong } from '../../../rules/blocks.ts';
-import { capacityOf, isReachable, leadCapacity, metresOf } from '../../../rules/rails.ts';
+
+import {
+  admissionTo,
+  capacityOf,
+  isReachable,
+  leadCapacity,
+  metresOf,
+  staysBehind,
+} from '../../../rules/rails.ts';
 import { barsFor } from '../../../rules/separation.ts';
 import { inDeparture, LEAD, onRail, Standing } from '../../../standing/standing.ts';
 import { startOf } from '../../../standing/start.ts';
@@ -41,25 +48,17 @@ function clearByOf(inbound: Inbound[], { arrivalRails = Infinity }: Yard): numbe
 }
 
 /** Gives the rails onto which the cars of a unit may be cut. */
-function railsFor(
-  yard: Yard,
-  cars: PlannedCar[],
-): (own: PlannedCar[]) => Pick<Unit, 'ownRails' | 'rails' | 'pin'> {
-  const among = destinationsAmong(cars, yard);
+function railsFor(yard: Yard): (own: PlannedCar[]) => Pick<Unit, 'ownRails' | 'rails' | 'pin'> {
   const usable = [...yard.rails.keys()].filter((rail) => capacityOf(yard.rails[rail], yard) > 0);
-  const keptFor = yard.rails.map(({ destinations }) =>
-    destinations?.length ? among(destinations) : undefined,
-  );
-  const rails = usable.filter((rail) => !yard.rails[rail].purpose && !keptFor[rail]);
+  const admits = yard.rails.map((rail) => admissionTo(rail, yard));
+  const rails = usable.filter((rail) => !admits[rail]);
   const repair = usable.filter((rail) => yard.rails[rail].purpose === 'repair');
-  const kept = usable.filter((rail) => !yard.rails[rail].purpose && keptFor[rail]);
+  const kept = usable.filter((rail) => !yard.rails[rail].purpose && admits[rail]);
 
   return (own) => {
     const pinnedTo = own.find((car) => car.pinnedTo !== undefined)?.pinnedTo;
-    const staying = own.some(({ defective, held }) => defective || held);
-    const forThem = kept.filter((rail) =>
-      own.every(({ destination }) => keptFor[rail]?.includes(destination)),
-    );
+    const staying = own.some(staysBehind);
+    const forThem = kept.filter((rail) => own.every((car) => admits[rail]?.(car)));
     // A car that stays would block the rail of its destination.
     const ownRails = own[0].defective ? repair : staying ? [] : forThem;
     return {
@@ -106,7 +105,7 @@ export function problemOf(day: Day): Problem {
     known,
     listed.map((unit) => unit.cars),
   );
-  const railsOf = railsFor(yard, cars);
+  const railsOf = railsFor(yard);
   const units = listed.map(({ cars: numbers, earliest }, index): Unit => {
     const own = carsOf(known, numbers);
     return {
@@ -144,7 +143,7 @@ export function problemOf(day: Day): Problem {
     capacity: yard.rails.map((rail) => capacityOf(rail, yard)),
     canPull: yard.rails.map((rail) => isReachable(rail, 'hump-end')),
     canCollect: yard.rails.map((rail) => isReachable(rail, yard.collectFrom)),
-    isForAll: yard.rails.map(({ purpose, destinations }) => !purpose && !destinations?.length),
+    isForAll: yard.rails.map((rail) => !admissionTo(rail, yard)),
     standing: standingUnits,
     leadM: leadCapacity(yard),
     units,

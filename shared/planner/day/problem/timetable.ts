@@ -3,7 +3,7 @@ import type { CarNumber, PlannedCar } from '../../../model/plan.ts';
 import type { Day } from '../../../model/situation.ts';
 import { answersTo } from '../../../model/timetable.ts';
 import { destinationsAmong } from '../../../rules/blocks.ts';
-import { leadCapacity, metresOf } from '../../../rules/rails.ts';
+import { leadCapacity, metresOf, staysBehind } from '../../../rules/rails.ts';
 import { append, type Bar, noGaps } from '../../../rules/separation.ts';
 import { AFTER_ALL, type Clock } from './clock.ts';
 import { carsOf, type Departure } from './problem.ts';
@@ -76,8 +76,9 @@ export function departuresFor(timetable: Timetabled[]): (car: PlannedCar) => num
   });
   const booked = new Map<string, number[]>();
 
-  return ({ destination, defective, held, bookedOn }) => {
-    const all = defective || held ? [] : (serving.get(destination) ?? []);
+  return (car) => {
+    const { destination, bookedOn } = car;
+    const all = staysBehind(car) ? [] : (serving.get(destination) ?? []);
     if (bookedOn === undefined || all.length === 0) return all;
     const key = JSON.stringify([destination, bookedOn]);
     let own = booked.get(key);

@@ -3,6 +3,7 @@ import type { CarNumber } from '../../../model/plan.ts';
 import type { Miss } from '../../../model/situation.ts';
 import { answersTo } from '../../../model/timetable.ts';
 import type { Move } from '../../../model/move.ts';
+import { staysBehind } from '../../../rules/rails.ts';
 import type { Trail } from '../decoder/outcome.ts';
 import type { Problem } from '../problem/problem.ts';
 import { fitsIn, roomAfter } from '../problem/loading.ts';
@@ -74,8 +75,8 @@ export function missesIn(
         counted.push(missing(departures[departure].given.name, causeOf(unit, departure), place + 1));
       });
 
-      const { bookedOn, defective, held } = cars[car - 1];
-      if (defective || held || (bookedOn === undefined && !releasedOn.has(car))) continue;
+      const { bookedOn } = cars[car - 1];
+      if (staysBehind(cars[car - 1]) || (bookedOn === undefined && !releasedOn.has(car))) continue;
       const isBooked = (index: number): boolean =>
         bookedOn !== undefined && answersTo(departures[index].given, bookedOn);
       const hasItsTrain = reachable.some(isBooked);

@@ -1,13 +1,17 @@
 /** What the dispatcher must be told about a day's plan. */
+import { hasUnsureLabel } from '../../../model/danger.ts';
 import type { Move } from '../../../model/move.ts';
 import type { CarNumber, Note, PlannedCar } from '../../../model/plan.ts';
 import type { DayPlan } from '../../../model/situation.ts';
 import { inEachLanguage, type Text } from '../../../model/text.ts';
 import { answersTo } from '../../../model/timetable.ts';
 import { formatLength } from '../../../model/units.ts';
+import { freeLength } from '../../../model/yard.ts';
 import { destinationsAmong } from '../../../rules/blocks.ts';
-import { append, noGaps } from '../../../rules/separation.ts';
+import { metresOf, SLACK_M, staysBehind } from '../../../rules/rails.ts';
+import { closeGoodsIn, strayPlaces } from '../../../rules/train-order.ts';
 import { listed } from '../../wording/lists.ts';
+import * as common from '../../wording/notes.ts';
 import { carsOf, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import * as say from '../wording/notes.ts';
@@ -56,25 +60,35 @@ function ignoredPins(problem: Problem, steps: Move[]): Note[] {
 
 function aboutTrain(problem: Problem, { name, cars }: DayPlan['departures'][number], maxT?: number): Note[] {
   const car = (number: CarNumber): PlannedCar => problem.cars[number - 1];
+  const train = carsOf(problem, cars);
   const astray = (['front', 'rear'] as const).flatMap((end) => {
-    const inwards = end === 'front' ? cars : cars.toReversed();
-    const belongs = (number: CarNumber): boolean => car(number).restrictions?.includes(end) ?? false;
-    const other = inwards.findIndex((number) => !belongs(number));
-    const own = other < 0 ? [] : inwards.slice(other).filter(belongs);
+    const own = strayPlaces(train, end).map((place) => cars[place]);
     return about(problem, own, (named) => say.notAtEnd(named, end, name), end);
   });
   // The plan adds no clash, so this one was coupled before it began.
-  const { bars } = problem;
-  const clashes = bars.length > 0 && append(bars, noGaps(bars), carsOf(problem, cars)).clashes > 0;
-  const dangerous = clashes
-    ? cars.filter((number) => bars.some(({ barred }) => barred.has(car(number))))
-    : [];
+  const close = [...closeGoodsIn(train, problem.bars)].flatMap(({ place, close }) => [place, ...close]);
+  const dangerous = [...new Set(close)].map((place) => cars[place]);
   const unweighed = maxT === undefined ? [] : cars.filter((number) => car(number).grossT === undefined);
   return [
     ...astray,
     ...about(problem, dangerous, (named) => say.coupledTooClose(named, name), 'separation'),
     ...about(problem, unweighed, (named) => say.massUnknown(named, name)),
   ];
+}
+
+function aboutRails(problem: Problem, steps: Move[]): Note[] {
+  const { day, standing, units } = problem;
+  const used = new Set(steps.flatMap((step) => ('rail' in step ? step.rail : [])));
+  return day.yard.rails.flatMap((rail, index) => {
+    const { name, closed, occupiedM } = rail;
+    const cars = standing[index].flatMap((unit) => units[unit].cars);
+    const isOverfull = metresOf(carsOf(problem, cars), day.yard) > freeLength(rail) + SLACK_M;
+    return [
+      ...(closed && used.has(name) ? [{ text: common.onClosedRail(name) }] : []),
+      ...(occupiedM && used.has(name) ? [{ text: common.occupiedRail(name, lengthText(occupiedM)) }] : []),
+      ...(isOverfull ? [{ text: common.overfullRail(name), cars }] : []),
+    ];
+  });
 }
 
 /** What may be a slip in the lists. */
@@ -88,7 +102,7 @@ function aboutTheLists(problem: Problem): Note[] {
     serves: new Set(among(departure.destinations)),
   }));
   const served = new Set(serving.flatMap(({ serves }) => [...serves]));
-  const mayLeave = ({ defective, held }: PlannedCar): boolean => !defective && !held;
+  const mayLeave = (car: PlannedCar): boolean => !staysBehind(car);
   const verdicts = new Map<string, boolean>();
   const isBookedInVain = ({ bookedOn, destination }: PlannedCar): boolean => {
     if (bookedOn === undefined || !served.has(destination)) return false;
@@ -104,6 +118,7 @@ function aboutTheLists(problem: Problem): Note[] {
     day.departures.some(({ maxLengthM }) => maxLengthM);
 
   return [
+    ...about(problem, matching(hasUnsureLabel), common.unsureLabel),
     ...about(
       problem,
       matching((car) => mayLeave(car) && car.destination === ''),
@@ -123,7 +138,7 @@ function aboutTheLists(problem: Problem): Note[] {
     ...about(
       problem,
       matching((car) => lengthsMatter && car.lengthAssumed),
-      (own) => say.lengthAssumed(own, lengthText(own[0].lengthM)),
+      (own) => common.lengthAssumed(own, cars.length, lengthText(own[0].lengthM)),
     ),
   ];
 }
@@ -133,6 +148,7 @@ export function notesOn(problem: Problem, steps: Move[], trains: DayPlan['depart
     ...partedGroups(problem),
     ...ignoredPins(problem, steps),
     ...trains.flatMap((train, index) => aboutTrain(problem, train, problem.departures[index].given.maxT)),
+    ...aboutRails(problem, steps),
     ...aboutTheLists(problem),
   ];
 }

@@ -59,10 +59,3 @@ export const massUnknown = (cars: Car[], train: string): Text =>
     `Train ${train} has a limit of mass, but these masses are unknown and count nothing`,
     `Zug ${train} hat eine Grenzlast, doch diese Massen sind unbekannt und zählen nicht`,
   );
-
-export const lengthAssumed = (cars: Car[], length: Text): Text =>
-  forWagons(
-    cars,
-    `Length unknown; the plan assumes ${length.en}`,
-    `Länge unbekannt; der Plan nimmt ${length.de} an`,
-  );
