@@ -5,25 +5,15 @@ import type { CarNumber } from '../model/plan.ts';
 import type { Shift, ShiftDeparture } from '../model/shift.ts';
 import type { Text } from '../model/text.ts';
 import { fromMinutes, type Time, toMinutes } from '../model/time.ts';
-import { timesOf, type Yard } from '../model/yard.ts';
+import { timesOf } from '../model/yard.ts';
 import { metresOf, SLACK_M } from '../rules/rails.ts';
+import { passMinutes } from './times.ts';
 import * as say from './wording.ts';
 
 /** A train that waits for an arrival with less than this to spare is at risk. */
 const SPARE_MINUTES = 15;
 
 export type PlannedDeparture = Omit<ShiftDeparture, 'toCome' | 'lengthM' | 'grossT' | 'risks'>;
-
-export const cutOffOf = ({ departure }: Departure, yard: Yard): Time | undefined =>
-  departure && fromMinutes(Math.floor(toMinutes(departure) - timesOf(yard).cutOffMinutes));
-
-/** The minutes of a pass in which the engine takes an arrival, or else makes so many pulls. */
-export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
-  const { humpMinutes, pullMinutes, carSeconds } = timesOf(yard);
-  return Math.ceil(
-    (pulls === undefined ? humpMinutes : pulls * pullMinutes) + (cars * carSeconds) / 60 - SLACK_M,
-  );
-}
 
 function tightArrivals(
   { cutOff, toCome }: Omit<ShiftDeparture, 'risks'>,

@@ -1,7 +1,9 @@
 /** What the crews must be told when one plan takes the place of another. */
 import type { CarNumber } from '../model/plan.ts';
 import type { Change, Figures, Sheet, Work } from '../model/shift.ts';
+import type { Yard } from '../model/yard.ts';
 import type { PlannedDeparture } from './board.ts';
+import { secondsOf } from './times.ts';
 import { inCrewOrder, sheetsOfWork } from './sheets.ts';
 import { isDone, openStepsOf } from './work.ts';
 
@@ -12,8 +14,8 @@ export interface Orders {
 }
 
 /** The figures of a plan without the work that is done, so that they compare with those of a plan for the rest. */
-export function figuresOfRest({ work, figures }: Orders): Figures {
-  if (figures.missed === undefined) return figures;
+export function figuresOfRest({ work, figures }: Orders, yard: Yard): Figures {
+  if (figures.missed === undefined) return { seconds: secondsOf(openStepsOf(work), yard) };
   const open = Object.groupBy(openStepsOf(work), (step) => step.do);
   return {
     missed: figures.missed,
@@ -37,7 +39,7 @@ export function changeBetween(
   before: Orders,
   after: Orders,
   misprints: Misprints,
-): Omit<Change, 'since' | 'causes'> {
+): Omit<Change, 'since' | 'causes' | 'before'> {
   const [had, has] = [before, after].map(
     ({ work }) => new Set(openStepsOf(work).map(({ number }) => number)),
   );
@@ -75,5 +77,5 @@ export function changeBetween(
     .map(({ name }): Sheet => ({ kind: 'wagon-list', departure: name }));
   const slip: Sheet[] = had.size > 0 && altered.size + toPrint.size > 0 ? [{ kind: 'change-slip' }] : [];
   const sheets = inCrewOrder([...slip, ...orders, ...thinned, ...lists]);
-  return { withdrawn, added, reworded, retimed, sheets, before: figuresOfRest(before) };
+  return { withdrawn, added, reworded, retimed, sheets };
 }

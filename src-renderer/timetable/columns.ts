@@ -5,7 +5,7 @@ import { type TimetableEntry, timetableEntrySchema } from '../../shared/model/de
 import { nameKey } from '../../shared/model/text.ts';
 import { isTimeOfDay } from '../../shared/model/timetable.ts';
 import type { Yard } from '../../shared/model/yard.ts';
-import { cutOffOf } from '../../shared/shift/board.ts';
+import { cutOffOf } from '../../shared/shift/times.ts';
 import { language, sayClock } from '../app/language.ts';
 import { readTime, showTime } from '../editor/times.ts';
 import { destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';

@@ -343,6 +343,8 @@ test('a flat yard makes up the departures that are picked', async () => {
   expect(idsOn(arrived.shift, '1').join(' ')).toBe('P6 P5 P4 P3 P2 P1');
   await plan({ departures: ['North'] });
   await release();
+  const { plan: kept } = (await plan()).shift;
+  expect(kept.change.before.seconds).toBeCloseTo(kept.figures.seconds, 0);
   await work(2);
   await report({ kind: 'arrived', trainId: 2, rail: '6' });
   await release();

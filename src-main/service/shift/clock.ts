@@ -4,7 +4,7 @@ import type { ShiftArrival, Work } from '../../../shared/model/shift.ts';
 import { fromMinutes, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
 import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
-import { cutOffOf, passMinutes } from '../../../shared/shift/board.ts';
+import { cutOffOf, passMinutes } from '../../../shared/shift/times.ts';
 import { isBegun, isPass } from '../../../shared/shift/work.ts';
 import type { StoredPlan } from '../../store/shift/plans.ts';
 

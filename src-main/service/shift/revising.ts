@@ -119,7 +119,10 @@ function withOtherMisses(figures: Figures, { departures }: ShiftState, deferred:
 
 /** Against the crews' paper. While they have none, only the cost is compared, with that of the last draft. */
 function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Change, 'causes'> | undefined {
-  if (crews) return { since: crews.revision, ...changeBetween(crews, next, misprintsIn(crews, state)) };
+  if (crews) {
+    const change = changeBetween(crews, next, misprintsIn(crews, state));
+    return { since: crews.revision, ...change, before: figuresOfRest(crews, state.yard) };
+  }
   const draft = state.plan;
   if (!draft || draft.releasedAt) return undefined;
   const sheets = sheetsOf({ plan: next, departures: next.departures });
@@ -130,7 +133,7 @@ function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Ch
     reworded: [],
     retimed: [],
     sheets,
-    before: figuresOfRest(draft),
+    before: figuresOfRest(draft, state.yard),
   };
 }
 

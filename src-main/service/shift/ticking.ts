@@ -20,7 +20,7 @@ import { dropDrafts } from '../claims.ts';
 import type { DepartureInSight } from './departures.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState, surroundingsOf } from './state.ts';
-import { verdictOn } from './verdict.ts';
+import { whyStopped } from './verdict.ts';
 import * as say from './wording/refusals.ts';
 
 /** The plan in force, if it is the one that the caller has seen. */
@@ -30,7 +30,7 @@ function planSeen({ plan }: ShiftState, revision: number): StoredPlan {
 }
 
 function checkNotStopped(state: ShiftState, plan: StoredPlan): void {
-  const { stopped } = verdictOn(state, plan);
+  const stopped = whyStopped(state, plan);
   if (stopped) throw new Refusal('conflict', say.stopped(stopped));
 }
 

@@ -129,10 +129,16 @@ function* changes(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]): Gen
     yield say.humpClosed;
 }
 
-export function verdictOn(state: ShiftState, plan: StoredPlan): Pick<ShiftPlan, 'stopped' | 'outOfDate'> {
+/** Why the plan can be neither released nor ticked, if that is so. */
+export function whyStopped(state: ShiftState, plan: StoredPlan): Text | undefined {
   const steps = openStepsOf(plan.work);
-  const [stopped] = steps.length > 0 ? contradictions(state, plan, steps) : [];
+  const [first] = steps.length > 0 ? contradictions(state, plan, steps) : [];
+  return first;
+}
+
+export function verdictOn(state: ShiftState, plan: StoredPlan): Pick<ShiftPlan, 'stopped' | 'outOfDate'> {
+  const stopped = whyStopped(state, plan);
   if (stopped) return { stopped };
-  const [outOfDate] = changes(state, plan, steps);
+  const [outOfDate] = changes(state, plan, openStepsOf(plan.work));
   return outOfDate ? { outOfDate } : {};
 }

@@ -1,0 +1,35 @@
+/** When work falls due, and how long it takes. */
+import type { Departure } from '../model/departure.ts';
+import type { Move } from '../model/move.ts';
+import { fromMinutes, type Time, toMinutes } from '../model/time.ts';
+import { timesOf, type Yard } from '../model/yard.ts';
+
+/** So that a sum which is a whole minute but for its last digits is not rounded up. */
+const SLACK_MINUTES = 1e-9;
+const KMH_IN_M_A_SECOND = 3.6;
+
+export const cutOffOf = ({ departure }: Departure, yard: Yard): Time | undefined =>
+  departure && fromMinutes(Math.floor(toMinutes(departure) - timesOf(yard).cutOffMinutes));
+
+/** The minutes of a pass in which the engine takes an arrival, or else makes so many pulls. */
+export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
+  const { humpMinutes, pullMinutes, carSeconds } = timesOf(yard);
+  return Math.ceil(
+    (pulls === undefined ? humpMinutes : pulls * pullMinutes) + (cars * carSeconds) / 60 - SLACK_MINUTES,
+  );
+}
+
+/** The time of a flat yard's last moves, after which the engine holds nothing. It starts and ends ahead of the rails. */
+export function secondsOf(moves: Move[], yard: Yard): number {
+  const { moveSeconds, heldCarSeconds, ladderSeconds, speedKmh } = timesOf(yard);
+  let [seconds, held, place] = [0, 0, -1];
+  for (const move of moves.toReversed()) {
+    const rail = yard.rails.findIndex(({ name }) => move.do !== 'hump' && name === move.rail);
+    const heldBefore = held + (move.do === 'cut' ? move.cars.length : -move.cars.length);
+    const running = (KMH_IN_M_A_SECOND * (yard.rails[rail]?.lengthM ?? 0)) / speedKmh;
+    seconds +=
+      moveSeconds + heldCarSeconds * (heldBefore + held) + running + ladderSeconds * Math.abs(rail - place);
+    [held, place] = [heldBefore, rail];
+  }
+  return seconds + ladderSeconds * (place + 1);
+}
