@@ -1,7 +1,7 @@
 /** A number where the file stores one, and so leaves no doubt about its decimal mark. */
 export type Cell = string | number;
 
-const TERMINAL_COLOUR = /(?![\t-\r])\p{Cc}\[[\d;]*m/gu;
+export const TERMINAL_COLOUR = /(?![\t-\r])\p{Cc}\[[\d;]*m/gu;
 
 /** A cell's text on one line, without invisible characters. */
 export function textOf(cell: Cell | undefined): string {
@@ -14,3 +14,7 @@ export function textOf(cell: Cell | undefined): string {
     .trim()
     .normalize('NFC');
 }
+
+/** A train's or a UN number as it was before a spreadsheet formatted it as `4,711` or `4711.0`. */
+export const unformatted = (text: string): string =>
+  /^([1-9]\d?[.,' ]\d{3}|\d+)([.,]00?)?$/.test(text) ? text.replace(/[.,]00?$/, '').replace(/\D/g, '') : text;

@@ -1,6 +1,7 @@
 /** Values that are words. */
 import type { Restriction } from '../model/car.ts';
 import { labelParts } from '../model/danger.ts';
+import { unformatted } from './cell.ts';
 
 const unaccented = (text: string): string =>
   text.normalize('NFKD').toLowerCase().replaceAll('ß', 'ss').replaceAll('ł', 'l');
@@ -95,7 +96,7 @@ const unlessNo = (text: string, read: () => string[]): string[] =>
 export const namesOf = (text: string): string[] => listOf(text, /[;|]/);
 
 export const restrictionWords = (text: string): string[] =>
-  unlessNo(text, () => listOf(text, /[,;|+]|(?<=\b\d\d)[ /](?=\d\d\b)/));
+  unlessNo(text, () => listOf(unformatted(text), /[,;|+]|(?<=\b\d\d)[ /](?=\d\d\b)/));
 
 export const dangerLabelsOf = (text: string): string[] =>
   unlessNo(text, () => labelParts(text).filter((label) => !isPlaceholder(label)));
@@ -107,7 +108,9 @@ export const enteredLabelsOf = (text: string): string[] => unlessNo(text, () => 
 export const unNumbersOf = (text: string): string[] =>
   unlessNo(text, () =>
     listOf(
-      text.replace(/\b(UN|ONU|NA)[ -]?(?=\d)/gi, '').replace(/\bX?[2-9]\d\d? ?\/ ?(?=\d{4}\b)/g, ''),
+      unformatted(text)
+        .replace(/\b(UN|ONU|NA)[ -]?(?=\d)/gi, '')
+        .replace(/\bX?[2-9]\d\d? ?\/ ?(?=\d{4}\b)/g, ''),
       /[,;|+/]|(?<=\d) (?=\d)/,
     ).map((number) => (/^\d+$/.test(number) ? number.padStart(4, '0') : number)),
   );

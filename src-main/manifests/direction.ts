@@ -1,6 +1,7 @@
 /** From which end a list runs. Read backwards, it makes every cut wrong. */
 import { plainWords } from '../../shared/cells/words.ts';
 import type { Draft, Entry, Note } from './draft.ts';
+import { messages } from './messages.ts';
 import { questions } from './questions.ts';
 import type { Report } from './report.ts';
 
@@ -70,6 +71,7 @@ export function settleTrainDirection(drafts: Draft[], notes: Note[], report: Rep
   if (doubted.length === 0) return;
   const asking = { assume: note ? 'rear-first' : 'front-first', place: note?.place, confirm: true };
   if (report.ask(questions.direction(note?.text), asking) === 'rear-first') doubted.forEach(reverse);
+  else if (note) report.warn(messages.answerDiffers(note.text), note.place, { question: 'direction' });
 }
 
 /** Rails are listed from the far end, unless the file or the user says otherwise. */
@@ -83,6 +85,10 @@ export function settleRailDirection(drafts: Draft[], notes: Note[], report: Repo
     quietly: !note,
     confirm: note !== undefined || far.length === 0,
   });
+  // A remembered answer must not outweigh this list's own words unnoticed.
+  const [against] = answer === 'hump-end' ? (hump.length > 0 ? [] : far) : hump;
+  if (against)
+    report.warn(messages.answerDiffers(against.text), against.place, { question: 'rail-direction' });
   if (answer !== 'hump-end') return;
   // Where titles name both ends, each rail goes by its own.
   const kept = new Set(

@@ -41,3 +41,15 @@ export function heedNotes(drafts: Draft[], notes: Note[], report: Report): void 
     }
   }
 }
+
+const PAGE_OF = /\b(?:page|seite|blatt|sheet) (\d{1,3}) ?(?:of|von|sur|\/) ?(\d{1,3})\b/i;
+
+/** A list that says how many pages it has may have lost some. */
+export function checkPages(notes: Note[], report: Report): void {
+  const pages = notes.flatMap(({ text, place }) => {
+    const [, page, all] = PAGE_OF.exec(text) ?? [];
+    return page ? { page: Number(page), all: Number(all), place } : [];
+  });
+  const last = pages.at(-1);
+  if (last && last.page < last.all) report.warn(messages.pagesMissing(last.page, last.all), last.place);
+}

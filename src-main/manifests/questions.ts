@@ -310,4 +310,19 @@ export const questions = {
       ),
       { sort: text('yes', 'ja'), 'keep-off': text('no', 'nein') },
     ),
+  day: (time: string) =>
+    question(
+      'day',
+      text(
+        `The time ${shown(time)} has no date. When is it?`,
+        `Die Zeit ${shown(time)} hat kein Datum. Wann ist das?`,
+      ),
+      {
+        nearest: text(
+          'between 6 hours ago and 18 hours from now',
+          'zwischen 6 Stunden vor und 18 Stunden nach jetzt',
+        ),
+        unknown: text('unknown, so it is left out', 'unbekannt, sie wird nicht gelesen'),
+      },
+    ),
 };

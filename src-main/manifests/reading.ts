@@ -19,16 +19,21 @@ export async function understand<Value>(
   const value = await report.attemptFile(() => read(report));
   const { columns, questions, problems, passedOver } = report;
   // The headers are known only now, and some answers, such as the code page, are needed before them.
-  const saved = rememberedAnswers?.[columnsSignature(columns.map(({ key }) => key))] ?? {};
+  const layout = rememberedAnswers?.[columnsSignature(columns.map(({ key }) => key))] ?? {};
+  const saved = stillHolding(layout, report);
   if (questions.some(({ key }) => key in saved && answers?.[key] === undefined))
-    return understand(fileName, { answers: { ...stillOffered(saved, report), ...answers } }, read);
+    return understand(fileName, { answers: { ...saved, ...answers } }, read);
   return { value, columns, questions, problems, passedOver };
 }
 
-const stillOffered = (saved: Record<string, string>, { questions }: Report): Record<string, string> =>
+/** These are about one list's wagons, not about how its sender writes. */
+const ASKED_EACH_TIME = ['all-wagons', 'damage'];
+
+const stillHolding = (saved: Record<string, string>, { questions }: Report): Record<string, string> =>
   Object.fromEntries(
     Object.entries(saved).filter(
       ([key, answer]) =>
-        questions.find((asked) => asked.key === key)?.choices.some(({ value }) => value === answer) ?? true,
+        !ASKED_EACH_TIME.includes(key) &&
+        (questions.find((asked) => asked.key === key)?.choices.some(({ value }) => value === answer) ?? true),
     ),
   );

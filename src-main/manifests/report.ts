@@ -99,12 +99,12 @@ export class Report {
   }
 
   /** Runs one step, and lists its refusal as an error at `place`. */
-  attempt<Value>(place: Place, step: () => Value): Value | undefined {
+  attempt<Value>(place: Place, step: () => Value, reword = (cause: Text): Text => cause): Value | undefined {
     try {
       return step();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.error(error.text, place);
+      this.error(reword(error.text), place);
       return undefined;
     }
   }

@@ -8,6 +8,9 @@ import type { Report } from './report.ts';
 /** What is left of letters after a wrong code page: `Z�rich`, `ZÃ¼rich`, `Plze?`. */
 const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}/u;
 
+/** A doubt or a correction: `Ulm?`, `Ulm or Hof`, `Ulm -> Hof`. */
+const UNDECIDED = /[ (]?\?\)?$|[-=]>|→|~~| (or|oder|statt|instead of) /;
+
 /** More names than any network has stations are not worth the memory of comparing them. */
 const MOST_CHECKED = 20_000;
 
@@ -35,6 +38,8 @@ export function alignSpellings(drafts: Draft[], report: Report): void {
   const names = [...places.keys()].slice(0, MOST_CHECKED);
   for (const { name, like } of nearMisses(names))
     report.warn(messages.nearMiss(name, like), places.get(name));
-  for (const name of names)
+  for (const name of names) {
     if (BROKEN_LETTERS.test(name)) report.warn(messages.brokenLetters(name), places.get(name));
+    else if (UNDECIDED.test(name)) report.warn(messages.undecided(name), places.get(name));
+  }
 }

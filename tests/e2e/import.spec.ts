@@ -88,6 +88,33 @@ test('an open question must be answered first', async ({ app }) => {
   await expect(page.getByText('1 wagon without a destination')).toBeVisible();
 });
 
+test('a caution in an unknown column is asked about once for a layout', async ({ app }) => {
+  const { page, dialog, open, trains, submit } = await atBoard(app);
+  await open({ 'first.csv': 'Wagon,Destination,Info\nW1,Linz,\nW2,Metz,Do not hump\n' });
+  await expect(submit).toBeDisabled();
+  await expectAccessible(page);
+  await dialog.getByLabel(/read like a restriction/).selectOption('apply');
+  await submit.click();
+  expect(await trains()).toMatchObject([{ cars: [{}, { restrictions: ['no-hump'] }] }]);
+
+  await open({ 'second.csv': 'Wagon,Destination,Info\nW3,Lyon,no kicking\n' });
+  await expect(dialog.getByRole('grid')).toContainText('set down');
+  await expect(submit).toBeEnabled();
+});
+
+test('every choice of a wide list is in view on a small screen', async ({ app }) => {
+  const { page, dialog, open } = await atBoard(app);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open({
+    'wide.csv': `Train,Arrival,Pos,Wagon,Type,Owner,Origin,Destination,Length (m),Gross (t),Axles,Loaded,Info,Restrictions,Placards,UN
+7,2031-03-09 06:15,1,21 81 2471 217-3,Zans,VTG,Emden,Linz,19.9,78,4,yes,bad order,care,,1203
+7,2031-03-09 06:15,2,33 80 7836 092-6,Zags,VTG,Emden,Metz,15.5,61,4,yes,,,,3394`,
+  });
+  for (const choice of await dialog.getByRole('combobox').all())
+    await expect(choice).toBeInViewport({ ratio: 1 });
+  await expect(dialog.getByRole('columnheader', { name: 'UN numbers' })).toBeInViewport({ ratio: 1 });
+});
+
 test('an error in one file is told at its row, and stops all until that file is left out', async ({
   app,
 }) => {

@@ -24,7 +24,7 @@ test('a train is typed in by keyboard, and understood as a file would be', async
   const { page, grid, stored } = await openTrain(app, []);
   await type(
     page,
-    '21 81 2471 217-3\tZürich\t19,9\t62500 kg\t4\tbeladen\t15, care\tG1\t2,1\tUN 1203\tDoor open\t',
+    '21 81 2471 217-3\tZürich\t19,9\t62500 kg\t4\tbeladen\t15, care\tG1\t2,1\tUN 1203\tDoor open\tja\tx\t52140\t',
   );
   await type(page, '00123\tzÜRICH \t65 ft\n');
   await type(page, 'ATSF 1234\tzu{ArrowDown}\n');
@@ -43,6 +43,9 @@ test('a train is typed in by keyboard, and understood as a file would be', async
         dangerLabels: ['2.1'],
         unNumbers: ['1203'],
         remark: 'Door open',
+        defective: true,
+        held: true,
+        bookedOn: '52140',
       },
       { id: '00123', destination: 'Zürich', lengthM: 19.812 },
       { id: 'ATSF 1234', destination: 'Zürich' },

@@ -1,5 +1,5 @@
 /** Whatever bears on a plan is either read, or named in a warning. */
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cautionsIn } from '../../shared/cells/cautions.ts';
 import { columnsSignature } from '../../src-main/manifests/signature.ts';
 import { A, accepted, B, C, carWith, D, errorsOf, idsByTrain, pending } from './support.ts';
@@ -192,6 +192,15 @@ describe('units', () => {
     expect(trains[0]).toMatchObject({ sortFrom: '2026-12-31T23:50', coupledBy: '2027-01-01T01:30' });
   });
 
+  test('a time of day alone is placed by the clock, once the user agrees', async () => {
+    vi.setSystemTime(new Date(2026, 2, 2, 23, 30));
+    onTestFinished(() => void vi.useRealTimers());
+    const list = 'train;wagon;arrival\n1;W1;22:50\n2;W2;08:00';
+    expect(pending(await accepted(list))).toEqual(['day']);
+    const { trains } = await accepted(list, { answers: { day: 'nearest' } });
+    expect(trains.map(({ arrival }) => arrival)).toEqual(['2026-03-02T22:50', '2026-03-03T08:00']);
+  });
+
   test("so do a night's later trains", async () => {
     const reading = await accepted(
       'Night of 02.03.2026\ntrain;wagon;arrival\n1;W1;23:10\n2;W2;00:40\n3;W3;05:00',
@@ -277,6 +286,38 @@ describe('order and trains', () => {
     const { cars } = await accepted('Car,Destination,ST\nW1,Salem,OR\nW2,Salem,MA\nW3,Ames,IA');
     expect(cars.map(({ destination }) => destination)).toEqual(['Salem, OR', 'Salem, MA', 'Ames']);
   });
+});
+
+test.each([
+  [`Train 7, 3 wagons\nwagon;to\n${A};Ulm`, 'The total says 3'],
+  [`Page 1 of 2\nwagon;to\n${A};Ulm`, 'has 2 pages'],
+  [`wagon;to;qty\n${A};Ulm;3`, '"qty"'],
+  [`wagon;to;New destination\n${A};Ulm;Hof`, '"New destination"'],
+  [`wagon;to\n${A};Ulm -> Hof`, 'Check which is meant'],
+  [`wagon;to;next to it\n${A};Ulm;${B}`, 'looks like wagon numbers'],
+  ['Wagennummer;;;Ziel\n31;5377;80;Ulm', 'several columns'],
+])('%j is doubted', async (list, cause) => {
+  expect((await accepted(list)).warnings).toEqual([expect.stringContaining(cause)]);
+});
+
+test('numbers that a spreadsheet has formatted are read as they were', async () => {
+  const { trains } = await accepted(`train;wagon;UN;restrictions\n4,711;${A};1,203;15.0`);
+  expect(trains).toEqual([
+    { name: '4711', cars: [{ id: A, unNumbers: ['1203'], restrictions: ['no-hump'] }] },
+  ]);
+});
+
+test('a remembered answer that the list speaks against is pointed out', async () => {
+  const rememberedAnswers = {
+    [columnsSignature(['wagon', 'to', 'length'])]: { 'length-unit': 'ft', direction: 'front-first' },
+  };
+  const { warnings } = await accepted('Rear to front\nwagon;to;length\nW1;A;14\nW2;A;15', {
+    rememberedAnswers,
+  });
+  expect(warnings).toEqual([
+    expect.stringContaining('15 ft is unusual'),
+    expect.stringContaining('Check the answer'),
+  ]);
 });
 
 test('a clean list has no warning and no open question, and says what it passed over', async () => {

@@ -13,6 +13,7 @@ import type { Content, NamedFile } from './open.ts';
 
 type Opener = (file: NamedFile, countHeaders: HeaderCount, report: Report) => Promise<Content>;
 
+const [LF, CR] = [10, 13];
 const MOST_ATTACHMENTS = 20;
 
 export async function readMail(
@@ -26,7 +27,9 @@ export async function readMail(
     text = '',
     html = '',
     attachments,
-  } = await PostalMime.parse(bytes, { maxNestingDepth: LIMITS.nesting });
+  } = await PostalMime.parse(bytes.includes('\n') ? bytes : bytes.map((byte) => (byte === CR ? LF : byte)), {
+    maxNestingDepth: LIMITS.nesting,
+  });
   const hasTable = /<table[\s>]/i.test(html);
   const lines = text && !hasTable ? text.split('\n', LIMITS.rows) : textOutsideTables(html);
   const bodies = [...(hasTable ? [`<html>${html}`] : []), text || lines.join('\n')].map((body) => ({

@@ -49,6 +49,9 @@ export function readOwnJson(value: unknown, report: Report): Draft[] {
 
 const asText = (value: unknown): unknown => (Number.isSafeInteger(value) ? String(value) : value);
 
+const asNumber = (value: unknown): unknown =>
+  typeof value === 'string' && /^\d+(\.\d\d?)?$/.test(value) ? Number(value) : value;
+
 const pick = (object: JsonObject, keys: string[]): JsonObject =>
   Object.fromEntries(
     keys.filter((key) => object[key] !== undefined && object[key] !== null).map((key) => [key, object[key]]),
@@ -91,7 +94,14 @@ function entryOf(
 function asListed(car: JsonObject): JsonObject {
   const destination = asText(car.station ?? car.destination) || undefined;
   return pick(
-    { ...car, id: asText(car.id), destination, lengthM: car.lengthAssumed ? undefined : car.lengthM },
+    {
+      ...car,
+      id: asText(car.id),
+      destination,
+      lengthM: car.lengthAssumed ? undefined : asNumber(car.lengthM),
+      grossT: asNumber(car.grossT),
+      axles: asNumber(car.axles),
+    },
     CAR_FIELDS,
   );
 }

@@ -1,4 +1,5 @@
 /** Finds out how plain text is laid out: divided by a separator, aligned in columns, or just typed. */
+import { TERMINAL_COLOUR } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
@@ -44,6 +45,7 @@ const TAB_STOP = 8;
 function wordsOf(line: string, index: number): Line[] {
   const spaced = line
     .replace(/\f/g, '')
+    .replace(TERMINAL_COLOUR, '')
     .split('\t')
     .reduce((done, part) => done.padEnd(done.length + TAB_STOP - (done.length % TAB_STOP)) + part);
   const words = Array.from(spaced.normalize('NFC').matchAll(/\S+/g), ({ 0: text, index: start }) => ({

@@ -5,7 +5,7 @@ import type { Row, Sheet } from '../table/sheet.ts';
 import { startsAsTitle } from '../table/titles.ts';
 
 const START = String.raw`^[> ]*(?:(?<position>\d{1,3})(?:[.):] ?| )|[-*•–] ?)??(?:(?:[Ww]ag[eo]n|[Cc]ar|Wg\.?):? )?`;
-const REST = String.raw`(?![\p{L}\d])[ ,;:|]*(?:[-–—→>=]+ ?)?(?:(?:goes to|to|for|nach|Ziel|vers|pour|dest\.?):? )?(?<rest>.*)$`;
+const REST = String.raw`(?![\p{L}\d]|[/:.]\d)[ ,;:|]*(?:[-–—→>=]+ ?)?(?:(?:goes to|to|for|nach|Ziel|vers|pour|dest\.?):? )?(?<rest>.*)$`;
 const UIC_LINE = new RegExp(String.raw`${START}(?<id>\d\d ?\d\d ?\d{4} ?\d{3}[ -]?\d)${REST}`, 'u');
 const MARKED_LINE = new RegExp(
   String.raw`${START}(?<id>(?!UN|NA ?\d{4}\b)[A-Z]{2,4} ?\d{1,6}|[A-Z]\d{1,6})${REST}`,

@@ -112,4 +112,18 @@ export const tableMessages = {
       `The row is a further load of wagon ${shown(id)}. Its ${en(value)} differs from the wagon's own row, and was not read.`,
       `Die Zeile ist eine weitere Ladung von Wagen ${shown(id)}. Ihr Wert ${de(value)} weicht von der Zeile des Wagens ab und wurde nicht gelesen.`,
     ),
+  digitsApart: text(
+    'The wagon numbers seem to be spread over several columns, which do not join to numbers with a right check digit. Check them.',
+    'Die Wagennummern scheinen auf mehrere Spalten verteilt, die zusammen keine Nummern mit richtiger Prüfziffer ergeben. Bitte prüfen.',
+  ),
+  pagesMissing: (found: number, all: number) =>
+    text(
+      `The list has ${all} pages, and the last that the file names is page ${found}. Check that none is missing.`,
+      `Die Liste hat ${all} Seiten, und die letzte in der Datei genannte ist Seite ${found}. Prüfen Sie, ob eine fehlt.`,
+    ),
+  answerDiffers: (said: string) =>
+    text(
+      `The list says ${en(said)}, but was read as you answered. Check the answer.`,
+      `In der Liste steht ${de(said)}; gelesen wurde sie nach Ihrer Antwort. Prüfen Sie die Antwort.`,
+    ),
 };

@@ -87,8 +87,8 @@ export const trainMessages = {
     ),
   noDestinations: (train: string, cars: number) =>
     text(
-      `Train ${shown(train)} has ${counted(cars, 'wagon', 'wagons')} without a destination, and cannot be planned until all have one.`,
-      `Zug ${shown(train)} hat ${cars} Wagen ohne Ziel und lässt sich erst planen, wenn alle eines haben.`,
+      `Train ${shown(train)} has ${counted(cars, 'wagon', 'wagons')} without a destination. No plan can send such a wagon on.`,
+      `Zug ${shown(train)} hat ${cars} Wagen ohne Ziel. Kein Plan kann einen solchen Wagen weiterleiten.`,
     ),
   notManifest: text(
     'This is no TAF TSI train composition, JMRI manifest or Shuntplan file with "trains".',

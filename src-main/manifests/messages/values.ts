@@ -44,4 +44,9 @@ export const valueMessages = {
       `${en(name)} stands for several places, which the column ${en(header)} tells apart. They were read as several destinations.`,
       `${de(name)} steht für mehrere Orte, die die Spalte ${de(header)} unterscheidet. Sie wurden als mehrere Ziele gelesen.`,
     ),
+  undecided: (name: string) =>
+    text(
+      `${en(name)} was read as the name of one destination. Check which is meant.`,
+      `${de(name)} wurde als Name eines einzigen Ziels gelesen. Prüfen Sie, welches gemeint ist.`,
+    ),
 };

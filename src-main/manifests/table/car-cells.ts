@@ -1,5 +1,5 @@
 /** Reads a row of a wagon list into a car. */
-import { carId, uicNumbersIn } from '../../../shared/cells/car-id.ts';
+import { carId, carsNamedIn, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import {
@@ -40,7 +40,11 @@ export function carReader(
   );
 
   const read = {
-    id: cells.reader(mapping.id, (text, context) => readId(asWritten(text, context), context)),
+    id: cells.reader(mapping.id, (text, context) =>
+      !verbatim && /[,;/+&] ?[A-Z]/.test(text) && carsNamedIn(text).length > 1
+        ? refuse(messages.severalCars(text))
+        : readId(asWritten(text, context), context),
+    ),
     mark: cells.reader(mapping.mark, (text) => text),
     destination: verbatim
       ? cells.reader(mapping.destination, exportedDestination)

@@ -133,12 +133,14 @@ function columnUnit(
   const amounts = amountsOf(sample, column);
   const { key, unit } = table.headings[column];
   const named = unit ?? statedUnit(table, dimension) ?? amounts.find(({ unit }) => unit === 'ton')?.unit;
+  const median = bareMedian(amounts) ?? NaN;
   const ask = (assume: string, isPlain: boolean): Unit | undefined => {
     const asking = { assume, quietly: isPlain, confirm: !isPlain, place: { sheet: table.sheet.name } };
     const answer = report.ask(questions.unit(dimension, key), asking);
+    if (answer !== assume && isUnlikely(median, answer))
+      report.warn(messages.inColumn(key, messages.unusual(median, answer ?? '')), asking.place);
     return answer === 'unknown' ? undefined : (answer as Unit | undefined);
   };
-  const median = bareMedian(amounts) ?? NaN;
   if (named && named !== 'ton')
     return isUnlikely(median, named) && !isOwnExport(table) ? ask(named, false) : named;
   if (dimension === 'length' && valuesOf(sample, column).some((value) => FEET_AND_INCHES.test(value)))
@@ -157,6 +159,6 @@ function columnUnit(
 }
 
 /** Feet under a header that says metres, or the other way round. */
-const isUnlikely = (median: number, unit: Unit): boolean =>
+const isUnlikely = (median: number, unit?: string): boolean =>
   (unit === 'm' && (median >= 40 || median < 5) && median <= CAR_LENGTH.most) ||
   (unit === 'ft' && median < 20);

@@ -70,7 +70,7 @@ export function carRows(
 
   const kindOf = classifier(table, mapping);
   const isLoadOf = loadTest(table, mapping);
-  const totals: Total[] = [];
+  const totals: Total[] = table.above.map((row) => ({ row, carsAbove: 0 }));
   const starts = new Set([0]);
   let startsPage = false;
   for (const [index, row] of table.rows.entries()) {

@@ -10,7 +10,6 @@ import {
   type Unit,
 } from '../../../shared/cells/quantity.ts';
 import { isDitto, isPlaceholder, isSpreadsheetError } from '../../../shared/cells/words.ts';
-import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import { METRES_IN } from '../../../shared/model/units.ts';
 import { messages, type Place } from '../messages.ts';
@@ -29,6 +28,8 @@ export function once<Value>(make: () => Value): () => Value {
 export interface CellContext {
   cell: Cell;
   row: Row;
+  /** Of its column. */
+  key: string;
   place: Place;
   warn: (cause: Text) => void;
 }
@@ -54,6 +55,7 @@ export class TableCells {
   ): CellReader<Value> {
     if (column === undefined) return () => undefined;
     const { key } = this.table.headings[column];
+    const inColumn = (cause: Text): Text => messages.inColumn(key, cause);
     const repeated = once(() => dittoedCells(this.table.rows, column));
     return (row) => {
       let cell = row.cells[column];
@@ -61,14 +63,8 @@ export class TableCells {
       if (!this.#verbatim && isDitto(text)) text = textOf((cell = repeated().get(row) ?? ''));
       if (text === '' || (!this.#verbatim && isPlaceholder(text))) return undefined;
       const place = placeOf(this.table.sheet, row);
-      const warn = (cause: Text): void => this.report.warn(messages.inColumn(key, cause), place);
-      try {
-        return read(text, { cell, row, place, warn });
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        this.report.error(messages.inColumn(key, error.text), place);
-        return undefined;
-      }
+      const warn = (cause: Text): void => this.report.warn(inColumn(cause), place);
+      return this.report.attempt(place, () => read(text, { cell, row, key, place, warn }), inColumn);
     };
   }
 

@@ -1,5 +1,5 @@
 /** The rails that a list names, in a column or in titles. */
-import { textOf } from '../../../shared/cells/cell.ts';
+import { textOf, unformatted } from '../../../shared/cells/cell.ts';
 import { isPlaceholder } from '../../../shared/cells/words.ts';
 import type { Title } from '../draft.ts';
 import { questions } from '../questions.ts';
@@ -21,7 +21,7 @@ export function railsOf(
   column: number | undefined,
   rows: { row: Row; title?: Title }[],
 ): (string | undefined)[] {
-  const read = cells.reader(column, (text) => text.replace(/^(\d+)\.0$/, '$1'));
+  const read = cells.reader(column, unformatted);
   let above: string | undefined;
   return rows.map(({ row, title }) => (column === undefined ? title?.rail : (above = read(row) ?? above)));
 }

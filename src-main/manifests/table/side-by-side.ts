@@ -11,9 +11,9 @@ import { TOTAL } from './totals.ts';
 /** The sheet with its blocks one below the other. */
 export function inOneBlock(sheet: Sheet, header: Row | undefined, report: Report): Sheet {
   const keys = header?.cells.map((cell) => wordKey(textOf(cell))) ?? [];
-  const width = blockWidth(keys);
-  if (!header || !width) return sheet;
-  const count = Math.ceil((keys.findLastIndex(Boolean) + 1) / width);
+  const found = blocksIn(keys);
+  if (!header || !found) return sheet;
+  const { width, count } = found;
   // The last block takes whatever stands past it.
   const blocksOf = (row: Row): Row[] =>
     Array.from({ length: count }, (_, block) => ({
@@ -59,14 +59,14 @@ export function inOneBlock(sheet: Sheet, header: Row | undefined, report: Report
   return { ...sheet, separator: undefined, rows: [...above.filter((row) => !hasTitles(row)), ...rows] };
 }
 
-function blockWidth(keys: string[]): number | undefined {
+/** A block has the wagons and at least one more column. After the last there may be others. */
+function blocksIn(keys: string[]): { width: number; count: number } | undefined {
   const id = keys.findIndex((key) => CAR_HEADERS.meaningsOf(key)[0]?.field === 'id');
   const width = keys.indexOf(keys[id], id + 1) - id;
-  const filled = keys.slice(0, keys.findLastIndex(Boolean) + 1);
-  return id >= 0 &&
-    width > 1 &&
-    filled.every((key, column) => key === filled[column % width]) &&
-    filled.length > width + 1
-    ? width
-    : undefined;
+  if (id < 0 || width < 2) return undefined;
+  const isBlock = (block: number): boolean =>
+    keys.slice(0, width).every((key, column) => key === '' || key === keys[block * width + column]);
+  let count = 1;
+  while (isBlock(count)) count++;
+  return count > 1 && keys.slice(0, width).filter(Boolean).length > 1 ? { width, count } : undefined;
 }

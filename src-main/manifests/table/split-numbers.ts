@@ -2,6 +2,8 @@
 import { isSoundUic } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import type { Field } from '../../../shared/model/reading.ts';
+import { messages } from '../messages.ts';
+import type { Report } from '../report.ts';
 import type { Mapping } from './columns.ts';
 import { mostly } from './shapes.ts';
 import type { Row } from './sheet.ts';
@@ -19,7 +21,7 @@ const LAYOUTS = [
 ];
 
 /** Puts the whole number into the column of the wagon number, where unread neighbours hold the rest of it. */
-export function joinSplitNumbers(table: Table, mapping: Mapping<Field>): void {
+export function joinSplitNumbers(table: Table, mapping: Mapping<Field>, report: Report): void {
   const { id } = mapping;
   if (id === undefined) return;
   const sample = sampleRows(table).slice(0, 50);
@@ -33,7 +35,15 @@ export function joinSplitNumbers(table: Table, mapping: Mapping<Field>): void {
     )
     .find((join) => mostly(sample, (row) => isSoundUic(join(row) ?? '')));
   if (join) for (const row of table.rows) row.cells[id] = join(row) ?? row.cells[id] ?? '';
+  else if (mostly(sample, (row) => hasDigitGroups(table, row, id)))
+    report.warn(messages.digitsApart, { sheet: table.sheet.name });
 }
+
+/** Its first two digits stand under the header, and others in columns without one. */
+const hasDigitGroups = ({ headings }: Table, { cells }: Row, id: number): boolean =>
+  /^\d\d$/.test(textOf(cells[id])) &&
+  headings.filter(({ header }, column) => header === '' && /^\d{1,4}$/.test(textOf(cells[column]))).length >
+    1;
 
 /** A spreadsheet drops the leading zeros of a group that it takes for a number. */
 function joined({ cells }: Row, layout: number[], start: number): string | undefined {

@@ -16,7 +16,10 @@ export const subtotalOf = (text: string): string | undefined =>
   /^(.+) (total|count|ergebnis|summe|anzahl)$/i.exec(text)?.[1];
 
 const CARS = '(?:wagons?|wagen|cars?)';
-const COUNT_FIRST = new RegExp(String.raw`^[:. ]*(\d{1,5}) ${CARS}(?!\p{L})`, 'iu');
+const COUNT_FIRST = new RegExp(
+  String.raw`(?:^[:. ]*|[,(] ?| - | mit | with )(\d{1,5}) ${CARS}(?!\p{L})`,
+  'iu',
+);
 const COUNT_LAST = new RegExp(String.raw`^[:. ]*${CARS}[:= ]+(\d{1,5})(?![\d.,])`, 'iu');
 
 /** The number of cars in a line such as `Total: 12 wagons` or `Anzahl Wagen: 12`. */

@@ -1,5 +1,5 @@
 /** Accounts for the columns whose header is not known. One that looks as if it matters is asked about. */
-import { isSoundUic, uicNumbersIn } from '../../../shared/cells/car-id.ts';
+import { isSoundUic, uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { type Dimension, FEET_AND_INCHES, inBaseUnit, parseAmount } from '../../../shared/cells/quantity.ts';
@@ -8,7 +8,7 @@ import { isDangerLabel } from '../../../shared/model/danger.ts';
 import { type Field, LIST_FIELDS } from '../../../shared/model/reading.ts';
 import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
 import type { Note } from '../draft.ts';
-import { namesEngine } from '../engines.ts';
+import { isEngineNumber, namesEngine } from '../engines.ts';
 import { messages } from '../messages.ts';
 import { type Content, questions } from '../questions.ts';
 import type { Report } from '../report.ts';
@@ -22,10 +22,15 @@ import { MEASURE_WORDS, unitAmong } from './units.ts';
 
 /** What lists carry for other people than the shunters. Its cells are still searched for cautions. */
 const OF_NO_CONCERN =
-  /type|\btyp|kind|gattung|bauart|serie|keeper|owner|halter|eigent|brake|brems|frein|origin|from|versand|herkunft|abgang|customer|consign|shipper|kunde|absender|empfanger|commodity|contents|goods|cargo|lading|\bload|lade|ladung|inhalt|\bgut|ware|marchandise|container|seal|plombe|waybill|frachtbrief|order|auftrag|sendung|\bref|date|datum|time|zeit|speed|geschw|max\b|limit|capacity|grenze|axle|achs|radsatz|width|height|breite|hohe|colou?r|built|baujahr|total|cumul|code|\bnhm|stcc|hazard id|gefahr ?n|kemler|streckenkl|line class|route/;
+  /type|\btyp|kind|gattung|bauart|serie|keeper|owner|halter|eigent|brake|brems|frein|origin|from|versand|herkunft|abgang|customer|consign|shipper|kunde|absender|empfanger|commodity|contents|goods|cargo|lading|\bload|lade|ladung|inhalt|\bgut|ware|marchandise|container|seal|plombe|waybill|frachtbrief|order|auftrag|sendung|\bref|date|datum|time|zeit|speed|geschw|max\b|limit|capacity|grenze|axle|achs|radsatz|width|height|breite|hohe|colou?r|built|baujahr|total|cumul|code|\bnhm|stcc|hazard id|gefahr ?n|kemler|streckenkl|line class|\broute/;
 /** A length or a mass, but not the wagon's. */
 const OTHER_MEASURE =
   /brake|brems|frein|hamuj|brzd|\bload|lade|ladung|cargo|container|axle|achs|radsatz|meterlast|max\b|limit|capacity|grenze|width|height|breite|hohe|train|\bzug|cumul|running/;
+/** These concern the shunters, whatever else the header says and however many rows are filled. */
+const OF_CONCERN =
+  /handl|special|instruct|restrict|besonder|sonder|(new|changed|neue[sr]?) (dest|ziel|bestimm)|divert|diversion|re ?rout|umleit|umverf/;
+const COUNT_OF_CARS =
+  /^(qty|quantity|count|anzahl|stuck|(number|no) of (cars|wagons)|anzahl wagen|wagenzahl)$/;
 const TRAIN_WORDS =
   /train|\bzug|trein|\btren|pociag|vlak|\btog|vonat|juna|consist|symbol|\bjob\b|service|headcode/;
 
@@ -162,8 +167,11 @@ export function checkUnread(table: Table, columns: CarColumns, rows: Row[], repo
   if (mapping.destination === undefined)
     report.warn(messages.noDestinationColumn(unread.map(keyOf)), place, { field: 'destination' });
 
-  const holdsUic = (column: number): boolean => mostly(valuesOf(rows.slice(0, 100), column), isSoundUic);
-  const numbers = holdsUic(mapping.id) ? undefined : unread.find(holdsUic);
+  const top = rows.slice(0, 100);
+  const ids = new Set(valuesOf(top, mapping.id).map((id) => uicDigits(id)));
+  const isOtherCar = (value: string): boolean =>
+    isSoundUic(value) && !ids.has(uicDigits(value)) && !isEngineNumber(uicDigits(value) ?? '');
+  const numbers = unread.find((column) => mostly(valuesOf(top, column), isOtherCar));
   if (numbers !== undefined) report.warn(messages.likeNumbers(keyOf(numbers)), place, { field: 'id' });
 
   const reorders = (column: number): boolean => {
@@ -200,9 +208,16 @@ export function otherCarsIn(table: Table, columns: CarColumns, rows: Row[]): Not
 
 /** A column that is filled for a few wagons says something about those, in words that may not be known here. */
 function unknownNote({ header }: Heading, rows: Row[], column: number): string | undefined {
-  if (OF_NO_CONCERN.test(plainWords(header)) || cautionsIn(header).length > 0) return undefined;
+  const words = plainWords(header);
+  const isOfConcern = OF_CONCERN.test(words);
+  if ((OF_NO_CONCERN.test(words) && !isOfConcern) || cautionsIn(header).length > 0) return undefined;
   const notes = rows.map(({ cells }) => textOf(cells[column])).filter((text) => !isPlaceholder(text));
+  // One row stands for several wagons.
+  if (COUNT_OF_CARS.test(words)) return notes.find((count) => Number(count) > 1 && Number(count) < 100);
   const isUnknown = (note: string): boolean =>
-    /[\p{L}*!]/u.test(note) && yesOrNo(note) !== 'no' && !namesEngine(note) && cautionsIn(note).length === 0;
-  return notes.length * 2 <= rows.length ? notes.find(isUnknown) : undefined;
+    (isOfConcern || /[\p{L}*!]/u.test(note)) &&
+    yesOrNo(note) !== 'no' &&
+    !namesEngine(note) &&
+    cautionsIn(note).length === 0;
+  return isOfConcern || notes.length * 2 <= rows.length ? notes.find(isUnknown) : undefined;
 }

@@ -4,7 +4,7 @@ import { refuse } from '../../../shared/cells/messages.ts';
 import type { Draft, Note } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
-import { heedNotes } from '../notes.ts';
+import { checkPages, heedNotes } from '../notes.ts';
 import type { Choices } from '../reading.ts';
 import type { Report } from '../report.ts';
 import { columnsSignature } from '../signature.ts';
@@ -21,8 +21,9 @@ import { joinSplitDecimals } from './split-decimals.ts';
 import { joinSplitNumbers } from './split-numbers.ts';
 import { type Table, TOP_ROWS } from './tables.ts';
 import { railIn } from './titles.ts';
-import { dayReader, detailsReader, nameReader } from './train-cells.ts';
+import { detailsReader, nameReader } from './train-cells.ts';
 import { TrainList } from './train-list.ts';
+import { dayReader } from './train-times.ts';
 import { askAboutUnread, checkUnread, otherCarsIn } from './unread-columns.ts';
 
 /** What a list's cars are gathered by: the train that they come with, or the rail that they stand on. */
@@ -51,7 +52,7 @@ export function readWagonList(
   for (const table of tables) {
     if (report.full) break;
     const found = mapCarColumns(table, [saved, choice], report);
-    joinSplitNumbers(table, found.mapping);
+    joinSplitNumbers(table, found.mapping, report);
     joinSplitDecimals(table, found.mapping, report);
     askAboutUnread(table, found, report);
     report.describe(describeColumns(table, found));
@@ -74,6 +75,7 @@ export function readWagonList(
     if (grouping === 'rail') readRails(table, columns, { cars: rows, rails }, target);
     else readTrains(table, columns, rows, target);
   }
+  checkPages(margins.notes, report);
   heedNotes(trains.drafts, margins.notes, report);
   return { drafts: trains.drafts, notes: margins.notes };
 }
