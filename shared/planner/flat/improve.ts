@@ -25,6 +25,7 @@ interface Trial extends Setting {
 const KEPT = 3;
 /** A beam goes on this far beyond the best time, so that its setting can be ranked. */
 const OVERRUN = 1.25;
+const NEAR = 1.06;
 const PATIENCE = { least: 25, withoutPlan: 200 };
 
 export class Improvement {
@@ -54,14 +55,7 @@ export class Improvement {
       trials.reverse().sort((a, b) => byCost(a.cost, b.cost));
       if (solution) yield solution;
     }
-    // A narrow beam often misjudges a goal, so the runners-up are those with other rails.
-    const byRails = Map.groupBy(trials, ({ goal }) =>
-      goal
-        .map(({ departure, rail }) => `${departure} ${rail}`)
-        .sort()
-        .join(),
-    );
-    if (trials.length > 0) this.settings = [...byRails.values()].slice(0, KEPT).map(([best]) => best);
+    if (trials.length > 0) this.settings = keptOf(trials);
 
     for (let beam = 0; beam < beams && this.best && !budget.isSpent; beam++) {
       const { goal, weights, solution } = this.best;
@@ -107,6 +101,19 @@ export class Improvement {
     }
     return { ...varied, meeting: Math.min(1, varied.meeting) };
   }
+}
+
+/** A narrow beam often misjudges a goal, so the best with other rails goes on too, if it came near. */
+function keptOf([best, ...others]: Trial[]): Trial[] {
+  const railsOf = ({ goal }: Trial): string =>
+    goal
+      .toSorted((a, b) => a.departure - b.departure)
+      .map(({ rail }) => rail)
+      .join();
+  const rival = others.find(
+    (trial) => railsOf(trial) !== railsOf(best) && trial.cost[1] < NEAR * best.cost[1],
+  );
+  return [...new Set([best, rival ?? best, ...others])].slice(0, KEPT);
 }
 
 const costOf = ({ goal }: Setting, { seconds, transfers }: Layout): Cost => [
