@@ -63,6 +63,7 @@ async function flatYard(app: App): Promise<void> {
   for (const [index, train] of ['61201', '61305'].entries()) {
     await button(page, `${train}: On rail…`).click();
     await page.getByRole('option').nth(index).click();
+    await page.getByRole('option', { name: /last on its list/ }).click();
   }
   await button(page, 'Plan the moves').click();
   await button(page, 'Release').click();

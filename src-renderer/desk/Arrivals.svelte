@@ -42,7 +42,9 @@
             <a href={hrefOf({ screen: 'train', id, tab })}>{name}</a>
           {:else}{name}{/if}
         </th>
-        <td title={arrival && sayTime(arrival)}>{arrival ? sayClock(arrival) : '–'}</td>
+        <td title={arrival ? sayTime(arrival) : view.flat ? undefined : words.noTime}>
+          {arrival ? sayClock(arrival) : '–'}
+        </td>
         <td class="number">{cars.length || '–'}</td>
         <td class="state">
           {#if ownPlan}

@@ -21,7 +21,7 @@
   const state = $derived.by(() => {
     if (isUnfit(departure)) return 'unfit';
     if (departure.state !== 'open') return departure.state;
-    if (!view.plan || (view.flat && departure.cars.length === 0)) return 'unplanned';
+    if (!view.isPlanned(departure)) return 'unplanned';
     return departure.risks.length > 0 ? 'atRisk' : 'open';
   });
 </script>

@@ -69,24 +69,28 @@
           </span>
           <span class="visually-hidden">{destinations.join(', ')}</span>
         </td>
-        <td class="number">{cars.length - toCome.length}</td>
-        <td class="number">{toCome.length}</td>
-        <td class={['number', { missing: missing.length > 0 }]}>{missing.length}</td>
-        <td class="number">
-          <Gauge
-            value={departure.lengthM}
-            limit={departure.maxLengthM}
-            show={(metres) => sayLength(metres, 0)}
-          />
-        </td>
-        <td class="number">
-          <Gauge
-            value={departure.grossT}
-            atLeast={cars.some((car) => !shift.now.cars[car]?.grossT)}
-            limit={departure.maxT}
-            show={(tonnes) => sayMass(Math.round(tonnes))}
-          />
-        </td>
+        {#if !view.isPlanned(departure)}{#each { length: 5 }, index (index)}<td class="number soft">
+              –
+            </td>{/each}{:else}
+          <td class="number">{cars.length - toCome.length}</td>
+          <td class="number">{toCome.length}</td>
+          <td class={['number', { missing: missing.length > 0 }]}>{missing.length}</td>
+          <td class="number">
+            <Gauge
+              value={departure.lengthM}
+              limit={departure.maxLengthM}
+              show={(metres) => sayLength(metres, 0)}
+            />
+          </td>
+          <td class="number">
+            <Gauge
+              value={departure.grossT}
+              atLeast={cars.some((car) => !shift.now.cars[car]?.grossT)}
+              limit={departure.maxT}
+              show={(tonnes) => sayMass(Math.round(tonnes))}
+            />
+          </td>
+        {/if}
         <td class="state">
           <div>
             <DepartureState {departure} />

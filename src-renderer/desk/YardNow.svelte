@@ -73,7 +73,7 @@
     const [, icon, tone] = marks.find(([applies]) => applies) ?? [];
     const figure = rail.lengthM
       ? words[over ? 'over' : 'free'](sayLength(Math.abs(freeM), 0))
-      : sayLength(filledM, 0);
+      : words.used(sayLength(filledM, 0));
     return { figure, mark: icon && tone && { icon, tone, text } };
   }
 

@@ -126,6 +126,11 @@ export class View {
     dataTransfer?.setData('application/x-shuntplan-step', String(step?.number));
   }
 
+  /** Whether a plan has said which wagons it gets. */
+  isPlanned({ cars }: ShiftDeparture): boolean {
+    return cars.length > 0 || (this.plan !== undefined && !this.flat);
+  }
+
   isPicked({ name, state, cars }: ShiftDeparture): boolean {
     if (state === 'left' || state === 'cancelled') return false;
     return this.picks.get(name) ?? (!this.plan || cars.length > 0);

@@ -64,6 +64,7 @@ export const words = translated(
       `To scale, ${end} on the right. Click a wagon or a rail for more. Drag a cut to send it elsewhere.`,
     free: (length: string) => `${length} free`,
     over: (length: string) => `${length} over`,
+    used: (length: string) => `${length} used`,
     overfull: 'Overfull',
 
     work: 'Work',
@@ -112,6 +113,7 @@ export const words = translated(
     humpAt: (time: string) => `Hump at ${time}`,
     notInPlan: 'Not in the plan',
     humpClosed: (from: string, until: string) => `The hump is closed from ${from} to ${until}.`,
+    noTime: 'It has no time, and is planned as if it were here.',
     atHump: 'At the hump',
     ownPlan: 'Own plan',
     standsOn: 'On rail…',
@@ -223,6 +225,7 @@ export const words = translated(
       `Maßstäblich, ${end} rechts. Wagen oder Gleis anklicken für mehr. Einen Ablauf ziehen, um ihn umzuleiten.`,
     free: (length) => `${length} frei`,
     over: (length) => `${length} zu viel`,
+    used: (length) => `${length} belegt`,
     overfull: 'Überfüllt',
 
     work: 'Arbeit',
@@ -271,6 +274,7 @@ export const words = translated(
     humpAt: (time) => `Berg ${time}`,
     notInPlan: 'Nicht im Plan',
     humpClosed: (from, until) => `Der Ablaufberg ist von ${from} bis ${until} gesperrt.`,
+    noTime: 'Er hat keine Zeit und wird geplant, als wäre er schon da.',
     atHump: 'Am Berg',
     ownPlan: 'Eigener Plan',
     standsOn: 'Auf Gleis …',

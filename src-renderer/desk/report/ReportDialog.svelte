@@ -133,7 +133,7 @@
             <Button label={words.chooseList} onclick={chooseList} />
           {:else if question}
             <Picker
-              label={question === 'rail' ? (words.railFor[kind] ?? words.ask.rail) : words.ask[question]}
+              label={words.askFor[kind]?.[question] ?? words.ask[question]}
               options={optionsFor(question, kind, answers, view)}
               onanswer={answer}
             />

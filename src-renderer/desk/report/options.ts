@@ -125,6 +125,21 @@ const arrivals = ({ shift }: View): Option[] =>
       hint: [...(arrival ? [sayTime(arrival)] : []), say(wagons(cars.length))].join(' · '),
     }));
 
+/** A train that was pushed in stands the other way round from one that was pulled in. */
+function endsOf({ shift, context }: View, id: number | undefined): Option[] {
+  const { cars = [], humpEnd } = shift.arrivals.find(({ trainId }) => trainId === id) ?? {};
+  const listed = humpEnd === 'rear' ? cars.toReversed() : cars;
+  return [...new Set([...listed.slice(0, 1), ...listed.slice(-1)])].map((car, index) => {
+    const { id, destination } = context.carOf(car);
+    return {
+      answer: { car },
+      label: formatCarId(id),
+      destination,
+      hint: index ? words.lastOnList : words.firstOnList,
+    };
+  });
+}
+
 const departures = ({ shift }: View): Option[] =>
   shift.departures
     .filter(({ state }) => state === 'open' || state === 'made-up')
@@ -154,6 +169,7 @@ export function optionsFor(question: Picked, kind: Kind, answers: Answers, view:
     case 'step':
       return cuts(view, kind);
     case 'car':
+      if (kind === 'arrived') return endsOf(view, answers.arrival);
       return cars(view, (car, label) => {
         const { defective, held } = view.context.carOf(car);
         const lifts =

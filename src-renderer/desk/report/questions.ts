@@ -43,7 +43,7 @@ export type Question = Picked | 'time' | 'span' | 'newCar' | 'list';
 
 export const QUESTIONS: Record<Kind, Question[]> = {
   'wrong-rail': ['step', 'rail'],
-  arrived: ['arrival', 'rail'],
+  arrived: ['arrival', 'rail', 'car'],
   defective: ['car'],
   'set-out': ['car', 'rail'],
   'car-missing': ['car'],
@@ -81,7 +81,7 @@ export function reportOf(kind: Kind, complete: Answers, { yard, now, plan }: Shi
     case 'wrong-rail':
       return { kind, step, rail };
     case 'arrived':
-      return { kind, trainId: arrival, rail };
+      return { kind, trainId: arrival, rail, nearest: car };
     case 'defective':
       return { kind, car, defective: !now.cars[car].defective };
     case 'set-out':

@@ -1,5 +1,5 @@
 import { translated } from '../../app/language.ts';
-import type { Kind } from './questions.ts';
+import type { Kind, Picked } from './questions.ts';
 
 export const words = translated(
   {
@@ -32,12 +32,14 @@ export const words = translated(
       train: 'Which train?',
       where: 'Where does it stand?',
     },
-    railFor: {
-      'wrong-rail': 'Onto which rail did it run?',
-      arrived: 'On which rail does it stand? Its first wagon is taken to be farthest from the lead.',
-      'set-out': 'On which rail does it now stand, as the last wagon in?',
-      'pin-cars': 'To which rail?',
-    } as Partial<Record<Kind, string>>,
+    askFor: {
+      'wrong-rail': { rail: 'Onto which rail did it run?' },
+      arrived: { rail: 'On which rail does it stand?', car: 'Which wagon is nearest the lead?' },
+      'set-out': { rail: 'On which rail does it now stand, as the last wagon in?' },
+      'pin-cars': { rail: 'To which rail?' },
+    } as Partial<Record<Kind, Partial<Record<Picked, string>>>>,
+    firstOnList: 'first on its list',
+    lastOnList: 'last on its list',
     typeToFind: 'Type a number or a name, or pick below',
     noMatch: 'Nothing fits what you typed.',
     noOptions: 'There is none just now.',
@@ -100,12 +102,17 @@ export const words = translated(
       train: 'Welcher Zug?',
       where: 'Wo steht er?',
     },
-    railFor: {
-      'wrong-rail': 'In welches Gleis ist er gelaufen?',
-      arrived: 'Auf welchem Gleis steht er? Sein erster Wagen gilt als der fernste vom Ausziehgleis.',
-      'set-out': 'Auf welchem Gleis steht er jetzt als letzter Wagen?',
-      'pin-cars': 'In welches Gleis?',
+    askFor: {
+      'wrong-rail': { rail: 'In welches Gleis ist er gelaufen?' },
+      arrived: {
+        rail: 'Auf welchem Gleis steht er?',
+        car: 'Welcher Wagen steht dem Ausziehgleis am nächsten?',
+      },
+      'set-out': { rail: 'Auf welchem Gleis steht er jetzt als letzter Wagen?' },
+      'pin-cars': { rail: 'In welches Gleis?' },
     },
+    firstOnList: 'erster der Liste',
+    lastOnList: 'letzter der Liste',
     typeToFind: 'Nummer oder Namen tippen, oder unten wählen',
     noMatch: 'Nichts passt zur Eingabe.',
     noOptions: 'Zurzeit steht nichts zur Wahl.',
