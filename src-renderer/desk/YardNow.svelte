@@ -1,19 +1,16 @@
 <!-- @component The yard as it stands, or as it will before any later step. -->
 <script lang="ts">
-  import { Ban, CircleHelp, Info, Pin, TriangleAlert } from '@lucide/svelte';
   import { formatCarId } from '../../shared/model/car.ts';
-  import { cautionsOfRail, nameOfEnd } from '../../shared/orders/rails.ts';
+  import { nameOfEnd } from '../../shared/orders/rails.ts';
   import { inDeparture } from '../../shared/standing/standing.ts';
-  import { desk } from '../app/desk.svelte.ts';
-  import { say, sayClock, sayLength } from '../app/language.ts';
+  import { say, sayClock } from '../app/language.ts';
   import { factsOf } from '../drawing/facts.ts';
-  import type { RailNote } from '../drawing/Fan.svelte';
-  import type { PlacedRail } from '../drawing/picture.ts';
   import { pointer } from '../drawing/pointer.svelte.ts';
   import YardDrawing from '../drawing/YardDrawing.svelte';
   import Button from '../ui/Button.svelte';
   import { chosenBy } from './choosing.ts';
   import { nextCuts } from './queue.ts';
+  import { noteOn } from './rail-note.ts';
   import { extentOf, placeWorked, sceneOf, stripOf } from './scene.ts';
   import { type Chosen, getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -31,9 +28,8 @@
       : chosen?.car && standing.placeOf(chosen.car);
     return picked && picked.kind !== 'rail' ? picked : placeWorked(shift, standing, shown?.step);
   });
-  const strip = $derived(
-    stripOf(place, shift, standing, context.carOf, at > 0 ? nextCuts(open.slice(at)) : view.nextCuts),
-  );
+  const cuts = $derived(at > 0 ? nextCuts(open.slice(at)) : view.nextCuts);
+  const strip = $derived(stripOf(place, shift, standing, context.carOf, cuts));
   const scene = $derived(sceneOf(standing, strip, context.carOf));
   const extent = $derived(extentOf(shift, scene));
   const heading = $derived.by(() => {
@@ -57,26 +53,6 @@
       Object.keys(shift.now.cars).findLast((car) => shift.now.cars[Number(car)].id === pointer.carId),
   );
 
-  function noteOn({ rail, filledM }: PlacedRail): RailNote {
-    const freeM = (rail.lengthM ?? Infinity) - filledM;
-    const over = freeM < -0.05;
-    const cautions = cautionsOfRail(rail, shift, desk.settings.lengthUnit).map(say);
-    const text = [...(over ? [words.overfull] : []), ...cautions].join(' · ');
-    const unchecked = shift.now.unchecked.some((doubt) => doubt.rail === rail.name);
-    const marks = [
-      [over, TriangleAlert, 'bad'],
-      [rail.closed, Ban, 'bad'],
-      [unchecked, CircleHelp, 'warn'],
-      [rail.destinations?.length || rail.purpose === 'free', Pin, 'info'],
-      [text, Info, 'plain'],
-    ] as const;
-    const [, icon, tone] = marks.find(([applies]) => applies) ?? [];
-    const figure = rail.lengthM
-      ? words[over ? 'over' : 'free'](sayLength(Math.abs(freeM), 0))
-      : words.used(sayLength(filledM, 0));
-    return { figure, mark: icon && tone && { icon, tone, text } };
-  }
-
   function under({ target }: Event): Chosen {
     const { number, rail } =
       (target as Element).closest<HTMLElement>('[data-number], [data-rail]')?.dataset ?? {};
@@ -95,6 +71,7 @@
       extent.rails.map(({ name }) => name),
       scene,
     );
+    if (event.key === 'Escape') return (event.target as HTMLElement).blur();
     if (next) view.chosen = next;
     else if (event.key === 'Enter' && chosen)
       document.querySelector<HTMLElement>('.details .actions button')?.focus();
@@ -148,10 +125,10 @@
       move={departure ?? shown?.step}
       follow={at > 0}
       found={over ? { rail: over } : chosen}
-      mayDrag={(car) => view.nextCuts.has(car)}
+      mayDrag={(car) => cuts.has(car) && cuts.get(car) === view.nextCuts.get(car)}
       {extent}
       {scene}
-      {noteOn}
+      noteOn={(rail) => noteOn(rail, shift)}
     />
   </div>
   <p>

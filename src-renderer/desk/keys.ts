@@ -41,9 +41,10 @@ export function pressAtDesk(event: KeyboardEvent, view: View): void {
   if (MOVING[key] || !event.repeat) action(view);
 }
 
-/** A button that is clicked does not keep the focus, or the Enter for the next step would press it again. */
+/** What is clicked does not keep the focus, or it would get the Enter that is meant for the next step. */
 export function leaveKeysToDesk({ target, detail }: MouseEvent): void {
-  const button =
-    target instanceof Element && target.closest('button:not(dialog *, [popovertarget]:not([popover] *))');
-  if (detail > 0 && button instanceof HTMLElement) button.blur();
+  const clicked =
+    target instanceof Element &&
+    target.closest('button:not(dialog *, [popovertarget]:not([popover] *)), .viewport');
+  if (detail > 0 && clicked instanceof HTMLElement) clicked.blur();
 }

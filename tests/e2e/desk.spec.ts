@@ -167,10 +167,12 @@ test('a destination is pinned, a rail kept free and a wagon held back', async ({
 test('after a click on a button, Enter still means the next step', async ({ app }) => {
   const { page, spare, steps } = await openEvening(app);
   await lane(page, spare).click();
+  await type(page, '\n');
+  await expect.poll(() => doneOf(steps)).toBe(1);
   await button(page, 'Close the rail').click();
   await expect(page.getByTestId('notice')).toContainText('No sheet changes');
   await type(page, '\n');
-  await expect.poll(() => doneOf(steps)).toBe(1);
+  await expect.poll(() => doneOf(steps)).toBe(2);
   await expect(lane(page, spare)).toContainText('Closed');
 });
 
