@@ -3,7 +3,7 @@ import { readPdf } from '../paper/printed.ts';
 import { ARRIVALS, carsOn, departures, draft, instruction, lane, openEvening, report } from './at-desk.ts';
 import { link, openBoard, openTrain } from './desk.ts';
 import { button, expectAccessible, fileOf, type } from './entering.ts';
-import { inventCarId } from './invented.ts';
+import { inventCarId, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -270,6 +270,23 @@ test('a destination has one code and colour at the desk and on a single train', 
   expect((await look(page.locator('[data-car="W1"]').first()))[1]).toBe(atDesk[1]);
   await expect(page.locator('[data-car="W1"]').first()).toHaveText(/^Ba/);
   await expect(page.locator('[data-car="W0"]').first()).toHaveText(/^Bm/);
+});
+
+test('in a flat yard, an arrival stands the way round that the dispatcher says', async ({ app }) => {
+  const { page } = app;
+  const { id: yardId } = await app.call('yards.add', { yard: { ...inventYard(3, 400), kind: 'flat' } });
+  await app.call('trains.add', { yardId, trains: ARRIVALS });
+  for (const [index, end] of ['first', 'last'].entries()) {
+    const { name, cars } = ARRIVALS[index];
+    await button(page, `${name}: On rail…`).click();
+    await page.getByRole('option', { name: `Rail ${index + 1}` }).click();
+    await page.getByRole('option', { name: `${end} on its list` }).click();
+    await expect(carsOn(page, index + 1)).toHaveCount(cars.length);
+    const { now } = await app.call('shift.get', { yardId });
+    const row = now.rows.find(({ place }) => place.name === String(index + 1));
+    expect(now.cars[row.cars.at(-1)].id).toBe(cars.at(-index).id);
+  }
+  await expectAccessible(page);
 });
 
 test('the trains of a released shift are not offered for planning singly', async ({ app }) => {
