@@ -13,6 +13,7 @@
     open: 'info',
     atRisk: 'bad',
     unfit: 'bad',
+    empty: 'plain',
     'made-up': 'good',
     left: 'plain',
     cancelled: 'plain',
@@ -22,7 +23,8 @@
     if (isUnfit(departure)) return 'unfit';
     if (departure.state !== 'open') return departure.state;
     if (!view.isPlanned(departure)) return 'unplanned';
-    return departure.risks.length > 0 ? 'atRisk' : 'open';
+    if (departure.risks.length > 0) return 'atRisk';
+    return departure.cars.length > 0 ? 'open' : 'empty';
   });
 </script>
 

@@ -97,6 +97,7 @@ export const words = translated(
     departureStates: {
       unplanned: 'Not planned',
       open: 'On course',
+      empty: 'No wagons',
       atRisk: 'At risk',
       unfit: 'Must not leave',
       'made-up': 'Made up',
@@ -258,6 +259,7 @@ export const words = translated(
     departureStates: {
       unplanned: 'Nicht geplant',
       open: 'Nach Plan',
+      empty: 'Keine Wagen',
       atRisk: 'Gefährdet',
       unfit: 'Darf nicht abfahren',
       'made-up': 'Gebildet',

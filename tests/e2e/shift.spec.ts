@@ -85,7 +85,7 @@ test('a released plan goes out of date rather than change, and still prints as i
     version: record.version,
     yard: { ...record.yard, name: 'Westfield', rails },
   });
-  await expect(page.getByRole('alert')).toContainText('Out of date');
+  await expect(page.getByRole('alert')).toContainText(/Stopped: Rail \d is closed/);
   await openTab(page, 'Compare');
   await expect(page.getByText('Nothing to compare with')).toBeVisible();
 

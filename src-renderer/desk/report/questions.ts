@@ -73,7 +73,7 @@ export const nextQuestion = (kind: Kind, answers: Answers): Question | undefined
   QUESTIONS[kind].find((question) => answerTo(question, answers) === undefined);
 
 /** Naming what is already defective, closed, kept free or held back says that it no longer is. */
-export function reportOf(kind: Kind, complete: Answers, { yard, now, plan }: Shift): Report {
+export function reportOf(kind: Kind, complete: Answers, { yard, now, plan, arrivals }: Shift): Report {
   const { step, car, rail, destination, arrival, departure, where, times, cars } =
     complete as Required<Answers>;
   const named = yard.rails.find(({ name }) => name === rail);
@@ -81,7 +81,7 @@ export function reportOf(kind: Kind, complete: Answers, { yard, now, plan }: Shi
     case 'wrong-rail':
       return { kind, step, rail };
     case 'arrived':
-      return { kind, trainId: arrival, rail, nearest: car };
+      return { kind, trainId: arrival, rail, reversed: arrivals.some(({ cars }) => cars[0] === car) };
     case 'defective':
       return { kind, car, defective: !now.cars[car].defective };
     case 'set-out':
