@@ -39,12 +39,12 @@ function candidateOf(
   const totalOf = (rank: number): number => sum([...solutions.values()].map(({ cost }) => cost[rank]));
   const [clashes, pulls, rails, rehumped, cuts] = range(5).map(totalOf);
   function outcomeOf(result: Result): Outcome {
-    const solution = solutions.get(result.problem);
+    const { problem } = result;
+    const solution = solutions.get(problem);
     if (solution) return { plan: planOf(result, solution) };
-    const component = components.find(({ problems }) => problems.includes(result.problem));
-    return {
-      shortage: component ? shortageTogether(result.problem, component) : shortageAlone(result, isDraft),
-    };
+    const component = components.find(({ problems }) => problems.includes(problem));
+    if (component) return { shortage: shortageTogether(problem, component, isDraft) };
+    return { shortage: shortageAlone(result, isDraft) };
   }
   const cost = [
     results.length - solutions.size,

@@ -105,15 +105,20 @@ export const begunTrainIsWrong = (coupled: Car[]): Text => ({
   de: `Was schon gekuppelt ist (${wagons(coupled).de}), enthält einen Wagen, der bleiben muss, oder teilt ein Ziel oder verletzt die Reihenfolge. Lassen Sie es auf ein Gleis zurücksetzen und erfassen Sie das.`,
 });
 
-export const crowdedOut = (train: string, rivals: string[], impossible: boolean): Text =>
+export const crowdedOut = (
+  train: string,
+  rivals: string[],
+  impossible: boolean,
+  timeRanOut: boolean,
+): Text =>
   impossible
     ? {
         en: `Train ${train} does not fit the yard together with ${listed(rivals).en}.`,
         de: `Zug ${train} passt nicht zusammen mit ${listed(rivals).de} in den Bahnhof.`,
       }
     : {
-        en: `No plan was found for train ${train} together with ${listed(rivals).en}, though one may exist.`,
-        de: `Für Zug ${train} wurde zusammen mit ${listed(rivals).de} kein Plan gefunden, es kann aber einen geben.`,
+        en: `No plan was found for train ${train} together with ${listed(rivals).en}${timeRanOut ? ' in the time allowed' : ''}, though one may exist.`,
+        de: `Für Zug ${train} wurde zusammen mit ${listed(rivals).de} ${timeRanOut ? 'in der erlaubten Zeit ' : ''}kein Plan gefunden, es kann aber einen geben.`,
       };
 
 export const tooFewRailsTogether = (needed: number, free: number): Text => ({

@@ -86,7 +86,7 @@ export function shortageAlone({ problem, bound }: Result, timeRanOut: boolean): 
 }
 
 /** For a job whose rails have gone to others. */
-export function shortageTogether(problem: Problem, component: Component): Shortage {
+export function shortageTogether(problem: Problem, component: Component, timeRanOut: boolean): Shortage {
   const { problems, peaks, solutions, settingAside, isOverfull } = component;
   const served = (some: Problem[]): Problem[] => some.filter((other) => solutions.has(other));
   const peak = peaks.find((one) => one.includes(problem) && Balance.of([...served(one), problem]).isShort);
@@ -95,7 +95,7 @@ export function shortageTogether(problem: Problem, component: Component): Shorta
   const impossible = !!peak || (isOverfull && solutions.size === problems.length - 1);
   const { railsNeeded, metresNeeded, free, metresFree } = Balance.of(peak ? [...rivals, problem] : []);
   const text = sentences(
-    say.crowdedOut(problem.name, names, impossible),
+    say.crowdedOut(problem.name, names, impossible, timeRanOut),
     ...(railsNeeded > free.size ? [say.tooFewRailsTogether(railsNeeded, free.size)] : []),
     ...tooFewMetres(problem, metresNeeded, metresFree),
     say.anotherTimeHelps,
