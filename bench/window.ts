@@ -11,6 +11,7 @@ import { quantile, rounded, show } from './figures.ts';
 const BOARD_TRAINS = 60;
 const BOARD_OPENINGS = 9;
 const TICKS = 40;
+const LOOKS = 12;
 /** Between two keys: far quicker than a crew, and time enough for the desk to load again. */
 const PAUSE_MS = 400;
 
@@ -120,7 +121,8 @@ async function desk(app: App): Promise<void> {
   let done = 0;
   async function press(key: string, shows: number): Promise<number> {
     await page.waitForTimeout(PAUSE_MS);
-    return timeUntilPainted(page, { key }, current(shows));
+    // A new plan has other steps, and ends the wait too.
+    return timeUntilPainted(page, { key }, `${current(shows)}, [data-release]`);
   }
 
   const ticks: number[] = [];
@@ -132,8 +134,7 @@ async function desk(app: App): Promise<void> {
   const searching = page.getByRole('progressbar');
   await searching.waitFor();
   const looks: number[] = [];
-  // Ends well within the search's time limit: a new plan has other steps.
-  while (looks.length < 12 && (await searching.isVisible()))
+  while (looks.length < LOOKS && (await searching.isVisible()))
     looks.push(await press('ArrowRight', done + looks.length + 1));
   report('The slider, while a plan is made', looks, 100);
 }

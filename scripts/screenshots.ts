@@ -87,9 +87,9 @@ async function singleTrains(app: App): Promise<void> {
 
   await button(page, 'Release').click();
   await link(page, 'Steps').click();
-  await page.getByRole('button', { name: /Cut 14\b/ }).click();
-  await button(page, 'Tick steps 1 to 14').click();
-  await shoot('steps', button(page, 'Tick as done'));
+  await button(page, 'Tick as done').waitFor();
+  for (let step = 0; step < 14; step++) await page.keyboard.press('Enter');
+  await shoot('steps', page.getByText(/^Step 15 of/));
 
   await link(page, 'Single trains').click();
   await shoot('board', page.getByText('Being sorted'));
