@@ -1,16 +1,16 @@
 /** What the dispatcher and the crew must be told about a plan. */
 import { hasUnsureLabel } from '../../model/danger.ts';
-import type { CarNumber, Note, PlannedCar } from '../../model/plan.ts';
+import { carsOf, type CarNumber, type Note, type PlannedCar } from '../../model/plan.ts';
 import type { MakeUpPlan } from '../../model/situation.ts';
 import type { Text } from '../../model/text.ts';
 import { answersTo } from '../../model/timetable.ts';
 import { freeLength } from '../../model/yard.ts';
+import { inOneGroup } from '../../rules/cuts.ts';
 import { metresOf, SLACK_M, staysBehind } from '../../rules/rails.ts';
 import { closeGoodsIn, strayPlaces } from '../../rules/train-order.ts';
 import { sentences } from '../wording/lists.ts';
 import * as common from '../wording/notes.ts';
-import { carsIn, type FlatDeparture, NONE, type Problem } from './problem.ts';
-import { inOneGroup } from './units.ts';
+import { type FlatDeparture, NONE, type Problem } from './problem.ts';
 import * as say from './wording.ts';
 
 type Outcome = Pick<MakeUpPlan, 'steps' | 'departures'>;
@@ -22,7 +22,7 @@ function about(
   write: (cars: PlannedCar[]) => Text,
 ): Note[] {
   const cars = problem.cars.flatMap((car, index) => (matches(car, index + 1) ? index + 1 : []));
-  return cars.length > 0 ? [{ text: write(carsIn(problem, cars)), cars }] : [];
+  return cars.length > 0 ? [{ text: write(carsOf(problem, cars)), cars }] : [];
 }
 
 function* partedGroups(problem: Problem, { steps }: Outcome): Generator<Note> {
@@ -30,7 +30,7 @@ function* partedGroups(problem: Problem, { steps }: Outcome): Generator<Note> {
   for (const row of problem.rows) {
     for (const second of row.cars.slice(1)) {
       const cars = [second - 1, second];
-      const [ahead, behind] = carsIn(problem, cars);
+      const [ahead, behind] = carsOf(problem, cars);
       if (!inOneGroup(ahead, behind) || !(lasts.has(cars[0]) || firsts.has(second))) continue;
       const [one, other] = cars.map((car) => problem.departureOf[car]);
       let reason = say.noPlanKeepsIt;
@@ -43,20 +43,20 @@ function* partedGroups(problem: Problem, { steps }: Outcome): Generator<Note> {
 }
 
 function* strayEndCars(problem: Problem, { anyOrder }: FlatDeparture, numbers: CarNumber[]): Generator<Note> {
-  const train = carsIn(problem, numbers);
+  const train = carsOf(problem, numbers);
   for (const end of ['front', 'rear'] as const) {
     const stray = strayPlaces(train, end).map((place) => numbers[place]);
     const outermost = train.at(end === 'front' ? 0 : -1)?.destination;
     for (const [destination, cars] of Map.groupBy(stray, (car) => problem.cars[car - 1].destination)) {
       const reason =
         anyOrder || destination === outermost ? say.noPlanKeepsIt : common.placedByOrder(destination);
-      yield { text: sentences(common.notAtEnd(carsIn(problem, cars), end), reason), cars, broken: end };
+      yield { text: sentences(common.notAtEnd(carsOf(problem, cars), end), reason), cars, broken: end };
     }
   }
 }
 
 function* closeGoods(problem: Problem, { bars }: FlatDeparture, numbers: CarNumber[]): Generator<Note> {
-  const train = carsIn(problem, numbers);
+  const train = carsOf(problem, numbers);
   for (const { rule, place, close } of closeGoodsIn(train, bars)) {
     const others = close.map((other) => train[other]);
     const fact = common.tooClose(train[place], others, say.metres(rule.metres), rule.axles);
@@ -84,11 +84,11 @@ function* aboutDeparture(problem: Problem, departure: FlatDeparture, train: CarN
   yield* strayEndCars(problem, departure, train);
   for (const [booking, cars] of Map.groupBy(train, (car) => problem.cars[car - 1].bookedOn)) {
     if (booking === undefined || answersTo(departure, booking)) continue;
-    yield { text: say.bookingPassedOver(carsIn(problem, cars), booking, name), cars };
+    yield { text: say.bookingPassedOver(carsOf(problem, cars), booking, name), cars };
   }
   const cars = train.filter((car) => problem.cars[car - 1].grossT === undefined);
   if (maxT !== undefined && cars.length > 0)
-    yield { text: say.massUnknown(carsIn(problem, cars), name), cars };
+    yield { text: say.massUnknown(carsOf(problem, cars), name), cars };
 }
 
 function* aboutRails(problem: Problem, { steps }: Outcome): Generator<Note> {
@@ -101,7 +101,7 @@ function* aboutRails(problem: Problem, { steps }: Outcome): Generator<Note> {
     );
     if (closed && used.has(name)) yield { text: common.onClosedRail(name) };
     if (occupiedM && used.has(name)) yield { text: common.occupiedRail(name, say.metres(occupiedM)) };
-    if (metresOf(carsIn(problem, cars), yard) > freeLength(rail) + SLACK_M)
+    if (metresOf(carsOf(problem, cars), yard) > freeLength(rail) + SLACK_M)
       yield { text: common.overfullRail(name), cars };
   }
 }

@@ -1,11 +1,11 @@
 /** The order of a departure's units: by blocks, and within them as the restrictions demand. */
-import type { PlannedCar } from '../../model/plan.ts';
+import { carsOf, type PlannedCar } from '../../model/plan.ts';
 import { append, noGaps } from '../../rules/separation.ts';
 import { strayPlaces } from '../../rules/train-order.ts';
 import type { Budget } from '../../search/budget.ts';
 import { byCost } from '../../search/cost.ts';
 import type { Random } from '../../search/random.ts';
-import { carsIn, type FlatDeparture, type Problem } from './problem.ts';
+import type { FlatDeparture, Problem } from './problem.ts';
 import { runsOf, type Unit } from './units.ts';
 
 /** From the far end. The units of one rank may stand in any order. */
@@ -13,19 +13,19 @@ export type Ranks = Unit[][];
 
 const TRIES_FOR_EACH_UNIT = 200;
 
-export const carsOf = (problem: Problem, units: readonly Unit[]): PlannedCar[] =>
-  units.flatMap(({ cars }) => carsIn(problem, cars));
+export const carsOfUnits = (problem: Problem, units: readonly Unit[]): PlannedCar[] =>
+  units.flatMap(({ cars }) => carsOf(problem, cars));
 
 /** How far a finished train is from keeping its restrictions. Dangerous goods weigh more than all end cars. */
 export function penaltyOf(problem: Problem, { bars }: FlatDeparture, units: readonly Unit[]): number {
-  const train = carsOf(problem, units);
+  const train = carsOfUnits(problem, units);
   const strays = strayPlaces(train, 'front').length + strayPlaces(train, 'rear').length;
   return strays + (2 * problem.cars.length + 1) * append(bars, noGaps(bars), train).clashes;
 }
 
 /** Negative for units that belong at the front, and most so if all their cars do; positive for the rear. */
 export function leaningOf(problem: Problem, units: Unit[]): number {
-  const cars = carsOf(problem, units);
+  const cars = carsOfUnits(problem, units);
   const pull = (end: 'front' | 'rear'): number => {
     const belonging = cars.filter(({ restrictions }) => restrictions?.includes(end)).length;
     return belonging === cars.length ? 2 : Math.min(1, belonging);
@@ -77,7 +77,7 @@ export function ranksOf(
   if (bars.length === 0) return runsOf(sorted, mayChangePlaces);
 
   const isPlain = (unit: Unit): boolean =>
-    carsOf(problem, [unit]).every((car) => bars.every(({ ahead }) => !ahead.has(car)));
+    carsOfUnits(problem, [unit]).every((car) => bars.every(({ ahead }) => !ahead.has(car)));
   const blocks = runsOf(sorted, (a, b) => a.first === b.first && a.last === b.last);
   return runsOf(
     separated(problem, blocks, random, budget).flat(),

@@ -52,9 +52,6 @@ export interface Problem {
   departureOf: number[];
 }
 
-export const carsIn = ({ cars }: Problem, numbers: CarNumber[]): PlannedCar[] =>
-  numbers.map((car) => cars[car - 1]);
-
 function departuresOf(situation: Situation, cars: PlannedCar[]): FlatDeparture[] {
   const spell = destinationsAmong(cars, situation.yard);
   const all = situation.departures.map((departure) => ({

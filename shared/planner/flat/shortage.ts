@@ -1,10 +1,11 @@
 /** Plain reasons for which no plan can exist. */
+import { carsOf } from '../../model/plan.ts';
 import type { Text } from '../../model/text.ts';
 import { Bound } from './bound.ts';
 import { candidateRails, matching } from './final-rails.ts';
 import type { Layout } from './layout.ts';
-import { carsOf } from './order.ts';
-import { carsIn, metresIn, NONE, type Problem } from './problem.ts';
+import { carsOfUnits } from './order.ts';
+import { metresIn, NONE, type Problem } from './problem.ts';
 import { sizeOfAll } from './units.ts';
 import * as say from './wording.ts';
 
@@ -14,7 +15,7 @@ function* overLimits(problem: Problem): Generator<Text> {
   for (const departure of problem.departures) {
     const { name, cars, size, maxLengthM = Infinity, maxT = Infinity, engineM = 0, engineT = 0 } = departure;
     const metres = metresIn(size) + engineM;
-    const tonnes = carsIn(problem, cars).reduce((sum, { grossT = 0 }) => sum + grossT, engineT);
+    const tonnes = carsOf(problem, cars).reduce((sum, { grossT = 0 }) => sum + grossT, engineT);
     if (metres > maxLengthM + ROUNDING) yield say.tooLong(name, metres, maxLengthM);
     if (tonnes > maxT + ROUNDING) yield say.tooHeavy(name, tonnes, maxT);
   }
@@ -74,11 +75,11 @@ function* outOfReach(start: Layout): Generator<Text> {
     if (!reachable) yield say.behindUnknownCars(name);
     else if (longest.size > problem.leadCapacity) {
       yield say.leadTooShort(
-        carsOf(problem, [longest]),
+        carsOfUnits(problem, [longest]),
         metresIn(longest.size),
         metresIn(problem.leadCapacity),
       );
-    } else if (excess > 0) yield say.buried(carsOf(problem, [moving[0]]), name, metresIn(excess));
+    } else if (excess > 0) yield say.buried(carsOfUnits(problem, [moving[0]]), name, metresIn(excess));
   }
 }
 

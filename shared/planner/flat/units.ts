@@ -1,7 +1,8 @@
 /** Cars that the plan never parts, and the rails that take them. */
-import type { CarNumber, PlannedCar } from '../../model/plan.ts';
+import { carsOf, type CarNumber, type PlannedCar } from '../../model/plan.ts';
+import { inOneGroup } from '../../rules/cuts.ts';
 import { admissionTo } from '../../rules/rails.ts';
-import { carsIn, NONE, type Problem, sizeOf } from './problem.ts';
+import { NONE, type Problem, sizeOf } from './problem.ts';
 
 export interface Unit {
   /** Counts the units from 0. */
@@ -35,9 +36,6 @@ export interface Units {
 }
 
 export const sizeOfAll = (units: readonly Unit[]): number => units.reduce((sum, { size }) => sum + size, 0);
-
-export const inOneGroup = (ahead: PlannedCar, behind: PlannedCar): boolean =>
-  ahead.group !== undefined && ahead.group === behind.group;
 
 /** Splits a row wherever `together` denies. */
 export function runsOf<Item>(
@@ -77,7 +75,7 @@ class UnitMaker {
   }
 
   private sizeOf(cars: CarNumber[]): number {
-    return carsIn(this.problem, cars).reduce((size, { lengthM }) => size + sizeOf(lengthM), 0);
+    return carsOf(this.problem, cars).reduce((size, { lengthM }) => size + sizeOf(lengthM), 0);
   }
 
   private blockOf(car: CarNumber): number {
@@ -124,7 +122,7 @@ class UnitMaker {
 
   private unitOf(numbers: CarNumber[]): Unit {
     const { rails, departureOf } = this.problem;
-    const cars = carsIn(this.problem, numbers);
+    const cars = carsOf(this.problem, numbers);
     const free = {
       index: this.made++,
       cars: numbers,
@@ -147,7 +145,7 @@ class UnitMaker {
   private kindOf(unit: Unit): number {
     const { departure, admitted, afterCut } = unit;
     const hasGoods = departure !== NONE && this.problem.departures[departure].bars.length > 0;
-    const cars = carsIn(this.problem, unit.cars).map(
+    const cars = carsOf(this.problem, unit.cars).map(
       ({ lengthM, restrictions = [], dangerLabels, axles }, at) => [
         lengthM,
         this.blockOf(unit.cars[at]),
