@@ -12,6 +12,7 @@ import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import { Estimate, type Timing } from './estimate.ts';
 import { type Lot, lotsOf } from './lots.ts';
+import { ParkingPrices } from './parking.ts';
 import { Passes } from './passes.ts';
 import { exchanged, placeOf } from './rows.ts';
 import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
@@ -29,7 +30,7 @@ const HOT_SHARE = 0.15;
 const NEAR_LOTS = 30;
 const WAITING_MINUTE = 0.002;
 const TRIES = 10;
-const SAMPLES = 8;
+const SAMPLES = 6;
 const SAMPLES_SHARE = 0.15;
 const COLD = 0.2;
 
@@ -56,10 +57,13 @@ export function railsToAllocate(problem: Problem, released?: Released): number[]
 export class Allocator {
   private readonly problem: Problem;
   private readonly encoding: Encoding;
-  private readonly rails: number[];
+  /** Those that are given out at present. */
+  private rails: number[] = [];
   private readonly released?: Released;
   private readonly random: Random;
   private readonly lots: Lot[];
+  private readonly allRails: number[];
+  private readonly prices: ParkingPrices;
   private estimate: Estimate;
   private passes: Passes;
   private current: Solution;
@@ -71,26 +75,53 @@ export class Allocator {
   /** `encoding` gives the targets, the order of blocks, and times for humping that reach those targets. */
   constructor(problem: Problem, encoding: Encoding, rails: number[], random: Random, released?: Released) {
     this.released = released;
+    this.prices = new ParkingPrices(problem);
+    this.allRails = rails;
     this.problem = problem;
     this.encoding = encoding;
-    this.rails = rails;
+
     this.random = random;
     this.lots = lotsOf(problem, encoding, rails, released);
-    this.passes = new Passes(
-      problem,
-      encoding,
-      (1.3 * problem.units.length) / Math.max(1, problem.arrivals.length),
-      random,
-    );
-    this.estimate = new Estimate(problem, this.lots, this.passes.pullMinutes);
+    this.passes = new Passes(problem, encoding, this.mostPullCars, random);
+    this.estimate = new Estimate(problem, this.lots, this.passes.pullMinutes, this.prices);
     const pulls = released?.pulls.map(({ at }) => at) ?? this.passes.pullsAllDay;
-    this.current = this.greedy(this.passes.withPulls(scheduleOf(problem, encoding.humpAt), pulls));
+    this.current = this.judged([], this.passes.withPulls(scheduleOf(problem, encoding.humpAt), pulls));
+  }
+
+  /** The cars that the allocation expects to be parked. */
+  get parked(): number {
+    return this.parkedAmong(this.lots.length);
+  }
+
+  private parkedAmong(end: number): number {
+    return this.timingsUpTo(end).reduce((sum, timing) => sum + timing.parked, 0);
+  }
+
+  private timingsUpTo(end: number): Timing[] {
+    const { rows, schedule } = this.current;
+    const timings: Timing[] = [];
+    rows.forEach((row, index) =>
+      this.estimate.cost(row.slice(0, placeOf(row, end)), this.rails[index], schedule, Infinity, timings),
+    );
+    return timings;
+  }
+
+  private adjustPrices(): void {
+    const { capacity } = this.problem;
+    const kept = this.allRails.filter((rail) => !this.rails.includes(rail));
+    const stays = this.timingsUpTo(this.lots.length).flatMap((timing) => timing.stays);
+    if (kept.length > 0)
+      this.prices.adjust(
+        stays,
+        kept.reduce((sum, rail) => sum + capacity[rail], 0),
+      );
   }
 
   /** Yields allocations from the end of the annealing, since the decoder may rank them otherwise than the estimate. */
-  *improving(work: number, deadline: number): Generator<Encoding> {
+  *improving(rails: number[], work: number, deadline: number): Generator<Encoding> {
     const { lots } = this;
     if (lots.length === 0) return;
+    this.giveOut(rails);
     const size = WINDOW_LOTS * this.rails.length;
     const windows = Math.max(1, Math.ceil((2 * lots.length) / size) - 1);
     for (let window = 0; window < windows; window++) {
@@ -98,6 +129,7 @@ export class Allocator {
       const share = (part: number): Budget => new Budget((work * part) / windows, deadline);
       this.anneal(first, first + size, share(HOT_SHARE), { first: HOT * this.heat, last: WARM * this.heat });
       if (window === 0) this.fitPullTime(size);
+      if (window === 0) this.adjustPrices();
       this.anneal(first, first + size, share(1 - HOT_SHARE - SAMPLES_SHARE), {
         first: WARM * this.heat,
         last: COLD,
@@ -115,23 +147,21 @@ export class Allocator {
     return this.released ? 4 : 1;
   }
 
+  /** A pull that takes much longer than an arrival would seldom find the hump free. */
+  private get mostPullCars(): number {
+    const { units, arrivals } = this.problem;
+    return (1.5 * units.length) / Math.max(1, arrivals.length);
+  }
+
   /** Allows pulls the time that the cars parked among the first lots need. */
   private fitPullTime(end: number): void {
-    const { problem, lots, rails } = this;
+    const { problem, lots } = this;
     const { rows, schedule } = this.current;
-    const timings: Timing[] = [];
-    rows.forEach((row, index) =>
-      this.estimate.cost(row.slice(0, placeOf(row, end)), rails[index], schedule, Infinity, timings),
-    );
-    const parked = timings.reduce((sum, timing) => sum + timing.parked, 0);
+    const parked = this.parkedAmong(end);
     const pulls = placeOf(schedule.pulls, lots[end]?.cutOff ?? NEVER);
-    this.passes = new Passes(
-      problem,
-      this.encoding,
-      (PULL_ALLOWANCE * parked) / Math.max(1, pulls) + 10,
-      this.random,
-    );
-    this.estimate = new Estimate(problem, lots, this.passes.pullMinutes);
+    const cars = Math.min(this.mostPullCars, (PULL_ALLOWANCE * parked) / Math.max(1, pulls));
+    this.passes = new Passes(problem, this.encoding, cars, this.random);
+    this.estimate = new Estimate(problem, lots, this.passes.pullMinutes, this.prices);
     this.current = this.judged(rows, this.passes.withPulls(schedule, schedule.pulls));
   }
 
@@ -222,14 +252,16 @@ export class Allocator {
   }
 
   /** Lots keep the rail that they have. The others go, block by block, where they add least. */
-  private greedy(schedule: Schedule): Solution {
-    const { lots, rails, estimate } = this;
-    const given = Map.groupBy(lots.keys(), (index) => {
-      const { rail, wanted } = lots[index];
-      return rails.indexOf(rail === NONE ? wanted : rail);
-    });
+  private giveOut(rails: number[]): void {
+    const { lots, estimate } = this;
+    const { schedule } = this.current;
+    const railOf = lots.map(({ wanted }) => wanted);
+    this.current.rows.forEach((row, index) => row.forEach((lot) => (railOf[lot] = this.rails[index])));
+    const given = Map.groupBy(lots.keys(), (lot) =>
+      rails.indexOf(lots[lot].rail === NONE ? railOf[lot] : lots[lot].rail),
+    );
     const rows = rails.map((_, index) => given.get(index) ?? []);
-    const free = given.get(NONE) ?? [];
+    const free = given.get(NONE)?.filter((lot) => lots[lot].rail === NONE) ?? [];
     for (const own of runsOf(free, (a, b) => lots[a].block === lots[b].block)) {
       const added = rows.map((row, index) => {
         const place = placeOf(row, own[0]);
@@ -240,7 +272,8 @@ export class Allocator {
       const index = added.indexOf(Math.min(...added));
       rows[index] = exchanged(rows[index], 0, 0, own, 0, own.length);
     }
-    return this.judged(rows, schedule);
+    this.rails = rails;
+    this.current = this.judged(rows, schedule);
   }
 
   /** The places of the lots in a row that have the same block, or departure, as the one at `place`. */

@@ -7,6 +7,7 @@ import { SLACK_M } from '../../../rules/rails.ts';
 import { CHANGE_CARS } from '../decoder/outcome.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Lot } from './lots.ts';
+import type { ParkingPrices, Stay } from './parking.ts';
 import { placeOf } from './rows.ts';
 import type { Schedule } from './schedule.ts';
 
@@ -16,10 +17,8 @@ const FAULT_EACH = 6;
 const COUPLE = 0.3;
 /** A piece whose parked cars meet no pull in time, and each of them. */
 const NO_PULL = 30;
-const NO_PULL_EACH = 3;
-/** A parked car takes room, and may be pulled along with others before its time. */
+const NO_PULL_EACH = 6;
 const PARKED_PIECE = 1;
-const PARKED_MINUTE = 1 / 1000;
 
 /** When the cars of a piece join their rail. */
 export interface Timing {
@@ -28,6 +27,7 @@ export interface Timing {
   from: number;
   /** Its parked cars, and the pulls that can bring them. */
   parked: number;
+  stays: Stay[];
   pulls: number[];
 }
 
@@ -38,6 +38,7 @@ export class Estimate {
   private readonly couple: number;
   private readonly pullMinutes: number;
   private readonly lots: Lot[];
+  private readonly prices: ParkingPrices;
   /** By lot, what the inner loop reads. */
   private readonly block: Int32Array;
   private readonly arrival: Int32Array;
@@ -53,7 +54,13 @@ export class Estimate {
   private head = 0;
   private tail = 0;
 
-  constructor({ arrivals, capacity, clock }: Problem, lots: Lot[], pullMinutes: number) {
+  constructor(
+    { arrivals, capacity, clock }: Problem,
+    lots: Lot[],
+    pullMinutes: number,
+    prices: ParkingPrices,
+  ) {
+    this.prices = prices;
     this.capacity = capacity;
     this.couple = clock.couple;
     this.pullMinutes = pullMinutes;
@@ -94,7 +101,8 @@ export class Estimate {
       let metres = 0;
       let parked = 0;
       let parkedM = 0;
-      let parkedSince = 0;
+      let unpaid = 0;
+      const stays: Stay[] | undefined = timings && [];
       let pullFrom = Math.ceil(complete);
       let from = cutOff;
       let last = complete;
@@ -121,7 +129,8 @@ export class Estimate {
           if (wanted === rail && !lots[lot].wasParked) cost += CHANGE_CARS * this.cars[lot];
           parked += this.cars[lot];
           parkedM += this.metres[lot];
-          parkedSince += this.cars[lot] * end;
+          unpaid += this.cars[lot] * this.prices.upTo(end);
+          stays?.push({ from: end, until: cutOff, metres: this.metres[lot] });
           if (end > pullFrom) pullFrom = end;
         }
       }
@@ -130,18 +139,20 @@ export class Estimate {
         const pull = this.firstPull(pullFrom, cutOff, capacity - metres, schedule);
         if (pull === NONE) {
           cost += NO_PULL + (metres > capacity ? FAULT_EACH : NO_PULL_EACH) * parked;
+          cost += parked * this.prices.upTo(cutOff) - unpaid;
           last = Math.max(last, cutOff);
         } else {
-          cost += parked + PARKED_PIECE + PARKED_MINUTE * (parked * pull - parkedSince);
+          cost += parked + PARKED_PIECE + parked * this.prices.upTo(pull) - unpaid;
           from = Math.min(from, pull);
           last = Math.max(last, pull + pullMinutes - 0.001);
         }
       }
       if (!isSound) cost += FAULT + FAULT_EACH * cars;
       if (!joins) cost += COUPLE;
-      if (timings) {
+      if (timings && stays) {
         const pulls = this.pullsBetween(pullFrom, cutOff, capacity - metres, schedule);
-        timings.push({ lots: row.slice(begin, at), from, parked, pulls });
+        for (const stay of stays) stay.until = pulls.at(0) ?? cutOff;
+        timings.push({ lots: row.slice(begin, at), from, parked, stays, pulls });
       }
 
       // A block with others on both sides must be whole, and only one rail may lead from a block to the next.

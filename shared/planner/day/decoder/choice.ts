@@ -116,7 +116,9 @@ export class Choice {
   /** Whether a unit may take a rail that the decoder chooses. */
   private isOpen(unit: number): boolean {
     const { rails } = this;
-    return (rails.pieceOf(unit) === NONE && rails.openAt(unit) <= this.now) || this.isUrgent(unit);
+    // A unit that has lost its piece must not take a rail from the others.
+    const isLeftToUs = (rails.encoding.allocation?.pieceOf[unit] ?? NONE) === NONE;
+    return (isLeftToUs && rails.openAt(unit) <= this.now) || this.isUrgent(unit);
   }
 
   /** The rail of a unit's piece, if the unit can settle there now without shutting out a piece ahead. */

@@ -1,6 +1,6 @@
 /** Works through a day as an encoding says: which pass comes next, and when. */
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
-import { NONE, type Problem } from '../problem/problem.ts';
+import { missedBy, NONE, type Problem } from '../problem/problem.ts';
 import type { Encoding, FixedPull, Released } from './encoding.ts';
 import type { Figures, Trail, Troubles } from './outcome.ts';
 import { clearingFor, deepened, PullRow, rowOf, type Stack, stackOn } from './pulls.ts';
@@ -53,7 +53,10 @@ export class Decoder {
     this.putInSequence(encoding.humpAt);
     work.progress = Object.assign(new Progress(), since?.progress);
     if (since) rails.memory.set(since.memory);
-    else work.progress.missed = rails.reset();
+    else {
+      rails.reset();
+      work.progress.missed = missedBy(this.problem, encoding.target);
+    }
     work.moved += rails.block.length >> (since ? 6 : 0);
   }
 
@@ -345,7 +348,7 @@ export class Decoder {
       return true;
     };
 
-    const idleUntil = turn && turn.from > from && 1 ? turn.from : NEVER;
+    const idleUntil = turn && turn.from > from ? turn.from : NEVER;
     const row = this.rowFor(stacks, from, idleUntil);
     if (row.takes.length === 0) return rest(this.nextChange(from));
     const { minutes } = row;
@@ -362,7 +365,7 @@ export class Decoder {
     if (this.makesUpDuring(row, from) || this.tryPull(row, stacks, from, dueBy)) return true;
 
     // No car came nearer to its train. Wait for a rail if there is time, or else clear one.
-    const [{ leader, limit, lastLimit }] = stacks;
+    const [{ leader, limit }] = stacks;
     const change = this.nextChange(from);
     const take = change + minutes > limit ? clearingFor(rails, leader, from, row.takes) : undefined;
     if (take) {
@@ -370,7 +373,7 @@ export class Decoder {
         stacks,
         from,
         idleUntil,
-        take.deepest === NONE ? undefined : { ...take, leader, limit, lastLimit },
+        take.deepest === NONE ? undefined : { ...stacks[0], ...take },
       );
       const isPossible = wider.takes.length > 0 && clock.firstStart(from, wider.minutes) === from;
       if (

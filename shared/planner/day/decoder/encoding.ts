@@ -59,7 +59,7 @@ export const WEIGHTS = {
   /** Each car of a block for which the rail will have no room. */
   overflow: 0.2,
   /** Standing in the way of a piece. */
-  displace: 15,
+  displace: 40,
 };
 export type Weights = typeof WEIGHTS;
 

@@ -72,6 +72,7 @@ export function stackOn(rails: Rails, rail: number, dueBy: number): Stack | unde
     if (!isDeepest && (rails.segment[unit] !== NONE || rails.pullAt(unit) > dueBy)) continue;
     const shutIn = isFarEnd || rails.base[unit] === NONE ? NEVER : rails.cutOff[rails.base[unit]];
     const limit = Math.min(rails.cutOff[block], shutIn);
+
     stack.limit = Math.min(stack.limit, limit);
     stack.lastLimit = Math.max(stack.lastLimit, limit);
     if (stack.leader === NONE || rails.rank[block] <= rails.rank[rails.block[stack.leader]])

@@ -6,7 +6,7 @@
 import { SLACK_M } from '../../../rules/rails.ts';
 import { append, noGaps } from '../../../rules/separation.ts';
 import { NEVER } from '../problem/clock.ts';
-import { carsOf, missesOf, NONE, type Problem } from '../problem/problem.ts';
+import { carsOf, NONE, type Problem } from '../problem/problem.ts';
 import type { Encoding } from './encoding.ts';
 
 /** A pull of so many cars is allowed for when a rail must be cleared before a making-up. */
@@ -116,21 +116,19 @@ export class Rails {
     this.waitUntil = ints(arrivals.length);
   }
 
-  /** Sets up the start of the day. Returns the connections that the targets miss. */
-  reset(): number {
+  /** Sets up the start of the day. */
+  reset(): void {
     const { problem, encoding } = this;
     this.memory.fill(0);
     this.room.set(problem.capacity);
     for (const none of [this.first, this.last, this.home]) none.fill(NONE);
     encoding.order.forEach((block, rank) => (this.rank[block] = rank));
-    let missed = 0;
+
     for (let unit = 0; unit < this.block.length; unit++) {
       this.block[unit] = encoding.target[unit];
       this.count(unit, 1);
-      missed += missesOf(problem, unit, this.block[unit]);
     }
     problem.standing.forEach((units, rail) => this.lay(units, rail));
-    return missed;
   }
 
   /** Puts a unit that is on no rail into another block. */

@@ -109,3 +109,6 @@ export function missesOf(
   }
   return misses;
 }
+
+export const missedBy = (problem: Problem, target: Int32Array): number =>
+  target.reduce((missed, block, unit) => missed + missesOf(problem, unit, block), 0);

@@ -35,8 +35,11 @@ export function polished(
 
   function spotIn({ stretches }: Solution): Spot {
     const grave = stretches.flatMap(({ troubles }) => troubles.grave);
-    const some = grave.length > 0 && random(2) ? grave : stretches.flatMap(({ troubles }) => troubles.slight);
-    if (some.length > 0 && random(8) > 0) return some[random(some.length)];
+    // One miss brings on others, so the first are tried most.
+    if (grave.length > 0 && random(3) > 0)
+      return grave[random(random(random(random(grave.length) + 1) + 1) + 1)];
+    const slight = stretches.flatMap(({ troubles }) => troubles.slight);
+    if (slight.length > 0 && random(8) > 0) return slight[random(slight.length)];
     const unit = random(problem.units.length);
     return { unit, minute: neighbourhood.readyAt(unit) };
   }

@@ -6,6 +6,7 @@ import { Allocator, railsToAllocate } from '../allocation/allocate.ts';
 import type { Decoder } from '../decoder/decoder.ts';
 import type { Encoding, Released } from '../decoder/encoding.ts';
 import { costOf, type Figures, shuntingOf } from '../decoder/outcome.ts';
+import { missedBy } from '../problem/problem.ts';
 import { onePassEncodings } from './one-pass.ts';
 import { polished } from './polish.ts';
 import { withSlack } from './slack.ts';
@@ -22,15 +23,20 @@ type Finds = Generator<Found, void>;
 /** Work for each unit, and in all. Ten million take about a third of a second. */
 const WORK = {
   schedule: { each: 300, most: 1e6 },
-  trialAllocation: { each: 3000, most: 4e6 },
-  allocation: { each: 40_000, most: 2.5e7 },
+  allocation: { each: 2500, most: 3e6 },
   polish: { each: 15_000, most: 4e6 },
   hotPolish: { each: 60_000, most: 3e6 },
   repair: { each: 2500, most: 2e6 },
 };
 /** Each round of polishing has twice the work of the one before. */
 const POLISH_ROUNDS = 3;
-const ALLOCATION_ROUNDS = 3;
+const SMALL_GAIN = 0.01;
+/** The work of each round of allocation, as a multiple. */
+const ALLOCATION_ROUNDS = [1, 1, 2, 3, 4, 5, 6, 6];
+const REPAIR_ROUNDS = [1, 1, 1];
+/** The decoder's re-humping as a multiple of the estimate. */
+const WORKABLE = 1.3;
+
 /** In re-humped cars. A hot search gives up connections on its way, which only pays on a small day. */
 const HEAT = { usual: 3, hot: 200 };
 const HOT_ROUNDS = 4;
@@ -39,8 +45,9 @@ const FEW_UNITS = 100;
 /** Polishing mends most misses, so before it they weigh only so many re-humped cars. */
 const MISS_BEFORE_POLISH = 8;
 
-/** The share of the rails that is first tried for parking. */
-const USUALLY_KEPT = 0.09;
+/** The share of the rails that is kept for parking: at first, and at most. */
+const USUALLY_KEPT = 0.1;
+const MOST_KEPT = 0.25;
 
 function promiseOf(found?: Found): number {
   if (!found) return Infinity;
@@ -96,14 +103,14 @@ export class Search {
     if (stillWorks() || problem.units.length === 0) return;
     yield* this.polish(this.best.encoding, this.budget('repair'));
     if (stillWorks()) return;
-    const allocated = yield* this.allocate(kept, 0, released);
+    const allocated = yield* this.allocate(kept, REPAIR_ROUNDS, released);
     if (allocated) yield* this.polish(allocated.encoding, this.budget('repair'));
     yield* this.polish(this.best.encoding, this.budget('repair', 2));
     if (this.missesNoMore) return;
 
     const repaired = this.best;
     const punctual = punctualEncoding(problem, this.plain, this.budget('schedule'), this.random);
-    yield* this.allocate({ ...punctual, order: kept.order, wishes: kept.wishes }, 0, released);
+    yield* this.allocate({ ...punctual, order: kept.order, wishes: kept.wishes }, REPAIR_ROUNDS, released);
     if (!this.missesNoMore) yield* this.tryOut(variantsOf(problem, punctual));
     if (this.best !== repaired || this.best.figures.short > 0) yield* this.polishInRounds('repair');
   }
@@ -144,34 +151,42 @@ export class Search {
     return promising;
   }
 
-  /** Climbs to the best number of rails to keep for parking, and then works longer on that and on one fewer. */
+  /**
+   * Each round goes on from the one before. If the decoder could work the allocation much as estimated, the next has
+   * one of the rails that were kept for parking, and otherwise it gives one back. Returns the most promising.
+   */
   private *allocate(
     start: Encoding,
-    rounds: number,
+    rounds: number[],
     released?: Released,
   ): Generator<Found, Found | undefined> {
     const { decoder, random, deadline } = this;
     const rails = railsToAllocate(decoder.problem, released);
+    if (rails.length === 0 || this.isLate) return undefined;
+    const allocator = new Allocator(decoder.problem, start, rails, random, released);
+    const unavoidable = missedBy(decoder.problem, start.target);
     const step = Math.ceil(rails.length / 50);
-    const trials = new Map<number, { allocator: Allocator; found?: Found }>();
-    const promiseWith = (kept: number): number => promiseOf(trials.get(kept)?.found);
-    const mayKeep = (kept: number): boolean => kept >= 0 && kept < rails.length;
-    let best = Math.min(rails.length - 1, Math.round(rails.length * USUALLY_KEPT));
-
-    for (let round = 0; mayKeep(best) && !this.isLate && !this.isIdeal;) {
-      const untried = [best, best + step, best - step].find((kept) => mayKeep(kept) && !trials.has(kept));
-      if (untried === undefined && round++ === rounds) break;
-      const kept = untried ?? (round === 2 && mayKeep(best - step) ? best - step : best);
-      const trial = trials.get(kept) ?? {
-        allocator: new Allocator(decoder.problem, start, rails.slice(kept), random, released),
-      };
-      trials.set(kept, trial);
-      const work = this.work(untried === undefined ? 'allocation' : 'trialAllocation');
-      const found = yield* this.tryOut(trial.allocator.improving(work, deadline));
-      if (promiseOf(found) < promiseWith(kept)) trial.found = found;
-      if (promiseWith(kept) < promiseWith(best)) best = kept;
+    let kept = Math.round(rails.length * USUALLY_KEPT);
+    let best: Found | undefined;
+    for (const share of rounds) {
+      const found = yield* this.tryOut(
+        allocator.improving(rails.slice(kept), share * this.work('allocation'), deadline),
+      );
+      if (!found) break;
+      if (promiseOf(found) < promiseOf(best)) best = found;
+      if (this.isLate || this.isIdeal) break;
+      const { short, missed, rehumped } = found.figures;
+      const excess =
+        (rehumped + MISS_BEFORE_POLISH * (short + missed - unavoidable)) / (allocator.parked + 20);
+      kept = Math.max(
+        0,
+        Math.min(
+          Math.min(rails.length - 1, Math.ceil(rails.length * MOST_KEPT)),
+          kept + (excess < WORKABLE ? -step : step),
+        ),
+      );
     }
-    return trials.get(best)?.found;
+    return best;
   }
 
   private *polish(start: Encoding, budget: Budget, heat = HEAT.usual): Finds {
@@ -181,12 +196,13 @@ export class Search {
     if (better) yield* this.tryOut([better]);
   }
 
-  /** A round that gains nothing is the last, unless connections may still be saved. */
+  /** A round that gains little is the last, unless connections may still be saved. */
   private *polishInRounds(kind: 'polish' | 'repair'): Finds {
     for (let round = 0; round < POLISH_ROUNDS; round++) {
       const before = promiseOf(this.best);
       yield* this.polish(this.best.encoding, this.budget(kind, 2 ** round));
-      if (this.isIdeal || (this.missesNoMore && promiseOf(this.best) === before)) return;
+      const gain = before - promiseOf(this.best);
+      if (this.isIdeal || (this.missesNoMore && gain <= SMALL_GAIN * before)) return;
     }
   }
 }
