@@ -8,7 +8,7 @@ const NUMERO = 'numero no n num nr';
 const CAR = 'wagon wagen waggon car railcar freightcar vehicle fahrzeug equipment wg';
 
 /** Without saying whether the load is in it. */
-const MASS = `wagonweight carweight wagengewicht weight mass gewicht masse poids peso massa masa waga ciezar hmotnost vikt
+const MASS = `wagonweight carweight wagengewicht weight mass gewicht gew masse poids peso massa masa waga ciezar hmotnost vikt
   tonnage wt tons tonnes`;
 
 export const isPlainMass = (header: string): boolean =>
@@ -32,14 +32,14 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       przeznaczenie staniceurceni cilovastanice urceni cil destinationsstation bestammelsestation bestammelseort
       mottagningsstation slutstation till arrivee?`,
     region: `${compounds('destination dest to', 'state st province prov country')} zielland bestimmungsland empfangsland
-      paysdedestination state? st? province? country? land?`,
+      paysdedestination state? st? province? country? land? pays? region? plz? zip? postcode?`,
     lengthM: `length len lange laenge longueur ${compounds('wagon car vehicle overall outside', 'length')}
       ${compounds('wagen fahrzeug', 'lange laenge')} lengthoverbuffers lob lup luep langeuberpuffer
-      laengeueberpuffer longueurhorstampons longueurhorstout longueurduwagon longueurwagon lht
+      laengeueberpuffer langeup lgth longueurhorstampons longueurhorstout longueurduwagon longueurwagon lht
       lunghezza lunghezzacarro lengte wagenlengte lengteoverbuffers dlugosc dlugoscwagonu dlugosczezderzakami delka
       delkavozu delkapresnarazniky longitud longitudentretopes largo langd vagnlangd langdoverbuffertar slu`,
     grossT: `gross grossweight grossmass grosswt grosstonnage brutto ${compounds('brutto gesamt', 'gewicht masse')}
-      poidsbrut massebrute totalweight totalmass poidstotal massetotale weightgross weighttotal gewichtgesamt gewichtbrutto grosstons
+      poidsbrut massebrute totalweight totalmass poidstotal massetotale weightgross weighttotal gewichtgesamt gesgew gesgewicht gewichtbrutto grosstons
       pesolordo massalorda pesototale massatotale brutogewicht totaalgewicht bruto masabrutto ciezarbrutto wagabrutto
       masacalkowita hrubahmotnost celkovahmotnost hmotnostcelkem pesobruto masabruta pesototal bruttovikt totalvikt
       ${MASS}`,
@@ -89,7 +89,7 @@ export const CAR_HEADERS = new Vocabulary<Field>(
     train: `train zug ${compounds('train zug', `${NUMBER} name`)} ${compounds(NUMERO, 'train detrain dutrain')}
       operationaltrainnumber trainsymbol inboundtrain eingangszug treno numerotreno ntreno trein treinnummer
       treinnr pociag numerpociagu nrpociagu vlak cislovlaku tren numerodetren ntren notren tagnummer? tagnr? tag?`,
-    rail: `rail track trk gleis voie ${compounds('rail track gleis', `${NUMBER} name`)} currenttrack standgleis
+    rail: `rail track trk gleis voie ${compounds('rail track gleis', `${NUMBER} name`)} currenttrack fromtrack standingon standgleis standort siding
       binario spoor tor kolej spar via?`,
     arrival: `arrival arrivaltime arrivaldatetime arrives arrived arrivedat eta ankunft ankunftszeit arrivee?
       heuredarrivee heurearrivee arrivaldate ankunftsdatum datedarrivee arrivo aankomst przyjazd prijezd

@@ -1,4 +1,5 @@
 /** From which end a list runs. Read backwards, it makes every cut wrong. */
+import { cautionsIn } from '../../shared/cells/cautions.ts';
 import { plainWords } from '../../shared/cells/words.ts';
 import type { Draft, Entry, Note } from './draft.ts';
 import { messages } from './messages.ts';
@@ -12,11 +13,15 @@ const FROM_REAR = new RegExp(
     `\\b(?:from|starts? (?:at|with)|starting (?:at|with)|begins? (?:at|with)) (?:the )?${REAR}\\b`,
     `\\b(?:1|first(?: car| wagon| row| line)?) (?:is |at |is at )?(?:the )?${REAR}\\b`,
     'reversed? (?:order|sequence)|in reverse|listed backwards?|(?:engine|loco|locomotive|head end) (?:last|at the (?:end|bottom))',
-    '(?:vom|ab|beginnend (?:am|mit dem)) (?:zug)?(?:schluss|ende)|von hinten|umgekehrte|letzter wagen zuerst|zugschluss (?:zuerst|oben)|schluss (?:zur|nach|bis) spitze',
+    '(?:vom|ab|beginnend (?:am|mit dem)) (?:zug)?(?:schluss|ende)|von hinten|umgekehrte|letzter wagen zuerst|zugschluss (?:zuerst|oben)|\\b(?:1|erster wagen|oben) (?:ist |am |ist am )?(?:zug)?(?:schluss|ende)|schluss (?:zur|nach|bis) spitze',
     'de (?:la )?queue (?:en|a|vers)|(?:depuis|partir de) la queue|ordre inverse|dalla coda|ordine inverso|van achter|omgekeerde',
     'od konca|odwrotn|od konce|opacnem poradi|desde (?:la )?cola|de cola a|orden inverso|bakifran|omvand ordning',
   ].join('|'),
 );
+/** It speaks of the order, in words that do not settle it. */
+const OF_ORDER = /\b(?:rear|tail|reverse\w*|backwards?|zugschluss|zugende|hinten|ruckwarts|queue)\b/;
+const FROM_FRONT =
+  /(?:front|head|engine|loco)(?: end)? (?:to|first)|from (?:the )?(?:front|head|engine|loco)|(?:von der|ab) (?:zug)?spitze|von vorn/;
 const FROM = '(?:from|starting at|vom|von der|ab|depuis)(?: the| dem| le| la)?';
 const FROM_FAR_END = new RegExp(
   `${FROM} (?:far end|buffer|stop block|bumper|prellbock|gleisende|heurtoir)|far end first`,
@@ -64,14 +69,23 @@ function looksBackwards({ entries, isOwn }: Draft): boolean {
 
 export function settleTrainDirection(drafts: Draft[], notes: Note[], report: Report): void {
   const stated = saying(notes, FROM_REAR);
-  const [note] = stated;
-  const doubted = (note ? spokenOf(drafts, stated) : drafts.filter(looksBackwards)).filter(
+  const vague = saying(notes, OF_ORDER).filter(
+    ({ text, isCell }) => !isCell && !FROM_FRONT.test(plainWords(text)) && cautionsIn(text).length === 0,
+  );
+  const said = stated.length > 0 ? stated : vague;
+  const note = said.at(0);
+  const doubted = (note ? spokenOf(drafts, said) : drafts.filter(looksBackwards)).filter(
     (draft) => !countsDown(draft),
   );
   if (doubted.length === 0) return;
-  const asking = { assume: note ? 'rear-first' : 'front-first', place: note?.place, confirm: true };
+  const asking = {
+    assume: stated.length > 0 ? 'rear-first' : 'front-first',
+    place: note?.place,
+    confirm: true,
+  };
   if (report.ask(questions.direction(note?.text), asking) === 'rear-first') doubted.forEach(reverse);
-  else if (note) report.warn(messages.answerDiffers(note.text), note.place, { question: 'direction' });
+  else if (note && stated.length > 0)
+    report.warn(messages.answerDiffers(note.text), note.place, { question: 'direction' });
 }
 
 /** Rails are listed from the far end, unless the file or the user says otherwise. */

@@ -7,7 +7,7 @@ export interface Entry {
   car: Car;
   position?: number;
   /** How a table shows that this is a locomotive. */
-  engine?: 'named' | 'numbered';
+  engine?: 'named' | 'likely';
   place: Place;
 }
 

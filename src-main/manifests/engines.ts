@@ -22,7 +22,7 @@ export function leaveOutEngines(drafts: Draft[], report: Report): void {
   for (const entry of leading) others.delete(entry);
   for (const { car, place } of others) report.warn(messages.engineKept(car.id), place);
   if (leading.length === 0) return;
-  // One that only its number gives away, and that has somewhere to go, may be hauled too.
+  // One that only its number or its type gives away, and that has somewhere to go, may be hauled too.
   const isPulling = ({ engine, car }: Entry): boolean => engine === 'named' || car.destination === undefined;
   const assume = leading.every(isPulling) ? 'leave-out' : 'keep';
   const isKept = report.ask(questions.locomotive, { assume, quietly: true }) === 'keep';

@@ -215,16 +215,16 @@ export const questions = {
       ]),
     ),
   ),
-  tare: (mass: string, load: string) =>
+  partMass: (mass: string, part: string) =>
     question(
       'mass',
       text(
-        `Does the column "${shown(mass)}" include the load in "${shown(load)}"?`,
-        `Enthält die Spalte „${shown(mass)}“ die Ladung aus „${shown(load)}“?`,
+        `Does the column "${shown(mass)}" include the mass in "${shown(part)}"?`,
+        `Enthält die Spalte „${shown(mass)}“ die Masse aus „${shown(part)}“?`,
       ),
       {
         gross: text('yes, it is the gross mass', 'ja, sie ist die Gesamtmasse'),
-        tare: text('no, the two are added', 'nein, beide werden addiert'),
+        part: text('no, the two are added', 'nein, beide werden addiert'),
       },
     ),
   splitDecimals: (value: string) =>

@@ -8,11 +8,14 @@
   const { cars }: { cars: Car[] } = $props();
 
   const sheet = new Sheet<Car>({
+    // The remark comes last, so that it pushes nothing out of view that plans act on.
     columns: () =>
-      carColumns().filter(
-        ({ show, warn }, column) =>
-          column <= DESTINATION_COLUMN || cars.some((car) => show(car) || warn?.(car)),
-      ),
+      carColumns()
+        .filter(
+          ({ show, warn }, column) =>
+            column <= DESTINATION_COLUMN || cars.some((car) => show(car) || warn?.(car)),
+        )
+        .sort((a, b) => Number(a.headedLike === 'remark') - Number(b.headedLike === 'remark')),
     rows: () => cars,
   });
 </script>

@@ -70,7 +70,7 @@
 <style>
   .columns {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
     gap: 6px;
     margin-top: 6px;
   }

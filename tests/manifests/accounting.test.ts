@@ -163,6 +163,8 @@ describe('units', () => {
     ['Gewicht;Ladung', '78;55', 78, []],
     ['Weight;Net', '23;55', 78, ['mass']],
     ['Weight;Net', '33;10', 33, ['mass']],
+    ['Tare;Weight', '23;10', 33, ['mass']],
+    ['Weight;Unit', '62000;kg', 62, []],
     ['Eigengewicht', '23', undefined, []],
   ])('%s with %s', async (header, cells, grossT, questions) => {
     const reading = await accepted(`wagon;destination;${header}\n${A};Ulm;${cells}`);
@@ -218,6 +220,7 @@ describe('order and trains', () => {
   test.each([
     `Reihung vom Zugschluss\nPos;Wagen;Ziel\n1;${A};Ulm\n2;${B};Hof`,
     `wagon;destination\n${A};Ulm\n${B};Hof\nLast car first`,
+    `Wagen 1 = Zugschluss\nWagen;Ziel\n${A};Ulm\n${B};Hof`,
     `Position from rear;wagon;destination\n1;${A};Ulm\n2;${B};Hof`,
   ])('%j is turned round', async (list) => {
     const reading = await accepted(list);

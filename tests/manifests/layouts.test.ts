@@ -129,6 +129,12 @@ SEQ CAR NUMBER  L/E TO           LEN FT REMARKS
     expect(reading.warnings).toHaveLength(2);
   });
 
+  test('without a header, the user says what the columns are', async () => {
+    const list = ' 1 ABCX   1041 L T106 DES MOINES\n 2 PV    71540 E C113 OMAHA';
+    const columns = { 'Column 2': 'mark', 'Column 3': 'id', 'Column 6': 'destination' };
+    expect(pairs(await accepted(list, { columns }))).toEqual(['ABCX1041 DES MOINES', 'PV71540 OMAHA']);
+  });
+
   test('an empty cell moves no other', async () => {
     const { cars } = await accepted(
       `Wagen          Länge  Ziel        Gewicht\n${A}          Bad Ems        62\n${B}    14,5  Hof`,

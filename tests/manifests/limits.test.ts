@@ -53,6 +53,16 @@ test('a link over a whole sheet costs nothing', async () => {
   expect(cars).toEqual(CARS);
 });
 
+test.each([
+  [
+    'a wagon with endless loads',
+    `wagon;UN\n${Array.from({ length: 20_000 }, (_, row) => `W1;${row}\n`).join('')}`,
+  ],
+  ['lines of endless words', `wagon  to\n${`${'a  '.repeat(20_000)}\n`.repeat(10)}`],
+])('%s end in an error, not a hang', async (_, content) => {
+  expect(await errorsOf(content)).not.toBe('');
+});
+
 test('only so many problems are listed', async () => {
   const { problems } = await read(`wagon,length_m\n${'W1,long\n'.repeat(5000)}`);
   expect(problems.filter(({ severity }) => severity === 'error')).toHaveLength(LIMITS.problems + 1);

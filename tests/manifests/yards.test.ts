@@ -103,6 +103,8 @@ test.each([
   ['Track,Length (m),Kept for\n1,400,"Ulm, Hof"', { destinations: ['Ulm', 'Hof'] }, []],
   ['Gleis;Länge;Ziel\n1;400;Ulm', { destinations: ['Ulm'] }, ['destinations-column']],
   ['Bahnhof;Gleis;Länge\nAstadt;1;400\nBdorf;1;650', {}, ['place']],
+  ['Track,Length,Unit\n1,1000,ft', { lengthM: 304.8 }, []],
+  ['Track,Feet\n1,1000', { lengthM: 304.8 }, ['length-column']],
   ['Track,Length (SLU)\n1,50', { lengthM: 320.04 }, []],
   ['Track,Capacity (cars)\n1,20', { lengthM: 300 }, ['car-length']],
   ['Lengths in feet\nTrack,Length\n1,1000', { lengthM: 304.8 }, []],

@@ -21,7 +21,8 @@ export interface Line {
 /** Words that are less far apart belong together. */
 const GAP = 1.5;
 const LONGEST_HEADER_WORDS = 4;
-const MOST_HEADER_WORDS = 100;
+/** A line with more is running text. */
+const MOST_WORDS = 100;
 /** So many lines are enough to show where the columns are. */
 const SAMPLE_LINES = 200;
 
@@ -65,10 +66,10 @@ export function alignedSheet(lines: Line[], countHeaders: HeaderCount): Sheet | 
   let [fitting, straying] = [0, 0];
   for (const [head, ...rest] of pages) {
     const body = rest
-      .filter((line) => !isRuler(line) && !pageHeads.has(pattern(line)))
+      .filter((line) => line.words.length <= MOST_WORDS && !isRuler(line) && !pageHeads.has(pattern(line)))
       .slice(0, SAMPLE_LINES);
     const columns =
-      rest[0] && isRuler(rest[0]) && rest[0].words.length > 1
+      rest[0] && isRuler(rest[0]) && rest[0].words.length > 1 && rest[0].words.length <= MOST_WORDS
         ? rest[0].words
         : columnsOf(head, body, countHeaders);
     const borders = columns.slice(1).map((right, index) => borderBetween(columns[index], right, body));
@@ -104,10 +105,37 @@ export function alignedSheet(lines: Line[], countHeaders: HeaderCount): Sheet | 
   return fitting >= straying ? { rows: rows.filter(({ cells }) => counter.keeps(cells)) } : undefined;
 }
 
+/** Without a header, the columns are where all lines of some length leave a gap. The user then says what they are. */
+export function unheadedSheet(lines: Line[]): Sheet | undefined {
+  const full = lines
+    .slice(0, SAMPLE_LINES)
+    .filter(({ words }) => words.length > 3 && words.length <= MOST_WORDS);
+  const spans: (Word & { lines: number })[] = [];
+  for (const word of full.flatMap(({ words }) => words).sort((a, b) => a.start - b.start)) {
+    const last = spans.at(-1);
+    if (last && word.start <= last.end)
+      Object.assign(last, { end: Math.max(last.end, word.end), lines: last.lines + 1 });
+    else spans.push({ ...word, lines: 1 });
+  }
+  // The second word of a few names is no column.
+  const borders = runsOf(spans, (left, right) => isWide(left, right) || right.lines >= full.length)
+    .slice(1)
+    .map(([{ start }]) => start);
+  if (full.length < 2 || borders.length < 2) return undefined;
+  const counter = new RowCounter();
+  const rows = lines.map((line) => ({
+    number: line.number,
+    cells:
+      line.words.length < 3 || isProse(line, borders, new Set())
+        ? [joined(line.words).text]
+        : cellsOf(line, borders),
+  }));
+  return { rows: rows.filter(({ cells }) => counter.keeps(cells)) };
+}
+
 /** A title such as `Wagon list for train 7` has words of a header too, but has figures or more other words. */
 function isHeader(line: Line, countHeaders: HeaderCount): boolean {
-  if (line.words.length > MOST_HEADER_WORDS || line.words.some(({ text }) => /\d\d|:$/.test(text)))
-    return false;
+  if (line.words.length > MOST_WORDS || line.words.some(({ text }) => /\d\d|:$/.test(text))) return false;
   const words = headerWords(line, countHeaders).map(({ text }) => text);
   const known = countHeaders(words);
   const isOnePhrase = phrasesOf(line).length === 1;
@@ -179,6 +207,7 @@ function borderBetween(left: Word, right: Word, body: Line[]): number {
 
 /** A title or a footer runs across the columns from its start. */
 function isProse(line: Line, borders: number[], pageHeads: Set<string>): boolean {
+  if (line.words.length > MOST_WORDS) return true;
   const [first] = runsOf(line.words, isWide);
   const crosses = first.some((word) => borders.some((at) => covers(word, at)));
   return (crosses && (first.length > 1 || line.words.length === 1)) || pageHeads.has(pattern(line));

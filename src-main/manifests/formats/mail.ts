@@ -7,9 +7,9 @@ import { messages } from '../messages.ts';
 import { Report } from '../report.ts';
 import { filledCells } from '../table/sheet.ts';
 import { TOP_ROWS } from '../table/tables.ts';
+import type { Content, NamedFile } from './content.ts';
 import type { HeaderCount } from './csv.ts';
 import { textOutsideTables } from './html-marks.ts';
-import type { Content, NamedFile } from './open.ts';
 
 type Opener = (file: NamedFile, countHeaders: HeaderCount, report: Report) => Promise<Content>;
 

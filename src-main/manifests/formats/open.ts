@@ -3,21 +3,14 @@ import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import type { Sheet } from '../table/sheet.ts';
+import type { Content, NamedFile } from './content.ts';
 import { type HeaderCount, withLinesSplit } from './csv.ts';
 import { decode } from './decode.ts';
 import { refuseForeignBytes, refuseForeignText } from './foreign.ts';
 import { isObject, parseJson, sheetOfRecords } from './json.ts';
 import { readText } from './text.ts';
 
-export interface NamedFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
-export type Content =
-  | { format: 'sheets'; sheets: Sheet[] }
-  | { format: 'json'; value: unknown }
-  | { format: 'xml'; text: string };
+export type { NamedFile };
 
 const WORKBOOK_SIGNATURE = /^(504b0304|d0cf11e0)/;
 const PDF_SIGNATURE = '25504446';

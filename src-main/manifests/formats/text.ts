@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { RowCounter, type Sheet } from '../table/sheet.ts';
-import { alignedSheet, type Line } from './aligned.ts';
+import { alignedSheet, type Line, unheadedSheet } from './aligned.ts';
 import { countMatches } from './count.ts';
 import { findSeparator, type HeaderCount, readCsv } from './csv.ts';
 import { typedSheet } from './typed-lines.ts';
@@ -30,11 +30,13 @@ export function readText(text: string, countHeaders: HeaderCount, report: Report
   )
     return readCsv(text, separator, report);
 
-  const aligned =
-    / {2}/.test(text) && !text.includes('"') ? alignedSheet(lines.flatMap(wordsOf), countHeaders) : undefined;
+  const placed = / {2}/.test(text) && !text.includes('"') ? lines.flatMap(wordsOf) : [];
+  const aligned = alignedSheet(placed, countHeaders);
   if (aligned) return aligned;
-  const typed = headers === 0 && !filled.every((line) => /[\t;|]/.test(line)) ? typedSheet(lines) : undefined;
-  if (!typed) return readCsv(text, separator, report);
+  if (headers > 0 || filled.every((line) => /[\t;|]/.test(line))) return readCsv(text, separator, report);
+  const typed = typedSheet(lines);
+  if (!typed)
+    return (text.includes(separator) ? undefined : unheadedSheet(placed)) ?? readCsv(text, separator, report);
   report.warn(messages.typedLines);
   const counter = new RowCounter();
   return { rows: typed.rows.filter(({ cells }) => counter.keeps(cells)) };

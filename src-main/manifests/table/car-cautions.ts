@@ -21,6 +21,8 @@ import type { CellContext, TableCells } from './cells.ts';
 import { markColumns, marksOf } from './jmri-roster.ts';
 import { placeOf, type Row } from './sheet.ts';
 
+const PACKING_GROUP = /^((PG|VG) ?)?I{1,3}$/;
+
 /** A car may take several rows, so this adds to what it has. */
 export function cautionReader(
   cells: TableCells,
@@ -130,7 +132,13 @@ function addGoods(car: Car, labels: string[], numbers: string[], verbatim: boole
   addTo(
     car,
     'dangerLabels',
-    labels.filter((label, index) => !isTick(label) && !isPlate(label, index) && numberIn(label).length === 0),
+    labels.filter(
+      (label, index) =>
+        !isTick(label) &&
+        !PACKING_GROUP.test(label) &&
+        !isPlate(label, index) &&
+        numberIn(label).length === 0,
+    ),
   );
   if (!car.dangerLabels && !car.unNumbers) addTo(car, 'dangerLabels', labels);
 }

@@ -129,8 +129,7 @@ function fits(field: Field, values: string[], table: Table): boolean {
   if (field === 'defective' || field === 'held') return known.every(yesOrNo);
   if (field === 'tareT' || field === 'loadT')
     return known.every(parseAmount) && !(known.includes('1') && known.every(yesOrNo));
-  if (field === 'region')
-    return known.every((value) => /^[A-Z]{2,3}$/.test(value)) && followsDestination(table);
+  if (field === 'region') return qualifiesDestination(table, known);
   // Without their accents, these are the German for day and a route.
   if (field === 'train' || field === 'rail')
     return table.headings.some(({ header }) => /^(tåg|vía)/i.test(header));
@@ -146,12 +145,13 @@ function fits(field: Field, values: string[], table: Table): boolean {
   return !counts || (headed('id') <= 1 && headed('destination') > 0);
 }
 
-/** A bare `State` beside the origin is not that of the destination. */
-const followsDestination = ({ headings }: Table): boolean =>
+/** A bare `Country` beside the origin is not that of the destination, and a `State` in words is that of the wagon. */
+const qualifiesDestination = ({ headings }: Table, values: string[]): boolean =>
   headings.some(
     ({ header }, column) =>
       CAR_HEADERS.meaningsOf(header)[0]?.field === 'region' &&
-      CAR_HEADERS.meaningsOf(headings[column - 1]?.header ?? '')[0]?.field === 'destination',
+      CAR_HEADERS.meaningsOf(headings[column - 1]?.header ?? '')[0]?.field === 'destination' &&
+      (!/^st/i.test(header) || values.every((value) => /^[A-Z]{2,3}$/.test(value) && value !== 'BO')),
   );
 
 /** Under `Wagon` there may be the type of wagon, and its number beside it. */

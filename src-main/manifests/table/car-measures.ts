@@ -51,7 +51,12 @@ export function massReader(
       once(() => columnUnit(cells, column ?? -1, 'mass', mapping)),
     ),
   );
-  const isTare = statesTare(cells, mapping);
+  const isPart = statesPart(cells, mapping);
+  const [readTare, readLoad] = isPart
+    ? mapping.tareT === undefined
+      ? [stated, load]
+      : [tare, stated]
+    : [tare, load];
   const checkSum = sumChecker(cells, mapping);
   const part =
     mapping.grossT === undefined && (mapping.tareT === undefined) !== (mapping.loadT === undefined);
@@ -64,12 +69,12 @@ export function massReader(
     if (!empty) return undefined;
     const isBlank =
       mapping.loadT !== undefined && loaded === undefined && textOf(row.cells[mapping.loadT]) === '';
-    const carried = load(row) ?? (loaded === false || isBlank ? 0 : undefined);
+    const carried = readLoad(row) ?? (loaded === false || isBlank ? 0 : undefined);
     return carried === undefined ? undefined : Math.round((empty + carried) * 1e4) / 1e4;
   };
   return (row, loaded) => {
     checkSum?.(row);
-    const gross = isTare ? sum(row, stated(row), loaded) : stated(row) || sum(row, tare(row), loaded);
+    const gross = (!isPart && stated(row)) || sum(row, readTare(row), loaded);
     return checked(cells, row, gross, CAR_MASS);
   };
 }
@@ -80,19 +85,27 @@ function figureOf({ headings }: Table, row: Row, column: number): number | undef
   return figure && headings[column].unit === 'kg' ? figure / 1000 : figure;
 }
 
-/** Beside a column of loads, a plain `Weight` may be that of the empty wagon. */
-function statesTare({ table, report }: TableCells, { grossT, tareT, loadT }: Mapping<Field>): boolean {
-  if (grossT === undefined || loadT === undefined || tareT !== undefined) return false;
-  const [mass, load] = [table.headings[grossT], table.headings[loadT]];
+/** Beside a column of loads, a plain `Weight` may be that of the empty wagon, and beside a tare that of the load. */
+function statesPart({ table, report }: TableCells, { grossT, tareT, loadT }: Mapping<Field>): boolean {
+  const other = tareT ?? loadT;
+  if (grossT === undefined || other === undefined || (tareT !== undefined && loadT !== undefined))
+    return false;
+  const isPlain = isPlainMass(table.headings[grossT].header);
   const pairs = sampleRows(table)
-    .map((row) => [grossT, loadT].map((column) => figureOf(table, row, column) ?? 0))
-    .filter(([weight, carried]) => weight > 0 && carried > 0);
-  const isTooLight = pairs.some(([weight, carried]) => weight - carried < LIGHTEST_TARE_T);
-  const isTooHeavy = pairs.some(([weight]) => weight > HEAVIEST_TARE_T);
-  if (pairs.length === 0 || (!isTooLight && (isTooHeavy || !isPlainMass(mass.header)))) return false;
-  const assume = isTooLight && isPlainMass(mass.header) ? 'tare' : 'gross';
-  const place = { sheet: table.sheet.name };
-  return report.ask(questions.tare(mass.key, load.key), { assume, place, confirm: true }) === 'tare';
+    .map((row) => [grossT, other].map((column) => figureOf(table, row, column) ?? 0))
+    .filter(([weight, part]) => weight > 0 && part > 0 && part < weight * 100);
+  // Lists round each figure.
+  const isTooLight = pairs.some(([weight, part]) => weight - part < (other === loadT ? LIGHTEST_TARE_T : -1));
+  const mayBeTare = other === loadT && isPlain && pairs.every(([weight]) => weight <= HEAVIEST_TARE_T);
+  if (pairs.length === 0 || !(isTooLight || mayBeTare)) return false;
+  const asking = {
+    assume: isTooLight && isPlain ? 'part' : 'gross',
+    place: { sheet: table.sheet.name },
+    confirm: true,
+  };
+  return (
+    report.ask(questions.partMass(table.headings[grossT].key, table.headings[other].key), asking) === 'part'
+  );
 }
 
 function sumChecker(

@@ -14,6 +14,9 @@ import type { Table } from './tables.ts';
 import { headlines, titleOf } from './titles.ts';
 import { statedCars } from './totals.ts';
 
+/** A wagon that is listed more often is no longer a load each time. */
+const MOST_LOADS = 100;
+
 export interface CarRow {
   row: Row;
   title?: Title;
@@ -78,7 +81,7 @@ export function carRows(
     const kind = headline(row) ?? kindOf(row, table.rows[index + 1]);
     const last = cars.at(-1);
     const follows = last && kind !== 'total' && table.rows[index - 1] === (last.loads?.at(-1) ?? last.row);
-    if (follows && isLoadOf(row, last.row)) {
+    if (follows && (last.loads?.length ?? 0) < MOST_LOADS && isLoadOf(row, last.row)) {
       (last.loads ??= []).push(row);
       continue;
     }

@@ -1,6 +1,6 @@
 /** Reads the rows of one car. */
 import { uicDigits } from '../../../shared/cells/car-id.ts';
-import { textOf } from '../../../shared/cells/cell.ts';
+import { type Cell, textOf } from '../../../shared/cells/cell.ts';
 import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import { isDitto, isPlaceholder } from '../../../shared/cells/words.ts';
 import { addRemark } from '../cautions.ts';
@@ -68,5 +68,7 @@ function engineIn({ cells }: Row, { id, mark, destination }: CarMapping): Entry[
     namesEngine(text) &&
     (column === id ? /^\p{L}{3}/u.test(text) : !/\d/.test(text) || /^[A-Z]{2}\d/.test(text));
   if (cells.map(textOf).some(isName)) return 'named';
-  return uic && isEngineNumber(uic) ? 'numbered' : undefined;
+  // Diesel is a load too.
+  const isTraction = (cell: Cell): boolean => /^(diesel|electric|switcher|shunter)$/i.test(textOf(cell));
+  return (uic ? isEngineNumber(uic) : cells.some(isTraction)) ? 'likely' : undefined;
 }

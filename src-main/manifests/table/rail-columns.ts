@@ -1,5 +1,5 @@
 /** What a table of rails leaves open about its columns. */
-import { parseAmount, inBaseUnit } from '../../../shared/cells/quantity.ts';
+import { inBaseUnit, parseAmount, unitOf } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { messages } from '../messages.ts';
@@ -15,6 +15,11 @@ import type { YardField } from './yard-headers.ts';
 const OCCUPANCY =
   /occup|beleg|besetzt|abgestellt|\bused|standing|stored|parked|taken|\bcars\b|\bwagons\b|\bwagen\b/;
 const MOST_PLACES = 200;
+
+/** Where no other column has the lengths, a bare `Feet` or `Cars` has. */
+const isLength = (words: string): boolean =>
+  (MEASURE_WORDS.length.test(words) && !OCCUPANCY.test(words)) ||
+  inBaseUnit(1, unitOf(words) ?? 't', 'length') !== undefined;
 
 export const unreadOf = ({ headings }: Table, mapping: Mapping<YardField>): number[] =>
   [...headings.keys()].filter((column) => !Object.values(mapping).includes(column));
@@ -42,11 +47,7 @@ export function askAboutColumns(table: Table, mapping: Mapping<YardField>, repor
       return values.filter(parseAmount).length * 2 > values.length;
     });
   const length =
-    mapping.lengthM === undefined
-      ? figures().find(
-          (column) => MEASURE_WORDS.length.test(wordsOf(column)) && !OCCUPANCY.test(wordsOf(column)),
-        )
-      : undefined;
+    mapping.lengthM === undefined ? figures().find((column) => isLength(wordsOf(column))) : undefined;
   if (length !== undefined && reads('length', length, 'read')) {
     mapping.lengthM = length;
     table.headings[length].unit ??= unitAmong(wordsOf(length), 'length');

@@ -30,7 +30,7 @@ export type RowKind =
 
 const CAR_COUNT = /^\d+ (wagons?|wagen|cars?)$/i;
 const LABEL =
-  /^(date|datum|stand|arrival|ankunft|arrivée|departure|abfahrt|départ|printed|created|checked|signed|signature|gedruckt|erstellt|geprüft|unterschrift|établi|count|number of|wagons|cars)(?!\p{L})\D*$|^\p{L}{4}[^:]*: \D/iu;
+  /^(date|datum|stand|arrival|ankunft|arrivée|departure|abfahrt|départ|printed|created|checked|signed|signature|gedruckt|erstellt|geprüft|unterschrift|établi|driver|conductor|prepared|clerk|lokführer|zugführer|wagenmeister|count|number of|wagons|cars)(?!\p{L})\D*$|^\p{L}{4}[^:]*: \D/iu;
 
 const END_OF_LIST = /^[*= -]*(end of (the )?(list|report|train|consist)|ende der liste|listenende)[*= .-]*$/i;
 /** The boxes at the foot of a printed form, which concern the driver. */
@@ -48,7 +48,7 @@ export class RowKinds {
   readonly #lastUsual: number;
   /** Lines above the first header, which a printout repeats on each page. */
   readonly #pageHeads: Set<string>;
-  /** The first row after an empty one, below the last usual car. */
+  /** Below the last usual car, the first row that follows an empty one or is a form's. */
   readonly #footerStart: number;
   /** Of the rows that are cars beyond doubt. */
   readonly #destinations: () => Set<string>;
@@ -62,7 +62,9 @@ export class RowKinds {
     this.#lastUsual = table.rows.findLast(hasUsualId)?.number ?? 0;
     this.#pageHeads = new Set(table.above.map(withoutPageNumber));
     const isSetOff = (row: Row, index: number): boolean =>
-      row.number > this.#lastUsual && row.number > (table.rows[index - 1]?.number ?? Infinity) + 1;
+      row.number > this.#lastUsual &&
+      (row.number > (table.rows[index - 1]?.number ?? Infinity) + 1 ||
+        FORM_FOOTER.test(plainWords(filledCells(row)[0] ?? '')));
     this.#footerStart = table.rows.find(isSetOff)?.number ?? Infinity;
     this.#destinations = once(
       () => new Set(valuesOf(table.rows.filter(hasUsualId), mapping.destination ?? -1)),

@@ -2,7 +2,7 @@
 import { splitUnit, type Vocabulary } from '../../../shared/cells/vocabulary.ts';
 import { isNorthAmerican } from '../../../shared/cells/car-id.ts';
 import { type Cell, textOf } from '../../../shared/cells/cell.ts';
-import { parseAmount, type Unit } from '../../../shared/cells/quantity.ts';
+import { parseAmount, type Unit, unitOf } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, wordKey, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { filledCells, lineOf, type Row, type Sheet } from './sheet.ts';
@@ -122,11 +122,13 @@ export function tablesOf<Field extends string>(
       afterHeader = false;
     }
   }
-  return tables.map(withUnnamedColumns);
+  return tables.map(withUnnamedColumns).map(withUnitsJoined);
 }
 
 /** A form numbers its columns in a row under the header. */
 function numbersColumns(row: Row): boolean {
+  if (row.cells.length > 2 && row.cells.every((cell, column) => cell === String.fromCharCode(97 + column)))
+    return true;
   const numbers = filledCells(row).map((cell) => Number(/^\(?(\d\d?)[a-z]?[.)]?$/.exec(cell)?.[1]));
   const steps = numbers.map((number, index) => number - (numbers[index - 1] ?? 0));
   return (
@@ -183,6 +185,24 @@ function withUnnamedColumns(table: Table): Table {
       cells.slice(headings.length).some((cell) => textOf(cell) !== '')
     ) {
       headings.push(unnamed(headings.length));
+    }
+  }
+  return table;
+}
+
+/** A column of units belongs to the figures before it. */
+function withUnitsJoined(table: Table): Table {
+  for (const [column, { header }] of table.headings.entries()) {
+    if (
+      column === 0 ||
+      !/^(\w+[ _]?)?(units?|uom|einheit|unité)$/i.test(header) ||
+      table.headings[column - 1].unit
+    )
+      continue;
+    for (const { cells } of table.rows) {
+      const [figure, unit] = [cells[column - 1] ?? '', textOf(cells[column])];
+      if (!unitOf(unit) || !/^\d[\d.,]{0,9}$/.test(textOf(figure))) continue;
+      cells[column - 1] = `${typeof figure === 'number' ? figure.toFixed(6) : figure} ${unit}`;
     }
   }
   return table;

@@ -15,7 +15,7 @@ import type { Table } from './tables.ts';
 /** The stems of the words for each, as `plainWords` gives them. */
 export const MEASURE_WORDS: Record<Dimension, RegExp> = {
   length: /length|\blen\b|\blgth\b|\blng\b|lae?nge|longueur|lunghezz|lengte|dlugosc|delk[ay]|longitud|langd/,
-  mass: /weight|\bwg?t\b|\bmass|gewicht|masse\b|poids|\bpes[oi]|\bmasa|\bwaga|hmotnost|vikt|tonnage|\btons\b/,
+  mass: /weight|\bwg?t\b|\bmass|gewicht|\bgew\b|masse\b|poids|\bpes[oi]|\bmasa|\bwaga|hmotnost|vikt|tonnage|\btons\b/,
 };
 const ANY_MEASURE =
   /\b(?:all|alle) (?:dimensions|measurements|figures|values|angaben|werte)|\bunits\b|\beinheiten\b/;

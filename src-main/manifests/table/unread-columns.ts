@@ -81,7 +81,8 @@ const numbersCars: Suspicion = ({ words, values, rows, valuesOf }) => {
   const counts =
     rows > 1 && valuesOf('id').every((id, row) => parseInt(id) === row + 1 && /^\d+\.?$/.test(id));
   const areIds =
-    new Set(values).size === rows && values.every((value) => /^[A-Z ]{0,6}\d[\d -]{2,}$/.test(value));
+    new Set(values).size === rows &&
+    values.every((value) => /^[A-Z]{1,5}[ -]?\d+$|^\d[\d -]{2,}$/.test(value));
   return counts && areIds && !OF_NO_CONCERN.test(words) ? 'read' : undefined;
 };
 

@@ -41,7 +41,8 @@ export const YARD_HEADERS = new Vocabulary<YardField>(
     purpose: `purpose use usage usedfor function role zweck nutzung verwendung verwendungszweck funktion gleisart gleistyp
       tracktype trackuse affectation utilisation uso gebruik functie przeznaczenie urceni anvandning type typ kind art`,
     destinations: 'destinations keptfor reservedfor ziele reserviertfur',
-    place: 'betriebsstelle location yard yardname site standort ort',
+    place: `betriebsstelle dienststelle betriebspunkt bst bf bahnhofsname stationname location yard yardname site terminal
+      depot standort ort stazione emplacement stacja stanice estacion driftplats`,
     station: 'station bahnhof gare destination ziel zielbahnhof',
     block: 'block bloc richtung lot',
     setting: 'setting',
