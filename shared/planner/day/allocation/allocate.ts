@@ -11,6 +11,7 @@ import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import { Estimate, type Timing } from './estimate.ts';
+import { exchangeFrom } from './exchange.ts';
 import { type Lot, lotsOf } from './lots.ts';
 import { ParkingPrices } from './parking.ts';
 import { Passes } from './passes.ts';
@@ -19,20 +20,23 @@ import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
 
 /** Many days are allocated in windows of so many lots for each rail, which overlap by half. */
 const WINDOW_LOTS = 48;
-/** A change that costs so much more is never taken. */
-const HOPELESS = 15;
-const PASSES_ONE_IN = 8;
-/** A pull is allowed the time for so many times the cars of an average one. */
-const PULL_ALLOWANCE = 2;
+/** In re-humped cars: the temperatures, a rise that is never taken, and a minute for which a train waits. */
 const HOT = 2.5;
 const WARM = 1.6;
-const HOT_SHARE = 0.15;
-const NEAR_LOTS = 30;
-const WAITING_MINUTE = 0.002;
-const TRIES = 10;
-const SAMPLES = 6;
-const SAMPLES_SHARE = 0.15;
 const COLD = 0.2;
+const HOPELESS = 15;
+const WAITING_MINUTE = 0.002;
+/** The shares of the work for the hot beginning, and for the samples at the end. */
+const HOT_SHARE = 0.15;
+const SAMPLES_SHARE = 0.15;
+const SAMPLES = 6;
+/** One turn of the annealing in so many changes the passes. The others try so many exchanges. */
+const PASSES_ONE_IN = 8;
+const TRIES = 10;
+/** A pull is allowed the time for so many times the cars of an average one. */
+const PULL_ALLOWANCE = 2;
+/** A block is given its first rail by so many lots on either side. */
+const NEAR_LOTS = 30;
 
 /** The lots of each rail, in ascending order. */
 interface Solution {
@@ -79,7 +83,6 @@ export class Allocator {
     this.allRails = rails;
     this.problem = problem;
     this.encoding = encoding;
-
     this.random = random;
     this.lots = lotsOf(problem, encoding, rails, released);
     this.passes = new Passes(problem, encoding, this.mostPullCars, random);
@@ -128,8 +131,10 @@ export class Allocator {
       const first = (window * size) / 2;
       const share = (part: number): Budget => new Budget((work * part) / windows, deadline);
       this.anneal(first, first + size, share(HOT_SHARE), { first: HOT * this.heat, last: WARM * this.heat });
-      if (window === 0) this.fitPullTime(size);
-      if (window === 0) this.adjustPrices();
+      if (window === 0) {
+        this.fitPullTime(size);
+        this.adjustPrices();
+      }
       this.anneal(first, first + size, share(1 - HOT_SHARE - SAMPLES_SHARE), {
         first: WARM * this.heat,
         last: COLD,
@@ -186,7 +191,6 @@ export class Allocator {
       start: last,
       neighbour: (solution) => {
         const { effort } = estimate;
-
         last = solution;
         let next = random(PASSES_ONE_IN) === 0 ? this.withOtherPasses(solution) : undefined;
         // Most changes are hopeless, and not worth a turn of the annealing.
@@ -276,51 +280,15 @@ export class Allocator {
     this.current = this.judged(rows, schedule);
   }
 
-  /** The places of the lots in a row that have the same block, or departure, as the one at `place`. */
-  private around(row: number[], place: number, same: 'block' | 'departure'): [number, number] {
-    const { lots } = this;
-    const own = lots[row[place]][same];
-    let [from, until] = [place, place + 1];
-    while (from > 0 && lots[row[from - 1]][same] === own) from--;
-    while (until < row.length && lots[row[until]][same] === own) until++;
-    return [from, until];
-  }
-
   /** Moves some lots to another rail, and often some of that rail's lots back. */
   private withOtherRails({ rows, costs, schedule, energy }: Solution): Solution | undefined {
     const { random, rails, estimate } = this;
-    let one = random(rows.length);
-    const rival = random(rows.length);
-    if (costs[rival] > costs[one]) one = rival;
-    const row = rows[one];
-    if (row.length === 0) return undefined;
-    const place = random(row.length);
-    let [from, until] = this.around(row, place, random(6) === 0 ? 'departure' : 'block');
-    const part = random(6);
-    if (part === 0) from = place;
-    else if (part === 1) until = place + 1;
-    else if (part === 2) until = from + 1;
-
-    const sibling = random(2) ? row[from] - 1 : row[until - 1] + 1;
-    const two =
-      random(6) === 0
-        ? rows.findIndex((other) => other[placeOf(other, sibling)] === sibling)
-        : random(rows.length);
-    if (two === one || two < 0) return undefined;
-    const other = rows[two];
-    let next = placeOf(other, row[from]);
-    let end = next;
-    const kind = random(8);
-    if (kind < 2) [until, end] = [row.length, other.length];
-    else if (kind < 4) {
-      until = this.around(row, Math.min(row.length - 1, until - 1 + random(12)), 'block')[1];
-      end = placeOf(other, random(2) ? row[until - 1] : (row[until] ?? Infinity));
-    } else if (kind < 6) {
-      const near = next - random(2);
-      if (near < 0 || near >= other.length) return undefined;
-      [next, end] = this.around(other, near, 'block');
-    }
-
+    const [candidate, rival] = [random(rows.length), random(rows.length)];
+    const one = costs[rival] > costs[candidate] ? rival : candidate;
+    const exchange = exchangeFrom(rows, one, this.lots, random);
+    if (!exchange) return undefined;
+    const { from, until, two, next, end } = exchange;
+    const [row, other] = [rows[one], rows[two]];
     if (row[from] < this.first || (next < end && other[next] < this.first)) return undefined;
 
     const most = costs[one] + costs[two] + HOPELESS * this.heat;

@@ -16,10 +16,11 @@ const MIXED = 2;
 const SPARE_METRE = 1e-4;
 const LONGEST_SPARE_M = 2000;
 
-/** Why a pull is made: for the cars that are due by a time. It may clear rails for some of their blocks. */
+/** Why a pull is made: for the cars that are due by a time. It may have `cleared` a rail for the first `block`. */
 export interface Need {
   dueBy: number;
-  cleared: { rail: number; block: number }[];
+  block: number;
+  cleared: number;
 }
 
 export class Choice {
@@ -30,13 +31,12 @@ export class Choice {
   /** Blocks that are to be pulled by this time take a rail at almost any price. */
   private urgentBy = NONE;
   private isPull = false;
-  private isNeededPull = false;
-  private cleared: Need['cleared'] = [];
+  private need?: Need;
   /** For each block, where it was parked, and in which `round` of choices. */
   private readonly parkedOn: Int32Array;
   private readonly parkedIn: Float64Array;
   private round = 0;
-  private score = 0;
+
   /** Rails looked at, as a measure of work. */
   scanned = 0;
 
@@ -49,9 +49,9 @@ export class Choice {
   beginPass(now: number, kind: 'hump' | 'pull', need?: Need): void {
     this.now = now;
     this.isPull = kind === 'pull';
-    this.isNeededPull = need !== undefined;
+    this.need = need;
     this.urgentBy = Math.max(now, need?.dueBy ?? now);
-    this.cleared = need?.cleared ?? [];
+
     this.round++;
   }
 
@@ -72,7 +72,7 @@ export class Choice {
     if (isOwnGood && !(isOverruled && this.isFree(unit, wish))) return own;
     if (wish !== NONE && this.isFree(unit, wish)) {
       this.onto(unit, wish);
-      if (this.settles || !this.isNeededPull || !this.isUrgent(unit)) return wish;
+      if (this.settles || !this.need || !this.isUrgent(unit)) return wish;
     }
     if (ownRails.length > 0) {
       const other = this.best(unit, others, this.isOpen(unit));
@@ -109,7 +109,7 @@ export class Choice {
     const { rails } = this;
     return (
       rails.pullAt(unit) <= this.urgentBy &&
-      (this.isNeededPull || rails.cutOff[rails.block[unit]] < AFTER_ALL)
+      (this.need !== undefined || rails.cutOff[rails.block[unit]] < AFTER_ALL)
     );
   }
 
@@ -202,7 +202,7 @@ export class Choice {
   }
 
   private best(unit: number, among: number[], isOpen: boolean): number {
-    const { rails } = this;
+    const { rails, need } = this;
     const { weights, favourite, allocation } = rails.encoding;
     const pullAt = rails.pullAt(unit);
     const block = rails.block[unit];
@@ -211,7 +211,7 @@ export class Choice {
     const parking =
       !isOpen || stays ? 0 : this.isUrgent(unit) ? MISS : weights.park + weights.parkEach * coming;
     let best = NONE;
-    this.score = Infinity;
+    let least = Infinity;
     this.scanned += among.length;
     for (const rail of among) {
       if (!this.isFree(unit, rail)) continue;
@@ -226,19 +226,14 @@ export class Choice {
         ? closing + this.settling(unit, rail, ahead, isOpen)
         : parking + closing * weights.stackClose + this.stacking(unit, rail, ahead);
       if (rail === favourite[block] && settles === isOpen) score -= FAVOURITE;
-      if (this.cleared.length > 0 && this.isClearedForOther(rail, block)) score += 2 * MISS;
-      if (score >= this.score) continue;
+      if (rail === need?.cleared && block !== need.block && rails.unsettled[need.block] > 0)
+        score += 2 * MISS;
+      if (score >= least) continue;
       best = rail;
-      this.score = score;
+      least = score;
       this.settles = settles;
     }
     return best;
-  }
-
-  private isClearedForOther(rail: number, block: number): boolean {
-    return this.cleared.some(
-      (own) => own.rail === rail && own.block !== block && this.rails.unsettled[own.block] > 0,
-    );
   }
 
   /** What it costs the block at the end of a rail that no more of its cars can join it. */
@@ -293,7 +288,7 @@ export class Choice {
     const due = ahead === NONE ? NEVER : rails.due[ahead];
     const tooSoon = Math.min(due, own) < Math.min(rails.openAt(unit), rails.pullAt(unit));
     const again = tooSoon ? weights.onTooSoon : 0;
-    if (due <= this.urgentBy) return this.isNeededPull ? BURY : again;
+    if (due <= this.urgentBy) return this.need ? BURY : again;
     if (own <= this.urgentBy && !this.isUrgent(unit)) return BURY;
     if (due === NEVER) {
       // The rail that is of least use to others: its cars leave last.

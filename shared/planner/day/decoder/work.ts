@@ -45,6 +45,25 @@ export class Work {
     this.takenIn = new Float64Array(problem.units.length);
   }
 
+  /** The next minute at which a rail comes free, or a departure has taken its cars. */
+  nextChange(now: number): number {
+    const { departures, clock } = this.problem;
+    const cutOff = departures[this.progress.madeUp]?.cutOff ?? NEVER;
+    let next = Math.min(NEVER, Math.max(now + 1, cutOff + clock.couple));
+    for (const until of this.rails.busyUntil) if (until > now && until < next) next = until;
+    return next;
+  }
+
+  /** `from` if a pass can have a rail up to `until`, or else when the making-up that is in its way ends. */
+  freeAt(rail: number, from: number, until: number): number {
+    const { rails } = this;
+    if (rails.busyUntil[rail] > from) return rails.busyUntil[rail];
+    const unit = this.problem.isFarEnd ? rails.first[rail] : rails.last[rail];
+    if (unit === NONE || rails.segment[unit] === NONE) return from;
+    const cutOff = rails.cutOff[rails.block[unit]];
+    return cutOff < until ? Math.max(from + 1, cutOff + this.problem.clock.couple) : from;
+  }
+
   /** Makes up every departure whose cut-off is before a time. */
   makeUpBefore(time: number): void {
     const { departures } = this.problem;

@@ -45,6 +45,7 @@ export function shortageIn(
     const metres = own.reduce((sum, unit) => sum + units[unit].metres, 0);
     return refuse.noRoom(name, lengthText(metres), lengthText(stranded.freeM));
   }
+  // The last so many passes have no train waiting for their arrival rail.
   const rails =
     arrivals.length - clearBy.findLastIndex((minute) => minute <= arrivals[arrivals.length - 1].came) - 1;
   const { name = '', came } = arrivals[overdue + rails];

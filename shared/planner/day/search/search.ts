@@ -9,9 +9,10 @@ import { costOf, type Figures, shuntingOf } from '../decoder/outcome.ts';
 import { missedBy } from '../problem/problem.ts';
 import { onePassEncodings } from './one-pass.ts';
 import { polished } from './polish.ts';
-import { withSlack } from './slack.ts';
+
 import { releasedEncodings } from './released.ts';
 import { plainEncoding, punctualEncoding, variantsOf } from './seeds.ts';
+import { withSlack } from './slack.ts';
 
 export interface Found {
   encoding: Encoding;
@@ -34,8 +35,8 @@ const SMALL_GAIN = 0.01;
 /** The work of each round of allocation, as a multiple. */
 const ALLOCATION_ROUNDS = [1, 1, 2, 3, 4, 5, 6, 6];
 const REPAIR_ROUNDS = [1, 1, 1];
-/** The decoder's re-humping as a multiple of the estimate. */
-const WORKABLE = 1.3;
+/** The decoder may re-hump so many times the estimate, and some cars more. */
+const WORKABLE = { times: 1.3, cars: 26 };
 
 /** In re-humped cars. A hot search gives up connections on its way, which only pays on a small day. */
 const HEAT = { usual: 3, hot: 200 };
@@ -87,8 +88,7 @@ export class Search {
       const heat = this.missesNoMore ? HEAT.hot / 20 : HEAT.hot;
       yield* this.polish(round % 2 ? start : this.best.encoding, this.budget('hotPolish'), heat);
     }
-    if (!this.isLate)
-      yield* this.tryOut([withSlack(this.decoder, this.best.encoding, this.budget('polish'))]);
+    yield* this.drawForward(this.budget('polish'));
   }
 
   /** Keeps released work that still does all it should, repairs it otherwise, and plans afresh only to miss less. */
@@ -106,13 +106,22 @@ export class Search {
     const allocated = yield* this.allocate(kept, REPAIR_ROUNDS, released);
     if (allocated) yield* this.polish(allocated.encoding, this.budget('repair'));
     yield* this.polish(this.best.encoding, this.budget('repair', 2));
-    if (this.missesNoMore) return;
+    if (!this.missesNoMore) yield* this.reload(kept, released);
+    yield* this.drawForward(this.budget('repair'));
+  }
 
+  /** Gives up the released times and loads of the trains, to save connections. */
+  private *reload(kept: Encoding, released: Released): Finds {
+    const { problem } = this.decoder;
     const repaired = this.best;
     const punctual = punctualEncoding(problem, this.plain, this.budget('schedule'), this.random);
     yield* this.allocate({ ...punctual, order: kept.order, wishes: kept.wishes }, REPAIR_ROUNDS, released);
     if (!this.missesNoMore) yield* this.tryOut(variantsOf(problem, punctual));
     if (this.best !== repaired || this.best.figures.short > 0) yield* this.polishInRounds('repair');
+  }
+
+  private *drawForward(budget: Budget): Finds {
+    if (!this.isLate) yield* this.tryOut([withSlack(this.decoder, this.best.encoding, budget)]);
   }
 
   private get missesNoMore(): boolean {
@@ -166,6 +175,7 @@ export class Search {
     const allocator = new Allocator(decoder.problem, start, rails, random, released);
     const unavoidable = missedBy(decoder.problem, start.target);
     const step = Math.ceil(rails.length / 50);
+    const mostKept = Math.min(rails.length - 1, Math.ceil(rails.length * MOST_KEPT));
     let kept = Math.round(rails.length * USUALLY_KEPT);
     let best: Found | undefined;
     for (const share of rounds) {
@@ -176,15 +186,9 @@ export class Search {
       if (promiseOf(found) < promiseOf(best)) best = found;
       if (this.isLate || this.isIdeal) break;
       const { short, missed, rehumped } = found.figures;
-      const excess =
-        (rehumped + MISS_BEFORE_POLISH * (short + missed - unavoidable)) / (allocator.parked + 20);
-      kept = Math.max(
-        0,
-        Math.min(
-          Math.min(rails.length - 1, Math.ceil(rails.length * MOST_KEPT)),
-          kept + (excess < WORKABLE ? -step : step),
-        ),
-      );
+      const real = rehumped + MISS_BEFORE_POLISH * (short + missed - unavoidable);
+      const isWorkable = real < WORKABLE.times * allocator.parked + WORKABLE.cars;
+      kept = isWorkable ? Math.max(0, kept - step) : Math.min(mostKept, kept + step);
     }
     return best;
   }

@@ -23,7 +23,7 @@ export interface Solution {
   energy: number;
 }
 
-/** In re-humped cars. */
+/** The cost as one number, in re-humped cars. */
 const energyOf = (figures: Figures): number =>
   20_000 * figures.short +
   5000 * figures.pinsIgnored +
