@@ -1,14 +1,17 @@
 <!-- @component Shows how wagon lists were understood, and stores their trains once the user agrees. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { formatCarId } from '../../shared/model/car.ts';
   import type { Train } from '../../shared/model/train.ts';
+  import { where } from '../../shared/standing/wording.ts';
   import { call } from '../app/api.ts';
   import { history } from '../app/history.svelte.ts';
+  import { say } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
   import Callout from '../ui/Callout.svelte';
   import FileSwitch from './FileSwitch.svelte';
   import { ListFile } from './list-file.svelte.ts';
-  import { arrivalsIn, daysOf } from './on-board.ts';
+  import { arrivalsIn, daysOf, wagonsIn } from './on-board.ts';
   import PreviewDialog from './PreviewDialog.svelte';
   import TrainsPreview from './TrainsPreview.svelte';
   import Understanding from './Understanding.svelte';
@@ -34,9 +37,21 @@
   const named = $derived(trains.every(({ name }) => name.trim()));
   const days = $derived(daysOf(trains));
   const isOnBoard = live(() => arrivalsIn(yardId, days));
+  const present = live(() =>
+    wagonsIn(
+      yardId,
+      trains.flatMap(({ cars }) => cars.map(({ id }) => id)),
+    ),
+  );
 
-  const warn = (train: Train): string | undefined =>
-    !storing && isOnBoard.value?.(train) ? words.onBoard(train.name) : undefined;
+  function warn(train: Train): string | undefined {
+    if (storing) return undefined;
+    if (isOnBoard.value?.(train)) return words.onBoard(train.name);
+    const [first, ...others] = train.cars.filter(({ id }) => present.value?.has(id));
+    const place = first && present.value?.get(first.id);
+    return place && words.inYard(train.name, formatCarId(first.id), say(where(place)), others.length);
+  }
+
   const warning = $derived(trains.values().map(warn).find(Boolean));
 
   async function store(): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Place } from '../../shared/model/move.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { call } from '../app/api.ts';
@@ -20,4 +21,10 @@ export async function arrivalsIn(yardId: number, days: string): Promise<(train: 
   );
   const keys = new Set((await Promise.all(boards)).flat().map(keyOf));
   return (train) => keys.has(keyOf(train));
+}
+
+/** Where each of these wagons stands or is expected already, by its number as it is given. */
+export async function wagonsIn(yardId: number, ids: string[]): Promise<Map<string, Place>> {
+  const places = ids.length > 0 ? await call('cars.locate', { yardId, ids }) : [];
+  return new Map(places.flatMap((place, index) => (place ? [[ids[index], place] as const] : [])));
 }

@@ -33,6 +33,8 @@ export const words = translated(
     unnamed: 'Every train needs a name.',
     onBoard: (train: string) =>
       `A train ${train} with this arrival is already on the board. Importing adds a second.`,
+    inYard: (train: string, id: string, where: string, others: number) =>
+      `Wagon ${id} of train ${train} is already ${where}${others ? `; others of its wagons that are in the yard or expected: ${others}` : ''}. Is this the right list? No wagon is cut a second time before it has left.`,
     noArrival: 'No time of arrival',
     arrives: (time: string) => `Arrives ${time}`,
     unreadable: (file: string) =>
@@ -70,6 +72,8 @@ export const words = translated(
     unnamed: 'Jeder Zug braucht einen Namen.',
     onBoard: (train) =>
       `Ein Zug ${train} mit dieser Ankunft steht schon in der Schichtübersicht. Der Import legt einen zweiten an.`,
+    inYard: (train, id, where, others) =>
+      `Wagen ${id} aus Zug ${train} ist schon ${where}${others ? `; von seinen übrigen Wagen schon im Bahnhof oder erwartet: ${others}` : ''}. Ist das die richtige Liste? Kein Wagen läuft ein zweites Mal ab, bevor er abgefahren ist.`,
     noArrival: 'Keine Ankunftszeit',
     arrives: (time) => `Ankunft ${time}`,
     unreadable: (file) =>
