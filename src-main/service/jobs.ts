@@ -1,6 +1,6 @@
 /** The job of sorting some trains, from where their cars stand. */
 import { formatCarId } from '../../shared/model/car.ts';
-import type { Place } from '../../shared/model/move.ts';
+import type { Place, Row } from '../../shared/model/move.ts';
 import type { CarNumber, Note } from '../../shared/model/plan.ts';
 import type { Revision, TrainRecord } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
@@ -128,6 +128,11 @@ export class Jobs {
     const rows = this.now.rows.filter(
       ({ place, cars }) => place.kind === 'rail' && numbered(cars).length > 0,
     );
+    // In the order in which the earlier plan came to use them, and then the others.
+    const used = earlier?.rails ?? [];
+    const rank = ({ place }: Row): number =>
+      used.includes(place.name) ? used.indexOf(place.name) : used.length;
+    rows.sort((a, b) => rank(a) - rank(b));
     this.checkRails(rows.map(({ place }) => place));
     const standing = {
       hump: numbered(this.atHump(records, bound)),

@@ -96,13 +96,14 @@ class Verdicts {
     const ahead = hasBegun(revision)
       ? []
       : this.begun.filter(({ rails }) => rails.some((rail) => rest.rails.has(rail)));
-    const stopped = this.barredRail(rest) ?? this.railInUse(rest, ahead) ?? this.contradiction(rest);
+    const barred = this.barredRail(rest);
+    const stopped = barred ?? this.railInUse(rest, ahead) ?? this.contradiction(rest);
     if (!stopped) return { outOfDate };
-    const waiting =
-      ahead.length > 0 &&
-      !this.barredRail(rest) &&
-      !ahead.some((other) => overlap(other.revision.hold, revision.hold));
-    return waiting ? { outOfDate, stopped, waiting } : { outOfDate: true, stopped };
+    const takesItsTurn =
+      ahead.length > 0 && !ahead.some((other) => overlap(other.revision.hold, revision.hold));
+    return takesItsTurn && !barred && !outOfDate
+      ? { outOfDate, stopped, waiting: true }
+      : { outOfDate: true, stopped };
   }
 
   private keyOf(car: CarNumber): string {

@@ -264,10 +264,10 @@ export class RandomShift {
   }
 
   keep(result, earlier) {
-    for (const { id, trainIds, stopped } of result.revisions ?? []) {
+    for (const { id, trainIds, stopped, waiting } of result.revisions ?? []) {
       this.jobs.set(id, { engine: earlier?.engine ?? trainIds[0], trainIds, ticks: [], reports: [] });
-      // A plan that has only just been made from the standing cannot be at odds with it.
-      expect(stopped?.en).toBeUndefined();
+      // A plan that has only just been made from the standing cannot be at odds with it, but may have to wait.
+      if (!waiting) expect(stopped?.en).toBeUndefined();
     }
   }
 
