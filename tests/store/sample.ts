@@ -1,4 +1,4 @@
-/** Run this file after adding a migration: it keeps a filled database of the new schema in samples/. */
+/** Run this file before a release that adds a migration: it keeps a filled database of the new schema in samples/. */
 import { constants, copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +7,7 @@ import { openService } from '../../src-main/service/service.ts';
 import { forkWorker } from '../../src-main/solving/fork.ts';
 import { readMigrations } from '../../src-main/store/schema.ts';
 import { clientOf, trainOf, yardOf } from '../service/support/client.ts';
+import { at, carsOf, shiftDesk, TIMES } from '../shift/support.ts';
 
 export const samplePath = (version, ending) =>
   join(import.meta.dirname, 'samples', `schema-${version}.${ending}`);
@@ -36,6 +37,23 @@ async function fill({ call, plan, start, resume, editTrain, editYard }) {
   await call('trains.delete', { id: 8, version: 1 });
 }
 
+/** Yard 3 is worked as a whole: a timetable, a correction, ticks, a report, and a draft beside the released plan. */
+async function fillShift(service) {
+  const desk = clientOf(service, 3);
+  const shift = shiftDesk({ call: (name, input) => desk.call(name, { ...input, yardId: 3 }) });
+  await desk.call('yards.add', { yard: { ...yardOf(6), name: 'Whole', times: TIMES } });
+  const trains = [{ name: 'P', arrival: at('06:00'), cars: carsOf('P', 'BACCAB') }];
+  await shift.call('trains.add', { trains });
+  const entries = [{ name: 'North', departure: at('09:00'), destinations: ['A', 'B', 'C'] }];
+  await shift.call('timetable.save', { version: 0, entries });
+  await desk.correct({ 6: [{ id: 'Found', destination: 'Far', held: true }] });
+  await shift.plan();
+  await shift.release();
+  await shift.work(3);
+  await shift.report({ kind: 'departure-late', name: 'North', departure: at('09:30') });
+  await shift.report({ kind: 'defective', car: await shift.numberOf('P6') });
+}
+
 /** Calls that between them read all of it. */
 async function questions({ call }) {
   const board = { yardId: 1, day: DAY };
@@ -48,6 +66,11 @@ async function questions({ call }) {
     ['yards.list'],
     ['board.get', board],
     ['cars.find', { ending: '001-8' }],
+    ['cars.moves', { car: 1 }],
+    ['standing.get', { yardId: 1 }],
+    ['standing.get', { yardId: 3 }],
+    ['timetable.get', { yardId: 3 }],
+    ['shift.get', { yardId: 3 }],
     [
       'trains.read',
       { file: { name: 'a.csv', base64: Buffer.from('Vagón,Cíl\nW1,Brno').toString('base64') } },
@@ -57,17 +80,26 @@ async function questions({ call }) {
   ];
 }
 
+/** The rest of these answers depends on the reader or on the clock, not on what is stored. */
+const STORED_PART = {
+  'trains.read': ({ trains }) => ({ trains: trains.map(({ cars }) => ({ cars })) }),
+  'shift.get': ({ lastReport, plan: { revision, work, figures } }) => ({
+    lastReport,
+    plan: { revision, work, figures },
+  }),
+};
+
 if (import.meta.main) {
   const version = readMigrations(migrationsDir).length;
   const dataDir = mkdtempSync(join(tmpdir(), 'shuntplan-'));
   const service = openService({ dataDir, startWorker: forkWorker });
   const client = clientOf(service);
   await fill(client);
+  await fillShift(service);
   const lines = [];
   for (const [name, input] of await questions(client)) {
     const value = await client.call(name, input);
-    // Only the cars of a reading depend on what is stored.
-    const answer = name === 'trains.read' ? { trains: value.trains.map(({ cars }) => ({ cars })) } : value;
+    const answer = STORED_PART[name]?.(value) ?? value;
     lines.push(JSON.stringify({ name, input, answer }));
   }
   await service.close();

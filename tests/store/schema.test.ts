@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openLog } from '../../src-main/log.ts';
@@ -31,7 +31,12 @@ function schemaOf(file, migrations) {
   return schema;
 }
 
-describe.each(migrations.map((_, index) => index + 1))('a filled database of schema %i', (version) => {
+/** One release may bring several migrations. The newest schema must have a sample in any case. */
+const released = migrations
+  .map((_, index) => index + 1)
+  .filter((version) => version === migrations.length || existsSync(samplePath(version, 'db')));
+
+describe.each(released)('a filled database of schema %i', (version) => {
   test('opens whole', async () => {
     const { call, editTrain, editYard } = openDesk(folderWithSample(version).path);
     const lines = readFileSync(samplePath(version, 'jsonl'), 'utf8').trim().split('\n');
@@ -45,8 +50,8 @@ describe.each(migrations.map((_, index) => index + 1))('a filled database of sch
   });
 
   test('shows that no released migration was edited', () => {
-    const released = schemaOf(folderWithSample(version).database);
-    expect(schemaOf(':memory:', migrations.slice(0, version))).toEqual(released);
+    const sampled = schemaOf(folderWithSample(version).database);
+    expect(schemaOf(':memory:', migrations.slice(0, version))).toEqual(sampled);
   });
 });
 
