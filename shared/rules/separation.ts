@@ -35,9 +35,6 @@ export const noGaps = (bars: Bar[]): Gaps => new Array<number>(2 * bars.length).
 
 /** Adds cars to the train. A clash is a car that comes too soon. */
 export function append(bars: Bar[], before: Gaps, cars: PlannedCar[]): { gaps: Gaps; clashes: number } {
-  // Most cars are harmless and come where no gap is open.
-  const opensGap = bars.some(({ ahead }) => cars.some((car) => ahead.has(car)));
-  if (!opensGap && before.every((gap) => gap === 0)) return { gaps: before, clashes: 0 };
   const gaps = [...before];
   let clashes = 0;
   for (const car of cars) {

@@ -27,7 +27,7 @@ const manifest = (name, destinations) =>
     ),
   );
 
-const yard = (name, rails) => file(`${name}.json`, JSON.stringify({ name, rails }));
+const yard = (name, rails, fields) => file(`${name}.json`, JSON.stringify({ name, rails, ...fields }));
 
 function planned(...args) {
   const { status, stdout, stderr } = shuntplan(['plan', ...args, '--json']);
@@ -66,7 +66,8 @@ describe('plan', () => {
 
   test('says which wagons to take from a rail that holds others', () => {
     const rails = [{ name: '1', lengthM: 400, occupiedM: 50 }];
-    const { stdout } = shuntplan(['plan', manifest('P', 'AAB'), '--yard', yard('occupied', rails)]);
+    const stubs = yard('occupied', rails, { collectFrom: 'hump-end' });
+    const { stdout } = shuntplan(['plan', manifest('P', 'AAB'), '--yard', stubs]);
     expect(stdout).toMatch(/Couple 1 .*\n +! Other wagons stand on rail 1: take only P1 to P3/);
   });
 
