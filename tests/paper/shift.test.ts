@@ -246,3 +246,14 @@ test('the terminal has every step, the cautions and the departures, and no contr
   expect(text).toMatch(/Hump train 51000, at 2026-03-09.*! Door .*open.*Train 52002 · Leaves/s);
   expect(text).not.toContain('\u001b');
 });
+
+test('a line of the slip that says where a step goes is on the page of that step', async () => {
+  const ends = [];
+  for (let seed = 1; seed <= 12; seed++) {
+    const first = shiftFor(dayOf({ seed, sizes: [60, 60] }), { seed, longestCut: 1 });
+    const { pages } = await printed(revised(first, 0, seed + 1), { kind: 'change-slip' });
+    ends.push(...pages.slice(0, -1).map(({ text }) => text.split(' Done by')[0].slice(-40)));
+  }
+  expect(ends.length).toBeGreaterThan(10);
+  expect(ends.filter((end) => end.endsWith(':'))).toEqual([]);
+});

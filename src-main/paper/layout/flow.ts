@@ -18,6 +18,8 @@ export interface Row {
   /** It breaks between these, and only if no page can hold it. */
   lines: Box[];
   shade?: { x: number; width: number };
+  /** It introduces the next row, so no column ends with it. */
+  keepWithNext?: boolean;
   /** What stands before and after such a break, and the cells at the left from then on. */
   broken?: () => { before: Box; after: Box; lead: Box };
 }
@@ -66,7 +68,14 @@ class Flow {
     this.top = this.down;
   }
 
-  addRow(row: Row, head: Box): void {
+  /** In one column, if any can hold them all. */
+  addTogether(rows: Row[], head: Box): void {
+    const height = rows.reduce((sum, { lines, lead }) => sum + heightOf(lines, lead), 0);
+    if (rows.length > 1) this.makeRoom(height, head);
+    for (const row of rows) this.addRow(row, head);
+  }
+
+  private addRow(row: Row, head: Box): void {
     const lines = row.lines.flatMap((line) => slices(line, TALLEST_LINE));
     const height = heightOf(lines, row.lead);
     if (height > this.pageHeight - head.height) return this.addInParts({ ...row, lines }, head);
@@ -126,6 +135,13 @@ class Flow {
 export function pagesOf({ top, lists, width }: Content, pageHeight: number): Box[] {
   const flow = new Flow(width, pageHeight);
   for (const box of top.flatMap((each) => slices(each, TALLEST_LINE))) flow.addAcross(box);
-  for (const { head, rows } of lists) for (const row of rows) flow.addRow(row, head);
+  for (const { head, rows } of lists) {
+    let first = 0;
+    rows.forEach(({ keepWithNext }, index) => {
+      if (keepWithNext && index < rows.length - 1) return;
+      flow.addTogether(rows.slice(first, index + 1), head);
+      first = index + 1;
+    });
+  }
   return flow.pages.map(layers);
 }

@@ -65,7 +65,7 @@ class StepRows {
     ]);
     const rows = entries.map((entry): Row =>
       typeof entry === 'string'
-        ? { lines: [text(entry, width, { size: 10, weight: 'bold', baseline: 12 })] }
+        ? { lines: [text(entry, width, { size: 10, weight: 'bold', baseline: 12 })], keepWithNext: true }
         : this.row(entry),
     );
     return { head: headOf(heading, heads, width), rows };
