@@ -109,8 +109,6 @@
     z-index: 1;
   }
   .shared b {
-    align-content: center;
-    height: calc(100% - 2px);
     padding: 0 1px;
     background: var(--fill);
   }
