@@ -21,7 +21,7 @@ export const isNorthAmerican = (text: string): boolean => /^[A-Z]{2,4} ?\d{1,6}$
 /** The twelve digits of a UIC number, however it was typed. */
 export function uicDigits(text: string): string | undefined {
   if (isUicNumber(text)) return text;
-  if (text.length < 12 || text.length > 60) return undefined;
+  if (text.length < 12 || text.length > 60 || !/(?:\p{N}\P{N}*){12}/u.test(text)) return undefined;
   const typed = text.normalize('NFKC').replace(/[\p{Pd}−]/gu, '-');
   const bare = typed.replace(/^(\d{12})[.,]0+$/, '$1').replace(/[\s.,'’/_-]/g, '');
   if (isUicNumber(bare)) return bare;

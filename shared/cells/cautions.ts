@@ -120,7 +120,7 @@ const MOST_SEEN = 5000;
 const seen = new Map<string, Caution[]>();
 
 export function cautionsIn(text: string): Caution[] {
-  if (!/\p{L}{2}|\/|\p{L} \d/u.test(text)) return [];
+  if (text === '' || !/\p{L}{2}|\/|\p{L} \d/u.test(text)) return [];
   // Rows repeat their words.
   if (seen.size > MOST_SEEN) seen.clear();
   const cautions = seen.get(text) ?? find(text);

@@ -6,7 +6,7 @@ export const TERMINAL_COLOUR = /(?![\t-\r])\p{Cc}\[[\d;]*m/gu;
 /** A cell's text on one line, without invisible characters. */
 export function textOf(cell: Cell | undefined): string {
   const text = String(cell ?? '');
-  if (!/[^ -~]| {2}/.test(text)) return text.trim();
+  if (!/[^ -~À-ž]| {2}/.test(text)) return text.trim();
   return text
     .replace(TERMINAL_COLOUR, '')
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')

@@ -20,7 +20,10 @@ export type HeaderCount = (cells: string[]) => number;
 export function readCsv(text: string, separator: string, report: Report): Sheet {
   // The parser builds a whole row before it can be counted. Empty rows, which cost less, get some room.
   const most = LIMITS.cells * 2;
-  const cellEnds = new RegExp(`${escaped(separator)}|\\n|\\r(?!\\n)`, 'g');
+  const cellEnds = new RegExp(
+    `${separator.startsWith(' ') ? `${separator}+` : escaped(separator)}|\\n|\\r(?!\\n)`,
+    'g',
+  );
   if (countMatches(text, cellEnds, most) > most) refuse(messages.pastLimit(LIMITS.cells, 'cells'));
   // It also undoes all the doubled quotation marks of a cell at once.
   if (countMatches(text, /""/g, LIMITS.cells) > LIMITS.cells)

@@ -19,6 +19,7 @@ export function readText(text: string, countHeaders: HeaderCount, report: Report
   const lines = text.split(/\r\n?|\n/, LIMITS.rows * 2 + 1);
   if (lines.length > LIMITS.rows * 2) refuse(messages.pastLimit(LIMITS.rows, 'rows'));
   const filled = lines.filter((line) => line.trim() !== '');
+  if (filled.some(({ length }) => length > LIMITS.cellCharacters)) return readCsv(text, separator, report);
   const widths = new Set(
     filled.map((line) => line.trim().split(isSpaced ? / {2,}/ : separator, LIMITS.columns).length),
   );

@@ -70,7 +70,7 @@ export function cautionReader(
     for (const { column, read } of unread)
       heed(here, { text: read(row) ?? '', isSettled: ignored.has(column) }, report);
     if (verbatim) return;
-    heed(here, { text: /\d\W+(\p{L}.*)/u.exec(textOf(row.cells[mapping.id]))?.[1] ?? '' }, report);
+    heed(here, { text: /\d\W{1,9}(\p{L}.*)/u.exec(textOf(row.cells[mapping.id]))?.[1] ?? '' }, report);
     if (car.destination) heed(here, { text: car.destination, cautions: besideName(car.destination) }, report);
   };
 }
