@@ -23,10 +23,19 @@ export const webAssemblyBuild = (highs: Highs): Build => ({
   },
 });
 
-/** The time is the one in HiGHS's own report, so starting the process and reading the file do not count. */
-function solveNatively(model: Model, timeLimitMs: number): ReturnType<Build['solve']> {
+/** HiGHS leaves a log wherever it is started. */
+function inTemporaryFolder<T>(work: (cwd: string) => T): T {
   const cwd = mkdtempSync(join(tmpdir(), 'shuntplan-highs-'));
   try {
+    return work(cwd);
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+/** The time is the one in HiGHS's own report, so starting the process and reading the file do not count. */
+function solveNatively(model: Model, timeLimitMs: number): ReturnType<Build['solve']> {
+  return inTemporaryFolder((cwd) => {
     writeFileSync(join(cwd, 'model.mps'), model.exportModel('mps'));
     writeFileSync(join(cwd, 'options'), `mip_rel_gap = 0\ntime_limit = ${timeLimitMs / 1000}\n`);
     const args = ['--options_file', 'options', '--solution_file', 'solution', 'model.mps'];
@@ -44,15 +53,12 @@ function solveNatively(model: Model, timeLimitMs: number): ReturnType<Build['sol
         .map((line) => Number(line.split(' ')[1])),
       ms,
     };
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
+  });
 }
 
 /** The `highs` on the PATH, if there is one. */
 export function nativeBuild(): Build | undefined {
-  const version = /version (\S+)/.exec(
-    spawnSync('highs', ['--version'], { encoding: 'utf8' }).stdout ?? '',
-  )?.[1];
+  const { stdout } = inTemporaryFolder((cwd) => spawnSync('highs', ['--version'], { cwd, encoding: 'utf8' }));
+  const version = /version (\S+)/.exec(stdout ?? '')?.[1];
   return version === undefined ? undefined : { name: `native ${version}`, solve: solveNatively };
 }
