@@ -26,8 +26,8 @@ export function figuresOfRest({ work, figures }: Orders, yard: Yard): Figures {
   };
 }
 
-const wagonList = ({ cars, departure, rail }: PlannedDeparture): string =>
-  JSON.stringify([cars, departure, rail]);
+const wagonList = ({ cars, missing, departure, rail }: PlannedDeparture): string =>
+  JSON.stringify([cars, missing.map(({ car }) => car).sort(), departure, rail]);
 
 /** That of which the crews' paper says something that is no longer so. */
 export interface Misprints {
