@@ -12,6 +12,7 @@ import { type Pass, PULL_CARS, type Trail } from '../shared/planner/day/decoder/
 
 import { replayDay } from '../shared/replay/yard/day.ts';
 import { byCost, type Cost } from '../shared/search/cost.ts';
+import { sum } from './figures.ts';
 
 interface Settings {
   mixingRails: number;
@@ -22,7 +23,7 @@ interface Settings {
 
 const SETTINGS: Settings[] = [1, 2, 3, 4, 6, 8].flatMap((mixingRails) =>
   [240, 360, 480, 720, 960, 1200, Infinity].flatMap((railMinutes) =>
-    [20, 40, 70, 120, 200].map((pullMinutes) => ({ mixingRails, railMinutes, pullMinutes })),
+    [15, 30, 60, 120, 200].map((pullMinutes) => ({ mixingRails, railMinutes, pullMinutes })),
   ),
 );
 
@@ -74,6 +75,11 @@ class UsualDay {
       const from = clock.firstStart(Math.max(ready, this.humpFree), minutes);
       if (!this.pass({ from, until: from + minutes, arrival, pulls: [] }, units)) return undefined;
       if (this.humpFree > clearBy[arrival++]) return undefined;
+      // Cars that were mixed after their pull get another once a rail is free.
+      for (let departure = this.madeUp; departure < pulledFor; departure++) {
+        const hasRail = this.sorting.some((rail) => rail.block === undefined && rail.freeAt <= this.humpFree);
+        if (hasRail && !this.pullFor(departure, this.humpFree)) return undefined;
+      }
     }
     this.makeUpBefore(Infinity);
     const missed = this.blockOf.reduce((sum, block, unit) => sum + missesOf(this.problem, unit, block), 0);
@@ -143,11 +149,13 @@ class UsualDay {
     const free = this.sorting.filter((rail) => rail.block === undefined && rail.freeAt <= now && fits(rail));
     if (cutOff < Infinity && cutOff - now <= this.settings.railMinutes) {
       // Earlier blocks that wait on mixing rails come first, less those that can have the rail of a train before them.
-      const waiting = [...this.mixed.keys()]
-        .filter(
-          (other) => this.cutOffOf(other) < cutOff && !this.sorting.some((rail) => rail.block === other),
-        )
-        .map((other) => this.cutOffOf(other) - this.settings.pullMinutes)
+      const waiting = [...this.mixed]
+        .filter(([other]) => this.cutOffOf(other) < cutOff)
+        .flatMap(([other, metres]) => {
+          const room = sum(this.sorting.map((rail) => (rail.block === other ? rail.room : 0)));
+          const rails = Math.max(0, Math.ceil((metres - room) / Math.min(1e6, ...this.problem.capacity)));
+          return new Array<number>(rails).fill(this.cutOffOf(other) - this.settings.pullMinutes);
+        })
         .sort((a, b) => a - b);
       const freedBy = (time: number): number =>
         this.sorting.filter(

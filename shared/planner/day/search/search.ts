@@ -25,7 +25,7 @@ type Finds = Generator<Found, void>;
 const WORK = {
   schedule: { each: 300, most: 1e6 },
   allocation: { each: 2500, most: 3e6 },
-  polish: { each: 15_000, most: 4e6 },
+  polish: { each: 15_000, most: 2.5e6 },
   hotPolish: { each: 60_000, most: 3e6 },
   repair: { each: 2500, most: 2e6 },
 };
