@@ -31,7 +31,7 @@ const RULES: [RegExp, Caution][] = [
   [
     ban(
       String.raw`hump(?:ed|ing|able)?, (?:ablauf)?berg, bosse, butte, sella, heuvel\w*, gork\w, svazny, spadovist\w, lomo, vall(?:as|ning|en)?`,
-      String.raw`dnh, nohump, donothump, (?:ablauf)?bergverbot, heuvelverbod, vallforbud`,
+      String.raw`dnh, nohump, donothump, flat (?:switch|shunt)\w* only, (?:ablauf)?bergverbot, heuvelverbod, vallforbud`,
     ),
     restricts('no-hump'),
   ],
@@ -39,7 +39,7 @@ const RULES: [RegExp, Caution][] = [
     ban(
       String.raw`kick(?:ed|ing)?, (?:loose|fly|gravity) shunt\w*, cut off in motion, roll free, ablaufen, ablauffahig,
         abstossen, lancer, tamponner, gravite, lanci\w+, afstoten, stoten, stacza\w+, odrzut\w*, odraz\w+, spoust\w+, lanza\w+, skjuts\w*`,
-      String.raw`(?:ablauf|abstoss)verbot, shove to (?:rest|couple|a joint), nespoustet, neodrazet`,
+      String.raw`(?:ablauf|abstoss)verbot, shove to (?:rest|couple|a joint), nur mit (?:lok|triebfahrzeug)\w*, nespoustet, neodrazet`,
     ),
     restricts('set-down'),
   ],
@@ -67,7 +67,9 @@ const RULES: [RegExp, Caution][] = [
     { kind: 'damage' },
   ],
   [
-    phrase(String.raw`hold, held, embargo(?:ed)?, do not (?:move|forward|ship|pull|send|release), gesperrt, \w*sperre,
+    phrase(String.raw`hold, held, embargo(?:ed)?, do not (?:move|forward|ship|pull|send|release),
+      not (?:yet )?(?:released|cleared), must not (?:leave|depart), (?:stays?|remains?|keep) in (?:the )?yard,
+      (?:wait(?:ing)? for|awaiting) (?:customs|papers|release), nicht freigegeben, gesperrt, \w*sperre,
       zuruck(?:ge)?halten, an(?:ge)?halten, nicht (?:weiter)?(?:befordern|leiten|abfahren), bleibt stehen, retenu, bloque,
       trattenuto, vasthouden, zatrzyma\w+, zadrz\w+, retenido, sparrad`),
     { kind: 'hold' },
@@ -75,7 +77,8 @@ const RULES: [RegExp, Caution][] = [
   [
     phrase(String.raw`high (?:and )?wide, (?:wide|dimensional|exceptional|shifted) (?:load|consignment), out of gauge, oversized?,
       excess (?:height|width), livestock, (?:do not|dont) (?:uncouple|separate|split|couple), keep (?:together|coupled), idler,
-      cancell?ed, deleted, removed, not (?:in|on) (?:the )?train, lademassuberschreitung, ^lu$, aussergewohnliche sendung,
+      cancell?ed, deleted, removed, not (?:in|on) (?:the )?train, not coming, diverted, re ?routed, umgeleitet, kommt nicht,
+      lademassuberschreitung, ^lu$, aussergewohnliche sendung,
       lebende tiere, nicht (?:trennen|entkuppeln), storniert, storno, entfallt, gestrichen, nicht im zug, annule,
       transport exceptionnel, attention, warning, achtung`),
     { kind: 'notice' },
@@ -85,11 +88,15 @@ const RULES: [RegExp, Caution][] = [
 const HAZARD =
   phrase(String.raw`haz ?mat, hazardous, dangerous, placard(?:ed|s)?, ^(?:rid|adr|haz|dg)$, (?:in)?flammable, explosi[vf]\w*,
   toxic, poison\w*, inhalation, [pt]ih, radioa[ck]ti\w+, corrosive, gefahrgut\w*, entzund\w+, giftig\w*, atzend\w*, sprengstoff\w*,
-  munition, ammunition, dangereu\w+, pericolos\w, gevaarlijk\w*, niebezpieczn\w+, nebezpecn\w+, peligros\w+, farligt,
-  chlor(?:ine|e)?, ammonia[ck]?, propane?, butane?, lpg, flussiggas, gasoline, petrol, benzin, m?ethanol, crude oil, heizol,
+  munitions?, munizioni, municion\w*, amunicja, ammunition, dynamite?, fireworks, feuerwerk\w*, esplosiv\w, dangereu\w+, pericolos\w, gevaarlijk\w*, niebezpieczn\w+, nebezpecn\w+, peligros\w+, farligt,
+  chlor(?:ine|e|o)?, vinyl ?chloride?, anhydrous, caustic soda, natronlauge, ammonia[ck]?, propane?, butane?, lpg, flussiggas, gasoline, petrol, benzin, m?ethanol, crude oil, heizol,
   diesel(?: fuel|kraftstoff), sulf?(?:ph)?uric acid, (?:schwefel|salz)saure`);
 const LABELLED =
-  /(?<!\p{L})(?:class|klasse|classe|kl\.|rid|gefahrzettel|placard|label|div\.?|division)[ :]{0,2}(\d(?:[.,]\d)?[A-S]?(?: ?\+ ?\d(?:[.,]\d)?)*)(?![\p{L}\d])/giu;
+  /(?<!\p{L})(?:class|klasse|classe|kl\.|rid|gefahrzettel|placard|label|div\.?|division)[ :]{0,2}(1[35]|\d(?:[.,]\d)?[A-S]?(?: ?\+ ?\d(?:[.,]\d)?)*)(?![\p{L}\d])/giu;
+/** Nothing but an explosive is written like `1.1D`. Before L and S, the figure may be litres or seconds. */
+const EXPLOSIVE = /(?<![\p{L}\d.,])(1[.,][1-6][A-HJ])(?![\p{L}\d])/gu;
+/** Customs codes have four digits too, so these count only beside a word for dangerous goods. */
+const BARE_NUMBER = /(?<![\d.,/-])\d{4}(?![\d.,/-])/g;
 /** The orange plate, or North America's own numbers. */
 const PLATE = /(?<![\d/])X?[2-9]\d\d? ?\/ ?(\d{4})(?![\d/])|\bNA ?(\d{4})\b/g;
 
@@ -108,19 +115,23 @@ function says(pattern: RegExp, words: string): boolean {
 
 function dangerIn(text: string, phrases: string[]): Caution[] {
   const plates = Array.from(text.matchAll(PLATE), ([, plate, american]) => plate ?? american);
-  const unNumbers = [...unNumbersIn(text), ...plates.filter((number) => labelsOfUnNumber(number).length > 0)];
-  const labels = [...text.matchAll(LABELLED)].flatMap(([, label]) =>
+  const isNamed = phrases.some((words) => says(HAZARD, words));
+  const likely = [...plates, ...((isNamed && text.match(BARE_NUMBER)) || [])];
+  const unNumbers = [...unNumbersIn(text), ...likely.filter((number) => labelsOfUnNumber(number).length > 0)];
+  const labels = [...text.matchAll(LABELLED), ...text.matchAll(EXPLOSIVE)].flatMap(([, label]) =>
     isDangerLabel(label) ? labelParts(label) : [],
   );
-  const isDangerous = unNumbers.length + labels.length > 0 || phrases.some((words) => says(HAZARD, words));
-  return isDangerous ? [{ kind: 'danger', labels, unNumbers }] : [];
+  const isDangerous = isNamed || unNumbers.length + labels.length > 0;
+  return isDangerous
+    ? [{ kind: 'danger', labels: [...new Set(labels)], unNumbers: [...new Set(unNumbers)] }]
+    : [];
 }
 
 const MOST_SEEN = 5000;
 const seen = new Map<string, Caution[]>();
 
 export function cautionsIn(text: string): Caution[] {
-  if (text === '' || !/\p{L}{2}|\/|\p{L} \d/u.test(text)) return [];
+  if (text === '' || !/\p{L}{2}|\/|\p{L} \d|\d[.,]\d[A-J]/u.test(text)) return [];
   // Rows repeat their words.
   if (seen.size > MOST_SEEN) seen.clear();
   const cautions = seen.get(text) ?? find(text);

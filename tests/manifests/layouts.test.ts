@@ -3,7 +3,7 @@ import { CFB, utils } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { attached, body, mail, pdf, styledOds, styledXlsx } from './documents.ts';
+import { attached, body, edited, mail, pdf, styledOds, styledXlsx } from './documents.ts';
 import {
   A,
   accepted,
@@ -24,6 +24,35 @@ const TABLE = [HEADER, ...ROWS];
 const pairs = ({ cars }) => cars.map(({ id, destination }) => `${id} ${destination}`);
 
 describe('the look of a spreadsheet', () => {
+  test.each(['0 "ft"', '0\\ \\f\\t', `0.0"'"`, '0 "ft.";-0 "ft."'])(
+    'the format %s gives a unit',
+    async (z) => {
+      const sheet = utils.aoa_to_sheet([HEADER.with(2, 'length'), [A, 'Ulm', { t: 'n', v: 30, z }]]);
+      expect((await accepted(workbook({ List: sheet }))).cars[0].lengthM).toBeCloseTo(9.144);
+    },
+  );
+
+  test('the foot of the printed page is read as a note', async () => {
+    const xlsx = styledXlsx([HEADER, ...ROWS], (xml) =>
+      xml.replace(
+        '</worksheet>',
+        `<headerFooter><oddFooter>&amp;L&amp;12Do not hump ${B}&amp;RPage &amp;P</oddFooter></headerFooter>$&`,
+      ),
+    );
+    const ods = edited(workbook({ List: [HEADER, ...ROWS] }, 'ods'), {
+      'styles.xml': (xml) =>
+        xml.replace(
+          '</office:master-styles>',
+          `<style:master-page><style:footer><text:p>Do not hump ${B}</text:p></style:footer></style:master-page>$&`,
+        ),
+    });
+    for (const bytes of [xlsx, ods])
+      expect((await accepted(bytes)).cars[1]).toMatchObject({
+        restrictions: ['no-hump'],
+        remark: `Do not hump ${B}`,
+      });
+  });
+
   const style = (cell, number) => (xml) => xml.replace(`<c r="${cell}"`, `$& s="${number}"`);
 
   function struckXls() {
@@ -218,6 +247,15 @@ SEQ CAR NUMBER  L/E TO           LEN FT REMARKS
 });
 
 describe('PDF', () => {
+  test('a line through a row strikes it out, and one under it does not', async () => {
+    const lineAt = (y) =>
+      pdf([[HEADER, ...ROWS]], { finish: (page) => page.moveTo(38, y).lineTo(400, y).stroke() });
+    const struck = await accepted(await lineAt(100));
+    expect([struck.cars, pending(struck)]).toEqual([[CARS[0], CARS[2]], ['struck']]);
+    const underlined = await accepted(await lineAt(105));
+    expect([underlined.cars, underlined.warnings]).toEqual([CARS, []]);
+  });
+
   test.each(['left', 'center', 'right'])(
     'two pages with cells set %s, one empty and one wrapped',
     async (align) => {
@@ -247,6 +285,14 @@ describe('PDF', () => {
 });
 
 describe('e-mail', () => {
+  test("its text may state a unit, and a server's banner is no caution", async () => {
+    const text = 'CAUTION: This e-mail originated from outside.\n\nLengths are in feet.';
+    const reading = await accepted(
+      mail(body(text), attached('a.csv', `wagon,destination,length\n${A},Ulm,30\n`)),
+    );
+    expect([reading.cars[0].lengthM, reading.warnings]).toEqual([9.144, []]);
+  });
+
   test('an attached list is read, with what the text says of it', async () => {
     const reading = await accepted(
       mail(

@@ -86,7 +86,7 @@ describe('totals and footers', () => {
 
   test.each([
     [['Bremshundertstel', 80, '']],
-    [['Checked by', 'Meier', '']],
+    [['Clerk', 'Meier', '']],
     [['Ziel', 'Stück']],
     [['*** ENDE ***']],
   ])('%j is a note', async (row) => {

@@ -124,7 +124,7 @@ describe('rows', () => {
     const { cars, warnings } = await accepted([
       HEADER,
       ...ROWS,
-      ['Checked by the late shift'],
+      ['Ask the late shift'],
       ['Date:', '2026-03-10'],
     ]);
     expect(cars).toEqual(CARS);

@@ -15,6 +15,9 @@ type Opener = (file: NamedFile, countHeaders: HeaderCount, report: Report) => Pr
 
 const [LF, CR] = [10, 13];
 const MOST_ATTACHMENTS = 20;
+/** What mail servers add, often under the word `Caution`. */
+const BANNER =
+  /originated (from )?outside|external (e-?mail|sender)|intended recipient|externe[nr]? (absender|e-mail)/i;
 
 export async function readMail(
   bytes: Buffer,
@@ -59,7 +62,7 @@ export async function readMail(
     lists.length === 0 || hasTable || lines.some((line) => countHeaders(line.split(/[;,\t|]| {2}/)) > 1);
   for (const other of hasOwnList ? bodies : []) if (!body && (await isList(other))) body = other;
   body ??= lists.length === 0 ? bodies.at(-1) : undefined;
-  const covering = [subject, ...(body ? [] : lines)].map(textOf).filter(Boolean);
+  const covering = [subject, ...(body ? [] : lines)].map(textOf).filter((line) => line && !BANNER.test(line));
   if (body) lists.push(body);
 
   const parts: { name: string; content: Content }[] = [];

@@ -7,9 +7,10 @@ import type { Report } from '../report.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { alignedSheet, type Line, phrasesOf, type Word } from './aligned.ts';
 import type { HeaderCount } from './csv.ts';
+import { withMarksSettled } from './marked-rows.ts';
+import { END, noMarks, splitStruck, STRUCK } from './marks.ts';
+import { type Page, type Stroke, strokesOf } from './pdf-strokes.ts';
 import { readText } from './text.ts';
-
-type Page = Awaited<ReturnType<Awaited<ReturnType<typeof getDocumentProxy>>['getPage']>>;
 
 /** A run of text. `y` grows down the page as it is shown. */
 interface Piece {
@@ -33,7 +34,7 @@ export async function readPdf(bytes: Buffer, countHeaders: HeaderCount, report: 
     let words = 0;
     for (let number = 1; number <= document.numPages; number++) {
       const page = await document.getPage(number);
-      const found = linesOf(await piecesOf(page));
+      const found = linesOf(await piecesOf(page), await strokesOf(page));
       if (found.length === 0) blank.push(number);
       for (const line of found) {
         if ((words += line.words.length) > LIMITS.words) refuse(messages.pastLimit(LIMITS.words, 'cells'));
@@ -50,15 +51,17 @@ export async function readPdf(bytes: Buffer, countHeaders: HeaderCount, report: 
     }
     if (lines.length === 0) refuse(messages.pdfWithoutText);
     for (const number of blank) report.warn(messages.pageWithoutText(number));
-    const text = (): string =>
-      lines
-        .map((line) =>
-          phrasesOf(line)
-            .map(({ text }) => text)
-            .join('  '),
-        )
-        .join('\n');
-    return alignedSheet(lines, countHeaders) ?? readText(text(), countHeaders, report);
+    const sheet = alignedSheet(lines, countHeaders);
+    if (sheet) return withMarksSettled(sheet, noMarks(), report);
+    const text = lines
+      .map((line) =>
+        phrasesOf(line)
+          .map(({ text }) => text)
+          .join('  '),
+      )
+      .join('\n');
+    if (text.includes(STRUCK)) report.warn(messages.untracedMarks);
+    return readText(String(splitStruck(text, false).whole), countHeaders, report);
   } finally {
     await document.loadingTask.destroy();
   }
@@ -74,7 +77,7 @@ async function piecesOf(page: Page): Promise<Piece[]> {
   });
 }
 
-function linesOf(pieces: Piece[]): Omit<Line, 'number'>[] {
+function linesOf(pieces: Piece[], strokes: Stroke[]): Omit<Line, 'number'>[] {
   const rows: Piece[][] = [];
   for (const piece of pieces.sort((a, b) => a.y - b.y)) {
     const row = rows.at(-1);
@@ -88,9 +91,19 @@ function linesOf(pieces: Piece[]): Omit<Line, 'number'>[] {
     words: wordsOf(
       row.sort((a, b) => a.x - b.x),
       size / 2,
-    ),
+    ).map(strikerOf(row[0], strokes, size / 2)),
     isTight: gaps[index - 1] < rowGap * 0.85,
   }));
+}
+
+/** Marks the words that a stroke runs through. An underline or a table's rule passes below or above them. */
+function strikerOf({ y, size }: Piece, strokes: Stroke[], characterWidth: number): (word: Word) => Word {
+  const through = strokes.filter((stroke) => stroke.y < y - size * 0.1 && stroke.y > y - size * 0.6);
+  return (word) => {
+    const middle = ((word.start + word.end) / 2) * characterWidth;
+    const isStruck = through.some(({ left, right }) => left < middle && middle < right);
+    return isStruck ? { ...word, text: STRUCK + word.text + END } : word;
+  };
 }
 
 /** Some programs place each letter by itself, so pieces that touch are one word. */

@@ -20,7 +20,7 @@ import { xlsxMarks } from './xlsx-marks.ts';
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 export function readWorkbook(data: Buffer | string, report: Report): Sheet[] {
-  const { book, sheets: marks, floating = [], isUntraced } = parse(data);
+  const { book, sheets: marks, floating = [], margins = [], isUntraced } = parse(data);
   if (isUntraced) report.warn(messages.untracedMarks);
   for (const text of floating) report.warn(messages.floatingText(text));
   const dayOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
@@ -33,7 +33,8 @@ export function readWorkbook(data: Buffer | string, report: Report): Sheet[] {
     report.warn(messages.sheetSkipped, { sheet: name });
     return [];
   });
-  const covering = typeof data === 'string' && /<(html|table)[\s>]/.test(data) ? textOutsideTables(data) : [];
+  const covering =
+    typeof data === 'string' && /<(html|table)[\s>]/.test(data) ? textOutsideTables(data) : margins;
   return shown.map(({ name, rows, own }) =>
     withMarksSettled({ name: shown.length > 1 ? name : undefined, rows, covering }, own, report),
   );
@@ -111,8 +112,9 @@ function valueOf(cell: CellObject | undefined, dayOffset: number): Cell {
   if (SSF.is_date(format)) return timeText(cell.v, format, dayOffset);
   // Leading zeros and a unit may be in the format alone.
   if (/^00[0\\ -]*$/.test(format) && Number.isInteger(cell.v)) return SSF.format(format, cell.v);
-  const unit = /^[#0,.]+[\\ ]*" ?([a-z]{1,4})"$/i.exec(format)?.[1];
-  return unit ? `${cell.v.toFixed(6)} ${unit}` : cell.v;
+  const unit = /^[#0,.]+((?:\\.|"[^"]*"| )+)(?:;|$)/.exec(format)?.[1].replace(/["\\ ]/g, '');
+  if (unit === "'") return `${cell.v.toFixed(6)} ft`;
+  return unit && /^[a-z]{1,6}\.?$/i.test(unit) ? `${cell.v.toFixed(6)} ${unit.replace('.', '')}` : cell.v;
 }
 
 function timeText(serial: number, format: string, dayOffset: number): Cell {

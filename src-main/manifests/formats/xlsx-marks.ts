@@ -55,7 +55,19 @@ export function xlsxMarks(parts: Map<string, Buffer>): BookMarks {
       )
       .filter(Boolean),
   );
-  return { sheets, floating, isUntraced: hasStruckRule };
+  const margins = named(/worksheets\/[^/]*\.xml$/i).flatMap((name) => marginsOf(parts.get(name)));
+  return { sheets, floating, margins, isUntraced: hasStruckRule };
+}
+
+/** Without the codes for a part, a font or the page's number, which start with `&`. */
+function marginsOf(sheet: Buffer | undefined): string[] {
+  const start = sheet?.indexOf('headerFooter') ?? -1;
+  if (!sheet || start < 0) return [];
+  const xml = sheet.toString('utf8', start, start + LIMITS.cellCharacters);
+  return [...xml.matchAll(/(?:Header|Footer)[^<>]{0,40}>([^<]+)/g)]
+    .flatMap(([, text]) => text.split(/&amp;[LCR]|\n/))
+    .map((part) => part.replace(/&amp;(?:(?:"|&quot;).{0,80}?(?:"|&quot;)|K\w{6}|\d+|[A-Z])/g, '').trim())
+    .filter(Boolean);
 }
 
 function readStyles(xml: string): { looks: Look[]; hasStruckRule: boolean } {

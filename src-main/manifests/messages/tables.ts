@@ -102,6 +102,20 @@ export const tableMessages = {
       `The column ${en(header)} marks some wagons, as with ${en(value)}, but was not read.`,
       `Die Spalte ${de(header)} kennzeichnet einzelne Wagen, etwa mit ${de(value)}, wurde aber nicht gelesen.`,
     ),
+  annexRead: text(
+    'The table says more about wagons of the list, and was added to them.',
+    'Die Tabelle ergänzt Wagen der Liste und wurde bei ihnen eingetragen.',
+  ),
+  annexDiffers: (id: string, value: string) =>
+    text(
+      `${en(value)} differs from what the list says of wagon ${shown(id)}, and was not read.`,
+      `${de(value)} weicht von dem ab, was die Liste über Wagen ${shown(id)} sagt, und wurde nicht gelesen.`,
+    ),
+  noteOnCar: (content: string) =>
+    text(
+      `${en(content)} speaks of a listed wagon, and was not read. Check whether it changes the list.`,
+      `${de(content)} betrifft einen Wagen der Liste und wurde nicht gelesen. Prüfen Sie, ob es die Liste ändert.`,
+    ),
   furtherLoad: (id: string) =>
     text(
       `The row is a further load of wagon ${shown(id)}.`,

@@ -45,6 +45,7 @@ export function cautionReader(
       warn,
     })),
   );
+  const readRemark = cells.reader(mapping.remark, (text) => text);
   const marks = markColumns(table);
   const unread = unreadColumns(table, columns)
     .filter((column) => !marks.includes(column))
@@ -61,11 +62,10 @@ export function cautionReader(
       if (found) loose.push(...addRestrictions(car, found.words, found.warn));
     }
     addGoods(car, readLabels(row), readNumbers(row), verbatim);
-    const remark = textOf(row.cells[mapping.remark ?? -1]);
     if (row.comment) addRemark(car, row.comment);
     if (marks.length > 0) addMarks(car, marksOf(table, row, marks));
 
-    heed(here, { text: remark, isSettled: verbatim }, report);
+    heed(here, { text: readRemark(row) ?? '', isSettled: verbatim }, report);
     for (const text of [...loose, row.comment ?? '']) heed(here, { text }, report);
     for (const { column, read } of unread)
       heed(here, { text: read(row) ?? '', isSettled: ignored.has(column) }, report);

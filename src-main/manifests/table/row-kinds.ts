@@ -33,9 +33,9 @@ const LABEL =
   /^(date|datum|stand|arrival|ankunft|arrivée|departure|abfahrt|départ|printed|created|checked|signed|signature|gedruckt|erstellt|geprüft|unterschrift|établi|driver|conductor|prepared|clerk|lokführer|zugführer|wagenmeister|count|number of|wagons|cars)(?!\p{L})\D*$|^\p{L}{4}[^:]*: \D/iu;
 
 const END_OF_LIST = /^[*= -]*(end of (the )?(list|report|train|consist)|ende der liste|listenende)[*= .-]*$/i;
-/** The boxes at the foot of a printed form, which concern the driver. */
+/** The boxes at the foot of a printed form, which concern the driver or say who made it. */
 const FORM_FOOTER =
-  /^(brems(stellung|art)|(mindest|vorhandene? |fehlende? )brems\w+|aufgestellt|ausgefertigt|unterschrift|signature|brake (position|setting|percentage)|regime de freinage)\b/;
+  /^(brems(stellung|art)|(mindest|vorhandene? |fehlende? )brems\w+|aufgestellt|ausgefertigt|unterschrift|signature|brake (position|setting|percentage)|regime de freinage|(prepared|generated|printed|created|checked|signed) (by|on|at)|(erstellt|gedruckt|gepruft) (von|am|durch))\b/;
 
 const isCount = (text: string): boolean => /^(\d{1,5}( \p{L}+)?)?$/u.test(text);
 

@@ -2,6 +2,7 @@
 
 const WORDS = [
   '(grand |sub-?|sous-)?(totals?|totaux|totale)',
+  'razem|ogółem|suma|celkem|totaal|summa|totalt|totali',
   'sum|somme|(zwischen|gesamt|end)?summen?|insgesamt|zusammen|übertrag|Σ',
   String.raw`gesamt\p{L}*|(wagen)?anzahl|nombre de|average|mittelwert|moyenne`,
   '(wagen)?zug(länge|gewicht|masse)|bremsgewicht|train (length|weight|mass)',

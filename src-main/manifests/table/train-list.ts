@@ -1,7 +1,8 @@
 /** Sorts the rows of a file into trains. */
+import { carKey } from '../../../shared/cells/car-id.ts';
 import { nameKey, type Text } from '../../../shared/model/text.ts';
 import { toMinutes } from '../../../shared/model/time.ts';
-import type { Draft, Title, TrainDetails } from '../draft.ts';
+import type { Draft, Entry, Title, TrainDetails } from '../draft.ts';
 import { messages, type Place } from '../messages.ts';
 import type { Report } from '../report.ts';
 
@@ -36,6 +37,9 @@ interface Run {
 export class TrainList {
   readonly drafts: Draft[] = [];
   readonly #runs = new Map<string, Run[]>();
+  readonly #byId = new Map<string, Entry>();
+  /** Most files never ask for a car by its id. */
+  readonly #unindexed: Entry[] = [];
   readonly #said = new Set<string>();
   readonly #report: Report;
 
@@ -43,7 +47,14 @@ export class TrainList {
     this.#report = report;
   }
 
-  trainOf(clues: Clues): Draft {
+  /** The latest entry with this id. */
+  find(id: string): Entry | undefined {
+    for (const entry of this.#unindexed.splice(0)) this.#byId.set(carKey(entry.car.id), entry);
+    return this.#byId.get(carKey(id));
+  }
+
+  /** A row may name a train and no car. */
+  add(clues: Clues, entry?: Entry): void {
     const name = clues.named ?? clues.title?.train ?? clues.unnamed;
     const namesakes = this.#runs.get(nameKey(name)) ?? [];
     let run = this.#joined(namesakes, clues);
@@ -64,7 +75,9 @@ export class TrainList {
     if (clues.position !== undefined) run.positions.add(clues.position);
     run.arrival ??= minutesOf(clues);
     this.#addDetails(run.draft, clues);
-    return run.draft;
+    if (!entry) return;
+    run.draft.entries.push(entry);
+    this.#unindexed.push(entry);
   }
 
   /** The latest train of this name, unless something shows that another begins. */

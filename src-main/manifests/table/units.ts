@@ -10,7 +10,7 @@ import {
 } from '../../../shared/cells/quantity.ts';
 import { plainWords } from '../../../shared/cells/words.ts';
 import { filledCells, lineOf, type Row } from './sheet.ts';
-import type { Table } from './tables.ts';
+import { type Table, TOP_ROWS } from './tables.ts';
 
 /** The stems of the words for each, as `plainWords` gives them. */
 export const MEASURE_WORDS: Record<Dimension, RegExp> = {
@@ -33,9 +33,10 @@ export function unitAmong(text: string, dimension: Dimension): Unit | undefined 
 }
 
 /** From a line such as `All lengths in feet`. In `Train length 540 m`, the unit is that of the figure alone. */
-export function statedUnit({ above, rows }: Table, dimension: Dimension): Unit | undefined {
+export function statedUnit({ above, rows, sheet }: Table, dimension: Dimension): Unit | undefined {
   const footer = rows.slice(-LAST_ROWS).filter((row) => filledCells(row).length <= 2);
-  for (const line of [...above, ...footer].map((row) => plainWords(lineOf(row).slice(0, 300)))) {
+  const lines = [...[...above, ...footer].map(lineOf), ...(sheet.covering ?? []).slice(0, TOP_ROWS)];
+  for (const line of lines.map((text) => plainWords(text.slice(0, 300)))) {
     const start = (MEASURE_WORDS[dimension].exec(line) ?? ANY_MEASURE.exec(line))?.index;
     const unit =
       start === undefined ? undefined : unitAmong(line.slice(start).replace(/\d.*/, ''), dimension);

@@ -3,7 +3,7 @@ import { isSoundUic, uicDigits, uicNumbersIn } from '../../../shared/cells/car-i
 import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { type Dimension, FEET_AND_INCHES, inBaseUnit, parseAmount } from '../../../shared/cells/quantity.ts';
-import { isPlaceholder, plainWords, unNumbersOf, yesOrNo } from '../../../shared/cells/words.ts';
+import { isPlaceholder, loadedOrNot, plainWords, unNumbersOf, yesOrNo } from '../../../shared/cells/words.ts';
 import { isDangerLabel } from '../../../shared/model/danger.ts';
 import { type Field, LIST_FIELDS } from '../../../shared/model/reading.ts';
 import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
@@ -29,6 +29,10 @@ const OTHER_MEASURE =
 /** These concern the shunters, whatever else the header says and however many rows are filled. */
 const OF_CONCERN =
   /handl|special|instruct|restrict|besonder|sonder|(new|changed|neue[sr]?) (dest|ziel|bestimm)|divert|diversion|re ?rout|umleit|umverf/;
+const STATUS = /status|\bstate\b|condition|zustand|\betat\b|\bstato\b|\bestado\b/;
+/** What a column of states says of a wagon that is as it should be. */
+const AS_USUAL =
+  /^(ok|okay|i ?o|in ordnung|good|gut|normal|ready|bereit|active|aktiv|released|freigegeben|frei|cleared|arrived|angekommen|in transit|en route|in service|available|[a-z]{2})$/;
 const COUNT_OF_CARS =
   /^(qty|quantity|count|anzahl|stuck|(number|no) of (cars|wagons)|anzahl wagen|wagenzahl)$/;
 const TRAIN_WORDS =
@@ -157,7 +161,13 @@ export function askAboutUnread(table: Table, columns: CarColumns<Mapping<Field>>
   }
 }
 
-/** Points out unread columns that may hold the numbers, the destinations, the order or notes of `rows`. */
+export function checkDestinations(table: Table, columns: CarColumns, report: Report): void {
+  const unread = unreadColumns(table, columns).map((column) => table.headings[column].key);
+  if (columns.mapping.destination === undefined && unread.length > 0)
+    report.warn(messages.noDestinationColumn(unread), { sheet: table.sheet.name }, { field: 'destination' });
+}
+
+/** Points out unread columns that may hold the numbers, the order or notes of `rows`. */
 export function checkUnread(table: Table, columns: CarColumns, rows: Row[], report: Report): void {
   const { mapping, chosen } = columns;
   const unread = unreadColumns(table, columns);
@@ -165,8 +175,6 @@ export function checkUnread(table: Table, columns: CarColumns, rows: Row[], repo
   const keyOf = (column: number): string => table.headings[column].key;
   const place = { sheet: table.sheet.name };
   report.pass(messages.columnsPassed(unread.map(keyOf)), place);
-  if (mapping.destination === undefined)
-    report.warn(messages.noDestinationColumn(unread.map(keyOf)), place, { field: 'destination' });
 
   const top = rows.slice(0, 100);
   const ids = new Set(valuesOf(top, mapping.id).map((id) => uicDigits(id)));
@@ -220,5 +228,7 @@ function unknownNote({ header }: Heading, rows: Row[], column: number): string |
     yesOrNo(note) !== 'no' &&
     !namesEngine(note) &&
     cautionsIn(note).length === 0;
+  if (STATUS.test(words) && new Set(notes).size > 1)
+    return notes.find((note) => isUnknown(note) && !AS_USUAL.test(plainWords(note)) && !loadedOrNot(note));
   return isOfConcern || notes.length * 2 <= rows.length ? notes.find(isUnknown) : undefined;
 }

@@ -8,6 +8,7 @@ import { checkPages, heedNotes } from '../notes.ts';
 import type { Choices } from '../reading.ts';
 import type { Report } from '../report.ts';
 import { columnsSignature } from '../signature.ts';
+import { annexedCars, readAnnex } from './annex.ts';
 import { type CarColumns, describeColumns, mapCarColumns } from './car-columns.ts';
 import { type CarRow, carRows, type ListRows, type Margins } from './car-rows.ts';
 import { carTables } from './car-tables.ts';
@@ -24,7 +25,7 @@ import { railIn } from './titles.ts';
 import { detailsReader, nameReader } from './train-cells.ts';
 import { TrainList } from './train-list.ts';
 import { dayReader } from './train-times.ts';
-import { askAboutUnread, checkUnread, otherCarsIn } from './unread-columns.ts';
+import { askAboutUnread, checkDestinations, checkUnread, otherCarsIn } from './unread-columns.ts';
 
 /** What a list's cars are gathered by: the train that they come with, or the rail that they stand on. */
 type Grouping = 'train' | 'rail';
@@ -66,13 +67,16 @@ export function readWagonList(
     const { cars: rows, rails } = carRows(table, columns.mapping, margins, report);
     if ((cars += rows.length) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
     const plainRows = rows.map(({ row }) => row);
+    const annexed = table === tables[0] ? undefined : annexedCars(table, tables[0], columns, rows, trains);
+    if (!annexed) checkDestinations(table, columns, report);
     checkUnread(table, columns, plainRows, report);
     if (!isOwnExport(table)) checkShifts(table, columns.mapping, plainRows, report);
     if (!isOwnExport(table))
       for (const note of otherCarsIn(table, columns, plainRows)) margins.notes.push(note);
     const sheetName = hasSeveralSheets ? table.sheet.name?.trim() : undefined;
     const target = { trains, report, sheetName };
-    if (grouping === 'rail') readRails(table, columns, { cars: rows, rails }, target);
+    if (annexed) readAnnex(table, columns, annexed, report);
+    else if (grouping === 'rail') readRails(table, columns, { cars: rows, rails }, target);
     else readTrains(table, columns, rows, target);
   }
   checkPages(margins.notes, report);
@@ -127,8 +131,7 @@ function readTrains(
       details: readDetails(row, title?.day),
       day: readDay(row),
     };
-    const { entries } = trains.trainOf({ ...clues, position: entry?.position, startsPage, isOwn, place });
-    if (entry) entries.push(entry);
+    trains.add({ ...clues, position: entry?.position, startsPage, isOwn, place }, entry);
   }
 }
 
@@ -152,8 +155,6 @@ function readRails(
     const named = rails[index] ?? ofSheet;
     if (!named) return report.error(messages.noRailOfCars, place, { field: 'rail' });
     const clues = { named, title, unnamed: named, details: {}, startsPage: false, isOwn: false, place };
-    const { entries } = trains.trainOf(clues);
-    const entry = cars.has(listedRow) && cells.checkWidth(row) ? readEntry(listedRow) : undefined;
-    if (entry) entries.push(entry);
+    trains.add(clues, cars.has(listedRow) && cells.checkWidth(row) ? readEntry(listedRow) : undefined);
   }
 }
