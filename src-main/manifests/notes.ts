@@ -12,9 +12,9 @@ import { once } from './table/cells.ts';
 const EXCEPT =
   /(?<!\p{L})(except|other than|but not|apart from|au(ß|ss)er|ausgenommen|sauf|tranne|behalve|excepto|utom)(?!\p{L})/iu;
 const RANGE = /\d (through|thru|to|bis|jusqu'au|[-–]) (\p{L}+ )?[A-Z\d]/u;
-/** A footnote, a legend, or words for other wagons than the one above. */
+/** A footnote, a legend, a heading, or words for other wagons than the one above. */
 const POINTS_ELSEWHERE =
-  /^\*[^*]+$|^\w{1,4} ?=|\b(all|any|every|first|last|next|following|cars|wagons|alle|erste\w?|letzte\w?|folgende\w?|tous|(car|wagon|wagen|pos\w*)\.? \d{1,3})\b/i;
+  /^\*[^*]+$|^\w{1,4} ?=|:$|\b(all|any|every|first|last|next|following|cars|wagons|alle|erste\w?|letzte\w?|folgende\w?|tous|(car|wagon|wagen|pos\w*)\.? \d{1,3})\b/i;
 /** A form has boxes for the train's two ends. */
 const END_OF_TRAIN = /^(first|last|rear|tail|erster|letzter|schluss)\D{0,24}[\d -]+$/i;
 

@@ -9,7 +9,7 @@ import type { Report } from './report.ts';
 const BROKEN_LETTERS = /\ufffd|[ÃÅ][\u0080-\u00bfŸœ–„ˆ™]|\p{L}\?\p{L}/u;
 
 /** A doubt or a correction: `Ulm?`, `Ulm or Hof`, `Ulm -> Hof`. */
-const UNDECIDED = /[ (]?\?\)?$|[-=]>|→|~~| (or|oder|statt|instead of) /;
+const UNDECIDED = /[ (]?\?\)?$|[-=]>|→|~~|\u0336| (or|oder|statt|instead of) /;
 
 /** More names than any network has stations are not worth the memory of comparing them. */
 const MOST_CHECKED = 20_000;

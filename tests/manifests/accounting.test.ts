@@ -147,6 +147,7 @@ describe('words around the list', () => {
     'Wagen 1 und 2 nicht ablaufen lassen',
     '* do not hump',
     'K = no hump',
+    'DO NOT HUMP:',
   ])('%s is asked about, and not given to the wagon above', async (note) => {
     const reading = await accepted(list + note);
     expect([banned(reading), pending(reading)]).toEqual([[], ['all-wagons']]);
@@ -173,8 +174,25 @@ describe('words around the list', () => {
     const withCells = async (header, ...cells) =>
       accepted(`wagon;destination;${header}\n${cells.map((cell, row) => `W${row};Ulm;${cell}\n`).join('')}`);
     expect((await withCells('Status', 'OK', 'Customs', 'OK')).warnings.join()).toContain('"Customs"');
+    expect((await withCells('Active', 'TRUE', 'FALSE', 'TRUE')).warnings.join()).toContain('"FALSE"');
     expect((await withCells('Status', 'OK', 'ready', 'arrived')).warnings).toEqual([]);
     expect((await withCells('Goods', '1005 maize', 'Steel 1.4301', '1.5L bottles')).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['Gefahrnummer', '33'],
+    ['STCC', '4920523'],
+  ])('%s %s is dangerous goods of unknown label', async (header, cell) => {
+    expect((await second(header, cell)).warnings.join()).toContain('cannot be worked out');
+  });
+
+  test('a count in place of a number is refused', async () => {
+    expect(await errorsOf(`${list}3 x empty hoppers;Ulm\n`)).toContain('more than one wagon');
+  });
+
+  test("a record's nested dangerous goods are found", async () => {
+    const { cars } = await accepted(JSON.stringify([{ wagon: A, destination: 'Ulm', goods: { un: 1017 } }]));
+    expect(cars[0].unNumbers).toEqual(['1017']);
   });
 
   test('an annex adds to the wagons of the list, and says where it differs', async () => {

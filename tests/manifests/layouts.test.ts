@@ -141,6 +141,27 @@ describe('the look of a spreadsheet', () => {
 });
 
 describe('printed and typed lists', () => {
+  test('a caution under its wagon and the counts at the foot keep out of the columns', async () => {
+    const { trains, cars } = await accepted(
+      [
+        'YARD SWITCH LIST   PAGE 1',
+        'SEQ INIT NUMBER L/E KND DESTINATION',
+        '001 ABCX 123456  L  B5  DES MOINES',
+        '002 PV     3456  L  T5  OMAHA',
+        '         DANGEROUS  UN1017',
+        '',
+        '  2 LOADS  0 EMPTIES  272 TONS',
+      ].join('\n'),
+    );
+    expect([trains[0].name, cars]).toMatchObject([
+      'list',
+      [
+        { id: 'ABCX123456', destination: 'DES MOINES' },
+        { id: 'PV3456', destination: 'OMAHA', unNumbers: ['1017'] },
+      ],
+    ]);
+  });
+
   test('a switch list in a fixed width, over two pages and with an empty cell', async () => {
     const reading = await accepted(`RUN 03/24/26 0612     VALLEY RAILWAY     PAGE 1
 

@@ -1,4 +1,6 @@
 /** Tables whose columns are told only by where their words stand: switch lists in a fixed width, and PDF. */
+import { carsNamedIn } from '../../../shared/cells/car-id.ts';
+import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { unitOf } from '../../../shared/cells/quantity.ts';
 import { type Row, RowCounter, type Sheet } from '../table/sheet.ts';
 import { TOP_ROWS } from '../table/tables.ts';
@@ -25,6 +27,8 @@ const LONGEST_HEADER_WORDS = 4;
 const MOST_WORDS = 100;
 /** So many lines are enough to show where the columns are. */
 const SAMPLE_LINES = 200;
+
+const COUNTS = /^\d+ (loads?|lds|empties|mtys|cars|wagons|wagen)$/i;
 
 const joined = (words: Word[]): Word => ({
   text: words.map(({ text }) => text).join(' '),
@@ -67,6 +71,7 @@ export function alignedSheet(lines: Line[], countHeaders: HeaderCount): Sheet | 
   for (const [head, ...rest] of pages) {
     const body = rest
       .filter((line) => line.words.length <= MOST_WORDS && !isRuler(line) && !pageHeads.has(pattern(line)))
+      .filter((line) => !isRemark(line, head))
       .slice(0, SAMPLE_LINES);
     const columns =
       rest[0] && isRuler(rest[0]) && rest[0].words.length > 1 && rest[0].words.length <= MOST_WORDS
@@ -75,7 +80,7 @@ export function alignedSheet(lines: Line[], countHeaders: HeaderCount): Sheet | 
     const borders = columns.slice(1).map((right, index) => borderBetween(columns[index], right, body));
     for (const line of [head, ...rest].filter((line) => !isRuler(line))) {
       const cells =
-        line !== head && isProse(line, borders, pageHeads)
+        line !== head && (isProse(line, borders, pageHeads) || isRemark(line, head))
           ? [joined(line.words).text]
           : cellsOf(line, borders);
       const last = rows.at(-1);
@@ -93,6 +98,7 @@ export function alignedSheet(lines: Line[], countHeaders: HeaderCount): Sheet | 
       if (
         line === head ||
         line.words.length < 2 ||
+        isRemark(line, head) ||
         !/\d/.test(joined(line.words).text) ||
         pageHeads.has(pattern(line))
       )
@@ -211,6 +217,15 @@ function isProse(line: Line, borders: number[], pageHeads: Set<string>): boolean
   const [first] = runsOf(line.words, isWide);
   const crosses = first.some((word) => borders.some((at) => covers(word, at)));
   return (crosses && (first.length > 1 || line.words.length === 1)) || pageHeads.has(pattern(line));
+}
+
+/** A short caution that is indented under its wagon, or the counts under the list. */
+function isRemark({ words, isTight }: Line, head: Line): boolean {
+  if (COUNTS.test(`${words[0].text} ${words[1]?.text}`)) return true;
+  const isIndented = !isTight && words[0].start >= head.words[0].end && words.length * 2 <= head.words.length;
+  if (!isIndented) return false;
+  const { text } = joined(words);
+  return !/^\d/.test(text) && carsNamedIn(text).length === 0 && cautionsIn(text).length > 0;
 }
 
 function cellsOf({ words }: Line, borders: number[]): string[] {

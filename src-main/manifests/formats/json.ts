@@ -43,17 +43,19 @@ function checkSize(text: string): void {
   if (values > LIMITS.cells) refuse(messages.pastLimit(LIMITS.cells, 'cells'));
 }
 
+/** An object becomes words, such as `un:1017,class:2.3`, in which cautions can be found. */
+function toCell(value: unknown): Cell {
+  if (typeof value === 'number' || typeof value === 'string') return value;
+  if (value === null || value === undefined) return '';
+  const json = JSON.stringify(value);
+  return json.includes('{') ? json.replace(/["{}[\]]/g, '') : json;
+}
+
 /** A list of flat records is a table whose header is their keys. */
 export function sheetOfRecords(records: JsonObject[]): Sheet {
   if (records.length > LIMITS.rows) refuse(messages.pastLimit(LIMITS.rows, 'rows'));
   const keys = [...new Set(records.flatMap(Object.keys))];
   const counter = new RowCounter();
-  const toCell = (value: unknown): Cell =>
-    typeof value === 'number' || typeof value === 'string'
-      ? value
-      : value === null || value === undefined
-        ? ''
-        : JSON.stringify(value);
   counter.keeps(keys);
   const rows = records.flatMap((record, index) => {
     const cells = keys.map((key) => toCell(record[key]));

@@ -94,6 +94,7 @@ function meant(header: string, text: string): string {
   if (answer === 'yes') return isCaution || restrictionOf(header) ? header : text;
   if (answer === 'no') return isCaution || cautionsIn(`no ${header}`).length === 0 ? '' : `${header}: no`;
   if (text === 'BO' && /stat|cond/i.test(header)) return 'B/O';
+  if (/stcc/i.test(header)) return `STCC ${text}`;
   return isCaution && !restrictionOf(header) && !/^(none|keine?|ok)$/i.test(text)
     ? `${header}: ${text}`
     : text;

@@ -41,7 +41,7 @@ export function carReader(
 
   const read = {
     id: cells.reader(mapping.id, (text, context) =>
-      !verbatim && /[,;/+&] ?[A-Z]/.test(text) && carsNamedIn(text).length > 1
+      !verbatim && namesSeveral(text)
         ? refuse(messages.severalCars(text))
         : readId(asWritten(text, context), context),
     ),
@@ -119,6 +119,11 @@ function meansLeer(header: string, values: string[]): boolean {
   const has = (word: RegExp): boolean => values.some((value) => word.test(value));
   return !has(/^(e|leer)$/i) && (has(/^(b|bel\.?|beladen)$/i) || /leer|beladen|^l\/b$/i.test(header));
 }
+
+/** `PV 1, PV 2`, or a count such as `3 x empty hoppers`. */
+const namesSeveral = (id: string): boolean =>
+  /^\d{1,3} ?([x×] |(cars|wagons|wagen|empt(y|ies))\b)/i.test(id) ||
+  (/[,;/+&] ?[A-Z]/.test(id) && carsNamedIn(id).length > 1);
 
 function readId(text: string, { cell }: CellContext): string {
   if (isSpreadsheetError(text)) refuse(messages.notA(text, 'id'));

@@ -150,9 +150,9 @@ export class RowKinds {
   }
 
   #withoutId(row: Row, cells: string[]): RowKind {
+    if (cells.length === 1 && cautionsIn(cells[0]).length > 0) return 'note';
     const printed = [this.#text(row, 'position'), this.#text(row, 'train'), '0'];
     if (cells.every((cell) => printed.includes(cell) && !/\p{Ll}{3}/u.test(cell))) return 'furniture';
-    if (cells.length === 1 && cautionsIn(cells[0]).length > 0) return 'note';
     if (this.#text(row, 'destination') !== '') return 'car';
     return cells.length === 1 || row.number > this.#lastWithId || cells.some(namesEngine) ? 'note' : 'car';
   }

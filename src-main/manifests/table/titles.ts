@@ -34,7 +34,7 @@ export const withoutPageNumber = (row: Row): string => lineOf(row).slice(0, 300)
 
 /** What a line such as `Wagenliste Zug 44871 vom 09.03.2026` says. */
 export function titleOf(row: Row): Title | undefined {
-  const text = lineOf(row).slice(0, 300);
+  const text = withoutPageNumber(row);
   const numbered = NUMBERED_TITLE.exec(text)?.[1].replace(/^(zug|train) ?/i, '');
   const train = numbered ?? NAMED_TITLE.exec(text)?.[1] ?? WORD_TITLE.exec(text)?.[1];
   const rail = railIn(text);

@@ -29,10 +29,11 @@ const OTHER_MEASURE =
 /** These concern the shunters, whatever else the header says and however many rows are filled. */
 const OF_CONCERN =
   /handl|special|instruct|restrict|besonder|sonder|(new|changed|neue[sr]?) (dest|ziel|bestimm)|divert|diversion|re ?rout|umleit|umverf/;
-const STATUS = /status|\bstate\b|condition|zustand|\betat\b|\bstato\b|\bestado\b/;
+const STATUS =
+  /status|\bstate\b|condition|zustand|\betat\b|\bstato\b|\bestado\b|\ba[ck]tion|\ba[ck]tive?\b|present|vorhanden|included?\b|valid/;
 /** What a column of states says of a wagon that is as it should be. */
 const AS_USUAL =
-  /^(ok|okay|i ?o|in ordnung|good|gut|normal|ready|bereit|active|aktiv|released|freigegeben|frei|cleared|arrived|angekommen|in transit|en route|in service|available|[a-z]{2})$/;
+  /^(ok|okay|i ?o|in ordnung|good|gut|normal|ready|bereit|active|aktiv|released|freigegeben|frei|cleared|arrived|angekommen|in transit|en route|in service|available|keep|pick ?up|true|yes|[a-z]|(?!no$)[a-z]{2})$/;
 const COUNT_OF_CARS =
   /^(qty|quantity|count|anzahl|stuck|(number|no) of (cars|wagons)|anzahl wagen|wagenzahl)$/;
 const TRAIN_WORDS =
@@ -224,11 +225,15 @@ function unknownNote({ header }: Heading, rows: Row[], column: number): string |
   // One row stands for several wagons.
   if (COUNT_OF_CARS.test(words)) return notes.find((count) => Number(count) > 1 && Number(count) < 100);
   const isUnknown = (note: string): boolean =>
-    (isOfConcern || /[\p{L}*!]/u.test(note)) &&
+    (isOfConcern || /[\p{L}\p{So}*!]/u.test(note)) &&
     yesOrNo(note) !== 'no' &&
     !namesEngine(note) &&
     cautionsIn(note).length === 0;
   if (STATUS.test(words) && new Set(notes).size > 1)
-    return notes.find((note) => isUnknown(note) && !AS_USUAL.test(plainWords(note)) && !loadedOrNot(note));
+    return notes.find(
+      (note) =>
+        !AS_USUAL.test(plainWords(note)) &&
+        (yesOrNo(note) === 'no' || (isUnknown(note) && !loadedOrNot(note))),
+    );
   return isOfConcern || notes.length * 2 <= rows.length ? notes.find(isUnknown) : undefined;
 }
