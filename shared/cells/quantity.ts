@@ -157,6 +157,6 @@ export function wholeNumber(cell: Cell): number | undefined {
   const text = textOf(cell).normalize('NFKC');
   if (/^[1-9]\d{0,2}([.,' ]\d{3})+$/.test(text) && typeof cell === 'string')
     return Number(text.replace(/\D/g, ''));
-  if (/^\d\.\d+E\+0?\d$/i.test(text)) return Number.isInteger(Number(text)) ? Number(text) : undefined;
+  if (/^\d(\.\d+)?E\+0?\d$/i.test(text)) return Number.isInteger(Number(text)) ? Number(text) : undefined;
   return /^\d{1,15}([.,]0*)?$/.test(text) ? parseInt(text) : undefined;
 }

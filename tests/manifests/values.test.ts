@@ -55,6 +55,7 @@ describe('lengths and masses', () => {
     ['gross_kg', '62,500.0', { grossT: 62.5 }],
     ['Poids brut (t)', '62,5', { grossT: 62.5 }],
     ['Weight (lbs)', '100000', { grossT: 45.3592 }],
+    ['axles', '4E+00', { axles: 4 }],
     ['length_m', 'n/a', {}],
     ['length_m', '0', {}],
   ])('%s: %s', async (header, cell, fields) => {
