@@ -19,7 +19,7 @@ import { exchanged, placeOf } from './rows.ts';
 import { humpTimesOf, type Schedule, scheduleOf } from './schedule.ts';
 
 /** Many days are allocated in windows of so many lots for each rail, which overlap by half. */
-const WINDOW_LOTS = 48;
+const WINDOW_LOTS = 100;
 /** In re-humped cars: the temperatures, a rise that is never taken, and a minute for which a train waits. */
 const HOT = 2.5;
 const WARM = 1.6;
@@ -179,7 +179,7 @@ export class Allocator {
   ): void {
     const { estimate, random, lots } = this;
     const { rows, schedule } = this.current;
-    const seen = first - (WINDOW_LOTS * rows.length) / 3;
+    const seen = first - Math.floor((WINDOW_LOTS * rows.length) / 3);
     this.first = first;
     this.since = first === 0 ? 0 : lots[seen].cutOff;
     this.until = lots[end]?.cutOff ?? NEVER;

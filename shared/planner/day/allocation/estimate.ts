@@ -18,7 +18,8 @@ const COUPLE = 0.3;
 /** A piece whose parked cars meet no pull in time, and each of them. */
 const NO_PULL = 30;
 const NO_PULL_EACH = 6;
-const PARKED_PIECE = 1;
+/** Few large pieces are pulled with fewer other cars than many small ones. */
+const PARKED_PIECE = 2;
 
 /** When the cars of a piece join their rail. */
 export interface Timing {

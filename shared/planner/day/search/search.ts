@@ -26,21 +26,21 @@ const WORK = {
   schedule: { each: 300, most: 1e6 },
   allocation: { each: 2500, most: 3e6 },
   polish: { each: 15_000, most: 2.5e6 },
-  hotPolish: { each: 60_000, most: 3e6 },
+  hotPolish: { each: 20_000, most: 1e6 },
   repair: { each: 2500, most: 2e6 },
 };
 /** Each round of polishing has twice the work of the one before. */
 const POLISH_ROUNDS = 3;
 const SMALL_GAIN = 0.01;
 /** The work of each round of allocation, as a multiple. */
-const ALLOCATION_ROUNDS = [1, 1, 2, 3, 4, 5, 6, 6];
+const ALLOCATION_ROUNDS = [1, 1, 2, 3, 4, 6, 9, 14];
 const REPAIR_ROUNDS = [1, 1, 1];
 /** The decoder may re-hump so many times the estimate, and some cars more. */
 const WORKABLE = { times: 1.3, cars: 26 };
 
 /** In re-humped cars. A hot search gives up connections on its way, which only pays on a small day. */
 const HEAT = { usual: 3, hot: 200 };
-const HOT_ROUNDS = 4;
+const HOT_ROUNDS = 24;
 /** Below so many units, single cars matter. */
 const FEW_UNITS = 100;
 /** Polishing mends most misses, so before it they weigh only so many re-humped cars. */
