@@ -15,21 +15,32 @@ export interface CaseSet {
   cases: Case[];
 }
 
-export function readCases(file: string): CaseSet {
-  const lines = readFileSync(file, 'utf8').split('\n');
-  const cases = lines.flatMap((line, i) =>
-    line.trim() ? [parseCase(line.trim(), `${file}, line ${i + 1}`)] : [],
-  );
-  if (cases.length === 0) throw new Error(`${file} holds no trains.`);
-  return { name: basename(file), cases };
+/** The objects of a JSON-lines file, each with a name. `parse` throws unless one has what is `needed`. */
+export function readLines<Parsed>(
+  file: string,
+  needed: string,
+  parse: (line: Record<string, unknown>) => Parsed,
+): (Parsed & { name: string })[] {
+  const cases = readFileSync(file, 'utf8')
+    .split('\n')
+    .flatMap((text, index) => {
+      if (!text.trim()) return [];
+      const place = `${file}, line ${index + 1}`;
+      try {
+        const line = JSON.parse(text.trim());
+        return [{ name: place, ...line, ...parse(line) }];
+      } catch (cause) {
+        throw new Error(`${place} is not a JSON object with ${needed}.`, { cause });
+      }
+    });
+  if (cases.length === 0) throw new Error(`${file} is empty.`);
+  return cases;
 }
 
-function parseCase(line: string, place: string): Case {
-  try {
-    const parsed = JSON.parse(line);
-    if (Array.isArray(parsed.train)) return { name: place, ...parsed };
-  } catch (cause) {
-    throw new Error(`${place} is not a JSON object.`, { cause });
-  }
-  throw new Error(`${place} has no "train" list.`);
-}
+export const readCases = (file: string): CaseSet => ({
+  name: basename(file),
+  cases: readLines(file, 'a "train" list', ({ train }) => {
+    if (!Array.isArray(train)) throw new TypeError('No list');
+    return { train };
+  }),
+});

@@ -1,10 +1,10 @@
 /** The day's planner. Files are JSON lines of `name` and `input`, and the figures of a `known` and a `usual` plan. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Day, daySchema } from '../shared/model/situation.ts';
 import { planDay, planningDay } from '../shared/planner/day/plan.ts';
 import { DEFAULT_TIME_LIMIT_MS as timeLimitMs } from '../shared/solver/solution.ts';
+import { readLines } from './cases.ts';
 import { usualPlan } from './day-baseline.ts';
 import { carsRerouted, MISHAPS, requestAfter } from './day-mishaps.ts';
 import type { Counts, Outcome } from './day-run.ts';
@@ -22,20 +22,11 @@ interface Case {
 
 const MOST_MB = 512;
 
-function readCases(file: string): Case[] {
-  return readFileSync(file, 'utf8')
-    .split('\n')
-    .flatMap((line, index) => {
-      const place = `${file}, line ${index + 1}`;
-      try {
-        if (!line.trim()) return [];
-        const { name = place, input, known, usual } = JSON.parse(line);
-        return { name, input: daySchema.parse(input), known, usual: usual ?? undefined };
-      } catch (cause) {
-        throw new Error(`${place} is not a JSON object with a day as its "input".`, { cause });
-      }
-    });
-}
+const readCases = (file: string): Case[] =>
+  readLines(file, 'a day as its "input"', ({ input, usual }) => ({
+    input: daySchema.parse(input),
+    usual: (usual as Figures | null) ?? undefined,
+  }));
 
 function outcomeOf(situation: Day): Outcome {
   const input = JSON.stringify({ situation, timeLimitMs });

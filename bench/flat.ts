@@ -1,8 +1,8 @@
 /** The flat yard's planner. Files are JSON lines of `name`, `input` and the `known` seconds of another plan. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Situation, situationSchema } from '../shared/model/situation.ts';
+import { readLines } from './cases.ts';
 import { geometricMean, quantile, rounded, show } from './figures.ts';
 import type { Outcome } from './flat-run.ts';
 import { junction, puzzle, station } from './flat-yards.ts';
@@ -17,20 +17,8 @@ type Result = Case & Outcome;
 
 const MOST_MB = 512;
 
-function readCases(file: string): Case[] {
-  return readFileSync(file, 'utf8')
-    .split('\n')
-    .flatMap((line, index) => {
-      const place = `${file}, line ${index + 1}`;
-      try {
-        if (!line.trim()) return [];
-        const { name = place, input, known } = JSON.parse(line);
-        return { name, input: situationSchema.parse(input), known };
-      } catch (cause) {
-        throw new Error(`${place} is not a JSON object with a flat yard as its "input".`, { cause });
-      }
-    });
-}
+const readCases = (file: string): Case[] =>
+  readLines(file, 'a flat yard as its "input"', ({ input }) => ({ input: situationSchema.parse(input) }));
 
 const seeded = (name: string, count: number, make: (seed: number) => Situation): Case[] =>
   Array.from({ length: count }, (_, seed) => ({ name: `${name}-${seed}`, input: make(seed + 1) }));

@@ -11,8 +11,8 @@ import { quantile, rounded, show } from './figures.ts';
 const BOARD_TRAINS = 60;
 const BOARD_OPENINGS = 9;
 const TICKS = 40;
-const LOOKS = 12;
-/** Between two keys: far quicker than a crew, and time enough for the desk to load again. */
+const LOOKS = 30;
+/** Between two ticks: far quicker than a crew, and time enough for the desk to load again. */
 const PAUSE_MS = 400;
 
 /** Milliseconds from a key or a change of address until a frame is painted that has `selector`. */
@@ -37,7 +37,7 @@ const timeUntilPainted = (
 
 function report(label: string, times: number[], targetMs: number): void {
   const [median, high] = [0.5, 0.95].map((share) => quantile(times, share));
-  show(label, `median ${rounded(median)} ms, 95th percentile ${rounded(high)} ms`, {
+  show(label, `median ${rounded(median)} ms, 95th percentile ${rounded(high)} ms of ${times.length}`, {
     text: `${targetMs} ms`,
     met: high <= targetMs,
   });
@@ -119,14 +119,15 @@ async function desk(app: App): Promise<void> {
   );
 
   let done = 0;
-  async function press(key: string, shows: number): Promise<number> {
-    await page.waitForTimeout(PAUSE_MS);
-    // A new plan has other steps, and ends the wait too.
-    return timeUntilPainted(page, { key }, `${current(shows)}, [data-release]`);
-  }
+  // A new plan has other steps, and ends the wait too.
+  const press = (key: string, shows: number): Promise<number> =>
+    timeUntilPainted(page, { key }, `${current(shows)}, [data-release]`);
 
   const ticks: number[] = [];
-  while (done < TICKS) ticks.push(await press('Enter', ++done));
+  while (done < TICKS) {
+    await page.waitForTimeout(PAUSE_MS);
+    ticks.push(await press('Enter', ++done));
+  }
   report('A tick, stored and shown', ticks, 100);
 
   await page.getByRole('button', { name: 'More' }).click();
