@@ -3,6 +3,7 @@ import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Shift, ShiftDeparture, Work } from '../../shared/model/shift.ts';
 import { startsFrom } from '../../shared/orders/instructions.ts';
 import { reasonForMiss } from '../../shared/orders/shift.ts';
+import { oneLine } from '../printable.ts';
 import type { Reader, WorkOrder } from './sheet.ts';
 import { type Entry, ShiftWriter, TrainWriter, type Writer } from './writer.ts';
 
@@ -10,8 +11,7 @@ const LABEL_WIDTH = 12;
 const indented = (line: string): string => ' '.repeat(LABEL_WIDTH + 2) + line;
 const marked = (line: string): string => `! ${line}`;
 
-// A wagon list must not be able to steer the terminal.
-const joined = (lines: string[]): string => lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
+const joined = (lines: string[]): string => lines.map(oneLine).join('\n');
 
 function stepLines(write: Writer, label: string, { move, text, cautions }: Entry): string[] {
   const carLine = (car: CarNumber): string =>

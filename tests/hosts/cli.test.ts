@@ -41,6 +41,25 @@ test('a train that fits no yard ends with 3', async () => {
   expect((await run([...shuntplan, 'plan', writeWagonList(folder), '--yard', yard])).code).toBe(3);
 });
 
+test('a line break in a name does not begin a line of an error', async () => {
+  const cars = [{ id: 'W1', destination: 'A', lengthM: 30 }];
+  const yard = { rails: [{ name: '1', lengthM: 20 }] };
+  const name = 'T\nDone';
+  const write = (file, content) => {
+    writeFileSync(join(folder, file), JSON.stringify(content));
+    return join(folder, file);
+  };
+  const departures = [{ name, destinations: ['A'], maxLengthM: 10 }];
+  for (const args of [
+    ['plan', write('list.json', { trains: [{ name, cars }] }), '--yard', write('short.json', yard)],
+    ['make-up', write('flat.json', { yard, standing: [{ rail: '1', cars }], departures })],
+  ]) {
+    const { code, stderr } = await run([...shuntplan, ...args]);
+    expect(code, args[0]).toBe(3);
+    expect(stderr, args[0]).toContain('T Done');
+  }
+});
+
 test("no command lets a user's text steer the terminal, and JSON keeps it exactly", async () => {
   const name = 'T\u001b]0;x\u0007\u009b2J\u007f\u202e1';
   const steering = /[^\P{Cc}\n]|\u202e/u;

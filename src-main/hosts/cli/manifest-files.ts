@@ -15,6 +15,7 @@ import { Refusal } from '../../../shared/model/refusal.ts';
 import { inEachLanguage, nameKey } from '../../../shared/model/text.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { RailCars, Yard } from '../../../shared/model/yard.ts';
+import { warn } from './warn.ts';
 
 export interface ManifestFlags {
   /** Headers, and the field that each becomes. */
@@ -164,7 +165,7 @@ export function settle(readings: { problems: Problem[]; questions: Question[] }[
   const [errors, warnings] = [messagesOf('error'), messagesOf('warning')];
   if (errors.length > MOST_ERRORS_SHOWN)
     errors.splice(MOST_ERRORS_SHOWN, Infinity, 'There are more errors than are listed.');
-  for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
+  warnings.forEach(warn);
   if (errors.length > 0) throw badInput(errors.join('\n'));
   return warnings;
 }

@@ -4,6 +4,7 @@ import { hasUnsureLabel, shownLabels, UNSURE_LABEL } from '../../../shared/model
 import type { Column } from '../../../shared/model/reading.ts';
 import { counted, type Text } from '../../../shared/model/text.ts';
 import type { Train } from '../../../shared/model/train.ts';
+import { oneLine } from '../../printable.ts';
 import { addManifestOptions, type ManifestFlags, readTrainFiles } from './manifest-files.ts';
 
 export const readCommand = addManifestOptions(new Command('read'))
@@ -29,9 +30,7 @@ function describeColumns(columns: Column[]): string {
 }
 
 const describePassed = (passedOver: Text[]): string =>
-  passedOver.length > 0
-    ? ['Passed over', ...passedOver.map(({ en }) => `  ${printable(en)}`)].join('\n')
-    : '';
+  passedOver.length > 0 ? ['Passed over', ...passedOver.map(({ en }) => `  ${oneLine(en)}`)].join('\n') : '';
 
 function describeTrain({ name, cars, arrival }: Train): string {
   const facts = [counted(cars.length, 'wagon', 'wagons'), arrival && `arrives ${arrival.replace('T', ' ')}`];
@@ -44,7 +43,7 @@ function describeTrain({ name, cars, arrival }: Train): string {
     particulars(car),
   ]);
   const header = ['#', 'Wagon', 'Destination', 'Length', 'Mass', 'Other'];
-  return `Train ${printable(name)}: ${facts.filter(Boolean).join(', ')}\n${aligned([header, ...rows])}`;
+  return `Train ${oneLine(name)}: ${facts.filter(Boolean).join(', ')}\n${aligned([header, ...rows])}`;
 }
 
 const particulars = (car: Car): string =>
@@ -64,9 +63,6 @@ const particulars = (car: Car): string =>
     .filter(Boolean)
     .join(', ');
 
-/** A file's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
-
 function aligned(rows: string[][]): string {
   const widths = rows[0].map((_, column) =>
     rows.reduce((most, row) => Math.max(most, row[column].length), 0),
@@ -74,7 +70,7 @@ function aligned(rows: string[][]): string {
   return rows
     .map((row) =>
       row
-        .map((cell, column) => printable(cell).padEnd(widths[column]))
+        .map((cell, column) => oneLine(cell).padEnd(widths[column]))
         .join('  ')
         .trimEnd(),
     )

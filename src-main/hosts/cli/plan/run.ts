@@ -8,7 +8,9 @@ import { RULES_NOTICE } from '../../../../shared/orders/instructions.ts';
 import { plan } from '../../../../shared/planner/plan.ts';
 import type { PlanRequest } from '../../../../shared/planner/request.ts';
 import { workOrderText } from '../../../paper/plain-text.ts';
+import { oneLine } from '../../../printable.ts';
 import { readTrainFiles, readYardFile } from '../manifest-files.ts';
+import { warn } from '../warn.ts';
 import type { PlanFlags } from './flags.ts';
 import { type Alternative, alternativesTo, tradeLine } from './compare.ts';
 import { jobsFor } from './jobs.ts';
@@ -22,7 +24,7 @@ function plansFor(request: PlanRequest): Plan[] {
   if (shortages.length === 0) return outcomes.flatMap((outcome) => outcome.plan ?? []);
   throw new Refusal(
     'no-fit',
-    inEachLanguage((language) => shortages.map((text) => text[language]).join('\n')),
+    inEachLanguage((language) => shortages.map((text) => oneLine(text[language])).join('\n')),
   );
 }
 
@@ -62,7 +64,7 @@ export async function runPlan(files: string[], flags: PlanFlags): Promise<void> 
     lengthUnit: flags.unit,
   };
   const plans = plansFor(request);
-  for (const warning of warningsOn(plans, yard, flags)) console.error(`Warning: ${warning}`);
+  warningsOn(plans, yard, flags).forEach(warn);
 
   const inputs = flags.yard ? [...files, flags.yard] : files;
   if (flags.pdf !== undefined) await writePdfFile(flags.pdf, await pdfOf(plans, yard, flags), inputs);

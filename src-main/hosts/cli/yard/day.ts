@@ -7,6 +7,7 @@ import { MAX_RAILS, timesOf } from '../../../../shared/model/yard.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { readTrainFiles } from '../manifest-files.ts';
+import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 import {
   badInput,
@@ -15,7 +16,6 @@ import {
   readStandingFiles,
   readTimetableFile,
   standingIn,
-  warn,
   yardFor,
 } from './input.ts';
 import { readJsonFile } from './json-file.ts';

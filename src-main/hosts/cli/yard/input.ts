@@ -7,6 +7,7 @@ import { inEachLanguage, nameKey } from '../../../../shared/model/text.ts';
 import { type Yard, yardSchema } from '../../../../shared/model/yard.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { load, readStandingFile, readYardFile, settle } from '../manifest-files.ts';
+import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 
 /** What stands on a rail, and where a file says so. */
@@ -18,8 +19,6 @@ export const badInput = (message: string): Refusal =>
     'input',
     inEachLanguage(() => message),
   );
-
-export const warn = (message: string): void => console.error(`Warning: ${message.replaceAll('\n', ' ')}`);
 
 export const noDepartures = (files: string[]): Refusal =>
   badInput(

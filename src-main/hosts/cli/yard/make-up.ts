@@ -9,6 +9,7 @@ import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
+import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 import {
   badInput,
@@ -18,7 +19,6 @@ import {
   readStandingFiles,
   readTimetableFile,
   standingIn,
-  warn,
   yardFor,
 } from './input.ts';
 import { readJsonFile } from './json-file.ts';

@@ -8,9 +8,10 @@ import type { Yard } from '../../../../shared/model/yard.ts';
 import { byCost } from '../../../../shared/search/cost.ts';
 import { shiftOf } from '../../../../shared/shift/of-plan.ts';
 import { sheetsOf } from '../../../../shared/shift/sheets.ts';
+import { oneLine } from '../../../printable.ts';
 import { writePdfFile } from '../plan/pdf-file.ts';
+import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
-import { warn } from './input.ts';
 import { warningsOn } from './warnings.ts';
 
 export interface Planner<Problem extends Situation, Plan> {
@@ -64,10 +65,11 @@ function naming<Plan>(inputs: string[], plan: () => Plan): Plan {
   try {
     return plan();
   } catch (error) {
-    if (!(error instanceof Refusal) || error.kind !== 'input') throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const files = error.kind === 'input' ? `${inputs.join(', ')}: ` : '';
     throw new Refusal(
-      'input',
-      inEachLanguage((language) => `${inputs.join(', ')}: ${error.text[language]}`),
+      error.kind,
+      inEachLanguage((language) => oneLine(files + error.text[language])),
     );
   }
 }
