@@ -47,6 +47,9 @@ export function lineOf({ name, departure = '' }: Pick<Departure, 'name' | 'depar
   return day ? name.slice(0, -day.length - 1) : name;
 }
 
+/** Train numbers are written with and without spaces. */
+const trainKey = (name: string): string => nameKey(name).replaceAll(' ', '');
+
 /** A booking names one departure, or a line of the timetable and with it every run, however late that is. */
 export const answersTo = ({ name }: Departure, booking: string): boolean =>
-  [name, name.replace(/\/(\d{4}-\d\d-)?\d\d$/, '')].some((own) => nameKey(own) === nameKey(booking));
+  [name, name.replace(/\/(\d{4}-\d\d-)?\d\d$/, '')].some((own) => trainKey(own) === trainKey(booking));

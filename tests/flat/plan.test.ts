@@ -55,7 +55,7 @@ describe('which cars a departure takes', () => {
   const rails = [[9, 'AAAA'], [9], [9]];
 
   test('not those that are defective or held, and a booked one goes with its own train', () => {
-    const cars = { 1: { defective: true }, 2: { held: true }, 3: { bookedOn: 't2' } };
+    const cars = { 1: { defective: true }, 2: { held: true }, 3: { bookedOn: 't 2' } };
     const plan = planned(yardWith({ rails, departures: ['A', 'A', 'Z'], cars }));
     expect(plan.departures.map(({ cars }) => cars)).toEqual([[4], [3], []]);
     expect(said(plan)).toMatch(/held back.*W1 and W2[^]*No wagon in the yard is for T3/);
