@@ -85,14 +85,15 @@ const RULES: [RegExp, Caution][] = [
   ],
 ];
 
-const HAZARD =
-  phrase(String.raw`haz ?mat, hazardous, dangerous, placard(?:ed|s)?, ^(?:rid|adr|haz|dg)$, (?:in)?flammable, explosi[vf]\w*,
-  toxic, poison\w*, inhalation, [pt]ih, radioa[ck]ti\w+, corrosive, gefahrgut\w*,
-  gefahr ?n(?:umme)?r, kemler\w*, hazard id\w*, packing group, verpackungsgruppe, stcc 4[89]\d{5},
-  entzund\w+, giftig\w*, atzend\w*, sprengstoff\w*,
-  munitions?, munizioni, municion\w*, amunicja, ammunition, dynamite?, fireworks, feuerwerk\w*, esplosiv\w, dangereu\w+, pericolos\w, gevaarlijk\w*, niebezpieczn\w+, nebezpecn\w+, peligros\w+, farligt,
-  chlor(?:ine|e|o)?, vinyl ?chloride?, anhydrous, caustic soda, natronlauge, ammonia[ck]?, propane?, butane?, lpg, flussiggas, gasoline, petrol, benzin, m?ethanol, crude oil, heizol,
-  diesel(?: fuel|kraftstoff), sulf?(?:ph)?uric acid, (?:schwefel|salz)saure`);
+const HAZARD = phrase(String.raw`haz ?mat, hazardous, dangerous, placard(?:ed|s)?, ^(?:rid|adr|haz|dg)$,
+  (?:in)?flammable, explosi[vf]\w*, toxic, poison\w*, inhalation, [pt]ih, radioa[ck]ti\w+, corrosive,
+  gefahrgut\w*, gefahr ?n(?:umme)?r, kemler\w*, hazard id\w*, packing group, verpackungsgruppe,
+  stcc 4[89]\d{5}, entzund\w+, giftig\w*, atzend\w*, sprengstoff\w*, munitions?, munizioni, municion\w*,
+  amunicja, ammunition, dynamite?, fireworks, feuerwerk\w*, esplosiv\w, dangereu\w+, pericolos\w,
+  gevaarlijk\w*, niebezpieczn\w+, nebezpecn\w+, peligros\w+, farligt, chlor(?:ine|e|o)?, vinyl ?chloride?,
+  anhydrous, caustic soda, natronlauge, ammonia[ck]?, propane?, butane?, lpg, flussiggas, gasoline, petrol,
+  benzin, m?ethanol, crude oil, heizol, diesel(?: fuel|kraftstoff), sulf?(?:ph)?uric acid,
+  (?:schwefel|salz)saure`);
 const LABELLED =
   /(?<!\p{L})(?:class|klasse|classe|kl\.|rid|gefahrzettel|placard|label|div\.?|division)[ :]{0,2}(1[35]|\d(?:[.,]\d)?[A-S]?(?: ?\+ ?\d(?:[.,]\d)?)*)(?![\p{L}\d])/giu;
 /** Nothing but an explosive is written like `1.1D`. Before L and S, the figure may be litres or seconds. */

@@ -32,7 +32,8 @@ const CAUSES: Record<string, string> = {
 };
 
 /** The command line speaks English alone. */
-const badInput = (message: string): Refusal =>
+/** The command line speaks English alone. */
+export const badInput = (message: string): Refusal =>
   new Refusal(
     'input',
     inEachLanguage(() => message),

@@ -19,7 +19,7 @@ export interface BookMarks {
   /** Words outside the cells, as in text boxes. */
   floating?: string[];
   /** Words that are printed at the head and foot of each page. */
-  margins?: string[];
+  headersAndFooters?: string[];
   /** Some text may be struck out or hidden in a way that cannot be followed to its cell. */
   isUntraced?: boolean;
 }

@@ -67,11 +67,15 @@ export function odsMarks(content: string, commonStyles: string): BookMarks & { c
       [row, rows, column, isRowHidden] = [row + rows, repeats(tag, 'rows'), 0, isHidden(tag)];
     else if (name === 'table-cell' || name === 'covered-table-cell') readCell(tag);
   }
-  return { sheets, margins: marginsOf(commonStyles), content: inserted(content, insertions) };
+  return {
+    sheets,
+    headersAndFooters: headersAndFootersOf(commonStyles),
+    content: inserted(content, insertions),
+  };
 }
 
 /** The only paragraphs among the common styles are those of the pages' heads and feet. */
-const marginsOf = (styles: string): string[] =>
+const headersAndFootersOf = (styles: string): string[] =>
   styles
     .split('</text:p>', LIMITS.problems)
     .slice(0, -1)

@@ -20,7 +20,7 @@ import { xlsxMarks } from './xlsx-marks.ts';
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 export function readWorkbook(data: Buffer | string, report: Report): Sheet[] {
-  const { book, sheets: marks, floating = [], margins = [], isUntraced } = parse(data);
+  const { book, sheets: marks, floating = [], headersAndFooters = [], isUntraced } = parse(data);
   if (isUntraced) report.warn(messages.untracedMarks);
   for (const text of floating) report.warn(messages.floatingText(text));
   const dayOffset = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
@@ -34,7 +34,7 @@ export function readWorkbook(data: Buffer | string, report: Report): Sheet[] {
     return [];
   });
   const covering =
-    typeof data === 'string' && /<(html|table)[\s>]/.test(data) ? textOutsideTables(data) : margins;
+    typeof data === 'string' && /<(html|table)[\s>]/.test(data) ? textOutsideTables(data) : headersAndFooters;
   return shown.map(({ name, rows, own }) =>
     withMarksSettled({ name: shown.length > 1 ? name : undefined, rows, covering }, own, report),
   );

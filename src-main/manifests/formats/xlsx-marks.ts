@@ -55,12 +55,14 @@ export function xlsxMarks(parts: Map<string, Buffer>): BookMarks {
       )
       .filter(Boolean),
   );
-  const margins = named(/worksheets\/[^/]*\.xml$/i).flatMap((name) => marginsOf(parts.get(name)));
-  return { sheets, floating, margins, isUntraced: hasStruckRule };
+  const headersAndFooters = named(/worksheets\/[^/]*\.xml$/i).flatMap((name) =>
+    headersAndFootersOf(parts.get(name)),
+  );
+  return { sheets, floating, headersAndFooters, isUntraced: hasStruckRule };
 }
 
 /** Without the codes for a part, a font or the page's number, which start with `&`. */
-function marginsOf(sheet: Buffer | undefined): string[] {
+function headersAndFootersOf(sheet: Buffer | undefined): string[] {
   const start = sheet?.indexOf('headerFooter') ?? -1;
   if (!sheet || start < 0) return [];
   const xml = sheet.toString('utf8', start, start + LIMITS.cellCharacters);

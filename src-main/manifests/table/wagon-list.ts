@@ -70,9 +70,10 @@ export function readWagonList(
     const annexed = table === tables[0] ? undefined : annexedCars(table, tables[0], columns, rows, trains);
     if (!annexed) checkDestinations(table, columns, report);
     checkUnread(table, columns, plainRows, report);
-    if (!isOwnExport(table)) checkShifts(table, columns.mapping, plainRows, report);
-    if (!isOwnExport(table))
+    if (!isOwnExport(table)) {
+      checkShifts(table, columns.mapping, plainRows, report);
       for (const note of otherCarsIn(table, columns, plainRows)) margins.notes.push(note);
+    }
     const sheetName = hasSeveralSheets ? table.sheet.name?.trim() : undefined;
     const target = { trains, report, sheetName };
     if (annexed) readAnnex(table, columns, annexed, report);

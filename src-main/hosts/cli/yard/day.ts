@@ -6,11 +6,10 @@ import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model
 import { MAX_RAILS, timesOf } from '../../../../shared/model/yard.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
-import { readTrainFiles } from '../manifest-files.ts';
+import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 import {
-  badInput,
   listedIn,
   noDepartures,
   readStandingFiles,

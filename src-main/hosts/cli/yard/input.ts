@@ -1,24 +1,17 @@
 /** The parts of a situation that both commands take from files. A flag takes the place of what a JSON file says. */
 import { formatCarId } from '../../../../shared/model/car.ts';
 import type { TimetableEntry } from '../../../../shared/model/departure.ts';
-import { Refusal } from '../../../../shared/model/refusal.ts';
+import type { Refusal } from '../../../../shared/model/refusal.ts';
 import type { Situation } from '../../../../shared/model/situation.ts';
-import { inEachLanguage, nameKey } from '../../../../shared/model/text.ts';
+import { nameKey } from '../../../../shared/model/text.ts';
 import { type Yard, yardSchema } from '../../../../shared/model/yard.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
-import { load, readStandingFile, readYardFile, settle } from '../manifest-files.ts';
+import { badInput, load, readStandingFile, readYardFile, settle } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 
 /** What stands on a rail, and where a file says so. */
 export type Listed = Situation['standing'][number] & { source: string };
-
-/** The command line speaks English alone. */
-export const badInput = (message: string): Refusal =>
-  new Refusal(
-    'input',
-    inEachLanguage(() => message),
-  );
 
 export const noDepartures = (files: string[]): Refusal =>
   badInput(

@@ -9,10 +9,10 @@ import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
+import { badInput } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 import {
-  badInput,
   listedIn,
   noDepartures,
   railIn,

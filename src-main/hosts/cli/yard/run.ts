@@ -60,7 +60,7 @@ function timeLeftMs(situation: Situation, { timeLimit, pdf }: YardFlags): number
   return Math.max(LEAST_SHARE * limit, limit - Math.min(most, share * limit) - printing - performance.now());
 }
 
-/** A planner knows no files, so they are named here. */
+/** A planner knows neither files nor the terminal, so its refusal names them and becomes one line here. */
 function naming<Plan>(inputs: string[], plan: () => Plan): Plan {
   try {
     return plan();
