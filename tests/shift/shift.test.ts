@@ -193,6 +193,20 @@ describe('a report', () => {
     expect(waited.shift.departures[0]).toMatchObject({ cutOff: at('09:30'), missing: [] });
   });
 
+  test('of a late arrival keeps its wagons on the list of the train that they miss, whatever is planned later', async () => {
+    const { report, release, plan, numberOf } = await releasedDay();
+    const missing = ({ shift }) =>
+      shift.departures[0].missing.map(({ car, cause }) => `${idsOf(shift, [car])} ${cause}`).sort();
+    await report({ kind: 'arrival-late', trainId: 2, arrival: at('08:40') });
+    await release();
+    expect(missing(await plan())).toEqual(['Q2 arrived-too-late', 'Q3 arrived-too-late']);
+
+    const without = await report({ kind: 'car-missing', car: await numberOf('Q2') });
+    expect(missing(without)).toEqual(['Q3 arrived-too-late']);
+    expect(without.shift.plan.change.sheets).toContainEqual({ kind: 'wagon-list', departure: 'North' });
+    expect(missing(await plan({ afresh: true }))).toEqual(['Q3 arrived-too-late']);
+  });
+
   test('is kept although no plan fits, and stops the plan', async () => {
     const { desk, work, report, tick } = await releasedDay();
     const before = await work(1);

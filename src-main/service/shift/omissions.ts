@@ -1,6 +1,6 @@
 /** What a planner was not asked about, and the dispatcher must know all the same. */
 import { formatCarId } from '../../../shared/model/car.ts';
-import type { Note } from '../../../shared/model/plan.ts';
+import type { CarNumber, Note } from '../../../shared/model/plan.ts';
 import type { Miss } from '../../../shared/model/situation.ts';
 import { nameKey, type Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
@@ -19,22 +19,47 @@ import * as say from './wording/notes.ts';
 const deferredBy = ({ deferred }: Scope, state: ShiftState): ShiftState['arrivals'] =>
   deferred ? arrivalsToPlan(state).slice(-deferred) : [];
 
-/** The cars of arrivals that are left for a later plan miss each of these departures that they could have reached. */
-export function deferredMisses(state: ShiftState, scope: Scope, departures: PlannedDeparture[]): Miss[] {
-  const { yard, now, clock } = state;
+/** The cars of some arrivals that each departure serves, and whether they can reach it. */
+function connectionsOf(
+  { yard, now, clock }: ShiftState,
+  arrivals: ShiftState['arrivals'],
+  departures: PlannedDeparture[],
+): { car: CarNumber; departure: string; isInTime: boolean }[] {
   const blockOf = blocksByStation(yard);
   const keyOf = (station = ''): string => nameKey(blockOf(station));
-  return deferredBy(scope, state).flatMap(({ arrival = clock.start, cars }) => {
+  return arrivals.flatMap(({ arrival = clock.start, cars }) => {
     const humped = later(arrival, timesOf(yard).readyMinutes + passMinutes(yard, cars.length));
-    return departures
-      .filter(({ cutOff = humped }) => cutOff >= humped)
-      .flatMap(({ name, destinations }) => {
-        const served = new Set(destinations.map((station) => keyOf(station)));
-        return cars
-          .filter((car) => !staysBehind(now.cars[car]) && served.has(keyOf(now.cars[car].destination)))
-          .map((car): Miss => ({ car, departure: name, cause: 'no-rail' }));
-      });
+    const leaving = cars.filter((car) => !staysBehind(now.cars[car]));
+    const keys = leaving.map((car) => keyOf(now.cars[car].destination));
+    return departures.flatMap(({ name, destinations, cutOff = humped }) => {
+      const served = new Set(destinations.map((station) => keyOf(station)));
+      return leaving
+        .filter((_, place) => served.has(keys[place]))
+        .map((car) => ({ car, departure: name, isInTime: cutOff >= humped }));
+    });
   });
+}
+
+/** The cars of arrivals that are left for a later plan miss each of these departures that they could have reached. */
+export const deferredMisses = (state: ShiftState, scope: Scope, departures: PlannedDeparture[]): Miss[] =>
+  connectionsOf(state, deferredBy(scope, state), departures)
+    .filter(({ isInTime }) => isInTime)
+    .map(({ car, departure }) => ({ car, departure, cause: 'no-rail' }));
+
+/** A planner knows only the work before it, but a late car stays on its train's list however often we plan again. */
+export function lateMisses(state: ShiftState, departures: PlannedDeparture[]): Miss[] {
+  const listedBy = (trains: PlannedDeparture[]): Map<string, Set<CarNumber>> =>
+    new Map(
+      trains.map(({ name, cars, missing }) => [name, new Set([...cars, ...missing.map(({ car }) => car)])]),
+    );
+  const before = listedBy(state.departures.map(({ planned }) => planned));
+  const listed = listedBy(departures);
+  const takers = new Map(departures.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
+  const arrivals = state.yard.kind === 'flat' ? [] : arrivalsToPlan(state);
+  return connectionsOf(state, arrivals, departures)
+    .filter(({ car, departure, isInTime }) => !isInTime && before.get(departure)?.has(car))
+    .filter(({ car, departure }) => !listed.get(departure)?.has(car))
+    .map(({ car, departure }) => ({ car, departure, cause: 'arrived-too-late', next: takers.get(car) }));
 }
 
 /** A wagon may come again, but only after it has left. Most often a list was imported twice. */

@@ -22,7 +22,7 @@ import {
 } from '../../store/shift/plans.ts';
 import { listReports } from '../../store/shift/reports.ts';
 import { LATELY_MINUTES, later } from './clock.ts';
-import { deferredMisses, omissionNotes } from './omissions.ts';
+import { deferredMisses, lateMisses, omissionNotes } from './omissions.ts';
 import type { Draft, Scope } from './request.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState } from './state.ts';
@@ -51,14 +51,18 @@ function revisionOf(
   const lately = later(wallClock(new Date()), -LATELY_MINUTES);
   const isOld = (one: Work): boolean =>
     isDone(one) && one.steps.every(({ number }) => (released?.ticks.get(number)?.at ?? '') < lately);
-  const given = plannedDepartures(situation, plan);
-  const deferred = deferredMisses(state, scope, given);
-  const planned = given.map((train): PlannedDeparture => ({
+  const given = plannedDepartures(situation, plan).map((train): PlannedDeparture => ({
     ...train,
     cars: stored(train.cars),
+    missing: train.missing.map((miss) => ({ ...miss, car: numbers[miss.car - 1] })),
+  }));
+  const deferred = deferredMisses(state, scope, given);
+  const others = [...deferred, ...lateMisses(state, given)];
+  const planned = given.map((train): PlannedDeparture => ({
+    ...train,
     missing: [
-      ...train.missing.map((miss) => ({ ...miss, car: numbers[miss.car - 1] })),
-      ...deferred.flatMap(({ departure, ...miss }) => (departure === train.name ? miss : [])),
+      ...train.missing,
+      ...others.flatMap(({ departure, ...miss }) => (departure === train.name ? miss : [])),
     ],
   }));
   const ready = state.departures
