@@ -1,7 +1,11 @@
-/** The example night with things going wrong. The wagons come from its files, and move only as the paper says. */
+/**
+ * The example night with things going wrong. The wagons come from its files, and move only as the paper says.
+ * A slow PC finds other plans in the time, so the story must hold for any valid plan.
+ */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
+import { fromMinutes, toMinutes } from '../../shared/model/time.ts';
 import { rootDir } from '../../src-main/paths.ts';
 import { draft, report } from './at-desk.ts';
 import { expectInBlocks, ShiftByPaper } from './by-paper.ts';
@@ -34,6 +38,9 @@ const totalOf = (wagons, column) => wagons.reduce((sum, wagon) => sum + Number(W
 const hasDeparture = (wagon) =>
   TIMETABLE.some(({ destinations }) => destinations.includes(WAGONS[wagon].destination));
 
+const later = (printed, minutes) =>
+  fromMinutes(toMinutes(printed.replace(' ', 'T')) + minutes).replace('T', ' ');
+
 const isArrival = (step) => step.do === 'hump';
 const isCutForDeparture = (step) => step.do === 'cut' && step.wagons.some(hasDeparture);
 
@@ -44,6 +51,7 @@ test('the example night is worked to its end from the printed pages', async ({ a
     arrivals: wagonsBy(ARRIVING, 'train'),
   });
   const { crew } = shift;
+  const openSteps = () => crew.order.map((number) => crew.steps.get(number));
   const workSteps = (count) => shift.work(() => count-- === 0);
   const printChange = async (cause) => {
     await expect(draft(app.page)).toContainText(cause);
@@ -69,11 +77,12 @@ test('the example night is worked to its end from the printed pages', async ({ a
   });
 
   await test.step('a train is late', async () => {
-    await report(app.page, 'A train is late', 'Arrival 51377');
-    await type(app.page, '0:40\n');
-    await printChange('51377 now arrives at 00:40');
-    const { at } = [...crew.steps.values()].findLast((step) => isArrival(step) && step.train === '51377');
-    expect(at).toMatch(/ (00:[45]\d|0[1-5]:\d\d)$/);
+    const { train, at } = openSteps().find(isArrival);
+    const arrival = later(at, 90);
+    await report(app.page, 'A train is late', `Arrival ${train}`);
+    await type(app.page, `${arrival.slice(11)}\n`);
+    await printChange(`${train} now arrives at ${arrival.slice(11)}`);
+    expect(openSteps().find((step) => isArrival(step) && step.train === train).at >= arrival).toBe(true);
     await shift.work(isArrival);
     await workSteps(1);
     await shift.work(isArrival);
@@ -108,7 +117,7 @@ test('the example night is worked to its end from the printed pages', async ({ a
     const { rail } = crew.next;
     await report(app.page, 'A rail is closed', new RegExp(`^Rail ${rail} `));
     await printChange(`Rail ${rail} is closed`);
-    const cuts = crew.order.map((number) => crew.steps.get(number)).filter((step) => step.do === 'cut');
+    const cuts = openSteps().filter((step) => step.do === 'cut');
     expect(cuts.map((cut) => cut.rail)).not.toContain(rail);
     await shift.work();
   });
