@@ -3,8 +3,11 @@ import type { Random } from './random.ts';
 
 export interface Annealing<Solution> {
   start: Solution;
-  /** A solution near the given one, which it leaves as it is. It spends its own work from the budget. */
-  neighbour(solution: Solution): Solution | undefined;
+  /**
+   * A solution near the given one, which it leaves as it is. It spends its own work from the budget.
+   * `heat` is the present temperature.
+   */
+  neighbour(solution: Solution, heat: number): Solution | undefined;
   /** Less is better. */
   energy(solution: Solution): number;
   /** The rise in energy that is taken about one time in three, at the start and at the end. */
@@ -23,10 +26,10 @@ export function* anneal<Solution>(annealing: Annealing<Solution>): Generator<Sol
   let current = { solution: annealing.start, energy: energy(annealing.start) };
   let least = current.energy;
   for (let idle = 0; idle < patience && budget.spend(1); idle++) {
-    const solution = neighbour(current.solution);
+    const heat = temperature.first * (temperature.last / temperature.first) ** budget.progress;
+    const solution = neighbour(current.solution, heat);
     if (solution === undefined) continue;
     const next = { solution, energy: energy(solution) };
-    const heat = temperature.first * (temperature.last / temperature.first) ** budget.progress;
     if (next.energy - current.energy > -heat * Math.log((random(STEPS) + 1) / STEPS)) continue;
     current = next;
     if (next.energy >= least) continue;

@@ -29,9 +29,9 @@ export interface Lot {
 /** A larger lot is divided, so that it can fill the end of one rail and go on on another. */
 const MOST_OF_A_RAIL = 1 / 4;
 
-/** In the order of leaving. Cars that stay, or that have a rail of their own or a pin, are left to the decoder. */
+/** In the order of leaving. Cars that have a rail of their own or a pin, are left to the decoder. */
 export function lotsOf(problem: Problem, encoding: Encoding, rails: number[], released?: Released): Lot[] {
-  const { units, arrivals, standing, blocks, departures, capacity } = problem;
+  const { units, arrivals, standing, blocks, capacity } = problem;
   const { target, order } = encoding;
   const start = new Rails(problem);
   start.encoding = encoding;
@@ -45,7 +45,6 @@ export function lotsOf(problem: Problem, encoding: Encoding, rails: number[], re
       const { departure } = blocks[block];
       const { cars, metres, ownRails, pin } = units[unit];
       const rail = standsOn !== NONE && start.segment[unit] !== NONE ? standsOn : NONE;
-      if (departure === departures.length) return;
       if (rail === NONE ? ownRails.length > 0 || pin !== NONE : !rails.includes(rail)) return;
       const wanted = released ? lastWish(released, unit) : NONE;
       const wasParked = arrival === NONE || (released?.wishes[1]?.[unit] ?? NONE) !== NONE;
@@ -58,7 +57,7 @@ export function lotsOf(problem: Problem, encoding: Encoding, rails: number[], re
         lot.wasParked !== wasParked ||
         (rail === NONE && lot.metres + metres > mostM)
       ) {
-        const { cutOff } = departures[departure];
+        const cutOff = start.cutOff[block];
         const first = place / row.length;
         lot = {
           units: [],

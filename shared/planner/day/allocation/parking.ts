@@ -1,56 +1,41 @@
-import type { Problem } from '../problem/problem.ts';
+/**
+ * The rails that are kept for parking, which the literature calls mixing tracks. The pulls take them in turn, each a
+ * whole rail. A car waits on the rail of the pull that brings it, and so also goes with every earlier pull of that rail.
+ */
+import { NONE, type Problem } from '../problem/problem.ts';
 
-const SLOT_MINUTES = 32;
-/** In re-humped cars, for one car and minute. Even with room to spare, a parked car may be pulled before its time. */
-const LEAST_PRICE = 1 / 1000;
-const MOST_PRICE = 1 / 60;
-/** Cars for different pulls cannot fill the rails to the brim. */
-const FILLED = 0.7;
+/** In re-humped cars: a car more than a pull can take. */
+const OVERLOAD = 3;
+/** Loads are counted in metres, and short cars take longer for as many. */
+const SPARE_TIME = 1.05;
 
-/** Cars that wait on a rail for a pull. */
-export interface Stay {
-  from: number;
-  until: number;
-  metres: number;
-}
+export class Parking {
+  readonly rails: number[];
+  /** After so many pulls it is the same rail's turn again. Where none is kept, the decoder must find one. */
+  readonly turn: number;
+  /** The time that is allowed for a pull, and the metres that it can take. */
+  readonly pullMinutes: number;
+  private readonly mostM: number;
+  private readonly carM: number;
 
-/** The price of parking, which rises at the times when more cars are parked than the rails kept for that hold. */
-export class ParkingPrices {
-  private readonly prices: Float64Array;
-  private readonly sums: Float64Array;
-
-  constructor({ end }: Problem) {
-    this.prices = new Float64Array(Math.ceil(end / SLOT_MINUTES) + 1).fill(LEAST_PRICE);
-    this.sums = new Float64Array(this.prices.length);
-    this.addUp();
+  /** A pull is allowed the time for `pullCars`, if the lead and the rails hold so many. */
+  constructor({ units, cars, capacity, leadM, clock }: Problem, rails: number[], pullCars: number) {
+    this.rails = rails;
+    this.turn = Math.max(1, rails.length);
+    this.carM = units.reduce((sum, { metres }) => sum + metres, 0) / cars.length || 1;
+    const roomM = Math.min(leadM, ...rails.map((rail) => capacity[rail]));
+    this.mostM = clock.times.carSeconds > 0 ? Math.min(roomM, pullCars * this.carM) : roomM;
+    this.pullMinutes = clock.pulling(SPARE_TIME * Math.min(pullCars, roomM / this.carM), 1);
   }
 
-  /** What a car would have paid from the start of the day. */
-  upTo(minute: number): number {
-    return this.sums[this.slotOf(minute)];
+  railOf(pull: number): number {
+    return this.rails[pull % this.turn] ?? NONE;
   }
 
-  adjust(stays: Stay[], roomM: number): void {
-    const change = new Float64Array(this.prices.length);
-    for (const { from, until, metres } of stays) {
-      change[this.slotOf(from)] += metres;
-      change[this.slotOf(until)] -= metres;
-    }
-    let parkedM = 0;
-    change.forEach((metres, slot) => {
-      parkedM += metres;
-      const factor = Math.min(3, Math.max(0.5, (parkedM / (FILLED * roomM)) ** 3));
-      this.prices[slot] = Math.min(MOST_PRICE, Math.max(LEAST_PRICE, this.prices[slot] * factor));
-    });
-    this.addUp();
-  }
-
-  private slotOf(minute: number): number {
-    return Math.min(this.sums.length - 1, (minute / SLOT_MINUTES) | 0);
-  }
-
-  private addUp(): void {
-    for (let slot = 1; slot < this.sums.length; slot++)
-      this.sums[slot] = this.sums[slot - 1] + SLOT_MINUTES * this.prices[slot - 1];
+  /** What it costs that pulls have these metres to take. */
+  overload(loads: number[]): number {
+    let metres = 0;
+    for (const load of loads) if (load > this.mostM) metres += load - this.mostM;
+    return (OVERLOAD * metres) / this.carM;
   }
 }

@@ -7,19 +7,18 @@ import { placeOf } from './rows.ts';
 import { type Schedule, scheduleOf } from './schedule.ts';
 
 export class Passes {
-  /** The time that is allowed for a pull. */
-  readonly pullMinutes: number;
+  private readonly pullMinutes: number;
   private readonly problem: Problem;
   private readonly random: Random;
   /** For each arrival, the first cut-off of the trains that its cars are to leave with. */
   private readonly deadlines: number[];
 
-  constructor(problem: Problem, { target }: Encoding, pullCars: number, random: Random) {
-    const { arrivals, blocks, departures, clock } = problem;
+  constructor(problem: Problem, { target }: Encoding, pullMinutes: number, random: Random) {
+    const { arrivals, blocks, departures } = problem;
     const cutOffOf = (unit: number): number => departures[blocks[target[unit]].departure]?.cutOff ?? NEVER;
     this.problem = problem;
     this.random = random;
-    this.pullMinutes = clock.pulling(pullCars, 1);
+    this.pullMinutes = pullMinutes;
     this.deadlines = arrivals.map(({ units }) =>
       units.reduce((first, unit) => Math.min(first, cutOffOf(unit)), NEVER),
     );

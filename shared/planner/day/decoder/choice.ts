@@ -81,6 +81,11 @@ export class Choice {
 
     const allocated = this.allocated(unit);
     if (allocated !== NONE) return allocated;
+    const parkOn = rails.parkOn(unit);
+    if (parkOn !== NONE && !this.isUrgent(unit) && this.isFree(unit, parkOn)) {
+      this.settles = false;
+      return parkOn;
+    }
     const known = this.asBefore(unit, block);
     if (known !== NONE) return known;
     const rail = this.best(unit, others, this.isOpen(unit));
@@ -130,8 +135,9 @@ export class Choice {
     const { rail } = allocation.pieces[piece];
     if (!this.isFree(unit, rail) || !rails.canSettle(unit, rail, rails.last[rail])) return NONE;
     for (let ahead = piece - 1; ahead >= 0 && allocation.pieces[ahead].rail === rail; ahead--) {
-      if (rails.cutOff[allocation.pieces[ahead].block] <= this.now) break;
-      if (rails.awaited[ahead] > 0) return NONE;
+      const cutOff = rails.cutOff[allocation.pieces[ahead].block];
+      if (cutOff <= this.now) break;
+      if (rails.awaited[ahead] > 0 && cutOff < NEVER) return NONE;
     }
     this.settles = true;
     return rail;

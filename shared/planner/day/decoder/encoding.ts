@@ -17,6 +17,8 @@ export interface Piece {
   /** For its cars, these take the place of the block's times. */
   openAt: number;
   pullAt: number;
+  /** Where its cars are parked, or `NONE` if that is left to the decoder. */
+  parkOn: number;
 }
 
 /** Rails given out ahead of time. A unit joins its piece once the pieces ahead are complete, and is parked until then. */

@@ -174,6 +174,13 @@ export class Rails {
     return allocation && piece !== NONE ? allocation.pieces[piece].openAt : openAt[this.block[unit]];
   }
 
+  /** The rail on which the allocation parks a unit, or `NONE`. */
+  parkOn(unit: number): number {
+    const { allocation } = this.encoding;
+    const piece = this.pieceOf(unit);
+    return allocation && piece !== NONE ? allocation.pieces[piece].parkOn : NONE;
+  }
+
   stays(unit: number): boolean {
     return this.departure[this.block[unit]] === this.staying;
   }

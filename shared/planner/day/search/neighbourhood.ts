@@ -163,9 +163,10 @@ export class Neighbourhood {
     const { pieces } = allocation;
     const end = this.endOf(piece.block);
     const others = pieces.filter(({ pullAt }) => pullAt >= Math.min(piece.openAt, minute) && pullAt < end);
+    const fellow = this.pick(others);
     const times = [
       piece.openAt,
-      this.pick(others)?.pullAt ?? end,
+      fellow?.pullAt ?? end,
       piece.pullAt + this.between(-40, 20),
       this.between(end - 200, end),
     ];
@@ -173,12 +174,13 @@ export class Neighbourhood {
     const pullAt = Math.max(0, times[kind]);
     if (pullAt === piece.pullAt) return undefined;
     const withAll = kind === 2;
+    const parkOn = kind === 1 && fellow ? fellow.parkOn : NONE;
     let [from, until] = [NEVER, 0];
     const shifted = pieces.map((other) => {
       if (withAll ? other.pullAt !== piece.pullAt : other !== piece) return other;
       from = Math.min(from, this.born[other.block]);
       until = Math.max(until, pullAt + KNOCK_ON_MINUTES, other.pullAt + KNOCK_ON_MINUTES);
-      return { ...other, pullAt, openAt: Math.min(other.openAt, pullAt) };
+      return { ...other, pullAt, openAt: Math.min(other.openAt, pullAt), ...(!withAll && { parkOn }) };
     });
     return { encoding: { ...encoding, allocation: { ...allocation, pieces: shifted } }, from, until };
   }

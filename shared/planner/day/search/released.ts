@@ -86,7 +86,7 @@ function allocationIn(
       .sort(([a], [b]) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0))
       .map(([block, units]) => {
         const from = Math.min(...units.map((unit) => lastCutAt[unit]));
-        return { block, rail, from, openAt: from, pullAt: pullAt[block], units };
+        return { block, rail, from, openAt: from, pullAt: pullAt[block], parkOn: NONE, units };
       }),
   );
   return allocationOf(pieces, problem);

@@ -33,7 +33,7 @@ const WORK = {
 const POLISH_ROUNDS = 3;
 const SMALL_GAIN = 0.01;
 /** The work of each round of allocation, as a multiple. */
-const ALLOCATION_ROUNDS = [1, 1, 2, 3, 4, 6, 9, 14];
+const ALLOCATION_ROUNDS = [1, 1, 1, 2, 3, 4, 6, 12];
 const REPAIR_ROUNDS = [1, 1, 1];
 /** The decoder may re-hump so many times the estimate, and some cars more. */
 const WORKABLE = { times: 1.3, cars: 26 };
@@ -162,7 +162,8 @@ export class Search {
 
   /**
    * Each round goes on from the one before. If the decoder could work the allocation much as estimated, the next has
-   * one of the rails that were kept for parking, and otherwise it gives one back. Returns the most promising.
+   * one of the rails that were kept for parking, and otherwise it gives one back. The last keeps as many as
+   * served best. Returns the most promising.
    */
   private *allocate(
     start: Encoding,
@@ -177,17 +178,16 @@ export class Search {
     const step = Math.ceil(rails.length / 50);
     const mostKept = Math.min(rails.length - 1, Math.ceil(rails.length * MOST_KEPT));
     let kept = Math.round(rails.length * USUALLY_KEPT);
-    let best: Found | undefined;
-    for (const share of rounds) {
-      const found = yield* this.tryOut(
-        allocator.improving(rails.slice(kept), share * this.work('allocation'), deadline),
-      );
+    let [best, bestKept]: [Found | undefined, number] = [undefined, kept];
+    for (const [round, share] of rounds.entries()) {
+      if (round === rounds.length - 1) kept = bestKept;
+      const found = yield* this.tryOut(allocator.improving(kept, share * this.work('allocation'), deadline));
       if (!found) break;
-      if (promiseOf(found) < promiseOf(best)) best = found;
+      if (promiseOf(found) < promiseOf(best)) [best, bestKept] = [found, kept];
       if (this.isLate || this.isIdeal) break;
       const { short, missed, rehumped } = found.figures;
       const real = rehumped + MISS_BEFORE_POLISH * (short + missed - unavoidable);
-      const isWorkable = real < WORKABLE.times * allocator.parked + WORKABLE.cars;
+      const isWorkable = real < WORKABLE.times * allocator.rehumped + WORKABLE.cars;
       kept = isWorkable ? Math.max(0, kept - step) : Math.min(mostKept, kept + step);
     }
     return best;
