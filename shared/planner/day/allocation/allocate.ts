@@ -10,7 +10,7 @@ import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import { Estimate } from './estimate.ts';
-import { Exchanges } from './exchange.ts';
+import { costlyRow, Exchanges, parkedLotIn } from './exchange.ts';
 import { type Lot, lotsOf } from './lots.ts';
 import { Parking } from './parking.ts';
 import { Passes } from './passes.ts';
@@ -86,6 +86,10 @@ export class Allocator {
     this.setUp();
     const pulls = released?.pulls.map(({ at }) => at) ?? this.passes.pullsAllDay;
     this.current = this.solutions.of([], this.passes.withPulls(scheduleOf(problem, encoding.humpAt), pulls));
+  }
+
+  get energy(): number {
+    return this.current.energy;
   }
 
   /** The cars that the allocation expects to be re-humped. */
@@ -231,8 +235,7 @@ export class Allocator {
   private withOtherRails(solution: Solution, heat: number): Solution | undefined {
     const { random, first } = this;
     const { rows, schedule } = solution;
-    const [candidate, rival] = [random(rows.length), random(rows.length)];
-    const one = rows[rival].cost > rows[candidate].cost ? rival : candidate;
+    const one = costlyRow(rows, random);
     const mostCars = random(UNSEEN_ONE_IN) === 0 ? Infinity : 1 + 3 * heat;
     const exchange = this.exchanges.find(rows, one, schedule, mostCars);
     if (!exchange) return undefined;
@@ -242,12 +245,16 @@ export class Allocator {
     return this.solutions.changed(solution, one, exchange, 3 + 8 * heat);
   }
 
-  /** Humps a train at another time, or adds, drops or shifts a pull. */
+  /** Humps a lot's train at another time, or adds, drops or shifts a pull. */
   private withOtherPasses(solution: Solution): Solution | undefined {
     const { random, solutions, passes, lots, first, since, until } = this;
     const { rows, schedule } = solution;
+    // Often a parked lot, since on a long day few passes matter.
+    const parked = random(2) ? parkedLotIn(rows[costlyRow(rows, random)], random) : NONE;
     const { arrival, cutOff } =
-      lots[first + random(Math.min(lots.length - first, WINDOW_LOTS * rows.length))];
+      lots[
+        parked >= first ? parked : first + random(Math.min(lots.length - first, WINDOW_LOTS * rows.length))
+      ];
     const mayShift = arrival !== NONE && this.problem.arrivals[arrival].ready >= since;
     solutions.estimate.effort += 4 * (schedule.from.length + schedule.pulls.length);
     const next =

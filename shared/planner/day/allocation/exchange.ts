@@ -25,6 +25,16 @@ const OFFERS = 8;
 /** In re-humped cars: two lots that cannot stand behind each other. */
 const CLASH = 40;
 
+/** The place of a row, more likely of one that costs much. */
+export function costlyRow(rows: Row[], random: Random): number {
+  const [one, other] = [random(rows.length), random(rows.length)];
+  return rows[other].cost > rows[one].cost ? other : one;
+}
+
+/** Any of its parked lots, or `NONE`. */
+export const parkedLotIn = ({ pulled }: Row, random: Random): number =>
+  pulled.length > 0 ? pulled[2 * random(pulled.length / 2) + 1] : NONE;
+
 export class Exchanges {
   /** In the units of the estimate. */
   effort = 0;
@@ -68,9 +78,10 @@ export class Exchanges {
   }
 
   /** A whole piece or departure, or else its end, its beginning or its first lot. Often it is near a parked lot. */
-  private toGive({ lots: row, pulled }: Row, kind: Kind): Stretch {
+  private toGive(own: Row, kind: Kind): Stretch {
     const { random, block } = this;
-    const parked = pulled.length > 0 && random(2) ? pulled[2 * random(pulled.length / 2) + 1] : NONE;
+    const row = own.lots;
+    const parked = random(2) ? parkedLotIn(own, random) : NONE;
     const place = parked === NONE ? random(row.length) : Math.max(0, placeOf(row, parked) - random(3));
     const keys = random(6) === 0 ? this.departure : block;
     const part = random(6);

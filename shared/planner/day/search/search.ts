@@ -7,9 +7,9 @@ import type { Decoder } from '../decoder/decoder.ts';
 import type { Encoding, Released } from '../decoder/encoding.ts';
 import { costOf, type Figures, shuntingOf } from '../decoder/outcome.ts';
 import { missedBy } from '../problem/problem.ts';
+import { KeptRails } from './kept-rails.ts';
 import { onePassEncodings } from './one-pass.ts';
 import { polished } from './polish.ts';
-
 import { releasedEncodings } from './released.ts';
 import { plainEncoding, punctualEncoding, variantsOf } from './seeds.ts';
 import { withSlack } from './slack.ts';
@@ -45,10 +45,6 @@ const HOT_ROUNDS = 24;
 const FEW_UNITS = 100;
 /** Polishing mends most misses, so before it they weigh only so many re-humped cars. */
 const MISS_BEFORE_POLISH = 8;
-
-/** The share of the rails that is kept for parking: at first, and at most. */
-const USUALLY_KEPT = 0.1;
-const MOST_KEPT = 0.25;
 
 function promiseOf(found?: Found): number {
   if (!found) return Infinity;
@@ -160,11 +156,7 @@ export class Search {
     return promising;
   }
 
-  /**
-   * Each round goes on from the one before. If the decoder could work the allocation much as estimated, the next has
-   * one of the rails that were kept for parking, and otherwise it gives one back. The last keeps as many as
-   * served best. Returns the most promising.
-   */
+  /** Each round goes on from the one before, and the last keeps as many rails as served best. Returns the most promising. */
   private *allocate(
     start: Encoding,
     rounds: number[],
@@ -175,22 +167,19 @@ export class Search {
     if (rails.length === 0 || this.isLate) return undefined;
     const allocator = new Allocator(decoder.problem, start, rails, random, released);
     const unavoidable = missedBy(decoder.problem, start.target);
-    const step = Math.ceil(rails.length / 50);
-    const mostKept = Math.min(rails.length - 1, Math.ceil(rails.length * MOST_KEPT));
-    let kept = Math.round(rails.length * USUALLY_KEPT);
-    let [best, bestKept]: [Found | undefined, number] = [undefined, kept];
+    const kept = new KeptRails(rails.length);
+    let best: { found: Found; kept: number } | undefined;
     for (const [round, share] of rounds.entries()) {
-      if (round === rounds.length - 1) kept = bestKept;
-      const found = yield* this.tryOut(allocator.improving(kept, share * this.work('allocation'), deadline));
+      const count = best && round === rounds.length - 1 ? best.kept : kept.count;
+      const found = yield* this.tryOut(allocator.improving(count, share * this.work('allocation'), deadline));
       if (!found) break;
-      if (promiseOf(found) < promiseOf(best)) [best, bestKept] = [found, kept];
+      if (promiseOf(found) < promiseOf(best?.found)) best = { found, kept: count };
       if (this.isLate || this.isIdeal) break;
       const { short, missed, rehumped } = found.figures;
       const real = rehumped + MISS_BEFORE_POLISH * (short + missed - unavoidable);
-      const isWorkable = real < WORKABLE.times * allocator.rehumped + WORKABLE.cars;
-      kept = isWorkable ? Math.max(0, kept - step) : Math.min(mostKept, kept + step);
+      kept.adjust(allocator.energy, real < WORKABLE.times * allocator.rehumped + WORKABLE.cars);
     }
-    return best;
+    return best?.found;
   }
 
   private *polish(start: Encoding, budget: Budget, heat = HEAT.usual): Finds {
