@@ -1,5 +1,5 @@
 /**
- * Usual practice: trains are humped as they come, and each block of each departure has a rail to itself. Cars whose
+ * Usual practice: trains are humped in the order in which they come, as soon as there is room, and each block of each departure has a rail to itself. Cars whose
  * block has none go onto a mixing rail, which is pulled before they are needed. It knows no restrictions or standing.
  */
 
@@ -19,11 +19,15 @@ interface Settings {
   /** A block gets a rail no sooner than so long before its cut-off, and its mixed cars are pulled so long before it. */
   railMinutes: number;
   pullMinutes: number;
+  /** Whether rails are also kept free for earlier blocks whose cars are yet to come. */
+  looksAhead: boolean;
 }
 
 const SETTINGS: Settings[] = [1, 2, 3, 4, 6, 8].flatMap((mixingRails) =>
   [240, 360, 480, 720, 960, 1200, Infinity].flatMap((railMinutes) =>
-    [15, 30, 60, 120, 200].map((pullMinutes) => ({ mixingRails, railMinutes, pullMinutes })),
+    [15, 30, 60, 120, 200].flatMap((pullMinutes) =>
+      [false, true].map((looksAhead) => ({ mixingRails, railMinutes, pullMinutes, looksAhead })),
+    ),
   ),
 );
 
@@ -44,8 +48,8 @@ class UsualDay {
   /** For each unit its block, and for each departure the room that is left. */
   private readonly blockOf: number[] = [];
   private readonly rooms: { metres: number; tonnes: number }[];
-  /** For each block with cars on mixing rails, their metres. */
-  private readonly mixed = new Map<number, number>();
+  /** For each block, the metres that want a rail: those on mixing rails, and perhaps those yet to come. */
+  private readonly wanted = new Map<number, number>();
   private madeUp = 0;
   private humpFree = 0;
   private shunting = 0;
@@ -57,6 +61,7 @@ class UsualDay {
     const rails = problem.capacity
       .map((room, index): Rail => ({ index, units: [], room, freeAt: 0 }))
       .sort((a, b) => b.room - a.room);
+    if (settings.looksAhead) problem.units.forEach(({ options }, unit) => this.want(unit, 1, options[0]));
     this.mixing = rails.slice(0, settings.mixingRails);
     this.sorting = rails.slice(settings.mixingRails);
   }
@@ -65,14 +70,22 @@ class UsualDay {
   run(): Cost | undefined {
     const { arrivals, departures, clock, clearBy } = this.problem;
     let pulledFor = 0;
+    let heldUntil = 0;
     for (let arrival = 0; arrival < arrivals.length || pulledFor < departures.length;) {
       const due = clock.lastStart(departures[pulledFor]?.cutOff ?? Infinity, this.settings.pullMinutes);
-      if (due < (arrivals[arrival]?.ready ?? Infinity)) {
+      const ready = Math.max(arrivals[arrival]?.ready ?? Infinity, heldUntil);
+      if (due < ready) {
         if (!this.pullFor(pulledFor++, due)) return undefined;
         continue;
       }
-      const { units, ready, minutes } = arrivals[arrival];
+      const { units, minutes } = arrivals[arrival];
       const from = clock.firstStart(Math.max(ready, this.humpFree), minutes);
+      this.makeUpBefore(from + minutes);
+      const freed = departures.find(({ cutOff }) => cutOff + clock.couple > from);
+      if (freed && !this.hasRoomFor(units, from)) {
+        heldUntil = freed.cutOff + clock.couple;
+        continue;
+      }
       if (!this.pass({ from, until: from + minutes, arrival, pulls: [] }, units)) return undefined;
       if (this.humpFree > clearBy[arrival++]) return undefined;
       // Cars that were mixed after their pull get another once a rail is free.
@@ -84,6 +97,22 @@ class UsualDay {
     this.makeUpBefore(Infinity);
     const missed = this.blockOf.reduce((sum, block, unit) => sum + missesOf(this.problem, unit, block), 0);
     return [missed, this.shunting];
+  }
+
+  /** Whether the mixing rails and the free ones hold those cars of a train whose block has no rail with room. */
+  private hasRoomFor(train: number[], now: number): boolean {
+    const { units } = this.problem;
+    const roomOn = (rails: Rail[]): number => sum(rails.map(({ room }) => room));
+    const blocks = Map.groupBy(train, (unit) => units[unit].options[0]);
+    const over = [...blocks].map(([block, own]) =>
+      Math.max(
+        0,
+        sum(own.map((unit) => units[unit].metres)) -
+          roomOn(this.sorting.filter((rail) => rail.block === block)),
+      ),
+    );
+    const free = this.sorting.filter(({ block, freeAt }) => block === undefined && freeAt <= now);
+    return sum(over) <= 0.9 * roomOn([...this.mixing, ...free]);
   }
 
   private departureOf(block: number): number {
@@ -98,6 +127,7 @@ class UsualDay {
   private book(unit: number): void {
     const own = this.problem.units[unit];
     const old = this.blockOf[unit];
+    if (old === undefined && this.settings.looksAhead) this.want(unit, -1, own.options[0]);
     if (old !== undefined && this.departureOf(old) >= this.madeUp) return;
     const hasRoom = (departure: number): boolean =>
       departure >= this.madeUp && (!this.rooms[departure] || fitsIn(this.rooms[departure], own));
@@ -107,11 +137,10 @@ class UsualDay {
     this.blockOf[unit] = block;
   }
 
-  private mix(unit: number, sign: number): void {
-    const block = this.blockOf[unit];
-    const metres = (this.mixed.get(block) ?? 0) + sign * this.problem.units[unit].metres;
-    if (metres > 1e-6) this.mixed.set(block, metres);
-    else this.mixed.delete(block);
+  private want(unit: number, sign: number, block = this.blockOf[unit]): void {
+    const metres = (this.wanted.get(block) ?? 0) + sign * this.problem.units[unit].metres;
+    if (metres > 1e-6) this.wanted.set(block, metres);
+    else this.wanted.delete(block);
   }
 
   private makeUpBefore(time: number): void {
@@ -133,9 +162,9 @@ class UsualDay {
         });
       for (const unit of this.mixing.flatMap(({ units }) => units)) {
         if (this.departureOf(this.blockOf[unit]) !== departure) continue;
-        this.mix(unit, -1);
+        this.want(unit, -1);
         this.book(unit);
-        this.mix(unit, 1);
+        this.want(unit, 1);
       }
     }
   }
@@ -148,9 +177,9 @@ class UsualDay {
     if (own) return own;
     const free = this.sorting.filter((rail) => rail.block === undefined && rail.freeAt <= now && fits(rail));
     if (cutOff < Infinity && cutOff - now <= this.settings.railMinutes) {
-      // Earlier blocks that wait on mixing rails come first, less those that can have the rail of a train before them.
-      const waiting = [...this.mixed]
-        .filter(([other]) => this.cutOffOf(other) < cutOff)
+      // Earlier blocks that want a rail come first, less those that can have the rail of a train before them.
+      const waiting = [...this.wanted]
+        .filter(([other]) => this.cutOffOf(other) < cutOff && this.departureOf(other) >= this.madeUp)
         .flatMap(([other, metres]) => {
           const room = sum(this.sorting.map((rail) => (rail.block === other ? rail.room : 0)));
           const rails = Math.max(0, Math.ceil((metres - room) / Math.min(1e6, ...this.problem.capacity)));
@@ -188,7 +217,7 @@ class UsualDay {
       if (!rail) return false;
       rail.units.push(unit);
       rail.room -= this.problem.units[unit].metres;
-      if (rail.block === undefined) this.mix(unit, 1);
+      if (rail.block === undefined) this.want(unit, 1);
       cuts.push({ unit, rail: rail.index });
     }
     this.trail.work.push({ ...pass, cuts });
@@ -210,7 +239,7 @@ class UsualDay {
       const pulled = rail.units.splice(deepest);
       for (const unit of pulled) {
         rail.room += units[unit].metres;
-        this.mix(unit, -1);
+        this.want(unit, -1);
       }
       this.shunting += pulled.length + PULL_CARS;
       if (!this.pass({ from, until: from + minutes, pulls: [{ rail: rail.index, units: pulled }] }, pulled))
