@@ -66,6 +66,17 @@ describe('in a yard of eight rails', SLOW, () => {
   });
 });
 
+test('a wagon off a full train does not upset a crowded yard to make room for another', SLOW, () => {
+  const day = inventedDay(REGIONAL, 11, 1, 17);
+  const released = plan(day);
+  const plans = times(10, (arrival) =>
+    planDay(requestAfter(MISHAPS['a wagon is missing'], day, released, arrival, 600_000)),
+  );
+  expect(plans.some(({ missedAtLeast }) => missedAtLeast < released.missed)).toBe(true);
+  for (const again of plans)
+    expect(carsRerouted(released, again)).toBeLessThanOrEqual(4 * (released.missed - again.missed));
+});
+
 describe('with released steps on rails 3 and 4', () => {
   const yard = { rails: rails(4) };
   const departures = [

@@ -5,7 +5,7 @@
 import { anneal } from '../../../search/annealing.ts';
 import { Budget } from '../../../search/budget.ts';
 import type { Random } from '../../../search/random.ts';
-import { type Encoding, lastWish, type Released } from '../decoder/encoding.ts';
+import type { Encoding, Released } from '../decoder/encoding.ts';
 import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
@@ -41,18 +41,6 @@ const NEAR_LOTS = 30;
 
 const lotsIn = ({ rows }: Solution): number[][] => rows.map(({ lots }) => lots);
 const merged = (one: number[], other: number[]): number[] => [...one, ...other].sort((a, b) => a - b);
-
-/** The rails that can be given out. First come those that are best kept for parking: with few cars, and long. */
-export function railsToAllocate(problem: Problem, released?: Released): number[] {
-  const { capacity, isForAll, canCollect, standing, leadM, isFarEnd, units } = problem;
-  const taken = standing.map((own) => own.length);
-  if (released)
-    for (const unit of units.keys()) if (lastWish(released, unit) !== NONE) taken[lastWish(released, unit)]++;
-  const useful = (rail: number): number => Math.min(capacity[rail], leadM, NEVER);
-  return [...capacity.keys()]
-    .filter((rail) => isFarEnd && capacity[rail] > 0 && isForAll[rail] && canCollect[rail])
-    .sort((a, b) => taken[a] - taken[b] || useful(b) - useful(a) || capacity[a] - capacity[b] || a - b);
-}
 
 export class Allocator {
   private readonly problem: Problem;

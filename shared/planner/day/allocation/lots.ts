@@ -1,7 +1,6 @@
 /** The cars of a day in lots: those of one block that come with one train. */
 import { Rails } from '../decoder/rails.ts';
 import { type Encoding, lastWish, type Released } from '../decoder/encoding.ts';
-
 import { NONE, type Problem } from '../problem/problem.ts';
 
 export interface Lot {
@@ -33,9 +32,7 @@ const MOST_OF_A_RAIL = 1 / 4;
 export function lotsOf(problem: Problem, encoding: Encoding, rails: number[], released?: Released): Lot[] {
   const { units, arrivals, standing, blocks, capacity } = problem;
   const { target, order } = encoding;
-  const start = new Rails(problem);
-  start.encoding = encoding;
-  start.reset();
+  const start = Rails.atStart(problem, encoding);
   const mostM = MOST_OF_A_RAIL * Math.min(...rails.map((rail) => capacity[rail]));
   const byBlock = blocks.map((): Lot[] => []);
 

@@ -2,12 +2,31 @@
  * The rails that are kept for parking, which the literature calls mixing tracks. The pulls take them in turn, each a
  * whole rail. A car waits on the rail of the pull that brings it, and so also goes with every earlier pull of that rail.
  */
+import { type Encoding, lastWish, type Released } from '../decoder/encoding.ts';
+import { Rails } from '../decoder/rails.ts';
+import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 
 /** In re-humped cars: a car more than a pull can take. */
 const OVERLOAD = 3;
 /** Loads are counted in metres, and short cars take longer for as many. */
 const SPARE_TIME = 1.05;
+
+/**
+ * The rails that can be given out. First come those that are best kept for parking: with parked cars on them, which
+ * must be pulled anyway, or else with few cars; and long.
+ */
+export function railsToAllocate(problem: Problem, encoding: Encoding, released?: Released): number[] {
+  const { capacity, isForAll, canCollect, standing, leadM, isFarEnd, units } = problem;
+  const { segment } = Rails.atStart(problem, encoding);
+  const taken = standing.map((own) => own.reduce((sum, unit) => sum + (segment[unit] === NONE ? -1 : 1), 0));
+  if (released)
+    for (const unit of units.keys()) if (lastWish(released, unit) !== NONE) taken[lastWish(released, unit)]++;
+  const useful = (rail: number): number => Math.min(capacity[rail], leadM, NEVER);
+  return [...capacity.keys()]
+    .filter((rail) => isFarEnd && capacity[rail] > 0 && isForAll[rail] && canCollect[rail])
+    .sort((a, b) => taken[a] - taken[b] || useful(b) - useful(a) || capacity[a] - capacity[b] || a - b);
+}
 
 export class Parking {
   readonly rails: number[];

@@ -116,6 +116,13 @@ export class Rails {
     this.waitUntil = ints(arrivals.length);
   }
 
+  static atStart(problem: Problem, encoding: Encoding): Rails {
+    const rails = new Rails(problem);
+    rails.encoding = encoding;
+    rails.reset();
+    return rails;
+  }
+
   /** Sets up the start of the day. */
   reset(): void {
     const { problem, encoding } = this;

@@ -8,8 +8,9 @@ import {
   lastWish,
   type Released,
 } from '../decoder/encoding.ts';
+import type { Figures } from '../decoder/outcome.ts';
 import { NEVER } from '../problem/clock.ts';
-import { NONE, type Problem } from '../problem/problem.ts';
+import { missedBy, NONE, type Problem } from '../problem/problem.ts';
 import { targetsOf } from '../problem/loading.ts';
 import { orderOf } from './seeds.ts';
 
@@ -62,6 +63,25 @@ export function releasedOf(problem: Problem, moves: Move[]): Released {
   return released;
 }
 
+/** Cars that the released work couples to no train stay. */
+const coupledTargets = ({ units }: Problem, { target }: Released): Int32Array =>
+  target.map((block, unit) => (block === NONE ? units[unit].options[units[unit].options.length - 1] : block));
+
+/** Whether released work, which has these figures now, does all it did with no step changed or added. */
+export function isIntact(problem: Problem, released: Released, figures: Figures): boolean {
+  const { short, pinsIgnored, missed, astray, changes, pulls } = figures;
+  const hasCut = (unit: number): boolean => (released.wishes[0]?.[unit] ?? NONE) !== NONE;
+  return (
+    short + pinsIgnored + astray + changes === 0 &&
+    pulls <= pullsIn(released) &&
+    missed <= missedBy(problem, coupledTargets(problem, released)) &&
+    problem.arrivals.every(({ units }) => units.every(hasCut))
+  );
+}
+
+export const pullsIn = ({ pulls }: Released): number =>
+  pulls.reduce((sum, { rails }) => sum + rails.length, 0);
+
 /** A wish holds only for a rail that may still take the unit. */
 function allowedWishes({ units }: Problem, { wishes }: Released): Int32Array[] {
   return wishes.map((rails) =>
@@ -92,7 +112,10 @@ function allocationIn(
   return allocationOf(pieces, problem);
 }
 
-/** First the released work as it is; then with the passes after a late train held back, and with the trains loaded anew. */
+/**
+ * First the released work, with what it lacks and then with no pull or car added. Then with the passes after a late
+ * train held back, and with the trains loaded anew.
+ */
 export function* releasedEncodings(
   problem: Problem,
   plain: Encoding,
@@ -121,6 +144,7 @@ export function* releasedEncodings(
     ? { ...asWished, allocation: allocationIn(problem, asWished, released) }
     : asWished;
   yield kept;
+  yield { ...asWished, target: coupledTargets(problem, released), pullAt: pullAt.map(() => NEVER) };
   yield asWished;
   yield {
     ...kept,

@@ -2,7 +2,8 @@
 import { Budget } from '../../../search/budget.ts';
 import { byCost } from '../../../search/cost.ts';
 import { seededRandom } from '../../../search/random.ts';
-import { Allocator, railsToAllocate } from '../allocation/allocate.ts';
+import { Allocator } from '../allocation/allocate.ts';
+import { railsToAllocate } from '../allocation/parking.ts';
 import type { Decoder } from '../decoder/decoder.ts';
 import type { Encoding, Released } from '../decoder/encoding.ts';
 import { costOf, type Figures, shuntingOf } from '../decoder/outcome.ts';
@@ -10,7 +11,7 @@ import { missedBy } from '../problem/problem.ts';
 import { KeptRails } from './kept-rails.ts';
 import { onePassEncodings } from './one-pass.ts';
 import { polished } from './polish.ts';
-import { releasedEncodings } from './released.ts';
+import { isIntact, pullsIn, releasedEncodings } from './released.ts';
 import { plainEncoding, punctualEncoding, variantsOf } from './seeds.ts';
 import { withSlack } from './slack.ts';
 
@@ -46,6 +47,9 @@ const FEW_UNITS = 100;
 /** Polishing mends most misses, so before it they weigh only so many re-humped cars. */
 const MISS_BEFORE_POLISH = 8;
 
+/** Released work that still does all it did is changed by no more than so many cars for each connection saved. */
+const CHANGES_FOR_A_CONNECTION = 4;
+
 function promiseOf(found?: Found): number {
   if (!found) return Infinity;
   return 1000 * found.figures.short + MISS_BEFORE_POLISH * found.figures.missed + shuntingOf(found.figures);
@@ -58,6 +62,8 @@ export class Search {
   private readonly random = seededRandom(1);
   private readonly plain: Encoding;
   private best!: Found;
+  /** The misses of released work that needs no step changed or added. */
+  private missedAsReleased?: number;
 
   constructor(decoder: Decoder, missedAtLeast: number, deadline: number) {
     this.decoder = decoder;
@@ -90,11 +96,12 @@ export class Search {
   /** Keeps released work that still does all it should, repairs it otherwise, and plans afresh only to miss less. */
   *again(released: Released): Finds {
     const { problem } = this.decoder;
-    const releasedPulls = released.pulls.reduce((sum, { rails }) => sum + rails.length, 0);
-    const [kept, ...variants] = releasedEncodings(problem, this.plain, released);
+    const [kept, bare, ...variants] = releasedEncodings(problem, this.plain, released);
     const stillWorks = (): boolean =>
-      this.missesNoMore && this.best.figures.changes === 0 && this.best.figures.pulls <= releasedPulls;
+      this.missesNoMore && this.best.figures.changes === 0 && this.best.figures.pulls <= pullsIn(released);
     yield* this.tryOut([kept]);
+    if (!stillWorks()) yield* this.tryOut([bare]);
+    if (isIntact(problem, released, this.best.figures)) this.missedAsReleased = this.best.figures.missed;
     if (!stillWorks()) yield* this.tryOut(variants);
     if (stillWorks() || problem.units.length === 0) return;
     yield* this.polish(this.best.encoding, this.budget('repair'));
@@ -141,6 +148,12 @@ export class Search {
     return new Budget(times * this.work(kind), this.deadline);
   }
 
+  private beatsBest(figures: Figures): boolean {
+    const saved = (this.missedAsReleased ?? Infinity) - figures.missed;
+    const isWorthIt = saved > 0 && figures.changes <= CHANGES_FOR_A_CONNECTION * saved;
+    return isWorthIt && byCost(costOf(figures), costOf(this.best.figures)) < 0;
+  }
+
   /** Yields the best of some encodings if it is new, and returns the most promising. */
   private *tryOut(encodings: Iterable<Encoding>): Generator<Found, Found | undefined> {
     const before: Found | undefined = this.best;
@@ -148,7 +161,7 @@ export class Search {
     for (const encoding of encodings) {
       const found = { encoding, figures: this.decoder.decode(encoding) };
       if (promiseOf(found) < promiseOf(promising)) promising = found;
-      if (!this.best || byCost(costOf(found.figures), costOf(this.best.figures)) < 0) this.best = found;
+      if (!this.best || this.beatsBest(found.figures)) this.best = found;
       // The deadline counts only once there is a plan.
       if (this.best.figures.short === 0 && (this.isLate || this.isIdeal)) break;
     }
@@ -163,7 +176,7 @@ export class Search {
     released?: Released,
   ): Generator<Found, Found | undefined> {
     const { decoder, random, deadline } = this;
-    const rails = railsToAllocate(decoder.problem, released);
+    const rails = railsToAllocate(decoder.problem, start, released);
     if (rails.length === 0 || this.isLate) return undefined;
     const allocator = new Allocator(decoder.problem, start, rails, random, released);
     const unavoidable = missedBy(decoder.problem, start.target);
