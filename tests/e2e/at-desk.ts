@@ -31,7 +31,6 @@ export const carsOn = (page, rail) => page.locator(`[data-car][data-rail="${rail
 
 /** An evening of two arrivals and two departures on eight rails, with a released plan, open at the desk. */
 export async function openEvening(app) {
-  await app.call('settings.save', { timeLimitS: 1 });
   const { id: yardId } = await app.call('yards.add', { yard: inventYard(8, 400) });
   await app.call('trains.add', { yardId, trains: ARRIVALS });
   await app.call('timetable.save', { yardId, version: 0, entries: TIMETABLE });

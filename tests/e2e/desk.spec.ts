@@ -298,7 +298,6 @@ test('the trains of a released shift are not offered for planning singly', async
 
 test('the example night opens with one click, and fits the window in German', async ({ app }) => {
   const { page } = app;
-  await app.call('settings.save', { timeLimitS: 1 });
   await button(page, 'Open the example night').click();
   await expect(departures(page).getByRole('rowheader')).toHaveCount(5);
   await expectAccessible(page);

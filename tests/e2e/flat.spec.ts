@@ -27,7 +27,6 @@ test('a flat yard goes from its list to the printed page, and on to its trains',
   const { crew } = shift;
 
   await test.step('the yard and its timetable are typed in', async () => {
-    await app.call('settings.save', { timeLimitS: 1 });
     await button(page, 'Set up my yard').click();
     await page.getByRole('radio', { name: 'By an engine' }).check();
     await page.getByLabel('Yard name').fill('Talheim');

@@ -61,7 +61,6 @@ test('the example night is worked to its end from the printed pages', async ({ a
   const defective = STANDING.find(({ destination }) => destination === 'Hannover').wagon;
 
   await test.step('the night is opened, released and printed', async () => {
-    await app.call('settings.save', { timeLimitS: 1 });
     await button(app.page, 'Open the example night').click();
     await shift.releaseAndPrint();
     await workSteps(4);
