@@ -86,7 +86,7 @@ function mishap(random, shift, crew) {
     shift.now.rows.filter(({ place }) => place.kind !== 'departure').flatMap(({ cars }) => cars),
   );
   const id = shift.now.cars[car]?.id;
-  switch (id ? random(8) : 7) {
+  switch (id ? random(10) : 7) {
     case 0:
       crew.fragile.add(id);
       return { kind: 'defective', car };
@@ -108,8 +108,26 @@ function mishap(random, shift, crew) {
       if (next?.do !== 'cut' || next.rail === rail) return { kind: 'hold', car };
       crew.work(next, idsOf(shift, next.cars), rail);
       return { kind: 'wrong-rail', step: next.number, rail };
+    case 8:
+    case 9:
+      if (!shift.arrivals.some(({ name }) => name === 'R')) return { kind: 'hold', car };
+      return { kind: 'arrival-late', trainId: 3, arrival: at(pick(['09:00', '10:15', '11:45'])) };
     default:
       return { kind: 'departure-late', name: 'South', departure: at(`1${3 + random(5)}:00`) };
+  }
+}
+
+/** Each listed wagon that could leave is in its train or named as missing it. An extra one may have come too late for that. */
+function expectNoneLeftUnsaid({ now, departures }) {
+  for (const { name, destinations, cars, missing } of departures) {
+    const named = new Set([...cars, ...missing.map(({ car }) => car)]);
+    const unsaid = now.rows
+      .flatMap((row) => row.cars.filter((car) => !named.has(car)).map((car) => now.cars[car]))
+      .filter(
+        ({ id, destination, held, defective }) =>
+          destinations.includes(destination) && !held && !defective && id[0] !== 'X',
+      );
+    expect(unsaid, name).toEqual([]);
   }
 }
 
@@ -145,6 +163,7 @@ test.each(Array.from({ length: SHIFTS }, (_, index) => index + 1))('shift %i', a
           destinations.filter((one) => blocks.includes(one)),
         );
       }
+      if (shift.yard.kind !== 'flat') expectNoneLeftUnsaid(shift);
       return;
     }
     if (mishaps > 0 && random(4) === 0) {
