@@ -4,7 +4,7 @@ import { seededRandom } from '../../shared/search/random.ts';
 import { openStepsOf, stepsOf } from '../../shared/shift/work.ts';
 import { at, carsOf, idsOf, shiftDesk, TIMES } from './support.ts';
 
-const SHIFTS = Number(process.env.SHUNTPLAN_SHIFTS ?? 6);
+const SHIFTS = Number(process.env.SHUNTPLAN_SHIFTS ?? 8);
 const DESTINATIONS = 'ABCDEF';
 
 /** The wagons as they really stand, by wagon number. The lead is `engine`. */
