@@ -1,6 +1,7 @@
 /**
- * Usual practice: trains are humped in the order in which they come, as soon as there is room, and each block of each departure has a rail to itself. Cars whose
- * block has none go onto a mixing rail, which is pulled before they are needed. It knows no restrictions or standing.
+ * Usual practice: trains are humped in the order in which they come, as soon as there is room, and each block of each
+ * departure has a rail to itself. Cars whose block has none go onto a mixing rail, which is pulled before they are
+ * needed. It knows no restrictions or standing.
  */
 
 import type { Day, DayPlan } from '../shared/model/situation.ts';
@@ -31,6 +32,9 @@ const SETTINGS: Settings[] = [1, 2, 3, 4, 6, 8].flatMap((mixingRails) =>
   ),
 );
 
+/** Cars do not fill their rails to the metre. */
+const FILLED = 0.9;
+
 interface Rail {
   index: number;
   units: number[];
@@ -49,7 +53,7 @@ class UsualDay {
   private readonly blockOf: number[] = [];
   private readonly rooms: { metres: number; tonnes: number }[];
   /** For each block, the metres that want a rail: those on mixing rails, and perhaps those yet to come. */
-  private readonly wanted = new Map<number, number>();
+  private readonly demand = new Map<number, number>();
   private madeUp = 0;
   private humpFree = 0;
   private shunting = 0;
@@ -61,7 +65,8 @@ class UsualDay {
     const rails = problem.capacity
       .map((room, index): Rail => ({ index, units: [], room, freeAt: 0 }))
       .sort((a, b) => b.room - a.room);
-    if (settings.looksAhead) problem.units.forEach(({ options }, unit) => this.want(unit, 1, options[0]));
+    if (settings.looksAhead)
+      problem.units.forEach(({ options }, unit) => this.addDemand(unit, 1, options[0]));
     this.mixing = rails.slice(0, settings.mixingRails);
     this.sorting = rails.slice(settings.mixingRails);
   }
@@ -90,7 +95,7 @@ class UsualDay {
       if (this.humpFree > clearBy[arrival++]) return undefined;
       // Cars that were mixed after their pull get another once a rail is free.
       for (let departure = this.madeUp; departure < pulledFor; departure++) {
-        const hasRail = this.sorting.some((rail) => rail.block === undefined && rail.freeAt <= this.humpFree);
+        const hasRail = this.freeRails(this.humpFree).length > 0;
         if (hasRail && !this.pullFor(departure, this.humpFree)) return undefined;
       }
     }
@@ -111,8 +116,11 @@ class UsualDay {
           roomOn(this.sorting.filter((rail) => rail.block === block)),
       ),
     );
-    const free = this.sorting.filter(({ block, freeAt }) => block === undefined && freeAt <= now);
-    return sum(over) <= 0.9 * roomOn([...this.mixing, ...free]);
+    return sum(over) <= FILLED * roomOn([...this.mixing, ...this.freeRails(now)]);
+  }
+
+  private freeRails(now: number): Rail[] {
+    return this.sorting.filter(({ block, freeAt }) => block === undefined && freeAt <= now);
   }
 
   private departureOf(block: number): number {
@@ -127,7 +135,7 @@ class UsualDay {
   private book(unit: number): void {
     const own = this.problem.units[unit];
     const old = this.blockOf[unit];
-    if (old === undefined && this.settings.looksAhead) this.want(unit, -1, own.options[0]);
+    if (old === undefined && this.settings.looksAhead) this.addDemand(unit, -1, own.options[0]);
     if (old !== undefined && this.departureOf(old) >= this.madeUp) return;
     const hasRoom = (departure: number): boolean =>
       departure >= this.madeUp && (!this.rooms[departure] || fitsIn(this.rooms[departure], own));
@@ -137,10 +145,10 @@ class UsualDay {
     this.blockOf[unit] = block;
   }
 
-  private want(unit: number, sign: number, block = this.blockOf[unit]): void {
-    const metres = (this.wanted.get(block) ?? 0) + sign * this.problem.units[unit].metres;
-    if (metres > 1e-6) this.wanted.set(block, metres);
-    else this.wanted.delete(block);
+  private addDemand(unit: number, sign: number, block = this.blockOf[unit]): void {
+    const metres = (this.demand.get(block) ?? 0) + sign * this.problem.units[unit].metres;
+    if (metres > 1e-6) this.demand.set(block, metres);
+    else this.demand.delete(block);
   }
 
   private makeUpBefore(time: number): void {
@@ -162,9 +170,9 @@ class UsualDay {
         });
       for (const unit of this.mixing.flatMap(({ units }) => units)) {
         if (this.departureOf(this.blockOf[unit]) !== departure) continue;
-        this.want(unit, -1);
+        this.addDemand(unit, -1);
         this.book(unit);
-        this.want(unit, 1);
+        this.addDemand(unit, 1);
       }
     }
   }
@@ -175,10 +183,10 @@ class UsualDay {
     const fits = ({ room }: Rail): boolean => room >= this.problem.units[unit].metres;
     const own = this.sorting.find((rail) => rail.block === block && fits(rail));
     if (own) return own;
-    const free = this.sorting.filter((rail) => rail.block === undefined && rail.freeAt <= now && fits(rail));
+    const free = this.freeRails(now).filter(fits);
     if (cutOff < Infinity && cutOff - now <= this.settings.railMinutes) {
       // Earlier blocks that want a rail come first, less those that can have the rail of a train before them.
-      const waiting = [...this.wanted]
+      const waiting = [...this.demand]
         .filter(([other]) => this.cutOffOf(other) < cutOff && this.departureOf(other) >= this.madeUp)
         .flatMap(([other, metres]) => {
           const room = sum(this.sorting.map((rail) => (rail.block === other ? rail.room : 0)));
@@ -217,7 +225,7 @@ class UsualDay {
       if (!rail) return false;
       rail.units.push(unit);
       rail.room -= this.problem.units[unit].metres;
-      if (rail.block === undefined) this.want(unit, 1);
+      if (rail.block === undefined) this.addDemand(unit, 1);
       cuts.push({ unit, rail: rail.index });
     }
     this.trail.work.push({ ...pass, cuts });
@@ -239,7 +247,7 @@ class UsualDay {
       const pulled = rail.units.splice(deepest);
       for (const unit of pulled) {
         rail.room += units[unit].metres;
-        this.want(unit, -1);
+        this.addDemand(unit, -1);
       }
       this.shunting += pulled.length + PULL_CARS;
       if (!this.pass({ from, until: from + minutes, pulls: [{ rail: rail.index, units: pulled }] }, pulled))

@@ -32,7 +32,6 @@ const CAUSES: Record<string, string> = {
 };
 
 /** The command line speaks English alone. */
-/** The command line speaks English alone. */
 export const badInput = (message: string): Refusal =>
   new Refusal(
     'input',

@@ -10,6 +10,7 @@ import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
 import { Estimate } from './estimate.ts';
+import { Evaluator, type Solution } from './evaluator.ts';
 import { costlyRow, Exchanges, parkedLotIn } from './exchange.ts';
 import { type Lot, lotsOf } from './lots.ts';
 import { Parking } from './parking.ts';
@@ -17,7 +18,6 @@ import { Passes } from './passes.ts';
 import { withAllocation } from './pieces.ts';
 import { placeOf } from './rows.ts';
 import { scheduleOf } from './schedule.ts';
-import { type Solution, Solutions } from './solutions.ts';
 
 /** Many days are allocated in windows of so many lots for each rail, which overlap by half. */
 const WINDOW_LOTS = 100;
@@ -32,8 +32,8 @@ const SAMPLES = 6;
 /** One turn of the annealing in so many changes the passes. The others try so many exchanges. */
 const PASSES_ONE_IN = 8;
 const TRIES = 10;
-/** The look at an exchange's ends knows nothing of room or pulls, so one in so many is estimated whatever it shows. */
-const UNSEEN_ONE_IN = 32;
+/** Screening an exchange by its ends knows nothing of room or pulls, so one in so many is estimated without it. */
+const UNSCREENED_ONE_IN = 32;
 /** A pull is allowed the time for so many times the cars of an average one. */
 const PULL_ALLOWANCE = 2;
 /** A block is given its first rail by so many lots on either side. */
@@ -50,10 +50,10 @@ export class Allocator {
   private readonly random: Random;
   private readonly lots: Lot[];
   private readonly exchanges: Exchanges;
-  /** How many of the rails are kept for parking, and for how many cars a pull has time. */
-  private kept = 0;
+  /** How many of the rails are for parking, and for how many cars a pull has time. */
+  private parkingCount = 0;
   private pullCars: number;
-  private solutions!: Solutions;
+  private evaluator!: Evaluator;
   private passes!: Passes;
   private current: Solution;
   /** The window: its first lot, and the time in which passes may be changed. */
@@ -73,7 +73,7 @@ export class Allocator {
     this.pullCars = this.mostPullCars;
     this.setUp();
     const pulls = released?.pulls.map(({ at }) => at) ?? this.passes.pullsAllDay;
-    this.current = this.solutions.of([], this.passes.withPulls(scheduleOf(problem, encoding.humpAt), pulls));
+    this.current = this.evaluator.of([], this.passes.withPulls(scheduleOf(problem, encoding.humpAt), pulls));
   }
 
   get energy(): number {
@@ -82,18 +82,19 @@ export class Allocator {
 
   /** The cars that the allocation expects to be re-humped. */
   get rehumped(): number {
-    return this.solutions.rehumped(this.current);
+    return this.evaluator.rehumped(this.current);
   }
 
   /**
-   * Keeps the first rails for parking, and gives out the others. Yields allocations from the end of the annealing,
+   * Has the first rails serve for parking, and gives out the others. Yields allocations from the end of the annealing,
    * since the decoder may rank them otherwise than the estimate.
    */
-  *improving(kept: number, work: number, deadline: number): Generator<Encoding> {
+  *improving(parkingCount: number, work: number, deadline: number): Generator<Encoding> {
     const { problem, encoding, lots } = this;
     if (lots.length === 0) return;
-    this.giveOut(kept);
-    const [hot, warm] = [HOT, WARM].map((heat) => heat * this.heatFactor);
+    this.giveOut(parkingCount);
+    const { heatFactor } = this;
+    const [hot, warm] = [HOT * heatFactor, WARM * heatFactor];
     const size = WINDOW_LOTS * this.current.rows.length;
     const windows = Math.max(1, Math.ceil((2 * lots.length) / size) - 1);
     for (let window = 0; window < windows; window++) {
@@ -104,11 +105,11 @@ export class Allocator {
       if (window === 0) this.fitPullTime(size);
       cool(1 - HOT_SHARE - SAMPLES_SHARE, warm, COLD);
       for (let sample = 0; sample < SAMPLES; sample++) {
-        if (window === windows - 1) yield withAllocation(problem, encoding, this.solutions, this.current);
+        if (window === windows - 1) yield withAllocation(problem, encoding, this.evaluator, this.current);
         cool(SAMPLES_SHARE / SAMPLES, COLD, COLD);
       }
     }
-    yield withAllocation(problem, encoding, this.solutions, this.current);
+    yield withAllocation(problem, encoding, this.evaluator, this.current);
   }
 
   /** A change costs more where many cars of each block are parked, or where it undoes released work. */
@@ -123,12 +124,12 @@ export class Allocator {
     return (1.5 * units.length) / Math.max(1, arrivals.length);
   }
 
-  /** After `kept` or `pullCars` has changed. */
+  /** After `parkingCount` or `pullCars` has changed. */
   private setUp(): void {
-    const { problem, rails, kept } = this;
-    const parking = new Parking(problem, rails.slice(0, kept), this.pullCars);
+    const { problem, rails, parkingCount } = this;
+    const parking = new Parking(problem, rails.slice(0, parkingCount), this.pullCars);
     const estimate = new Estimate(problem, this.lots, parking);
-    this.solutions = new Solutions(estimate, rails.slice(kept), this.released?.humpAt);
+    this.evaluator = new Evaluator(estimate, rails.slice(parkingCount), this.released?.humpAt);
     this.passes = new Passes(problem, this.encoding, parking.pullMinutes, this.random);
   }
 
@@ -137,22 +138,22 @@ export class Allocator {
     const { current, mostPullCars } = this;
     const { schedule } = current;
     const pulls = placeOf(schedule.pulls, this.lots[end]?.cutOff ?? NEVER);
-    const cars = (PULL_ALLOWANCE * this.solutions.rehumped(current, end)) / Math.max(1, pulls);
+    const cars = (PULL_ALLOWANCE * this.evaluator.rehumped(current, end)) / Math.max(1, pulls);
     this.pullCars = Math.min(mostPullCars, Math.max(cars, mostPullCars / 3));
     this.setUp();
-    this.current = this.solutions.of(lotsIn(current), this.passes.withPulls(schedule, schedule.pulls));
+    this.current = this.evaluator.of(lotsIn(current), this.passes.withPulls(schedule, schedule.pulls));
   }
 
   /** Lots keep the rail that they have. The others go, block by block, where they add least. */
-  private giveOut(kept: number): void {
+  private giveOut(parkingCount: number): void {
     const { lots, current } = this;
     const railOf = lots.map(({ wanted }) => wanted);
     lotsIn(current).forEach((row, index) =>
-      row.forEach((lot) => (railOf[lot] = this.solutions.rails[index])),
+      row.forEach((lot) => (railOf[lot] = this.evaluator.rails[index])),
     );
-    this.kept = kept;
+    this.parkingCount = parkingCount;
     this.setUp();
-    const { estimate, rails } = this.solutions;
+    const { estimate, rails } = this.evaluator;
     const schedule = this.passes.withPulls(current.schedule, current.schedule.pulls);
     const given = Map.groupBy(lots.keys(), (lot) =>
       rails.indexOf(lots[lot].rail === NONE ? railOf[lot] : lots[lot].rail),
@@ -169,7 +170,7 @@ export class Allocator {
       const index = added.indexOf(Math.min(...added));
       rows[index] = merged(rows[index], own);
     }
-    this.current = this.solutions.of(rows, schedule);
+    this.current = this.evaluator.of(rows, schedule);
   }
 
   /** Changes only the lots from `first` up to `end`, and looks at no more than those and some before them. */
@@ -179,14 +180,14 @@ export class Allocator {
     budget: Budget,
     temperature: { first: number; last: number },
   ): void {
-    const { solutions, exchanges, random, lots } = this;
-    const { estimate } = solutions;
+    const { evaluator, exchanges, random, lots } = this;
+    const { estimate } = evaluator;
     const rows = lotsIn(this.current);
     const seen = first - Math.floor((WINDOW_LOTS * rows.length) / 3);
     this.first = first;
     this.since = first === 0 ? 0 : lots[seen].cutOff;
     this.until = lots[end]?.cutOff ?? NEVER;
-    let last = solutions.of(
+    let last = evaluator.of(
       rows.map((row) => row.slice(placeOf(row, seen), placeOf(row, end))),
       this.current.schedule,
     );
@@ -216,7 +217,7 @@ export class Allocator {
       ...last.rows[rail].lots,
       ...row.slice(placeOf(row, end)),
     ]);
-    this.current = solutions.of(whole, last.schedule);
+    this.current = evaluator.of(whole, last.schedule);
   }
 
   /** Moves some lots to another rail, and often some of that rail's lots back, unless that costs far more than `heat`. */
@@ -224,18 +225,18 @@ export class Allocator {
     const { random, first } = this;
     const { rows, schedule } = solution;
     const one = costlyRow(rows, random);
-    const mostCars = random(UNSEEN_ONE_IN) === 0 ? Infinity : 1 + 3 * heat;
+    const mostCars = random(UNSCREENED_ONE_IN) === 0 ? Infinity : 1 + 3 * heat;
     const exchange = this.exchanges.find(rows, one, schedule, mostCars);
     if (!exchange) return undefined;
     const { given, taken } = exchange;
     if (given.row[given.from] < first || (taken.from < taken.until && taken.row[taken.from] < first))
       return undefined;
-    return this.solutions.changed(solution, one, exchange, 3 + 8 * heat);
+    return this.evaluator.changed(solution, one, exchange, 3 + 8 * heat);
   }
 
   /** Humps a lot's train at another time, or adds, drops or shifts a pull. */
   private withOtherPasses(solution: Solution): Solution | undefined {
-    const { random, solutions, passes, lots, first, since, until } = this;
+    const { random, evaluator, passes, lots, first, since, until } = this;
     const { rows, schedule } = solution;
     // Often a parked lot, since on a long day few passes matter.
     const parked = random(2) ? parkedLotIn(rows[costlyRow(rows, random)], random) : NONE;
@@ -244,11 +245,11 @@ export class Allocator {
         parked >= first ? parked : first + random(Math.min(lots.length - first, WINDOW_LOTS * rows.length))
       ];
     const mayShift = arrival !== NONE && this.problem.arrivals[arrival].ready >= since;
-    solutions.estimate.effort += 4 * (schedule.from.length + schedule.pulls.length);
+    evaluator.estimate.effort += 4 * (schedule.from.length + schedule.pulls.length);
     const next =
       mayShift && random(2)
         ? passes.withOtherHump(schedule, arrival)
         : passes.withOtherPull(schedule, cutOff, since, until);
-    return next && solutions.of(lotsIn(solution), next);
+    return next && evaluator.of(lotsIn(solution), next);
   }
 }

@@ -28,7 +28,7 @@ export interface Lot {
 /** A larger lot is divided, so that it can fill the end of one rail and go on on another. */
 const MOST_OF_A_RAIL = 1 / 4;
 
-/** In the order of leaving. Cars that have a rail of their own or a pin, are left to the decoder. */
+/** In the order of leaving. Cars that have a rail of their own or a pin are left to the decoder. */
 export function lotsOf(problem: Problem, encoding: Encoding, rails: number[], released?: Released): Lot[] {
   const { units, arrivals, standing, blocks, capacity } = problem;
   const { target, order } = encoding;

@@ -1,5 +1,5 @@
 /**
- * The rails that are kept for parking, which the literature calls mixing tracks. The pulls take them in turn, each a
+ * The parking rails, which the literature calls mixing tracks. The pulls take them in turn, each a
  * whole rail. A car waits on the rail of the pull that brings it, and so also goes with every earlier pull of that rail.
  */
 import { type Encoding, lastWish, type Released } from '../decoder/encoding.ts';
@@ -13,7 +13,7 @@ const OVERLOAD = 3;
 const SPARE_TIME = 1.05;
 
 /**
- * The rails that can be given out. First come those that are best kept for parking: with parked cars on them, which
+ * The rails that can be given out. First come those that are best for parking: with parked cars on them, which
  * must be pulled anyway, or else with few cars; and long.
  */
 export function railsToAllocate(problem: Problem, encoding: Encoding, released?: Released): number[] {
@@ -29,11 +29,11 @@ export function railsToAllocate(problem: Problem, encoding: Encoding, released?:
 }
 
 export class Parking {
-  readonly rails: number[];
-  /** After so many pulls it is the same rail's turn again. Where none is kept, the decoder must find one. */
+  /** After so many pulls it is the same rail's turn again. Where there is none, the decoder must find one. */
   readonly turn: number;
   /** The time that is allowed for a pull, and the metres that it can take. */
   readonly pullMinutes: number;
+  private readonly rails: number[];
   private readonly mostM: number;
   private readonly carM: number;
 

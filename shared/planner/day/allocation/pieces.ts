@@ -4,7 +4,7 @@ import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Estimate, Timing } from './estimate.ts';
 import { humpTimesOf, type Schedule } from './schedule.ts';
-import type { Solution, Solutions } from './solutions.ts';
+import type { Evaluator, Solution } from './evaluator.ts';
 
 function piecesOn(
   rail: number,
@@ -40,7 +40,7 @@ function piecesOn(
 export function withAllocation(
   problem: Problem,
   encoding: Encoding,
-  { estimate, rails }: Solutions,
+  { estimate, rails }: Evaluator,
   { rows, schedule }: Solution,
 ): Encoding {
   const pieces = rows.flatMap(({ lots }, index) =>

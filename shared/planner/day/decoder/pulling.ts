@@ -74,7 +74,7 @@ export class Pulling {
     for (let rail = 0; rail < rails.last.length; rail++) {
       const last = rails.last[rail];
       if (last === NONE || rails.due[last] > dueBy || rails.restUntil[rail] > dueBy) continue;
-      // A rail that is kept for parking is needed again, also where its cars happen to stand right.
+      // A parking rail is needed again, also where its cars happen to stand right.
       if (rails.parkOn(last) !== rail) rails.promote(rail, dueBy);
       const stack = stackOn(rails, rail, dueBy);
       if (!stack) continue;

@@ -163,10 +163,10 @@ export class Neighbourhood {
     const { pieces } = allocation;
     const end = this.endOf(piece.block);
     const others = pieces.filter(({ pullAt }) => pullAt >= Math.min(piece.openAt, minute) && pullAt < end);
-    const fellow = this.pick(others);
+    const pulledWith = this.pick(others);
     const times = [
       piece.openAt,
-      fellow?.pullAt ?? end,
+      pulledWith?.pullAt ?? end,
       piece.pullAt + this.between(-40, 20),
       this.between(end - 200, end),
     ];
@@ -174,7 +174,7 @@ export class Neighbourhood {
     const pullAt = Math.max(0, times[kind]);
     if (pullAt === piece.pullAt) return undefined;
     const withAll = kind === 2;
-    const parkOn = kind === 1 && fellow ? fellow.parkOn : NONE;
+    const parkOn = kind === 1 && pulledWith ? pulledWith.parkOn : NONE;
     let [from, until] = [NEVER, 0];
     const shifted = pieces.map((other) => {
       if (withAll ? other.pullAt !== piece.pullAt : other !== piece) return other;

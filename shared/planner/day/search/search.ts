@@ -8,8 +8,8 @@ import type { Decoder } from '../decoder/decoder.ts';
 import type { Encoding, Released } from '../decoder/encoding.ts';
 import { costOf, type Figures, shuntingOf } from '../decoder/outcome.ts';
 import { missedBy } from '../problem/problem.ts';
-import { KeptRails } from './kept-rails.ts';
 import { onePassEncodings } from './one-pass.ts';
+import { ParkingCount } from './parking-count.ts';
 import { polished } from './polish.ts';
 import { isIntact, pullsIn, releasedEncodings } from './released.ts';
 import { plainEncoding, punctualEncoding, variantsOf } from './seeds.ts';
@@ -96,11 +96,11 @@ export class Search {
   /** Keeps released work that still does all it should, repairs it otherwise, and plans afresh only to miss less. */
   *again(released: Released): Finds {
     const { problem } = this.decoder;
-    const [kept, bare, ...variants] = releasedEncodings(problem, this.plain, released);
+    const [kept, verbatim, ...variants] = releasedEncodings(problem, this.plain, released);
     const stillWorks = (): boolean =>
       this.missesNoMore && this.best.figures.changes === 0 && this.best.figures.pulls <= pullsIn(released);
     yield* this.tryOut([kept]);
-    if (!stillWorks()) yield* this.tryOut([bare]);
+    if (!stillWorks()) yield* this.tryOut([verbatim]);
     if (isIntact(problem, released, this.best.figures)) this.missedAsReleased = this.best.figures.missed;
     if (!stillWorks()) yield* this.tryOut(variants);
     if (stillWorks() || problem.units.length === 0) return;
@@ -169,7 +169,7 @@ export class Search {
     return promising;
   }
 
-  /** Each round goes on from the one before, and the last keeps as many rails as served best. Returns the most promising. */
+  /** Each round goes on from the one before, the last with the parking rails that served best. Returns the most promising. */
   private *allocate(
     start: Encoding,
     rounds: number[],
@@ -180,17 +180,17 @@ export class Search {
     if (rails.length === 0 || this.isLate) return undefined;
     const allocator = new Allocator(decoder.problem, start, rails, random, released);
     const unavoidable = missedBy(decoder.problem, start.target);
-    const kept = new KeptRails(rails.length);
-    let best: { found: Found; kept: number } | undefined;
+    const parking = new ParkingCount(rails.length);
+    let best: { found: Found; count: number } | undefined;
     for (const [round, share] of rounds.entries()) {
-      const count = best && round === rounds.length - 1 ? best.kept : kept.count;
+      const count = best && round === rounds.length - 1 ? best.count : parking.count;
       const found = yield* this.tryOut(allocator.improving(count, share * this.work('allocation'), deadline));
       if (!found) break;
-      if (promiseOf(found) < promiseOf(best?.found)) best = { found, kept: count };
+      if (promiseOf(found) < promiseOf(best?.found)) best = { found, count };
       if (this.isLate || this.isIdeal) break;
       const { short, missed, rehumped } = found.figures;
       const real = rehumped + MISS_BEFORE_POLISH * (short + missed - unavoidable);
-      kept.adjust(allocator.energy, real < WORKABLE.times * allocator.rehumped + WORKABLE.cars);
+      parking.adjust(allocator.energy, real < WORKABLE.times * allocator.rehumped + WORKABLE.cars);
     }
     return best?.found;
   }

@@ -17,7 +17,7 @@ export interface Solution {
   energy: number;
 }
 
-export class Solutions {
+export class Evaluator {
   readonly estimate: Estimate;
   /** The rail of each row. */
   readonly rails: number[];
