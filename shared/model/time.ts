@@ -17,6 +17,8 @@ export const toMinutes = (time: Time): number => Date.parse(`${time}Z`) / MINUTE
 export const fromMinutes = (minutes: number): Time =>
   new Date(minutes * MINUTE_MS).toISOString().slice(0, 16);
 
+export const later = (time: Time, minutes: number): Time => fromMinutes(toMinutes(time) + minutes);
+
 /** What this computer's clock shows at a moment. */
 export const wallClock = (moment: Date): Time =>
   fromMinutes(Math.floor(moment.getTime() / MINUTE_MS) - moment.getTimezoneOffset());

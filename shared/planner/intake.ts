@@ -1,7 +1,7 @@
 /** Checks a request and turns each job into the row of cars that goes over the hump. */
 import type { CarNumber, Plan, PlannedCar, Standing } from '../model/plan.ts';
 import { nameKey } from '../model/text.ts';
-import { fromMinutes, type Hold, toMinutes } from '../model/time.ts';
+import { type Hold, later } from '../model/time.ts';
 import type { Order, Train } from '../model/train.ts';
 import type { Yard } from '../model/yard.ts';
 import { blocksByStation, destinationsAmong, plannedCars } from '../rules/blocks.ts';
@@ -92,7 +92,7 @@ function holdOfTrain({ name, arrival, sortFrom, coupledBy }: Train, yard: Yard):
   const from = sortFrom ?? arrival;
   if (from === undefined) return undefined;
   if (coupledBy !== undefined && coupledBy <= from) throw refuse.coupledTooEarly(name, from, coupledBy);
-  return { from, until: coupledBy ?? fromMinutes(toMinutes(from) + yard.holdMinutes) };
+  return { from, until: coupledBy ?? later(from, yard.holdMinutes) };
 }
 
 function holdOf(trains: Train[], yard: Yard): Hold | undefined {

@@ -4,7 +4,7 @@ import type { Departure } from '../model/departure.ts';
 import type { CarNumber } from '../model/plan.ts';
 import type { Shift, ShiftDeparture } from '../model/shift.ts';
 import type { Text } from '../model/text.ts';
-import { fromMinutes, type Time, toMinutes } from '../model/time.ts';
+import { later, type Time, toMinutes } from '../model/time.ts';
 import { timesOf } from '../model/yard.ts';
 import { metresOf, SLACK_M } from '../rules/rails.ts';
 import { passMinutes } from './times.ts';
@@ -48,9 +48,7 @@ function risksOf(row: Omit<ShiftDeparture, 'risks'>, shift: Omit<Shift, 'departu
   if (state === 'made-up' || cars.length === 0) return risks;
   return [
     ...(plan?.stopped ? [say.planStopped] : []),
-    ...(cutOff && clock && clock > fromMinutes(toMinutes(cutOff) + timesOf(shift.yard).coupleMinutes)
-      ? [say.overdue]
-      : []),
+    ...(cutOff && clock && clock > later(cutOff, timesOf(shift.yard).coupleMinutes) ? [say.overdue] : []),
     ...tightArrivals(row, shift),
     ...risks,
   ];

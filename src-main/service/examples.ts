@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileData } from '../../shared/api.ts';
 import type { YardRecord } from '../../shared/model/records.ts';
-import { fromMinutes, toMinutes, wallClock } from '../../shared/model/time.ts';
+import { later, toMinutes, wallClock } from '../../shared/model/time.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
 import { examplesDir } from '../paths.ts';
@@ -22,7 +22,7 @@ const midnightOf = (time: string): number => toMinutes(`${time.slice(0, 10)}T00:
 function today(train: Train): Train {
   if (!train.arrival) return train;
   const shift = midnightOf(wallClock(new Date())) - midnightOf(train.arrival);
-  return { ...train, arrival: fromMinutes(toMinutes(train.arrival) + shift) };
+  return { ...train, arrival: later(train.arrival, shift) };
 }
 
 /** Adds a yard of the examples with its trains, and makes it the one being worked. */

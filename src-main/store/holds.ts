@@ -1,4 +1,4 @@
-import { fromMinutes, type Hold, toMinutes } from '../../shared/model/time.ts';
+import { type Hold, later } from '../../shared/model/time.ts';
 import type { Train } from '../../shared/model/train.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import type { Database } from './database.ts';
@@ -18,7 +18,7 @@ export function currentHold(db: Database, revisionId: number): Hold | undefined 
     const { arrival, sortFrom: from = arrival, coupledBy } = unpack<Train>(row.train);
     if (!from) return undefined;
     // A late train may start after the time by which it was to be coupled.
-    times.push(from, coupledBy && coupledBy > from ? coupledBy : fromMinutes(toMinutes(from) + holdMinutes));
+    times.push(from, coupledBy && coupledBy > from ? coupledBy : later(from, holdMinutes));
   }
   times.sort();
   return { from: times[0], until: times[times.length - 1] };

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Plus, X } from '@lucide/svelte';
-  import { fromMinutes, type Hold, type Time, toMinutes, wallClock } from '../../shared/model/time.ts';
+  import { type Hold, later, toMinutes, wallClock } from '../../shared/model/time.ts';
   import type { Yard } from '../../shared/model/yard.ts';
   import { language } from '../app/language.ts';
   import { readTime, showTime } from '../editor/times.ts';
@@ -18,7 +18,6 @@
 
   const closures = $derived(draft.value.humpClosed ?? []);
 
-  const later = (time: Time, minutes: number): Time => fromMinutes(toMinutes(time) + minutes);
   const save = (changed: Hold[]): void =>
     draft.edit(withValue(draft.value, 'humpClosed', changed.length > 0 ? changed : undefined));
 

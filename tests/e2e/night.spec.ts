@@ -5,7 +5,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { fromMinutes, toMinutes } from '../../shared/model/time.ts';
+import { later } from '../../shared/model/time.ts';
 import { rootDir } from '../../src-main/paths.ts';
 import { draft, report } from './at-desk.ts';
 import { expectInBlocks, ShiftByPaper } from './by-paper.ts';
@@ -37,9 +37,6 @@ const wagonsBy = (rows, column) =>
 const totalOf = (wagons, column) => wagons.reduce((sum, wagon) => sum + Number(WAGONS[wagon][column]), 0);
 const hasDeparture = (wagon) =>
   TIMETABLE.some(({ destinations }) => destinations.includes(WAGONS[wagon].destination));
-
-const later = (printed, minutes) =>
-  fromMinutes(toMinutes(printed.replace(' ', 'T')) + minutes).replace('T', ' ');
 
 const isArrival = (step) => step.do === 'hump';
 const isCutForDeparture = (step) => step.do === 'cut' && step.wagons.some(hasDeparture);
@@ -77,7 +74,7 @@ test('the example night is worked to its end from the printed pages', async ({ a
 
   await test.step('a train is late', async () => {
     const { train, at } = openSteps().find(isArrival);
-    const arrival = later(at, 90);
+    const arrival = later(at.replace(' ', 'T'), 90).replace('T', ' ');
     await report(app.page, 'A train is late', `Arrival ${train}`);
     await type(app.page, `${arrival.slice(11)}\n`);
     await printChange(`${train} now arrives at ${arrival.slice(11)}`);

@@ -3,7 +3,7 @@ import { DATE_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { type DateOrder, dateOrderOf, parseTime } from '../../../shared/cells/time.ts';
 import { wordKey } from '../../../shared/cells/words.ts';
-import { fromMinutes, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { fromMinutes, later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
 import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
@@ -118,6 +118,6 @@ function nightReader(report: Report): (time: Time, place: Place) => Time {
     last = { date, clock, hasPassed };
     if (!hasPassed) return time;
     const answer = report.ask(questions.midnight(clock), { assume: 'next-day', place, confirm: true });
-    return answer === 'next-day' ? fromMinutes(toMinutes(time) + DAY_MINUTES) : time;
+    return answer === 'next-day' ? later(time, DAY_MINUTES) : time;
   };
 }

@@ -1,7 +1,7 @@
 /** The time from which a yard is planned. */
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import type { ShiftArrival, Work } from '../../../shared/model/shift.ts';
-import { fromMinutes, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { later, type Time, wallClock } from '../../../shared/model/time.ts';
 import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { cutOffOf, passMinutes } from '../../../shared/shift/times.ts';
@@ -10,8 +10,6 @@ import type { StoredPlan } from '../../store/shift/plans.ts';
 
 /** How long done work, and a train that has left, stay in sight. */
 export const LATELY_MINUTES = 12 * 60;
-
-export const later = (time: Time, minutes: number): Time => fromMinutes(toMinutes(time) + minutes);
 
 /** How far the hump has got by the plan's times, in a pass that is begun. */
 function reached({ kind, at, steps }: Work, yard: Yard): Time | undefined {

@@ -2,7 +2,7 @@
 import type { Departure, TimetableEntry } from '../../../shared/model/departure.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { ShiftArrival } from '../../../shared/model/shift.ts';
-import { type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf, lineOf } from '../../../shared/model/timetable.ts';
 import { timesOf, type Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
@@ -12,7 +12,7 @@ import { inDeparture, onRail, type Standing } from '../../../shared/standing/sta
 import type { Database } from '../../store/database.ts';
 import { type DepartureFact, departureFactsFrom } from '../../store/shift/departures.ts';
 import type { StoredPlan } from '../../store/shift/plans.ts';
-import { type Clock, LATELY_MINUTES, later } from './clock.ts';
+import { type Clock, LATELY_MINUTES } from './clock.ts';
 
 /** So that the day of the month tells the runs of one train apart. */
 const MOST_DAYS = { back: 7, ahead: 14 };

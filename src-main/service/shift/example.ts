@@ -1,11 +1,10 @@
 import type { YardRecord } from '../../../shared/model/records.ts';
-import { type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
 import { DAY_MINUTES } from '../../../shared/model/timetable.ts';
 import { saveTimetable } from '../../store/shift/timetables.ts';
 import type { Context } from '../context.ts';
 import { correct } from '../corrections.ts';
 import { addExample, exampleFile } from '../examples.ts';
-import { later } from './clock.ts';
 import { planShift } from './planning.ts';
 
 /** The night begins no sooner than this, so that the clock does not overtake somebody who tries it. */

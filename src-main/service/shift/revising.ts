@@ -4,7 +4,7 @@ import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Change, Figures, Work } from '../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Text } from '../../../shared/model/text.ts';
-import { wallClock } from '../../../shared/model/time.ts';
+import { later, wallClock } from '../../../shared/model/time.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
@@ -21,7 +21,7 @@ import {
   type StoredPlan,
 } from '../../store/shift/plans.ts';
 import { listReports } from '../../store/shift/reports.ts';
-import { LATELY_MINUTES, later } from './clock.ts';
+import { LATELY_MINUTES } from './clock.ts';
 import { deferredMisses, lateMisses, omissionNotes } from './omissions.ts';
 import type { Draft, Scope } from './request.ts';
 import { reportedSteps } from './reversals.ts';

@@ -1,11 +1,10 @@
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { nameKey } from '../../../shared/model/text.ts';
-import { wallClock } from '../../../shared/model/time.ts';
+import { later, wallClock } from '../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf } from '../../../shared/model/timetable.ts';
 import { getTimetable, saveTimetable } from '../../store/shift/timetables.ts';
 import type { Kind } from '../history.ts';
-import { later } from './clock.ts';
 import * as say from './wording/refusals.ts';
 
 const WEEK_MINUTES = 7 * DAY_MINUTES;

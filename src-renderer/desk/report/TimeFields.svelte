@@ -1,6 +1,6 @@
 <!-- @component One time, or the two ends of a span. How each is understood shows beneath it. -->
 <script lang="ts">
-  import { fromMinutes, type Time, toMinutes } from '../../../shared/model/time.ts';
+  import { later, type Time } from '../../../shared/model/time.ts';
   import { DAY_MINUTES } from '../../../shared/model/timetable.ts';
   import { sayTime } from '../../app/language.ts';
   import { readTime } from '../../editor/times.ts';
@@ -19,7 +19,7 @@
     reasonAgainst(() => readTime(text.trim(), near)) ? undefined : readTime(text.trim(), near);
 
   const from = $derived(read(typed[0], near));
-  const until = $derived(from && read(typed[1], fromMinutes(toMinutes(from) + DAY_MINUTES / 2)));
+  const until = $derived(from && read(typed[1], later(from, DAY_MINUTES / 2)));
   const times = $derived([from, from && until && until > from ? until : undefined].slice(0, labels.length));
 
   export function answer(): Answers | undefined {

@@ -1,7 +1,7 @@
 import type { Departure, TimetableEntry } from '../../../../shared/model/departure.ts';
 import { type Day, type DayPlan, daySchema } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
-import { fromMinutes, type Time, toMinutes, wallClock } from '../../../../shared/model/time.ts';
+import { later, type Time, wallClock } from '../../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { MAX_RAILS, timesOf } from '../../../../shared/model/yard.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
@@ -29,7 +29,6 @@ type Arrivals = Day['arrivals'];
 
 const MOST_DAYS = 400;
 
-const later = (time: Time, minutes: number): Time => fromMinutes(toMinutes(time) + minutes);
 const timesOfArrivals = (arrivals: Arrivals): Time[] =>
   arrivals.flatMap(({ arrival }) => arrival ?? []).sort();
 
