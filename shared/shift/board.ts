@@ -7,7 +7,7 @@ import type { Text } from '../model/text.ts';
 import { later, type Time, toMinutes } from '../model/time.ts';
 import { timesOf } from '../model/yard.ts';
 import { metresOf, SLACK_M } from '../rules/rails.ts';
-import { passMinutes } from './times.ts';
+import { spareMinutes } from './times.ts';
 import * as say from './wording.ts';
 
 /** A train that waits for an arrival with less than this to spare is at risk. */
@@ -22,8 +22,7 @@ function tightArrivals(
   const awaited = new Set<CarNumber>(toCome);
   return arrivals.flatMap(({ name, arrival, cars }) => {
     if (!cutOff || !arrival || !cars.some((car) => awaited.has(car))) return [];
-    const humped = toMinutes(arrival) + timesOf(yard).readyMinutes + passMinutes(yard, cars.length);
-    const spare = Math.floor(toMinutes(cutOff) - humped);
+    const spare = spareMinutes(yard, arrival, cars.length, cutOff);
     return spare < 0 ? say.arrivesTooLate(name) : spare < SPARE_MINUTES ? say.littleToSpare(name, spare) : [];
   });
 }

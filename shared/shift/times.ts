@@ -19,6 +19,10 @@ export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
   );
 }
 
+/** The minutes left before a cut-off if an arrival is humped as soon as it is ready. Negative if it is too late. */
+export const spareMinutes = (yard: Yard, arrival: Time, cars: number, cutOff: Time): number =>
+  Math.floor(toMinutes(cutOff) - (toMinutes(arrival) + timesOf(yard).readyMinutes + passMinutes(yard, cars)));
+
 /** The time of a flat yard's last moves, after which the engine holds nothing. It starts and ends ahead of the rails. */
 export function secondsOf(moves: Move[], yard: Yard): number {
   const { moveSeconds, heldCarSeconds, ladderSeconds, speedKmh } = timesOf(yard);

@@ -207,6 +207,13 @@ describe('a report', () => {
     expect(missing(await plan({ afresh: true }))).toEqual(['Q3 arrived-too-late']);
   });
 
+  test('of an arrival that is late by half a minute keeps its wagons on that list too', async () => {
+    const { report, release, plan } = await releasedDay({ times: { ...TIMES, readyMinutes: 10.5 } });
+    await report({ kind: 'arrival-late', trainId: 2, arrival: at('08:14') });
+    await release();
+    expect((await plan()).shift.departures[0].missing).toHaveLength(2);
+  });
+
   test('is kept although no plan fits, and stops the plan', async () => {
     const { desk, work, report, tick } = await releasedDay();
     const before = await work(1);

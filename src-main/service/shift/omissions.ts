@@ -3,12 +3,11 @@ import { formatCarId } from '../../../shared/model/car.ts';
 import type { CarNumber, Note } from '../../../shared/model/plan.ts';
 import type { Miss } from '../../../shared/model/situation.ts';
 import { nameKey, type Text } from '../../../shared/model/text.ts';
-import { later, type Time } from '../../../shared/model/time.ts';
-import { timesOf } from '../../../shared/model/yard.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import { blocksByStation } from '../../../shared/rules/blocks.ts';
 import { staysBehind } from '../../../shared/rules/rails.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
-import { passMinutes } from '../../../shared/shift/times.ts';
+import { spareMinutes } from '../../../shared/shift/times.ts';
 import { onRail } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../../store/car-numbers.ts';
 import { arrivalsToPlan, type Scope } from './request.ts';
@@ -27,14 +26,14 @@ function connectionsOf(
   const blockOf = blocksByStation(yard);
   const keyOf = (station = ''): string => nameKey(blockOf(station));
   return arrivals.flatMap(({ arrival = clock.start, cars }) => {
-    const humped = later(arrival, timesOf(yard).readyMinutes + passMinutes(yard, cars.length));
     const leaving = cars.filter((car) => !staysBehind(now.cars[car]));
     const keys = leaving.map((car) => keyOf(now.cars[car].destination));
-    return departures.flatMap(({ name, destinations, cutOff = humped }) => {
+    return departures.flatMap(({ name, destinations, cutOff }) => {
+      const isInTime = !cutOff || spareMinutes(yard, arrival, cars.length, cutOff) >= 0;
       const served = new Set(destinations.map((station) => keyOf(station)));
       return leaving
         .filter((_, place) => served.has(keys[place]))
-        .map((car) => ({ car, departure: name, isInTime: cutOff >= humped }));
+        .map((car) => ({ car, departure: name, isInTime }));
     });
   });
 }
