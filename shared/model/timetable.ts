@@ -1,3 +1,4 @@
+import { type CalendarDate, dateOf, runsOn, withoutCalendar } from './calendar.ts';
 import type { Departure, TimetableEntry } from './departure.ts';
 import { nameKey } from './text.ts';
 import { fromMinutes, type Time, toMinutes } from './time.ts';
@@ -7,13 +8,11 @@ const SHORTEST_MONTH_DAYS = 28;
 
 export const isTimeOfDay = (time: string | undefined): boolean => time?.length === '00:00'.length;
 
-const weekdayOf = (time: Time): number => new Date(`${time}Z`).getUTCDay() || 7;
-
-function timesBetween({ departure, days }: TimetableEntry, from: Time, until: Time): Time[] {
+function timesBetween(timeOfDay: string | undefined, from: Time, until: Time): Time[] {
   const times: Time[] = [];
-  const first = toMinutes(`${from.slice(0, 10)}T${departure}`);
+  const first = toMinutes(`${dateOf(from)}T${timeOfDay}`);
   for (let minute = first; minute <= toMinutes(until); minute += DAY_MINUTES) times.push(fromMinutes(minute));
-  return times.filter((time) => time >= from && (!days || days.includes(weekdayOf(time))));
+  return times.filter((time) => time >= from);
 }
 
 /** The day of the month, unless that could come twice among `times`. */
@@ -27,13 +26,20 @@ function dayAmong(times: Time[]): (time: Time) => string {
  * The departures of a timetable. A line with a date, or with no time, is one departure, and a line with a time of day
  * runs between `from` and `until`. A train that runs more than once bears its day as railways write it: `52000/24`.
  */
-export function departuresOf(timetable: TimetableEntry[], from: Time, until: Time): Departure[] {
+export function departuresOf(
+  timetable: TimetableEntry[],
+  from: Time,
+  until: Time,
+  holidays: CalendarDate[] = [],
+): Departure[] {
   return [...Map.groupBy(timetable, ({ name }) => nameKey(name)).values()].flatMap((lines) => {
-    const runs = lines.flatMap(({ days, ...line }): Departure[] =>
-      isTimeOfDay(line.departure)
-        ? timesBetween({ ...line, days }, from, until).map((departure) => ({ ...line, departure }))
-        : [line],
-    );
+    const runs = lines.flatMap((line): Departure[] => {
+      const { departure } = line;
+      if (departure === undefined) return line.cancelled ? [] : [withoutCalendar(line)];
+      return (isTimeOfDay(departure) ? timesBetween(departure, from, until) : [departure])
+        .filter((time) => runsOn(line, dateOf(time), holidays, departure))
+        .map((time) => ({ ...withoutCalendar(line), departure: time }));
+    });
     if (lines.length === 1 && !isTimeOfDay(lines[0].departure)) return runs;
     const dayOf = dayAmong(runs.flatMap(({ departure }) => departure ?? []));
     return runs.map((run) => (run.departure ? { ...run, name: `${run.name}/${dayOf(run.departure)}` } : run));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { datesSchema } from './calendar.ts';
 import { carSchema, nameSchema } from './car.ts';
 import { timeSchema } from './time.ts';
 
@@ -98,6 +99,8 @@ export const yardSchema = z.strictObject({
   arrivalRails: z.int().positive().max(MAX_RAILS).optional(),
   humpClosed: z.array(z.strictObject({ from: timeSchema, until: timeSchema })).optional(),
   times: timesSchema.optional(),
+  /** For the lines of its timetable that say whether they run on holidays. */
+  holidays: datesSchema.optional(),
 });
 export type Yard = z.infer<typeof yardSchema>;
 

@@ -8,8 +8,8 @@ import { timesOf, type Yard } from '../model/yard.ts';
 const SLACK_MINUTES = 1e-9;
 const KMH_IN_M_A_SECOND = 3.6;
 
-export const cutOffOf = ({ departure }: Departure, yard: Yard): Time | undefined =>
-  departure && fromMinutes(Math.floor(toMinutes(departure) - timesOf(yard).cutOffMinutes));
+export const cutOffOf = ({ departure, cutOffMinutes }: Departure, yard: Yard): Time | undefined =>
+  departure && fromMinutes(Math.floor(toMinutes(departure) - (cutOffMinutes ?? timesOf(yard).cutOffMinutes)));
 
 /** The minutes of a pass in which the engine takes an arrival, or else makes so many pulls. */
 export function passMinutes(yard: Yard, cars: number, pulls?: number): number {

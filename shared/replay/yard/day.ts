@@ -66,7 +66,10 @@ class DayReplay {
         const own = made.get(train.name);
         ensure(own, 'summary', train.name);
         const cutOff = train.departure
-          ? Math.max(this.start, Math.floor(toMinutes(train.departure) - this.times.cutOffMinutes))
+          ? Math.max(
+              this.start,
+              Math.floor(toMinutes(train.departure) - (train.cutOffMinutes ?? this.times.cutOffMinutes)),
+            )
           : toMinutes(own.cutOff);
         return [train.name, { ...train, cutOff, cars: this.rails.number(train.coupled) }];
       }),

@@ -37,10 +37,10 @@ export interface DepartureSources {
   clock: Clock;
 }
 
-function runsOf({ timetable, arrivals, clock: { start } }: DepartureSources): Departure[] {
+function runsOf({ yard, timetable, arrivals, clock: { start } }: DepartureSources): Departure[] {
   const last = arrivals.reduce((time, { arrival = time }) => (arrival > time ? arrival : time), start);
   const until = [later(last, DAY_MINUTES), later(start, MOST_DAYS.ahead * DAY_MINUTES)].sort()[0];
-  return departuresOf(timetable, later(start, -MOST_DAYS.back * DAY_MINUTES), until);
+  return departuresOf(timetable, later(start, -MOST_DAYS.back * DAY_MINUTES), until, yard.holidays);
 }
 
 /** Its cars where they stand ready to leave, if they do. */

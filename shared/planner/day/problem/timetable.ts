@@ -41,8 +41,9 @@ export function timetableOf(
   const isFarEnd = yard.collectFrom === 'far-end';
   const asCoupled = <Item>(items: Item[]): Item[] => (isFarEnd ? items : items.toReversed());
 
-  function cutOffOf({ departure, coupled }: Day['departures'][number], index: number): number {
-    if (departure) return Math.max(0, Math.floor(clock.minuteOf(departure) - clock.times.cutOffMinutes));
+  function cutOffOf(given: Day['departures'][number], index: number): number {
+    const { departure, coupled, cutOffMinutes = clock.times.cutOffMinutes } = given;
+    if (departure) return Math.max(0, Math.floor(clock.minuteOf(departure) - cutOffMinutes));
     return coupled?.length ? 0 : AFTER_ALL + index * (clock.couple + 1);
   }
 

@@ -3,9 +3,10 @@ import { type Day, type DayPlan, daySchema } from '../../../../shared/model/situ
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { later, type Time, wallClock } from '../../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model/timetable.ts';
-import { MAX_RAILS, timesOf } from '../../../../shared/model/yard.ts';
+import { MAX_RAILS, type Yard } from '../../../../shared/model/yard.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
+import { cutOffOf } from '../../../../shared/shift/times.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -33,12 +34,10 @@ const timesOfArrivals = (arrivals: Arrivals): Time[] =>
   arrivals.flatMap(({ arrival }) => arrival ?? []).sort();
 
 /** With the first arrival, or with a making-up in the day before it. */
-function startFor(arrivals: Arrivals, timetable: TimetableEntry[], cutOffMinutes: number): Time {
+function startFor(arrivals: Arrivals, timetable: TimetableEntry[], yard: Yard): Time {
   const first = timesOfArrivals(arrivals).at(0);
   const cutOffs = timetable
-    .flatMap(({ departure }) =>
-      departure && !isTimeOfDay(departure) ? later(departure, -Math.ceil(cutOffMinutes)) : [],
-    )
+    .flatMap((line) => (line.cancelled || isTimeOfDay(line.departure) ? [] : (cutOffOf(line, yard) ?? [])))
     .sort();
   if (first) return cutOffs.find((time) => time < first && time >= later(first, -DAY_MINUTES)) ?? first;
   const start = cutOffs.length > 0 ? later(cutOffs[0], -DAY_MINUTES / 2) : wallClock(new Date());
@@ -46,7 +45,11 @@ function startFor(arrivals: Arrivals, timetable: TimetableEntry[], cutOffMinutes
   return start;
 }
 
-function runsOf(timetable: TimetableEntry[], from: Time, arrivals: Arrivals, flags: DayFlags): Departure[] {
+function runsOf(
+  timetable: TimetableEntry[],
+  { yard, start: from, arrivals }: Pick<Day, 'yard' | 'start' | 'arrivals'>,
+  flags: DayFlags,
+): Departure[] {
   const last = [from, ...timesOfArrivals(arrivals)].sort().at(-1) as Time;
   const until = flags.until ?? later(last, DAY_MINUTES);
   if (until > later(from, MOST_DAYS * DAY_MINUTES)) {
@@ -54,7 +57,7 @@ function runsOf(timetable: TimetableEntry[], from: Time, arrivals: Arrivals, fla
       `The plan would run from ${from} to ${until}, which is over ${MOST_DAYS} days. Check the times.`,
     );
   }
-  const runs = departuresOf(timetable, from, until);
+  const runs = departuresOf(timetable, from, until, yard.holidays);
   const isOutside = ({ departure }: Departure): boolean =>
     departure !== undefined && (departure < from || departure > (flags.until ?? departure));
   const outside = runs.filter(isOutside).map(({ name }) => name);
@@ -100,11 +103,11 @@ async function readDay(files: string[], flags: DayFlags): Promise<Day> {
   if (yard.kind === 'flat')
     throw badInput(`${flags.yard ?? files[0]}: The yard has no hump. Use shuntplan make-up.`);
 
-  const start = flags.start ?? given?.start ?? startFor(arrivals, timetable, timesOf(yard).cutOffMinutes);
+  const start = flags.start ?? given?.start ?? startFor(arrivals, timetable, yard);
   if (flags.until !== undefined && flags.until < start)
     throw badInput(`--until is before the start, ${start}.`);
   const isListed = flags.departures === undefined && flags.until === undefined;
-  const departures = isListed ? timetable : runsOf(timetable, start, arrivals, flags);
+  const departures = isListed ? timetable : runsOf(timetable, { yard, start, arrivals }, flags);
   return { ...given, yard, start, standing: standingIn(yard, rows), arrivals, departures };
 }
 

@@ -1,3 +1,4 @@
+import { withoutCalendar } from '../../../../shared/model/calendar.ts';
 import type { Departure, TimetableEntry } from '../../../../shared/model/departure.ts';
 import {
   daySchema,
@@ -35,11 +36,11 @@ const fileSchema = situationSchema
 
 /** A train is made up once, whenever it runs. */
 function eachOnce(timetable: TimetableEntry[], path: string): Departure[] {
-  return [...Map.groupBy(timetable, ({ name }) => nameKey(name)).values()].map(([first, ...others]) => {
+  const running = timetable.filter(({ cancelled }) => !cancelled);
+  return [...Map.groupBy(running, ({ name }) => nameKey(name)).values()].map(([first, ...others]) => {
     if (others.length > 0)
       warn(`${path}: Train ${first.name} has several runs. The first that is listed is made up.`);
-    const once = { ...first };
-    delete once.days;
+    const once = withoutCalendar(first);
     if (isTimeOfDay(once.departure)) delete once.departure;
     return once;
   });
