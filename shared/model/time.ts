@@ -19,6 +19,10 @@ export const fromMinutes = (minutes: number): Time =>
 
 export const later = (time: Time, minutes: number): Time => fromMinutes(toMinutes(time) + minutes);
 
+/** Tells the present moment. The service is handed one, and tests hand it their own. */
+export type ReadClock = () => Date;
+export const systemClock: ReadClock = () => new Date();
+
 /** What this computer's clock shows at a moment. */
 export const wallClock = (moment: Date): Time =>
   fromMinutes(Math.floor(moment.getTime() / MINUTE_MS) - moment.getTimezoneOffset());

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileData } from '../../shared/api.ts';
 import type { YardRecord } from '../../shared/model/records.ts';
-import { later, toMinutes, wallClock } from '../../shared/model/time.ts';
+import { later, type Time, toMinutes } from '../../shared/model/time.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
 import { examplesDir } from '../paths.ts';
@@ -19,9 +19,9 @@ export const exampleFile = (name: string): FileData => ({
 
 const midnightOf = (time: string): number => toMinutes(`${time.slice(0, 10)}T00:00`);
 
-function today(train: Train): Train {
+function today(train: Train, now: Time): Train {
   if (!train.arrival) return train;
-  const shift = midnightOf(wallClock(new Date())) - midnightOf(train.arrival);
+  const shift = midnightOf(now) - midnightOf(train.arrival);
   return { ...train, arrival: later(train.arrival, shift) };
 }
 
@@ -36,5 +36,11 @@ export function addExample(db: Database, yardFile: string, trains: Train[]): Yar
 /** Adds the example of single trains, which arrive today. */
 export async function addExamples({ storage, workers }: Context): Promise<YardRecord> {
   const { trains } = await workers.queue('readManifest', [exampleFile('shift.csv'), {}]);
-  return storage.write((db) => addExample(db, 'yard.json', trains.map(today)));
+  return storage.write((db) =>
+    addExample(
+      db,
+      'yard.json',
+      trains.map((train) => today(train, db.now())),
+    ),
+  );
 }

@@ -1,6 +1,5 @@
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { wallClock } from '../../shared/model/time.ts';
 import { safeFileName } from '../exports/file-name.ts';
 import { yardIdOf } from '../store/revisions.ts';
 import { destinationsOf } from '../store/standing/destinations.ts';
@@ -32,7 +31,7 @@ export const fileCalls = {
       }),
     );
     const revisions = sheets.map(({ revision }) => revision);
-    const printedAt = wallClock(new Date());
+    const printedAt = await storage.read((db) => db.now());
     return workers.queue('workOrder', [pdfName(revisions, printedAt), sheets, { ...options, printedAt }]);
   },
 

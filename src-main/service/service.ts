@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type AppEvent, type CallName, calls, type Result } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { inEachLanguage } from '../../shared/model/text.ts';
+import type { ReadClock } from '../../shared/model/time.ts';
 import { type Log, openLog } from '../log.ts';
 import { migrationsDir, version } from '../paths.ts';
 import type { HostChecks } from '../self-check/self-check.ts';
@@ -36,6 +37,8 @@ export interface ServiceOptions {
   dataDir: string;
   startWorker: StartWorker;
   hostChecks?: HostChecks;
+  /** By default the computer's. */
+  clock?: ReadClock;
 }
 
 const POLL_MS = 1000;
@@ -78,7 +81,7 @@ async function resultOf<Value>(what: string, work: () => Value, log: Log): Promi
 }
 
 function createContext(
-  { dataDir, startWorker, hostChecks }: ServiceOptions,
+  { dataDir, startWorker, hostChecks, clock }: ServiceOptions,
   listeners: Set<(event: AppEvent) => void>,
 ): Context {
   const folder = new DataFolder(dataDir);
@@ -88,7 +91,14 @@ function createContext(
   const emit = (event: AppEvent): void =>
     listeners.forEach((listener) => void resultOf('A listener', () => listener(event), log));
   const onChange = (): void => emit({ type: 'changed' });
-  const storage = new Storage({ folder, migrations: readMigrations(migrationsDir), workers, log, onChange });
+  const storage = new Storage({
+    folder,
+    migrations: readMigrations(migrationsDir),
+    workers,
+    log,
+    clock,
+    onChange,
+  });
   const surroundings = {
     hostChecks,
     openService: (dataDir: string) => openService({ dataDir, startWorker }),

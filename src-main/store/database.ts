@@ -1,8 +1,11 @@
 import Sqlite from 'better-sqlite3';
+import { type ReadClock, systemClock, type Time, wallClock } from '../../shared/model/time.ts';
 
 /** One connection, which prepares each statement once. */
 export class Database {
   readonly sqlite: Sqlite.Database;
+  /** All that is stored or planned takes its time from here. */
+  clock: ReadClock = systemClock;
   private readonly statements = new Map<string, Sqlite.Statement>();
 
   constructor(file: string, options?: Sqlite.Options) {
@@ -14,6 +17,10 @@ export class Database {
       this.sqlite.close();
       throw error;
     }
+  }
+
+  now(): Time {
+    return wallClock(this.clock());
   }
 
   get<Row>(sql: string, ...values: unknown[]): Row | undefined {

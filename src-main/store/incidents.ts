@@ -1,5 +1,4 @@
 import type { Incident } from '../../shared/model/records.ts';
-import { wallClock } from '../../shared/model/time.ts';
 import type { Database } from './database.ts';
 
 export interface Report {
@@ -40,7 +39,7 @@ export function addReport(
     `INSERT OR IGNORE INTO incidents (revision_id, reported_at, incident, changed_yard, rail_id, moves)
      VALUES (?, ?, ?, ?, ?, ?)`,
     revisionId,
-    wallClock(new Date()),
+    db.now(),
     JSON.stringify(incident),
     changedYard ? 1 : 0,
     railId ?? null,

@@ -2,7 +2,6 @@ import { type Plan, railsOf } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { tasksOf } from '../../shared/model/task.ts';
-import { wallClock } from '../../shared/model/time.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import type { Database } from './database.ts';
 import { pack, unpack } from './documents.ts';
@@ -90,7 +89,7 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
       yardId,
       trainIds: JSON.stringify(trainIds),
       resumesId: resumesId ?? null,
-      now: wallClock(new Date()),
+      now: db.now(),
       tasks: tasksOf(plan).length,
       underWay: plan.start ? 1 : 0,
       rails: JSON.stringify(railsOf(plan)),
@@ -123,13 +122,13 @@ export function addRevision(db: Database, revision: NewRevision): number {
 }
 
 export function markReleased(db: Database, id: number): void {
-  db.run('UPDATE revisions SET released_at = ? WHERE id = ?', wallClock(new Date()), id);
+  db.run('UPDATE revisions SET released_at = ? WHERE id = ?', db.now(), id);
 }
 
 export function setTicks(db: Database, id: number, done: number): void {
   db.run('UPDATE revisions SET done = :done, done_at = iif(:done = tasks, :now, NULL) WHERE id = :id', {
     id,
     done,
-    now: wallClock(new Date()),
+    now: db.now(),
   });
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { DatabaseStatus } from '../../shared/api.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
+import { type ReadClock, systemClock } from '../../shared/model/time.ts';
 import type { Log } from '../log.ts';
 import type { Workers } from '../solving/workers.ts';
 import { BackupMaker, QUICKLY_CHECKED_BYTES } from './backup-maker.ts';
@@ -20,6 +21,7 @@ export interface StorageOptions {
   migrations: Migrations;
   workers: Workers;
   log: Log;
+  clock?: ReadClock;
   onChange(): void;
 }
 
@@ -40,6 +42,7 @@ export class Storage {
   private readonly migrations: Migrations;
   private readonly backups: BackupMaker;
   private readonly log: Log;
+  private readonly clock: ReadClock;
   private readonly onChange: () => void;
   private open?: { db: Database; identity?: string; dataVersion: number };
   private lastStatus?: DatabaseStatus;
@@ -47,11 +50,12 @@ export class Storage {
   private dailyBackup?: Promise<void>;
   private closed = false;
 
-  constructor({ folder, migrations, workers, log, onChange }: StorageOptions) {
+  constructor({ folder, migrations, workers, log, clock = systemClock, onChange }: StorageOptions) {
     this.folder = folder;
     this.migrations = migrations;
     this.backups = new BackupMaker(folder, migrations.length, workers, log);
     this.log = log;
+    this.clock = clock;
     this.onChange = onChange;
   }
 
@@ -230,6 +234,7 @@ export class Storage {
     let db: Database | undefined;
     try {
       db = openOurs(folder.database);
+      db.clock = this.clock;
       await this.prepare(db);
       this.open = { db, identity: identityOf(folder.database), dataVersion: db.pragma('data_version') };
       return { state: 'ready' };

@@ -1,7 +1,7 @@
 import type { TrainRecord } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { nameKey } from '../../shared/model/text.ts';
-import { type Time, wallClock } from '../../shared/model/time.ts';
+import type { Time } from '../../shared/model/time.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { indexCars, unindexCars } from './car-numbers.ts';
 import type { Database } from './database.ts';
@@ -54,7 +54,7 @@ export function addTrain(db: Database, yardId: number, train: Train): number {
   const id = db.run(
     `INSERT INTO trains (yard_id, added_at, digest, name, arrival, cars, destinations, cars_without_destination, document)
      VALUES (:yardId, :now, :digest, :name, :arrival, :cars, :destinations, :without, :document)`,
-    { ...toColumns(train), yardId, now: wallClock(new Date()) },
+    { ...toColumns(train), yardId, now: db.now() },
   );
   indexCars(db, id, train.cars);
   followList(db, { yardId, trainId: id, before: [], after: train });

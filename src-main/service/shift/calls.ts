@@ -1,6 +1,5 @@
 import type { shiftCalls as calls } from '../../../shared/calls/shift.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
-import { wallClock } from '../../../shared/model/time.ts';
 import { safeFileName } from '../../exports/file-name.ts';
 import type { Database } from '../../store/database.ts';
 import { addReport, clearReports } from '../../store/shift/reports.ts';
@@ -81,7 +80,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
 
   async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
     const shift = await storage.read((db) => getShift(db, yardId));
-    const printedAt = wallClock(new Date());
+    const printedAt = await storage.read((db) => db.now());
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
     return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }]);
   },

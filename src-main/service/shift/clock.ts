@@ -1,7 +1,7 @@
 /** The time from which a yard is planned. */
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import type { ShiftArrival, Work } from '../../../shared/model/shift.ts';
-import { later, type Time, wallClock } from '../../../shared/model/time.ts';
+import { later, type Time } from '../../../shared/model/time.ts';
 import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { cutOffOf, passMinutes } from '../../../shared/shift/times.ts';
@@ -22,6 +22,8 @@ function reached({ kind, at, steps }: Work, yard: Yard): Time | undefined {
 }
 
 export interface Clock {
+  /** What the clock shows. */
+  wall: Time;
   /** Missing for a day that is long past, which is planned by its own times. */
   present?: Time;
   start: Time;
@@ -29,12 +31,12 @@ export interface Clock {
 
 /** The present, or the end of the ticked passes if the crews are ahead of their plan. */
 export function clockOf(
+  wall: Time,
   yard: Yard,
   timetable: TimetableEntry[],
   arrivals: ShiftArrival[],
   plan?: StoredPlan,
 ): Clock {
-  const wall = wallClock(new Date());
   const dated =
     timetable.length > 0 && timetable.every(({ departure }) => departure && !isTimeOfDay(departure));
   const times = [
@@ -49,5 +51,5 @@ export function clockOf(
   const start = passes
     .map((pass) => reached(pass, yard) ?? earliest)
     .reduce((a, b) => (a > b ? a : b), earliest);
-  return { ...(!isPast && { present: wall }), start };
+  return { wall, ...(!isPast && { present: wall }), start };
 }

@@ -1,5 +1,5 @@
 import type { YardRecord } from '../../../shared/model/records.ts';
-import { later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { later, type Time, toMinutes } from '../../../shared/model/time.ts';
 import { DAY_MINUTES } from '../../../shared/model/timetable.ts';
 import { saveTimetable } from '../../store/shift/timetables.ts';
 import type { Context } from '../context.ts';
@@ -17,7 +17,8 @@ export async function addNight(context: Context): Promise<YardRecord> {
   const { standing } = await workers.queue('readStanding', [exampleFile('night/standing.csv'), {}]);
   const { entries } = await workers.queue('readTimetable', [exampleFile('night/departures.csv'), {}]);
 
-  const soonest = toMinutes(wallClock(new Date())) + LEAD_TIME_MINUTES;
+  const now = await context.storage.read((db) => db.now());
+  const soonest = toMinutes(now) + LEAD_TIME_MINUTES;
   const days = Math.ceil((soonest - toMinutes(trains[0].arrival ?? '')) / DAY_MINUTES);
   const tonight = (time?: Time): Time | undefined => time && later(time, days * DAY_MINUTES);
   const arrivals = trains.map((train) => ({ ...train, arrival: tonight(train.arrival) }));

@@ -4,7 +4,7 @@ import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Change, Figures, Work } from '../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Text } from '../../../shared/model/text.ts';
-import { later, wallClock } from '../../../shared/model/time.ts';
+import { later } from '../../../shared/model/time.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
@@ -48,7 +48,7 @@ function revisionOf(
   const underWay = 'lead' in situation && yard.kind !== 'flat' ? passUnderWay(state)?.key : undefined;
   const { work, lastNumber } = workOf(moves, yard, released && { ...released, underWay });
 
-  const lately = later(wallClock(new Date()), -LATELY_MINUTES);
+  const lately = later(state.clock.wall, -LATELY_MINUTES);
   const isOld = (one: Work): boolean =>
     isDone(one) && one.steps.every(({ number }) => (released?.ticks.get(number)?.at ?? '') < lately);
   const given = plannedDepartures(situation, plan).map((train): PlannedDeparture => ({

@@ -47,7 +47,7 @@ export function readState(db: Database, yardId: number): ShiftState {
     arrivals,
     barredRails: new Set([...claims.rails, ...now.unchecked.map(({ rail }) => rail)]),
     plan,
-    clock: clockOf(yard, timetable, arrivals, plan),
+    clock: clockOf(db.now(), yard, timetable, arrivals, plan),
   };
   return { ...state, departures: departuresInSight(db, state) };
 }

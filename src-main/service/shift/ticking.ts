@@ -2,7 +2,6 @@
 
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
-import { wallClock } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
 import { mustNotLeave } from '../../../shared/shift/wording.ts';
 import { isBegun, isPass, stepsOf } from '../../../shared/shift/work.ts';
@@ -72,7 +71,7 @@ export function recordSteps(
   for (const car of moves.flatMap((move) => (move.do === 'cut' ? move.cars : []))) {
     if (now.cars[car]?.pinnedTo) setFacts(db, yardId, car, { pinnedTo: undefined });
   }
-  const at = wallClock(new Date());
+  const at = db.now();
   return steps.map((step) => {
     const tick = {
       step: step.number,
@@ -138,7 +137,7 @@ export function leave(db: Database, state: ShiftState, name: string): void {
   const staying = planned.cars.find((car) => state.now.cars[car].defective || state.now.cars[car].held);
   if (staying) throw new Refusal('conflict', mustNotLeave(carIdOf(db, staying)));
   const moveId = removeCars(db, state.yardId, planned.cars, 'departure');
-  const left = { at: wallClock(new Date()), train: { ...planned, state: 'left' as const }, moveId };
+  const left = { at: db.now(), train: { ...planned, state: 'left' as const }, moveId };
   addDepartureFact(db, state.yardId, { ...fact, left });
 }
 

@@ -1,7 +1,7 @@
 /** The revisions of the plan for all of a yard's trains. */
 import type { Note } from '../../../shared/model/plan.ts';
 import type { Change, QueuedStep, ShiftArrival, Work } from '../../../shared/model/shift.ts';
-import { type Time, wallClock } from '../../../shared/model/time.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { Orders } from '../../../shared/shift/change.ts';
@@ -124,12 +124,12 @@ export function addPlan(db: Database, yardId: number, plan: NewPlan, released: b
     `INSERT INTO shift_plans (yard_id, number, made_at, released_at, document)
      SELECT :yardId, coalesce(max(number), 0) + 1, :now, iif(:released, :now, NULL), :document
      FROM shift_plans WHERE yard_id = :yardId`,
-    { yardId, now: wallClock(new Date()), released: Number(released), document: pack(document) },
+    { yardId, now: db.now(), released: Number(released), document: pack(document) },
   );
 }
 
 export function releasePlan(db: Database, yardId: number, { revision, work, ticks }: StoredPlan): void {
-  const now = wallClock(new Date());
+  const now = db.now();
   db.run('UPDATE shift_plans SET released_at = ? WHERE yard_id = ? AND number = ?', now, yardId, revision);
   db.run('DELETE FROM shift_plans WHERE yard_id = ? AND number < ?', yardId, revision);
   const numbers = new Set(stepsOf(work).map(({ number }) => number));

@@ -1,7 +1,7 @@
 /** The entries of the log of moves, as they are stored. */
 import type { Move } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import { type Time, wallClock } from '../../../shared/model/time.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
 import type { Database } from '../database.ts';
 
@@ -64,7 +64,7 @@ export const addEntry = (db: Database, entry: Omit<Entry, 'id' | 'at'>): number 
   db.run(
     'INSERT INTO moves (yard_id, at, cause, kind, takes_back, transfers) VALUES (?, ?, ?, ?, ?, ?)',
     entry.yardId,
-    wallClock(new Date()),
+    db.now(),
     entry.cause,
     entry.kind ?? null,
     entry.takesBack ?? null,

@@ -2,7 +2,6 @@
 import type { Move, Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
-import { wallClock } from '../../../shared/model/time.ts';
 import { targetOf, type Working } from '../../../shared/standing/standing.ts';
 import type { Database } from '../database.ts';
 import { addEntry, type Cause, getEntry, type Heading, type Spot, type Transfer } from './entries.ts';
@@ -81,7 +80,7 @@ class Log {
       this.db.run(
         `UPDATE trains SET cleared_at = iif(:empty AND cars > 0, coalesce(cleared_at, :now), NULL)
          WHERE id = (SELECT train_id FROM places WHERE id = :place AND kind = 'arrival')`,
-        { place, empty: cars.length === 0 ? 1 : 0, now: wallClock(new Date()) },
+        { place, empty: cars.length === 0 ? 1 : 0, now: this.db.now() },
       );
     }
   }

@@ -19,8 +19,8 @@ export function tempDir() {
 }
 
 /** A real service on a real database, closed when the test ends. */
-export function openDesk(dataDir = tempDir()) {
-  const service = openService({ dataDir, startWorker: forkWorker });
+export function openDesk(dataDir = tempDir(), clock?) {
+  const service = openService({ dataDir, startWorker: forkWorker, clock });
   const events = [];
   service.listen((event) => events.push(event));
   onTestFinished(() => service.close());
