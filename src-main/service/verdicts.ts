@@ -1,10 +1,11 @@
 /** Plans against the standing. A verdict is never stored, so a plan holds again once its obstacle is gone. */
 import { formatCarId } from '../../shared/model/car.ts';
+import { isMovedOtherwise } from '../../shared/model/car-facts.ts';
 import type { Move } from '../../shared/model/move.ts';
-import type { CarNumber, PlannedCar } from '../../shared/model/plan.ts';
+import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Revision, RevisionSummary } from '../../shared/model/records.ts';
 import { standingAfter } from '../../shared/model/task.ts';
-import { nameKey, type Text } from '../../shared/model/text.ts';
+import type { Text } from '../../shared/model/text.ts';
 import { overlap } from '../../shared/model/time.ts';
 import type { YardNow } from '../../shared/model/yard-now.ts';
 import type { Yard } from '../../shared/model/yard.ts';
@@ -51,13 +52,6 @@ function concerns(yard: Yard, { plan, rails }: Revision): string {
     rails: rails.map((name) => yard.rails.find((rail) => rail.name === name)),
   });
 }
-
-/** What a plan rests on in a car. */
-const sortedBy = (car: PlannedCar): string =>
-  JSON.stringify([
-    [nameKey(car.destination), car.lengthM, car.axles, car.loaded, car.group],
-    [car.restrictions ?? [], car.dangerLabels ?? [], car.defective ?? false, car.held ?? false],
-  ]);
 
 /** A plan from schema 1 read danger labels more narrowly. The other rules that it did not know show as obstacles. */
 const closeGoods = ({ revision: { plan, yard } }: Rest): Text | undefined =>
@@ -119,7 +113,7 @@ class Verdicts {
     if (binding.wasOutdated && digestOf(yard) !== digestOf(this.yard)) return true;
     if (concerns(yard, revision) !== concerns(this.yard, revision)) return true;
     const cars = binding.visits.map((visit, index) => this.now.cars[visit] ?? plan.cars[index]);
-    return plannedCars(cars, this.yard).some((car, index) => sortedBy(car) !== sortedBy(plan.cars[index]));
+    return plannedCars(cars, this.yard).some((car, index) => isMovedOtherwise(plan.cars[index], car));
   }
 
   private barredRail({ revision, binding, rails }: Rest): Text | undefined {

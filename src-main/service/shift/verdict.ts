@@ -1,6 +1,7 @@
 /** Whether the plan in force still holds. Nothing of this is stored, so it holds again once the cause is gone. */
 import { isDeepStrictEqual } from 'node:util';
-import { type Car, formatCarId } from '../../../shared/model/car.ts';
+import { formatCarId } from '../../../shared/model/car.ts';
+import { isPlannedOtherwise } from '../../../shared/model/car-facts.ts';
 import type { Departure } from '../../../shared/model/departure.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { QueuedStep, ShiftPlan } from '../../../shared/model/shift.ts';
@@ -15,21 +16,6 @@ import type { StoredPlan } from '../../store/shift/plans.ts';
 import { arrivalAtHump, type ShiftState, surroundingsOf } from './state.ts';
 import * as say from './wording/verdicts.ts';
 
-/** What decides where a car goes, and how. */
-const CAR_FACTS: (keyof Car)[] = [
-  'destination',
-  'lengthM',
-  'grossT',
-  'axles',
-  'loaded',
-  'restrictions',
-  'group',
-  'dangerLabels',
-  'unNumbers',
-  'defective',
-  'held',
-  'bookedOn',
-];
 const TRAIN_FACTS: (keyof Departure)[] = [
   'destinations',
   'anyOrder',
@@ -76,7 +62,7 @@ function* contradictions(state: ShiftState, plan: StoredPlan, steps: QueuedStep[
     if (!moved.has(car)) yield say.noCut(idOf(state, car));
   }
   for (const car of moved) {
-    if (basis.cars[car] && differ(now.cars[car], basis.cars[car], CAR_FACTS))
+    if (basis.cars[car] && isPlannedOtherwise(basis.cars[car], now.cars[car]))
       yield say.carChanged(idOf(state, car));
   }
   const inSight = new Map(state.departures.map(({ planned }) => [planned.name, planned]));
@@ -109,7 +95,7 @@ function* changes(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]): Gen
       place.kind === 'rail' ? !state.barredRails.has(place.name) : planned.has(place.trainId);
     for (const car of plannedFor ? cars : []) {
       if (!basis.cars[car]) yield say.newCar(idOf(state, car));
-      else if (differ(now.cars[car], basis.cars[car], CAR_FACTS)) yield say.carChanged(idOf(state, car));
+      else if (isPlannedOtherwise(basis.cars[car], now.cars[car])) yield say.carChanged(idOf(state, car));
     }
   }
   if (steps.length === 0) return;
