@@ -1,7 +1,8 @@
 /** When work falls due, and how long it takes. */
 import type { Departure } from '../model/departure.ts';
 import type { Move } from '../model/move.ts';
-import { fromMinutes, type Time, toMinutes } from '../model/time.ts';
+import type { Work } from '../model/shift.ts';
+import { fromMinutes, later, type Time, toMinutes } from '../model/time.ts';
 import { timesOf, type Yard } from '../model/yard.ts';
 
 /** So that a sum which is a whole minute but for its last digits is not rounded up. */
@@ -17,6 +18,15 @@ export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
   return Math.ceil(
     (pulls === undefined ? humpMinutes : pulls * pullMinutes) + (cars * carSeconds) / 60 - SLACK_MINUTES,
   );
+}
+
+/** When a piece of work ends that begins at `start`. */
+export function endOfWork({ kind, steps }: Work, start: Time, yard: Yard): Time {
+  if (kind === 'switch') return later(start, Math.ceil(secondsOf(steps, yard) / 60));
+  if (kind === 'couple') return later(start, Math.ceil(timesOf(yard).coupleMinutes));
+  const cars = steps.reduce((sum, step) => sum + (step.do === 'cut' ? step.cars.length : 0), 0);
+  const pulls = kind === 'pull' ? steps.filter((step) => step.do === 'pull').length : undefined;
+  return later(start, passMinutes(yard, cars, pulls));
 }
 
 /** The minutes left before a cut-off if an arrival is humped as soon as it is ready. Negative if it is too late. */
