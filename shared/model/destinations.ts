@@ -24,7 +24,8 @@ function* codesFor(name: string, index: number): Generator<string, never> {
   if (number && rest.length > 1) yield number[0];
   if (parts.length > 1) yield first + parts[1][0];
   if (first && rest.length === 0) yield first;
-  for (const letter of rest) yield first + letter;
+  // A small L reads as a capital I.
+  for (const letter of rest) yield first + (letter === 'l' ? 'L' : letter);
   for (let digit = 1; digit < 10; digit++) yield first + digit;
   for (let count = index + 1; ; count++) yield String(count);
 }
@@ -36,20 +37,22 @@ function colourAt(index: number): Omit<Swatch, 'code'> {
 
 /**
  * `destinations` are the oldest first, and each swatch depends only on those before it. A station has the swatch of
- * its block. A name that is not listed is grey.
+ * its block. A name that is not listed is grey. A code that the yard has given goes to no other destination.
  */
 export function swatchesOf(
   destinations: readonly string[],
   blockOf: (station: string) => string = (station) => station,
+  given: readonly { destination: string; code: string }[] = [],
 ): (destination: string | undefined) => Swatch {
   const swatches = new Map<string, Swatch>();
-  const taken = new Set<string>();
+  const own = new Map(given.map(({ destination, code }) => [nameKey(destination), code]));
+  const taken = new Set(given.map(({ code }) => code.toUpperCase()));
   for (const name of [...new Set(destinations)].map(blockOf)) {
     const key = nameKey(name);
     if (!key || swatches.has(key)) continue;
     const codes = codesFor(name, swatches.size);
-    let code = codes.next().value;
-    while (taken.has(code.toUpperCase())) code = codes.next().value;
+    let code = own.get(key) ?? codes.next().value;
+    while (!own.has(key) && taken.has(code.toUpperCase())) code = codes.next().value;
     taken.add(code.toUpperCase());
     swatches.set(key, { code, ...colourAt(swatches.size) });
   }

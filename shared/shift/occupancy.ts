@@ -66,7 +66,8 @@ class RailOccupancy {
 export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
   const names = shift.departures.map(({ name }) => name);
   const departureOf = new Map<CarNumber, number>();
-  for (const [index, { cars }] of shift.departures.entries()) for (const car of cars) departureOf.set(car, index);
+  for (const [index, { cars }] of shift.departures.entries())
+    for (const car of cars) departureOf.set(car, index);
 
   const rails = new Map<string, RailOccupancy>();
   function add(name: string, cars: CarNumber[], each: 1 | -1): RailOccupancy {
@@ -76,7 +77,8 @@ export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
     return rail;
   }
 
-  for (const { place, cars } of shift.now.rows) if (place.kind === 'rail') add(place.name, cars, 1).settle(names);
+  for (const { place, cars } of shift.now.rows)
+    if (place.kind === 'rail') add(place.name, cars, 1).settle(names);
   for (const { work, from, until } of timedWorkOf(shift)) {
     const changedAt = new Map<RailOccupancy, Time>();
     for (const step of work.steps) {

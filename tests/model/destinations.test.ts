@@ -10,6 +10,19 @@ test('codes come from the names', () => {
   expect(swatches(names).map(({ code }) => code)).toEqual(['Ha', 'Hm', 'BB', 'A', '12']);
 });
 
+test('a code has no small L, which reads as a capital I', () => {
+  expect(swatches(['Hamburg', 'Halle', 'Sliven']).map(({ code }) => code)).toEqual(['Ha', 'HL', 'SL']);
+});
+
+test("a yard's own code is taken, and goes to no other destination", () => {
+  const names = ['Hamburg', 'Halle', 'Nürnberg'];
+  const given = [
+    { destination: 'HALLE', code: 'HA' },
+    { destination: 'Nürnberg', code: 'NNR' },
+  ];
+  expect(names.map(swatchesOf(names, undefined, given)).map(({ code }) => code)).toEqual(['Hm', 'HA', 'NNR']);
+});
+
 test('30 destinations get 30 colours', () => {
   const names = Array.from({ length: 30 }, (_, index) => `Station ${index}`);
   expect(new Set(swatches(names).map(({ fill }) => fill)).size).toBe(30);
