@@ -1,18 +1,31 @@
 import { defineConfig } from '@playwright/test';
 import { WINDOW } from './tests/e2e/support/app.ts';
+import { whyNoDesktop } from './tests/e2e/support/display.ts';
+import type { Options } from './tests/e2e/support/test.ts';
 
-export default defineConfig<{ host: 'browser' | 'electron' }>({
+// A story runs in one host: the desktop app where that can run, or else the browser. These say otherwise.
+const BROWSER_ONLY = /\bbrowser\.spec\.ts|@browser/;
+const DESKTOP_ONLY = /\bdesktop(-\w+)?\.spec\.ts/;
+const BOTH = /\bhosts\.spec\.ts|@both/;
+
+export default defineConfig<Options>({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
   globalSetup: './tests/e2e/support/set-up.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  workers: 2,
   // Only guards against hangs: speed is shown in bench/, never asserted here.
   timeout: 180_000,
   expect: { timeout: 30_000 },
   use: { ...WINDOW, actionTimeout: 30_000, screenshot: 'only-on-failure' },
-  projects: [
-    { name: 'browser', testIgnore: 'desktop.spec.ts' },
-    { name: 'electron', testIgnore: 'browser.spec.ts', use: { host: 'electron' } },
-  ],
+  projects: whyNoDesktop()
+    ? [
+        { name: 'electron', use: { host: 'electron' }, grep: DESKTOP_ONLY },
+        { name: 'browser', grepInvert: DESKTOP_ONLY },
+      ]
+    : [
+        { name: 'electron', use: { host: 'electron' }, grepInvert: BROWSER_ONLY },
+        { name: 'browser', grep: [BROWSER_ONLY, BOTH] },
+      ],
 });

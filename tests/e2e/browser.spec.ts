@@ -6,8 +6,8 @@ test('without the token there is no app, even in a browser that has had it', asy
   await expect(page.locator('body')).toContainText('Open the address that Shuntplan showed');
 });
 
-test('a window whose server has gone says so', async ({ app, context }) => {
-  const orphan = await context.newPage();
+test('a window whose server has gone says so', async ({ app }) => {
+  const orphan = await app.page.context().newPage();
   await orphan.goto(app.page.url());
   const example = orphan.getByRole('button', { name: 'Open the example yard' });
   await expect(example).toBeVisible();
@@ -18,9 +18,9 @@ test('a window whose server has gone says so', async ({ app, context }) => {
   });
 });
 
-test('a script that is slipped into the page does not run', async ({ app, context }) => {
+test('a script that is slipped into the page does not run', async ({ app }) => {
   // In a tab of its own, since a breach of the policy in the app's tab fails any test.
-  const page = await context.newPage();
+  const page = await app.page.context().newPage();
   await page.goto(app.page.url());
   await expect(page.addScriptTag({ content: 'document.title = "ran"' })).rejects.toThrow(
     'Content Security Policy',

@@ -65,8 +65,8 @@ test('the preview has no serious axe finding', async ({ app }) => {
   await expectAccessible(app.page);
 });
 
-test('the preview is laid out again only for a change that shows on it', async ({ app, host }) => {
-  test.skip(host === 'electron', 'Its calls are no requests that could be counted');
+// Only requests can be counted.
+test('the preview is laid out again only for a change that shows on it @browser', async ({ app }) => {
   const { page } = app;
   const { order, revisionIds } = await preview(app, 3);
   let layouts = 0;
@@ -94,11 +94,9 @@ for (const [paper, tray, width, height] of [
   ['A4', { preferCSSPageSize: true }, 595, 842],
   ['A4', { format: 'Letter' }, 612, 792],
 ]) {
-  test(`printing ${paper} on ${tray.format ?? paper} gives a sheet a page and nothing of the app`, async ({
+  test(`printing ${paper} on ${tray.format ?? paper} gives a sheet a page and nothing of the app @browser`, async ({
     app,
-    host,
   }) => {
-    test.skip(host === 'electron', 'Playwright cannot print an Electron window to a file');
     const { page } = app;
     const { pages } = await preview(app, 3, 3);
     for (const name of ['Coupling order', 'Wagon lists'])

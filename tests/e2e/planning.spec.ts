@@ -5,9 +5,11 @@ import { button, expectAccessible } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
 
-/** Restarts the app so that a search lasts until it is stopped. `goOn` lets it get past its first plan. */
-async function withEndlessSearch(app, host) {
-  test.skip(host === 'electron', 'The stall is made for a child process of Node');
+/**
+ * Restarts the app so that a search lasts until it is stopped. `goOn` lets it get past its first plan.
+ * The stall is made for a child process of Node, which only the browser's host has.
+ */
+async function withEndlessSearch(app) {
   await app.call('settings.save', { timeLimitS: 600 });
   const gate = join(app.dataDir, '..', 'gate');
   const { env } = process;
@@ -20,10 +22,10 @@ async function withEndlessSearch(app, host) {
   return { page, goOn: () => writeFile(gate, '') };
 }
 
-async function longSearch(app, host) {
+async function longSearch(app) {
   const { id } = await app.call('yards.add', { yard: inventYard(32, 750) });
   await app.call('trains.add', { yardId: id, trains: [await inventTrain(47001, 200, 30)] });
-  const { page, goOn } = await withEndlessSearch(app, host);
+  const { page, goOn } = await withEndlessSearch(app);
   await openTrain(page, '47001');
   await button(page, 'Plan this train').click();
   const dialog = page.getByRole('dialog', { name: 'Planning' });
@@ -32,8 +34,8 @@ async function longSearch(app, host) {
   return { page, dialog, ends, goOn };
 }
 
-test('a long search shows the bound and the best plan closing in', async ({ app, host }) => {
-  const { page, dialog, ends, goOn } = await longSearch(app, host);
+test('a long search shows the bound and the best plan closing in @browser', async ({ app }) => {
+  const { page, dialog, ends, goOn } = await longSearch(app);
   const [bound, best] = await ends();
   expect(bound).toBeLessThan(best);
   await expectAccessible(page);
@@ -46,8 +48,8 @@ test('a long search shows the bound and the best plan closing in', async ({ app,
   await expect(page.getByText(/^Proven: fewest rails/)).toBeVisible();
 });
 
-test('stopping a search keeps its best plan, which is not called proven', async ({ app, host }) => {
-  const { page, dialog, ends } = await longSearch(app, host);
+test('stopping a search keeps its best plan, which is not called proven @browser', async ({ app }) => {
+  const { page, dialog, ends } = await longSearch(app);
   const [, best] = await ends();
   await button(dialog, 'Stop and keep the best').click();
   await expect(page.getByTestId('rails')).toHaveText(String(best));
@@ -55,9 +57,9 @@ test('stopping a search keeps its best plan, which is not called proven', async 
   await expect(page.getByTestId('notice')).toContainText('The best found so far is kept');
 });
 
-test('while the rest is being planned, nobody is told to free a rail', async ({ app, host }) => {
+test('while the rest is being planned, nobody is told to free a rail @browser', async ({ app }) => {
   await openReleased(app);
-  const { page } = await withEndlessSearch(app, host);
+  const { page } = await withEndlessSearch(app);
   await openTrain(page, '44871');
   await openTab(page, 'Steps');
   await button(page, 'Something went wrong…').click();

@@ -12,7 +12,7 @@ async function selfCheck({ page }) {
   return { dialog, row };
 }
 
-test('the self-check draws a plan and its PDF, tries saving, and gives a report', async ({ app }) => {
+test('the self-check draws a plan and its PDF, tries saving, and gives a report @both', async ({ app }) => {
   const { dialog, row } = await selfCheck(app);
   await expect(row('Drawing')).toContainText('7 of 7 wagons');
   for (const name of ['Drawing', 'Print preview', 'Restore']) await expect(row(name)).toContainText('passed');
@@ -27,8 +27,7 @@ test('the self-check draws a plan and its PDF, tries saving, and gives a report'
   expect(await app.call('yards.list')).toEqual([]);
 });
 
-test('the test page is one sheet, and passes only once a person has seen it', async ({ app, host }) => {
-  test.skip(host === 'electron', 'Playwright cannot print an Electron window to a file');
+test('the test page is one sheet, and passes only once a person has seen it @browser', async ({ app }) => {
   const { page } = app;
   const { dialog, row } = await selfCheck(app);
   await page.evaluate(() => void (window.print = () => (document.body.dataset.dialog = 'open')));
@@ -53,11 +52,9 @@ test('a window that draws nothing fails the drawing and the preview', async ({ a
     await expect(row(name)).toContainText(/FAILED.*graphics driver/);
 });
 
-test('a print that the host reports as failed fails the test page, and offers a work order as PDF', async ({
+test('a print that the host reports as failed fails the test page, and offers a work order as PDF @browser', async ({
   app,
-  host,
 }) => {
-  test.skip(host === 'electron', 'The real bridge cannot be replaced');
   const { page } = app;
   // The bridge as the preload gives it, but over HTTP and with a printer that refuses.
   await page.addInitScript(() => {

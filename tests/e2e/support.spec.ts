@@ -40,7 +40,7 @@ test('settings apply at once and are kept', async ({ app }) => {
   expect(await app.call('settings.get')).toEqual(settings);
 });
 
-test('settings list only the keys that reach the window', async ({ app: { page }, host }) => {
+test('settings list only the keys that reach the window @both', async ({ app: { page }, host }) => {
   await visit(page, 'settings');
   await expect(page.getByText('Import wagon lists')).toBeVisible();
   await expect(page.getByRole('definition').getByText('New train')).toHaveCount(host === 'browser' ? 0 : 1);
@@ -66,7 +66,9 @@ test('About says where things are, and restores a backup after a confirmation', 
   await yardNames(app).toEqual(['Nordfeld']);
 });
 
-test('a backup goes to a chosen file and comes back from it, but no other file does', async ({ app }) => {
+test('a backup goes to a chosen file and comes back from it, but no other file does @both', async ({
+  app,
+}) => {
   await addYard(app);
   const { page } = app;
   await visit(page, 'about');

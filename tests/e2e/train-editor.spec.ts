@@ -226,8 +226,8 @@ test('a change from elsewhere shows up, and what is being typed cannot land on a
   await column('destination').toEqual(['B', 'A']);
 });
 
-test('a save that is refused stays on screen until the user decides', async ({ app, host }) => {
-  test.skip(host !== 'browser', 'Only a request can be held back');
+// Only a request can be held back.
+test('a save that is refused stays on screen until the user decides @browser', async ({ app }) => {
   const { page, grid, alert, record, column } = await openTrain(app, carsFor('A', 'B'));
   const overtake = (destination: string) =>
     page.route(

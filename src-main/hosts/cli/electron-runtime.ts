@@ -17,8 +17,11 @@ function packageDir(): string | undefined {
 /** The path of the executable, if it is on this PC. */
 export function findElectron(): string | undefined {
   const folder = packageDir();
-  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
-  const executable = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
+  if (!folder) return undefined;
+  // As the package itself looks for it.
+  const note = join(folder, 'path.txt');
+  const name = existsSync(note) ? readFileSync(note, 'utf8') : 'electron';
+  const executable = join(process.env.ELECTRON_OVERRIDE_DIST_PATH || join(folder, 'dist'), name);
   return existsSync(executable) ? executable : undefined;
 }
 

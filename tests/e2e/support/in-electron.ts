@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { _electron, type ElectronApplication, expect, type ViewportSize } from '@playwright/test';
+import { _electron, type BrowserContextOptions, type ElectronApplication, expect } from '@playwright/test';
 import type { Result } from '../../../shared/api.ts';
 import { findElectron } from '../../../src-main/hosts/cli/electron-runtime.ts';
 import { rootDir } from '../../../src-main/paths.ts';
@@ -39,24 +39,23 @@ const answerOpen = (electron: ElectronApplication, paths: string[]): Promise<voi
     paths,
   );
 
-interface Look {
-  viewport: ViewportSize | null;
-  locale?: string;
-  colorScheme: 'light' | 'dark' | 'no-preference' | null;
-}
-
 /** Gives the function that starts the desktop app. */
-export function inElectron(look: Look, problems: string[]): (dataDir: string) => Promise<Host> {
+export function inElectron(
+  look: BrowserContextOptions,
+  problems: string[],
+  env: NodeJS.ProcessEnv,
+): (dataDir: string) => Promise<Host> {
   return async (dataDir) => {
     const electron = await _electron.launch({
       executablePath: findElectron(),
       colorScheme: look.colorScheme,
       args: [rootDir, `--lang=${look.locale}`],
-      env: { ...(process.env as Record<string, string>), SHUNTPLAN_DATA: dataDir },
+      env: { ...process.env, ...env, SHUNTPLAN_DATA: dataDir } as Record<string, string>,
     });
     const page = await electron.firstWindow();
     watch(page, () => 'app://shuntplan/', problems);
     await page.waitForURL('app://shuntplan/**');
+    await page.emulateMedia({ reducedMotion: look.reducedMotion });
     if (look.viewport) await page.setViewportSize(look.viewport);
     return {
       page,
