@@ -12,6 +12,8 @@ export const settingsSchema = z.strictObject({
   lengthUnit: z.enum(LENGTH_UNITS),
   paper: z.enum(PAPER_SIZES),
   timeLimitS: z.number().min(1).max(600),
+  /** Whether the desk shows it beside the drawing. It does if left out. */
+  timeline: z.boolean().optional(),
   /** The yard on the board. */
   yardId: z.int().positive().optional(),
 });

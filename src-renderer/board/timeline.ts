@@ -13,6 +13,16 @@ const DAY = 24 * HOUR;
 const MOST_MARKS = 8;
 const LEAST_SPAN = 4 * HOUR;
 
+/** An axis of `count` marks that are `step` minutes apart. */
+export function timelineFrom(first: Time, count: number, step = HOUR): Timeline {
+  const start = toMinutes(first);
+  return {
+    percent: (time) => (100 * (toMinutes(time) - start)) / (count * step),
+    marks: Array.from({ length: count }, (_, index) => fromMinutes(start + index * step)),
+    inDays: step >= DAY,
+  };
+}
+
 /** An axis with round marks that covers all `holds`, or else the hours from `now`. */
 export function timelineOf(holds: Hold[], now: Time): Timeline {
   const minutes = (holds.length ? holds.flatMap(({ from, until }) => [from, until]) : [now]).map(toMinutes);
@@ -23,10 +33,5 @@ export function timelineOf(holds: Hold[], now: Time): Timeline {
     [1, 2, 3, 6, 12].map((hours) => hours * HOUR).find((step) => step >= least) ??
     Math.ceil(least / DAY) * DAY;
   const start = Math.floor(first / step) * step;
-  const count = Math.ceil((last - start) / step);
-  return {
-    percent: (time) => (100 * (toMinutes(time) - start)) / (count * step),
-    marks: Array.from({ length: count }, (_, index) => fromMinutes(start + index * step)),
-    inDays: step >= DAY,
-  };
+  return timelineFrom(fromMinutes(start), Math.ceil((last - start) / step), step);
 }

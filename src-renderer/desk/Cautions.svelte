@@ -15,7 +15,7 @@
 
 <style>
   .caution {
-    color: var(--bad);
+    color: var(--warn);
     font-weight: 540;
   }
 </style>

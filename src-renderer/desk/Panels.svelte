@@ -80,8 +80,8 @@
     display: grid;
     flex: 1;
     grid-template: minmax(0, 1fr) clamp(168px, 22vh, 300px) / minmax(0, 1fr) clamp(340px, 27vw, 460px);
-    gap: 8px;
+    gap: 6px;
     min-height: 480px;
-    margin: -4px 0 -6px;
+    margin: -6px -6px -8px;
   }
 </style>

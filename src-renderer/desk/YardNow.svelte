@@ -1,22 +1,36 @@
 <!-- @component The yard as it stands, or as it will before any later step. -->
 <script lang="ts">
+  import { ChartGantt, ChevronLeft, ChevronRight } from '@lucide/svelte';
   import { formatCarId } from '../../shared/model/car.ts';
   import { nameOfEnd } from '../../shared/orders/rails.ts';
   import { inDeparture } from '../../shared/standing/standing.ts';
+  import { desk } from '../app/desk.svelte.ts';
   import { say, sayClock } from '../app/language.ts';
   import { factsOf } from '../drawing/facts.ts';
+  import type { Frame } from '../drawing/frame.ts';
   import { pointer } from '../drawing/pointer.svelte.ts';
   import YardDrawing from '../drawing/YardDrawing.svelte';
   import Button from '../ui/Button.svelte';
   import { chosenBy } from './choosing.ts';
   import { nextCuts } from './queue.ts';
   import { noteOn } from './rail-note.ts';
-  import { extentOf, placeWorked, sceneOf, stripOf } from './scene.ts';
+  import { extentOf, placeWorked, railsOf, sceneOf, stripOf } from './scene.ts';
+  import { Hours } from './timeline/hours.svelte.ts';
+  import { crewLanesOf, railLanesOf } from './timeline/lanes.ts';
+  import Timeline, { headOf } from './timeline/Timeline.svelte';
+  import { words as timelineWords } from './timeline/words.ts';
   import { type Chosen, getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
   const view = getView();
   const { shift, standing, shown, at, open, chosen, context } = $derived(view);
+
+  const TIMELINE_SHARE = 0.42;
+  const hours = new Hours(view);
+  const mayShowTimeline = $derived(shift.plan?.work.some(({ at }) => at));
+  const showsTimeline = $derived(mayShowTimeline && desk.settings.timeline !== false);
+  const crews = $derived(crewLanesOf(shift));
+  const railLanes = $derived(railLanesOf(shift, railsOf(shift)));
 
   /** The rail over which a cut is being dragged. */
   let over = $state<string>();
@@ -93,6 +107,10 @@
 
 <svelte:window ondragend={() => (over = view.dragged = undefined)} />
 
+{#snippet timeline(frame: Frame, width: number)}
+  <Timeline {frame} {width} {hours} {crews} rails={railLanes} />
+{/snippet}
+
 <section class={['card', { ahead: at > 0 }]} aria-label={words.yardNow}>
   <header>
     <h2>{title}</h2>
@@ -107,6 +125,35 @@
       />
       <span class="soft">{at > 0 && shown?.work.at ? sayClock(shown.work.at) : ''}</span>
       <Button small label={words.backToNow} disabled={at === 0} onclick={() => view.look(0)} />
+    {/if}
+    {#if mayShowTimeline}
+      <div class="hours">
+        {#if showsTimeline}
+          <Button
+            small
+            iconOnly
+            look="quiet"
+            icon={ChevronLeft}
+            label={timelineWords.earlier}
+            onclick={() => hours.page(-1)}
+          />
+          <Button
+            small
+            iconOnly
+            look="quiet"
+            icon={ChevronRight}
+            label={timelineWords.later}
+            onclick={() => hours.page(1)}
+          />
+        {/if}
+        <Button
+          small
+          icon={ChartGantt}
+          label={timelineWords.timeline}
+          aria-pressed={showsTimeline}
+          onclick={() => desk.set({ timeline: !showsTimeline })}
+        />
+      </div>
     {/if}
   </header>
   <!-- The keys and the pointer are caught here for all cars and rails at once. -->
@@ -126,6 +173,7 @@
       follow={at > 0}
       found={over ? { rail: over } : chosen}
       mayDrag={(car) => cuts.has(car) && cuts.get(car) === view.nextCuts.get(car)}
+      beside={showsTimeline ? { content: timeline, share: TIMELINE_SHARE, head: headOf(crews) } : undefined}
       {extent}
       {scene}
       noteOn={(rail) => noteOn(rail, shift)}
@@ -143,7 +191,7 @@
 
 <style>
   section,
-  div {
+  section > div {
     display: flex;
     flex: 1;
     flex-direction: column;
@@ -153,7 +201,7 @@
     display: flex;
     align-items: center;
     gap: 10px;
-    height: 35px;
+    height: 33px;
     flex: none;
     padding: 0 8px 0 12px;
     border-bottom: 1px solid var(--line);
@@ -161,6 +209,11 @@
   }
   h2 {
     min-width: 15.5em;
+  }
+  .hours {
+    display: flex;
+    gap: 2px;
+    margin-left: auto;
   }
   input {
     flex: 1;

@@ -14,7 +14,8 @@
   span {
     display: inline-block;
     flex: none;
-    width: 26px;
+    min-width: 26px;
+    padding: 0 2px;
     border-radius: 3px;
     box-shadow: inset 0 0 0 1px rgb(0 0 0 / 0.25);
     font-size: 11px;

@@ -17,18 +17,19 @@
   import { formatCarId } from '../../shared/model/car.ts';
   import { cautionsOf } from '../../shared/orders/cautions.ts';
   import { MIN_LABELLED } from './frame.ts';
-  import { CODE_WIDTH } from './picture.ts';
+  import { widthOfCode } from './picture.ts';
   import { pointer } from './pointer.svelte.ts';
   import { swatchOf } from './swatches.svelte.ts';
 
-  /** Room for two small letters. Below this they stand one above the other. */
-  const TIGHT_WIDTH = 12;
+  /** Room for a small letter. Two that have no room side by side stand one above the other. */
+  const SMALL_LETTER = 6;
 
   const { drawn }: { drawn: Drawn } = $props();
   const { car, placed, active, chosen, draggable } = $derived(drawn);
   const { x, y, width, height, label } = $derived(placed);
   const swatch = $derived(swatchOf(car.destination));
   const caution = $derived(cautionsOf(car).length > 0);
+  const stacked = $derived(label !== undefined && label.width < SMALL_LETTER * swatch.code.length);
 </script>
 
 <div
@@ -37,6 +38,7 @@
     active,
     chosen,
     caution,
+    defective: car.defective,
     shared: label && label.x < 0,
     pointed: pointer.carId === car.id,
     faded: pointer.destination !== undefined && pointer.destination !== car.destination,
@@ -57,10 +59,10 @@
   onpointerenter={() => (pointer.carId = car.id)}
   onpointerleave={() => (pointer.carId = undefined)}
 >
-  {#if label && label.width >= MIN_LABELLED}
-    {@const stacked = label.width < TIGHT_WIDTH}
+  <!-- A part of a code would read as another's. -->
+  {#if label && label.width >= MIN_LABELLED && !(stacked && swatch.code.length > 2)}
     <span
-      class={['label', { tight: label.width < CODE_WIDTH, stacked }]}
+      class={['label', { tight: label.width < widthOfCode(swatch.code), stacked }]}
       style:left="{label.x}px"
       style:width="{label.width - 1}px"
     >
@@ -131,9 +133,12 @@
     top: 0;
     right: 0;
     border: 4px solid transparent;
-    border-top-color: #c4161c;
-    border-right-color: #c4161c;
-    filter: drop-shadow(-1px 1px 0 #fff);
+    border-top-color: var(--corner, #ff9d00);
+    border-right-color: var(--corner, #ff9d00);
+    filter: drop-shadow(-1px 1px 0 #111820);
+  }
+  .defective {
+    --corner: #e0181f;
   }
   .active {
     z-index: 1;

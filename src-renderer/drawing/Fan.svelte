@@ -33,8 +33,9 @@
 
   function trackOf({ x, y, height }: PlacedRail): string {
     const middle = y + height / 2;
-    const bend = Math.min(32, middle - lead.y);
-    return `M${x} ${middle}H${lead.x - 32}q32 0 32 ${-bend}V${lead.y}`;
+    const radius = frame.ladder - 8;
+    const bend = Math.min(radius, middle - lead.y);
+    return `M${x} ${middle}H${lead.x - radius}q${radius} 0 ${radius} ${-bend}V${lead.y}`;
   }
 
   function fillOf({ rail, filledM }: PlacedRail): RailNote {
@@ -138,7 +139,7 @@
     padding: 0 5px;
     border-radius: 4px;
     overflow: hidden;
-    line-height: 18px;
+    line-height: 16px;
     text-overflow: ellipsis;
   }
   .target b {
@@ -147,7 +148,7 @@
   }
   .figure {
     margin-left: auto;
-    font-size: 0.82rem;
+    font-size: 0.79rem;
   }
   .mark {
     position: absolute;

@@ -1,6 +1,6 @@
 <!-- @component A fan of rails with its cars to scale, between two trains that are not. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import type { CarNumber } from '../../shared/model/plan.ts';
   import { reusing } from '../app/reusing.ts';
   import DrawnCar, { type Drawn } from './DrawnCar.svelte';
@@ -8,6 +8,7 @@
   import { type Frame, frameOf, type Mode } from './frame.ts';
   import { type Box, pictureOf, type PlacedRail } from './picture.ts';
   import type { Extent, Scene } from './scene.ts';
+  import { swatchOf } from './swatches.svelte.ts';
   import { words } from './words.ts';
 
   interface Props {
@@ -23,9 +24,11 @@
     found?: { car?: CarNumber; rail?: string };
     noteOn?: (rail: PlacedRail) => RailNote;
     mayDrag?: (car: CarNumber) => boolean;
+    /** Stands on the right, row by row with the rails. It takes a `share` of the width, and `head` pixels above them. */
+    beside?: { content: Snippet<[Frame, number]>; share: number; head: number };
   }
 
-  const { extent, scene, mode, headings, move, follow, found, noteOn, mayDrag }: Props = $props();
+  const { extent, scene, mode, headings, move, follow, found, noteOn, mayDrag, beside }: Props = $props();
 
   /** Of a whole yard, only the cars this near to the part in view are put on the page. */
   const OVERSCAN = 60;
@@ -36,8 +39,9 @@
   let height = $state(0);
   let scrolled = $state(0);
 
-  const frame = $derived(frameOf(extent, { width, height }, mode));
-  const picture = $derived(pictureOf(frame, extent.rails, scene));
+  const besideWidth = $derived(Math.round(width * (beside?.share ?? 0)));
+  const frame = $derived(frameOf(extent, { width: width - besideWidth, height, head: beside?.head }, mode));
+  const picture = $derived(pictureOf(frame, extent.rails, scene, (name) => swatchOf(name).code));
   const active = $derived(new Set(move?.cars));
 
   /** By their key in the page. A car that a move leaves alone keeps its object, and costs nothing. */
@@ -113,7 +117,7 @@
       <Fan {frame} rails={picture.rails} {target} chosen={foundRail} {noteOn} />
       {#each ['above', 'rails', 'below'] as const as part (part)}
         {#if headings[part]}
-          <p class="heading" style:top="{frame.top[part]}px">
+          <p class="heading" style:top="{frame.top[part]}px" style:max-width="{frame.width}px">
             <b>{headings[part].title}</b>
             <span class="soft">{headings[part].hint}</span>
           </p>
@@ -125,6 +129,7 @@
         </span>
       {/each}
       {#each drawn as car (car.key)}<DrawnCar drawn={car} />{/each}
+      {@render beside?.content(frame, besideWidth)}
     {/if}
   </div>
 </div>
@@ -144,7 +149,7 @@
     margin-right: 8px;
   }
   .yard {
-    padding: 6px 0 0 12px;
+    padding: 0 0 0 12px;
     contain: strict;
   }
   .compact {
@@ -156,7 +161,12 @@
   .caption {
     position: absolute;
     top: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .yard .heading {
+    margin-top: 2px;
   }
   .heading span {
     margin-left: 6px;
@@ -165,10 +175,8 @@
   .caption {
     margin: 2px 1px 0;
     border-top: 1px solid var(--line-strong);
-    overflow: hidden;
     font-size: 11px;
     line-height: 13px;
     text-align: center;
-    text-overflow: ellipsis;
   }
 </style>

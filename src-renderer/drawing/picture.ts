@@ -1,7 +1,7 @@
 /** Where everything in a drawing goes, in pixels. The first car in is always on the left. */
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Rail } from '../../shared/model/yard.ts';
-import { CAPTION, type Frame, HEADING, LADDER } from './frame.ts';
+import { CAPTION, type Frame, HEADING } from './frame.ts';
 import type { Scene } from './scene.ts';
 
 export interface Box {
@@ -40,15 +40,17 @@ export interface Picture {
   captions: Caption[];
 }
 
-/** Room for two letters side by side. */
-export const CODE_WIDTH = 18;
+/** Room for a code's letters side by side. */
+export const widthOfCode = (code: string): number => 9 * Math.max(2, code.length);
+
+type CodeOf = (destination: string) => string;
 
 function placeRails(frame: Frame, rails: Rail[], scene: Scene): PlacedRail[] {
   const { railsLeft: x, railPitch, carHeight, pixelsPerMetre } = frame;
   return rails.map((rail, index) => {
     const { lengthM, occupiedM = 0, occupiedAt } = rail;
     const carsM = (scene.rails.get(rail.name) ?? []).reduce((sum, car) => sum + scene.carOf(car).lengthM, 0);
-    const width = lengthM ? lengthM * pixelsPerMetre : frame.width - x - LADDER;
+    const width = lengthM ? lengthM * pixelsPerMetre : frame.width - x - frame.ladder;
     const cars = carsM * pixelsPerMetre;
     const occupied = Math.min(width, occupiedM * pixelsPerMetre);
     const atHumpEnd = occupiedAt === 'hump-end';
@@ -66,14 +68,19 @@ function placeRails(frame: Frame, rails: Rail[], scene: Scene): PlacedRail[] {
 }
 
 /** Neighbours for one destination each bear its code if all have room for it, and else share one. */
-function label(run: PlacedCar[]): void {
+function label(run: PlacedCar[], code: string): void {
   const last = run[run.length - 1];
-  if (run.every(({ width }) => width >= CODE_WIDTH))
+  if (run.every(({ width }) => width >= widthOfCode(code)))
     for (const car of run) car.label = { x: 0, width: car.width };
   else last.label = { x: run[0].x - last.x, width: last.x + last.width - run[0].x };
 }
 
-function placeOnRail(frame: Frame, { rail, x, y, height, occupied }: PlacedRail, scene: Scene): PlacedCar[] {
+function placeOnRail(
+  frame: Frame,
+  { rail, x, y, height, occupied }: PlacedRail,
+  scene: Scene,
+  codeOf: CodeOf,
+): PlacedCar[] {
   const runs: PlacedCar[][] = [];
   let end = rail.occupiedAt === 'hump-end' ? x : x + occupied.width;
   let before: string | undefined;
@@ -85,7 +92,7 @@ function placeOnRail(frame: Frame, { rail, x, y, height, occupied }: PlacedRail,
     before = destination;
     end += width;
   }
-  runs.forEach(label);
+  for (const run of runs) label(run, codeOf(scene.carOf(run[0].car).destination));
   return runs.flat();
 }
 
@@ -106,9 +113,9 @@ function placeStrip(frame: Frame, place: 'above' | 'below', scene: Scene): Omit<
   return { cars, captions };
 }
 
-export function pictureOf(frame: Frame, shown: Rail[], scene: Scene): Picture {
+export function pictureOf(frame: Frame, shown: Rail[], scene: Scene, codeOf: CodeOf): Picture {
   const rails = placeRails(frame, shown, scene);
-  const onRails = rails.flatMap((rail) => placeOnRail(frame, rail, scene));
+  const onRails = rails.flatMap((rail) => placeOnRail(frame, rail, scene, codeOf));
   const above = placeStrip(frame, 'above', scene);
   const below = placeStrip(frame, 'below', scene);
   return {

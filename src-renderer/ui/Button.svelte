@@ -66,6 +66,11 @@
     border-color: transparent;
     background: none;
   }
+  [aria-pressed='true'] {
+    border-color: transparent;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
   .danger {
     color: var(--bad);
   }

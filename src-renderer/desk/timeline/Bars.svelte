@@ -1,0 +1,107 @@
+<!-- @component The bars of one lane that lie within the hours shown. -->
+<script lang="ts">
+  import type { Timeline } from '../../board/timeline.ts';
+  import { swatchOf } from '../../drawing/swatches.svelte.ts';
+  import type { Bar, Lane } from './lanes.ts';
+
+  interface Props {
+    lane: Lane;
+    axis: Timeline;
+    pixels: number;
+    onpick: (bar: Bar) => void;
+  }
+
+  const { lane, axis, pixels, onpick }: Props = $props();
+
+  const LETTER = 6.4;
+
+  const placed = $derived(
+    lane.bars.flatMap((bar) => {
+      const left = Math.max(0, bar.from ? axis.percent(bar.from) : 0);
+      const right = Math.min(100, bar.until ? axis.percent(bar.until) : 100);
+      return left < 100 && right > 0 ? { bar, left, width: right - left } : [];
+    }),
+  );
+
+  /** A number that is cut off would read as another train's, so it is shown whole or not at all. */
+  function labelOf(index: number): 'inside' | 'behind' | undefined {
+    const { bar, left, width } = placed[index];
+    const needed = (100 * (LETTER * bar.label.length + 5)) / pixels;
+    if (needed <= width) return 'inside';
+    const free = (placed[index + 1]?.left ?? 100) - left - width;
+    return bar.look !== 'cars' && needed <= free ? 'behind' : undefined;
+  }
+</script>
+
+<!-- The queue and the board offer the same to the keyboard. -->
+<div role="group" aria-label={lane.name}>
+  {#each placed as { bar, left, width }, index (index)}
+    {@const label = labelOf(index)}
+    <span
+      class={['bar', bar.look]}
+      role="presentation"
+      title={bar.title}
+      style:left="{left}%"
+      style:width="{width}%"
+      style:--fill={bar.look === 'cars' ? swatchOf(bar.destination).fill : undefined}
+      onclick={(event) => {
+        event.stopPropagation();
+        onpick(bar);
+      }}
+    >
+      {#if label}<span class={label} aria-hidden="true">{bar.label}</span>{/if}
+      <span class="visually-hidden">{bar.title}</span>
+    </span>
+  {/each}
+</div>
+
+<style>
+  div {
+    position: relative;
+    background: linear-gradient(to right, var(--line) 1px, transparent 0) 0 / calc(100% / var(--marks));
+  }
+  .bar {
+    position: absolute;
+    inset-block: 0;
+    display: flex;
+    align-items: center;
+    min-width: 3px;
+    height: var(--bar);
+    margin-block: auto;
+    border-radius: 3px;
+    font-size: 10.5px;
+    font-weight: 560;
+    line-height: 1;
+    cursor: pointer;
+  }
+  .bar:hover {
+    outline: 1.5px solid var(--accent);
+  }
+  .inside {
+    padding-left: 3px;
+  }
+  .behind {
+    position: absolute;
+    left: calc(100% + 2px);
+    color: var(--ink-soft);
+  }
+  .work {
+    background: var(--accent);
+    box-shadow: inset -1px 0 var(--surface);
+    color: var(--on-accent);
+  }
+  .done {
+    background: var(--line);
+  }
+  .cars {
+    background: color-mix(in oklab, var(--fill) 30%, var(--surface));
+    box-shadow: inset 0 0 0 1px color-mix(in oklab, var(--fill) 75%, var(--line-strong));
+  }
+  .making-up {
+    border-bottom: 4px solid var(--accent);
+  }
+  .closed {
+    background: repeating-linear-gradient(135deg, var(--line-strong) 0 1px, var(--sunken) 0 5px);
+    cursor: default;
+  }
+</style>

@@ -1,0 +1,105 @@
+/** The rows of the timeline, each with its bars. */
+import type { Shift } from '../../../shared/model/shift.ts';
+import type { Time } from '../../../shared/model/time.ts';
+import type { Rail } from '../../../shared/model/yard.ts';
+import { nameOfWork } from '../../../shared/orders/shift.ts';
+import {
+  byEngine,
+  type Occupation,
+  occupationsOf,
+  type TimedWork,
+  timedWorkOf,
+} from '../../../shared/shift/occupancy.ts';
+import { isDone, isPass } from '../../../shared/shift/work.ts';
+import { say, sayClock } from '../../app/language.ts';
+import { words } from './words.ts';
+
+export interface Bar {
+  look: 'work' | 'done' | 'closed' | 'cars' | 'making-up';
+  /** It runs off that edge of the timeline if one is left out. */
+  from?: Time;
+  until?: Time;
+  label: string;
+  title: string;
+  /** Gives it its colour. */
+  destination?: string;
+  /** What a click shows: a departure, or the yard before a step. */
+  departure?: string;
+  step?: number;
+}
+
+export interface Lane {
+  name: string;
+  /** Stands before the bars, if the name is too long for that. */
+  short?: string;
+  bars: Bar[];
+}
+
+const titled = (name: string, { from, until }: Pick<Bar, 'from' | 'until'>): string =>
+  [name, from && words.from(sayClock(from)), until && words.until(sayClock(until))].filter(Boolean).join(' ');
+
+function barOfWork({ work, from, until }: TimedWork): Bar {
+  return {
+    look: isDone(work) ? 'done' : 'work',
+    from,
+    until,
+    label: work.train ?? '↺',
+    title: titled(say(nameOfWork(work)), { from, until }),
+    step: work.steps.find(({ done }) => !done)?.number,
+  };
+}
+
+const closure = (time: Pick<Bar, 'from' | 'until'>): Bar => ({
+  ...time,
+  look: 'closed',
+  label: '',
+  title: titled(words.closed, time),
+});
+
+/** The hump, if there is one, and each engine. */
+export function crewLanesOf(shift: Shift): Lane[] {
+  const timed = timedWorkOf(shift);
+  const engines = byEngine(timed.filter(({ work }) => !isPass(work)));
+  const engineLanes = (engines.length > 0 ? engines : [[]]).map((own, index) => ({
+    name: words.engine(engines.length > 1 ? index + 1 : undefined),
+    bars: own.map(barOfWork),
+  }));
+  if (shift.yard.kind === 'flat') return engineLanes;
+  const passes = timed.filter(({ work }) => isPass(work)).map(barOfWork);
+  return [
+    { name: words.hump, bars: [...(shift.yard.humpClosed ?? []).map(closure), ...passes] },
+    ...engineLanes,
+  ];
+}
+
+export function railLanesOf(shift: Shift, rails: Rail[]): Lane[] {
+  const occupations = occupationsOf(shift);
+  const firstDestination = new Map(shift.departures.map(({ name, destinations }) => [name, destinations[0]]));
+  const makingUp = timedWorkOf(shift).filter(({ work }) => work.kind === 'couple');
+
+  function barOfCars({ departures, ...time }: Occupation): Bar {
+    const [departure] = departures;
+    return {
+      ...time,
+      look: 'cars',
+      label: departures.length > 1 ? `${departure} +${departures.length - 1}` : (departure ?? ''),
+      title: titled(departures.join(', ') || words.noTrain, time),
+      destination: firstDestination.get(departure),
+      departure,
+    };
+  }
+
+  return rails.map(({ name, closed }) => ({
+    name: words.rail(name),
+    short: name,
+    bars: [
+      ...(closed ? [closure({})] : []),
+      ...(occupations.get(name) ?? []).map(barOfCars),
+      ...makingUp
+        .filter(({ work }) =>
+          work.steps.some((step) => step.do === 'couple' && !step.done && step.rail === name),
+        )
+        .map((timed): Bar => ({ ...barOfWork(timed), look: 'making-up', label: '' })),
+    ],
+  }));
+}
