@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { BRAKE_POSITIONS } from './brakes.ts';
 import { calendarSchema } from './calendar.ts';
 import { nameSchema } from './car.ts';
+import { companyCodeSchema, locationCodeSchema } from './taf-codes.ts';
 import { timeSchema } from './time.ts';
 
 /** A limit that is left out does not bind. */
@@ -20,8 +22,16 @@ export const departureSchema = z.strictObject({
   /** Its own engine, which counts towards length and mass. */
   engineM: z.number().nonnegative().max(500).optional(),
   engineT: z.number().nonnegative().max(5000).optional(),
-  /** In a flat yard, the rail on which it is to stand. */
+  engineBrakedT: z.number().nonnegative().max(5000).optional(),
+  /** The brake percentage that its route needs. */
+  minBrakePercent: z.int().positive().max(999).optional(),
+  /** It runs in P if this is left out. */
+  brake: z.enum(BRAKE_POSITIONS).optional(),
+  /** The rail on which it is to stand: in a hump yard, one of the departure rails. */
   rail: nameSchema.optional(),
+  /** For its TAF TSI message: where it runs to, and who gets the message if not the infrastructure manager. */
+  destinationCode: locationCodeSchema.optional(),
+  recipientCode: companyCodeSchema.optional(),
 });
 export type Departure = z.infer<typeof departureSchema>;
 

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { datesSchema } from './calendar.ts';
+import { brakeRulesSchema } from './brakes.ts';
 import { carSchema, nameSchema } from './car.ts';
+import { yardCodesSchema } from './taf-codes.ts';
 import { timeSchema } from './time.ts';
 
 export const MAX_RAILS = 1000;
@@ -99,6 +101,10 @@ export const yardSchema = z.strictObject({
   arrivalRails: z.int().positive().max(MAX_RAILS).optional(),
   humpClosed: z.array(z.strictObject({ from: timeSchema, until: timeSchema })).optional(),
   times: timesSchema.optional(),
+  brakes: brakeRulesSchema.optional(),
+  /** A train may leave only once it is reported inspected and its brakes tested. */
+  readyToLeave: z.boolean().optional(),
+  codes: yardCodesSchema.optional(),
   /** For the lines of its timetable that say whether they run on holidays. */
   holidays: datesSchema.optional(),
 });
