@@ -1,5 +1,13 @@
 /** One code and one colour for a destination, wherever in the yard it is shown. */
+import { z } from 'zod';
+import { nameSchema } from './car.ts';
 import { nameKey } from './text.ts';
+
+export const codeSchema = z.string().trim().min(1).max(4);
+
+/** A yard's own code for a destination. Without one, the destination has the code that follows from its name. */
+export const givenCodeSchema = z.strictObject({ destination: nameSchema, code: codeSchema.optional() });
+export type GivenCode = z.infer<typeof givenCodeSchema>;
 
 /** The code tells destinations apart where colour alone would not. */
 export interface Swatch {
@@ -37,16 +45,21 @@ function colourAt(index: number): Omit<Swatch, 'code'> {
 
 /**
  * `destinations` are the oldest first, and each swatch depends only on those before it. A station has the swatch of
- * its block. A name that is not listed is grey. A code that the yard has given goes to no other destination.
+ * its block. A name that is not listed is grey. A code that the yard has given stays with the first destination that has it.
  */
 export function swatchesOf(
   destinations: readonly string[],
   blockOf: (station: string) => string = (station) => station,
-  given: readonly { destination: string; code: string }[] = [],
+  given: readonly GivenCode[] = [],
 ): (destination: string | undefined) => Swatch {
   const swatches = new Map<string, Swatch>();
-  const own = new Map(given.map(({ destination, code }) => [nameKey(destination), code]));
-  const taken = new Set(given.map(({ code }) => code.toUpperCase()));
+  const own = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const { destination, code } of given) {
+    if (!code || taken.has(code.toUpperCase())) continue;
+    own.set(nameKey(destination), code);
+    taken.add(code.toUpperCase());
+  }
   for (const name of [...new Set(destinations)].map(blockOf)) {
     const key = nameKey(name);
     if (!key || swatches.has(key)) continue;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { datesSchema } from './calendar.ts';
 import { brakeRulesSchema } from './brakes.ts';
 import { carSchema, nameSchema } from './car.ts';
+import { givenCodeSchema } from './destinations.ts';
 import { yardCodesSchema } from './taf-codes.ts';
 import { timeSchema } from './time.ts';
 
@@ -88,6 +89,7 @@ export const yardSchema = z.strictObject({
   holdMinutes: z.int().positive().max(10_080).default(120),
   /** Cars for `station` travel in `block`, and are sorted as if that were their destination. */
   blocks: z.array(z.strictObject({ station: nameSchema, block: nameSchema })).default([]),
+  destinationCodes: z.array(givenCodeSchema).max(10_000).optional(),
   cutLimit: cutLimitSchema.optional(),
   separations: z.array(separationSchema).default([]),
   /** A hump yard if left out. In a flat one, the hump end of a rail is the end at the lead. */

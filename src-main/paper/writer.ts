@@ -32,7 +32,8 @@ export class Writer {
   readonly codeOf: (destination: string) => string;
 
   constructor(context: Context, destinations: string[], { language, lengthUnit }: Reader) {
-    const swatchOf = swatchesOf(destinations, context.yard && blocksByStation(context.yard));
+    const { yard } = context;
+    const swatchOf = swatchesOf(destinations, yard && blocksByStation(yard), yard?.destinationCodes);
     this.context = context;
     this.language = language;
     this.lengthUnit = lengthUnit;

@@ -42,7 +42,7 @@
           <dd data-testid={name}>
             {showFigure(name, value)}
             {#if more}
-              <small data-tone={more > 0 ? 'bad' : 'good'}>
+              <small data-tone={more < 0 ? 'good' : name === 'missed' ? 'bad' : 'plain'}>
                 {more > 0 ? '+' : '−'}{showFigure(name, Math.abs(more))}
               </small>
             {/if}
@@ -84,15 +84,14 @@
 
 <style>
   section {
-    flex: none;
-    gap: 8px;
-    max-height: 62%;
-    padding: 8px 12px 10px;
+    gap: 6px;
+    min-height: 104px;
+    padding: 6px 12px 8px;
     border-bottom: 1px solid var(--line);
     background: color-mix(in srgb, var(--warn-soft) 55%, var(--surface));
   }
   .what {
-    gap: 6px;
+    gap: 4px;
     overflow: auto;
   }
   dl {
@@ -119,6 +118,13 @@
   }
   ul {
     margin: -4px 0 0;
-    padding-left: 18px;
+    padding: 0;
+    color: var(--ink-soft);
+  }
+  li {
+    display: inline;
+  }
+  li + li::before {
+    content: ' · ';
   }
 </style>

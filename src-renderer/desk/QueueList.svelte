@@ -84,6 +84,7 @@
   ol[aria-label] {
     position: relative;
     flex: 1;
+    min-height: 54px;
     overflow: auto;
   }
   div {

@@ -3,6 +3,7 @@
   import { Check, Shuffle } from '@lucide/svelte';
   import { instructionAt } from '../../shared/orders/moves.ts';
   import { say } from '../app/language.ts';
+  import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Prose from '../ui/Prose.svelte';
   import { getView } from './view.svelte.ts';
@@ -12,13 +13,19 @@
   const { shown } = $derived(view);
 </script>
 
-<div class="shown stack">
+<div class={['shown stack', { released: view.plan?.releasedAt }]}>
   {#if shown}
     {@const { work, step } = shown}
     {@const { text, handling, cautions } = instructionAt(work.steps, work.steps.indexOf(step), view.context)}
     {@const first = work.steps.find(({ done }) => !done)}
     <div class="row">
-      <span class="soft">{words.step(step.number)}</span>
+      <span class="soft">
+        {words.step(step.number)}
+        {#if !view.mayTick(shown) && !view.plan?.stopped}<Badge
+            tone="warn"
+            label={words.planStates.draft}
+          />{/if}
+      </span>
       {#if view.maySend(step)}
         <Button
           iconOnly
@@ -53,9 +60,12 @@
   .shown {
     flex: none;
     gap: 3px;
-    min-height: 116px;
     padding: 6px 8px 6px 12px;
     border-bottom: 1px solid var(--line);
+  }
+  /* So that the queue below keeps still while it is ticked. */
+  .released {
+    min-height: 116px;
   }
   .row {
     gap: 4px;
@@ -76,8 +86,8 @@
   .caution {
     padding: 1px 6px;
     border-radius: 4px;
-    background: var(--bad-soft);
-    color: var(--bad);
+    background: var(--warn-soft);
+    color: var(--warn);
     font-size: 0.86rem;
     font-weight: 560;
   }

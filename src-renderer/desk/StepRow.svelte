@@ -54,8 +54,10 @@
         role="img"
         aria-label={words.pinned}
       />{/if}
-    {#if warning}<TriangleAlert size={14} color="var(--bad)" role="img" aria-label={warning} />{/if}
-    <b>{step.do === 'hump' ? '' : `${step.do === 'cut' ? '→' : '←'} ${step.rail}`}</b>
+    {#if warning}<TriangleAlert size={14} color="var(--warn)" role="img" aria-label={warning} />{/if}
+    <b title={step.do === 'hump' ? undefined : step.rail}>
+      {step.do === 'hump' ? '' : `${step.do === 'cut' ? '→' : '←'} ${step.rail}`}
+    </b>
   </button>
 </li>
 
@@ -102,12 +104,13 @@
     font-weight: 650;
   }
   .kind {
+    flex: none;
     min-width: 4.6em;
     font-size: 0.92rem;
   }
   .handling {
     min-width: 5.4em;
-    color: var(--bad);
+    color: var(--warn);
     font-size: 0.78rem;
     font-weight: 700;
   }
@@ -117,13 +120,10 @@
     text-align: right;
   }
   .id {
-    flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
+    flex: 1 0 auto;
   }
   b {
     min-width: 2.7em;
-    max-width: 7em;
     overflow: hidden;
     font-size: 1.07rem;
     text-overflow: ellipsis;

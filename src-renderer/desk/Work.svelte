@@ -108,7 +108,7 @@
         </button>
       {/each}
     </div>
-    {#if !isDraft || view.at > 0}<ShownStep />{/if}
+    <ShownStep />
     <QueueList />
   {/if}
 
@@ -142,7 +142,9 @@
     width: 0;
   }
   .trouble {
+    flex: 0 1 auto;
     gap: 4px;
+    min-height: 54px;
     max-height: 45%;
     padding: 6px;
     overflow: auto;
@@ -157,7 +159,7 @@
   .queues {
     display: flex;
     flex: none;
-    height: 35px;
+    height: 33px;
     border-bottom: 1px solid var(--line);
   }
   .queues button {

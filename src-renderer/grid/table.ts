@@ -42,7 +42,7 @@ export interface Editor<Row> {
   /** May throw like `Column.write`. */
   save(rows: Row[]): void;
   /** How a whole list from another program is told from plain cells, and taken to go before the row at `index`. */
-  list: { is(cells: string[][]): boolean; paste(text: string, index: number): void };
+  list?: { is(cells: string[][]): boolean; paste(text: string, index: number): void };
 }
 
 /** Sets or leaves out one value, since stored records have no `undefined`. */

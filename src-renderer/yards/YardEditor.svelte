@@ -16,6 +16,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import Screen from '../ui/Screen.svelte';
+  import Codes from './Codes.svelte';
   import HumpClosures from './HumpClosures.svelte';
   import Rails from './Rails.svelte';
   import Rules from './Rules.svelte';
@@ -73,6 +74,7 @@
       {#if draft.value.kind !== 'flat'}<HumpClosures {draft} />{/if}
       <Rules {draft} />
       <Stations {draft} {onpaste} />
+      <Codes {draft} known={destinations.value ?? []} />
     </div>
   </div>
 </Screen>

@@ -40,6 +40,13 @@ export const words = translated(
     blocksHint: 'Wagons for a station are sorted with its block.',
     stationTwice: (station: string) => `${station} is in the list already.`,
 
+    codes: 'Codes of destinations',
+    destination: 'Destination',
+    code: 'Code',
+    newCode: 'Add a destination',
+    codesHint: 'Up to four letters, for screen and paper. Other destinations get a code from their name.',
+    codeTwice: (code: string) => `Another destination has the code ${code}.`,
+
     working: 'How the yard works',
     collectFrom: 'The engine collects',
     farEnd: 'From the far end',
@@ -138,6 +145,14 @@ export const words = translated(
     newStation: 'Zielbahnhof hinzufügen',
     blocksHint: 'Wagen werden nach dem Block ihres Ziels sortiert.',
     stationTwice: (station) => `${station} steht schon in der Liste.`,
+
+    codes: 'Kürzel der Ziele',
+    destination: 'Ziel',
+    code: 'Kürzel',
+    newCode: 'Ziel hinzufügen',
+    codesHint:
+      'Bis zu vier Zeichen, für Bildschirm und Papier. Andere Ziele erhalten ein Kürzel aus ihrem Namen.',
+    codeTwice: (code) => `Ein anderes Ziel hat schon das Kürzel ${code}.`,
 
     working: 'Betrieb',
     collectFrom: 'Die Lok kuppelt',

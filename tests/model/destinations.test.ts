@@ -19,6 +19,7 @@ test("a yard's own code is taken, and goes to no other destination", () => {
   const given = [
     { destination: 'HALLE', code: 'HA' },
     { destination: 'Nürnberg', code: 'NNR' },
+    { destination: 'Hamburg', code: 'nnr' },
   ];
   expect(names.map(swatchesOf(names, undefined, given)).map(({ code }) => code)).toEqual(['Hm', 'HA', 'NNR']);
 });
