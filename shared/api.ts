@@ -113,9 +113,16 @@ export const calls = {
   /** The same job on one rail fewer and one more. Stores nothing: `plans.make` adopts one. */
   'plans.compare': call(object({ run, id })).gives<{ rails: number; outcome: Outcome }[]>(),
   'plans.cancel': call(object({ run })).gives(),
-  'plans.release': call(object({ id })).gives<Revision>(),
-  /** Moves the ticks of a released plan; refused unless they now stand at `from`. */
-  'plans.tick': call(object({ id, from: z.int().nonnegative(), to: z.int().nonnegative() })).gives(),
+  'plans.release': call(object({ id, despiteBreaches: z.boolean().optional() })).gives<Revision>(),
+  /** Moves the ticks of a released plan; refused unless they now stand at `from`. The last is as `shift.leave`. */
+  'plans.tick': call(
+    object({
+      id,
+      from: z.int().nonnegative(),
+      to: z.int().nonnegative(),
+      despiteBreaches: z.boolean().optional(),
+    }),
+  ).gives(),
 
   'paper.make': call(
     object({

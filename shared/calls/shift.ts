@@ -49,8 +49,17 @@ export const shiftCalls = {
   'shift.release': call(yard.extend({ revision: id })).gives<Shift>(),
   /** Ticks a step and those before it in its work, or unticks it and those after it. */
   'shift.tick': call(yard.extend({ revision: id, step: id, done: z.boolean() })).gives(),
-  /** A departure that stands made up leaves, and takes its wagons out of the yard. `left: false` takes that back. */
-  'shift.leave': call(yard.extend({ departure: name, left: z.boolean().default(true) })).gives(),
+  /**
+   * A departure that stands made up leaves, and takes its wagons out of the yard. `left: false` takes that back.
+   * One with breaches is refused, unless `despiteBreaches` records that it has gone all the same.
+   */
+  'shift.leave': call(
+    yard.extend({
+      departure: name,
+      left: z.boolean().default(true),
+      despiteBreaches: z.boolean().optional(),
+    }),
+  ).gives(),
   'shift.paper': call(
     yard.extend({
       sheets: z.array(sheetSchema).min(1).max(2000),

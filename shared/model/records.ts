@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Breach } from './breach.ts';
 import { nameSchema } from './car.ts';
 import type { Place } from './move.ts';
 import type { CarNumber, Plan } from './plan.ts';
@@ -58,6 +59,8 @@ export interface RevisionSummary extends Pick<Plan, 'railsUsed' | 'cuts' | 'pull
   stoppedBy?: Incident[];
   /** Its notes name a rule that it does not keep. */
   breaksRules?: true;
+  /** What its finished train does not keep, by what is now known. The last tick lets it leave, and is then refused. */
+  breaches?: Breach[];
   /** How many of its tasks are ticked. */
   done: number;
   tasks: number;

@@ -1,5 +1,6 @@
 /** A yard's standing with the plan for all of its trains: what the desk shows and the paper prints. */
 import { z } from 'zod';
+import type { Breach } from './breach.ts';
 import { carSchema, nameSchema } from './car.ts';
 import type { Departure } from './departure.ts';
 import type { Move } from './move.ts';
@@ -106,7 +107,9 @@ export interface ShiftDeparture extends Departure {
   /** With its engine, where that is given. */
   lengthM: number;
   grossT: number;
-  /** Why it may not leave complete and in time; empty if nothing speaks for that. */
+  /** With one, it must not leave. For a train that has left, those that it left with. */
+  breaches: Breach[];
+  /** Why it may not leave complete and in time; empty if nothing speaks for that. Its breaches come first. */
   risks: Text[];
 }
 

@@ -16,6 +16,8 @@ export interface YardNow {
   unchecked: { rail: string; why: Text }[];
   /** Rails that hold more than their length allows. What has happened is recorded, however awkward. */
   overfull?: { rail: string; byM: number }[];
+  /** The cars that came coupled as a group, wherever they now are. */
+  groups?: CarNumber[][];
   /** Every destination that the yard has met, oldest first, so that codes and colours last. */
   destinations: string[];
 }

@@ -1,6 +1,6 @@
 /** Which cars may roll free together, and onto what. */
 import type { Car } from '../model/car.ts';
-import type { Cut, PlannedCar } from '../model/plan.ts';
+import type { CarNumber, Cut, PlannedCar } from '../model/plan.ts';
 import type { CutLimit, Yard } from '../model/yard.ts';
 
 /** A car with unknown axles counts as many where they limit a cut. */
@@ -13,6 +13,19 @@ export const mayNotBeBumped = ({ restrictions = [], defective = false }: Car): b
 /** Two neighbours that stay coupled. */
 export const inOneGroup = (a: PlannedCar, b: PlannedCar): boolean =>
   a.group !== undefined && a.group === b.group && a.train === b.train;
+
+/** The runs of two or more cars in a row that stay coupled. */
+export function groupsIn(
+  row: CarNumber[],
+  areCoupled: (a: CarNumber, b: CarNumber) => boolean,
+): CarNumber[][] {
+  const runs: CarNumber[][] = [];
+  for (const [place, car] of row.entries()) {
+    if (place > 0 && areCoupled(row[place - 1], car)) runs[runs.length - 1].push(car);
+    else runs.push([car]);
+  }
+  return runs.filter(({ length }) => length > 1);
+}
 
 export function isWithinLimit(cars: readonly Car[], limit: CutLimit | undefined): boolean {
   if (!limit) return true;

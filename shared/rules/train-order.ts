@@ -1,6 +1,7 @@
 /** What the order of a finished train, listed from the front, does not keep. */
 import type { Car } from '../model/car.ts';
 import type { PlannedCar } from '../model/plan.ts';
+import type { Order } from '../model/train.ts';
 import type { Separation } from '../model/yard.ts';
 import { append, type Bar, noGaps } from './separation.ts';
 
@@ -31,4 +32,38 @@ export function* closeGoodsIn(
       if (close.length > 0) yield { rule: bar.rule, place, close };
     }
   }
+}
+
+/**
+ * The cars to take out so that each destination stands together, with those of `order` at their ends. A destination
+ * without a place of its own belongs where its longest run is.
+ */
+export function misplacedCars<Item extends PlannedCar>(train: Item[], { front, rear }: Order): Item[] {
+  const longest = new Map<string, { from: number; length: number }>();
+  let from = 0;
+  for (const [place, { destination }] of train.entries()) {
+    if (destination !== train[from].destination) from = place;
+    const length = place - from + 1;
+    if (length > (longest.get(destination)?.length ?? 0)) longest.set(destination, { from, length });
+  }
+  const rankOf = new Map([
+    ...[...longest].map(([name, run]): [string, number] => [name, run.from]),
+    ...front.map((name, index): [string, number] => [name, index - front.length]),
+    ...rear.map((name, index): [string, number] => [name, train.length + index]),
+  ]);
+  const kept = longestRising(train.map(({ destination }) => rankOf.get(destination) ?? 0));
+  return train.filter((_, place) => !kept.has(place));
+}
+
+/** The places of a longest subsequence that never falls, by patience sorting. */
+function longestRising(ranks: number[]): Set<number> {
+  const tops: number[] = [];
+  const before = ranks.map((rank, place) => {
+    const pile = tops.findLastIndex((top) => ranks[top] <= rank) + 1;
+    tops[pile] = place;
+    return pile > 0 ? tops[pile - 1] : undefined;
+  });
+  const kept = new Set<number>();
+  for (let place = tops.at(-1); place !== undefined; place = before[place]) kept.add(place);
+  return kept;
 }

@@ -1,19 +1,21 @@
 /** The departure board: what each train gets, and whether it is at risk. */
-import { formatCarId } from '../model/car.ts';
+import type { Breach } from '../model/breach.ts';
 import type { Departure } from '../model/departure.ts';
-import type { CarNumber } from '../model/plan.ts';
+import type { CarNumber, Note } from '../model/plan.ts';
 import type { Shift, ShiftDeparture } from '../model/shift.ts';
 import type { Text } from '../model/text.ts';
 import { later, type Time, toMinutes } from '../model/time.ts';
 import { timesOf } from '../model/yard.ts';
-import { metresOf, SLACK_M } from '../rules/rails.ts';
+import { breachesOf, doubtsAbout, type TrainToCheck } from '../rules/breaches.ts';
+import { metresOf } from '../rules/rails.ts';
 import { spareMinutes } from './times.ts';
 import * as say from './wording.ts';
 
 /** A train that waits for an arrival with less than this to spare is at risk. */
 const SPARE_MINUTES = 15;
 
-export type PlannedDeparture = Omit<ShiftDeparture, 'toCome' | 'lengthM' | 'grossT' | 'risks'>;
+export type PlannedDeparture = Omit<ShiftDeparture, 'toCome' | 'lengthM' | 'grossT' | 'breaches' | 'risks'> &
+  Partial<Pick<ShiftDeparture, 'breaches'>>;
 
 function tightArrivals(
   { cutOff, toCome }: Omit<ShiftDeparture, 'risks'>,
@@ -27,29 +29,43 @@ function tightArrivals(
   });
 }
 
+/** What is coupled, whether or not the plan knows of it, and what the plan has yet to add. */
+export function trainToCheck(
+  departure: PlannedDeparture,
+  { yard, now }: Pick<Shift, 'yard' | 'now'>,
+): TrainToCheck {
+  const row = now.rows.find(({ place }) => place.kind === 'departure' && place.name === departure.name);
+  const unplanned = row?.cars.some((car) => !departure.cars.includes(car)) ? row.cars : [];
+  const rest = departure.cars.filter((car) => !unplanned.includes(car));
+  const cars = yard.collectFrom === 'hump-end' ? [...rest, ...unplanned] : [...unplanned, ...rest];
+  return { cars, carOf: (car) => now.cars[car], yard, departure, groups: now.groups };
+}
+
+function breachesOn(departure: PlannedDeparture, shift: Omit<Shift, 'departures'>): Breach[] {
+  if (departure.state === 'left') return departure.breaches ?? [];
+  return departure.state === 'cancelled' ? [] : breachesOf(trainToCheck(departure, shift));
+}
+
 function risksOf(row: Omit<ShiftDeparture, 'risks'>, shift: Omit<Shift, 'departures'>, clock?: Time): Text[] {
-  const { state, cars, missing, cutOff, maxLengthM = Infinity, maxT = Infinity } = row;
-  const { plan, now } = shift;
-  if (state === 'left') return [];
+  const { state, cars, missing, cutOff, breaches } = row;
+  const { plan } = shift;
+  if (state === 'left') return breaches.map(({ text }) => say.leftDespite(text));
   if (state === 'cancelled') return cars.length > 0 ? [say.stillCoupled] : [];
   const own = new Set(cars);
+  const isUntold = ({ broken, cars = [] }: Note): boolean =>
+    broken !== undefined && cars.some((car) => own.has(car)) && !breaches.some(({ rule }) => rule === broken);
   const risks = [
-    ...cars.flatMap((car) =>
-      now.cars[car].defective || now.cars[car].held ? say.mustNotLeave(formatCarId(now.cars[car].id)) : [],
-    ),
+    ...breaches.map(({ text }) => text),
+    ...doubtsAbout(trainToCheck(row, shift)),
     ...(missing.length > 0 ? [say.goesWithout(missing.length)] : []),
-    ...(row.lengthM > maxLengthM + SLACK_M ? [say.tooLong] : []),
-    ...(row.grossT > maxT + SLACK_M ? [say.tooHeavy] : []),
-    ...(plan?.notes ?? []).flatMap((note) =>
-      note.broken && note.cars?.some((car) => own.has(car)) ? note.text : [],
-    ),
   ];
   if (state === 'made-up' || cars.length === 0) return risks;
   return [
+    ...risks,
     ...(plan?.stopped ? [say.planStopped] : []),
     ...(cutOff && clock && clock > later(cutOff, timesOf(shift.yard).coupleMinutes) ? [say.overdue] : []),
     ...tightArrivals(row, shift),
-    ...risks,
+    ...(plan?.notes ?? []).filter(isUntold).map(({ text }) => text),
   ];
 }
 
@@ -69,6 +85,7 @@ export function boardOf(
       const cars = departure.cars.map((car) => now.cars[car]);
       const row = {
         ...departure,
+        breaches: breachesOn(departure, shift),
         toCome: departure.cars.filter((car) => coming.has(car)),
         lengthM: metresOf(cars, yard) + (departure.engineM ?? 0),
         grossT: cars.reduce((tonnes, { grossT = 0 }) => tonnes + grossT, departure.engineT ?? 0),

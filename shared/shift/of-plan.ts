@@ -1,5 +1,6 @@
 import type { Figures, Shift, ShiftArrival } from '../model/shift.ts';
 import type { Day, DayPlan, MakeUpPlan, Situation } from '../model/situation.ts';
+import { groupsIn, inOneGroup } from '../rules/cuts.ts';
 import { startOf } from '../standing/start.ts';
 import { boardOf, type PlannedDeparture } from './board.ts';
 import { workOf } from './work.ts';
@@ -47,6 +48,9 @@ export function shiftOf(situation: Situation | Day, plan: DayPlan | MakeUpPlan):
       cars: Object.fromEntries(plan.cars.map((car, index) => [index + 1, car])),
       rows,
       unchecked: [],
+      groups: rows.flatMap(({ cars }) =>
+        groupsIn(cars, (a, b) => inOneGroup(plan.cars[a - 1], plan.cars[b - 1])),
+      ),
       destinations: [...new Set(plan.cars.flatMap(({ destination }) => destination || []))],
     },
     arrivals,

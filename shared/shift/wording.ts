@@ -24,13 +24,6 @@ export const littleToSpare = (arrival: string, minutes: number): Text => ({
   de: `Er wartet auf ${arrival}, mit ${counted(minutes, 'Minute', 'Minuten')} Reserve.`,
 });
 
-export const mustNotLeave = (id: string): Text => ({
-  en: `It must not leave with wagon ${id}, which is defective or held back. Have that set out, and report where.`,
-  de: `Er darf nicht mit Wagen ${id} abfahren, der schadhaft oder zurückgestellt ist. Lassen Sie ihn aussetzen und melden Sie, wohin.`,
-});
-
-export const tooLong: Text = { en: 'It is too long.', de: 'Er ist zu lang.' };
-export const tooHeavy: Text = { en: 'It is too heavy.', de: 'Er ist zu schwer.' };
 export const planStopped: Text = { en: 'The plan is stopped.', de: 'Der Plan ist angehalten.' };
 export const overdue: Text = { en: 'It should be made up by now.', de: 'Er müsste schon gebildet sein.' };
 
@@ -38,3 +31,8 @@ export const stillCoupled: Text = {
   en: 'Its wagons are still coupled. Enter the rail on which they are set down, as a correction.',
   de: 'Seine Wagen sind noch gekuppelt. Tragen Sie als Berichtigung ein, auf welchem Gleis sie abgestellt werden.',
 };
+
+export const leftDespite = ({ en, de }: Text): Text => ({
+  en: `It left against this warning: ${en}`,
+  de: `Er ist trotz dieser Warnung abgefahren: ${de}`,
+});

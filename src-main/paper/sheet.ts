@@ -16,7 +16,15 @@ export interface WorkOrder {
   yard?: Yard;
   revision?: Pick<
     Revision,
-    'number' | 'releasedAt' | 'outOfDate' | 'superseded' | 'stoppedBy' | 'stopped' | 'waiting' | 'incident'
+    | 'number'
+    | 'releasedAt'
+    | 'outOfDate'
+    | 'superseded'
+    | 'stoppedBy'
+    | 'breaches'
+    | 'stopped'
+    | 'waiting'
+    | 'incident'
   >;
   /** Those of the whole yard, oldest first, which give a destination its code. */
   destinations?: string[];

@@ -49,6 +49,7 @@ function topFor(write: TrainWriter, start: string): Top {
     ],
     warnings: [
       ...(revision?.stopped ? [write.say(revision.stopped)] : []),
+      ...(revision?.breaches ?? []).map(({ text }) => write.say(text)),
       ...(revision?.incident ? [write.say(causeOf(revision.incident))] : []),
       ...plan.notes.map((note) => write.note(note)),
     ],

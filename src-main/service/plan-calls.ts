@@ -10,6 +10,7 @@ import { findTrain, getTrain } from '../store/trains.ts';
 import { clashWithReleased } from './claims.ts';
 import type { Context, Handlers } from './context.ts';
 import { recordStop, withdrawIncident } from './incidents.ts';
+import { checkMayLeave } from './leaving.ts';
 import { type Draft, draftOfRest, draftsOf, planAndStore, requestFor } from './planning.ts';
 import { asRun, type Run, search } from './search.ts';
 import { tick, tickUpTo } from './ticking.ts';
@@ -78,7 +79,7 @@ async function compare(id: number, run: Run, context: Context): Promise<Output<'
   return alternatives;
 }
 
-function release(db: Database, id: number): Revision {
+function release(db: Database, id: number, despiteBreaches?: boolean): Revision {
   const [revision] = replayedRevisions(db, [id]);
   const { name } = revision.plan;
   if (revision.superseded) throw new Refusal('conflict', say.superseded(name));
@@ -87,6 +88,7 @@ function release(db: Database, id: number): Revision {
   if (revision.releasedAt) return revision;
   const clash = clashWithReleased(db, id);
   if (clash) throw new Refusal('conflict', say.railReleased(name, clash));
+  if (revision.tasks === 0) checkMayLeave(name, revision.breaches, despiteBreaches);
   markReleased(db, id);
   // Only wagons that stay behind were left to plan, so the train is complete.
   if (revision.tasks === 0) tickUpTo(db, id, 0);
@@ -113,6 +115,8 @@ export const planCalls = {
   'plans.withdrawIncident': ({ id }, { storage }) => storage.write((db) => withdrawIncident(db, id)),
   'plans.compare': ({ run, id }, context) => asRun(run, context, (run) => compare(id, run, context)),
   'plans.cancel': ({ run }, { runs }) => runs.get(run)?.abort(),
-  'plans.release': ({ id }, { storage }) => storage.write((db) => release(db, id)),
-  'plans.tick': ({ id, from, to }, { storage }) => storage.write((db) => tick(db, id, from, to)),
+  'plans.release': ({ id, despiteBreaches }, { storage }) =>
+    storage.write((db) => release(db, id, despiteBreaches)),
+  'plans.tick': ({ id, from, to, despiteBreaches }, { storage }) =>
+    storage.write((db) => tick(db, id, from, to, despiteBreaches)),
 } satisfies Partial<Handlers>;

@@ -6,6 +6,7 @@ import { isBound } from '../store/standing/bindings.ts';
 import { logTicks, takeBackTicks, type Worked } from '../store/standing/ticks.ts';
 import { logFinishedPlan } from '../store/standing/upgrade.ts';
 import { findTrain } from '../store/trains.ts';
+import { checkMayLeave } from './leaving.ts';
 import { judge } from './verdicts.ts';
 import * as say from './wording.ts';
 
@@ -35,7 +36,7 @@ function expectLatecomers(db: Database, trainIds: number[]): void {
   }
 }
 
-export function tick(db: Database, id: number, from: number, to: number): void {
+export function tick(db: Database, id: number, from: number, to: number, despiteBreaches?: boolean): void {
   const revision = getRevision(db, id);
   const { plan, superseded, releasedAt, stoppedBy, done, tasks } = revision;
   if (superseded) throw new Refusal('conflict', say.superseded(plan.name));
@@ -44,8 +45,9 @@ export function tick(db: Database, id: number, from: number, to: number): void {
   if (from !== done) throw new Refusal('conflict', say.tickedElsewhere(plan.name, done));
   if (to > tasks) throw new Refusal('input', say.noSuchStep(plan.name, tasks));
   if (to > done) {
-    const { stopped } = judge(db)(revision);
+    const { stopped, breaches } = judge(db)(revision);
     if (stopped) throw new Refusal('conflict', say.stopped(plan.name, stopped));
+    if (to === tasks) checkMayLeave(plan.name, breaches, despiteBreaches);
     tickUpTo(db, id, to);
   } else if (to < done) {
     untick(db, id, to);

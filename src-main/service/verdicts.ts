@@ -1,4 +1,5 @@
 /** Plans against the standing. A verdict is never stored, so a plan holds again once its obstacle is gone. */
+import type { Breach } from '../../shared/model/breach.ts';
 import { formatCarId } from '../../shared/model/car.ts';
 import { isMovedOtherwise } from '../../shared/model/car-facts.ts';
 import type { Move } from '../../shared/model/move.ts';
@@ -33,6 +34,7 @@ import { hasArrived } from '../store/standing/twins.ts';
 import { isOpen } from '../store/summaries.ts';
 import { getYard } from '../store/yards.ts';
 import { type Claim, claimsIn, hasBegun, holderOf } from './claims.ts';
+import { breachesOfPlan } from './leaving.ts';
 import * as say from './wording.ts';
 
 /** What is left to do of a revision. */
@@ -57,6 +59,11 @@ function concerns(yard: Yard, { plan, rails }: Revision): string {
 const closeGoods = ({ revision: { plan, yard } }: Rest): Text | undefined =>
   newerRulesBrokenBy(plan, yard).find(({ broken }) => broken === 'separation')?.text;
 
+/** Goods that the plan took to be far enough apart. The crew must not go on to couple them. */
+const newBreach = ({ revision: { plan } }: Rest, breaches: Breach[]): Text | undefined =>
+  breaches.find(({ rule }) => rule === 'separation' && !plan.notes.some(({ broken }) => broken === rule))
+    ?.text;
+
 /** One yard at one moment. */
 class Verdicts {
   private readonly db: Database;
@@ -79,7 +86,7 @@ class Verdicts {
     this.arrived = new Map(cars.map((car) => [this.keyOf(car), car]));
   }
 
-  on(id: number): Pick<RevisionSummary, 'outOfDate' | 'stopped' | 'waiting'> {
+  on(id: number): Pick<RevisionSummary, 'outOfDate' | 'stopped' | 'waiting' | 'breaches'> {
     const revision = getRevision(this.db, id);
     if (revision.stoppedBy) return { outOfDate: true };
     const binding = getBinding(this.db, id);
@@ -91,13 +98,15 @@ class Verdicts {
       ? []
       : this.begun.filter(({ rails }) => rails.some((rail) => rest.rails.has(rail)));
     const barred = this.barredRail(rest);
-    const stopped = barred ?? this.railInUse(rest, ahead) ?? this.contradiction(rest);
-    if (!stopped) return { outOfDate };
+    const breaches = breachesOfPlan(revision.plan, binding.visits, this.yard, this.now);
+    const stopped =
+      barred ?? this.railInUse(rest, ahead) ?? this.contradiction(rest) ?? newBreach(rest, breaches);
+    if (!stopped) return { outOfDate, ...(breaches.length > 0 && { breaches }) };
     const takesItsTurn =
       ahead.length > 0 && !ahead.some((other) => overlap(other.revision.hold, revision.hold));
     return takesItsTurn && !barred && !outOfDate
       ? { outOfDate, stopped, waiting: true }
-      : { outOfDate: true, stopped };
+      : { outOfDate: true, stopped, ...(breaches.length > 0 && { breaches }) };
   }
 
   private keyOf(car: CarNumber): string {

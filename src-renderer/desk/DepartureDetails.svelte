@@ -10,6 +10,7 @@
   import Cautions from './Cautions.svelte';
   import DepartureState from './DepartureState.svelte';
   import Details from './Details.svelte';
+  import LeaveDialog from './LeaveDialog.svelte';
   import { runsOf } from './scene.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -17,9 +18,10 @@
   const { departure }: { departure: ShiftDeparture } = $props();
   const view = getView();
 
-  const { name, state, cars, toCome, missing, risks } = $derived(departure);
+  const { name, state: stage, cars, toCome, missing, risks, breaches } = $derived(departure);
   const { carOf } = $derived(view.context);
-  const runs = $derived(state === 'open' || state === 'made-up');
+  const runs = $derived(stage === 'open' || stage === 'made-up');
+  let asking = $state(false);
 </script>
 
 {#snippet summary()}
@@ -59,12 +61,14 @@
       label: say(SHEET_KINDS['wagon-list']),
       run: () => go({ screen: 'sheets', sheets: [{ kind: 'wagon-list', departure: name }] }),
     },
-    state === 'made-up' && { label: words.leave, run: () => view.dispatch.leave(name) },
-    state === 'cancelled' && {
+    stage === 'made-up' &&
+      breaches.length === 0 && { label: words.leave, run: () => view.dispatch.leave(name) },
+    runs && breaches.length > 0 && { label: words.leaveAnyway, run: () => (asking = true) },
+    stage === 'cancelled' && {
       label: words.runsAfterAll,
       run: () => (view.reporting = { kind: 'late', departure: name }),
     },
-    state === 'left' && { label: words.hasNotLeft, run: () => view.dispatch.leave(name, false) },
+    stage === 'left' && { label: words.hasNotLeft, run: () => view.dispatch.leave(name, false) },
     runs && { label: words.isLate, run: () => (view.reporting = { kind: 'late', departure: name }) },
     runs && {
       label: words.isCancelled,
@@ -77,3 +81,12 @@
     { heading: words.cautions, content: cautions },
   ]}
 />
+
+{#if asking}
+  <LeaveDialog
+    {name}
+    {breaches}
+    onleave={() => view.dispatch.leave(name, true, true)}
+    onclose={() => (asking = false)}
+  />
+{/if}

@@ -167,9 +167,9 @@ export class Dispatch {
     return this.#store(call('shift.release', { yardId: this.yardId, revision }));
   }
 
-  async leave(departure: string, left = true): Promise<void> {
+  async leave(departure: string, left = true, despiteBreaches = false): Promise<void> {
     const set = (left: boolean): Promise<void> =>
-      this.#store(call('shift.leave', { yardId: this.yardId, departure, left }));
+      this.#store(call('shift.leave', { yardId: this.yardId, departure, left, despiteBreaches }));
     await set(left);
     history.announce(
       words[left ? 'hasLeft' : 'isBack'](departure),

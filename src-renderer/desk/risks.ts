@@ -6,6 +6,6 @@ import { goesWithout } from '../../shared/shift/wording.ts';
 export const otherRisksOf = ({ risks, missing }: ShiftDeparture): Text[] =>
   risks.filter(({ en }) => en !== goesWithout(missing.length).en);
 
-/** It stands made up, so no plan will mend what is wrong with it. */
-export const isUnfit = (departure: ShiftDeparture): boolean =>
-  departure.state === 'made-up' && otherRisksOf(departure).length > 0;
+/** It stands made up, and must not leave. */
+export const isUnfit = ({ state, breaches }: ShiftDeparture): boolean =>
+  state === 'made-up' && breaches.length > 0;

@@ -75,8 +75,8 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   'shift.tick': ({ yardId, revision, step, done }, { storage }) =>
     storage.write((db) => (done ? tick : untick)(db, readState(db, yardId), revision, step)),
 
-  'shift.leave': ({ yardId, departure, left }, { storage }) =>
-    storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure)),
+  'shift.leave': ({ yardId, departure, left, despiteBreaches }, { storage }) =>
+    storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure, despiteBreaches)),
 
   async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
     const shift = await storage.read((db) => getShift(db, yardId));

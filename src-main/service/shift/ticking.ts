@@ -3,7 +3,8 @@
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
-import { mustNotLeave } from '../../../shared/shift/wording.ts';
+import { breachesOf } from '../../../shared/rules/breaches.ts';
+import { trainToCheck } from '../../../shared/shift/board.ts';
 import { isBegun, isPass, stepsOf } from '../../../shared/shift/work.ts';
 import { firstObstacle } from '../../../shared/standing/obstacles.ts';
 import type { Database } from '../../store/database.ts';
@@ -13,9 +14,10 @@ import { releasedPlan, releasePlan, type StoredPlan } from '../../store/shift/pl
 import { clearReports } from '../../store/shift/reports.ts';
 import { removeTicks, saveTick, type Tick } from '../../store/shift/ticks.ts';
 import { recordMoves, removeCars, takeBack } from '../../store/standing/log.ts';
-import { carIdOf, findTwin } from '../../store/standing/twins.ts';
+import { findTwin } from '../../store/standing/twins.ts';
 import { setFacts } from '../../store/standing/visits.ts';
 import { dropDrafts } from '../claims.ts';
+import { checkMayLeave } from '../leaving.ts';
 import type { DepartureInSight } from './departures.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState, surroundingsOf } from './state.ts';
@@ -130,14 +132,14 @@ export function findDeparture({ departures }: ShiftState, name: string): Departu
   return found;
 }
 
-export function leave(db: Database, state: ShiftState, name: string): void {
+export function leave(db: Database, state: ShiftState, name: string, despiteBreaches?: boolean): void {
   const { planned, fact } = findDeparture(state, name);
   if (planned.state === 'left') return;
   if (planned.state !== 'made-up') throw new Refusal('conflict', say.notMadeUp(name));
-  const staying = planned.cars.find((car) => state.now.cars[car].defective || state.now.cars[car].held);
-  if (staying) throw new Refusal('conflict', mustNotLeave(carIdOf(db, staying)));
+  const breaches = breachesOf(trainToCheck(planned, state));
+  checkMayLeave(name, breaches, despiteBreaches);
   const moveId = removeCars(db, state.yardId, planned.cars, 'departure');
-  const left = { at: db.now(), train: { ...planned, state: 'left' as const }, moveId };
+  const left = { at: db.now(), train: { ...planned, state: 'left' as const, breaches }, moveId };
   addDepartureFact(db, state.yardId, { ...fact, left });
 }
 

@@ -6,6 +6,7 @@ import type { Database } from '../database.ts';
 import { getYard } from '../yards.ts';
 import { destinationsOf } from './destinations.ts';
 import { storyOf } from './entries.ts';
+import { groupsAmong } from './groups.ts';
 import { getPlace, getRows, versionOf } from './places.ts';
 import { uncheckedRails } from './rails.ts';
 import { getCars } from './visits.ts';
@@ -34,6 +35,7 @@ export function getYardNow(db: Database, yardId: number): YardNow {
     rows,
     unchecked: uncheckedRails(db, yardId),
     overfull: overfullRails({ rows, cars }, yard),
+    groups: groupsAmong(db, cars),
     destinations: destinationsOf(db, yardId, yard),
   };
 }
