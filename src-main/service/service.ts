@@ -18,7 +18,7 @@ import { History } from './history.ts';
 import { planCalls } from './plan-calls.ts';
 import { readingCalls } from './reading-calls.ts';
 import { recordCalls } from './record-calls.ts';
-import { shiftCalls } from './shift/calls.ts';
+import { shiftCalls } from './plans/calls.ts';
 import { standingCalls } from './standing-calls.ts';
 import * as say from './wording.ts';
 

@@ -4,7 +4,7 @@ import { getRevision, setTicks, yardIdOf } from '../store/revisions.ts';
 import { followList } from '../store/standing/arrivals.ts';
 import { isBound } from '../store/standing/bindings.ts';
 import { logTicks, takeBackTicks, type Worked } from '../store/standing/ticks.ts';
-import { logFinishedPlan } from '../store/standing/upgrade.ts';
+import { logFinishedPlan } from '../store/upgrades/standing.ts';
 import { findTrain } from '../store/trains.ts';
 import { checkMayLeave } from './leaving.ts';
 import { judge } from './verdicts.ts';

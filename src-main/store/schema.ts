@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { Database } from './database.ts';
 import { Damage } from './failures.ts';
-import { findStanding } from './standing/upgrade.ts';
+import { findStanding } from './upgrades/standing.ts';
 import * as say from './wording.ts';
 
 /** "SHNT", which marks a database as ours. */

@@ -6,7 +6,7 @@ import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { cutOffOf, passMinutes } from '../../../shared/shift/times.ts';
 import { isBegun, isPass } from '../../../shared/shift/work.ts';
-import type { StoredPlan } from '../../store/shift/plans.ts';
+import type { StoredPlan } from '../../store/plans/plans.ts';
 
 /** How long done work, and a train that has left, stay in sight. */
 export const LATELY_MINUTES = 12 * 60;

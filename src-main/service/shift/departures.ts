@@ -11,7 +11,7 @@ import { openStepsOf } from '../../../shared/shift/work.ts';
 import { inDeparture, onRail, type Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
 import { type DepartureFact, departureFactsFrom } from '../../store/shift/departures.ts';
-import type { StoredPlan } from '../../store/shift/plans.ts';
+import type { StoredPlan } from '../../store/plans/plans.ts';
 import { type Clock, LATELY_MINUTES } from './clock.ts';
 
 /** So that the day of the month tells the runs of one train apart. */

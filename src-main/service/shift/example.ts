@@ -5,7 +5,7 @@ import { saveTimetable } from '../../store/shift/timetables.ts';
 import type { Context } from '../context.ts';
 import { correct } from '../corrections.ts';
 import { addExample, exampleFile } from '../examples.ts';
-import { planShift } from './planning.ts';
+import { planShift } from '../plans/planning.ts';
 
 /** The night begins no sooner than this, so that the clock does not overtake somebody who tries it. */
 const LEAD_TIME_MINUTES = 120;

@@ -5,7 +5,7 @@ import { later, wallClock } from '../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf } from '../../../shared/model/timetable.ts';
 import { getTimetable, saveTimetable } from '../../store/shift/timetables.ts';
 import type { Kind } from '../history.ts';
-import * as say from './wording/refusals.ts';
+import * as say from '../plans/wording/refusals.ts';
 
 const WEEK_MINUTES = 7 * DAY_MINUTES;
 

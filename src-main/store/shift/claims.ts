@@ -1,7 +1,7 @@
 import { openStepsOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../database.ts';
 import { getVisits } from '../standing/visits.ts';
-import { releasedPlan } from './plans.ts';
+import { releasedPlan } from '../plans/plans.ts';
 
 /** The trains that the released plan for the whole yard has yet to hump, and the rails that it has yet to work on. */
 export function shiftClaims(db: Database, yardId: number): { trainIds: number[]; rails: string[] } {

@@ -2,7 +2,7 @@ import { Refusal } from '../../../shared/model/refusal.ts';
 import type { QueuedStep } from '../../../shared/model/shift.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 import { onRail } from '../../../shared/standing/standing.ts';
-import { saveTick, type Tick } from '../../store/shift/ticks.ts';
+import { saveTick, type Tick } from '../../store/plans/ticks.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import type { Recorder } from './recorder.ts';
 import { checkReleased, findStep, recordSteps } from './ticking.ts';

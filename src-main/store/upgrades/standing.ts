@@ -9,14 +9,14 @@ import { onRail } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../car-numbers.ts';
 import type { Database } from '../database.ts';
 import { unpack } from '../documents.ts';
-import { followList } from './arrivals.ts';
-import { type Bound, leadOf, outboundOf } from './bindings.ts';
-import { removeCars } from './log.ts';
+import { followList } from '../standing/arrivals.ts';
+import { type Bound, leadOf, outboundOf } from '../standing/bindings.ts';
+import { removeCars } from '../standing/log.ts';
 import { chainOf, logOldWork, type OldRevision } from './old-work.ts';
-import { addPlace, carsIn, findPlaceId, getRows, placeIdOf } from './places.ts';
-import { followRails, railIdOf, setDoubt } from './rails.ts';
-import { getCars } from './visits.ts';
-import * as say from './wording.ts';
+import { addPlace, carsIn, findPlaceId, getRows, placeIdOf } from '../standing/places.ts';
+import { followRails, railIdOf, setDoubt } from '../standing/rails.ts';
+import { getCars } from '../standing/visits.ts';
+import * as say from '../standing/wording.ts';
 
 /** A revision in force whose wagons may still be in the yard. */
 interface Candidate {

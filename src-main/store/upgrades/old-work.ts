@@ -6,11 +6,11 @@ import type { Train } from '../../../shared/model/train.ts';
 import { numberKey } from '../car-numbers.ts';
 import type { Database } from '../database.ts';
 import { unpack } from '../documents.ts';
-import { followList, withdrawList } from './arrivals.ts';
-import { addBinding, type Bound } from './bindings.ts';
-import { railIdOf } from './rails.ts';
-import { logStray, logTicks, type Worked } from './ticks.ts';
-import { setFacts, visitsOfTrain } from './visits.ts';
+import { followList, withdrawList } from '../standing/arrivals.ts';
+import { addBinding, type Bound } from '../standing/bindings.ts';
+import { railIdOf } from '../standing/rails.ts';
+import { logStray, logTicks, type Worked } from '../standing/ticks.ts';
+import { setFacts, visitsOfTrain } from '../standing/visits.ts';
 
 export interface OldRevision extends Worked {
   done: number;

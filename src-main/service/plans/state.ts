@@ -4,14 +4,14 @@ import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Surroundings } from '../../../shared/standing/obstacles.ts';
 import { Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
-import { planInForce } from '../../store/shift/plans.ts';
+import { planInForce } from '../../store/plans/plans.ts';
 import { getTimetable } from '../../store/shift/timetables.ts';
 import { getYardNow } from '../../store/standing/now.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { getYard } from '../../store/yards.ts';
 import { singleTrainClaims } from '../claims.ts';
-import { clockOf } from './clock.ts';
-import { type DepartureInSight, departuresInSight, type DepartureSources } from './departures.ts';
+import { clockOf } from '../shift/clock.ts';
+import { type DepartureInSight, departuresInSight, type DepartureSources } from '../shift/departures.ts';
 
 export interface ShiftState extends DepartureSources {
   now: YardNow;

@@ -1,18 +1,18 @@
 /** What a planner was not asked about, and the dispatcher must know all the same. */
-import { formatCarId } from '../../../shared/model/car.ts';
-import type { CarNumber, Note } from '../../../shared/model/plan.ts';
-import type { Miss } from '../../../shared/model/situation.ts';
-import { nameKey, type Text } from '../../../shared/model/text.ts';
-import type { Time } from '../../../shared/model/time.ts';
-import { blocksByStation } from '../../../shared/rules/blocks.ts';
-import { staysBehind } from '../../../shared/rules/rails.ts';
-import type { PlannedDeparture } from '../../../shared/shift/board.ts';
-import { spareMinutes } from '../../../shared/shift/times.ts';
-import { onRail } from '../../../shared/standing/standing.ts';
-import { numberKey } from '../../store/car-numbers.ts';
+import { formatCarId } from '../../../../shared/model/car.ts';
+import type { CarNumber, Note } from '../../../../shared/model/plan.ts';
+import type { Miss } from '../../../../shared/model/situation.ts';
+import { nameKey, type Text } from '../../../../shared/model/text.ts';
+import type { Time } from '../../../../shared/model/time.ts';
+import { blocksByStation } from '../../../../shared/rules/blocks.ts';
+import { staysBehind } from '../../../../shared/rules/rails.ts';
+import type { PlannedDeparture } from '../../../../shared/shift/board.ts';
+import { spareMinutes } from '../../../../shared/shift/times.ts';
+import { onRail } from '../../../../shared/standing/standing.ts';
+import { numberKey } from '../../../store/car-numbers.ts';
 import { arrivalsToPlan, type Scope } from './request.ts';
-import type { ShiftState } from './state.ts';
-import * as say from './wording/notes.ts';
+import type { ShiftState } from '../state.ts';
+import * as say from '../wording/notes.ts';
 
 const deferredBy = ({ deferred }: Scope, state: ShiftState): ShiftState['arrivals'] =>
   deferred ? arrivalsToPlan(state).slice(-deferred) : [];

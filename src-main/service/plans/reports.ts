@@ -9,7 +9,7 @@ import { blocksByStation } from '../../../shared/rules/blocks.ts';
 import { onRail } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../../store/car-numbers.ts';
 import type { Database } from '../../store/database.ts';
-import { addReport } from '../../store/shift/reports.ts';
+import { addReport } from '../../store/plans/reports.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';

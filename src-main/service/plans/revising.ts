@@ -19,11 +19,11 @@ import {
   releasedPlan,
   retirePlans,
   type StoredPlan,
-} from '../../store/shift/plans.ts';
-import { listReports } from '../../store/shift/reports.ts';
-import { LATELY_MINUTES } from './clock.ts';
-import { deferredMisses, lateMisses, omissionNotes } from './omissions.ts';
-import type { Draft, Scope } from './request.ts';
+} from '../../store/plans/plans.ts';
+import { listReports } from '../../store/plans/reports.ts';
+import { LATELY_MINUTES } from '../shift/clock.ts';
+import { deferredMisses, lateMisses, omissionNotes } from './methods/omissions.ts';
+import type { Draft, Scope } from './methods/request.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState } from './state.ts';
 

@@ -12,7 +12,7 @@ import { isBegun, isPass, openStepsOf } from '../../../shared/shift/work.ts';
 import { firstObstacle } from '../../../shared/standing/obstacles.ts';
 import { LEAD, onRail, Standing } from '../../../shared/standing/standing.ts';
 import { digestOf } from '../../store/documents.ts';
-import type { StoredPlan } from '../../store/shift/plans.ts';
+import type { StoredPlan } from '../../store/plans/plans.ts';
 import { arrivalAtHump, type ShiftState, surroundingsOf } from './state.ts';
 import * as say from './wording/verdicts.ts';
 

@@ -1,13 +1,13 @@
 /** From the stored shift to what a planner takes. The two number their cars differently. */
-import type { Move } from '../../../shared/model/move.ts';
-import type { CarNumber } from '../../../shared/model/plan.ts';
-import type { Work } from '../../../shared/model/shift.ts';
-import type { Day, Situation } from '../../../shared/model/situation.ts';
-import { nameKey } from '../../../shared/model/text.ts';
-import { answersTo } from '../../../shared/model/timetable.ts';
-import type { YardNow } from '../../../shared/model/yard-now.ts';
-import { inDeparture, LEAD, onRail } from '../../../shared/standing/standing.ts';
-import { arrivalAtHump, type ShiftState } from './state.ts';
+import type { Move } from '../../../../shared/model/move.ts';
+import type { CarNumber } from '../../../../shared/model/plan.ts';
+import type { Work } from '../../../../shared/model/shift.ts';
+import type { Day, Situation } from '../../../../shared/model/situation.ts';
+import { nameKey } from '../../../../shared/model/text.ts';
+import { answersTo } from '../../../../shared/model/timetable.ts';
+import type { YardNow } from '../../../../shared/model/yard-now.ts';
+import { inDeparture, LEAD, onRail } from '../../../../shared/standing/standing.ts';
+import { arrivalAtHump, type ShiftState } from '../state.ts';
 
 export interface Draft {
   situation: Situation | Day;
