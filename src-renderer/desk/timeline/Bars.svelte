@@ -24,19 +24,17 @@
   );
 
   /** A number that is cut off would read as another train's, so it is shown whole or not at all. */
-  function labelOf(index: number): 'inside' | 'behind' | undefined {
+  function hasRoomForLabel(index: number): boolean {
     const { bar, left, width } = placed[index];
-    const needed = (100 * (LETTER * bar.label.length + 5)) / pixels;
-    if (needed <= width) return 'inside';
-    const free = (placed[index + 1]?.left ?? 100) - left - width;
-    return bar.look !== 'cars' && needed <= free ? 'behind' : undefined;
+    // Work is short, and its label may run on to the next.
+    const room = bar.look === 'cars' ? width : (placed[index + 1]?.left ?? 100) - left;
+    return LETTER * bar.label.length + 4 <= (room * pixels) / 100;
   }
 </script>
 
 <!-- The queue and the board offer the same to the keyboard. -->
 <div role="group" aria-label={lane.name}>
   {#each placed as { bar, left, width }, index (index)}
-    {@const label = labelOf(index)}
     <span
       class={['bar', bar.look]}
       role="presentation"
@@ -49,7 +47,7 @@
         onpick(bar);
       }}
     >
-      {#if label}<span class={label} aria-hidden="true">{bar.label}</span>{/if}
+      {#if hasRoomForLabel(index)}<span class="label" aria-hidden="true">{bar.label}</span>{/if}
       <span class="visually-hidden">{bar.title}</span>
     </span>
   {/each}
@@ -77,28 +75,23 @@
   .bar:hover {
     outline: 1.5px solid var(--accent);
   }
-  .inside {
-    padding-left: 3px;
-  }
-  .behind {
-    position: absolute;
-    left: calc(100% + 2px);
-    color: var(--ink-soft);
+  .label {
+    padding-left: 4px;
   }
   .work {
-    background: var(--accent);
-    box-shadow: inset -1px 0 var(--surface);
-    color: var(--on-accent);
+    background: color-mix(in oklab, var(--accent) 28%, var(--surface));
+    box-shadow: inset 2px 0 var(--accent);
   }
   .done {
-    background: var(--line);
+    background: var(--sunken);
+    color: var(--ink-soft);
   }
   .cars {
     background: color-mix(in oklab, var(--fill) 30%, var(--surface));
     box-shadow: inset 0 0 0 1px color-mix(in oklab, var(--fill) 75%, var(--line-strong));
   }
   .making-up {
-    border-bottom: 4px solid var(--accent);
+    border-bottom: 3px solid var(--accent);
   }
   .closed {
     background: repeating-linear-gradient(135deg, var(--line-strong) 0 1px, var(--sunken) 0 5px);
