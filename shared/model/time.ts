@@ -1,7 +1,10 @@
 import { z } from 'zod';
 
-/** The yard's wall clock, `2026-03-09T06:15`. Such times sort as text. */
-export const timeSchema = z.iso.datetime({ local: true, precision: -1 }).length(16);
+/**
+ * The yard's wall clock, `2026-03-09T06:15`. Such times sort as text, but for the hour that comes twice when clocks go
+ * back. `zone.ts` knows of that hour, and of how much time really lies between two times.
+ */
+export const timeSchema = z.iso.datetime({ local: true, offset: true, precision: -1 }).regex(/\d$/);
 export type Time = z.infer<typeof timeSchema>;
 
 /** The time for which a plan keeps its rails. `until` is the first free minute. */
@@ -11,13 +14,30 @@ export interface Hold {
 }
 
 const MINUTE_MS = 60_000;
+const DAY_MINUTES = 24 * 60;
+const WALL_LENGTH = 'yyyy-mm-ddThh:mm'.length;
 
-// Wall-clock times are reckoned as UTC, where no hour is skipped or repeated.
-export const toMinutes = (time: Time): number => Date.parse(`${time}Z`) / MINUTE_MS;
+/** A time of day that is typed for something to come may lie so long before the time that was expected. */
+export const EARLY_MINUTES = 6 * 60;
+
+export const offsetOf = (time: Time): string => time.slice(WALL_LENGTH);
+
+/** `06:15`. Railways call the second turn of a repeated hour B. */
+export const timeOfDay = (time: Time): string =>
+  `${time.slice('yyyy-mm-ddT'.length, WALL_LENGTH)}${offsetOf(time) && 'B'}`;
+
+// These count on the clock's face, where no hour is skipped or repeated.
+export const toMinutes = (time: Time): number => Date.parse(`${time.slice(0, WALL_LENGTH)}Z`) / MINUTE_MS;
 export const fromMinutes = (minutes: number): Time =>
-  new Date(minutes * MINUTE_MS).toISOString().slice(0, 16);
+  new Date(minutes * MINUTE_MS).toISOString().slice(0, WALL_LENGTH);
 
 export const later = (time: Time, minutes: number): Time => fromMinutes(toMinutes(time) + minutes);
+
+/** The one rule that gives a time of day its day: it is the first such time from `earliest` on. */
+export function firstFrom(earliest: Time, minuteOfDay: number): Time {
+  const wait = (minuteOfDay - toMinutes(earliest)) % DAY_MINUTES;
+  return later(earliest, (wait + DAY_MINUTES) % DAY_MINUTES);
+}
 
 /** Tells the present moment. The service is handed one, and tests hand it their own. */
 export type ReadClock = () => Date;

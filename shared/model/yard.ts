@@ -2,11 +2,14 @@ import { z } from 'zod';
 import { datesSchema } from './calendar.ts';
 import { brakeRulesSchema } from './brakes.ts';
 import { carSchema, nameSchema } from './car.ts';
+import { closureSchema } from './closure.ts';
 import { givenCodeSchema } from './destinations.ts';
 import { yardCodesSchema } from './taf-codes.ts';
-import { timeSchema } from './time.ts';
+import { timeZoneSchema } from './zone.ts';
 
 export const MAX_RAILS = 1000;
+
+export const USUAL_SHIFT_ENDS = ['06:00', '14:00', '22:00'];
 
 export const RAIL_ENDS = ['far-end', 'hump-end'] as const;
 export type RailEnd = (typeof RAIL_ENDS)[number];
@@ -18,6 +21,7 @@ export const railSchema = z.strictObject({
   name: nameSchema,
   /** The useful length; endless if left out. */
   lengthM: z.number().positive().max(100_000).optional(),
+  /** Until further notice. A closure with dates is among the yard's `railsClosed`. */
   closed: z.boolean().optional(),
   /** Taken up by unknown cars, which no engine can pass. */
   occupiedM: z.number().nonnegative().max(100_000).optional(),
@@ -101,7 +105,16 @@ export const yardSchema = z.strictObject({
   marginM: z.number().nonnegative().max(1000).optional(),
   /** At most so many arrivals wait or are being humped at once. */
   arrivalRails: z.int().positive().max(MAX_RAILS).optional(),
-  humpClosed: z.array(z.strictObject({ from: timeSchema, until: timeSchema })).optional(),
+  humpClosed: z.array(closureSchema).optional(),
+  railsClosed: z.array(closureSchema.extend({ rail: nameSchema })).optional(),
+  /** That of the computer if left out. */
+  timeZone: timeZoneSchema.optional(),
+  /** The times of day at which a shift ends; `USUAL_SHIFT_ENDS` if left out. */
+  shiftEnds: z
+    .array(z.iso.time({ precision: -1 }))
+    .min(1)
+    .max(24)
+    .optional(),
   times: timesSchema.optional(),
   brakes: brakeRulesSchema.optional(),
   /** A train may leave only once it is reported inspected and its brakes tested. */

@@ -2,15 +2,16 @@
 import type { Departure } from '../model/departure.ts';
 import type { Move } from '../model/move.ts';
 import type { Work } from '../model/shift.ts';
-import { fromMinutes, later, type Time, toMinutes } from '../model/time.ts';
+import type { Time } from '../model/time.ts';
 import { timesOf, type Yard } from '../model/yard.ts';
+import { after, minutesBetween } from '../model/zone.ts';
 
 /** So that a sum which is a whole minute but for its last digits is not rounded up. */
 const SLACK_MINUTES = 1e-9;
 const KMH_IN_M_A_SECOND = 3.6;
 
 export const cutOffOf = ({ departure, cutOffMinutes }: Departure, yard: Yard): Time | undefined =>
-  departure && fromMinutes(Math.floor(toMinutes(departure) - (cutOffMinutes ?? timesOf(yard).cutOffMinutes)));
+  departure && after(departure, -Math.ceil(cutOffMinutes ?? timesOf(yard).cutOffMinutes), yard);
 
 /** The minutes of a pass in which the engine takes an arrival, or else makes so many pulls. */
 export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
@@ -22,16 +23,16 @@ export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
 
 /** When a piece of work ends that begins at `start`. */
 export function endOfWork({ kind, steps }: Work, start: Time, yard: Yard): Time {
-  if (kind === 'switch') return later(start, Math.ceil(secondsOf(steps, yard) / 60));
-  if (kind === 'couple') return later(start, Math.ceil(timesOf(yard).coupleMinutes));
+  if (kind === 'switch') return after(start, Math.ceil(secondsOf(steps, yard) / 60), yard);
+  if (kind === 'couple') return after(start, Math.ceil(timesOf(yard).coupleMinutes), yard);
   const cars = steps.reduce((sum, step) => sum + (step.do === 'cut' ? step.cars.length : 0), 0);
   const pulls = kind === 'pull' ? steps.filter((step) => step.do === 'pull').length : undefined;
-  return later(start, passMinutes(yard, cars, pulls));
+  return after(start, passMinutes(yard, cars, pulls), yard);
 }
 
 /** The minutes left before a cut-off if an arrival is humped as soon as it is ready. Negative if it is too late. */
 export const spareMinutes = (yard: Yard, arrival: Time, cars: number, cutOff: Time): number =>
-  Math.floor(toMinutes(cutOff) - (toMinutes(arrival) + timesOf(yard).readyMinutes + passMinutes(yard, cars)));
+  Math.floor(minutesBetween(arrival, cutOff, yard) - timesOf(yard).readyMinutes - passMinutes(yard, cars));
 
 /** The time of a flat yard's last moves, after which the engine holds nothing. It starts and ends ahead of the rails. */
 export function secondsOf(moves: Move[], yard: Yard): number {

@@ -1,7 +1,10 @@
+import { dateOf } from '../../shared/model/calendar.ts';
 import type { Language, Text } from '../../shared/model/text.ts';
-import type { Time } from '../../shared/model/time.ts';
+import { type Time, timeOfDay } from '../../shared/model/time.ts';
 import { formatLength, formatMass } from '../../shared/model/units.ts';
+import { when } from '../../shared/orders/times.ts';
 import { desk } from './desk.svelte.ts';
+import { present } from './present.ts';
 
 export const language = (): Language =>
   desk.settings.language ?? (navigator.language.startsWith('de') ? 'de' : 'en');
@@ -24,8 +27,9 @@ const dayFormats = {
   de: new Intl.DateTimeFormat('de', dayFormat),
 };
 
-export const sayDay = (time: Time): string => dayFormats[language()].format(Date.parse(`${time}Z`));
+export const sayDay = (time: Time): string => dayFormats[language()].format(new Date(dateOf(time)));
 
-export const sayClock = (time: Time): string => time.slice(-5);
+/** With its day, unless that is today. */
+export const sayClock = (time: Time): string => say(when(time, present()));
 
-export const sayTime = (time: Time): string => `${sayDay(time)}, ${sayClock(time)}`;
+export const sayTime = (time: Time): string => `${sayDay(time)}, ${timeOfDay(time)}`;

@@ -1,9 +1,10 @@
 <!-- @component Which train holds which rail when. -->
 <script lang="ts">
   import { byName } from '../../shared/model/text.ts';
-  import { type Time, wallClock } from '../../shared/model/time.ts';
+  import { type Time, timeOfDay } from '../../shared/model/time.ts';
   import type { Rail, Yard } from '../../shared/model/yard.ts';
   import { sayClock, sayDay, sayLength, sayTime } from '../app/language.ts';
+  import { present } from '../app/present.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { TONES } from '../train/StateBadge.svelte';
   import { barsOf } from './bars.ts';
@@ -14,11 +15,7 @@
   /** Until there is a plan, the axis covers `arrivals`. */
   const { yard, bookings, arrivals }: { yard: Yard; bookings: Booking[]; arrivals: Time[] } = $props();
 
-  let now = $state(wallClock(new Date()));
-  $effect(() => {
-    const timer = setInterval(() => (now = wallClock(new Date())), 30_000);
-    return () => clearInterval(timer);
-  });
+  const now = $derived(present());
 
   const rails = $derived(yard.rails.toSorted((a, b) => byName(a.name, b.name)));
   const drawn = $derived(bookings.filter((booking) => booking.revision.hold || holdsRails(booking)));
@@ -27,7 +24,7 @@
     const holds = drawn.flatMap(({ revision }) => revision.hold ?? []);
     return timelineOf(holds.length > 0 ? holds : arrivals.map((from) => ({ from, until: from })), now);
   });
-  const present = $derived(timeline.percent(now));
+  const nowAt = $derived(timeline.percent(now));
 
   const noteOn = ({ closed, occupiedM }: Rail): string =>
     closed ? words.closed : occupiedM ? words.occupied(sayLength(occupiedM, 0)) : '';
@@ -54,9 +51,9 @@
     <div class="axis soft">
       {#each timeline.marks as mark (mark)}
         <span>
-          {timeline.inDays || sayClock(mark) === '00:00'
+          {timeline.inDays || timeOfDay(mark) === '00:00'
             ? sayDay(mark).replace(/ \d{4}$/, '')
-            : sayClock(mark)}
+            : timeOfDay(mark)}
         </span>
       {/each}
     </div>
@@ -66,7 +63,7 @@
       <b title={rail.name}>{rail.name}</b>
       <span class="note soft">{noteOn(rail)}</span>
       <div class={['lane', { closed: rail.closed }]}>
-        {#if present >= 0 && present < 100}<i style:left="{present}%"></i>{/if}
+        {#if nowAt >= 0 && nowAt < 100}<i style:left="{nowAt}%"></i>{/if}
         {#each bars[index] as { booking, clashes, onClosedRail, span } (booking.revision.id)}
           {@const { hold } = booking.revision}
           <!-- The table beside the chart has the same links for the keyboard. -->

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { ListOrdered } from '@lucide/svelte';
-  import { type Time, wallClock } from '../../shared/model/time.ts';
+  import type { Time } from '../../shared/model/time.ts';
   import type { Train } from '../../shared/model/train.ts';
   import type { Yard } from '../../shared/model/yard.ts';
   import { language, sayTime } from '../app/language.ts';
+  import { present } from '../app/present.ts';
   import Entry from '../grid/Entry.svelte';
   import { Invalid } from '../grid/invalid.ts';
   import { withValue } from '../grid/table.ts';
@@ -12,7 +13,7 @@
   import Field from '../ui/Field.svelte';
   import { kindOf, placesOf } from './order.ts';
   import OrderDialog from './OrderDialog.svelte';
-  import { readTime, showTime } from './times.ts';
+  import { expectedAt, readTime, showTime } from './times.ts';
   import { words } from './words.ts';
 
   const { train, yard, onchange }: { train: Train; yard?: Yard; onchange: (train: Train) => void } = $props();
@@ -30,9 +31,9 @@
   });
 
   function timeOf(key: TimeKey, text: string): Time {
-    const now = wallClock(new Date());
+    const now = present();
     const earlier = TIMES.slice(0, TIMES.indexOf(key)).flatMap((other) => train[other] ?? []);
-    const time = readTime(text, train[key] ?? earlier.at(-1) ?? now);
+    const time = readTime(text, expectedAt(train[key] ?? earlier.at(-1) ?? now));
     if (!time) throw new Invalid(words.notATime(text, showTime(now, language())));
     return time;
   }

@@ -1,8 +1,8 @@
 import { parseTime } from '../../shared/cells/time.ts';
 import type { Language } from '../../shared/model/text.ts';
-import { fromMinutes, type Time, toMinutes } from '../../shared/model/time.ts';
+import { EARLY_MINUTES, firstFrom, later, type Time } from '../../shared/model/time.ts';
 
-const MINUTES_A_DAY = 1440;
+const DAY_MINUTES = 24 * 60;
 const TIME_OF_DAY = /^([01]?\d|2[0-3])[:.]?([0-5]\d)$/;
 
 export function showTime(time: Time | undefined, language: Language): string {
@@ -10,13 +10,18 @@ export function showTime(time: Time | undefined, language: Language): string {
   return time?.replace(/^(\d+)-(\d+)-(\d+)T/, layout) ?? '';
 }
 
-/** A time of day alone (`6:15`, `0615`) is the one nearest to `near`. Gives nothing where the text leaves doubt. */
-export function readTime(text: string, near: Time): Time | undefined {
+/** The earliest that a time of day can mean, if it is typed for something that was expected at `time`. */
+export const expectedAt = (time: Time): Time => later(time, -EARLY_MINUTES);
+
+/** The same, if it is typed for something that has happened by `time`. */
+export const doneBy = (time: Time): Time => later(time, 1 - DAY_MINUTES);
+
+/** A time of day alone (`6:15`, `0615`) is the first from `earliest` on. Gives nothing where the text leaves doubt. */
+export function readTime(text: string, earliest: Time): Time | undefined {
   const [, hour, minute] = TIME_OF_DAY.exec(text) ?? [];
   if (hour === undefined) {
     const time = parseTime(text, () => undefined);
     return time === 'partial' ? undefined : time;
   }
-  const ofDay = Number(hour) * 60 + Number(minute);
-  return fromMinutes(ofDay + Math.round((toMinutes(near) - ofDay) / MINUTES_A_DAY) * MINUTES_A_DAY);
+  return firstFrom(earliest, Number(hour) * 60 + Number(minute));
 }

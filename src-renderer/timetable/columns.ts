@@ -3,10 +3,11 @@ import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
 import { runningDays, WEEK } from '../../shared/cells/running-days.ts';
 import { type TimetableEntry, timetableEntrySchema } from '../../shared/model/departure.ts';
 import { nameKey } from '../../shared/model/text.ts';
+import { timeOfDay } from '../../shared/model/time.ts';
 import { isTimeOfDay } from '../../shared/model/timetable.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import { cutOffOf } from '../../shared/shift/times.ts';
-import { language, sayClock } from '../app/language.ts';
+import { language } from '../app/language.ts';
 import { readTime, showTime } from '../editor/times.ts';
 import { destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';
 import { Invalid } from '../grid/invalid.ts';
@@ -22,9 +23,9 @@ const { shape } = timetableEntrySchema;
 const NO_DAY = '1900-01-01';
 
 function readDeparture(text: string): string {
-  const time = readTime(text, `${NO_DAY}T11:59`);
+  const time = readTime(text, `${NO_DAY}T00:00`);
   if (!time) throw new Invalid(grid.notATime(text));
-  return time.startsWith(NO_DAY) ? sayClock(time) : time;
+  return time.startsWith(NO_DAY) ? timeOfDay(time) : time;
 }
 
 const departureColumn = (yard: Yard): Column<TimetableEntry> => ({
@@ -37,7 +38,7 @@ const departureColumn = (yard: Yard): Column<TimetableEntry> => ({
       { ...entry, departure: isTimeOfDay(departure) ? `${NO_DAY}T${departure}` : departure },
       yard,
     );
-    return cutOff && yard.kind !== 'flat' ? words.cutOff(sayClock(cutOff)) : undefined;
+    return cutOff && yard.kind !== 'flat' ? words.cutOff(timeOfDay(cutOff)) : undefined;
   },
 });
 

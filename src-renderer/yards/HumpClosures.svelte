@@ -3,7 +3,7 @@
   import { type Hold, later, toMinutes, wallClock } from '../../shared/model/time.ts';
   import type { Yard } from '../../shared/model/yard.ts';
   import { language } from '../app/language.ts';
-  import { readTime, showTime } from '../editor/times.ts';
+  import { expectedAt, readTime, showTime } from '../editor/times.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import Entry from '../grid/Entry.svelte';
   import { Invalid } from '../grid/invalid.ts';
@@ -29,7 +29,7 @@
   /** A new beginning takes the end along. */
   function set(index: number, key: keyof Hold, text: string): void {
     const { from, until } = closures[index];
-    const time = readTime(text, from);
+    const time = readTime(text, key === 'from' ? expectedAt(from) : later(from, 1));
     if (!time) throw new Invalid(grid.notATime(text));
     if (key === 'until' && time <= from) throw new Invalid(words.endsTooSoon);
     const minutes = toMinutes(until) - toMinutes(from);

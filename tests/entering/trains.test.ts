@@ -3,7 +3,7 @@ import { LANGUAGES } from '../../shared/model/text.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
 import { filledIn, inOneSpelling, slipsIn } from '../../src-renderer/editor/cars.ts';
 import { kindOf, orderOf, placesOf } from '../../src-renderer/editor/order.ts';
-import { readTime, showTime } from '../../src-renderer/editor/times.ts';
+import { doneBy, expectedAt, readTime, showTime } from '../../src-renderer/editor/times.ts';
 
 const carsFor = (...destinations: string[]) =>
   destinations.map((destination, index) => ({ id: `W${index + 1}`, destination }));
@@ -47,7 +47,14 @@ test.each([
   ['01/02/2026 6:15', undefined],
   ['1.2.2026', undefined],
 ])('%s, typed late on 9 March, is %s', (text, time) => {
-  expect(readTime(text, '2026-03-09T23:40')).toBe(time);
+  expect(readTime(text, expectedAt('2026-03-09T23:40'))).toBe(time);
+});
+
+test('a time of day lies ahead for what is to come, and behind for what has happened', () => {
+  expect(readTime('22:00', expectedAt('2026-03-09T08:00'))).toBe('2026-03-09T22:00');
+  expect(readTime('14:00', expectedAt('2026-03-09T01:00'))).toBe('2026-03-09T14:00');
+  expect(readTime('20:00', doneBy('2026-03-09T07:00'))).toBe('2026-03-08T20:00');
+  expect(readTime('07:00', doneBy('2026-03-09T07:00'))).toBe('2026-03-09T07:00');
 });
 
 test.each(LANGUAGES)('a time reads back as it is shown in %s', (language) => {

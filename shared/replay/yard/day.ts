@@ -1,9 +1,11 @@
+import { closedSpans } from '../../model/closure.ts';
 import type { Move } from '../../model/move.ts';
 import type { CarNumber, PlannedCar } from '../../model/plan.ts';
 import type { Day, DayPlan } from '../../model/situation.ts';
-import { fromMinutes, toMinutes } from '../../model/time.ts';
+import type { Time } from '../../model/time.ts';
 import { answersTo } from '../../model/timetable.ts';
 import { type Times, timesOf } from '../../model/yard.ts';
+import { instantOf, timeAt } from '../../model/zone.ts';
 import { same } from '../faults.ts';
 import { ROUNDING } from '../restrictions.ts';
 import { checkTrain, serving } from './departure.ts';
@@ -48,14 +50,14 @@ class DayReplay {
     this.day = day;
     this.plan = plan;
     this.times = timesOf(day.yard);
-    this.start = this.clock = this.humpFree = toMinutes(day.start);
+    this.start = this.clock = this.humpFree = this.minuteOf(day.start);
     this.rails = new Rails({ ...day, yard: { ...day.yard, kind: 'hump' } }, plan);
     this.arrivals = new Map(
       day.arrivals.map(({ name, arrival = day.start, cars, humpEnd }) => {
         const numbers = this.rails.number(cars);
         return [
           name,
-          { name, came: toMinutes(arrival), cars: humpEnd === 'rear' ? numbers.reverse() : numbers },
+          { name, came: this.minuteOf(arrival), cars: humpEnd === 'rear' ? numbers.reverse() : numbers },
         ];
       }),
     );
@@ -68,9 +70,9 @@ class DayReplay {
         const cutOff = train.departure
           ? Math.max(
               this.start,
-              Math.floor(toMinutes(train.departure) - (train.cutOffMinutes ?? this.times.cutOffMinutes)),
+              Math.floor(this.minuteOf(train.departure) - (train.cutOffMinutes ?? this.times.cutOffMinutes)),
             )
-          : toMinutes(own.cutOff);
+          : this.minuteOf(own.cutOff);
         return [train.name, { ...train, cutOff, cars: this.rails.number(train.coupled) }];
       }),
     );
@@ -80,7 +82,7 @@ class DayReplay {
   run(): void {
     for (const job of jobsOf(this.plan.steps)) {
       const [first] = job;
-      const from = toMinutes(first.at ?? '');
+      const from = this.minuteOf(first.at ?? '');
       ensure(from >= this.clock, 'time', first.at);
       this.clock = from;
       const until = first.do === 'couple' ? this.makeUp(first.train, job) : this.pass(job);
@@ -93,6 +95,10 @@ class DayReplay {
     this.countMissed();
     this.checkSummary();
     this.rails.finish();
+  }
+
+  private minuteOf(time: Time): number {
+    return instantOf(time, this.day.yard);
   }
 
   private minutesFor(cars: number, minutes: number): number {
@@ -114,10 +120,9 @@ class DayReplay {
     for (const cut of cuts) rails.cut(cut);
     ensure(rails.held.length === 0, 'held', first.at);
 
-    const closures = this.day.yard.humpClosed ?? [];
-    const closed = closures.some(
-      (closure) => from < toMinutes(closure.until) && until > toMinutes(closure.from),
-    );
+    const { yard } = this.day;
+    const during = { from: timeAt(from, yard), until: timeAt(until, yard) };
+    const closed = closedSpans(yard.humpClosed, during, yard).length > 0;
     ensure(from >= this.humpFree && !closed, 'humpBusy', first.at);
     this.humpFree = until;
     if (arrival) arrival.humpedBy = until;
@@ -179,7 +184,7 @@ class DayReplay {
       arrivals.filter(({ came, humpedBy = Infinity }) => came <= now && now < humpedBy).length;
     const limit = Math.max(arrivalRails, waiting(this.start));
     for (const { came } of arrivals)
-      ensure(came <= this.start || waiting(came) <= limit, 'waiting', fromMinutes(came));
+      ensure(came <= this.start || waiting(came) <= limit, 'waiting', timeAt(came, this.day.yard));
   }
 
   private countMissed(): void {
@@ -212,7 +217,7 @@ class DayReplay {
     for (const { name, cars, cutOff } of plan.departures) {
       const departure = this.departures.get(name);
       ensure(
-        departure && same(cars, departure.cars) && toMinutes(cutOff) === departure.cutOff,
+        departure && same(cars, departure.cars) && this.minuteOf(cutOff) === departure.cutOff,
         'summary',
         name,
       );
