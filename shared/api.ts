@@ -14,7 +14,7 @@ import {
   type YardRecord,
 } from './model/records.ts';
 import type { RefusalKind } from './model/refusal.ts';
-import { PAPER_SIZES, type Settings, settingsSchema } from './model/settings.ts';
+import { PAPER_SIZES, type PaperSize, type Settings, settingsSchema } from './model/settings.ts';
 import { LANGUAGES, type Text } from './model/text.ts';
 import type { Time } from './model/time.ts';
 import { trainSchema } from './model/train.ts';
@@ -69,7 +69,13 @@ export const calls = {
   'settings.get': call(nothing).gives<Settings>(),
   /** Changes the settings that are named. `null` clears an optional one. */
   'settings.save': call(
-    settingsSchema.extend({ language: z.enum(LANGUAGES).nullable(), yardId: id.nullable() }).partial(),
+    settingsSchema
+      .extend({
+        language: z.enum(LANGUAGES).nullable(),
+        yardId: id.nullable(),
+        printer: settingsSchema.shape.printer.nullable(),
+      })
+      .partial(),
   ).gives<Settings>(),
 
   'database.status': call(nothing).gives<DatabaseStatus>(),
@@ -172,10 +178,22 @@ export type AppEvent =
       Plan,
       'railsUsed' | 'lowerBound'
     >)
-  | { type: 'command'; command: MenuCommand };
+  | { type: 'command'; command: MenuCommand }
+  /** Wagon lists that the desktop app was launched with. */
+  | { type: 'files'; files: Result<FileData[]> };
 
-/** `sent` is as far as the system's queue. A browser does not tell, which is `unknown`. */
-export type Printing = { state: 'sent' | 'cancelled' | 'unknown' } | { state: 'failed'; reason: string };
+/** `sent` is as far as the system's queue, whose printer may be `stopped`. A browser does not tell: `unknown`. */
+export type Printing =
+  | { state: 'sent'; stopped?: boolean }
+  | { state: 'cancelled' | 'unknown' }
+  | { state: 'failed'; reason: string };
+
+export interface Printers {
+  printers: { name: string; label: string }[];
+  defaultPrinter?: string;
+  /** Whether `printPdf` works here. */
+  takePdf: boolean;
+}
 
 /** What a host gives its window. */
 export interface Bridge {
@@ -185,6 +203,8 @@ export interface Bridge {
   /** The user picks the file, so a window never names a path. False if they cancel. */
   backUpToFile(): Promise<Result<boolean>>;
   restoreFromFile(): Promise<Result<boolean>>;
-  /** Opens the print dialog for the page, on sheets of this size in points. */
-  print(sheet: { width: number; height: number }): Promise<Printing>;
+  printers(): Promise<Printers>;
+  /** Prints the page on sheets of this size in points. Without a printer, the system's dialog asks for one. */
+  print(sheet: { width: number; height: number }, printer?: string): Promise<Printing>;
+  printPdf(job: { file: FileData; printer: string; paper: PaperSize }): Promise<Printing>;
 }

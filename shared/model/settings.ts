@@ -11,6 +11,8 @@ export const settingsSchema = z.strictObject({
   theme: z.enum(['system', 'light', 'dark']),
   lengthUnit: z.enum(LENGTH_UNITS),
   paper: z.enum(PAPER_SIZES),
+  /** The system's name for the printer that the desktop app prints to without asking. */
+  printer: z.string().min(1).max(300).optional(),
   timeLimitS: z.number().min(1).max(600),
   /** Whether the desk shows it beside the drawing. It does if left out. */
   timeline: z.boolean().optional(),

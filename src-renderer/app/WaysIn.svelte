@@ -1,4 +1,4 @@
-<!-- @component New trains from anywhere in the window: the file dialog, a drop, a paste, or an empty list. -->
+<!-- @component New trains from anywhere in the window: the file dialog, a launch, a drop, a paste, or an empty list. -->
 <script lang="ts">
   import type { Train } from '../../shared/model/train.ts';
   import { dispatchOf } from '../desk/dispatch.svelte.ts';
@@ -7,6 +7,7 @@
   import { call } from './api.ts';
   import { dialogIsOpen, isTyping, onCommands } from './commands.svelte.ts';
   import { desk } from './desk.svelte.ts';
+  import { handedOver } from './handed-over.svelte.ts';
   import { history } from './history.svelte.ts';
   import { notices } from './notices.svelte.ts';
   import { go, route } from './route.svelte.ts';
@@ -57,6 +58,20 @@
     const text = clipboardData.getData('text/plain');
     preview(text.trim() ? [new File([text], `${words.pasted}.txt`)] : [...clipboardData.files]);
   }
+
+  /** They wait for a yard to be set up, and are offered again if a dialog is in their way. */
+  function takeHandedOver(): void {
+    const { files } = handedOver;
+    if (files.length === 0) return;
+    if (!desk.yard) return notices.show({ text: words.yardFirst, tone: 'warn' });
+    const text = words.waiting(files.map(({ name }) => name).join(', '));
+    if (dialogIsOpen())
+      return notices.show({ text, tone: 'warn', action: { label: words.preview, run: takeHandedOver } });
+    handedOver.files = [];
+    preview([...files]);
+  }
+
+  $effect(takeHandedOver);
 
   onCommands({
     import: () => inYard(async () => preview(await chooseFiles({ multiple: true }))),

@@ -1,4 +1,4 @@
-import type { DatabaseStatus } from '../../shared/api.ts';
+import type { DatabaseStatus, Input } from '../../shared/api.ts';
 import type { YardRecord } from '../../shared/model/records.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../shared/model/settings.ts';
 import { call } from './api.ts';
@@ -35,7 +35,7 @@ class Desk {
     this.database = database;
   }
 
-  async set(change: Partial<Settings>): Promise<void> {
+  async set(change: Input<'settings.save'>): Promise<void> {
     this.settings = await call('settings.save', change);
   }
 }

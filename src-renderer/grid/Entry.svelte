@@ -1,6 +1,7 @@
 <!-- @component A text field that commits on Enter or on leaving. What is not taken stays, with the reason. -->
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import { beforeLeaving } from '../app/leaving.svelte.ts';
   import Field from '../ui/Field.svelte';
   import { reasonAgainst } from './invalid.ts';
 
@@ -23,6 +24,11 @@
     reason = text === value ? undefined : reasonAgainst(() => commit(text));
     if (!reason) typed = undefined;
   }
+
+  beforeLeaving(() => {
+    finish();
+    return !reason;
+  });
 
   function onkeydown({ key }: KeyboardEvent): void {
     if (key === 'Enter') finish();

@@ -1,6 +1,7 @@
 <!-- @component A sheet's cells. Only the rows in view are drawn, and the one with the cursor. -->
 <script lang="ts" generics="Row">
   import { flushSync } from 'svelte';
+  import { beforeLeaving } from '../app/leaving.svelte.ts';
   import CellEditor from './CellEditor.svelte';
   import CellValue from './CellValue.svelte';
   import { clipboardOf } from './clipboard.ts';
@@ -51,6 +52,8 @@
     // A window that loses the focus gives it back to the same field, half a word later.
     if (document.hasFocus() && !grid.contains(relatedTarget as Node | null)) sheet.commit();
   }
+
+  beforeLeaving(() => sheet.commit());
 
   /** The field would take the focus with it when it closes. */
   $effect.pre(() => {

@@ -3,6 +3,7 @@ import { Refusal } from '../../shared/model/refusal.ts';
 import { onCommands } from '../app/commands.svelte.ts';
 import { history } from '../app/history.svelte.ts';
 import { say } from '../app/language.ts';
+import { beforeLeaving } from '../app/leaving.svelte.ts';
 import { notices, textOf } from '../app/notices.svelte.ts';
 import { words } from './words.ts';
 
@@ -40,6 +41,7 @@ export class Draft<Value> {
       if (this.#saved && loaded().version >= this.#saved.version) this.#saved = undefined;
     });
     onCommands({ undo: () => this.#undo() });
+    beforeLeaving(() => !this.failure);
     onDestroy(() => this.#leave());
   }
 

@@ -28,11 +28,13 @@ export function httpBridge(token: string): Bridge {
     listen: eventsFrom(`${base}/events`),
     backUpToFile: () => post('backup', undefined, saveAttachment),
     async restoreFromFile() {
-      const [file] = await chooseFiles({ accept: '.sqlite' });
+      const [file] = await chooseFiles({ accept: '.sqlite,.db' });
       if (!file) return { ok: true, value: false };
-      const result = await post('restore', file);
+      const result = await post(`restore?name=${encodeURIComponent(file.name)}`, file);
       return result.ok ? { ok: true, value: true } : result;
     },
+    printers: async () => ({ printers: [], takePdf: false }),
+    printPdf: async () => ({ state: 'failed', reason: 'A browser prints only pages' }),
     print: () =>
       new Promise((resolve) => {
         addEventListener('afterprint', () => resolve({ state: 'unknown' }), { once: true });

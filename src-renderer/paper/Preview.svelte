@@ -10,6 +10,7 @@
   import { desk } from '../app/desk.svelte.ts';
   import { bytesOf, saveFile } from '../app/files.ts';
   import { language, say } from '../app/language.ts';
+  import { seeThrough } from '../app/leaving.svelte.ts';
   import { loaded } from '../app/live.svelte.ts';
   import { notices } from '../app/notices.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -18,6 +19,7 @@
   import type { Pdf } from './pdf.ts';
   import PdfPage from './PdfPage.svelte';
   import { printFile } from './print.ts';
+  import PrinterChoice from './PrinterChoice.svelte';
   import { words } from './words.ts';
 
   interface Props {
@@ -36,8 +38,7 @@
 
   let paper = $derived(desk.settings.paper);
   let pdf = $state.raw<Pdf>();
-  let printing = $state.raw<AbortController>();
-  let progress = $state<string>();
+  let printing = $state(false);
 
   const format = $derived({ paper, language: language(), lengthUnit: desk.settings.lengthUnit });
   // As text, so that equal choices in new objects do not lay the pages out again.
@@ -68,18 +69,13 @@
 
   async function print(): Promise<void> {
     if (!ready || printing) return;
-    printing = new AbortController();
-    const { signal } = printing;
-    progress = words.making;
-    try {
-      await printFile(await make(format), signal, (page, pages) => (progress = words.preparing(page, pages)));
-    } finally {
-      printing = progress = undefined;
-    }
+    printing = true;
+    const chosen = format;
+    const sent = make(chosen).then((file) => printFile(file, chosen.paper));
+    await seeThrough(sent).finally(() => (printing = false));
   }
 
   onCommands({ print });
-  $effect(() => () => printing?.abort());
 </script>
 
 <div class="preview stack">
@@ -91,10 +87,10 @@
         {#each PAPER_SIZES as size (size)}<option>{size}</option>{/each}
       </select>
     </label>
+    <PrinterChoice />
     <span class="status soft" role="status">
-      {#if progress}{progress}{:else if ready && pdf}{words.pages(pdf.pages)}{/if}
+      {#if printing}{words.sending}{:else if ready && pdf}{words.pages(pdf.pages)}{/if}
     </span>
-    {#if printing}<Button label={words.cancel} onclick={() => printing?.abort()} />{/if}
     <Button
       label={words.save}
       icon={Download}

@@ -7,6 +7,7 @@ import {
   TextLayer,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
+import { drawInto } from './drawing.ts';
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 const worker = new PDFWorker();
@@ -31,7 +32,7 @@ export class Pdf {
     return new Pdf(document, (await document.getPage(1)).getViewport({ scale: 1 }));
   }
 
-  /** `scale` is in pixels a point. Printing goes on while the window is hidden; display waits. */
+  /** `scale` is in pixels a point. `print` goes on while the window is hidden; `display` waits. */
   async draw(number: number, scale: number, intent: 'display' | 'print'): Promise<HTMLCanvasElement> {
     const canvas = document.createElement('canvas');
     await this.#whileOpen(async () => {
@@ -42,6 +43,10 @@ export class Pdf {
       await page.render({ canvas, viewport, intent }).promise;
     });
     return canvas;
+  }
+
+  async drawAsVectors(number: number, holder: Element): Promise<void> {
+    await drawInto(holder, await this.#document.getPage(number));
   }
 
   /** Lays a page's words, unseen, over its picture, to be selected, searched and read aloud. */

@@ -1,15 +1,11 @@
-import type { FileData, Printing } from '../../shared/api.ts';
+import type { FileData, Printers, Printing } from '../../shared/api.ts';
+import type { PaperSize } from '../../shared/model/settings.ts';
+import { desk } from '../app/desk.svelte.ts';
 import { bytesOf, saveFile } from '../app/files.ts';
 import { notices } from '../app/notices.svelte.ts';
-import { bridge } from '../host/bridge.ts';
+import { bridge, inBrowser } from '../host/bridge.ts';
 import type { Pdf } from './pdf.ts';
 import { printWords as words } from './print-words.ts';
-
-type OnPage = (page: number, pages: number) => void;
-
-const POINTS_AN_INCH = 72;
-/** A browser holds every page's picture until it has printed, so a long order gets coarser ones. */
-const dotsAnInch = (pages: number): number => (pages <= 30 ? 300 : 200);
 
 /** A style sheet made in code, since the content security policy admits no style element. */
 function printStyle({ width, height }: Pdf): CSSStyleSheet {
@@ -23,77 +19,53 @@ function printStyle({ width, height }: Pdf): CSSStyleSheet {
       body > :not(.printed-pages) { display: none !important; }
       .printed-pages { display: block; height: 100%; }
       /* Sized by the sheet, so that other paper in the tray shrinks the page rather than cuts it off. */
-      .printed-pages img { display: block; width: 100%; height: 100%; object-fit: contain; break-inside: avoid; }
+      .printed-pages svg { display: block; width: 100%; height: 100%; break-inside: avoid; }
     }`);
   return style;
 }
 
-async function pictureOf(pdf: Pdf, page: number): Promise<HTMLImageElement> {
-  const canvas = await pdf.draw(page, dotsAnInch(pdf.pages) / POINTS_AN_INCH, 'print');
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  // Gives the pixels back at once.
-  canvas.width = 0;
-  if (!blob) throw new Error(`Page ${page} could not be drawn.`);
-  return new Promise((resolve, reject) => {
-    const image = new Image();
-    image.onload = () => resolve(image);
-    image.onerror = () => reject(new Error(`Page ${page} could not be loaded.`));
-    image.src = URL.createObjectURL(blob);
-  });
-}
-
-/** The pages of the last print, for as long as its dialog is open. */
-let laidOut: { remove(): void } | undefined;
-
-function layOut(pdf: Pdf, pictures: HTMLImageElement[]): { remove(): void } {
+/** Where the system takes no PDF, the window prints itself, and shows the printer only the PDF's pages. */
+async function printAsPage(file: FileData, printer?: string): Promise<Printing> {
+  const pdf = await (await import('./pdf.ts')).Pdf.open(bytesOf(file));
   const holder = Object.assign(document.createElement('div'), { className: 'printed-pages' });
   const style = printStyle(pdf);
-  holder.append(...pictures);
-  document.adoptedStyleSheets.push(style);
-  document.body.append(holder);
-  return {
-    remove() {
-      holder.remove();
-      document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== style);
-    },
-  };
-}
-
-/** Prints a PDF's pages and nothing of the app. Ends when the print dialog closes, or on `signal`. */
-export async function printPdf(pdf: Pdf, signal: AbortSignal, onPage?: OnPage): Promise<Printing> {
-  const pictures: HTMLImageElement[] = [];
-  const release = (): void => pictures.forEach(({ src }) => URL.revokeObjectURL(src));
   try {
-    for (let page = 1; page <= pdf.pages; page++) {
-      onPage?.(page, pdf.pages);
-      pictures.push(await pictureOf(pdf, page));
-      signal.throwIfAborted();
-    }
-  } catch (error) {
-    release();
-    return signal.aborted ? { state: 'cancelled' } : { state: 'failed', reason: String(error) };
+    for (let page = 1; page <= pdf.pages; page++) await pdf.drawAsVectors(page, holder);
+    document.adoptedStyleSheets.push(style);
+    document.body.append(holder);
+    return await bridge.print({ width: pdf.width, height: pdf.height }, printer);
+  } finally {
+    holder.remove();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== style);
+    await pdf.close();
   }
-
-  laidOut?.remove();
-  const pages = (laidOut = layOut(pdf, pictures));
-  // No signal closes the dialog, and without the pages it would print the app.
-  const dialog = bridge.print({ width: pdf.width, height: pdf.height }).finally(() => {
-    pages.remove();
-    release();
-  });
-  return new Promise((resolve, reject) => {
-    signal.addEventListener('abort', () => resolve({ state: 'unknown' }));
-    dialog.then(resolve, reject);
-  });
 }
 
-/** Prints a PDF and tells the user how that went. If it fails, the file is offered instead. */
-export async function printFile(file: FileData, signal: AbortSignal, onPage: OnPage): Promise<void> {
-  const pdf = await (await import('./pdf.ts')).Pdf.open(bytesOf(file));
-  const printing = await printPdf(pdf, signal, onPage).finally(() => pdf.close());
-  if (printing.state === 'sent') notices.show({ text: words.sent, tone: 'good' });
-  if (printing.state === 'failed') {
-    const action = { label: words.save, run: () => saveFile(file) };
-    notices.show({ text: words.failed(printing.reason), tone: 'bad', action });
+/** The one that is remembered, even if it is gone: a crew's sheets must not come out somewhere else unasked. */
+export function printerAmong({ printers, takePdf, defaultPrinter }: Printers): string | undefined {
+  const obvious = defaultPrinter ?? (takePdf && printers.length === 1 ? printers[0].name : undefined);
+  return inBrowser ? undefined : (desk.settings.printer ?? obvious);
+}
+
+export async function sendToPrinter(file: FileData, paper: PaperSize): Promise<Printing> {
+  try {
+    const found = await bridge.printers();
+    const printer = printerAmong(found);
+    if (!found.takePdf) return await printAsPage(file, printer);
+    if (printer) return await bridge.printPdf({ file, printer, paper });
+    return { state: 'failed', reason: found.printers.length > 0 ? words.noneChosen : words.noPrinter };
+  } catch (error) {
+    return { state: 'failed', reason: String(error) };
   }
+}
+
+/** Prints a PDF and tells the user how that went. If no paper will come, the file is offered instead. */
+export async function printFile(file: FileData, paper: PaperSize): Promise<void> {
+  const printing = await sendToPrinter(file, paper);
+  const action = { label: words.save, run: () => saveFile(file) };
+  if (printing.state === 'failed') notices.show({ text: words.failed(printing.reason), tone: 'bad', action });
+  if (printing.state !== 'sent') return;
+  notices.show(
+    printing.stopped ? { text: words.stopped, tone: 'bad', action } : { text: words.sent, tone: 'good' },
+  );
 }

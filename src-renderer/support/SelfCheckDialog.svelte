@@ -11,13 +11,14 @@
   import { language, say } from '../app/language.ts';
   import { textOf } from '../app/notices.svelte.ts';
   import { saveFile as saveBlob } from '../host/files.ts';
-  import { printPdf } from '../paper/print.ts';
+  import { sendToPrinter } from '../paper/print.ts';
+  import PrinterChoice from '../paper/PrinterChoice.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { found, words } from './self-check-words.ts';
-  import { checkWindow, withPdf } from './window-checks.ts';
+  import { checkWindow } from './window-checks.ts';
 
   type ByHand = 'print' | 'save';
   const TONES = { passed: 'good', failed: 'bad', 'not-run': 'plain' } as const;
@@ -28,7 +29,6 @@
   let sample = $state.raw<Sample>();
   let error = $state.raw<Text>();
   let asking = $state<ByHand>();
-  const closing = new AbortController();
 
   async function run(): Promise<void> {
     const result = await call('app.selfCheck', { language: language(), paper: desk.settings.paper });
@@ -38,7 +38,6 @@
 
   $effect(() => {
     untrack(run).catch((cause: unknown) => (error = textOf(cause)));
-    return () => closing.abort();
   });
 
   function note(finding: Finding): void {
@@ -50,7 +49,7 @@
     if (check === 'save') {
       saveFile(sample.pdf);
     } else {
-      const printing = await withPdf(sample, (pdf) => printPdf(pdf, closing.signal));
+      const printing = await sendToPrinter(sample.pdf, desk.settings.paper);
       if (printing.state === 'failed') return note(failure(check, printing.reason));
       if (printing.state === 'cancelled') return;
     }
@@ -72,6 +71,7 @@
       <Button label={words.no} onclick={() => note({ check, state: 'failed', detail: found.denied })} />
     {:else}
       <Button label={words.try[check]} onclick={() => attempt(check, sample)} />
+      {#if check === 'print'}<PrinterChoice />{/if}
     {/if}
   </div>
 {/snippet}

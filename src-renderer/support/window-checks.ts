@@ -42,10 +42,7 @@ async function checkDrawing({ plan, yard }: Sample): Promise<Text> {
   }
 }
 
-export async function withPdf<Value>(
-  { pdf: file }: Sample,
-  use: (pdf: Pdf) => Promise<Value>,
-): Promise<Value> {
+async function withPdf<Value>({ pdf: file }: Sample, use: (pdf: Pdf) => Promise<Value>): Promise<Value> {
   const pdf = await (await import('../paper/pdf.ts')).Pdf.open(bytesOf(file));
   return use(pdf).finally(() => pdf.close());
 }

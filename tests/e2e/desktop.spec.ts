@@ -16,7 +16,7 @@ test('the page has the bridge and nothing of Node', async ({ app: { page } }) =>
   expect(await page.evaluate('[typeof require, typeof process, Object.keys(shuntplan).sort()]')).toEqual([
     'undefined',
     'undefined',
-    ['backUpToFile', 'call', 'listen', 'print', 'restoreFromFile'],
+    ['backUpToFile', 'call', 'listen', 'print', 'printPdf', 'printers', 'restoreFromFile'],
   ]);
   expect(await page.evaluate('window.open("about:blank") === null')).toBe(true);
 });

@@ -110,12 +110,13 @@ for (const [paper, tray, width, height] of [
     const bytes = await page.pdf(tray);
     const sheets = await readPdf(bytes);
     expect(sheets.pages).toHaveLength(2);
-    expect(bytes.toString('latin1').match(/\/Subtype \/Image/g)).toHaveLength(2);
-    expect(sheets.text.trim()).toBe('');
+    expect(String(bytes)).not.toContain('/Subtype /Image');
+    // The letters are the PDF's own glyphs, so they can be counted but not read. The app's would be read.
+    expect(sheets.text).not.toMatch(/\w/);
+    expect(sheets.pages.map(({ text }) => text.length > 200)).toEqual([true, true]);
     for (const sheet of sheets.pages)
       expect(Math.abs(sheet.width - width) + Math.abs(sheet.height - height)).toBeLessThan(2);
     await expect(page.locator('.printed-pages')).toHaveCount(0);
-    await expect(page.getByRole('button', { name: 'Cancel' })).toHaveCount(0);
   });
 }
 

@@ -34,7 +34,8 @@ test('the test page is one sheet, and passes only once a person has seen it @bro
   await dialog.getByRole('button', { name: 'Print a test page' }).click();
   await expect(page.locator('body')).toHaveAttribute('data-dialog', 'open');
   const sheets = await readPdf(await page.pdf({ preferCSSPageSize: true }));
-  expect([sheets.pages.length, sheets.text.trim()]).toEqual([1, '']);
+  expect(sheets.pages).toHaveLength(1);
+  expect(sheets.text).not.toContain('Self-check');
   await expect(row('Test page')).toContainText('not run');
   await dialog.getByRole('button', { name: 'Yes' }).click();
   await expect(row('Test page')).toContainText('passed');
@@ -63,6 +64,7 @@ test('a print that the host reports as failed fails the test page, and offers a 
       call: async (name, input) =>
         (await fetch(base + name, { method: 'POST', body: JSON.stringify({ input }) })).json(),
       listen: () => () => undefined,
+      printers: async () => ({ printers: [], takePdf: false }),
       print: async () => ({ state: 'failed', reason: 'Invalid printer settings' }),
     };
   });

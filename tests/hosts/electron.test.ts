@@ -70,7 +70,7 @@ test.each([
   ['an inner frame', { senderFrame: { origin: 'app://shuntplan', parent: {} } }],
   ['a frame that is gone', { senderFrame: null }],
 ])('%s cannot call', (_, difference) => {
-  expect(Object.keys(handlers)).toHaveLength(4);
+  expect(Object.keys(handlers)).toHaveLength(6);
   for (const handler of Object.values(handlers)) {
     expect(() => handler({ ...OWN, ...difference }, 'settings.get')).toThrow('Only the window');
   }
@@ -128,7 +128,7 @@ test('a backup goes to, and comes from, the file that the user picks', async () 
 });
 
 test.each([
-  [[true, ''], { state: 'sent' }],
+  [[true, ''], { state: process.platform === 'win32' ? 'sent' : 'unknown' }],
   [[false, 'Print job canceled'], { state: 'cancelled' }],
   [[false, 'Invalid printer settings'], { state: 'failed', reason: 'Invalid printer settings' }],
 ])('a print that Electron answers with %j is %j', async (answer, printing) => {

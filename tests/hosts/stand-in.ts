@@ -47,10 +47,14 @@ export const electron = {
     requestSingleInstanceLock: () => true,
     whenReady: async () => undefined,
     getLocale: () => 'en-GB',
+    getAppPath: () => '',
   }),
   BrowserWindow: vi.fn(function () {
     electron.app.emit('web-contents-created', {}, contents);
-    return emitter({ webContents: contents, loadURL, isDestroyed: () => false });
+    return emitter(
+      { webContents: contents, loadURL, isDestroyed: () => false },
+      spies('isMinimized', 'focus'),
+    );
   }),
   Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
   dialog: spies('showSaveDialog', 'showOpenDialog', 'showMessageBox', 'showErrorBox'),

@@ -2,9 +2,10 @@
 import { createReadStream } from 'node:fs';
 import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import type { Context } from 'hono';
+import { inEachLanguage } from '../../../shared/model/text.ts';
 import type { Service } from '../../service/service.ts';
 import { backupName } from '../backup-name.ts';
 import { noRoom } from './refusals.ts';
@@ -36,7 +37,14 @@ export async function receiveBackup(c: Context, service: Service): Promise<Respo
   const path = await temporary('backup.sqlite');
   try {
     await writeFile(path, c.req.raw.body ?? '');
-    return c.json(await service.restoreFrom(path));
+    const result = await service.restoreFrom(path);
+    if (result.ok) return c.json(result);
+    // The user knows the file by its own name.
+    const name = c.req.query('name') ?? basename(path);
+    return c.json({
+      ...result,
+      text: inEachLanguage((language) => result.text[language].split(path).join(name)),
+    });
   } catch (error) {
     service.log.error('A backup was not received', error);
     return noRoom(c);

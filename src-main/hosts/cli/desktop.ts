@@ -7,7 +7,7 @@ import { findElectron, hasDisplay, installElectron } from './electron-runtime.ts
 const START_MS = 10_000;
 
 /** Runs the desktop window until it is closed, or returns why there can be none. */
-export async function runDesktop(): Promise<string | undefined> {
+export async function runDesktop(files: string[]): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display for an Electron window.';
   const electron = findElectron() ?? installElectron();
   if (!electron) return "Electron's runtime cannot be had here.";
@@ -16,7 +16,7 @@ export async function runDesktop(): Promise<string | undefined> {
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = performance.now();
-  const child = spawn(electron, [...flags, rootDir], { stdio: 'inherit', env });
+  const child = spawn(electron, [...flags, rootDir, ...files], { stdio: 'inherit', env });
   const stop = (): void => void child.kill();
   process.on('SIGINT', stop).on('SIGTERM', stop);
   const [code] = await once(child, 'exit').catch(() => [1]);

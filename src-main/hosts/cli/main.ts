@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../../shared/model/refusal.ts';
@@ -18,16 +19,20 @@ const commands: Record<string, () => Promise<Command>> = {
 };
 
 /** What to run when no command is named: nothing more if the desktop window ran. */
-async function desktopOrServe(): Promise<string[] | undefined> {
-  const obstacle = await (await import('./desktop.ts')).runDesktop();
+async function desktopOrServe(files: string[]): Promise<string[] | undefined> {
+  const obstacle = await (await import('./desktop.ts')).runDesktop(files);
   if (!obstacle) return undefined;
   console.error(`${obstacle} Serving the app for a browser instead.`);
+  if (files.length > 0) console.error(`Import ${files.join(', ')} there.`);
   return ['serve'];
 }
 
 async function run(args: string[]): Promise<void> {
   const program = new Command('shuntplan')
-    .description('Sorts freight trains by destination. Without a command, opens the desktop window.')
+    .description(
+      'Plans the work of a shunting yard, from its arrivals to its departures, and prints the crews’ orders. ' +
+        'Without a command, opens the desktop window, and previews the wagon lists that are named.',
+    )
     .version(version)
     .showHelpAfterError('Add --help to see what is accepted.')
     .exitOverride();
@@ -56,8 +61,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? undefined : report(error)),
 );
 
+const isFile = (argument: string): boolean =>
+  !Object.hasOwn(commands, argument) && Boolean(statSync(argument, { throwIfNoEntry: false })?.isFile());
+
 async function main(given: string[]): Promise<void> {
-  const args = given.length > 0 ? given : await desktopOrServe();
+  const args = given.every(isFile) ? await desktopOrServe(given) : given;
   if (args) await run(args);
 }
 

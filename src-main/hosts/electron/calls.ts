@@ -1,10 +1,10 @@
 /** The main process's end of the bridge. */
 import { type BrowserWindow, dialog, ipcMain } from 'electron';
-import type { AppEvent, Result } from '../../../shared/api.ts';
+import type { AppEvent, Printing, Result } from '../../../shared/api.ts';
 import type { Service } from '../../service/service.ts';
 import { backupName } from '../backup-name.ts';
 import { CHANNELS } from './channels.ts';
-import { print } from './print.ts';
+import { findPrinters, printPage, printPdf } from './print.ts';
 import { isOwnPage } from './security.ts';
 import type { Words } from './words.ts';
 
@@ -30,7 +30,7 @@ export function answerCalls(window: BrowserWindow, service: Service, words: () =
       return answer(...args);
     });
   const filters = (): Electron.FileFilter[] => [
-    { name: words().backups, extensions: ['sqlite'] },
+    { name: words().backups, extensions: ['sqlite', 'db'] },
     { name: words().allFiles, extensions: ['*'] },
   ];
 
@@ -55,11 +55,17 @@ export function answerCalls(window: BrowserWindow, service: Service, words: () =
     return ifChosen(filePaths[0], (path) => service.restoreFrom(path));
   });
 
-  handle(CHANNELS.print, async (sheet) => {
-    const printing = await print(webContents, sheet);
+  const logged = async (work: Promise<Printing>): Promise<Printing> => {
+    const printing = await work.catch(({ message }: Error): Printing => ({
+      state: 'failed',
+      reason: message,
+    }));
     if (printing.state === 'failed') service.log.error('Printing failed', printing.reason);
     return printing;
-  });
+  };
+  handle(CHANNELS.printers, () => findPrinters(webContents));
+  handle(CHANNELS.print, (sheet, printer) => logged(printPage(webContents, sheet, printer)));
+  handle(CHANNELS.printPdf, (job) => logged(printPdf(job)));
 
   service.listen((event) => tell(window, event));
 }

@@ -3,6 +3,8 @@ export const CHANNELS = {
   call: 'call',
   backUp: 'back-up',
   restore: 'restore',
+  printers: 'printers',
   print: 'print',
+  printPdf: 'print-pdf',
   event: 'event',
 } as const;

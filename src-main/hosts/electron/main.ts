@@ -7,7 +7,9 @@ import { openService, type Service } from '../../service/service.ts';
 import { defaultDataDir } from '../data-dir.ts';
 import { answerCalls, tell } from './calls.ts';
 import { listPrinters, securityChecks } from './checks.ts';
+import { finishBeforeClosing } from './closing.ts';
 import { runDoctor } from './doctor.ts';
+import { pathsGiven, readAll } from './handed-over.ts';
 import { applicationMenu } from './menu.ts';
 import { PAGE, secureBeforeReady, secureSession } from './security.ts';
 import { utilityWorker } from './utility.ts';
@@ -59,7 +61,7 @@ function followSettings(window: BrowserWindow, service: Service): () => Words {
   return () => words;
 }
 
-async function open(): Promise<void> {
+async function open(): Promise<BrowserWindow> {
   secureSession();
   const window = createWindow();
   const contents = window.webContents;
@@ -75,11 +77,7 @@ async function open(): Promise<void> {
   const words = followSettings(window, service);
   answerCalls(window, service, words);
   actAsBrowser(window, words, service.log);
-  app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
-  });
+  finishBeforeClosing(window, words);
   const explain = (error: unknown): void => {
     service.log.error('The window did not load', error);
     giveUp(error);
@@ -89,6 +87,15 @@ async function open(): Promise<void> {
     // Closing or reloading the window while it loads rejects too, and is no reason for an alarm.
     if (!window.isDestroyed() && !contents.isDestroyed() && error.code !== 'ERR_ABORTED') explain(error);
   });
+  return window;
+}
+
+/** Brings the window to the front, and has it preview the wagon lists that a launch has named. */
+async function present(window: BrowserWindow, paths: string[]): Promise<void> {
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.focus();
+  if (paths.length > 0) tell(window, { type: 'files', files: await readAll(paths) });
 }
 
 function giveUp(error: unknown): void {
@@ -102,10 +109,19 @@ function giveUp(error: unknown): void {
 
 function runApp(): void {
   keepProfileWithData();
-  if (!app.requestSingleInstanceLock()) return app.quit();
+  const paths = pathsGiven();
+  if (!app.requestSingleInstanceLock({ paths })) return app.quit();
   secureBeforeReady();
   // Awaiting this at the top level of a module would never end.
-  app.whenReady().then(open).catch(giveUp);
+  const opened = app.whenReady().then(open);
+  const launched = (paths: string[]): void => void opened.then((window) => present(window, paths), giveUp);
+  launched(paths);
+  app.on('second-instance', (_event, _argv, _folder, data) => launched((data as { paths: string[] }).paths));
+  // macOS names files in an event, and not as arguments.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    launched([path]);
+  });
 }
 
 if (process.argv.includes('--doctor')) runDoctor();

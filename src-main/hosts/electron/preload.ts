@@ -12,7 +12,9 @@ const bridge: Bridge = {
   },
   backUpToFile: () => ipcRenderer.invoke(CHANNELS.backUp),
   restoreFromFile: () => ipcRenderer.invoke(CHANNELS.restore),
-  print: (sheet) => ipcRenderer.invoke(CHANNELS.print, sheet),
+  printers: () => ipcRenderer.invoke(CHANNELS.printers),
+  print: (sheet, printer) => ipcRenderer.invoke(CHANNELS.print, sheet, printer),
+  printPdf: (job) => ipcRenderer.invoke(CHANNELS.printPdf, job),
 };
 
 contextBridge.exposeInMainWorld('shuntplan', bridge);

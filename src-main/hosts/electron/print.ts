@@ -1,25 +1,50 @@
 import type { WebContents } from 'electron';
 import { z } from 'zod';
-import type { Printing } from '../../../shared/api.ts';
+import type { Printers, Printing } from '../../../shared/api.ts';
+import { PAPER_SIZES } from '../../../shared/model/settings.ts';
+import { findCups, queuePdf } from './cups.ts';
 
 const MICRONS_A_POINT = 25_400 / 72;
+const printerSchema = z.string().min(1);
 const sheetSchema = z.object({ width: z.number().positive(), height: z.number().positive() });
+const jobSchema = z.object({
+  file: z.object({ name: z.string(), base64: z.string() }),
+  printer: printerSchema,
+  paper: z.enum(PAPER_SIZES),
+});
+
+export async function findPrinters(contents: WebContents): Promise<Printers> {
+  const [known, cups] = await Promise.all([contents.getPrintersAsync(), findCups()]);
+  const printers = known.map(({ name, displayName }) => ({ name, label: displayName || name }));
+  return { printers, takePdf: cups !== undefined, ...cups };
+}
+
+export async function printPdf(job: unknown): Promise<Printing> {
+  const { file, printer, paper } = jobSchema.parse(job);
+  return queuePdf(file, printer, paper);
+}
 
 /** To a tenth of a millimetre, so that A4 and Letter come out as the sizes that a driver knows. */
 const microns = (points: number): number => Math.round((points * MICRONS_A_POINT) / 100) * 100;
 
 function outcomeOf(success: boolean, reason: string): Printing {
-  if (success) return { state: 'sent' };
+  // Outside Windows, Chromium also reports success for a job that was refused.
+  if (success) return { state: process.platform === 'win32' ? 'sent' : 'unknown' };
   return /cancel/i.test(reason) ? { state: 'cancelled' } : { state: 'failed', reason };
 }
 
 /** Only this callback tells of a failure: Electron shows none, and `afterprint` fires whatever happened. */
-export function print(contents: WebContents, sheet: unknown): Promise<Printing> {
-  return new Promise<Printing>((resolve) => {
+export function printPage(contents: WebContents, sheet: unknown, printer: unknown): Promise<Printing> {
+  return new Promise((resolve) => {
     const { width, height } = sheetSchema.parse(sheet);
-    const pageSize = { width: microns(Math.min(width, height)), height: microns(Math.max(width, height)) };
-    contents.print({ pageSize, landscape: width > height, margins: { marginType: 'none' } }, (...result) =>
-      resolve(outcomeOf(...result)),
-    );
-  }).catch((error: Error) => ({ state: 'failed', reason: error.message }));
+    const deviceName = printerSchema.optional().parse(printer);
+    const options: Electron.WebContentsPrintOptions = {
+      pageSize: { width: microns(Math.min(width, height)), height: microns(Math.max(width, height)) },
+      landscape: width > height,
+      margins: { marginType: 'none' },
+      duplexMode: 'simplex',
+      ...(deviceName && { deviceName, silent: true }),
+    };
+    contents.print(options, (...result) => resolve(outcomeOf(...result)));
+  });
 }

@@ -3,17 +3,21 @@ import { app, BrowserWindow, dialog, type DownloadItem, Menu, nativeTheme } from
 import type { Log } from '../../log.ts';
 import { iconFile, preloadEntry } from '../../paths.ts';
 import { contextMenu } from './menu.ts';
+import { lastPlace } from './place.ts';
 import type { Words } from './words.ts';
 
 /** As `--page` in the window's theme, so that nothing flashes before the first paint. */
 const BACKGROUND = { light: '#f2f4f7', dark: '#11161d' };
 
-export const createWindow = (): BrowserWindow =>
-  new BrowserWindow({
-    name: 'main',
-    windowStatePersistence: true,
+/** The steps of the menu's own Zoom In. */
+const ZOOM_STEP = 0.5;
+
+export function createWindow(): BrowserWindow {
+  const place = lastPlace();
+  const window = new BrowserWindow({
     width: 1366,
     height: 768,
+    ...place?.bounds,
     minWidth: 900,
     minHeight: 560,
     title: 'Shuntplan',
@@ -28,6 +32,9 @@ export const createWindow = (): BrowserWindow =>
       devTools: !app.isPackaged,
     },
   });
+  if (place?.maximized) window.maximize();
+  return window;
+}
 
 /** Electron asks where to save a download, but would show its URL, drop its ending and hide a failure. */
 function guideDownload(window: BrowserWindow, item: DownloadItem, words: Words): void {
@@ -55,6 +62,12 @@ function offerReopening(window: BrowserWindow, words: Words): void {
 export function actAsBrowser(window: BrowserWindow, words: () => Words, log: Log): void {
   const contents = window.webContents;
   contents.session.on('will-download', (_, item) => guideDownload(window, item, words()));
+  // The menu's shortcut is the key of an American plus, with Shift. Other keyboards have theirs elsewhere.
+  contents.on('before-input-event', (event, { type, key, control, meta, alt }) => {
+    if (type !== 'keyDown' || !(control || meta) || alt || (key !== '+' && key !== '=')) return;
+    event.preventDefault();
+    contents.zoomLevel += ZOOM_STEP;
+  });
   contents.on('context-menu', (_, { isEditable, selectionText }) => {
     if (!isEditable && !selectionText) return;
     Menu.buildFromTemplate(contextMenu(words(), isEditable)).popup({ window });

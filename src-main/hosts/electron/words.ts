@@ -47,6 +47,10 @@ const en = {
     'Shuntplan could not start. To find the cause, start it with --doctor --report=report.txt and read that file.',
   crashed: 'The window has stopped working. All that was saved is safe.',
   reopen: 'Open Again',
+  unfinished: 'Something has not been saved or printed, and is lost if Shuntplan closes now.',
+  goBack: 'Go Back',
+  closeAnyway: 'Close Anyway',
+  unreadable: (path: string): string => `${path} is not a file that can be read.`,
 };
 
 export type Words = typeof en;
@@ -98,6 +102,11 @@ const de: Words = {
     'Shuntplan konnte nicht starten. Um die Ursache zu finden, starten Sie es mit --doctor --report=bericht.txt und lesen Sie diese Datei.',
   crashed: 'Das Fenster funktioniert nicht mehr. Alles Gespeicherte ist erhalten.',
   reopen: 'Erneut öffnen',
+  unfinished:
+    'Etwas ist noch nicht gespeichert oder gedruckt und geht verloren, wenn Shuntplan jetzt schließt.',
+  goBack: 'Zurück',
+  closeAnyway: 'Trotzdem schließen',
+  unreadable: (path) => `${path} ist keine lesbare Datei.`,
 };
 
 export const languageOf = (locale: string): Language => (locale.startsWith('de') ? 'de' : 'en');

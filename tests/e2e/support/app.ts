@@ -30,6 +30,8 @@ export interface App {
   savedFile(action: Action): Promise<SavedFile>;
   /** Picks these files in the dialog that `action` opens. */
   chooseFiles(action: Action, ...paths: string[]): Promise<void>;
+  /** Presses `button` in the message box that `action` opens, and gives its message. Only under Electron. */
+  asked(action: Action, button: string): Promise<string | undefined>;
   /** Stops the app, runs `meanwhile`, and starts it again on the same data. */
   restart(meanwhile?: () => unknown): Promise<Page>;
   close(): Promise<void>;
@@ -59,6 +61,7 @@ export async function startApp(start: (dataDir: string) => Promise<Host>): Promi
       return { name, path, bytes: await readFile(path) };
     },
     chooseFiles: (action, ...paths) => host.choose(action, paths),
+    asked: async (action, button) => host.asked?.(action, button),
     async restart(meanwhile) {
       await host.stop();
       await meanwhile?.();

@@ -13,6 +13,8 @@ export interface Host {
   save(action: Action, path: string): Promise<string>;
   /** Answers the open dialog that `action` opens. */
   choose(action: Action, paths: string[]): Promise<void>;
+  /** Presses `button` in the message box that `action` opens, and gives its message. Only under Electron. */
+  asked?(action: Action, button: string): Promise<string>;
   stop(): Promise<void>;
 }
 

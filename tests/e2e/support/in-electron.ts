@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { _electron, type BrowserContextOptions, type ElectronApplication, expect } from '@playwright/test';
 import type { Result } from '../../../shared/api.ts';
 import { findElectron } from '../../../src-main/hosts/cli/electron-runtime.ts';
@@ -39,6 +39,31 @@ const answerOpen = (electron: ElectronApplication, paths: string[]): Promise<voi
     paths,
   );
 
+const answerQuestion = (electron: ElectronApplication, button: string): Promise<string> =>
+  electron.evaluate(
+    ({ dialog }, label) =>
+      new Promise<string>((resolve) => {
+        const before = dialog.showMessageBox;
+        dialog.showMessageBox = async (...args: unknown[]) => {
+          const { message, buttons = [] } = args.at(-1) as Electron.MessageBoxOptions;
+          dialog.showMessageBox = before;
+          resolve(message);
+          return { response: buttons.indexOf(label), checkboxChecked: false };
+        };
+      }),
+    button,
+  );
+
+/** A story may end on a value that was refused, and then closes anyway. */
+async function stop(electron: ElectronApplication): Promise<void> {
+  await electron
+    .evaluate(
+      ({ dialog }) => void (dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false })),
+    )
+    .catch(() => undefined);
+  await electron.close();
+}
+
 /** Gives the function that starts the desktop app. */
 export function inElectron(
   look: BrowserContextOptions,
@@ -50,7 +75,13 @@ export function inElectron(
       executablePath: findElectron(),
       colorScheme: look.colorScheme,
       args: [rootDir, `--lang=${look.locale}`],
-      env: { ...process.env, ...env, SHUNTPLAN_DATA: dataDir } as Record<string, string>,
+      // No story reaches a printer of this PC.
+      env: {
+        ...process.env,
+        CUPS_SERVER: join(dataDir, 'no-cups'),
+        ...env,
+        SHUNTPLAN_DATA: dataDir,
+      } as Record<string, string>,
     });
     const page = await electron.firstWindow();
     watch(page, () => 'app://shuntplan/', problems);
@@ -75,7 +106,8 @@ export function inElectron(
         const chosen = page.waitForEvent('filechooser').then((chooser) => chooser.setFiles(paths));
         await Promise.all([Promise.any([chosen, answerOpen(electron, paths)]), action()]);
       },
-      stop: () => electron.close(),
+      asked: async (action, button) => (await Promise.all([answerQuestion(electron, button), action()]))[0],
+      stop: () => stop(electron),
     };
   };
 }

@@ -16,6 +16,8 @@ export interface Options {
 interface Fixtures extends Options {
   /** The real app on fresh data. A page error, or a request that leaves the app, fails the test. */
   app: App;
+  /** More for the environment of the desktop app. */
+  env: NodeJS.ProcessEnv;
 }
 
 /** Each is started for the first story that needs it, and serves the later ones too. */
@@ -36,6 +38,8 @@ async function onDemand<Thing extends { close(): unknown }>(
 export const test = base.extend<Fixtures, WorkerFixtures>({
   host: ['browser', { option: true }],
 
+  env: {},
+
   chromium: [
     ({ playwright }, use) => onDemand(async () => playwright.chromium.launch(await chromiumOptions()), use),
     { scope: 'worker' },
@@ -43,7 +47,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   display: [({}, use) => onDemand(openDisplay, use), { scope: 'worker' }],
 
-  async app({ host, chromium, display, viewport, locale, colorScheme, contextOptions }, use) {
+  async app({ host, env, chromium, display, viewport, locale, colorScheme, contextOptions }, use) {
     const missing = host === 'electron' ? whyNoDesktop() : undefined;
     base.skip(Boolean(missing), missing);
 
@@ -53,7 +57,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     const app = await startApp(
       context
         ? inBrowser(await context.newPage(), problems)
-        : inElectron(look, problems, (await display()).env),
+        : inElectron(look, problems, { ...(await display()).env, ...env }),
     );
     await use(app);
     await app.close();
