@@ -34,6 +34,7 @@ async function fillTrains({ call, plan, start, resume, finish, editTrain }) {
   const stranded = await start(6, 2);
   await editTrain(6, ({ cars }) => delete cars[3].destination);
   await resume(stranded.id, 3, { kind: 'wrong-rail', task: 0, rail: '19' });
+  await editTrain(6, ({ cars }) => (cars[3].destination = 'B'));
   await plan([7, 8]);
 }
 
