@@ -1,11 +1,20 @@
 import type { CarNumber, Cut } from './plan.ts';
 import type { Time } from './time.ts';
 
+/** In a flat yard: a train comes onto a rail, behind what stands there, or leaves from its rail. */
+export interface TrainMove {
+  does: 'arrive' | 'leave';
+  train: string;
+  rail: string;
+  cars: CarNumber[];
+}
+
 /**
  * One movement of cars, as the crew makes it. `shared/standing/` says what each does. Cars are listed from the far
- * end, and the first move of a pass or a making-up has its time.
+ * end, and the first move of a pass or a making-up has its time. In a flat yard, the first move of a piece of work
+ * also has the trains that it `awaits`.
  */
-export type Move = { cars: CarNumber[]; at?: Time } & (
+export type Move = { cars: CarNumber[]; at?: Time; awaits?: TrainMove[] } & (
   | { do: 'hump'; train: string }
   | { do: 'pull'; rail: string }
   | { do: 'cut'; rail: string; handling?: Cut['handling'] }

@@ -1,6 +1,6 @@
 import type { Car } from './car.ts';
 import type { Text } from './text.ts';
-import type { Hold } from './time.ts';
+import type { Hold, Time } from './time.ts';
 import type { Train } from './train.ts';
 import type { RailCars, Yard } from './yard.ts';
 
@@ -20,6 +20,8 @@ export interface PlannedCar extends Car {
   train?: string;
   /** The rail that the dispatcher wants its next cut to go to. */
   pinnedTo?: string;
+  /** When it came into the yard. */
+  since?: Time;
 }
 
 export interface Cut {

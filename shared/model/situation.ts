@@ -8,8 +8,8 @@ import { type Time, timeSchema } from './time.ts';
 import { trainSchema } from './train.ts';
 import { yardSchema } from './yard.ts';
 
-/** `pinnedTo` is the rail that the dispatcher wants the car's next cut to go to. */
-const cars = z.array(carSchema.extend({ pinnedTo: nameSchema.optional() }));
+/** `pinnedTo` is the rail that the dispatcher wants the car's next cut to go to. It has waited `since` then. */
+const cars = z.array(carSchema.extend({ pinnedTo: nameSchema.optional(), since: timeSchema.optional() }));
 
 /**
  * A yard at one moment, and the trains that it is to make up. Cars count from 1: those standing, the arrivals, the
@@ -32,6 +32,19 @@ export const daySchema = situationSchema.extend({
   departures: z.array(departureSchema.extend({ coupled: cars.optional() })),
 });
 export type Day = z.infer<typeof daySchema>;
+
+/** A flat yard. With a `start`, its work gets times, and trains come and go during the plan. */
+export const flatSituationSchema = situationSchema.extend({
+  start: timeSchema.optional(),
+  arrivals: z.array(trainSchema.extend({ cars })).optional(),
+  /** One that is `madeUp` is all that stands on its `rail`, and is left alone. */
+  departures: z.array(departureSchema.extend({ madeUp: z.boolean().optional() })),
+  /** The departures are made up as soon as they can be, however late they leave. */
+  atOnce: z.boolean().optional(),
+  /** For a plan that begins in the middle of work: the cars that belong on each siding, wherever they stand now. */
+  sidings: z.array(z.strictObject({ rail: nameSchema, cars: z.array(z.int().positive()) })).optional(),
+});
+export type FlatSituation = z.infer<typeof flatSituationSchema>;
 
 export interface YardRequest<Problem extends Situation> {
   situation: Problem;

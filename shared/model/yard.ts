@@ -30,6 +30,10 @@ export const railSchema = z.strictObject({
   purpose: z.enum(RAIL_PURPOSES).optional(),
   /** It is kept for these: it takes no other cars, and theirs go here while there is room. */
   destinations: z.array(nameSchema).max(1000).optional(),
+  /** In a flat yard: it is this customer's siding, and wagons with that destination are spotted here. */
+  customer: nameSchema.optional(),
+  /** In a flat yard: the way to it and back, on top of the time of each move on it. */
+  runSeconds: z.number().nonnegative().max(86_400).optional(),
 });
 export type Rail = z.infer<typeof railSchema>;
 
@@ -153,7 +157,13 @@ export const USUAL_TIMES: Times = {
 };
 
 /** A yard that states no times has the usual ones. Where it states some, the others count nothing. */
-export const timesOf = ({ times }: Yard): Times => (times ? { ...NO_TIMES, ...times } : USUAL_TIMES);
+export function timesOf({ times, kind }: Yard): Times {
+  const all = times ? { ...NO_TIMES, ...times } : USUAL_TIMES;
+  if (kind !== 'flat') return all;
+  // A flat yard has only the times of its moves, whatever else its file holds.
+  const { moveSeconds, heldCarSeconds, ladderSeconds, speedKmh } = all;
+  return { ...NO_TIMES, moveSeconds, heldCarSeconds, ladderSeconds, speedKmh };
+}
 
 // Presets come from secondary sources, so a yard switches them on and edits them.
 export const RID_SEPARATION: Separation = {

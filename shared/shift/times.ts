@@ -10,6 +10,9 @@ import { after, minutesBetween } from '../model/zone.ts';
 const SLACK_MINUTES = 1e-9;
 const KMH_IN_M_A_SECOND = 3.6;
 
+/** A train with less than this to spare is at risk. */
+export const SPARE_MINUTES = 15;
+
 export const cutOffOf = ({ departure, cutOffMinutes }: Departure, yard: Yard): Time | undefined =>
   departure && after(departure, -Math.ceil(cutOffMinutes ?? timesOf(yard).cutOffMinutes), yard);
 
@@ -34,17 +37,22 @@ export function endOfWork({ kind, steps }: Work, start: Time, yard: Yard): Time 
 export const spareMinutes = (yard: Yard, arrival: Time, cars: number, cutOff: Time): number =>
   Math.floor(minutesBetween(arrival, cutOff, yard) - timesOf(yard).readyMinutes - passMinutes(yard, cars));
 
-/** The time of a flat yard's last moves, after which the engine holds nothing. It starts and ends ahead of the rails. */
-export function secondsOf(moves: Move[], yard: Yard): number {
+/**
+ * The time of a flat yard's last moves, after which the engine holds nothing. It starts and ends ahead of the rails.
+ * With a `count`, it is the time until so many of them are made.
+ */
+export function secondsOf(moves: Move[], yard: Yard, count = moves.length): number {
   const { moveSeconds, heldCarSeconds, ladderSeconds, speedKmh } = timesOf(yard);
-  let [seconds, held, place] = [0, 0, -1];
-  for (const move of moves.toReversed()) {
-    const rail = yard.rails.findIndex(({ name }) => move.do !== 'hump' && name === move.rail);
-    const heldBefore = held + (move.do === 'cut' ? move.cars.length : -move.cars.length);
-    const running = (KMH_IN_M_A_SECOND * (yard.rails[rail]?.lengthM ?? 0)) / speedKmh;
+  const gainOf = (move: Move): number => (move.do === 'cut' ? -1 : 1) * move.cars.length;
+  let [seconds, place] = [0, -1];
+  let held = moves.reduce((cars, move) => cars - gainOf(move), 0);
+  for (const move of moves.slice(0, count)) {
+    const rail = yard.rails.findIndex(({ name }) => 'rail' in move && name === move.rail);
+    const { lengthM = 0, runSeconds = 0 } = yard.rails[rail] ?? {};
     seconds +=
-      moveSeconds + heldCarSeconds * (heldBefore + held) + running + ladderSeconds * Math.abs(rail - place);
-    [held, place] = [heldBefore, rail];
+      moveSeconds + heldCarSeconds * (2 * held + gainOf(move)) + ladderSeconds * Math.abs(rail - place);
+    seconds += runSeconds + (KMH_IN_M_A_SECOND * lengthM) / speedKmh;
+    [held, place] = [held + gainOf(move), rail];
   }
-  return seconds + ladderSeconds * (place + 1);
+  return seconds + (count < moves.length ? 0 : ladderSeconds * (place + 1));
 }

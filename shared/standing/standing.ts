@@ -1,5 +1,5 @@
 /** Where the cars are, and what a move does to that. */
-import type { Move, Place, Row } from '../model/move.ts';
+import type { Move, Place, Row, TrainMove } from '../model/move.ts';
 import type { CarNumber } from '../model/plan.ts';
 import type { RailEnd } from '../model/yard.ts';
 
@@ -65,7 +65,18 @@ export class Standing {
     return row !== undefined && row === this.rowAt.get(placeKey(place));
   }
 
+  /** Lets a train come or go, unless it has. */
+  follow({ does, rail, cars }: TrainMove): void {
+    if (does === 'leave') this.remove(cars);
+    else
+      this.put(
+        cars.filter((car) => this.placeOf(car)?.kind === 'arrival'),
+        onRail(rail),
+      );
+  }
+
   perform(move: Move, working: Working): void {
+    for (const train of move.awaits ?? []) this.follow(train);
     const { to, ahead } = targetOf(move, working);
     this.put(move.cars, to, ahead ? 0 : Infinity);
   }

@@ -76,7 +76,11 @@ export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
       setting,
       value: typeof value === 'string' ? value : JSON.stringify(value),
     }));
-  return rowsOf(OWN_YARD_HEADERS, [...railRecords, ...blocks, ...settingRecords]);
+  return rowsOf<keyof typeof OWN_YARD_HEADERS>(OWN_YARD_HEADERS, [
+    ...railRecords,
+    ...blocks,
+    ...settingRecords,
+  ]);
 }
 
 const STEP_HEADERS = {

@@ -38,6 +38,18 @@ const FAULTS = {
   stranger: { en: 'a departure may not take wagon', de: 'ein Ausgangszug darf einen Wagen nicht mitnehmen:' },
   order: { en: 'the destinations are out of order in', de: 'die Ziele stehen in falscher Folge in' },
   limit: { en: 'a limit of length or mass is passed by', de: 'Länge oder Masse sind überschritten bei' },
+  moved: {
+    en: 'it moves a wagon that must stand still:',
+    de: 'er bewegt einen Wagen, der stehen bleiben muss:',
+  },
+  siding: {
+    en: 'a customer is not served rightly with wagon',
+    de: 'ein Kunde wird falsch bedient mit Wagen',
+  },
+  unsaid: {
+    en: 'it gives no true cause for leaving wagon',
+    de: 'er nennt keinen wahren Grund für das Stehenlassen von Wagen',
+  },
   incomplete: {
     en: 'a train does not stand whole and alone on its rail:',
     de: 'ein Zug steht nicht ganz und allein auf seinem Gleis:',
