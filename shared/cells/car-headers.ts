@@ -11,6 +11,11 @@ const CAR = 'wagon wagen waggon car railcar freightcar vehicle fahrzeug equipmen
 const MASS = `wagonweight carweight wagengewicht weight mass gewicht gew masse poids peso massa masa waga ciezar hmotnost vikt
   tonnage wt tons tonnes`;
 
+const SPEED =
+  'maxspeed maximumspeed topspeed speedlimit wagonmaxspeed vmax hg hochstgeschwindigkeit hoechstgeschwindigkeit hochstgeschw ' +
+  'maxgeschwindigkeit vitessemax vitessemaximale vitesselimite velocitamassima maximumsnelheid predkoscmaksymalna ' +
+  'maxrychlost velocidadmaxima sth speed geschwindigkeit vitesse';
+
 export const isPlainMass = (header: string): boolean =>
   MASS.split(/\s+/).includes(wordKey(splitUnit(header).name));
 
@@ -56,6 +61,22 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       anzahlderachsen radsatze essieux nombredessieux nbessieux nbdessieux
       assi numeroassi assen aantalassen osie liczbaosi napravy pocetnaprav ejes numerodeejes axlar antalaxlar
       achsenbeladen achsenleer axlesloaded axlesempty`,
+    brakedT:
+      weak(`braked brakedweight brakeweight brakingweight brakedmass brakemass brakeforce bremsgewicht bremsgew
+      bremsmasse brgew ${compounds('brakedweight brakeweight bremsgewicht bremsgew', 'p g pt gt tp tg')} massefreinee poidsfrein
+      poidsfreine massafrenata pesofrenato remgewicht masahamujaca brzdicivaha brzdicihmotnost pesofreno masafrenada
+      bromsvikt`),
+    brake:
+      weak(`brakeposition brakesetting brakemode brakeregime bremsstellung bremsstellg bremsstell brstellung brake
+      brakes braketype brakestatus bremse bremsart pg gp regimedefreinage regimedefrein regimefrein frein regimedifrenatura
+      freno remstand rem nastawieniehamulca hamulec rezimbrzdeni brzda regimendefrenado bromsgrupp broms`),
+    brakeOff:
+      weak(`brakeoff brakesoff brakecutout brakescutout brakeisolated unbraked bremseaus bremseausgeschaltet
+      ungebremst freinisole frenoisolato`),
+    maxKmh: weak(`${compounds(SPEED, 'kmh inkmh kph mph')} ${SPEED} maxkmh maxmph kmh mph`),
+    type: weak(`${compounds('wagon car vehicle equipment aar', 'type class')} gattung wagengattung gattungszeichen wagentyp
+      wagenart bauart typedewagon typewagon tipocarro wagensoort typwagonu radavozu tipodevagon vagntyp littera
+      type typ tipo serie seria rada`),
     loaded: `loaded isloaded beladen loadedempty loadempty? le? loadstatus? loadstate? ladezustand? beladezustand?
       leerbeladen? beladenleer? lb? videcharge? vc? charge? chargevide? load? ladung? beladung? status? etat?
       carico? geladen? ladowny? lozeny? cargado? lastad?`,

@@ -21,6 +21,8 @@ export const de = (value: string | number): string => `„${shown(value)}“`;
 const EXPECTED = {
   length: text('a length, such as 19.9 or 65 ft', 'eine Länge, etwa 19,9 oder 65 ft'),
   mass: text('a mass, such as 62.5 or 62500 kg', 'eine Masse, etwa 62,5 oder 62500 kg'),
+  speed: text('a speed, such as 100 or 60 mph', 'eine Geschwindigkeit, etwa 100 oder 60 mph'),
+  brake: text('P, G or off', 'P, G oder aus'),
   count: text('a whole number', 'eine ganze Zahl'),
   time: text('a time, such as 2026-03-09 06:15', 'eine Zeit, etwa 09.03.2026 06:15'),
   yesNo: text('yes or no', 'ja oder nein'),

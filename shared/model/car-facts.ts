@@ -33,6 +33,12 @@ export const CAR_FACTS: Record<keyof Car, Fact> = {
   defective: { bearsOn: 'moves', meaning: ({ defective = false }) => defective },
   held: { bearsOn: 'moves', meaning: ({ held = false }) => held },
   bookedOn: { bearsOn: 'departure' },
+  tareT: { bearsOn: 'paper' },
+  // Too few brakes are a risk on the board. They stop no work.
+  brakedT: { bearsOn: 'paper' },
+  brake: { bearsOn: 'paper' },
+  maxKmh: { bearsOn: 'paper' },
+  type: { bearsOn: 'paper' },
 };
 
 const FIELDS = Object.keys(CAR_FACTS) as (keyof Car)[];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CAR_BRAKES } from './brakes.ts';
 
 export const nameSchema = z.string().trim().min(1).max(200);
 
@@ -40,6 +41,14 @@ export const carSchema = z.strictObject({
   held: z.boolean().optional(),
   /** The departure that it is to leave with. */
   bookedOn: nameSchema.optional(),
+  /** Its mass when empty. */
+  tareT: z.number().positive().max(2000).optional(),
+  /** Its braked weight as it is loaded now. */
+  brakedT: z.number().nonnegative().max(2000).optional(),
+  brake: z.enum(CAR_BRAKES).optional(),
+  maxKmh: z.int().positive().max(400).optional(),
+  /** Its class, such as `Eanos`. */
+  type: nameSchema.optional(),
 });
 export type Car = z.infer<typeof carSchema>;
 

@@ -1,3 +1,4 @@
+import { BRAKED_WEIGHT, brakeOf, speedOf } from '../../shared/cells/brakes.ts';
 import { carId, hasRightCheckDigit } from '../../shared/cells/car-id.ts';
 import { cellMessages, refuse } from '../../shared/cells/messages.ts';
 import { CAR_LENGTH, CAR_MASS } from '../../shared/cells/quantity.ts';
@@ -176,6 +177,46 @@ const bookingColumn = (): Column<Car> => ({
   write: setting('bookedOn', readName),
 });
 
+/** What the train that takes the car needs to know. */
+const runningColumns = (): Column<Car>[] => [
+  {
+    header: `${words.tareT} (t)`,
+    width: 7.5,
+    look: 'number',
+    show: (car) => showNumber(car.tareT),
+    write: setting('tareT', (text) => readQuantity(text, CAR_MASS, shape.tareT)),
+  },
+  {
+    header: `${words.brakedT} (t)`,
+    width: 9,
+    look: 'number',
+    show: (car) => showNumber(car.brakedT),
+    write: setting('brakedT', (text) => readQuantity(text, BRAKED_WEIGHT, shape.brakedT)),
+  },
+  {
+    header: words.brake,
+    headedLike: 'brake',
+    width: 5,
+    show: ({ brake = '' }) => (brake === 'off' ? words.isOff : brake),
+    write: setting('brake', (text) => brakeOf(text) ?? refuse(cellMessages.notA(text, 'brake'))),
+    suggest: (text) => matching(['P', 'G', words.isOff], text),
+  },
+  {
+    header: `${words.maxKmh} (km/h)`,
+    width: 8.5,
+    look: 'number',
+    show: (car) => showNumber(car.maxKmh),
+    write: setting('maxKmh', (text) => speedOf(text)),
+  },
+  {
+    header: words.type,
+    headedLike: 'type',
+    width: 7,
+    show: ({ type = '' }) => type,
+    write: setting('type', readName),
+  },
+];
+
 export const carColumns = (destinations?: Destinations): Column<Car>[] => [
   idColumn(),
   destinationColumn(destinations),
@@ -184,4 +225,5 @@ export const carColumns = (destinations?: Destinations): Column<Car>[] => [
   tickColumn('defective'),
   tickColumn('held'),
   bookingColumn(),
+  ...runningColumns(),
 ];

@@ -338,7 +338,7 @@ Summe;;;;;;;32,26;101;81;`,
   expect(reading.passedOver.map(({ en }) => en)).toEqual([
     expect.stringContaining('row 1: "Wagenliste'),
     expect.stringContaining('row 5: "Summe'),
-    expect.stringContaining('Gattung, Halter, Versandbahnhof, Ladegut, Bremsgewicht (t), Bremse'),
+    expect.stringContaining('not read: Halter, Versandbahnhof, Ladegut.'),
   ]);
 });
 

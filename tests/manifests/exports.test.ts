@@ -82,6 +82,11 @@ const car = (destinations) =>
       defective: fc.boolean(),
       held: fc.boolean(),
       bookedOn: name,
+      tareT: amount(2000),
+      brakedT: fc.oneof(fc.constant(0), amount(2000)),
+      brake: fc.constantFrom('P', 'G', 'off'),
+      maxKmh: fc.integer({ min: 1, max: 400 }),
+      type: name,
     },
     'id',
   );

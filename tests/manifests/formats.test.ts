@@ -53,6 +53,7 @@ describe('TAF TSI', () => {
       id: D,
       lengthM: 15.74,
       grossT: 63.45,
+      tareT: 22.15,
       axles: 4,
       loaded: true,
       dangerLabels: ['1', '6.1'],
@@ -227,9 +228,11 @@ describe('JMRI', () => {
     expect(trains).toEqual([
       {
         name: 'Local',
-        cars: [{ id: 'BM1', destination: 'Salem', lengthM: 16.4592, loaded: true, group: 'K' }],
+        cars: [
+          { id: 'BM1', destination: 'Salem', lengthM: 16.4592, loaded: true, group: 'K', type: 'Boxcar' },
+        ],
       },
-      { name: 'list', cars: [{ id: 'MEC1', lengthM: 13.4112, loaded: false }] },
+      { name: 'list', cars: [{ id: 'MEC1', lengthM: 13.4112, loaded: false, type: 'Flat' }] },
     ]);
   });
 });

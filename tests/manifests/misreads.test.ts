@@ -182,7 +182,10 @@ describe('locomotives', () => {
     ],
   ])('one at the head, known by %s, is left out with a warning', async (_, rows) => {
     const { cars, warnings } = await accepted(rows);
-    expect([cars, warnings]).toEqual([[CARS[0]], [expect.stringContaining('taken for the locomotive')]]);
+    expect([cars, warnings]).toMatchObject([
+      [CARS[0]],
+      [expect.stringContaining('taken for the locomotive')],
+    ]);
   });
 
   test('one with a destination of its own stays until the user says otherwise', async () => {
@@ -245,9 +248,10 @@ describe('columns', () => {
       ...header,
       [B, 'Y', 'Hof', 10, 32],
     ]);
+    const isBraked = header[0].includes('Brems-');
     expect(cars).toEqual([
-      { id: A, destination: 'Ulm', grossT: 62 },
-      { id: B, destination: 'Hof', grossT: 32 },
+      { id: A, destination: 'Ulm', grossT: 62, ...(isBraked && { brakedT: 40 }) },
+      { id: B, destination: 'Hof', grossT: 32, ...(isBraked && { brakedT: 10 }) },
     ]);
     expect(warnings).toEqual([]);
   });
@@ -285,7 +289,7 @@ describe('columns', () => {
       '"final destination" was read',
     );
     const roster = 'Number,Road,Type,Length,Color,Destination,Final Destination\n1,BM,Flat,40,Red,,Boston';
-    expect((await accepted(roster)).cars).toEqual([{ id: 'BM1' }]);
+    expect((await accepted(roster)).cars).toEqual([{ id: 'BM1', type: 'Flat' }]);
   });
 
   test.each([

@@ -49,19 +49,21 @@ describe('columns', () => {
     expect(warnings.join()).toContain('not "final destination"');
   });
 
-  test.each(['Weight (empty)', 'Weight / axle', 'tare_t', 'Bremsgewicht'])(
-    '%s is not the gross mass',
-    async (header) => {
-      expect(
-        (
-          await accepted([
-            ['wagon', header],
-            [A, 22],
-          ])
-        ).cars,
-      ).toEqual([{ id: A }]);
-    },
-  );
+  test.each([
+    ['Weight (empty)', { tareT: 22 }],
+    ['Weight / axle', {}],
+    ['tare_t', { tareT: 22 }],
+    ['Bremsgewicht', { brakedT: 22 }],
+  ])('%s is not the gross mass', async (header, facts) => {
+    expect(
+      (
+        await accepted([
+          ['wagon', header],
+          [A, 22],
+        ])
+      ).cars,
+    ).toEqual([{ id: A, ...facts }]);
+  });
 
   test('unread columns that may matter are named', async () => {
     const { problems } = await accepted([

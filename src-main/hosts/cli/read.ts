@@ -48,6 +48,11 @@ function describeTrain({ name, cars, arrival }: Train): string {
 
 const particulars = (car: Car): string =>
   [
+    car.type,
+    car.tareT && `tare ${car.tareT} t`,
+    car.brakedT !== undefined && `braked ${car.brakedT} t`,
+    car.brake && `brake ${car.brake}`,
+    car.maxKmh && `${car.maxKmh} km/h`,
     car.axles && counted(car.axles, 'axle', 'axles'),
     car.loaded !== undefined && (car.loaded ? 'loaded' : 'empty'),
     ...(car.restrictions ?? []),

@@ -31,6 +31,7 @@ const carSchema = z.object({
   road: text,
   number: text,
   length: z.coerce.number().nullish(),
+  carType: text,
   load: text,
   kernel: text,
   comment: text,
@@ -134,6 +135,7 @@ function carOf(car: JmriCar, unit: Unit | undefined): Car {
     destination: car.destination ? nameOf(car.destination) : undefined,
     lengthM: body && withCouplers(body, unit),
     loaded,
+    type: unescaped(car.carType),
     group: car.kernel,
     remark: [car.comment, car.addComment, car.removeComment].filter(Boolean).join('; '),
   });

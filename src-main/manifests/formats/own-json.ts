@@ -101,6 +101,9 @@ function asListed(car: JsonObject): JsonObject {
       lengthM: car.lengthAssumed ? undefined : asNumber(car.lengthM),
       grossT: asNumber(car.grossT),
       axles: asNumber(car.axles),
+      tareT: asNumber(car.tareT),
+      brakedT: asNumber(car.brakedT),
+      maxKmh: asNumber(car.maxKmh),
     },
     CAR_FIELDS,
   );

@@ -1,5 +1,6 @@
 /** The code lists of TAF TSI (`taf_cat_codelists.xsd`, 3.5.1), for what plans have no field of their own. */
 import { text } from '../../../shared/cells/messages.ts';
+import type { CarBrake } from '../../../shared/model/brakes.ts';
 import type { Text } from '../../../shared/model/text.ts';
 
 const codes = <Value>(values: Record<string, Value>): Map<string, Value> => new Map(Object.entries(values));
@@ -35,6 +36,16 @@ export const RESTRICTION_CODES = codes<Text>({
   94: text('gas wagon without orange stripe', 'Gaswagen ohne orangen Streifen'),
   99: text('other restriction', 'sonstige Einschränkung'),
 });
+
+/** The first of each is the plain one. The others are R, and positions with a further brake. */
+export const BRAKE_CODES: Record<CarBrake, string[]> = {
+  G: ['0', '4', '5'],
+  P: ['1', '3', '6', '7', '8', '9', '10', '11', '12', '13', '14'],
+  off: ['2'],
+};
+
+export const INSIDE_GROUP = '62';
+export const END_OF_GROUP = '68';
 
 /** These say that the wagon carries gas, whatever else is known. */
 export const GAS_CODES = ['25', '94'];

@@ -1,8 +1,10 @@
 /** The TrainCompositionMessage of TAF TSI, versions 2.x and 3.x. It names no destination for a car. */
+import { brakeOf } from '../../../shared/cells/brakes.ts';
 import { carId } from '../../../shared/cells/car-id.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { inBaseUnit } from '../../../shared/cells/quantity.ts';
 import { restrictionOf } from '../../../shared/cells/words.ts';
+import { CAR_BRAKES } from '../../../shared/model/brakes.ts';
 import type { Car } from '../../../shared/model/car.ts';
 import { dangerOf, HAZARDOUS } from '../../../shared/model/danger.ts';
 import type { Text } from '../../../shared/model/text.ts';
@@ -14,8 +16,11 @@ import type { Report } from '../report.ts';
 import { readCount } from '../table/car-cells.ts';
 import {
   asRemark,
+  BRAKE_CODES,
+  END_OF_GROUP,
   EXCEPTIONAL_GAUGE,
   GAS_CODES,
+  INSIDE_GROUP,
   LABEL_CODES,
   LOAD_CODES,
   RESTRICTION_CODES,
@@ -31,11 +36,11 @@ const RESTRICTION_ELEMENTS = [
 ];
 const LOAD_ELEMENT = 'InfoOnGoodsShapeTypeDanger';
 const READ_ELEMENTS = new RegExp(
-  `^(Wagon(NumberFreight|TrainPosition|Length|WeightEmpty|NumberOfAxles)|LengthOverBuffers|TotalLoadWeight|DangerLabel|RID_Class|UN_Number|LimitedQuantityIndicator|ExceptionalGauging.*|${[LOAD_ELEMENT, ...RESTRICTION_ELEMENTS].join('|')})$`,
+  `^(Wagon(NumberFreight|TrainPosition|Length|WeightEmpty|NumberOfAxles|MaxSpeed)|Brake(Type|Weight)|LengthOverBuffers|TotalLoadWeight|DangerLabel|RID_Class|UN_Number|LimitedQuantityIndicator|ExceptionalGauging.*|${[LOAD_ELEMENT, ...RESTRICTION_ELEMENTS].join('|')})$`,
 );
 const DELETION = '3';
-const INSIDE_GROUP = '62';
-const END_OF_GROUP = '68';
+const BRAKE_FAULT = '31';
+const NO_AIR_BRAKE = ['0', '8'];
 
 interface CodedEntry extends Entry {
   codes: string[];
@@ -108,6 +113,10 @@ function entryOf(data: unknown, path: string, unread: Set<string>, report: Repor
     id,
     lengthM: centimetres ? inBaseUnit(centimetres, 'cm', 'length') : undefined,
     grossT: emptyKg && loadKg !== undefined ? inBaseUnit(emptyKg + loadKg, 'kg', 'mass') : undefined,
+    tareT: emptyKg ? inBaseUnit(emptyKg, 'kg', 'mass') : undefined,
+    brakedT: count('BrakeWeight'),
+    brake: brakeIn(data, codes),
+    maxKmh: count('WagonMaxSpeed') || undefined,
     axles: count('WagonNumberOfAxles') || undefined,
     loaded: loadKg === undefined ? undefined : loadKg > 0,
     restrictions: codes.flatMap((code) => restrictionOf(code) ?? []),
@@ -124,6 +133,13 @@ function entryOf(data: unknown, path: string, unread: Set<string>, report: Repor
     heed(entry, { text }, report);
   }
   return entry;
+}
+
+/** Versions 2.x write the letter. A wagon without an air brake, or with a fault in it, brakes nothing. */
+function brakeIn(data: unknown, codes: string[]): Car['brake'] {
+  if (codes.includes(BRAKE_FAULT) || NO_AIR_BRAKE.includes(textsOf(data, 'AirBrakeType')[0])) return 'off';
+  const [written = ''] = textsOf(data, 'BrakeType');
+  return CAR_BRAKES.find((brake) => BRAKE_CODES[brake].includes(written)) ?? brakeOf(written);
 }
 
 const codesOf = (data: unknown, name: string): string[] =>

@@ -2,6 +2,11 @@
 import { de, en, text } from '../../../shared/cells/messages.ts';
 
 export const valueMessages = {
+  unknownBrake: (value: string) =>
+    text(
+      `${en(value)} is not P, G or off, and was left out. Check whether the brake works.`,
+      `${de(value)} ist weder P noch G noch aus und wurde ausgelassen. Prüfen Sie, ob die Bremse wirkt.`,
+    ),
   leftOut: (value: string | number) =>
     text(`${en(value)} was taken as unknown.`, `${de(value)} wurde als unbekannt gewertet.`),
   unusual: (value: number, unit: string) =>

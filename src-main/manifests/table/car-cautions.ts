@@ -47,7 +47,8 @@ export function cautionReader(
   );
   const readRemark = cells.reader(mapping.remark, (text) => text);
   const marks = markColumns(table);
-  const unread = unreadColumns(table, columns)
+  // A class may hold a caution too.
+  const unread = [...unreadColumns(table, columns), ...(verbatim ? [] : columnsOf(columns, 'type'))]
     .filter((column) => !marks.includes(column))
     .map((column) => ({
       column,

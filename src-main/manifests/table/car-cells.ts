@@ -13,21 +13,23 @@ import { type Car, isUicNumber } from '../../../shared/model/car.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
-import type { CarMapping } from './car-columns.ts';
+import { brakeReader } from './car-brakes.ts';
+import { type CarColumns, type CarMapping, columnsOf } from './car-columns.ts';
 import { lengthReader, massReader } from './car-measures.ts';
 import { type CellContext, type CellReader, once, type TableCells } from './cells.ts';
 import type { Row } from './sheet.ts';
 import { valuesOf } from './tables.ts';
 
 const LONGEST_EXACT_NUMBER = 15;
+const LONGEST_NAME = 200;
 
-/** `further` has the other columns of axles. car-cautions.ts adds restrictions and dangerous goods. */
+/** car-cautions.ts adds restrictions and dangerous goods. */
 export function carReader(
   cells: TableCells,
-  mapping: CarMapping,
-  further: number[],
+  columns: CarColumns,
   verbatim: boolean,
 ): (row: Row) => Car | undefined {
+  const { mapping } = columns;
   const asWritten = (text: string, { cell }: CellContext): string => (verbatim ? String(cell).trim() : text);
   const isGermanLoad = once(() =>
     meansLeer(
@@ -35,7 +37,7 @@ export function carReader(
       valuesOf(cells.table.rows, mapping.loaded ?? -1),
     ),
   );
-  const axles = [mapping.axles, ...further].map((column) =>
+  const axles = columnsOf(columns, 'axles').map((column) =>
     cells.reader(column, (text) => readCount(text) || undefined),
   );
 
@@ -50,7 +52,9 @@ export function carReader(
       ? cells.reader(mapping.destination, exportedDestination)
       : destinationReader(cells, mapping),
     lengthM: lengthReader(cells, mapping),
-    grossT: massReader(cells, mapping),
+    masses: massReader(cells, mapping),
+    brakes: brakeReader(cells, columns),
+    type: cells.reader(mapping.type, (text, context) => asWritten(text, context).slice(0, LONGEST_NAME)),
     loaded: cells.flags(mapping.loaded, (text) =>
       isGermanLoad() && /^l$/i.test(text) ? 'no' : loadedOrNot(text),
     ),
@@ -71,7 +75,9 @@ export function carReader(
       id: isUicNumber(id) || id.startsWith(mark) ? id : mark + id,
       destination: read.destination(row),
       lengthM: read.lengthM(row),
-      grossT: read.grossT(row, loaded),
+      ...read.masses(row, loaded),
+      ...read.brakes(row),
+      type: read.type(row),
       axles: axles.reduce((sum, read) => sum + (read(row) ?? 0), 0) || undefined,
       loaded,
       group: read.group(row),

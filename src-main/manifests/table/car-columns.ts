@@ -1,6 +1,7 @@
 /** Decides what each column of a wagon list is. */
+import { brakeOf } from '../../../shared/cells/brakes.ts';
 import { CAR_HEADERS } from '../../../shared/cells/car-headers.ts';
-import { isNorthAmerican, isSoundUic, uicDigits } from '../../../shared/cells/car-id.ts';
+import { isNorthAmerican, isSoundUic, uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { parseAmount, wholeNumber } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, loadedOrNot, yesOrNo } from '../../../shared/cells/words.ts';
@@ -16,6 +17,7 @@ import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { type Chosen, mapColumns, type Mapping } from './columns.ts';
 import { isJmriRoster } from './jmri-roster.ts';
+import { isOwnExport, OWN_HEADERS } from './own-headers.ts';
 import { mostly } from './shapes.ts';
 import { sampleRows, type Table, valuesOf } from './tables.ts';
 import { TOTAL } from './totals.ts';
@@ -36,6 +38,7 @@ export interface CarColumns<Mapped = CarMapping> {
 const VITAL: Field[] = ['id', 'destination', 'position', 'train', 'lengthM', 'grossT'];
 /** A second column for one of these may well be the one that was meant. */
 const NOTABLE: Field[] = ['destination', 'position', 'train'];
+const COUNTED_APART: Field[] = ['axles', 'brakedT'];
 
 /** Later choices win over earlier ones. The last is the user's for this very file. */
 export function mapCarColumns(
@@ -70,14 +73,14 @@ export function mapCarColumns(
   return { mapping, further: furtherColumns(table, mapping, chosen), chosen, ignored };
 }
 
-/** `Label 2` adds to `Label 1`, and a form counts loaded and empty axles apart. */
+/** `Label 2` adds to `Label 1`, and a form counts loaded and empty axles apart, and braked weights in P and in G. */
 function furtherColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Field>): Map<number, Field> {
   const read = Object.values(mapping);
-  const isApart = (column: number): boolean =>
+  const isApart = (column: number, field: Field): boolean =>
     table.rows.every(
       ({ cells }) =>
         !Number(cells[column]) ||
-        !Number(cells[mapping.axles ?? -1]) ||
+        !Number(cells[mapping[field] ?? -1]) ||
         TOTAL.test(textOf(cells.find(textOf))),
     );
   const further = new Map<number, Field>();
@@ -86,7 +89,11 @@ function furtherColumns(table: Table, mapping: Mapping<Field>, chosen: Chosen<Fi
       ? chosen.get(column)
       : CAR_HEADERS.meaningsOf(header.replace(/ ?\d$/, ''))[0]?.field;
     if (!field || read.includes(column)) continue;
-    if (LIST_FIELDS.includes(field) || (field === 'axles' && isApart(column))) further.set(column, field);
+    if (
+      LIST_FIELDS.includes(field) ||
+      (COUNTED_APART.includes(field) && mapping[field] !== undefined && isApart(column, field))
+    )
+      further.set(column, field);
   }
   return further;
 }
@@ -109,7 +116,13 @@ function chosenColumns(table: Table, choices: ColumnChoice[]): Chosen<Field> {
   const unread: ColumnChoice = isJmriRoster(table)
     ? { Weight: null, 'Final Destination': null, Hazardous: null }
     : {};
-  for (const [key, field] of [unread, ...choices].flatMap((choice) => Object.entries<Field | null>(choice))) {
+  // An export's columns are what they say, however far down their first value is.
+  const own: ColumnChoice = isOwnExport(table)
+    ? Object.fromEntries(Object.entries(OWN_HEADERS).map(([field, header]) => [header, field as Field]))
+    : {};
+  for (const [key, field] of [unread, own, ...choices].flatMap((choice) =>
+    Object.entries<Field | null>(choice),
+  )) {
     const column = columns.get(nameKey(key));
     if (column === undefined) continue;
     for (const [other, its] of chosen)
@@ -126,7 +139,14 @@ function fits(field: Field, values: string[], table: Table): boolean {
     return (number % 10 === 0 ? number / 10 : number) <= table.rows.length + 10;
   };
   if (field === 'loaded') return known.every((value) => loadedOrNot(value));
-  if (field === 'defective' || field === 'held') return known.every(yesOrNo);
+  if (field === 'defective' || field === 'held' || field === 'brakeOff') return known.every(yesOrNo);
+  // A column of crosses may mark the wagons that have a brake, and `KE-GP` is a design.
+  if (field === 'brake')
+    return known.some((value) => !/^x$/i.test(value) && (brakeOf(value) ?? yesOrNo(value) === 'no'));
+  if (field === 'brakedT')
+    return mostly(known, parseAmount) && !(known.includes('1') && known.every(yesOrNo));
+  if (field === 'maxKmh') return mostly(known, (value) => /^\d/.test(value));
+  if (field === 'type') return !known.some(uicNumbersIn);
   if (field === 'tareT' || field === 'loadT')
     return known.every(parseAmount) && !(known.includes('1') && known.every(yesOrNo));
   if (field === 'region') return qualifiesDestination(table, known);

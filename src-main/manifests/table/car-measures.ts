@@ -1,4 +1,5 @@
 /** Reads a car's length and mass, and settles the unit of a column that names none or an unlikely one. */
+import { BRAKED_WEIGHT } from '../../../shared/cells/brakes.ts';
 import { isPlainMass } from '../../../shared/cells/car-headers.ts';
 import { isNorthAmerican, uicDigits } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
@@ -12,6 +13,7 @@ import {
   type Measure,
   type Unit,
 } from '../../../shared/cells/quantity.ts';
+import type { Car } from '../../../shared/model/car.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import { withCouplers } from '../formats/jmri.ts';
 import { messages } from '../messages.ts';
@@ -39,11 +41,22 @@ export function lengthReader(cells: TableCells, mapping: Mapping<Field>): CellRe
   };
 }
 
-/** The gross mass: as stated, or else the sum of tare and load. */
+export const brakedWeightReader = (
+  cells: TableCells,
+  column: number,
+  mapping: Mapping<Field>,
+): CellReader<number> =>
+  cells.quantities(
+    column,
+    BRAKED_WEIGHT,
+    once(() => columnUnit(cells, column, 'mass', mapping)),
+  );
+
+/** The gross mass is as stated, or else the sum of tare and load. */
 export function massReader(
   cells: TableCells,
   mapping: Mapping<Field>,
-): (row: Row, loaded?: boolean) => number | undefined {
+): (row: Row, loaded?: boolean) => Pick<Car, 'grossT' | 'tareT'> {
   const [stated, tare, load] = [mapping.grossT, mapping.tareT, mapping.loadT].map((column) =>
     cells.quantities(
       column,
@@ -51,7 +64,8 @@ export function massReader(
       once(() => columnUnit(cells, column ?? -1, 'mass', mapping)),
     ),
   );
-  const isPart = statesPart(cells, mapping);
+  const isAsExported = isOwnExport(cells.table) && mapping.loadT === undefined;
+  const isPart = !isAsExported && statesPart(cells, mapping);
   const [readTare, readLoad] = isPart
     ? mapping.tareT === undefined
       ? [stated, load]
@@ -66,7 +80,7 @@ export function massReader(
     });
 
   const sum = (row: Row, empty: number | undefined, loaded?: boolean): number | undefined => {
-    if (!empty) return undefined;
+    if (!empty || isAsExported) return undefined;
     const isBlank =
       mapping.loadT !== undefined && loaded === undefined && textOf(row.cells[mapping.loadT]) === '';
     const carried = readLoad(row) ?? (loaded === false || isBlank ? 0 : undefined);
@@ -74,8 +88,9 @@ export function massReader(
   };
   return (row, loaded) => {
     checkSum?.(row);
-    const gross = (!isPart && stated(row)) || sum(row, readTare(row), loaded);
-    return checked(cells, row, gross, CAR_MASS);
+    const tareT = readTare(row) || undefined;
+    const gross = (!isPart && stated(row)) || sum(row, tareT, loaded);
+    return { grossT: checked(cells, row, gross, CAR_MASS), tareT };
   };
 }
 

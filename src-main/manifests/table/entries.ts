@@ -9,7 +9,7 @@ import { isEngineNumber, namesEngine } from '../engines.ts';
 import { messages } from '../messages.ts';
 import { cautionReader } from './car-cautions.ts';
 import { carReader, readCount } from './car-cells.ts';
-import { type CarColumns, type CarMapping, columnsOf } from './car-columns.ts';
+import type { CarColumns, CarMapping } from './car-columns.ts';
 import type { CarRow } from './car-rows.ts';
 import type { TableCells } from './cells.ts';
 import { placeOf, type Row } from './sheet.ts';
@@ -21,7 +21,7 @@ export function entryReader(
 ): (row: CarRow) => Entry | undefined {
   const { mapping } = columns;
   const { table, report } = cells;
-  const readCar = carReader(cells, mapping, columnsOf(columns, 'axles').slice(1), isOwn);
+  const readCar = carReader(cells, columns, isOwn);
   const addCautions = cautionReader(cells, columns, isOwn);
   const readPosition = cells.reader(mapping.position, readCount);
 

@@ -29,7 +29,17 @@ const FIRST_HEADERS = {
   orderRear: 'order_rear',
 } satisfies Partial<Record<Field, string>>;
 
-export const OWN_HEADERS = { ...FIRST_HEADERS, defective: 'defective', held: 'held', bookedOn: 'booked_on' };
+export const OWN_HEADERS = {
+  ...FIRST_HEADERS,
+  defective: 'defective',
+  held: 'held',
+  bookedOn: 'booked_on',
+  tareT: 'tare_t',
+  brakedT: 'braked_t',
+  brake: 'brake',
+  maxKmh: 'max_kmh',
+  type: 'type',
+};
 
 export const isOwnExport = (table: Table): boolean => beginsWith(table, Object.values(FIRST_HEADERS));
 
