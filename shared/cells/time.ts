@@ -1,28 +1,10 @@
 /** Dates and times as people and programs write them. */
-import { fromMinutes, type Time, timeSchema, toMinutes, wallClock } from '../model/time.ts';
+import { fromMinutes, type Time, toMinutes, wallClock } from '../model/time.ts';
+import { DATE_ORDERS, dateIn, type DateOrder } from './dates.ts';
 import { cellMessages, refuse } from './messages.ts';
-import { dictionary } from './words.ts';
-
-const DATE_ORDERS = ['day-first', 'month-first'] as const;
-export type DateOrder = (typeof DATE_ORDERS)[number];
 
 const MINUTES_A_DAY = 1440;
 const SERIAL_OF_1970 = 25_569;
-
-const monthOf = dictionary({
-  1: 'jan january januar janner janv janvier',
-  2: 'feb february februar fev fevr fevrier',
-  3: 'mar march marz maerz mrz mars',
-  4: 'apr april avr avril',
-  5: 'may mai',
-  6: 'jun june juni juin',
-  7: 'jul july juli juil juillet',
-  8: 'aug august aout',
-  9: 'sep sept september septembre',
-  10: 'oct october okt oktober octobre',
-  11: 'nov november novembre',
-  12: 'dec december dez dezember decembre',
-} as Record<string, string>);
 
 const ZONE_HOURS: Record<string, number> = { z: 0, utc: 0, gmt: 0, cet: 1, mez: 1, cest: 2, mesz: 2 };
 
@@ -38,13 +20,6 @@ const DATE_AND_CLOCK = new RegExp(
 /** A spreadsheet counts days from 1900. */
 export const minutesOfSerial = (serial: number): number =>
   Math.floor(Math.round((serial - SERIAL_OF_1970) * MINUTES_A_DAY * 60) / 60);
-
-/** The order that a date such as 25/03/2026 gives away. */
-export function dateOrderOf(text: string): DateOrder | undefined {
-  const [, first, second] = /(?:^| )(\d\d?)[/-](\d\d?)[/-]\d\d/.exec(text) ?? [];
-  if (Number(first) > 12) return 'day-first';
-  return Number(second) > 12 ? 'month-first' : undefined;
-}
 
 /**
  * The yard's wall clock at a written time; one with an offset is converted to this computer's zone.
@@ -82,24 +57,9 @@ const spelledOut = (text: string): string =>
 
 const isDate = (text: string): boolean => DATE_ORDERS.some((order) => midnightOf(text, order) !== undefined);
 
-type DateParts = [year: string, month: string, day: string];
-
-function dateParts(text: string, order: DateOrder): DateParts | undefined {
-  const parts = text.replace(/(?<=\d)(st|nd|rd|th|er)\b/, '').split(/[\s,./-]+/);
-  if (parts.length !== 3) return undefined;
-  const [first, second, third] = parts;
-  const named = [monthOf(first), monthOf(second)];
-  if (named[0]) return [third, named[0], second];
-  if (/^\d{4}$/.test(first)) return [first, named[1] ?? second, third];
-  if (named[1]) return [third, named[1], first];
-  // Nobody writes the month first with points.
-  return order === 'day-first' || text.includes('.') ? [third, second, first] : [third, first, second];
-}
-
-function midnightOf(date: string, order: DateOrder): number | undefined {
-  const [year, month, day] = dateParts(date, order) ?? ['', '', ''];
-  const time = `${year.length === 2 ? `20${year}` : year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}T00:00`;
-  return timeSchema.safeParse(time).success ? toMinutes(time) : undefined;
+function midnightOf(text: string, order: DateOrder): number | undefined {
+  const date = dateIn(text, order);
+  return date === undefined ? undefined : toMinutes(`${date}T00:00`);
 }
 
 function minuteOfDay({ hour, minute = '0', half }: Record<string, string | undefined>): number | undefined {

@@ -53,3 +53,17 @@ export function withoutCalendar<Line extends Calendar>(line: Line): Omit<Line, k
   const facts = Object.entries(line).filter(([key]) => !(key in calendarSchema.shape));
   return Object.fromEntries(facts) as Omit<Line, keyof Calendar>;
 }
+
+/** The first day on which two lines would both run, if there is one. Each comes with its own time. */
+export function sharedDay(...lines: [line: Calendar, time?: string][]): CalendarDate | undefined {
+  const calendars = lines.map(([line]) => line);
+  const single = lines.flatMap(([{ alsoOn = [] }, time]) => (time?.includes('T') ? dateOf(time) : alsoOn));
+  const from = calendars
+    .flatMap(({ validFrom }) => validFrom ?? [])
+    .sort()
+    .at(-1);
+  // Each day off may hide one week's meeting.
+  const weeks = calendars.reduce((sum, { notOn = [] }) => sum + notOn.length, 1);
+  const weekly = Array.from({ length: 7 * weeks }, (_, day) => daysAfter(from ?? '2001-01-01', day));
+  return [...single, ...weekly].find((date) => lines.every(([line, time]) => runsOn(line, date, [], time)));
+}

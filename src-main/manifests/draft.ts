@@ -17,6 +17,8 @@ export interface Title {
   rail?: string;
   /** As written. One number on another day is another train. */
   day?: string;
+  /** As written. */
+  arrival?: { text: string; place: Place };
 }
 
 /** Words around the table, which may say something of its wagons. */

@@ -54,6 +54,10 @@ const CONTENTS = {
   length: text('lengths', 'Längen'),
   mass: text('gross masses', 'Gesamtmassen'),
   train: text('the numbers of several trains', 'den Nummern mehrerer Züge'),
+  count: text(
+    'the number of wagons that each row stands for',
+    'der Zahl der Wagen, für die eine Zeile steht',
+  ),
   label: text('danger labels', 'Gefahrzetteln'),
   un: text('UN numbers', 'UN-Nummern'),
   occupied: text('the length that is occupied', 'der belegten Länge'),
@@ -280,6 +284,18 @@ export const questions = {
       slu: UNITS.length.slu,
       car: UNITS.length.car,
     }),
+  railRange: (name: string) =>
+    question(
+      'rail-range',
+      text(
+        `Is "${shown(name)}" one rail or several?`,
+        `Ist „${shown(name)}“ ein Gleis, oder sind es mehrere?`,
+      ),
+      {
+        several: text('several that are alike', 'mehrere gleiche'),
+        one: text('one', 'eines'),
+      },
+    ),
   place: (header: string, names: string[]) =>
     question(
       'place',

@@ -1,4 +1,5 @@
 /** What all readings share: the user's choices go in, and how the file was understood comes out. */
+import type { CalendarDate } from '../../shared/model/calendar.ts';
 import type { ReadOptions, Understanding } from '../../shared/model/reading.ts';
 import { Report } from './report.ts';
 import { columnsSignature } from './signature.ts';
@@ -7,33 +8,42 @@ import { columnsSignature } from './signature.ts';
 export interface Choices extends ReadOptions {
   remembered?: Record<string, ReadOptions['columns']>;
   rememberedAnswers?: Record<string, ReadOptions['answers']>;
+  /** A date without a year is near this day. */
+  today?: CalendarDate;
 }
+
+type Answers = Record<string, string>;
 
 /** Bad input is never thrown: it is in the problems, with the columns and questions as far as they are known. */
 export async function understand<Value>(
   fileName: string,
-  { answers, rememberedAnswers }: Choices,
+  { answers = {}, rememberedAnswers }: Choices,
   read: (report: Report) => Promise<Value>,
 ): Promise<Understanding & { value?: Value }> {
-  const report = new Report(fileName, answers);
-  const value = await report.attemptFile(() => read(report));
-  const { columns, questions, problems, passedOver } = report;
+  let report = new Report(fileName, answers);
+  let value = await report.attemptFile(() => read(report));
   // The headers are known only now, and some answers, such as the code page, are needed before them.
-  const layout = rememberedAnswers?.[columnsSignature(columns.map(({ key }) => key))] ?? {};
+  const layout = rememberedAnswers?.[columnsSignature(report.columns.map(({ key }) => key))] ?? {};
   const saved = stillHolding(layout, report);
-  if (questions.some(({ key }) => key in saved && answers?.[key] === undefined))
-    return understand(fileName, { answers: { ...saved, ...answers } }, read);
+  if (report.questions.some(({ key }) => key in saved && !(key in answers))) {
+    report = new Report(fileName, answers, saved);
+    value = await report.attemptFile(() => read(report));
+  }
+  const { columns, questions, problems, passedOver } = report;
   return { value, columns, questions, problems, passedOver };
 }
 
-/** These are about one list's wagons, not about how its sender writes. */
-const ASKED_EACH_TIME = ['all-wagons', 'damage'];
+/** These say how a sender writes. All others are about what one file says, and are asked each time. */
+const OF_THE_SENDER =
+  /-(unit|column|order|direction)$|^(encoding|header|decimal|decimal-comma|car-length|mass|direction|tracks|side-by-side|unnamed-train|locomotive|place|rail-range|day|first-day|time-form)$/;
+/** To heed a caution once more is safe. To set it aside once more is not. */
+const CAUTIONS = ['caution', 'danger', 'defect', 'hold', 'notice'];
 
-const stillHolding = (saved: Record<string, string>, { questions }: Report): Record<string, string> =>
+const stillHolding = (saved: Answers, { questions }: Report): Answers =>
   Object.fromEntries(
     Object.entries(saved).filter(
       ([key, answer]) =>
-        !ASKED_EACH_TIME.includes(key) &&
+        (OF_THE_SENDER.test(key) || (CAUTIONS.includes(key) && answer === 'apply')) &&
         (questions.find((asked) => asked.key === key)?.choices.some(({ value }) => value === answer) ?? true),
     ),
   );

@@ -1,3 +1,4 @@
+import { en } from '../../shared/cells/messages.ts';
 import type { Column, Problem, Question } from '../../shared/model/reading.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
@@ -15,6 +16,8 @@ interface Asking {
   quietly?: boolean;
   /** A wrong assumption makes a wrong plan, so the window has the user answer. */
   confirm?: boolean;
+  /** Whether this file bears out an answer that was given for an earlier one. If not, it is asked again. */
+  bearsOut?: (remembered: string) => boolean;
 }
 
 /** Collects the problems and questions of one file. */
@@ -23,13 +26,19 @@ export class Report {
   readonly passedOver: Text[] = [];
   readonly fileName: string;
   readonly #answers: Map<string, string>;
+  readonly #remembered: Map<string, string>;
   readonly #listed: Record<Severity, Problem[]> = { error: [], warning: [] };
   readonly #columns = new Map<string, Column>();
   readonly #overflowed = new Set<Severity>();
 
-  constructor(fileName: string, answers: Record<string, string> = {}) {
+  constructor(
+    fileName: string,
+    answers: Record<string, string> = {},
+    remembered: Record<string, string> = {},
+  ) {
     this.fileName = fileName;
     this.#answers = new Map(Object.entries(answers));
+    this.#remembered = new Map(Object.entries(remembered));
   }
 
   /** The file's name without folder and ending, for what the file itself does not name. */
@@ -76,20 +85,32 @@ export class Report {
     if (this.passedOver.length < LIMITS.problems) this.passedOver.push(messages.at('', place, text));
   }
 
+  /** These are named however much else is passed over. */
+  passColumns(keys: string[], place: Place): void {
+    this.passedOver.push(messages.at('', place, messages.columnsPassed(keys)));
+  }
+
+  /** Whether a warning has already spoken of a column. */
+  hasNamed(key: string): boolean {
+    return this.#listed.warning.some(({ text }) => text.en.includes(`olumn ${en(key)}`));
+  }
+
   /** Of several tables with one header, the first describes its column. */
   describe(columns: Column[]): void {
     for (const column of columns) if (!this.#columns.has(column.key)) this.#columns.set(column.key, column);
   }
 
   /** Gives the answer in force. Each key is asked once, however often it comes up. */
-  ask(question: Question, { place, assume, quietly, confirm }: Asking = {}): string | undefined {
+  ask(question: Question, { place, assume, quietly, confirm, bearsOut }: Asking = {}): string | undefined {
     const { key, choices } = question;
     const asked = this.questions.find((other) => other.key === key);
     if (asked) return asked.answer;
 
-    const given = this.#answers.get(key);
+    const remembered = this.#remembered.get(key);
+    const isDoubted = remembered !== undefined && bearsOut?.(remembered) === false;
+    const given = this.#answers.get(key) ?? (isDoubted ? undefined : remembered);
     const choice = choices.find(({ value }) => value === (given ?? assume));
-    const pending = confirm && given === undefined ? { isPending: true as const } : {};
+    const pending = (confirm || isDoubted) && given === undefined ? { isPending: true as const } : {};
     this.questions.push(choice ? { ...question, answer: choice.value, ...pending } : question);
     if (!choice) this.error(question.text, place, { question: key });
     else if (given === undefined && !quietly) {

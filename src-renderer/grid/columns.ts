@@ -8,7 +8,15 @@ import { Invalid } from './invalid.ts';
 import { refuseRepeats } from './repeats.ts';
 import { matching } from './suggestions.ts';
 import { type Column, withValue } from './table.ts';
-import { inLengthUnit, optional, readName, readQuantity, showLength, showNumber } from './values.ts';
+import {
+  inLengthUnit,
+  optional,
+  readCount,
+  readName,
+  readQuantity,
+  showLength,
+  showNumber,
+} from './values.ts';
 import { words } from './words.ts';
 
 type With<Key extends string, Value> = Partial<Record<Key, Value>>;
@@ -45,6 +53,18 @@ export const quantityColumn = <Key extends string, Row extends With<Key, number>
   look: 'number',
   show: (row) => (measure.dimension === 'length' ? showLength : showNumber)(row[key]),
   write: setting(key, (text) => readQuantity(text, measure, bounds)),
+});
+
+export const countColumn = <Key extends string, Row extends With<Key, number>>(
+  key: Key,
+  header: string,
+  bounds: z.ZodType<number | undefined>,
+): Column<Row> => ({
+  header,
+  width: header.length * 0.5 + 1,
+  look: 'number',
+  show: (row) => showNumber(row[key]),
+  write: setting(key, (text) => readCount(text, bounds)),
 });
 
 /** One of a few values. The first letters of its name are enough. */

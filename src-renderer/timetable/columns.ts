@@ -1,6 +1,5 @@
 import { ENGINE_LENGTH, ENGINE_MASS, TRAIN_MASS } from '../../shared/cells/departure.ts';
 import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
-import { runningDays, WEEK } from '../../shared/cells/running-days.ts';
 import { type TimetableEntry, timetableEntrySchema } from '../../shared/model/departure.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import { timeOfDay } from '../../shared/model/time.ts';
@@ -9,12 +8,13 @@ import type { Yard } from '../../shared/model/yard.ts';
 import { cutOffOf } from '../../shared/shift/times.ts';
 import { language } from '../app/language.ts';
 import { readTime, showTime } from '../editor/times.ts';
-import { destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';
+import { countColumn, destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';
 import { Invalid } from '../grid/invalid.ts';
 import { matching } from '../grid/suggestions.ts';
 import { type Column, withValue } from '../grid/table.ts';
 import { optional, readName } from '../grid/values.ts';
 import { words as grid } from '../grid/words.ts';
+import { calendarColumns } from './calendar-columns.ts';
 import { words } from './words.ts';
 
 const { shape } = timetableEntrySchema;
@@ -42,31 +42,6 @@ const departureColumn = (yard: Yard): Column<TimetableEntry> => ({
   },
 });
 
-/** "Mon–Thu, Sat". */
-function showDays(days: number[] = []): string {
-  const starts = WEEK.filter((day) => days.includes(day) && !days.includes(day - 1));
-  const ends = WEEK.filter((day) => days.includes(day) && !days.includes(day + 1));
-  const runs = starts.map((first, at) =>
-    [...new Set([first, ends[at]])].map((day) => words.weekdays[day - 1]),
-  );
-  return runs.map((run) => run.join('–')).join(', ');
-}
-
-function readDays(text: string): number[] | undefined {
-  const days = runningDays(text);
-  if (!days) throw new Invalid(words.notDays(text));
-  return days.length < WEEK.length ? days : undefined;
-}
-
-const daysColumn = (): Column<TimetableEntry> => ({
-  header: words.days,
-  width: 8,
-  show: ({ days }) => showDays(days),
-  write: (entry, text) => withValue(entry, 'days', optional(text, readDays)),
-  aside: ({ days, departure }) => (!days && isTimeOfDay(departure) ? words.daily : undefined),
-  warn: ({ days, departure }) => (days && !isTimeOfDay(departure) ? words.daysUnused : undefined),
-});
-
 function railColumn({ rails }: Yard): Column<TimetableEntry> {
   const names = rails.map(({ name }) => name);
   const spelt = (rail: string): string | undefined => names.find((name) => nameKey(name) === nameKey(rail));
@@ -86,24 +61,30 @@ function railColumn({ rails }: Yard): Column<TimetableEntry> {
 }
 
 /** `known` are the destinations to suggest. */
-export const timetableColumns = (yard: Yard, known: () => string[] = () => []): Column<TimetableEntry>[] => [
-  {
-    header: words.train,
-    width: 6,
-    show: ({ name }) => name,
-    write: (entry, text) => ({ ...entry, name: readName(text) }),
-  },
-  departureColumn(yard),
-  daysColumn(),
-  {
-    ...destinationsColumn(words.destinations, known, []),
-    width: 20,
-    lacks: ({ destinations }) => destinations.length === 0,
-  },
-  flagColumn('anyOrder', words.anyOrder),
-  quantityColumn('maxLengthM', words.maxLength, RAIL_LENGTH, shape.maxLengthM),
-  quantityColumn('maxT', words.maxMass, TRAIN_MASS, shape.maxT),
-  quantityColumn('engineM', words.engine, ENGINE_LENGTH, shape.engineM),
-  quantityColumn('engineT', words.engine, ENGINE_MASS, shape.engineT),
-  ...(yard.kind === 'flat' ? [railColumn(yard)] : []),
-];
+export function timetableColumns(yard: Yard, known: () => string[] = () => []): Column<TimetableEntry>[] {
+  const [days, ...validity] = calendarColumns<TimetableEntry>(yard, ({ departure }) => departure);
+  return [
+    {
+      header: words.train,
+      width: 6,
+      show: ({ name }) => name,
+      write: (entry, text) => ({ ...entry, name: readName(text) }),
+    },
+    departureColumn(yard),
+    days,
+    {
+      ...destinationsColumn(words.destinations, known, []),
+      width: 20,
+      lacks: ({ destinations }) => destinations.length === 0,
+    },
+    flagColumn('anyOrder', words.anyOrder),
+    quantityColumn('maxLengthM', words.maxLength, RAIL_LENGTH, shape.maxLengthM),
+    quantityColumn('maxT', words.maxMass, TRAIN_MASS, shape.maxT),
+    quantityColumn('engineM', words.engine, ENGINE_LENGTH, shape.engineM),
+    quantityColumn('engineT', words.engine, ENGINE_MASS, shape.engineT),
+    ...(yard.kind === 'flat' ? [railColumn(yard)] : []),
+    countColumn('maxAxles', words.maxAxles, shape.maxAxles),
+    countColumn('cutOffMinutes', words.ownCutOff, shape.cutOffMinutes),
+    ...validity,
+  ];
+}

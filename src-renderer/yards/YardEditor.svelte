@@ -12,6 +12,7 @@
   import SaveState from '../grid/SaveState.svelte';
   import Unsaved from '../grid/Unsaved.svelte';
   import { chooseFiles } from '../host/files.ts';
+  import Holidays from '../timetable/Holidays.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -72,6 +73,7 @@
       <Working {draft} />
       <Times {draft} />
       {#if draft.value.kind !== 'flat'}<HumpClosures {draft} />{/if}
+      <Holidays {draft} />
       <Rules {draft} />
       <Stations {draft} {onpaste} />
       <Codes {draft} known={destinations.value ?? []} />

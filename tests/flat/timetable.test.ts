@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readTimetable } from '../../src-main/manifests/timetable/read.ts';
-import { runningDays } from '../../shared/cells/running-days.ts';
+import { calendarIn } from '../../shared/cells/running-days.ts';
 import { file, said, workbook } from '../manifests/support.ts';
 
 const read = (content, answers = undefined) => readTimetable(file(content, 'times.csv'), { answers });
@@ -73,22 +73,14 @@ describe('running days', () => {
     ['2', ['Di']],
     ['57', ['Ve, Di']],
   ])('%s', (days, texts) => {
-    for (const text of texts) expect([text, runningDays(text)?.join('')]).toEqual([text, days]);
+    for (const text of texts)
+      expect([text, (calendarIn(text).days ?? [1, 2, 3, 4, 5, 6, 7]).join('')]).toEqual([text, days]);
   });
 
-  test.each([
-    'on demand',
-    'Mo-Fr except holidays',
-    'SO',
-    '0000000',
-    '8',
-    '11',
-    'Mo-',
-    'Mo..Fr',
-    'Mo-Sa (Mi)',
-    'T',
-    '2026-01-05',
-  ])('%s is not guessed at', (text) => expect(runningDays(text)).toBeUndefined());
+  test.each(['on demand', 'SO', '0000000', '8', '11', 'Mo-', 'Mo..Fr', 'Mo-Sa (Mi)', 'T'])(
+    '%s is not guessed at',
+    (text) => expect(calendarIn(text)).toBeUndefined(),
+  );
 
   test('a column for each day', async () => {
     const { entries, warnings } = await accepted(
@@ -207,7 +199,7 @@ test('nothing is passed over in silence', async () => {
       Plan: [
         ['Winter timetable'],
         ['Valid Mo-Fr'],
-        ['train', 'time', 'days', 'to', 'max axles'],
+        ['train', 'time', 'days', 'to', 'crew'],
         [1, '06:00', '', 'A', 80],
         ['Night shift'],
         [2, '', '', 'B'],
@@ -220,7 +212,7 @@ test('nothing is passed over in silence', async () => {
   expect(entries.map(({ name }) => name)).toEqual(['1', '2', '3']);
   for (const word of [
     'Valid Mo-Fr',
-    'max axles',
+    'crew',
     'every day',
     'Night shift',
     '2 has no time',

@@ -282,7 +282,10 @@ describe('order and trains', () => {
       { id: A, destination: 'Ulm', unNumbers: ['1203'] },
       { id: B, destination: 'Hof' },
     ]);
-    expect(warnings).toEqual([expect.stringContaining('"Ulm" differs')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('"unit" was not read'),
+      expect.stringContaining('"Ulm" differs'),
+    ]);
     expect(await errorsOf(`wagon;goods;destination\n${A};coal;Ulm\n;wood;Hof`)).toContain(
       'number is missing',
     );
@@ -297,13 +300,13 @@ describe('order and trains', () => {
 test.each([
   [`Train 7, 3 wagons\nwagon;to\n${A};Ulm`, 'The total says 3'],
   [`Page 1 of 2\nwagon;to\n${A};Ulm`, 'has 2 pages'],
-  [`wagon;to;qty\n${A};Ulm;3`, '"qty"'],
+  [`wagon;to;qty\n${A};Ulm;3`, '"qty"', 'counts 3 wagons'],
   [`wagon;to;New destination\n${A};Ulm;Hof`, '"New destination"'],
   [`wagon;to\n${A};Ulm -> Hof`, 'Check which is meant'],
   [`wagon;to;next to it\n${A};Ulm;${B}`, 'looks like wagon numbers'],
-  ['Wagennummer;;;Ziel\n31;5377;80;Ulm', 'several columns'],
-])('%j is doubted', async (list, cause) => {
-  expect((await accepted(list)).warnings).toEqual([expect.stringContaining(cause)]);
+  ['Wagennummer;;;Ziel\n31;5377;80;Ulm', 'several columns', '"Column 2"', '"Column 3"'],
+])('%j is doubted', async (list, ...causes) => {
+  expect((await accepted(list)).warnings).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
 
 test('numbers that a spreadsheet has formatted are read as they were', async () => {

@@ -72,7 +72,7 @@ describe('columns', () => {
       [B, 'Hof', 3],
       [C, 'Ulm', 1],
     ]);
-    expect(problems.map(({ field }) => field)).toEqual(['destination', 'position', undefined]);
+    expect(problems.map(({ field }) => field)).toEqual(['destination', 'position', 'remark', undefined]);
   });
 
   test('values that are also headers do not make one', async () => {

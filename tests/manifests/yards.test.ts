@@ -13,9 +13,17 @@ test.each([
   ['German', 'Gleise Westend\n\nGleis;Nutzlänge (m);gesperrt\n1;1.200;\n02;380,5;x'],
   ['French', 'Voie\tLongueur utile\tÉtat\n1\t1 200 m\t\n02\t380,5 m\tfermée'],
   ['a column of open rails', 'track,max length,available\n1,1200,yes\n02,380.5,no\n2 tracks,1580.5,'],
-  ['a customer called Total', 'customer,rail,length,closed\nMill,1,1200,\nTotal,02,380.5,x\nSum,2,1580.5,'],
-  ['one station', 'Bahnhof;Gleis;Länge;Richtung;gesperrt\nWestend;1;1200;Nord;\nWestend;02;380,5;Süd;x'],
-  ['an id beside the name', 'id,name,length,closed\n7,1,1200,\n8,02,380.5,true'],
+  [
+    'a customer called Total',
+    'customer,rail,length,closed\nMill,1,1200,\nTotal,02,380.5,x\nSum,2,1580.5,',
+    ['customer'],
+  ],
+  [
+    'one station',
+    'Bahnhof;Gleis;Länge;Richtung;gesperrt\nWestend;1;1200;Nord;\nWestend;02;380,5;Süd;x',
+    ['Bahnhof', 'Richtung'],
+  ],
+  ['an id beside the name', 'id,name,length,closed\n7,1,1200,\n8,02,380.5,true', ['id']],
   [
     'xlsx',
     workbook({
@@ -27,9 +35,9 @@ test.each([
     }),
   ],
   ['JSON', JSON.stringify({ name: 'Westend', rails: [{ name: 1, lengthM: 1200, closed: null }, RAILS[1]] })],
-])('rails in %s', async (_, content) => {
+])('rails in %s', async (_, content, unread = []) => {
   const { yard, problems } = await read(content);
-  expect(problems).toEqual([]);
+  expect(problems.map(({ text }) => /column "(.+)" was not read/.exec(text.en)?.[1])).toEqual(unread);
   expect([yard.name, yard.rails]).toEqual(['Westend', RAILS]);
 });
 
@@ -50,14 +58,18 @@ test('a table is mended where that is safe, with a warning each time', async () 
 });
 
 test.each([
-  ['rail,size\n1,650', 'count as endless. Not read: size'],
+  ['rail,size\n1,650', 'count as endless', '"size" was not read'],
   ['rail,capacity\n1,650', 'In which unit'],
   ['{"rails":[{"name":"1","lengthM":null}]}', 'counts as endless'],
   ['rail,length\n1,0.65', '0.65 m is unusual'],
   ['rail,length,occupied\n1,650,1', '1 m is unusual'],
-  ['rail,length,status\n1,650,closed\n2,650,busy', 'row 2: The row of rail "1" says "closed"'],
-])('%j is doubted', async (content, cause) => {
-  expect(said(await read(content), 'warning')).toEqual([expect.stringContaining(cause)]);
+  [
+    'rail,length,status\n1,650,closed\n2,650,busy',
+    'It says "busy" for 2.',
+    'row 2: The row of rail "1" says "closed"',
+  ],
+])('%j is doubted', async (content, ...causes) => {
+  expect(said(await read(content), 'warning')).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
 
 test('a table maps stations to blocks', async () => {

@@ -70,6 +70,20 @@ const OPENINGS: [RegExp, Text][] = [
     /^"?Operator"?,"?Description"?,"?Parameters|^RN,"?Railroad Name/,
     messages.foreign(text('a JMRI CSV manifest', 'ein CSV-Manifest von JMRI'), FROM_JMRI),
   ],
+  [
+    /^(?=[^]*(Manifest for train|Switch ?list for|Scheduled work (at|for)))[^]*(\[ \]|\b(Pick ?up|Set ?out)s?\b)/,
+    messages.foreign(text('a printed JMRI manifest', 'ein gedrucktes Manifest von JMRI'), FROM_JMRI),
+  ],
+  [
+    /^HDTPS\.|^BS[NRD][A-Z\d]\d{17}[01]{7}/m,
+    messages.foreign(
+      text('a CIF timetable', 'ein Fahrplan im CIF-Format'),
+      text(
+        'It does not say which wagons a train takes. List the trains in a table with their destinations.',
+        'Er nennt nicht, welche Wagen ein Zug mitnimmt. Führen Sie die Züge mit ihren Zielen in einer Tabelle auf.',
+      ),
+    ),
+  ],
 ];
 
 export function refuseForeignBytes(bytes: Buffer): void {

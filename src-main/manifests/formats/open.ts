@@ -2,7 +2,8 @@ import { refuse } from '../../../shared/cells/messages.ts';
 import { inMegabytes, LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
-import type { Sheet } from '../table/sheet.ts';
+import { lineOf, type Sheet } from '../table/sheet.ts';
+import { TOP_ROWS } from '../table/tables.ts';
 import type { Content, NamedFile } from './content.ts';
 import { type HeaderCount, withLinesSplit } from './csv.ts';
 import { decode } from './decode.ts';
@@ -48,8 +49,11 @@ async function openDocument(file: NamedFile, countHeaders: HeaderCount, report: 
   const bytes = bufferOf(file);
   const signature = bytes.toString('hex', 0, 4);
   refuseForeignBytes(bytes);
-  if (signature === PDF_SIGNATURE)
-    return tables([await (await import('./pdf.ts')).readPdf(bytes, countHeaders, report)]);
+  if (signature === PDF_SIGNATURE) {
+    const sheet = await (await import('./pdf.ts')).readPdf(bytes, countHeaders, report);
+    refuseForeignText(sheet.rows.slice(0, TOP_ROWS).map(lineOf).join('\n'));
+    return tables([sheet]);
+  }
   if (WORKBOOK_SIGNATURE.test(signature)) return tables(await openWorkbook(bytes, report));
 
   const text = bytes.length === 0 ? '' : decode(bytes, countHeaders, report);

@@ -95,12 +95,25 @@ export const tableMessages = {
       `Gelesen wurde die Spalte ${de(read)}, nicht ${de(unread)}.`,
     ),
   linePassed: (content: string) => text(`${en(content)} is no wagon.`, `${de(content)} ist kein Wagen.`),
-  columnsPassed: (headers: string[]) =>
-    text(`Columns not read: ${listed(headers)}.`, `Nicht gelesene Spalten: ${listed(headers)}.`),
-  likeNotes: (header: string, value: string) =>
+  columnsPassed: (headers: string[]) => {
+    const all = headers.map((header) => shown(header)).join(', ');
+    return text(`Columns not read: ${all}.`, `Nicht gelesene Spalten: ${all}.`);
+  },
+  /** `of` names the row in which a value stands. */
+  columnUnread: (header: string, values: { value: string; of: string }[]) =>
     text(
-      `The column ${en(header)} marks some wagons, as with ${en(value)}, but was not read.`,
-      `Die Spalte ${de(header)} kennzeichnet einzelne Wagen, etwa mit ${de(value)}, wurde aber nicht gelesen.`,
+      `The column ${en(header)} was not read, and plans do not keep to it. It says ${values.map(({ value, of }) => en(value) + (of && ` for ${shown(of)}`)).join(', ')}.`,
+      `Die Spalte ${de(header)} wurde nicht gelesen, und Pläne beachten sie nicht. Dort steht ${values.map(({ value, of }) => de(value) + (of && ` bei ${shown(of)}`)).join(', ')}.`,
+    ),
+  rowOfSeveral: (cars: number) =>
+    text(
+      `The row counts ${cars} wagons. Enter the numbers that it lacks, and each wagon's length, mass and axles.`,
+      `Die Zeile zählt ${cars} Wagen. Tragen Sie die fehlenden Nummern nach, dazu Länge, Masse und Achsen jedes Wagens.`,
+    ),
+  tooManyInRow: (count: string) =>
+    text(
+      `${en(count)} is too large a number of wagons for one row.`,
+      `${de(count)} sind zu viele Wagen für eine Zeile.`,
     ),
   annexRead: text(
     'The table says more about wagons of the list, and was added to them.',

@@ -8,11 +8,10 @@ export const yardMessages = {
       `None of the columns ${listed(headers)} is known to name the rails. Give one the header "rail".`,
       `Keine der Spalten ${listed(headers)} ist als Gleisname erkannt. Nennen Sie eine „Gleis“.`,
     ),
-  noLengthColumn: (headers: string[]) =>
-    text(
-      `No column is known to hold the lengths, so the rails count as endless. Not read: ${listed(headers)}. Give the right one the header "length" with its unit, such as "length (ft)".`,
-      `Keine Spalte ist als Länge erkannt, also gelten die Gleise als unbegrenzt. Nicht gelesen: ${listed(headers)}. Nennen Sie die richtige „Länge“, mit ihrer Einheit, etwa „Länge (m)“.`,
-    ),
+  noLengthColumn: text(
+    'No column is known to hold the lengths, so the rails count as endless. Give the right one the header "length" with its unit, such as "length (ft)".',
+    'Keine Spalte ist als Länge erkannt, also gelten die Gleise als unbegrenzt. Nennen Sie die richtige „Länge“, mit ihrer Einheit, etwa „Länge (m)“.',
+  ),
   unitAmongOthers: text(
     'this length has no unit, and not all the others are in metres. Write its unit beside it, or in the header.',
     'diese Länge hat keine Einheit, und nicht alle anderen sind in Metern. Schreiben Sie die Einheit dazu oder in die Kopfzeile.',
@@ -35,8 +34,13 @@ export const yardMessages = {
   notRail: (content: string) => text(`${en(content)} is no rail.`, `${de(content)} ist kein Gleis.`),
   placesPassed: (names: string[]) =>
     text(
-      `The rails of ${listed(names)} were not read.`,
-      `Die Gleise von ${listed(names)} wurden nicht gelesen.`,
+      `The rows of ${listed(names)} were not read.`,
+      `Die Zeilen von ${listed(names)} wurden nicht gelesen.`,
+    ),
+  takesTheRest: (name: string, words: string) =>
+    text(
+      `Rail ${en(name)} is for ${en(words)}, so it is kept for no destination, and takes any that has no rail of its own.`,
+      `Gleis ${de(name)} ist für ${de(words)} bestimmt. Es ist daher keinem Ziel vorbehalten und nimmt jedes ohne eigenes Gleis auf.`,
     ),
   yardKeys: text(
     'A yard in JSON lists its "rails", each with a "name" and a "lengthM". That is in metres, so convert any other unit.',

@@ -11,7 +11,7 @@ import { isOwnExport } from './own-headers.ts';
 import { type RowKind, RowKinds } from './row-kinds.ts';
 import { lineOf, placeOf, type Row, type Sheet } from './sheet.ts';
 import type { Table } from './tables.ts';
-import { headlines, titleOf } from './titles.ts';
+import { arrivalIn, headlines, titleOf } from './titles.ts';
 import { statedCars } from './totals.ts';
 
 /** A wagon that is listed more often is no longer a load each time. */
@@ -53,9 +53,14 @@ export function carRows(
     const [text, place] = [[lineOf(row), row.comment].filter(Boolean).join('; '), placeOf(sheet, row)];
     const isUnderCar = kind === 'note' && cars.at(-1)?.row.number === row.number - 1;
     notes.push({ text, place, title, isUnderCar, mayBeCar: kind === 'stray' });
-    if (kind !== 'note' && kind !== 'stray') report.pass(messages.linePassed(text), place);
-    else if (kind === 'note' && cautionsIn(text).length === 0) report.warn(messages.rowSkipped(text), place);
     if (title) titles.set(sheet, title);
+    const arrival = arrivalIn(text);
+    // It belongs to the title above, as long as no wagon has come since.
+    const heading = titles.get(sheet) ?? {};
+    if (arrival && (cars.length === 0 || (titles.has(sheet) && cars[cars.length - 1].title !== heading)))
+      titles.set(sheet, Object.assign(heading, { arrival: { text: arrival, place } }));
+    else if (kind !== 'note' && kind !== 'stray') report.pass(messages.linePassed(text), place);
+    else if (kind === 'note' && cautionsIn(text).length === 0) report.warn(messages.rowSkipped(text), place);
     if (kind === 'empty-rail' || (title?.rail && mapping.rail === undefined))
       rows.rails.push({ row, title, startsPage: false });
   }

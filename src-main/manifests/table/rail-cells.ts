@@ -2,7 +2,7 @@
 import { uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
-import { RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
+import { type Measure, RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
 import { closedOrNot, listOf, namesOf, plainWords, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { type Rail, railSchema } from '../../../shared/model/yard.ts';
@@ -14,13 +14,18 @@ import { validated } from '../validate.ts';
 import { once, type TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
 import { unreadOf } from './rail-columns.ts';
+import { rangeReader } from './rail-ranges.ts';
 import { saysClosed, useInPassing, useOf } from './rail-uses.ts';
 import { filledCells, placeOf, type Row } from './sheet.ts';
-import { amountsOf, bareMedian, statedUnit } from './units.ts';
+import { amountsOf, bareMedian, fitsFigures, statedUnit } from './units.ts';
 import type { YardField } from './yard-headers.ts';
 
 /** Bare lengths are metres if their median lies here. Above are feet, and below are cars. */
 const PLAINLY_METRES = [25, 1500];
+const USUAL_RAIL: Measure = { ...RAIL_LENGTH, usual: [25, 5000] };
+/** In place of a destination. A star has no words. */
+const THE_REST =
+  /^$|^(all|any|every|alle|tous|toutes)( |$)|^(the )?(\w+thing( else)?|others?|rest|remain\w+|misc\w*|mixed|various|general|overflow|spare|slough|sluff|default|catch ?all|unassigned|sonstige\w*|ubrige\w*|andere\w*|divers\w*|bunt|beliebig|reserve|autres?)( (dest\w*|blocks|cars|wagons|traffic|ziele|wagen|richtungen))?$/;
 
 export function railReader(
   cells: TableCells,
@@ -49,12 +54,18 @@ export function railReader(
     ),
   };
   const unread = unreadOf(table, mapping);
-  const keys = unread.map((column) => table.headings[column].key);
   const header = { sheet: table.sheet.name, row: table.header?.number };
-  if (keys.length > 0 && mapping.lengthM === undefined) report.warn(messages.noLengthColumn(keys), header);
-  else if (keys.length > 0 && !isOwn) report.pass(messages.columnsPassed(keys), header);
+  if (unread.length > 0 && mapping.lengthM === undefined) report.warn(messages.noLengthColumn, header);
 
   const uses = new Map(rails.map(({ name }) => [nameKey(name), 1]));
+  const namesIn = rangeReader(cells, mapping.name);
+  function unique(name: string, place: Place): string {
+    const use = (uses.get(nameKey(name)) ?? 0) + 1;
+    uses.set(nameKey(name), use);
+    if (use > 1) report.warn(messages.railRenamed(name, `${name} (${use})`), place);
+    return use === 1 ? name : `${name} (${use})`;
+  }
+
   return (row) => {
     const place = placeOf(table.sheet, row);
     const [name, freeM] = [read.name(row), read.freeM(row)];
@@ -67,16 +78,15 @@ export function railReader(
         return report.warn(messages.rowSkipped(name), place);
       report.warn(messages.endlessRail(name), place);
     }
-    const use = (uses.get(nameKey(name)) ?? 0) + 1;
-    uses.set(nameKey(name), use);
-    const unique = use === 1 ? name : `${name} (${use})`;
-    if (use > 1) report.warn(messages.railRenamed(name, unique), place);
 
     const others = isOwn ? [] : [...unread.map((column) => textOf(row.cells[column])), row.comment ?? ''];
     const stated = read.purpose(row);
     const closed = read.closed(row) ?? (read.open(row) === false || undefined);
+    const destinations = read.destinations(row);
+    const rest = isOwn ? undefined : destinations?.find((words) => THE_REST.test(plainWords(words)));
+    if (rest) report.warn(messages.takesTheRest(name, destinations?.join(', ') ?? rest), place);
     const fields = {
-      name: unique,
+      name,
       lengthM,
       closed:
         closed || isOwn
@@ -89,11 +99,11 @@ export function railReader(
           : undefined),
       occupiedAt: read.occupiedAt(row),
       purpose: isOwn ? stated : purposeOf(name, stated, others, place, report),
-      destinations: read.destinations(row),
+      destinations: rest ? undefined : destinations,
     };
     const rail = validated(railSchema, withoutBlanks(fields), place, report);
     if (!rail) return;
-    rails.push(rail);
+    for (const own of isOwn ? [name] : namesIn(name)) rails.push({ ...rail, name: unique(own, place) });
     // Kilometres, or 1 for yes.
     const tiny = [rail.lengthM, rail.occupiedM].find((metres) => metres && metres < 2);
     if (tiny && !isOwn) report.warn(messages.unusualForRail(name, tiny), place);
@@ -124,7 +134,13 @@ function bareUnit({ table, report }: TableCells, mapping: Mapping<YardField>): U
   );
   const assume = isCapacity && median < 100 ? 'car' : isJmri || median >= most ? 'ft' : 'm';
   const isPlain = assume === 'm' && !isCapacity && (median >= least || median < 2);
-  const asking = { assume, quietly: isPlain, confirm: !isPlain, place: { sheet: table.sheet.name } };
+  const asking = {
+    assume,
+    quietly: isPlain,
+    confirm: !isPlain,
+    bearsOut: fitsFigures(median, USUAL_RAIL),
+    place: { sheet: table.sheet.name },
+  };
   return report.ask(questions.railUnit(key), asking) as Unit | undefined;
 }
 

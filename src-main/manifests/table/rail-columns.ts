@@ -1,20 +1,15 @@
 /** What a table of rails leaves open about its columns. */
 import { inBaseUnit, parseAmount, unitOf } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
-import { nameKey } from '../../../shared/model/text.ts';
-import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
-import type { TableCells } from './cells.ts';
 import type { Mapping } from './columns.ts';
-import type { Row } from './sheet.ts';
 import { type Table, valuesOf } from './tables.ts';
 import { MEASURE_WORDS, unitAmong } from './units.ts';
 import type { YardField } from './yard-headers.ts';
 
 const OCCUPANCY =
   /occup|beleg|besetzt|abgestellt|\bused|standing|stored|parked|taken|\bcars\b|\bwagons\b|\bwagen\b/;
-const MOST_PLACES = 200;
 
 /** Where no other column has the lengths, a bare `Feet` or `Cars` has. */
 const isLength = (words: string): boolean =>
@@ -67,20 +62,4 @@ export function askAboutColumns(table: Table, mapping: Mapping<YardField>, repor
   if (occupied === undefined) return;
   const isLikely = OCCUPANCY.test(wordsOf(occupied)) && !/^(cars|wagons|wagen)$/.test(wordsOf(occupied));
   if (reads('occupied', occupied, isLikely ? 'read' : 'leave')) mapping.occupiedM = occupied;
-}
-
-/** A network's register lists the rails of many stations, and a yard is one of them. */
-export function placeTest(cells: TableCells, column: number | undefined): (row: Row) => boolean {
-  const { table, report } = cells;
-  const read = cells.reader(column, (text) => text);
-  let above = '';
-  const places = new Map(table.rows.map((row) => [row, (above = read(row) ?? above)]));
-  const names = [...Map.groupBy(places.values(), nameKey).values()].map(([name]) => name).filter(Boolean);
-  if (column === undefined || names.length < 2) return () => true;
-  const { key } = table.headings[column];
-  const asking = { assume: names[0], place: { sheet: table.sheet.name }, confirm: true };
-  const answer = report.ask(questions.place(key, names.slice(0, MOST_PLACES)), asking) ?? 'all';
-  if (answer === 'all') return () => true;
-  report.pass(messages.placesPassed(names.filter((name) => name !== answer)));
-  return (row) => nameKey(places.get(row) ?? '') === nameKey(answer);
 }

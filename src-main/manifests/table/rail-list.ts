@@ -8,12 +8,14 @@ import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { TableCells } from './cells.ts';
 import { mapColumns, type Mapping } from './columns.ts';
+import { placeTest } from './places.ts';
 import { railReader } from './rail-cells.ts';
-import { askAboutColumns, placeTest } from './rail-columns.ts';
-import { saysClosed } from './rail-uses.ts';
+import { askAboutColumns } from './rail-columns.ts';
+import { saysClosed, useInPassing } from './rail-uses.ts';
 import { filledCells, lineOf, placeOf, type Row, type Sheet } from './sheet.ts';
 import { beginsWith, findHeader, type Table, tablesOf, TOP_ROWS, valuesOf } from './tables.ts';
 import { TOTAL } from './totals.ts';
+import { nameUnread } from './unread.ts';
 import { FIRST_YARD_HEADERS, YARD_HEADERS, type YardField } from './yard-headers.ts';
 
 const NEEDED: YardField[] = ['name', 'block'];
@@ -63,12 +65,23 @@ function readTable(table: Table, yard: YardDraft, report: Report): void {
   const hasBlocks = mapping.station !== undefined && mapping.block !== undefined && !isOneStation;
   const hasRails = mapping.name !== undefined && (isOwn || !hasBlocks || mapping.lengthM !== undefined);
   if (hasRails && !isOwn) askAboutColumns(table, mapping, report);
-  const isHere = hasRails ? placeTest(cells, mapping.place) : () => true;
+  const isHere = hasRails ? placeTest(cells, mapping.place, table.rows) : () => true;
   const readers = [
     hasRails && railReader(cells, mapping, yard.rails, isOwn),
     hasBlocks && blockReader(cells, mapping, yard),
     isOwn && settingReader(cells, mapping, yard),
   ].filter((read) => read !== false);
+  const { station, block, setting, value, ...ofRails } = mapping;
+  const read = [
+    ...(hasRails ? Object.values(ofRails) : []),
+    ...(hasBlocks ? [station, block] : []),
+    ...(isOwn ? [setting, value] : []),
+  ];
+  // A word that closes a rail or gives its use is asked about in its own row.
+  const isHarmless = (_: number, value: string): boolean =>
+    hasRails && (saysClosed(value) || useInPassing(value) !== undefined);
+  const rows = table.rows.filter(isHere);
+  nameUnread(table, { read, rows, nameColumn: mapping.name ?? station, isHarmless }, report);
   for (const row of table.above) {
     const line = lineOf(row);
     if (saysClosed(line)) report.warn(messages.rowSkipped(line), placeOf(table.sheet, row));
@@ -78,7 +91,7 @@ function readTable(table: Table, yard: YardDraft, report: Report): void {
     if (report.full) return;
     if (!isOwn && isTotal(row, mapping.name ?? mapping.station, yard.rails.length))
       report.pass(messages.notRail(lineOf(row)), placeOf(table.sheet, row));
-    else if (isHere(row) && cells.checkWidth(row)) for (const read of readers) read(row);
+    else if (isHere(row) && cells.checkWidth(row)) for (const reader of readers) reader(row);
   }
 }
 

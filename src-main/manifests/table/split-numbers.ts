@@ -26,16 +26,14 @@ export function joinSplitNumbers(table: Table, mapping: Mapping<Field>, report: 
   if (id === undefined) return;
   const sample = sampleRows(table).slice(0, 50);
   const isFree = (column: number): boolean => column === id || !Object.values(mapping).includes(column);
-  const join = LAYOUTS.flatMap((layout) => layout.map((_, part) => ({ layout, start: id - part })))
+  const found = LAYOUTS.flatMap((layout) => layout.map((_, part) => ({ layout, start: id - part })))
     .filter(({ layout, start }) => layout.every((_, part) => isFree(start + part)))
-    .map(
-      ({ layout, start }) =>
-        (row: Row) =>
-          joined(row, layout, start),
-    )
-    .find((join) => mostly(sample, (row) => isSoundUic(join(row) ?? '')));
-  if (join) for (const row of table.rows) row.cells[id] = join(row) ?? row.cells[id] ?? '';
-  else if (mostly(sample, (row) => hasDigitGroups(table, row, id)))
+    .find(({ layout, start }) => mostly(sample, (row) => isSoundUic(joined(row, layout, start) ?? '')));
+  if (found) {
+    const { layout, start } = found;
+    for (const row of table.rows) row.cells[id] = joined(row, layout, start) ?? row.cells[id] ?? '';
+    for (const heading of table.headings.slice(start, start + layout.length)) heading.isRead = true;
+  } else if (mostly(sample, (row) => hasDigitGroups(table, row, id)))
     report.warn(messages.digitsApart, { sheet: table.sheet.name });
 }
 

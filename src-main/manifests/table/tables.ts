@@ -18,6 +18,8 @@ export interface Heading {
   key: string;
   header: string;
   unit?: Unit;
+  /** It is read without a field of its own, as a column of units is. */
+  isRead?: true;
 }
 
 export interface Table {
@@ -122,7 +124,7 @@ export function tablesOf<Field extends string>(
       afterHeader = false;
     }
   }
-  return tables.map(withUnnamedColumns).map(withUnitsJoined);
+  return tables.map(withUnnamedColumns).map(withUnitsJoined).map(withTonsInDoubt);
 }
 
 /** A form numbers its columns in a row under the header. */
@@ -190,6 +192,15 @@ function withUnnamedColumns(table: Table): Table {
   return table;
 }
 
+/** Beside lengths in feet, a T is as likely a short ton as a tonne. */
+function withTonsInDoubt(table: Table): Table {
+  const isImperial = table.headings.some(({ unit }) => unit === 'ft' || unit === 'lb');
+  for (const heading of table.headings)
+    if (isImperial && heading.unit === 't' && /(\bT|_T|[([]t)[.)\]]*$/.test(heading.header))
+      heading.unit = 'ton';
+  return table;
+}
+
 /** A column of units belongs to the figures before it. */
 function withUnitsJoined(table: Table): Table {
   for (const [column, { header }] of table.headings.entries()) {
@@ -202,6 +213,7 @@ function withUnitsJoined(table: Table): Table {
     for (const { cells } of table.rows) {
       const [figure, unit] = [cells[column - 1] ?? '', textOf(cells[column])];
       if (!unitOf(unit) || !/^\d[\d.,]{0,9}$/.test(textOf(figure))) continue;
+      table.headings[column].isRead = true;
       cells[column - 1] = `${typeof figure === 'number' ? figure.toFixed(6) : figure} ${unit}`;
     }
   }

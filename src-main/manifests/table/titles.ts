@@ -1,5 +1,6 @@
 /** The lines above and between tables that name a train. */
 import { uicNumbersIn } from '../../../shared/cells/car-id.ts';
+import { DATES } from '../../../shared/cells/dates.ts';
 import type { Title } from '../draft.ts';
 import { filledCells, lineOf, type Row } from './sheet.ts';
 import { shapeOf } from './shapes.ts';
@@ -23,6 +24,20 @@ const STARTS_AS_TITLE = new RegExp(String.raw`^[#*= -]*(?:${TRAIN}|${LIST}|${RAI
 const DAY = /(?<!\d)(?:\d\d?[./]\d\d?[./]\d{2,4}|\d{4}-\d\d-\d\d)/;
 const PAGE =
   /[-,(]? ?(page|seite|blatt|pagina|página|strona|strana|sida) \d+(( of | von | sur | ?\/ ?)\d+)? ?[-)]?/i;
+
+const ARRIVAL = new RegExp(
+  String.raw`(?<!\p{L})(?:arrival|arrives|arrived|arriving|arr|eta|ankunft(?:szeit|sdatum)?|ank|arrivée|arrivo|aankomst|przyjazd|příjezd|llegada|ankomst)(?!\p{L})` +
+    String.raw`(?:(?!dep|dép|abf)\D){0,30}?(?<when>(?:(?:${DATES.source})\D{1,6})?\d\d?(?:[:h]\d\d|\.\d\d(?![.\d]))(?: ?[ap]\.?m\b)?(?::\d\d)?(?: ?(?:Z|UTC|[+-]\d\d:\d\d)\b)?)`,
+  'iu',
+);
+
+/** From a line such as `Ankunft 11.01.2027 21:30`. The date may stand anywhere in it. */
+export function arrivalIn(line: string): string | undefined {
+  const found = ARRIVAL.exec(line.slice(0, 300));
+  const when = found?.groups?.when.replace(/(?<=\d)T(?=\d)/, ' ');
+  const [date] = line.slice(0, 300).match(DATES) ?? [];
+  return when && date && when.search(DATES) < 0 ? `${date} ${when}` : when;
+}
 
 export const dayIn = (text: string): string | undefined => DAY.exec(text)?.[0];
 

@@ -3,7 +3,7 @@ import { unformatted } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { endOfTrain, namesOf } from '../../../shared/cells/words.ts';
 import type { Field } from '../../../shared/model/reading.ts';
-import { type TrainDetails, withoutBlanks } from '../draft.ts';
+import { type Title, type TrainDetails, withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { TableCells } from './cells.ts';
@@ -13,20 +13,20 @@ import { placeOf, type Row } from './sheet.ts';
 import { valuesOf } from './tables.ts';
 import { timesReader } from './train-times.ts';
 
-/** `day` is that of the row's title. */
 export function detailsReader(
   cells: TableCells,
   mapping: Mapping<Field>,
-): (row: Row, day?: string) => TrainDetails {
+): (row: Row, title?: Title) => TrainDetails {
   const { arrival, sortFrom, coupledBy, humpEnd: end, orderFront, orderRear } = mapping;
-  if ((arrival ?? sortFrom ?? coupledBy ?? end ?? orderFront ?? orderRear) === undefined) return () => ({});
+  const hasColumns = (arrival ?? sortFrom ?? coupledBy ?? end ?? orderFront ?? orderRear) !== undefined;
   const readTimes = timesReader(cells, [arrival, sortFrom, coupledBy]);
   const humpEnd = cells.reader(end, (text) => endOfTrain(text) ?? refuse(messages.notA(text, 'end')));
   const pinned = [orderFront, orderRear].map((column) =>
     cells.reader(column, (_, { cell }) => namesOf(String(cell).trim())),
   );
-  return (row, day) => {
-    const [arrival, sortFrom, coupledBy] = readTimes(row, day);
+  return (row, title) => {
+    if (!hasColumns && !title?.arrival) return {};
+    const [arrival, sortFrom, coupledBy] = readTimes(row, title);
     const [front, rear] = pinned.map((read) => read(row));
     const order = (front ?? rear) && { front: front ?? [], rear: rear ?? [] };
     return withoutBlanks({ humpEnd: humpEnd(row), order, arrival, sortFrom, coupledBy });

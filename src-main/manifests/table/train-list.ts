@@ -54,7 +54,7 @@ export class TrainList {
   }
 
   /** A row may name a train and no car. */
-  add(clues: Clues, entry?: Entry): void {
+  add(clues: Clues, entries: Entry[]): void {
     const name = clues.named ?? clues.title?.train ?? clues.unnamed;
     const namesakes = this.#runs.get(nameKey(name)) ?? [];
     let run = this.#joined(namesakes, clues);
@@ -75,9 +75,8 @@ export class TrainList {
     if (clues.position !== undefined) run.positions.add(clues.position);
     run.arrival ??= minutesOf(clues);
     this.#addDetails(run.draft, clues);
-    if (!entry) return;
-    run.draft.entries.push(entry);
-    this.#unindexed.push(entry);
+    run.draft.entries.push(...entries);
+    this.#unindexed.push(...entries);
   }
 
   /** The latest train of this name, unless something shows that another begins. */

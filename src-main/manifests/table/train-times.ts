@@ -1,14 +1,18 @@
 /** Reads a train's times, and finds the day for those that are written without one. */
 import { DATE_HEADERS } from '../../../shared/cells/car-headers.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
-import { type DateOrder, dateOrderOf, parseTime } from '../../../shared/cells/time.ts';
+import { type DateOrder, dateOrderOf } from '../../../shared/cells/dates.ts';
+import { parseTime } from '../../../shared/cells/time.ts';
 import { wordKey } from '../../../shared/cells/words.ts';
+import type { Text } from '../../../shared/model/text.ts';
 import { fromMinutes, later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import type { Title } from '../draft.ts';
 import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import { type CellContext, type CellReader, once, type TableCells } from './cells.ts';
 import { lineOf, type Row } from './sheet.ts';
+import type { Table } from './tables.ts';
 import { dayIn } from './titles.ts';
 
 const DAY_MINUTES = 24 * 60;
@@ -16,14 +20,17 @@ const DAY_MINUTES = 24 * 60;
 const LATEST_LIST_MINUTES = 6 * 60;
 const TIME_OF_DAY = /^\d\d?[:.h]\d\d(:\d\d)?( ?([ap]\.?m\.?|uhr|h))?$|^\d{4}$/i;
 
-function dateColumnOf({ table }: TableCells): number | undefined {
+/** A time in a title has no column. */
+type Source = Pick<CellContext, 'place'> & { key?: string };
+
+export function dateColumnOf(table: Table): number | undefined {
   const column = table.headings.findIndex(({ header }) => DATE_HEADERS.has(wordKey(header)));
   return column < 0 ? undefined : column;
 }
 
 /** The day as written, without a time that may follow it. */
 export const dayReader = (cells: TableCells): CellReader<string> =>
-  cells.reader(dateColumnOf(cells), (text) => text.replace(/[T ]\d\d?:.*/, ''));
+  cells.reader(dateColumnOf(cells.table), (text) => text.replace(/[T ]\d\d?:.*/, ''));
 
 const isDated = (text: string): boolean => text.length > 11 || /\d[./-]\d+[./-]|^\d{5}/.test(text);
 
@@ -35,18 +42,20 @@ const firstFrom = (earliest: number, time: Time): Time =>
 export function timesReader(
   cells: TableCells,
   columns: (number | undefined)[],
-): (row: Row, titleDay?: string) => (Time | undefined)[] {
+): (row: Row, title?: Title) => (Time | undefined)[] {
   const { table, report } = cells;
-  const dateColumn = dateColumnOf(cells);
+  const dateColumn = dateColumnOf(table);
   const readDay = dayReader(cells);
   const dayAbove = table.above.map((row) => dayIn(lineOf(row))).findLast(Boolean);
   const parse = timeParser(cells, [dateColumn, ...columns]);
   const overMidnight = nightReader(report);
-  const readers = columns.map((column) => cells.reader(column, (text, context) => ({ text, context })));
+  const readers = columns.map((column) =>
+    cells.reader(column, (text, context: Source) => ({ text, context })),
+  );
 
   function timeOf(
     text: string,
-    context: CellContext,
+    context: Source,
     day: string | undefined,
     before: Time | undefined,
   ): Time | undefined {
@@ -61,11 +70,12 @@ export function timesReader(
     return time && overMidnight(time, context.place);
   }
 
-  return (row, titleDay) => {
-    const day = readDay(row) ?? titleDay ?? dayAbove;
+  return (row, title) => {
+    const day = readDay(row) ?? title?.day ?? dayAbove;
     let before: Time | undefined;
     return readers.map((read, index) => {
-      const cell = read(row);
+      const stated = index === 0 ? title?.arrival : undefined;
+      const cell = read(row) ?? (stated && { text: stated.text, context: { place: stated.place } });
       const time =
         cell && timeOf(cell.text, cell.context, columns[index] === dateColumn ? undefined : day, before);
       before = time ?? before;
@@ -78,7 +88,7 @@ export function timesReader(
 function timeParser(
   { table, report }: TableCells,
   columns: (number | undefined)[],
-): (written: string, context: CellContext, isUndated?: boolean) => Time | undefined {
+): (written: string, context: Source, isUndated?: boolean) => Time | undefined {
   const shownOrder = once(() => {
     const orders = new Set(
       table.rows.flatMap((row) =>
@@ -90,19 +100,14 @@ function timeParser(
   const parsed = new Map<string, Time | undefined>();
   return (written, { key, place }, isUndated) => {
     if (parsed.has(written)) return parsed.get(written);
+    const inColumn = (cause: Text): Text => (key === undefined ? cause : messages.inColumn(key, cause));
+    // A title is no reason to refuse a list.
+    const asking = key === undefined ? { place, assume: 'day-first', confirm: true } : { place };
     const order = (): DateOrder | undefined =>
-      shownOrder() ?? (report.ask(questions.dateOrder(written), { place }) as DateOrder | undefined);
-    const time = report.attempt(
-      place,
-      () => parseTime(written, order),
-      (cause) => messages.inColumn(key, cause),
-    );
+      shownOrder() ?? (report.ask(questions.dateOrder(written), asking) as DateOrder | undefined);
+    const time = report.attempt(place, () => parseTime(written, order), inColumn);
     if (time === 'partial')
-      report.warn(
-        messages.inColumn(key, messages.partialTime(written)),
-        place,
-        isUndated ? { question: 'day' } : {},
-      );
+      report.warn(inColumn(messages.partialTime(written)), place, isUndated ? { question: 'day' } : {});
     parsed.set(written, time === 'partial' ? undefined : time);
     return parsed.get(written);
   };

@@ -4,6 +4,8 @@ import {
   type Amount,
   type Dimension,
   inBaseUnit,
+  isUsual,
+  type Measure,
   parseAmount,
   type Unit,
   unitOf,
@@ -44,6 +46,16 @@ export function statedUnit({ above, rows, sheet }: Table, dimension: Dimension):
   }
   return undefined;
 }
+
+/** A unit that was remembered fits a column if it makes its figures usual, and they do not plainly say another. */
+export const fitsFigures =
+  (median: number, measure: Measure, plainly?: string) =>
+  (unit: string): boolean => {
+    const value = inBaseUnit(median, unit as Unit, measure.dimension);
+    return (
+      (plainly ?? unit) === unit && (value === undefined || Number.isNaN(value) || isUsual(value, measure))
+    );
+  };
 
 export const amountsOf = (rows: Row[], column: number): Amount[] =>
   rows.flatMap((row) => (textOf(row.cells[column]) && parseAmount(row.cells[column])) || []);

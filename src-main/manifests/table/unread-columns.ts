@@ -1,9 +1,8 @@
 /** Accounts for the columns whose header is not known. One that looks as if it matters is asked about. */
 import { isSoundUic, uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { cautionsIn } from '../../../shared/cells/cautions.ts';
-import { textOf } from '../../../shared/cells/cell.ts';
 import { type Dimension, FEET_AND_INCHES, inBaseUnit, parseAmount } from '../../../shared/cells/quantity.ts';
-import { isPlaceholder, loadedOrNot, plainWords, unNumbersOf, yesOrNo } from '../../../shared/cells/words.ts';
+import { isPlaceholder, plainWords, unNumbersOf } from '../../../shared/cells/words.ts';
 import { isDangerLabel } from '../../../shared/model/danger.ts';
 import { type Field, LIST_FIELDS } from '../../../shared/model/reading.ts';
 import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
@@ -18,6 +17,8 @@ import { isJmriRoster } from './jmri-roster.ts';
 import { mostly } from './shapes.ts';
 import { placeOf, type Row } from './sheet.ts';
 import { type Heading, sampleRows, type Table, valuesOf } from './tables.ts';
+import { isPermission, meant } from './ticks.ts';
+import { nameUnread } from './unread.ts';
 import { MEASURE_WORDS, unitAmong } from './units.ts';
 
 /** What lists carry for other people than the shunters. Its cells are still searched for cautions. */
@@ -29,13 +30,9 @@ const OTHER_MEASURE =
 /** These concern the shunters, whatever else the header says and however many rows are filled. */
 const OF_CONCERN =
   /handl|special|instruct|restrict|besonder|sonder|(new|changed|neue[sr]?) (dest|ziel|bestimm)|divert|diversion|re ?rout|umleit|umverf/;
-const STATUS =
-  /status|\bstate\b|condition|zustand|\betat\b|\bstato\b|\bestado\b|\ba[ck]tion|\ba[ck]tive?\b|present|vorhanden|included?\b|valid/;
 /** What a column of states says of a wagon that is as it should be. */
 const AS_USUAL =
-  /^(ok|okay|i ?o|in ordnung|good|gut|normal|ready|bereit|active|aktiv|released|freigegeben|frei|cleared|arrived|angekommen|in transit|en route|in service|available|keep|pick ?up|true|yes|[a-z]|(?!no$)[a-z]{2})$/;
-const COUNT_OF_CARS =
-  /^(qty|quantity|count|anzahl|stuck|(number|no) of (cars|wagons)|anzahl wagen|wagenzahl)$/;
+  /^(ok|okay|i ?o|in ordnung|good|gut|normal|ready|bereit|active|aktiv|released|freigegeben|frei|cleared|arrived|angekommen|in transit|en route|in service|available|keep|pick ?up)$/;
 const TRAIN_WORDS =
   /train|\bzug|trein|\btren|pociag|vlak|\btog|vonat|juna|consist|symbol|\bjob\b|service|headcode/;
 
@@ -168,14 +165,13 @@ export function checkDestinations(table: Table, columns: CarColumns, report: Rep
     report.warn(messages.noDestinationColumn(unread), { sheet: table.sheet.name }, { field: 'destination' });
 }
 
-/** Points out unread columns that may hold the numbers, the order or notes of `rows`. */
+/** Names the unread columns, and points out those that may hold the numbers or the order of `rows`. */
 export function checkUnread(table: Table, columns: CarColumns, rows: Row[], report: Report): void {
-  const { mapping, chosen } = columns;
+  const { mapping, ignored } = columns;
   const unread = unreadColumns(table, columns);
   if (unread.length === 0) return;
   const keyOf = (column: number): string => table.headings[column].key;
   const place = { sheet: table.sheet.name };
-  report.pass(messages.columnsPassed(unread.map(keyOf)), place);
 
   const top = rows.slice(0, 100);
   const ids = new Set(valuesOf(top, mapping.id).map((id) => uicDigits(id)));
@@ -193,11 +189,12 @@ export function checkUnread(table: Table, columns: CarColumns, rows: Row[], repo
   if (positions !== undefined)
     report.warn(messages.likePositions(keyOf(positions)), place, { field: 'position' });
 
-  if (isJmriRoster(table)) return;
-  for (const column of unread.filter((column) => !chosen.has(column))) {
-    const note = unknownNote(table.headings[column], rows, column);
-    if (note) report.warn(messages.likeNotes(keyOf(column), note), place, { field: 'remark' });
-  }
+  const tests = table.headings.map(harmlessUnder);
+  const isKnown = isJmriRoster(table);
+  const isHarmless = (column: number, value: string): boolean =>
+    isKnown || ignored.has(column) || tests[column](value);
+  const read = [...table.headings.keys()].filter((column) => !unread.includes(column));
+  nameUnread(table, { read, rows, nameColumn: mapping.id, isHarmless, remedy: { field: 'remark' } }, report);
 }
 
 /** The words in a wagon's row that name another wagon, which may be missing from the list. */
@@ -216,24 +213,18 @@ export function otherCarsIn(table: Table, columns: CarColumns, rows: Row[]): Not
   );
 }
 
-/** A column that is filled for a few wagons says something about those, in words that may not be known here. */
-function unknownNote({ header }: Heading, rows: Row[], column: number): string | undefined {
+/** A caution is harmless here, since it is heeded wherever it stands. */
+function harmlessUnder({ header }: Heading): (value: string) => boolean {
   const words = plainWords(header);
-  const isOfConcern = OF_CONCERN.test(words);
-  if ((OF_NO_CONCERN.test(words) && !isOfConcern) || cautionsIn(header).length > 0) return undefined;
-  const notes = rows.map(({ cells }) => textOf(cells[column])).filter((text) => !isPlaceholder(text));
-  // One row stands for several wagons.
-  if (COUNT_OF_CARS.test(words)) return notes.find((count) => Number(count) > 1 && Number(count) < 100);
-  const isUnknown = (note: string): boolean =>
-    (isOfConcern || /[\p{L}\p{So}*!]/u.test(note)) &&
-    yesOrNo(note) !== 'no' &&
-    !namesEngine(note) &&
-    cautionsIn(note).length === 0;
-  if (STATUS.test(words) && new Set(notes).size > 1)
-    return notes.find(
-      (note) =>
-        !AS_USUAL.test(plainWords(note)) &&
-        (yesOrNo(note) === 'no' || (isUnknown(note) && !loadedOrNot(note))),
+  if (OF_NO_CONCERN.test(words) && !OF_CONCERN.test(words)) return () => true;
+  return (value) => {
+    const said = meant(header, value);
+    return (
+      said === '' ||
+      isPermission(header, value) ||
+      AS_USUAL.test(plainWords(value)) ||
+      namesEngine(value) ||
+      cautionsIn(said).length > 0
     );
-  return isOfConcern || notes.length * 2 <= rows.length ? notes.find(isUnknown) : undefined;
+  };
 }

@@ -9,12 +9,14 @@ import type { Choices } from '../reading.ts';
 import type { Report } from '../report.ts';
 import { columnsSignature } from '../signature.ts';
 import { annexedCars, readAnnex } from './annex.ts';
-import { type CarColumns, describeColumns, mapCarColumns } from './car-columns.ts';
+import { type CarColumns, describeColumns, mapCarColumns, unreadColumns } from './car-columns.ts';
 import { type CarRow, carRows, type ListRows, type Margins } from './car-rows.ts';
 import { carTables } from './car-tables.ts';
 import { TableCells } from './cells.ts';
+import { countColumn, spreader } from './counts.ts';
 import { entryReader } from './entries.ts';
 import { isOwnExport, listOfPlan } from './own-headers.ts';
+import { placeTest } from './places.ts';
 import { areSeveralTrains, railsOf } from './rail-names.ts';
 import { lineOf, placeOf, type Sheet } from './sheet.ts';
 import { checkShifts } from './shifts.ts';
@@ -24,8 +26,9 @@ import { type Table, TOP_ROWS } from './tables.ts';
 import { railIn } from './titles.ts';
 import { detailsReader, nameReader } from './train-cells.ts';
 import { TrainList } from './train-list.ts';
-import { dayReader } from './train-times.ts';
+import { dateColumnOf, dayReader } from './train-times.ts';
 import { askAboutUnread, checkDestinations, checkUnread, otherCarsIn } from './unread-columns.ts';
+import { YARD_HEADERS } from './yard-headers.ts';
 
 /** What a list's cars are gathered by: the train that they come with, or the rail that they stand on. */
 type Grouping = 'train' | 'rail';
@@ -55,6 +58,8 @@ export function readWagonList(
     const found = mapCarColumns(table, [saved, choice], report);
     joinSplitNumbers(table, found.mapping, report);
     joinSplitDecimals(table, found.mapping, report);
+    const count = countColumn(table, found, report);
+    found.mapping.id ??= count;
     askAboutUnread(table, found, report);
     report.describe(describeColumns(table, found));
     const { id } = found.mapping;
@@ -64,8 +69,13 @@ export function readWagonList(
       continue;
     }
     const columns = { ...found, mapping: { ...found.mapping, id } };
-    const { cars: rows, rails } = carRows(table, columns.mapping, margins, report);
+    const listed = carRows(table, columns.mapping, margins, report);
+    const yardColumn = grouping === 'rail' ? placeColumn(table, columns) : undefined;
+    const { cars: rows, rails } = inThisYard(listed, yardColumn, table, columns, report);
     if ((cars += rows.length) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
+    const dateColumn = found.mapping.arrival === undefined ? undefined : dateColumnOf(table);
+    for (const column of [count, yardColumn, dateColumn])
+      if (column !== undefined) table.headings[column].isRead = true;
     const plainRows = rows.map(({ row }) => row);
     const annexed = table === tables[0] ? undefined : annexedCars(table, tables[0], columns, rows, trains);
     if (!annexed) checkDestinations(table, columns, report);
@@ -75,7 +85,7 @@ export function readWagonList(
       for (const note of otherCarsIn(table, columns, plainRows)) margins.notes.push(note);
     }
     const sheetName = hasSeveralSheets ? table.sheet.name?.trim() : undefined;
-    const target = { trains, report, sheetName };
+    const target = { trains, report, sheetName, count };
     if (annexed) readAnnex(table, columns, annexed, report);
     else if (grouping === 'rail') readRails(table, columns, { cars: rows, rails }, target);
     else readTrains(table, columns, rows, target);
@@ -90,18 +100,41 @@ interface Target {
   report: Report;
   /** Where a file has several, it names what the sheet itself does not. */
   sheetName?: string;
+  /** The column that says how many wagons a row stands for. */
+  count?: number;
+}
+
+const placeColumn = (table: Table, columns: CarColumns): number | undefined =>
+  unreadColumns(table, columns).find((column) =>
+    YARD_HEADERS.meaningsOf(table.headings[column].header).some(
+      ({ field }) => field === 'place' || field === 'station',
+    ),
+  );
+
+function inThisYard(
+  { cars, rails }: ListRows,
+  place: number | undefined,
+  table: Table,
+  { mapping }: CarColumns,
+  report: Report,
+): ListRows {
+  if (place === undefined) return { cars, rails };
+  const rows = [...cars, ...rails].map(({ row }) => row).sort((a, b) => a.number - b.number);
+  const isHere = placeTest(new TableCells(table, report), place, rows, mapping.rail);
+  return { cars: cars.filter(({ row }) => isHere(row)), rails: rails.filter(({ row }) => isHere(row)) };
 }
 
 function readTrains(
   table: Table,
   columns: CarColumns,
   rows: CarRow[],
-  { trains, report, sheetName }: Target,
+  { trains, report, sheetName, count }: Target,
 ): void {
   const { mapping } = columns;
   const isOwn = isOwnExport(table);
   const cells = new TableCells(table, report, isOwn);
   const readEntry = entryReader(cells, columns, isOwn);
+  const spread = spreader(cells, count, mapping.id);
   const readDetails = detailsReader(cells, mapping);
   const readName = nameReader(
     cells,
@@ -129,10 +162,10 @@ function readTrains(
       named,
       title,
       unnamed: sheetName || report.stem,
-      details: readDetails(row, title?.day),
+      details: readDetails(row, title),
       day: readDay(row),
     };
-    trains.add({ ...clues, position: entry?.position, startsPage, isOwn, place }, entry);
+    trains.add({ ...clues, position: entry?.position, startsPage, isOwn, place }, spread(entry, row));
   }
 }
 
@@ -140,11 +173,12 @@ function readRails(
   table: Table,
   columns: CarColumns,
   listed: ListRows,
-  { trains, report, sheetName }: Target,
+  { trains, report, sheetName, count }: Target,
 ): void {
   const { rail: column } = columns.mapping;
   const cells = new TableCells(table, report);
   const readEntry = entryReader(cells, columns, false);
+  const spread = spreader(cells, count, columns.mapping.id);
   const cars = new Set(listed.cars);
   const rows = [...cars, ...listed.rails].sort((a, b) => a.row.number - b.row.number);
   const rails = railsOf(cells, column, rows);
@@ -156,6 +190,6 @@ function readRails(
     const named = rails[index] ?? ofSheet;
     if (!named) return report.error(messages.noRailOfCars, place, { field: 'rail' });
     const clues = { named, title, unnamed: named, details: {}, startsPage: false, isOwn: false, place };
-    trains.add(clues, cars.has(listedRow) && cells.checkWidth(row) ? readEntry(listedRow) : undefined);
+    trains.add(clues, cars.has(listedRow) && cells.checkWidth(row) ? spread(readEntry(listedRow), row) : []);
   }
 }

@@ -31,7 +31,7 @@ export const YARD_HEADERS = new Vocabulary<YardField>(
       nuttigelengte dlugosc dlugoscuzyteczna dlugoscuzytkowa delka uzitecnadelka longitud longitudutil langd
       hinderfrilangd sparlangd slu capacity carcapacity kapazitat fassungsvermogen capacite`,
     closed:
-      'closed isclosed blocked outofservice gesperrt geschlossen ferme fermee chiuso gesloten zamkniety uzavrena cerrada avstangt status? state? zustand? etat?',
+      'closed isclosed blocked outofservice outofuse lockout lockedout locked sperrung gleissperrung ausserbetrieb gesperrt geschlossen ferme fermee chiuso gesloten zamkniety uzavrena cerrada avstangt status? state? zustand? etat?',
     open: 'open? available? usable? inservice? verfugbar? befahrbar? inbetrieb? ouverte? disponible?',
     occupiedM: `occupied occupiedlength belegt belegung besetzt occupe occupee belegtelange occupato bezet zajety obsazeno
       ocupado upptaget used? usedlength inuse? standing? carsontrack carsstanding standingcars abgestellt?`,
@@ -40,7 +40,8 @@ export const YARD_HEADERS = new Vocabulary<YardField>(
     occupiedAt: 'occupiedat',
     purpose: `purpose use usage usedfor function role zweck nutzung verwendung verwendungszweck funktion gleisart gleistyp
       tracktype trackuse affectation utilisation uso gebruik functie przeznaczenie urceni anvandning type typ kind art`,
-    destinations: 'destinations keptfor reservedfor ziele reserviertfur',
+    destinations:
+      'destinations keptfor reservedfor assignedto assignment sorts blocks ziele richtungen reserviertfur',
     place: `betriebsstelle dienststelle betriebspunkt bst bf bahnhofsname stationname location yard yardname site terminal
       depot standort ort stazione emplacement stacja stanice estacion driftplats`,
     station: 'station bahnhof gare destination ziel zielbahnhof',

@@ -1,10 +1,13 @@
 /** Decides what each column of a timetable holds, and tells of those that are not read. */
 import { distance } from 'fastest-levenshtein';
+import { DATES } from '../../../shared/cells/dates.ts';
 import { dictionary, wordKey, yesOrNo } from '../../../shared/cells/words.ts';
 import type { Report } from '../report.ts';
 import { mapColumns, type Mapping } from '../table/columns.ts';
 import { type Table, valuesOf } from '../table/tables.ts';
-import { TIMETABLE_HEADERS, type TimetableField } from './headers.ts';
+import { nameUnread } from '../table/unread.ts';
+import { isState } from './calendar.ts';
+import { TIMETABLE_HEADERS, type TimetableField, WEEKDAY_FIELDS } from './headers.ts';
 import * as say from './messages.ts';
 import { isTime } from './times.ts';
 
@@ -15,6 +18,7 @@ export interface Columns {
 }
 
 const BLOCK_HEADERS = ['blocks', 'destinations', 'richtungen', 'gruppen'];
+const DATED: TimetableField[] = ['date', 'validFrom', 'validUntil'];
 const SAMPLES = 3;
 
 const orderWord = dictionary({
@@ -25,20 +29,28 @@ export const isAnyOrder = (text: string): 'yes' | 'no' | undefined => orderWord(
 
 const isDate = (text: string): boolean => /\d{4}-\d|\d[./ -]\w+[./ -]+\d{2,4}\b/.test(text);
 
+const isBareDate = (text: string): boolean => text.replace(DATES, '') === '';
+
 function fits(field: TimetableField, values: string[]): boolean {
   if (field === 'name') return !values.some(isTime);
   if (field === 'position') return values.every((value) => /^\d+(\.0?)?$/.test(value));
   if (field === 'anyOrder') return values.every(orderWord);
-  return values.some(isDate) === (field === 'date');
+  if (field === 'brake') return values.every((value) => /^[PG]$/i.test(value));
+  if (field === 'dayOfRun') return values.every((value) => /^\+?[0-7]$/.test(value));
+  if (field === 'cancelled') return values.every(isState);
+  if (field === 'active' || field === 'onHolidays')
+    return values.every((value) => (value.length === 1 ? !/[2-9]/.test(value) : yesOrNo(value)));
+  return values.some(isDate) === DATED.includes(field);
 }
 
-/** `Departure` heads the trains' names in one table and their times in another. */
-const merit = (field: TimetableField, values: string[]): number =>
-  field === 'time' &&
-  values.length > 0 &&
-  !values.some((value) => /^\d{3,4}$|[:.]\d/.test(value) || isTime(value))
-    ? -1
-    : 0;
+/** `Departure` heads names or times, `To` destinations or dates, and `Runs` days or a yes. */
+function merit(field: TimetableField, values: string[]): number {
+  const all = (test: (value: string) => unknown): boolean => values.length > 0 && values.every(test);
+  if (field === 'time')
+    return -Number(all((value) => !/^\d{3,4}$|[:.]\d/.test(value) && !isTime(value)) || all(isBareDate));
+  if (field === 'destinations') return -Number(all(isBareDate));
+  return field === 'days' ? -Number(all((value) => /\p{L}/u.test(value) && yesOrNo(value))) : 0;
+}
 
 /** A train's own destination often stands beside the blocks that it takes, and only these matter. */
 function destinationsOf(table: Table, mapping: Mapping<TimetableField>, report: Report): number[] {
@@ -70,14 +82,15 @@ export function columnsOf(table: Table, report: Report): Columns {
   const { headings, rows } = table;
   const rules = { vocabulary: TIMETABLE_HEADERS, fits, merit, vital: ['name', 'time'] as TimetableField[] };
   const mapping = mapColumns(table, rules, new Map(), report);
+  // A column of days leaves nothing for marks to say.
+  if (mapping.days !== undefined) for (const field of WEEKDAY_FIELDS) mapping[field] = undefined;
   const destinations = destinationsOf(table, mapping, report);
   const read = [...Object.values({ ...mapping, destinations: undefined }), ...destinations];
-  const unread = headings.filter((_, column) => !read.includes(column) && valuesOf(rows, column).length > 0);
   const place = { sheet: table.sheet.name, row: table.header?.number };
   if (mapping.name === undefined) report.error(say.noTrainColumn(headings.map(({ key }) => key)), place);
   else if (destinations.every((column) => valuesOf(rows, column).length === 0))
     report.warn(say.noDestinationColumn, place);
-  if (unread.length > 0) report.warn(say.columnsUnread(unread.map(({ key }) => key)), place);
+  nameUnread(table, { read, nameColumn: mapping.name }, report);
   report.describe(
     headings.map(({ key, header }, column) => ({
       key,

@@ -23,8 +23,8 @@ export const noTrainColumn = (headers: string[]): Text =>
   );
 
 export const noDestinationColumn = text(
-  'No column has the destinations, so these trains take no wagons. Head one "destinations".',
-  'Keine Spalte nennt die Ziele, daher nehmen diese Züge keine Wagen mit. Überschreiben Sie eine mit „Ziele“.',
+  'No column has the destinations, so these trains take only the wagons booked on them. Head one "destinations".',
+  'Keine Spalte nennt die Ziele, daher nehmen diese Züge nur die auf sie gebuchten Wagen mit. Überschreiben Sie eine mit „Ziele“.',
 );
 
 export const whichDestinations = (headers: string[]): Question => ({
@@ -36,12 +36,6 @@ export const whichDestinations = (headers: string[]): Question => ({
   choices: headers.map((value) => ({ value, text: text(en(value), de(value)) })),
 });
 
-export const columnsUnread = (headers: string[]): Text =>
-  text(
-    `These columns were not read, and the plan does not keep to them: ${listed(headers)}.`,
-    `Diese Spalten wurden nicht gelesen, und der Plan beachtet sie nicht: ${listed(headers)}.`,
-  );
-
 export const sheetUnread = text(
   'It has no header of a timetable, and was not read.',
   'Es hat keine Kopfzeile eines Fahrplans und wurde nicht gelesen.',
@@ -49,7 +43,7 @@ export const sheetUnread = text(
 
 export const daysInTitle = (title: string): Text =>
   text(
-    `${en(title)} seems to name running days. They are only read from a column, such as "days".`,
+    `${en(title)} seems to name running days or dates. They are only read from a column, such as "days".`,
     `${de(title)} scheint Verkehrstage zu nennen. Sie werden nur aus einer Spalte gelesen, etwa „Verkehrstage“.`,
   );
 
@@ -78,9 +72,79 @@ export const notADate = (value: string): Text =>
 
 export const notDays = (value: string): Text =>
   text(
-    `${en(value)} is not understood as running days. Write them as daily, Mo-Fr, "Mon, Wed" or 12345.`,
-    `${de(value)} ist nicht als Verkehrstage zu verstehen. Schreiben Sie etwa täglich, Mo-Fr, „Mo, Mi“ oder 12345.`,
+    `${en(value)} is not understood as running days. Write them as daily, Mo-Fr, 12345, MSX or "Mo-Fr, not holidays, not 2026-03-04".`,
+    `${de(value)} ist nicht als Verkehrstage zu verstehen. Schreiben Sie etwa täglich, Mo-Fr, 12345 oder „Mo-Fr, nicht Feiertage, nicht 04.03.2026“.`,
   );
+
+export const notDates = (value: string): Text =>
+  text(
+    `${en(value)} is not a list of dates, such as "2026-03-04, 2026-04-03".`,
+    `${de(value)} ist keine Liste von Daten wie „04.03.2026, 03.04.2026“.`,
+  );
+
+export const noYear = (value: string, first: string): Text =>
+  text(
+    `${en(value)} has a date without a year. It was taken for the first such day from ${first} on.`,
+    `${de(value)} enthält ein Datum ohne Jahr. Es gilt der erste solche Tag ab ${first}.`,
+  );
+
+export const daysDiffer = text(
+  'Two cells of the row name different days for its train. Make them agree.',
+  'Zwei Zellen der Zeile nennen verschiedene Tage für ihren Zug. Gleichen Sie sie an.',
+);
+
+export const endsBeforeStart = text(
+  "The train's last day is before its first. Check both dates.",
+  'Der letzte Tag des Zuges liegt vor seinem ersten. Prüfen Sie beide Daten.',
+);
+
+export const cancelled = (name: string, dates: string[]): Text =>
+  dates.length > 0
+    ? text(
+        `Train ${shown(name)} is cancelled on ${listed(dates)}.`,
+        `Zug ${shown(name)} fällt aus am ${listed(dates)}.`,
+      )
+    : text(
+        `Train ${shown(name)} is cancelled in this row, which therefore takes no wagons.`,
+        `Zug ${shown(name)} fällt laut dieser Zeile aus; sie nimmt daher keine Wagen auf.`,
+      );
+
+export const holidaysAsLeaving = text(
+  'The train leaves on a later day than its row names. Holidays are counted for the day on which it leaves.',
+  'Der Zug fährt an einem späteren Tag ab, als seine Zeile nennt. Feiertage gelten für den Tag der Abfahrt.',
+);
+
+export const daysWithoutTime = text(
+  'The row has no time of departure, so its days and its cut-off do not count.',
+  'Die Zeile hat keine Abfahrtszeit, daher gelten ihre Tage und ihr Schluss nicht.',
+);
+
+export const notACutOff = (value: string): Text =>
+  text(
+    `${en(value)} is not a cut-off before the departure, such as 07:30 or 90 min.`,
+    `${de(value)} ist kein Schluss vor der Abfahrt wie 07:30 oder 90 min.`,
+  );
+
+export const firstDay = (header: string): Question => ({
+  key: 'first-day',
+  text: text(
+    `The column ${en(header)} seems to count the days of a train's run. Which number has its running day?`,
+    `Die Spalte ${de(header)} scheint die Tage eines Zuglaufs zu zählen. Welche Nummer hat sein Verkehrstag?`,
+  ),
+  choices: ['0', '1'].map((value) => ({ value, text: text(value, value) })),
+});
+
+export const timeForm = (value: string): Question => ({
+  key: 'time-form',
+  text: text(
+    `What does a time such as ${en(value)} begin with?`,
+    `Womit beginnt eine Zeit wie ${de(value)}?`,
+  ),
+  choices: [
+    { value: 'day', text: text('the days after its running day', 'mit den Tagen nach dem Verkehrstag') },
+    { value: 'hour', text: text('the hour', 'mit der Stunde') },
+  ],
+});
 
 export const noDays = text(
   'The row gives no day, so its train is taken to run every day.',
@@ -105,8 +169,8 @@ export const noTime = (name: string): Text =>
 
 export const noDestinations = (name: string): Text =>
   text(
-    `Train ${shown(name)} has no destinations, so it takes no wagons.`,
-    `Zug ${shown(name)} hat keine Ziele und nimmt daher keine Wagen mit.`,
+    `Train ${shown(name)} has no destinations, so it takes only the wagons booked on it.`,
+    `Zug ${shown(name)} hat keine Ziele und nimmt daher nur die auf ihn gebuchten Wagen mit.`,
   );
 
 export const destinationTwice = (name: string, destination: string): Text =>
@@ -117,8 +181,8 @@ export const destinationTwice = (name: string, destination: string): Text =>
 
 export const rowsDisagree = (name: string, first: Place): Text =>
   text(
-    `Train ${shown(name)}, which begins in ${placeIn(first, 'en')}, has another limit, engine or rail here. Make its rows agree.`,
-    `Zug ${shown(name)}, der in ${placeIn(first, 'de')} beginnt, hat hier eine andere Grenze, Lok oder ein anderes Gleis. Gleichen Sie seine Zeilen an.`,
+    `Train ${shown(name)}, which begins in ${placeIn(first, 'en')}, has another limit, engine, cut-off or rail here. Make its rows agree.`,
+    `Zug ${shown(name)}, der in ${placeIn(first, 'de')} beginnt, hat hier andere Angaben zu Grenzen, Lok, Schluss oder Gleis. Gleichen Sie seine Zeilen an.`,
   );
 
 export const twiceADay = (name: string, other: Place): Text =>

@@ -1,8 +1,10 @@
+import { DATES } from '../../../shared/cells/dates.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
-import { timetableEntrySchema } from '../../../shared/model/departure.ts';
+import { calendarIn } from '../../../shared/cells/running-days.ts';
+import { calendarSchema, dateOf } from '../../../shared/model/calendar.ts';
+import { type TimetableEntry, timetableEntrySchema } from '../../../shared/model/departure.ts';
 import type { TimetableReading } from '../../../shared/model/reading.ts';
 import { nameKey } from '../../../shared/model/text.ts';
-import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import { isObject, sheetOfRecords } from '../formats/json.ts';
 import { type NamedFile, open } from '../formats/open.ts';
 import { messages } from '../messages.ts';
@@ -11,26 +13,34 @@ import type { Report } from '../report.ts';
 import { filledCells, lineOf, placeOf, type Sheet } from '../table/sheet.ts';
 import { findHeader, type Table, tablesOf } from '../table/tables.ts';
 import { validated } from '../validate.ts';
+import { validityIn } from './calendar.ts';
 import { TIMETABLE_HEADERS, type TimetableField } from './headers.ts';
 import * as say from './messages.ts';
+import { reconciled } from './namesakes.ts';
 import { type Line, linesOf } from './rows.ts';
-import { runningDays, WEEK } from '../../../shared/cells/running-days.ts';
 
 const NEEDED: TimetableField[] = ['name', 'time'];
 const MOST_ENTRIES = 10_000;
-const SETTINGS = ['maxLengthM', 'maxT', 'engineM', 'engineT', 'rail'] as const;
+const OF_A_LINE = ['departure', ...calendarSchema.keyof().options] as const;
 
 /** Bad input is never thrown: it is in the reading's problems, and there are no entries then. */
 export async function readTimetable(file: NamedFile, choices: Choices = {}): Promise<TimetableReading> {
   const { value: entries = [], ...understanding } = await understand(file.name, choices, async (report) => {
-    const lines = tablesIn(await sheetsOf(file, report), report).flatMap((table) => linesOf(table, report));
+    const today = choices.today ?? dateOf(new Date().toISOString());
+    const lines = tablesIn(await sheetsOf(file, report), report).flatMap((table) =>
+      linesOf(table, today, report),
+    );
     const runs = Map.groupBy(lines, ({ entry }) =>
-      JSON.stringify([nameKey(entry.name), entry.departure, entry.days]),
+      JSON.stringify([nameKey(entry.name), ...OF_A_LINE.map((key) => entry[key])]),
     );
     if (runs.size > MOST_ENTRIES) refuse(say.tooManyTrains(MOST_ENTRIES));
     if (runs.size === 0 && !report.failed) refuse(say.noTrains);
-    const trains = [...runs.values()].map((own) => joined(own, report));
-    if (!report.failed) checkTrains(trains, report);
+    const all = [...runs.values()].map((own) => joined(own, report));
+    if (report.failed) return [];
+    const namesakes = [...Map.groupBy(all, ({ entry }) => nameKey(entry.name)).values()];
+    const kept = new Set(namesakes.flatMap((own) => reconciled(own, report)));
+    const trains = all.filter((line) => kept.has(line));
+    checkTrains(trains, report);
     const entries = trains.flatMap(
       ({ entry, place }) => validated(timetableEntrySchema, entry, place, report) ?? [],
     );
@@ -62,7 +72,12 @@ function tablesIn(sheets: Sheet[], report: Report): Table[] {
     if (sheet.name && namesDays(sheet.name)) report.warn(say.daysInTitle(sheet.name), { sheet: sheet.name });
     for (const row of tables[0].above) {
       const [title, place] = [lineOf(row), placeOf(sheet, row)];
-      if (namesDays(title)) report.warn(say.daysInTitle(title), place);
+      if (validityIn(title)) continue;
+      if (
+        namesDays(title) ||
+        (title.search(DATES) >= 0 && /valid|gültig|nicht|not|only|nur|except/i.test(title))
+      )
+        report.warn(say.daysInTitle(title), place);
       else report.pass(messages.rowSkipped(title), place);
     }
     return tables;
@@ -70,15 +85,16 @@ function tablesIn(sheets: Sheet[], report: Report): Table[] {
 }
 
 const namesDays = (title: string): boolean =>
-  title
-    .split(/[\s,:()]+/)
-    .some((word) => /^\D{3}/.test(word) && (runningDays(word) ?? WEEK).length < WEEK.length);
+  title.split(/[\s,:()]+/).some((word) => /^\D{3}/.test(word) && calendarIn(word)?.days);
 
 /** The rows of one run of a train. */
 function joined(lines: Line[], report: Report): Line {
   const entry = { ...lines[0].entry };
   for (const { entry: more, place } of lines.slice(1)) {
-    if (SETTINGS.some((field) => (entry[field] ?? more[field]) !== (more[field] ?? entry[field])))
+    const settings = (Object.keys(more) as (keyof TimetableEntry)[]).filter(
+      (key) => key !== 'name' && typeof more[key] !== 'object',
+    );
+    if (settings.some((key) => (entry[key] ?? more[key]) !== more[key]))
       report.error(say.rowsDisagree(entry.name, lines[0].place), place);
     Object.assign(entry, more, { name: entry.name });
   }
@@ -94,22 +110,13 @@ function joined(lines: Line[], report: Report): Line {
   return { ...lines[0], entry: { ...entry, destinations: [...named.values()].map(([name]) => name) } };
 }
 
-/** Steps and bookings go by a train's name and day, so two runs cannot share both. */
 function checkTrains(trains: Line[], report: Report): void {
-  const taken = new Map<string, Line>();
-  const [someHaveTimes, someHaveDestinations] = [
-    trains.some(({ entry }) => entry.departure),
-    trains.some(({ entry }) => entry.destinations.length > 0),
-  ];
-  for (const train of trains) {
-    const { name, departure = '', days = WEEK, destinations } = train.entry;
-    if (someHaveTimes && !departure) report.warn(say.noTime(name), train.place);
-    if (someHaveDestinations && destinations.length === 0) report.warn(say.noDestinations(name), train.place);
-    const keys = (isTimeOfDay(departure) ? days : [departure.split('T')[0]]).map(
-      (day) => `${day} ${nameKey(name)}`,
-    );
-    const other = keys.map((key) => taken.get(key)).find(Boolean);
-    if (other) report.error(say.twiceADay(name, other.place), train.place);
-    for (const key of keys) taken.set(key, train);
+  const running = trains.filter(({ entry }) => !entry.cancelled);
+  const haveTimes = running.some(({ entry }) => entry.departure);
+  const haveDestinations = running.some(({ entry }) => entry.destinations.length > 0);
+  for (const { entry, place } of running) {
+    if (haveTimes && !entry.departure) report.warn(say.noTime(entry.name), place);
+    if (haveDestinations && entry.destinations.length === 0)
+      report.warn(say.noDestinations(entry.name), place);
   }
 }

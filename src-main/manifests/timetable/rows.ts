@@ -1,28 +1,25 @@
 /** Reads the rows of a timetable. A train may take one row, or one for each of its destinations. */
 import { textOf } from '../../../shared/cells/cell.ts';
 import { destinationsIn, ENGINE_LENGTH, ENGINE_MASS, TRAIN_MASS } from '../../../shared/cells/departure.ts';
-import {
-  BASE_UNITS,
-  type Measure,
-  RAIL_LENGTH,
-  type Unit,
-  wholeNumber,
-} from '../../../shared/cells/quantity.ts';
+import { BASE_UNITS, type Measure, RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
 import { isDitto } from '../../../shared/cells/words.ts';
+import type { CalendarDate } from '../../../shared/model/calendar.ts';
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { withoutBlanks } from '../draft.ts';
 import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
+import { readCount } from '../table/car-cells.ts';
 import { type CellReader, TableCells } from '../table/cells.ts';
+import { placeTest } from '../table/places.ts';
 import { filledCells, lineOf, placeOf, type Row } from '../table/sheet.ts';
 import type { Table } from '../table/tables.ts';
 import { TOTAL } from '../table/totals.ts';
 import { type Columns, columnsOf, isAnyOrder } from './columns.ts';
-import { WEEKDAY_FIELDS } from './headers.ts';
+import { type TimetableField, WEEKDAY_FIELDS, WHEN_FIELDS } from './headers.ts';
 import * as say from './messages.ts';
-import { isTime, leavingReader } from './times.ts';
+import { isTime, type Leaving, leavingReader } from './times.ts';
 
 /** What one row says of a train. */
 export interface Line {
@@ -39,8 +36,12 @@ function limitReader(cells: TableCells, column: number | undefined, measure: Mea
     if (unit && unit !== 'ton') return unit;
     const place = { sheet: table.sheet.name, row: table.header?.number };
     const answer = report.ask(questions.unit(measure.dimension, key), {
-      assume: BASE_UNITS[measure.dimension],
+      assume:
+        unit && table.headings.some((other) => other.unit === 'ft')
+          ? 'short-ton'
+          : BASE_UNITS[measure.dimension],
       place,
+      confirm: true,
     });
     return answer === 'unknown' ? undefined : (answer as Unit | undefined);
   });
@@ -50,26 +51,29 @@ const plain = (text: string): string | undefined =>
   isDitto(text) ? undefined : text.replace(/^(\d+)\.0$/, '$1');
 const textAt = (row: Row, column = -1): string => plain(textOf(row.cells[column])) ?? '';
 
-type Details = Omit<TimetableEntry, 'name' | 'departure' | 'days'>;
+type Details = Omit<TimetableEntry, 'name' | keyof Leaving>;
 
 function detailsReader(cells: TableCells, { mapping, destinations }: Columns): (row: Row) => Details {
   const lists = destinations.map((column) => cells.reader(column, (_, { cell }) => destinationsIn(cell)));
   const anyOrder = cells.flags(mapping.anyOrder, isAnyOrder);
-  const maxLengthM = limitReader(cells, mapping.maxLengthM, RAIL_LENGTH);
-  const maxT = limitReader(cells, mapping.maxT, TRAIN_MASS);
-  const engineM = limitReader(cells, mapping.engineM, ENGINE_LENGTH);
-  const engineT = limitReader(cells, mapping.engineT, ENGINE_MASS);
-  const rail = cells.reader(mapping.rail, plain);
+  const code = (text: string): string => text.toUpperCase();
+  const readers = Object.entries({
+    anyOrder: (row: Row) => anyOrder(row) || undefined,
+    maxLengthM: limitReader(cells, mapping.maxLengthM, RAIL_LENGTH),
+    maxT: limitReader(cells, mapping.maxT, TRAIN_MASS),
+    maxAxles: cells.reader(mapping.maxAxles, readCount),
+    engineM: limitReader(cells, mapping.engineM, ENGINE_LENGTH),
+    engineT: limitReader(cells, mapping.engineT, ENGINE_MASS),
+    engineBrakedT: limitReader(cells, mapping.engineBrakedT, ENGINE_MASS),
+    minBrakePercent: cells.reader(mapping.minBrakePercent, (text) => readCount(text.replace(/ ?%$/, ''))),
+    brake: cells.reader(mapping.brake, code),
+    rail: cells.reader(mapping.rail, plain),
+    destinationCode: cells.reader(mapping.destinationCode, code),
+    recipientCode: cells.reader(mapping.recipientCode, code),
+  });
   return (row) => ({
     destinations: lists.flatMap((read) => read(row) ?? []),
-    ...withoutBlanks({
-      anyOrder: anyOrder(row) || undefined,
-      maxLengthM: maxLengthM(row),
-      maxT: maxT(row),
-      engineM: engineM(row),
-      engineT: engineT(row),
-      rail: rail(row),
-    }),
+    ...withoutBlanks(Object.fromEntries(readers.map(([field, read]) => [field, read(row)]))),
   });
 }
 
@@ -79,10 +83,14 @@ function continued(row: Row, above: Row | undefined, mapping: Columns['mapping']
   const [name, time] = [mapping.name, mapping.time].map((column) => textAt(row, column));
   const isSameTrain = name === '' || nameKey(name) === nameKey(textAt(above, mapping.name));
   if (!isSameTrain || (time !== '' && time !== textAt(above, mapping.time))) return row;
-  const marks = WEEKDAY_FIELDS.map((field) => mapping[field]);
+  // Other days make it another line, which says all of them itself.
+  const differs = (field: TimetableField): boolean =>
+    ![textAt(above, mapping[field]), ''].includes(textAt(row, mapping[field]));
+  const inherited: TimetableField[] = WHEN_FIELDS.some(differs) ? ['name', 'time'] : ['name', ...WHEN_FIELDS];
+  const marks = [...WEEKDAY_FIELDS, 'onHolidays' as const].map((field) => mapping[field]);
   const hasMarks = marks.some((column) => textAt(row, column) !== '');
   const cells = [...row.cells];
-  for (const column of [mapping.name, mapping.time, mapping.date, mapping.days, ...(hasMarks ? [] : marks)]) {
+  for (const column of [...inherited.map((field) => mapping[field]), ...(hasMarks ? [] : marks)]) {
     if (column !== undefined && textAt(row, column) === '') cells[column] = above.cells[column] ?? '';
   }
   return { ...row, cells };
@@ -100,19 +108,21 @@ function isPassedOver(row: Row, { table, report }: TableCells, { mapping }: Colu
   return true;
 }
 
-export function linesOf(table: Table, report: Report): Line[] {
+export function linesOf(table: Table, today: CalendarDate, report: Report): Line[] {
   const columns = columnsOf(table, report);
   const { mapping } = columns;
   if (mapping.name === undefined) return [];
   const cells = new TableCells(table, report);
   const readName = cells.reader(mapping.name, plain);
-  const readLeaving = leavingReader(cells, mapping);
+  const readLeaving = leavingReader(cells, mapping, today);
   const readDetails = detailsReader(cells, columns);
-  const readPosition = cells.reader(mapping.position, wholeNumber);
+  const readPosition = cells.reader(mapping.position, readCount);
+
+  const isHere = placeTest(cells, mapping.place, table.rows, mapping.name);
 
   const lines: Line[] = [];
   let above: Row | undefined;
-  for (const written of table.rows) {
+  for (const written of table.rows.filter(isHere)) {
     if (report.full) break;
     const row = continued(written, above, mapping);
     above = undefined;

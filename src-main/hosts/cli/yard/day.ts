@@ -6,6 +6,7 @@ import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model
 import { MAX_RAILS, type Yard } from '../../../../shared/model/yard.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
+import { boundForBooking, takingBookings } from '../../../../shared/rules/bookings.ts';
 import { cutOffOf } from '../../../../shared/shift/times.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
@@ -85,15 +86,22 @@ async function readDay(files: string[], flags: DayFlags): Promise<Day> {
     flags,
     daySchema.partial({ yard: true, start: true, departures: true }),
   );
+  if (flags.departures === undefined && !given?.departures) throw noDepartures(files);
+  const trains = given?.arrivals ?? toldApart((await readTrainFiles(files, flags)).trains);
+  const arrivals = trains.map((train) => ({ ...train, cars: train.cars.map(boundForBooking) }));
   const timetable =
-    flags.departures === undefined ? given?.departures : await readTimetableFile(flags.departures, flags);
-  if (!timetable) throw noDepartures(files);
-  const arrivals = given?.arrivals ?? toldApart((await readTrainFiles(files, flags)).trains);
+    flags.departures === undefined
+      ? (given?.departures ?? [])
+      : await readTimetableFile(
+          flags.departures,
+          flags,
+          flags.start ?? given?.start ?? timesOfArrivals(arrivals).at(0),
+        );
   const rows =
     flags.standing === undefined
       ? listedIn(files[0], given?.standing ?? [])
       : await readStandingFiles([flags.standing], flags);
-  const blocks = timetable.reduce((count, { destinations }) => count + destinations.length, 1);
+  const blocks = timetable.reduce((count, { destinations }) => count + Math.max(1, destinations.length), 1);
   const yard = await yardFor(
     flags,
     given?.yard,
@@ -108,7 +116,9 @@ async function readDay(files: string[], flags: DayFlags): Promise<Day> {
     throw badInput(`--until is before the start, ${start}.`);
   const isListed = flags.departures === undefined && flags.until === undefined;
   const departures = isListed ? timetable : runsOf(timetable, { yard, start, arrivals }, flags);
-  return { ...given, yard, start, standing: standingIn(yard, rows), arrivals, departures };
+  const standing = standingIn(yard, rows);
+  const cars = [...standing, ...arrivals].flatMap((row) => row.cars);
+  return { ...given, yard, start, standing, arrivals, departures: takingBookings(departures, cars) };
 }
 
 const planner: Planner<Day, DayPlan> = {

@@ -1,11 +1,14 @@
 /** The parts of a situation that both commands take from files. A flag takes the place of what a JSON file says. */
+import { dateOf } from '../../../../shared/model/calendar.ts';
 import { formatCarId } from '../../../../shared/model/car.ts';
 import type { TimetableEntry } from '../../../../shared/model/departure.ts';
 import type { Refusal } from '../../../../shared/model/refusal.ts';
 import type { Situation } from '../../../../shared/model/situation.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
+import type { Time } from '../../../../shared/model/time.ts';
 import { type Yard, yardSchema } from '../../../../shared/model/yard.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
+import { boundForBooking } from '../../../../shared/rules/bookings.ts';
 import { badInput, load, readStandingFile, readYardFile, settle } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -18,9 +21,16 @@ export const noDepartures = (files: string[]): Refusal =>
     `${files.join(', ')}: No departures are given. Add --departures FILE, or give one JSON file with "departures".`,
   );
 
-export async function readTimetableFile(path: string, flags: YardFlags): Promise<TimetableEntry[]> {
+export async function readTimetableFile(
+  path: string,
+  flags: YardFlags,
+  start?: Time,
+): Promise<TimetableEntry[]> {
   const { readTimetable } = await import('../../../manifests/timetable/read.ts');
-  const reading = await readTimetable(await load(path), { answers: flags.answer });
+  const reading = await readTimetable(await load(path), {
+    answers: flags.answer,
+    today: start && dateOf(start),
+  });
   settle([reading]);
   return reading.entries;
 }
@@ -35,20 +45,25 @@ export async function readStandingFiles(paths: string[], flags: YardFlags): Prom
 export const listedIn = (path: string, standing: Situation['standing']): Listed[] =>
   standing.map((row, index) => ({ ...row, source: `${path}, standing[${index}]` }));
 
-/** Without a yard, the rails that are named and `spare` more are all endless. */
+/** Without a yard's rails, those that are named and `spare` more are all endless. */
 export async function yardFor(
   flags: YardFlags,
   given: Yard | undefined,
   named: string[],
   spare: number,
 ): Promise<Yard> {
-  if (flags.yard !== undefined) return (await readYardFile(flags.yard, flags)).yard;
-  if (given) return given;
+  const read = flags.yard === undefined ? undefined : (await readYardFile(flags.yard, flags)).yard;
+  if (read?.rails.length) return read;
+  if (given) return read ? { ...given, blocks: read.blocks } : given;
   const rails = new Map(named.map((name) => [nameKey(name), name]));
   for (let number = 1, wanted = rails.size + spare; rails.size < wanted; number++)
     rails.set(`${number}`, `${number}`);
-  warn(`No yard is given, so the plan has ${rails.size} endless rails and the usual times. Add --yard FILE.`);
-  return yardSchema.parse({ rails: [...rails.values()].map((name) => ({ name })) });
+  warn(
+    read
+      ? `${flags.yard}: The file lists no rails, so the plan has ${rails.size} endless ones.`
+      : `No yard is given, so the plan has ${rails.size} endless rails and the usual times. Add --yard FILE.`,
+  );
+  return yardSchema.parse({ ...read, rails: [...rails.values()].map((name) => ({ name })) });
 }
 
 /** The yard's spelling of a rail's name. */
@@ -71,6 +86,6 @@ export function standingIn(yard: Yard, rows: Listed[]): Situation['standing'] {
     if (cars.length === 0) return [];
     once(`Rail ${rail}`, source);
     for (const { id } of cars) once(`Wagon ${formatCarId(id)}`, source);
-    return { rail: railIn(yard, rail, source), cars };
+    return { rail: railIn(yard, rail, source), cars: cars.map(boundForBooking) };
   });
 }

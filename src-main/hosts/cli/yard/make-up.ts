@@ -10,6 +10,7 @@ import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
+import { takingBookings } from '../../../../shared/rules/bookings.ts';
 import { badInput } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -71,11 +72,13 @@ async function readSituation(files: string[], flags: MakeUpFlags): Promise<Situa
   const rows = given ? listedIn(files[0], given.standing) : await readStandingFiles(files, flags);
   const named = [...rows, ...departures].flatMap(({ rail }) => rail ?? []);
   const yard = await yardFor(flags, given?.yard, named, departures.length + 1);
+  const standing = standingIn(yard, rows);
+  const cars = standing.flatMap((row) => row.cars);
   return {
     yard,
-    standing: standingIn(yard, rows),
+    standing,
     lead: given?.lead,
-    departures: departures.map(({ rail, ...departure }) =>
+    departures: takingBookings(departures, cars).map(({ rail, ...departure }) =>
       rail === undefined
         ? departure
         : { ...departure, rail: railIn(yard, rail, `${source}, departure ${departure.name}`) },

@@ -1,0 +1,67 @@
+/** The lines of a timetable that bear one train's name, and how they bear on each other. */
+import {
+  type Calendar,
+  type CalendarDate,
+  dateOf,
+  daysAfter,
+  runsOn,
+  sharedDay,
+} from '../../../shared/model/calendar.ts';
+import type { TimetableEntry } from '../../../shared/model/departure.ts';
+import { isTimeOfDay } from '../../../shared/model/timetable.ts';
+import type { Report } from '../report.ts';
+import * as say from './messages.ts';
+import type { Line } from './rows.ts';
+
+const LONGEST_CANCELLATION_DAYS = 366;
+
+const recurs = ({ entry }: Line): boolean => isTimeOfDay(entry.departure) && !entry.cancelled;
+
+/** The days that a cancelled line names, if it has an end. */
+function daysCancelled({ departure = '', ...line }: TimetableEntry): CalendarDate[] {
+  const { validFrom, validUntil, alsoOn = [] } = line;
+  if (departure.includes('T')) return [dateOf(departure)];
+  if (!validFrom || !validUntil) return alsoOn;
+  const calendar: Calendar = { ...line, cancelled: false };
+  const days = Array.from({ length: LONGEST_CANCELLATION_DAYS }, (_, day) => daysAfter(validFrom, day));
+  return days.filter((date) => runsOn(calendar, date));
+}
+
+/** A cancelled day is a day off for the train's other lines, and so is a holiday where it has a line for these. */
+export function reconciled(namesakes: Line[], report: Report): Line[] {
+  const regular = namesakes.filter(recurs);
+  const hasHolidayLine = regular.some(({ entry }) => entry.onHolidays);
+  for (const { entry } of hasHolidayLine ? regular : []) entry.onHolidays ??= false;
+  const kept = namesakes.filter(({ entry, place }) => {
+    if (!entry.cancelled) return true;
+    const dates = daysCancelled(entry);
+    let isDayOff = false;
+    for (const { entry: other } of regular) {
+      const off = dates.filter((date) => runsOn(other, date));
+      if (off.length > 0) [other.notOn, isDayOff] = [[...(other.notOn ?? []), ...off], true];
+    }
+    report.warn(say.cancelled(entry.name, isDayOff ? dates : []), place);
+    return !isDayOff;
+  });
+  checkOnceADay(kept, report);
+  return kept;
+}
+
+/** Steps and bookings go by a train's name and day, so two runs cannot share both. */
+function checkOnceADay(namesakes: Line[], report: Report): void {
+  const running = namesakes.filter(({ entry }) => !entry.cancelled);
+  const regular = running.filter(recurs);
+  const single = new Map<string, Line>();
+  for (const line of running) {
+    if (report.full) return;
+    const { entry, place } = line;
+    const meets = ({ entry: other }: Line): boolean =>
+      sharedDay([entry, entry.departure], [other, other.departure]) !== undefined;
+    const day = dateOf(entry.departure ?? '');
+    const other = recurs(line)
+      ? regular.slice(0, regular.indexOf(line)).find(meets)
+      : (single.get(day) ?? (day ? regular.find(meets) : undefined));
+    if (other) report.error(say.twiceADay(entry.name, other.place), place);
+    if (!recurs(line)) single.set(day, line);
+  }
+}
