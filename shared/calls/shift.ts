@@ -5,6 +5,7 @@ import type { YardRecord } from '../model/records.ts';
 import { PAPER_SIZES } from '../model/settings.ts';
 import { reportSchema, sheetSchema, type Shift } from '../model/shift.ts';
 import { LANGUAGES, type Text } from '../model/text.ts';
+import { timeSchema } from '../model/time.ts';
 import { LENGTH_UNITS } from '../model/units.ts';
 import { call, type FileData, id, nothing, object, run, type Undoable } from './call.ts';
 
@@ -52,12 +53,14 @@ export const shiftCalls = {
   /**
    * A departure that stands made up leaves, and takes its wagons out of the yard. `left: false` takes that back.
    * One with breaches is refused, unless `despiteBreaches` records that it has gone all the same.
+   * `at` is when it left, if not now; it also corrects the time of a train that has left.
    */
   'shift.leave': call(
     yard.extend({
       departure: name,
       left: z.boolean().default(true),
       despiteBreaches: z.boolean().optional(),
+      at: timeSchema.optional(),
     }),
   ).gives(),
   'shift.paper': call(

@@ -8,6 +8,7 @@ import type { CarNumber, Note } from './plan.ts';
 import type { DayPlan, MakeUpPlan, Miss } from './situation.ts';
 import type { Text } from './text.ts';
 import { type Time, timeSchema } from './time.ts';
+import type { Run } from './timetable.ts';
 import { trainSchema } from './train.ts';
 import type { YardNow } from './yard-now.ts';
 import type { Yard } from './yard.ts';
@@ -95,7 +96,19 @@ export interface ShiftArrival {
   ownPlan?: true;
 }
 
+/** A wagon that a train goes without. Two causes are beyond a planner: the train was cancelled, or its time went by. */
+export interface MissedCar extends Omit<Miss, 'departure' | 'cause'> {
+  cause: Miss['cause'] | 'cancelled' | 'not-made-up';
+}
+
 export interface ShiftDeparture extends Departure {
+  /** Missing in a plan that was never stored. */
+  run?: Run;
+  /** Its time by the timetable, if it was reported to leave at another. */
+  due?: Time;
+  leftAt?: Time;
+  /** Its time is long past, and nobody has said what became of it. A new plan gives it no more wagons. */
+  unanswered?: true;
   cutOff?: Time;
   /** `made-up` once it stands complete. */
   state: 'open' | 'made-up' | 'left' | 'cancelled';
@@ -103,7 +116,7 @@ export interface ShiftDeparture extends Departure {
   cars: CarNumber[];
   /** Those of `cars` that are still in an arrival. */
   toCome: CarNumber[];
-  missing: Omit<Miss, 'departure'>[];
+  missing: MissedCar[];
   /** With its engine, where that is given. */
   lengthM: number;
   grossT: number;
@@ -114,6 +127,8 @@ export interface ShiftDeparture extends Departure {
 }
 
 export interface Shift {
+  /** What the yard's clocks show. Missing for a day that is long past, or a plan that was never stored. */
+  present?: Time;
   yard: Yard;
   /** `cars` also has those that the plan or a departure names, and that have left since. */
   now: YardNow;
@@ -147,7 +162,12 @@ export const reportSchema = z.discriminatedUnion('kind', [
   object({ kind: z.literal('arrival-late'), trainId: id, arrival: timeSchema }),
   object({ kind: z.literal('arrival-cancelled'), trainId: id }),
   object({ kind: z.literal('departure-late'), name: z.string().max(300), departure: timeSchema }),
-  object({ kind: z.literal('departure-cancelled'), name: z.string().max(300) }),
+  /** The trains in `also` are cancelled with it. */
+  object({
+    kind: z.literal('departure-cancelled'),
+    name: z.string().max(300),
+    also: z.array(z.string().max(300)).optional(),
+  }),
   /** In a flat yard: the train stands on this rail, behind what stood there, with its `humpEnd` at the far end unless `reversed`. */
   object({ kind: z.literal('arrived'), trainId: id, rail, reversed: z.boolean().optional() }),
 

@@ -1,8 +1,7 @@
 /** A shift's work and sheets by name. */
 import type { Move } from '../model/move.ts';
 import type { PlannedCar } from '../model/plan.ts';
-import type { Sheet, Shift, Work } from '../model/shift.ts';
-import type { Miss } from '../model/situation.ts';
+import type { MissedCar, Sheet, Shift, Work } from '../model/shift.ts';
 import { byName, inEachLanguage, type Text } from '../model/text.ts';
 import { plannedCars } from '../rules/blocks.ts';
 import { MISS_CAUSE } from '../shift/wording.ts';
@@ -87,7 +86,7 @@ export function nameOfSheet(sheet: Sheet, { plan }: Pick<Shift, 'plan'>): Text {
 }
 
 /** "train full; next train: 52004". */
-export function reasonForMiss({ cause, next }: Pick<Miss, 'cause' | 'next'>): Text {
+export function reasonForMiss({ cause, next }: Pick<MissedCar, 'cause' | 'next'>): Text {
   const { en, de } = MISS_CAUSE[cause];
   return next ? { en: `${en}; next train: ${next}`, de: `${de}; nächster Zug: ${next}` } : { en, de };
 }

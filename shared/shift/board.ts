@@ -4,12 +4,14 @@ import type { Departure } from '../model/departure.ts';
 import type { CarNumber, Note } from '../model/plan.ts';
 import type { Shift, ShiftDeparture } from '../model/shift.ts';
 import type { Text } from '../model/text.ts';
-import { later, type Time, toMinutes } from '../model/time.ts';
-import { timesOf } from '../model/yard.ts';
+import { type Time, toMinutes } from '../model/time.ts';
+import { minutesBetween } from '../model/zone.ts';
 import { breachesOf, doubtsAbout, type TrainToCheck } from '../rules/breaches.ts';
 import { metresOf } from '../rules/rails.ts';
+import { BEHIND_MINUTES, lateOverHump, minutesBehind } from './progress.ts';
 import { spareMinutes } from './times.ts';
 import * as say from './wording.ts';
+import { isDone } from './work.ts';
 
 /** A train that waits for an arrival with less than this to spare is at risk. */
 const SPARE_MINUTES = 15;
@@ -46,8 +48,34 @@ function breachesOn(departure: PlannedDeparture, shift: Omit<Shift, 'departures'
   return departure.state === 'cancelled' ? [] : breachesOf(trainToCheck(departure, shift));
 }
 
-function risksOf(row: Omit<ShiftDeparture, 'risks'>, shift: Omit<Shift, 'departures'>, clock?: Time): Text[] {
-  const { state, cars, missing, cutOff, breaches } = row;
+/** What the clock says of a train that has not left. */
+function delaysOf(
+  { name, departure, cutOff, cars, unanswered }: Omit<ShiftDeparture, 'risks'>,
+  { yard, plan, present }: Omit<Shift, 'departures'>,
+  lateCars: Map<CarNumber, Time>,
+): Text[] {
+  if (unanswered) return [say.unanswered];
+  if (!present || !departure || !cutOff) return [];
+  const overdue = minutesBetween(departure, present, yard);
+  if (overdue >= BEHIND_MINUTES) return [say.overdue(overdue)];
+  const last = cars
+    .flatMap((car) => lateCars.get(car) ?? [])
+    .sort()
+    .at(-1);
+  const afterCutOff = last ? minutesBetween(cutOff, last, yard) : 0;
+  if (afterCutOff > 0) return [say.humpBehind(afterCutOff)];
+  const makingUp = plan?.work.find((work) => work.kind === 'couple' && work.train === name && !isDone(work));
+  const behind =
+    makingUp && minutesBetween(cutOff, present, yard) > 0 && minutesBehind(makingUp, present, yard);
+  return behind ? [say.makingUpBehind(behind)] : [];
+}
+
+function risksOf(
+  row: Omit<ShiftDeparture, 'risks'>,
+  shift: Omit<Shift, 'departures'>,
+  lateCars: Map<CarNumber, Time>,
+): Text[] {
+  const { state, cars, missing, breaches } = row;
   const { plan } = shift;
   if (state === 'left') return breaches.map(({ text }) => say.leftDespite(text));
   if (state === 'cancelled') return cars.length > 0 ? [say.stillCoupled] : [];
@@ -56,6 +84,7 @@ function risksOf(row: Omit<ShiftDeparture, 'risks'>, shift: Omit<Shift, 'departu
     broken !== undefined && cars.some((car) => own.has(car)) && !breaches.some(({ rule }) => rule === broken);
   const risks = [
     ...breaches.map(({ text }) => text),
+    ...delaysOf(row, shift, lateCars),
     ...doubtsAbout(trainToCheck(row, shift)),
     ...(missing.length > 0 ? [say.goesWithout(missing.length)] : []),
   ];
@@ -63,19 +92,19 @@ function risksOf(row: Omit<ShiftDeparture, 'risks'>, shift: Omit<Shift, 'departu
   return [
     ...risks,
     ...(plan?.stopped ? [say.planStopped] : []),
-    ...(cutOff && clock && clock > later(cutOff, timesOf(shift.yard).coupleMinutes) ? [say.overdue] : []),
     ...tightArrivals(row, shift),
     ...(plan?.notes ?? []).filter(isUntold).map(({ text }) => text),
   ];
 }
 
-/** In the order of leaving. `clock` is the present time, where that matters. */
-export function boardOf(
-  departures: PlannedDeparture[],
-  shift: Omit<Shift, 'departures'>,
-  clock?: Time,
-): ShiftDeparture[] {
-  const { yard, now, arrivals } = shift;
+/** The one count of missed wagons. A wagon counts for each train that goes without it, whatever the cause. */
+export const missedOn = (departures: Pick<PlannedDeparture, 'missing'>[]): number =>
+  departures.reduce((count, { missing }) => count + missing.length, 0);
+
+/** In the order of leaving. */
+export function boardOf(departures: PlannedDeparture[], shift: Omit<Shift, 'departures'>): ShiftDeparture[] {
+  const { yard, now, arrivals, plan, present } = shift;
+  const lateCars = plan && present ? lateOverHump(plan.work, present, yard) : new Map();
   const coming = new Set(arrivals.flatMap(({ cars }) => cars));
   const minuteOf = ({ departure }: Departure): number =>
     departure ? toMinutes(departure) : Number.MAX_VALUE;
@@ -90,6 +119,6 @@ export function boardOf(
         lengthM: metresOf(cars, yard) + (departure.engineM ?? 0),
         grossT: cars.reduce((tonnes, { grossT = 0 }) => tonnes + grossT, departure.engineT ?? 0),
       };
-      return { ...row, risks: risksOf(row, shift, clock) };
+      return { ...row, risks: risksOf(row, shift, lateCars) };
     });
 }

@@ -1,12 +1,15 @@
-import type { Miss } from '../model/situation.ts';
+import type { MissedCar } from '../model/shift.ts';
 import { counted, type Text } from '../model/text.ts';
+import { duration } from '../orders/times.ts';
 
-export const MISS_CAUSE: Record<Miss['cause'], Text> = {
+export const MISS_CAUSE: Record<MissedCar['cause'], Text> = {
   'train-full': { en: 'train full', de: 'Zug ausgelastet' },
   'arrived-too-late': { en: 'arrived too late', de: 'zu spät angekommen' },
   'no-rail': { en: 'no rail', de: 'kein Gleis frei' },
   'hump-busy': { en: 'hump busy', de: 'Berg belegt' },
   restriction: { en: 'a restriction forbids it', de: 'eine Einschränkung verbietet es' },
+  cancelled: { en: 'train cancelled', de: 'Zug ausgefallen' },
+  'not-made-up': { en: 'train not made up', de: 'Zug nicht gebildet' },
 };
 
 export const goesWithout = (cars: number): Text => ({
@@ -25,7 +28,26 @@ export const littleToSpare = (arrival: string, minutes: number): Text => ({
 });
 
 export const planStopped: Text = { en: 'The plan is stopped.', de: 'Der Plan ist angehalten.' };
-export const overdue: Text = { en: 'It should be made up by now.', de: 'Er müsste schon gebildet sein.' };
+
+export const unanswered: Text = {
+  en: 'Its time is long past. Say whether it has left, is late or is cancelled.',
+  de: 'Seine Zeit ist lange vorbei. Melden Sie, ob er abgefahren, verspätet oder ausgefallen ist.',
+};
+
+export const overdue = (minutes: number): Text => ({
+  en: `It should have left ${duration(minutes)} ago.`,
+  de: `Er hätte vor ${duration(minutes)} abfahren sollen.`,
+});
+
+export const humpBehind = (minutes: number): Text => ({
+  en: `The hump is behind: its last wagons come ${duration(minutes)} after its cut-off.`,
+  de: `Der Berg ist im Rückstand: Seine letzten Wagen kommen ${duration(minutes)} nach dem Annahmeschluss.`,
+});
+
+export const makingUpBehind = (minutes: number): Text => ({
+  en: `Making it up is ${duration(minutes)} behind.`,
+  de: `Seine Bildung ist ${duration(minutes)} im Rückstand.`,
+});
 
 export const stillCoupled: Text = {
   en: 'Its wagons are still coupled. Enter the rail on which they are set down, as a correction.',

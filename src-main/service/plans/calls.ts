@@ -3,17 +3,18 @@ import { Refusal } from '../../../shared/model/refusal.ts';
 import { safeFileName } from '../../exports/file-name.ts';
 import type { Database } from '../../store/database.ts';
 import { addReport, clearReports } from '../../store/plans/reports.ts';
-import { getTimetable, saveTimetable } from '../../store/shift/timetables.ts';
+import { getTimetable } from '../../store/shift/timetables.ts';
 import { getYard } from '../../store/yards.ts';
 import type { Handlers } from '../context.ts';
 import { changeOf, undoably } from '../history.ts';
 import { asRun } from '../search.ts';
+import { leave, unleave } from '../shift/ending.ts';
 import { addNight } from '../shift/example.ts';
 import { planShift } from './planning.ts';
 import { recordReport } from './reports.ts';
 import { withdraw } from './reversals.ts';
 import { readState, type ShiftState } from './state.ts';
-import { leave, release, tick, unleave, untick } from './ticking.ts';
+import { release, tick, untick } from './ticking.ts';
 import { checkTimetable, TIMETABLE } from '../shift/timetable.ts';
 import { verdictOn } from './verdict.ts';
 import { getShift } from './view.ts';
@@ -41,7 +42,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
       const before = getTimetable(db, getYard(db, yardId).id);
       if (before.version !== version) throw new Refusal('conflict', say.timetableChangedElsewhere);
       checkTimetable(entries);
-      saveTimetable(db, yardId, entries);
+      TIMETABLE.save(db, yardId, { entries });
       return [getTimetable(db, yardId), [changeOf(db, TIMETABLE, yardId, { entries: before.entries })]];
     }),
 
@@ -75,8 +76,8 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   'shift.tick': ({ yardId, revision, step, done }, { storage }) =>
     storage.write((db) => (done ? tick : untick)(db, readState(db, yardId), revision, step)),
 
-  'shift.leave': ({ yardId, departure, left, despiteBreaches }, { storage }) =>
-    storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure, despiteBreaches)),
+  'shift.leave': ({ yardId, departure, left, ...how }, { storage }) =>
+    storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure, how)),
 
   async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
     const shift = await storage.read((db) => getShift(db, yardId));

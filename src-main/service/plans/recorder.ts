@@ -7,16 +7,16 @@ import type { Train } from '../../../shared/model/train.ts';
 import type { Rail, Yard } from '../../../shared/model/yard.ts';
 import { noSuchRail } from '../../../shared/standing/wording.ts';
 import type { Database } from '../../store/database.ts';
-import { addDepartureFact, type DepartureFact } from '../../store/shift/departures.ts';
+import type { DepartureFact } from '../../store/shift/departures.ts';
 import { putCars, removeCars } from '../../store/standing/log.ts';
 import { type Facts, setFacts } from '../../store/standing/visits.ts';
 import { deleteTrain, findTrain, saveTrain } from '../../store/trains.ts';
 import { saveYard } from '../../store/yards.ts';
 import { checkedTrain } from '../checks.ts';
 import { TRAIN, YARD } from '../history.ts';
+import { changeDeparture } from '../shift/ending.ts';
 import { digestNow, type Reversal } from './reversals.ts';
 import type { ShiftState } from './state.ts';
-import { findDeparture } from './ticking.ts';
 import * as say from './wording/refusals.ts';
 
 /** Stores the parts of one report, and notes what reverses each. Its lookups refuse what the yard does not have. */
@@ -82,10 +82,7 @@ export class Recorder {
     this.reversals.push({ of: 'train', id, before, after: digestNow(this.db, TRAIN, id) });
   }
 
-  changeDeparture(name: string, change: Partial<DepartureFact>): void {
-    const { fact } = findDeparture(this.state, name);
-    if (fact.left) throw new Refusal('conflict', say.hasLeft(name));
-    const id = addDepartureFact(this.db, this.state.yardId, { ...fact, ...change });
-    this.reversals.push({ of: 'departure', id });
+  changeDeparture(name: string, change: DepartureFact): void {
+    this.reversals.push({ of: 'departure', id: changeDeparture(this.db, this.state, name, change) });
   }
 }

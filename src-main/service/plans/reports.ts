@@ -13,6 +13,7 @@ import { addReport } from '../../store/plans/reports.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
+import { cancellation } from '../shift/ending.ts';
 import { Recorder } from './recorder.ts';
 import type { ShiftState } from './state.ts';
 import * as refuse from './wording/refusals.ts';
@@ -134,9 +135,10 @@ const RECORDERS: Recorders = {
     return say.leavesAt(name, departure);
   },
 
-  'departure-cancelled'({ name }, recorder) {
-    recorder.changeDeparture(name, { cancelled: true });
-    return say.cancelled(name);
+  'departure-cancelled'({ name, also = [] }, recorder) {
+    const names = [...new Set([name, ...also])];
+    for (const each of names) recorder.changeDeparture(each, cancellation(recorder.state, each));
+    return say.cancelled(names.join(', '));
   },
 
   arrived({ trainId, rail, reversed }, recorder) {

@@ -22,7 +22,9 @@ import {
 } from '../../store/plans/plans.ts';
 import { listReports } from '../../store/plans/reports.ts';
 import { LATELY_MINUTES } from '../shift/clock.ts';
-import { deferredMisses, lateMisses, omissionNotes } from './methods/omissions.ts';
+import { keepRuns } from '../shift/departures.ts';
+import { boardUnder, withEarlierMisses, withMissed } from '../shift/misses.ts';
+import { deferredMisses, omissionNotes } from './methods/omissions.ts';
 import type { Draft, Scope } from './methods/request.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState } from './state.ts';
@@ -57,31 +59,24 @@ function revisionOf(
     missing: train.missing.map((miss) => ({ ...miss, car: numbers[miss.car - 1] })),
   }));
   const deferred = deferredMisses(state, scope, given);
-  const others = [...deferred, ...lateMisses(state, given)];
   const planned = given.map((train): PlannedDeparture => ({
     ...train,
     missing: [
       ...train.missing,
-      ...others.flatMap(({ departure, ...miss }) => (departure === train.name ? miss : [])),
+      ...deferred.flatMap(({ departure, ...miss }) => (departure === train.name ? miss : [])),
     ],
   }));
-  const ready = state.departures
-    .map((departure) => departure.planned)
-    .filter(
-      ({ name, state, cars }) =>
-        state !== 'open' &&
-        state !== 'left' &&
-        cars.length > 0 &&
-        !planned.some((train) => train.name === name),
-    );
+  const departures = withEarlierMisses(state, planned);
+  const figures = figuresOf(plan);
+  if (figures.missed !== undefined) figures.missed += deferred.length;
 
   return {
     work: work.filter((one) => !isOld(one)),
     lastNumber,
-    departures: [...ready, ...planned],
-    figures: withOtherMisses(figuresOf(plan), state, deferred.length),
+    departures,
+    figures: withMissed(figures, boardUnder({ departures }, state)),
     notes: [
-      ...omissionNotes(state, scope, [...ready, ...planned], shortage),
+      ...omissionNotes(state, scope, departures, shortage),
       ...plan.notes.map((note) => ({ ...note, cars: note.cars && stored(note.cars) })),
     ],
     basis: {
@@ -111,21 +106,15 @@ function misprintsIn({ basis, work, renamed, reopened }: StoredPlan, { now, yard
   return { cars: new Set(cars), steps: new Set([...reopened, ...onRails]) };
 }
 
-/** A connection that was missed earlier in the shift still counts, for as long as its train is on the board. */
-function withOtherMisses(figures: Figures, { departures }: ShiftState, deferred: number): Figures {
-  const { missed, missedAtLeast = 0 } = figures;
-  if (missed === undefined) return figures;
-  const past = departures
-    .flatMap(({ planned }) => (planned.state === 'open' ? [] : planned.missing))
-    .filter(({ cause }) => cause !== 'arrived-too-late').length;
-  return { ...figures, missed: missed + past + deferred, missedAtLeast: missedAtLeast + past };
-}
+/** Over the trains that are on the board now, so that the two counts of missed wagons compare. */
+const figuresBefore = (plan: StoredPlan, state: ShiftState): Figures =>
+  figuresOfRest({ ...plan, figures: withMissed(plan.figures, boardUnder(plan, state)) }, state.yard);
 
 /** Against the crews' paper. While they have none, only the cost is compared, with that of the last draft. */
 function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Change, 'causes'> | undefined {
   if (crews) {
     const change = changeBetween(crews, next, misprintsIn(crews, state));
-    return { since: crews.revision, ...change, before: figuresOfRest(crews, state.yard) };
+    return { since: crews.revision, ...change, before: figuresBefore(crews, state) };
   }
   const draft = state.plan;
   if (!draft || draft.releasedAt) return undefined;
@@ -137,7 +126,7 @@ function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Ch
     reworded: [],
     retimed: [],
     sheets,
-    before: figuresOfRest(draft, state.yard),
+    before: figuresBefore(draft, state),
   };
 }
 
@@ -150,6 +139,7 @@ const isOver = (db: Database, { yardId, departures }: ShiftState, { work }: Stor
 /** Stores a plan as a draft, or as released if the crews' paper stays right. */
 export function revise(db: Database, state: ShiftState, answer: Answer): void {
   const { yardId } = state;
+  keepRuns(db, state);
   let released = releasedPlan(db, yardId);
   if (released && answer.plan.steps.length > 0 && isOver(db, state, released)) {
     retirePlans(db, yardId, released);

@@ -1,11 +1,12 @@
 /** All that is stored of a yard's shift, read once for a call. */
 import type { Work } from '../../../shared/model/shift.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
+import { timeOfMoment } from '../../../shared/model/zone.ts';
 import type { Surroundings } from '../../../shared/standing/obstacles.ts';
 import { Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
 import { planInForce } from '../../store/plans/plans.ts';
-import { getTimetable } from '../../store/shift/timetables.ts';
+import { getTimetable, timesOfTimetable } from '../../store/shift/timetables.ts';
 import { getYardNow } from '../../store/standing/now.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { getYard } from '../../store/yards.ts';
@@ -37,6 +38,7 @@ export function readState(db: Database, yardId: number): ShiftState {
     })
     .sort((a, b) => (a.arrival ?? '').localeCompare(b.arrival ?? ''));
   const timetable = getTimetable(db, yardId).entries;
+  const { savedAt, runsFrom } = timesOfTimetable(db, yardId);
   const plan = planInForce(db, yardId);
   const state = {
     yardId,
@@ -44,10 +46,11 @@ export function readState(db: Database, yardId: number): ShiftState {
     now,
     standing: new Standing(now.rows),
     timetable,
+    runsFrom,
     arrivals,
     barredRails: new Set([...claims.rails, ...now.unchecked.map(({ rail }) => rail)]),
     plan,
-    clock: clockOf(db.now(), yard, timetable, arrivals, plan),
+    clock: clockOf(timeOfMoment(db.clock(), yard), yard, { entries: timetable, savedAt }, arrivals, plan),
   };
   return { ...state, departures: departuresInSight(db, state) };
 }

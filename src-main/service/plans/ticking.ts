@@ -1,24 +1,19 @@
-/** Releasing a plan, ticking its steps, and letting a train leave. */
+/** Releasing a plan, and ticking its steps. */
 
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
-import { breachesOf } from '../../../shared/rules/breaches.ts';
-import { trainToCheck } from '../../../shared/shift/board.ts';
 import { isBegun, isPass, stepsOf } from '../../../shared/shift/work.ts';
 import { firstObstacle } from '../../../shared/standing/obstacles.ts';
 import type { Database } from '../../store/database.ts';
 import { shiftClaims } from '../../store/shift/claims.ts';
-import { addDepartureFact, removeDepartureFact } from '../../store/shift/departures.ts';
 import { releasedPlan, releasePlan, type StoredPlan } from '../../store/plans/plans.ts';
 import { clearReports } from '../../store/plans/reports.ts';
 import { removeTicks, saveTick, type Tick } from '../../store/plans/ticks.ts';
-import { recordMoves, removeCars, takeBack } from '../../store/standing/log.ts';
+import { recordMoves, takeBack } from '../../store/standing/log.ts';
 import { findTwin } from '../../store/standing/twins.ts';
 import { setFacts } from '../../store/standing/visits.ts';
 import { dropDrafts } from '../claims.ts';
-import { checkMayLeave } from '../leaving.ts';
-import type { DepartureInSight } from '../shift/departures.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState, surroundingsOf } from './state.ts';
 import { whyStopped } from './verdict.ts';
@@ -124,28 +119,4 @@ export function untick(db: Database, state: ShiftState, revision: number, number
     state.yardId,
     undone.map(({ step }) => step),
   );
-}
-
-export function findDeparture({ departures }: ShiftState, name: string): DepartureInSight {
-  const found = departures.find(({ departure }) => departure.name === name);
-  if (!found) throw new Refusal('input', say.noSuchDeparture(name));
-  return found;
-}
-
-export function leave(db: Database, state: ShiftState, name: string, despiteBreaches?: boolean): void {
-  const { planned, fact } = findDeparture(state, name);
-  if (planned.state === 'left') return;
-  if (planned.state !== 'made-up') throw new Refusal('conflict', say.notMadeUp(name));
-  const breaches = breachesOf(trainToCheck(planned, state));
-  checkMayLeave(name, breaches, despiteBreaches);
-  const moveId = removeCars(db, state.yardId, planned.cars, 'departure');
-  const left = { at: db.now(), train: { ...planned, state: 'left' as const, breaches }, moveId };
-  addDepartureFact(db, state.yardId, { ...fact, left });
-}
-
-export function unleave(db: Database, state: ShiftState, name: string): void {
-  const { id, left } = findDeparture(state, name).fact;
-  if (!id || !left) return;
-  takeBack(db, state.yardId, [left.moveId]);
-  removeDepartureFact(db, id);
 }

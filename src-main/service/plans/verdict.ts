@@ -13,6 +13,7 @@ import { firstObstacle } from '../../../shared/standing/obstacles.ts';
 import { LEAD, onRail, Standing } from '../../../shared/standing/standing.ts';
 import { digestOf } from '../../store/documents.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
+import { whatBecameOf } from '../shift/wording.ts';
 import { arrivalAtHump, type ShiftState, surroundingsOf } from './state.ts';
 import * as say from './wording/verdicts.ts';
 
@@ -78,6 +79,8 @@ function* contradictions(state: ShiftState, plan: StoredPlan, steps: QueuedStep[
 function* changes(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]): Generator<Text> {
   const { yard, now, arrivals } = state;
   const { basis } = plan;
+  for (const { name, state: stage, cars, unanswered } of state.departures.map(({ planned }) => planned))
+    if (unanswered && stage === 'open' && cars.length > 0) yield whatBecameOf(name);
   const planned = new Map(basis.arrivals.map((arrival) => [arrival.trainId, arrival]));
   for (const { trainId, name, arrival, ownPlan } of yard.kind === 'flat' ? [] : arrivals) {
     const was = planned.get(trainId);

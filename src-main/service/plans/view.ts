@@ -5,6 +5,7 @@ import type { Database } from '../../store/database.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { listReports } from '../../store/plans/reports.ts';
 import { getCars } from '../../store/standing/visits.ts';
+import { withMissed } from '../shift/misses.ts';
 import { readState } from './state.ts';
 import { verdictOn } from './verdict.ts';
 
@@ -29,6 +30,7 @@ export function getShift(db: Database, yardId: number): Shift {
   ];
   const gone = getCars(db, [...new Set(named.filter((car) => !now.cars[car]))]);
   const shift: Omit<Shift, 'departures'> = {
+    present: state.clock.present,
     yard,
     now: { ...now, cars: Object.assign(gone, now.cars) },
     arrivals,
@@ -39,10 +41,10 @@ export function getShift(db: Database, yardId: number): Shift {
       releasedAt: plan.releasedAt,
       work: asWorked(plan),
       notes: plan.notes,
-      figures: plan.figures,
+      figures: withMissed(plan.figures, departures),
       change: plan.change,
       ...verdictOn(state, plan),
     },
   };
-  return { ...shift, departures: boardOf(departures, shift, state.clock.present) };
+  return { ...shift, departures: boardOf(departures, shift) };
 }

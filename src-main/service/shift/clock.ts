@@ -29,27 +29,31 @@ export interface Clock {
   start: Time;
 }
 
-/** The present, or the end of the ticked passes if the crews are ahead of their plan. */
+/**
+ * A yard is planned from the present. A timetable of dates that were long past when it was saved runs by its own
+ * times instead, from as far as the ticked passes have got.
+ */
 export function clockOf(
   wall: Time,
   yard: Yard,
-  timetable: TimetableEntry[],
+  { entries, savedAt = wall }: { entries: TimetableEntry[]; savedAt?: Time },
   arrivals: ShiftArrival[],
   plan?: StoredPlan,
 ): Clock {
-  const dated =
-    timetable.length > 0 && timetable.every(({ departure }) => departure && !isTimeOfDay(departure));
+  const dated = entries.length > 0 && entries.every(({ departure }) => departure && !isTimeOfDay(departure));
   const times = [
     ...arrivals.map(({ arrival }) => arrival),
-    ...(dated ? timetable : []).map((line) => cutOffOf(line, yard)),
+    ...(dated ? entries : []).map((line) => cutOffOf(line, yard)),
   ]
     .filter((time) => time !== undefined)
     .sort();
-  const isPast = dated && times.every((time) => time < later(wall, -LATELY_MINUTES));
-  const earliest = isPast ? [times[0], plan?.basis.start ?? wall].sort()[0] : wall;
+  const longAgo = later(savedAt, -LATELY_MINUTES);
+  if (!dated || times.some((time) => time >= longAgo)) return { wall, present: wall, start: wall };
+
+  const earliest = [times[0], plan?.basis.start ?? wall].sort()[0];
   const passes = (plan?.work ?? []).filter((work) => isPass(work) && isBegun(work));
   const start = passes
     .map((pass) => reached(pass, yard) ?? earliest)
     .reduce((a, b) => (a > b ? a : b), earliest);
-  return { wall, ...(!isPast && { present: wall }), start };
+  return { wall, start };
 }

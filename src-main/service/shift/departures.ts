@@ -1,46 +1,36 @@
-/** The departures in sight: the timetable's, with what the plan gives them and what has become of them. */
-import type { Departure, TimetableEntry } from '../../../shared/model/departure.ts';
+/** The departures in sight: each run, with what the plan gives it and what has become of it. */
+import type { Departure } from '../../../shared/model/departure.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import type { ShiftArrival } from '../../../shared/model/shift.ts';
-import { later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
-import { DAY_MINUTES, departuresOf, lineOf } from '../../../shared/model/timetable.ts';
-import { timesOf, type Yard } from '../../../shared/model/yard.ts';
+import { runKey } from '../../../shared/model/timetable.ts';
+import { timesOf } from '../../../shared/model/yard.ts';
+import { minutesBetween } from '../../../shared/model/zone.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { cutOffOf } from '../../../shared/shift/times.ts';
 import { openStepsOf } from '../../../shared/shift/work.ts';
 import { inDeparture, onRail, type Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
-import { type DepartureFact, departureFactsFrom } from '../../store/shift/departures.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
-import { type Clock, LATELY_MINUTES } from './clock.ts';
+import { forgetOtherRuns, saveRun } from '../../store/shift/departures.ts';
+import { setRunsFrom } from '../../store/shift/timetables.ts';
+import { LATELY_MINUTES } from './clock.ts';
+import { type KnownRun, runsInSight, type RunSources } from './runs.ts';
 
-/** So that the day of the month tells the runs of one train apart. */
-const MOST_DAYS = { back: 7, ahead: 14 };
+/** So long after its time, a train that has not left is asked about. Until then it is taken to be late. */
+const UNANSWERED_MINUTES = 3 * 60;
 
 export interface DepartureInSight {
   /** As the timetable has it, but at its new time if it is late. */
   departure: Departure;
   planned: PlannedDeparture;
-  /** What is known of it so far, to be added to. */
-  fact: DepartureFact & { id?: number };
+  run: KnownRun;
+  /** A planner may give it cars. One that is too near its time for that waits to be held or cancelled. */
+  isPlannable: boolean;
 }
 
 /** What decides which departures are in sight, and how they stand. */
-export interface DepartureSources {
-  yardId: number;
-  yard: Yard;
+export interface DepartureSources extends RunSources {
   standing: Standing;
-  timetable: TimetableEntry[];
-  /** In the order of arrival. */
-  arrivals: (ShiftArrival & { trainId: number })[];
   plan?: StoredPlan;
-  clock: Clock;
-}
-
-function runsOf({ yard, timetable, arrivals, clock: { start } }: DepartureSources): Departure[] {
-  const last = arrivals.reduce((time, { arrival = time }) => (arrival > time ? arrival : time), start);
-  const until = [later(last, DAY_MINUTES), later(start, MOST_DAYS.ahead * DAY_MINUTES)].sort()[0];
-  return departuresOf(timetable, later(start, -MOST_DAYS.back * DAY_MINUTES), until, yard.holidays);
 }
 
 /** Its cars where they stand ready to leave, if they do. */
@@ -56,58 +46,71 @@ function madeUp(
 }
 
 export function departuresInSight(db: Database, state: DepartureSources): DepartureInSight[] {
-  const { yardId, yard, standing, plan, clock } = state;
-  const wall = wallClock(new Date());
-  const lately = later(wall, -LATELY_MINUTES);
-  const from = later([wall, clock.start].sort()[0], -MOST_DAYS.back * DAY_MINUTES);
-  const facts = Map.groupBy(departureFactsFrom(db, yardId, from), ({ name, due }) =>
-    lineOf({ name, departure: due }),
-  );
+  const { yard, standing, plan, clock } = state;
   const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
+  const takers = new Map(plan?.departures.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
   const stillMoved = new Set(openStepsOf(plan?.work ?? []).flatMap(({ cars }) => cars));
 
-  function inSight(run: Departure, listed: boolean): DepartureInSight | undefined {
-    const due: Time = run.departure ?? wall;
-    const isNear = (fact: DepartureFact): boolean =>
-      Math.abs(toMinutes(fact.due) - toMinutes(due)) < LATELY_MINUTES;
-    const fact: DepartureInSight['fact'] = facts.get(lineOf(run))?.find(isNear) ?? {
-      name: run.name,
-      due,
-    };
-    const departure = { ...run, ...(fact.departure && { departure: fact.departure }) };
-    if (fact.left) return fact.left.at < lately ? undefined : { departure, fact, planned: fact.left.train };
+  /** Nothing for a train that is of no more concern. */
+  function asPlanned(run: KnownRun, departure: Departure, overdue: number): PlannedDeparture | undefined {
+    const { line, day, timetabled, fact } = run;
+    const { name } = departure;
+    const known = { run: { line, day }, ...(fact.departure && { due: timetabled.departure }) };
+    if (fact.left) return { ...fact.left.train, ...known, leftAt: fact.left.at };
 
-    const { cars = [], missing = [], cutOff, rail = run.rail } = inPlan.get(run.name) ?? {};
+    const given = inPlan.get(name);
     const planned: PlannedDeparture = {
       ...departure,
-      rail,
-      cutOff: cutOffOf(departure, yard) ?? cutOff,
+      ...known,
+      rail: given?.rail ?? departure.rail,
+      cutOff: cutOffOf(departure, yard) ?? given?.cutOff,
       state: 'open',
-      cars,
-      missing,
+      cars: given?.cars.filter((car) => standing.placeOf(car)) ?? [],
+      missing: given && runKey(given.run ?? run) === runKey(run) ? given.missing : [],
     };
-    const coupled = [...standing.carsAt(inDeparture(run.name))];
-    const tooLate =
-      departure.departure !== undefined &&
-      departure.departure < later(clock.start, timesOf(yard).coupleMinutes);
-    const ready = madeUp(state, planned, stillMoved);
+    const ready = madeUp(state, { ...planned, cars: given?.cars ?? [] }, stillMoved);
     // A train that stands made up can still leave when the timetable has lost it.
-    if (ready.length > 0 && !fact.cancelled)
-      return { departure, fact, planned: { ...planned, state: 'made-up', cars: ready } };
-    if (fact.cancelled || !listed) {
-      if (coupled.length === 0 && (tooLate || !listed)) return undefined;
-      return { departure, fact, planned: { ...planned, state: 'cancelled', cars: coupled, missing: [] } };
+    if (!fact.cancelled && (ready.length > 0 || !run.isStruckOff)) {
+      return {
+        ...planned,
+        ...(ready.length > 0 && { state: 'made-up', cars: ready }),
+        ...(clock.present && overdue > UNANSWERED_MINUTES && { unanswered: true }),
+      };
     }
-    const awaited = cars.filter((car) => standing.placeOf(car));
-    return tooLate && awaited.length === 0
+
+    const cars = [...standing.carsAt(inDeparture(name))];
+    const missing = (typeof fact.cancelled === 'object' ? fact.cancelled.train.missing : []).map((miss) => {
+      const next = takers.get(miss.car);
+      return next && next !== name ? { ...miss, next } : miss;
+    });
+    const isOver = run.isStruckOff || overdue > LATELY_MINUTES;
+    return isOver && cars.length + missing.length === 0
       ? undefined
-      : { departure, fact, planned: { ...planned, cars: awaited } };
+      : { ...planned, state: 'cancelled', cars, missing };
   }
 
-  const runs = runsOf(state);
-  const names = new Set(runs.map(({ name }) => name));
-  const struckOff = [...inPlan.values()].filter(({ name }) => !names.has(name));
-  const all = [...runs.map((run) => inSight(run, true)), ...struckOff.map((run) => inSight(run, false))];
-  // A train that has left keeps its old name, and may be met under both.
-  return [...new Map(all.flatMap((one) => (one ? [[one.planned.name, one]] : []))).values()];
+  return runsInSight(db, state).flatMap((run) => {
+    const departure = { ...run.timetabled, ...(run.fact.departure && { departure: run.fact.departure }) };
+    const overdue = departure.departure ? minutesBetween(departure.departure, clock.start, yard) : -Infinity;
+    const planned = asPlanned(run, departure, overdue);
+    if (!planned) return [];
+    const hasTime = planned.cars.length > 0 || overdue <= -timesOf(yard).coupleMinutes;
+    const runs = planned.state === 'open' || planned.state === 'made-up';
+    return { departure, planned, run, isPlannable: runs && hasTime && !planned.unanswered };
+  });
+}
+
+/** Stores the runs in sight, so that no later change to the timetable renames one or loses one that fell due. */
+export function keepRuns(
+  db: Database,
+  { yardId, clock, departures }: DepartureSources & { departures: DepartureInSight[] },
+): void {
+  const { present } = clock;
+  const ids = departures.map(({ run }) => {
+    const due = run.timetabled.departure;
+    const fellDue = run.fellDue || Boolean(present && due && due <= present && !run.isStruckOff);
+    return (run.id = saveRun(db, yardId, Object.assign(run, { fellDue })));
+  });
+  forgetOtherRuns(db, yardId, ids);
+  if (present) setRunsFrom(db, yardId, present);
 }

@@ -27,7 +27,7 @@ export async function addNight(context: Context): Promise<YardRecord> {
   const record = await context.storage.write((db) => {
     const added = addExample(db, 'night/yard.json', arrivals);
     correct(db, added.id, standing);
-    saveTimetable(db, added.id, departures);
+    saveTimetable(db, added.id, departures, now);
     return added;
   });
   await planShift({ yardId: record.id }, { name: 'example', signal: new AbortController().signal }, context);

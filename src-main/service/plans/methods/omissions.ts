@@ -44,22 +44,6 @@ export const deferredMisses = (state: ShiftState, scope: Scope, departures: Plan
     .filter(({ isInTime }) => isInTime)
     .map(({ car, departure }) => ({ car, departure, cause: 'no-rail' }));
 
-/** A planner knows only the work before it, but a late car stays on its train's list however often we plan again. */
-export function lateMisses(state: ShiftState, departures: PlannedDeparture[]): Miss[] {
-  const listedBy = (trains: PlannedDeparture[]): Map<string, Set<CarNumber>> =>
-    new Map(
-      trains.map(({ name, cars, missing }) => [name, new Set([...cars, ...missing.map(({ car }) => car)])]),
-    );
-  const before = listedBy(state.departures.map(({ planned }) => planned));
-  const listed = listedBy(departures);
-  const takers = new Map(departures.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
-  const arrivals = state.yard.kind === 'flat' ? [] : arrivalsToPlan(state);
-  return connectionsOf(state, arrivals, departures)
-    .filter(({ car, departure, isInTime }) => !isInTime && before.get(departure)?.has(car))
-    .filter(({ car, departure }) => !listed.get(departure)?.has(car))
-    .map(({ car, departure }) => ({ car, departure, cause: 'arrived-too-late', next: takers.get(car) }));
-}
-
 /** A wagon may come again, but only after it has left. Most often a list was imported twice. */
 function listedTwice(state: ShiftState, departures: PlannedDeparture[]): Note[] {
   const { now, standing } = state;

@@ -51,9 +51,7 @@ function situationOf(
     .filter(({ name }) => !barredRails.has(name))
     .map(({ name }) => ({ rail: name, cars: take(standing.carsAt(onRail(name))) }))
     .filter(({ cars }) => cars.length > 0);
-  const open = state.departures.filter(
-    ({ planned }) => planned.state === 'open' || planned.state === 'made-up',
-  );
+  const open = state.departures.filter(({ isPlannable }) => isPlannable);
 
   if (yard.kind === 'flat') {
     const picked = open

@@ -1,0 +1,80 @@
+/** A run ends once: it leaves, or it is cancelled. */
+import { Refusal } from '../../../shared/model/refusal.ts';
+import type { MissedCar } from '../../../shared/model/shift.ts';
+import type { Time } from '../../../shared/model/time.ts';
+import { minutesBetween } from '../../../shared/model/zone.ts';
+import { breachesOf } from '../../../shared/rules/breaches.ts';
+import { trainToCheck } from '../../../shared/shift/board.ts';
+import type { Database } from '../../store/database.ts';
+import { addDepartureFact, type DepartureFact, removeDepartureFact } from '../../store/shift/departures.ts';
+import { removeCars, takeBack } from '../../store/standing/log.ts';
+import { checkMayLeave } from '../leaving.ts';
+import type { ShiftState } from '../plans/state.ts';
+import * as say from '../plans/wording/refusals.ts';
+import { type DepartureInSight, keepRuns } from './departures.ts';
+import { notYetHappened } from './wording.ts';
+
+export function findDeparture({ departures }: ShiftState, name: string): DepartureInSight {
+  const found = departures.find(({ departure }) => departure.name === name);
+  if (!found) throw new Refusal('input', say.noSuchDeparture(name));
+  return found;
+}
+
+/** Adds to what is known of a run that has not left, and gives the id of that fact. */
+export function changeDeparture(
+  db: Database,
+  state: ShiftState,
+  name: string,
+  change: DepartureFact,
+): number {
+  const { run } = findDeparture(state, name);
+  if (run.fact.left) throw new Refusal('conflict', say.hasLeft(name));
+  keepRuns(db, state);
+  return addDepartureFact(db, state.yardId, run, { ...run.fact, endedAt: state.clock.wall, ...change });
+}
+
+/** The wagons that a cancelled train was to take have missed it. */
+export function cancellation(state: ShiftState, name: string): DepartureFact {
+  const { planned } = findDeparture(state, name);
+  if (planned.state === 'cancelled') return {};
+  const lost = planned.cars.map((car): MissedCar => ({ car, cause: 'cancelled' }));
+  const missing = [...planned.missing, ...lost];
+  return {
+    cancelled: { train: { ...planned, state: 'cancelled', unanswered: undefined, cars: [], missing } },
+  };
+}
+
+export function leave(
+  db: Database,
+  state: ShiftState,
+  name: string,
+  { despiteBreaches, at }: { despiteBreaches?: boolean; at?: Time } = {},
+): void {
+  const { yardId, yard, clock } = state;
+  const { planned, run } = findDeparture(state, name);
+  const { id, left } = run.fact;
+  if (at && minutesBetween(clock.wall, at, yard) > 0)
+    throw new Refusal('input', notYetHappened(at, clock.wall));
+  if (id && left) {
+    if (!at) return;
+    removeDepartureFact(db, id);
+    addDepartureFact(db, yardId, run, { ...run.fact, left: { ...left, at } });
+    return;
+  }
+  const { cars, cutOff } = planned;
+  const leavesEmpty =
+    planned.state === 'open' && cars.length === 0 && cutOff !== undefined && cutOff <= clock.start;
+  if (planned.state !== 'made-up' && !leavesEmpty) throw new Refusal('conflict', say.notMadeUp(name));
+  const breaches = leavesEmpty ? [] : breachesOf(trainToCheck(planned, state));
+  checkMayLeave(name, breaches, despiteBreaches);
+  const moveId = leavesEmpty ? undefined : removeCars(db, yardId, cars, 'departure');
+  const train = { ...planned, state: 'left' as const, unanswered: undefined, breaches };
+  changeDeparture(db, state, name, { left: { at: at ?? clock.wall, train, moveId } });
+}
+
+export function unleave(db: Database, state: ShiftState, name: string): void {
+  const { id, left } = findDeparture(state, name).run.fact;
+  if (!id || !left) return;
+  if (left.moveId) takeBack(db, state.yardId, [left.moveId]);
+  removeDepartureFact(db, id);
+}
