@@ -8,9 +8,14 @@ import { call, id, object, type Undoable } from './call.ts';
 
 /**
  * These rails hold exactly these wagons. Entering, moving, reordering and removing are all said this way.
- * Of a wagon that is in the yard already, what is not given stays as it is.
+ * Of a wagon that is in the yard already, what is not given stays as it is, and its cautions are added to.
+ * An empty list or remark removes them. With `replaceCautions`, whatever is given takes their place.
  */
-const correction = object({ yardId: id, rails: z.array(railCarsSchema).min(1).max(MAX_RAILS) });
+const correction = object({
+  yardId: id,
+  rails: z.array(railCarsSchema).min(1).max(MAX_RAILS),
+  replaceCautions: z.boolean().optional(),
+});
 
 export const standingCalls = {
   'standing.get': call(object({ yardId: id })).gives<YardNow>(),

@@ -1,7 +1,7 @@
 /** The one reading of dangerous goods. Cars keep what was written, and everything that acts on it asks here. */
 import type { Car } from './car.ts';
 import { nameKey, type Text } from './text.ts';
-import { labelsOfUnNumber } from './un-numbers.ts';
+import { labelsOfUnNumber, shuntingLabelOfUnNumber } from './un-numbers.ts';
 
 type Goods = Pick<Car, 'dangerLabels' | 'unNumbers' | 'remark'>;
 
@@ -22,7 +22,10 @@ const LABEL =
 /** These classes have several labels, and none of their own. */
 const BARE_CLASS = /^[2456]$/;
 /** They say how to shunt, and nothing of the goods. */
-const SHUNTING_LABELS = ['13', '15'];
+const SHUNTING_LABELS = ['13', '15'] as const;
+/** Goods of these classes often need the protective distance by a second label alone, as UN 1092 does. */
+const MAY_HIDE_A_LABEL = ['2.2', '2.3', '6.1', '8'];
+const WRITTEN_AS_CLASS = /^(class|klasse|classe|kl)\b/i;
 const LIMITED_QUANTITIES = 'LQ';
 const UN_NUMBER = /(?<![\p{L}\d])(?:UN|ONU)[ .:-]{0,2}(?:N[or°]\.?:? ?)?(\d{4})(?!\d)/giu;
 
@@ -68,20 +71,28 @@ export function dangerOf({ dangerLabels = [], unNumbers = [], remark = '' }: Goo
 
   const parts = dangerLabels.flatMap(labelParts);
   const stated = [...parts, ...parts.flatMap(labelsAmongWords)].map(standard);
-  const ofGoods = stated.filter((label) => !SHUNTING_LABELS.includes(label));
+  const ofGoods = stated.filter((label) => !SHUNTING_LABELS.some((shunting) => shunting === label));
   const isLimited = ofGoods.length > 0 && ofGoods.every((label) => label === LIMITED_QUANTITIES);
   const labelled = isLimited ? [] : [...numbers];
   // Numbers below 1000 are explosives. Label 1 is the strictest that they can have.
   const isExplosive =
     labelled.some((number) => /^0\d{3}$/.test(number)) && !ofGoods.some((label) => /^1(\.|$)/.test(label));
   const all = [...new Set([...stated, ...labelled.flatMap(labelsOfUnNumber), ...(isExplosive ? ['1'] : [])])];
-  const hasUnlisted = labelled.some((number) => labelsOfUnNumber(number).length === 0);
+  const unlisted = labelled.filter((number) => labelsOfUnNumber(number).length === 0).length;
+  const hasUnlisted = unlisted > 0;
+  // Each number that the table lacks needs a label that no other number accounts for.
+  const further = [...new Set(ofGoods).difference(new Set(labelled.flatMap(labelsOfUnNumber)))];
+  const mayBeClass =
+    dangerLabels.some((label) => WRITTEN_AS_CLASS.test(label)) ||
+    (further.length === unlisted && further.some((label) => MAY_HIDE_A_LABEL.includes(label)));
   const isSettled = (bare: string): boolean => all.some((label) => label.startsWith(`${bare}.`));
   const labels = all.filter((label) => !BARE_CLASS.test(label) || !isSettled(label) || hasUnlisted);
   const isUnsure =
     isExplosive ||
     labels.some((label) => !LABEL.test(label) || BARE_CLASS.test(label)) ||
-    (ofGoods.length === 0 && (hasUnlisted || (isMarked && numbers.size === 0)));
+    further.length < unlisted ||
+    (hasUnlisted && mayBeClass) ||
+    (ofGoods.length === 0 && isMarked && numbers.size === 0);
   return { labels, unNumbers: [...numbers], isUnsure };
 }
 
@@ -96,6 +107,13 @@ export function bearsLabel(car: Goods, labels: string[]): boolean {
     .some((named) => own.some((label) => covers(named, label) || covers(label, named)));
 }
 
+/** Labels 13 and 15, as stated or as they follow from its UN numbers. */
+export function shuntingLabelsOf(car: Goods): ('13' | '15')[] {
+  const { labels = [], unNumbers = [] } = dangerOf(car) ?? {};
+  const implied = labels.join() === LIMITED_QUANTITIES ? [] : unNumbers.map(shuntingLabelOfUnNumber);
+  return SHUNTING_LABELS.filter((label) => labels.includes(label) || implied.includes(label));
+}
+
 /** It has dangerous goods whose label cannot be worked out. Screen and paper flag it. */
 export const hasUnsureLabel = (car: Goods): boolean => dangerOf(car)?.isUnsure ?? false;
 
@@ -103,7 +121,8 @@ export const hasUnsureLabel = (car: Goods): boolean => dangerOf(car)?.isUnsure ?
 export function shownLabels(car: Goods): string[] {
   const written = (car.dangerLabels ?? []).flatMap(labelParts);
   const said = new Set([...written, ...written.flatMap(labelsAmongWords)].map(standard));
-  return [...new Set([...written, ...(dangerOf(car)?.labels ?? []).filter((label) => !said.has(label))])];
+  const all = [...(dangerOf(car)?.labels ?? []), ...shuntingLabelsOf(car)];
+  return [...new Set([...written, ...all.filter((label) => !said.has(label))])];
 }
 
 export const UNSURE_LABEL: Text = {

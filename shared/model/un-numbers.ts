@@ -17,8 +17,9 @@ const NUMBERS = {
   '5.1': '1495 1942 2067 2426 2428',
   '5.1+8': '2014 2015',
   '6.1': '1547 1671 2078 2312',
+  '6.1+3': '1092 1098 1143 2023 2929',
   '8': '1760 1789 1791 1805 1814 1824 1830 2209 2582 2672 2794 3264',
-  '8+3': '2218 2789',
+  '8+3': '1604 1715 2218 2789 2920',
   '8+6.1': '1052 1744 1790 1831',
   '9': '2211 3077 3082 3257',
 };
@@ -30,3 +31,14 @@ const LABELS = new Map(
 );
 
 export const labelsOfUnNumber = (number: string): string[] => LABELS.get(number) ?? [];
+
+/** Table A gives label 15 to full loads of these explosives. */
+const NEVER_LOOSE = '0072 0075 0083 0133 0143 0146 0150 0160 0208 0219 0226 0340 0341 0391 0394 0411'.split(
+  ' ',
+);
+
+/** Gases have label 13 in tank wagons. A list does not tell those from others, so it counts for all. */
+export function shuntingLabelOfUnNumber(number: string): '13' | '15' | undefined {
+  if (NEVER_LOOSE.includes(number)) return '15';
+  return labelsOfUnNumber(number).at(0)?.startsWith('2.') ? '13' : undefined;
+}

@@ -30,6 +30,9 @@ export interface Difference {
   to?: Place & { position: number };
   /** What is said of it that differs from what was known. It may then stay where it is. */
   facts?: (keyof Car)[];
+  /** The old and the new values of those facts. */
+  was?: Partial<Car>;
+  is?: Partial<Car>;
 }
 
 /** One line in the story of a wagon. */

@@ -1,4 +1,5 @@
 /** Holds a plan against the job that it answers. */
+import { heeded } from '../model/cautions.ts';
 import { blocksOf, type Plan } from '../model/plan.ts';
 import { nameKey } from '../model/text.ts';
 import { toMinutes } from '../model/time.ts';
@@ -18,7 +19,7 @@ function checkCars(plan: Plan, { trains }: Job, yard: Yard, blockKey: BlockKey, 
     const planned = plan.cars[index];
     const station = car.destination ?? '';
     const expected = {
-      ...car,
+      ...heeded(car),
       destination: blockKey(station),
       station: blockKey(station) === nameKey(station) ? undefined : station,
       lengthM: car.lengthM ?? yard.defaultCarLengthM,

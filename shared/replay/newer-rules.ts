@@ -8,12 +8,17 @@ import type { Breach } from './restrictions.ts';
 
 const idOf = (plan: Plan, car: CarNumber): string => formatCarId(carOf(plan, car).id);
 
-/** Goods that stand too close only if a label is read for more than its letters, such as 1.1D for 1. */
+/**
+ * Goods that stand too close only if a label is read for more than its letters, such as 1.1D for 1, or if an assumed
+ * length protects nothing.
+ */
 export function isByWiderReading([rule, cars]: Breach, plan: Plan, yard: Yard | undefined): boolean {
   const bears = (car: CarNumber, labels: string[]): boolean =>
     (carOf(plan, car).dangerLabels ?? []).some((own) => labels.map(nameKey).includes(nameKey(own)));
+  if (rule !== 'separation') return false;
+  const [first, last] = cars.map((car) => plan.outbound.indexOf(car)).sort((a, b) => a - b);
   return (
-    rule === 'separation' &&
+    plan.outbound.slice(first + 1, last).some((car) => carOf(plan, car).lengthAssumed) ||
     !yard?.separations.some(({ labels, from }) => bears(cars[0], labels) && bears(cars[1], from))
   );
 }

@@ -42,7 +42,7 @@ function* closeGoods(train: CarNumber[], cars: PlannedCar[], rule: Separation): 
         if (metres >= rule.metres - ROUNDING || axles >= (rule.axles ?? Infinity)) break;
         const neighbour = cars[train[other] - 1];
         if (bearsLabel(neighbour, rule.from)) yield ['separation', [car, train[other]]];
-        metres += neighbour.lengthM;
+        metres += neighbour.lengthAssumed ? 0 : neighbour.lengthM;
         axles += neighbour.axles ?? ASSUMED_AXLES.asBarrier;
       }
     }

@@ -1,5 +1,6 @@
 /** Stations travel in blocks, and a car is sorted by its block. */
 import type { Car } from '../model/car.ts';
+import { heeded } from '../model/cautions.ts';
 import type { PlannedCar } from '../model/plan.ts';
 import { nameKey } from '../model/text.ts';
 import type { Yard } from '../model/yard.ts';
@@ -10,7 +11,7 @@ export function blocksByStation(yard: Yard): (station: string) => string {
   return (station) => blocks.get(nameKey(station)) ?? station;
 }
 
-/** Cars as a plan takes them: with a length, and each destination in one spelling. An unknown one is empty. */
+/** Cars as a plan takes them: with a length, their cautions heeded, and each destination in one spelling. An unknown one is empty. */
 export function plannedCars(cars: Car[], yard: Yard): PlannedCar[] {
   const blockOf = blocksByStation(yard);
   const spellings = new Map<string, string>();
@@ -21,7 +22,7 @@ export function plannedCars(cars: Car[], yard: Yard): PlannedCar[] {
     const destination = spellings.get(key) ?? block;
     spellings.set(key, destination);
     return {
-      ...car,
+      ...heeded(car),
       destination,
       lengthM: car.lengthM ?? yard.defaultCarLengthM,
       ...(nameKey(station) !== key && { station }),

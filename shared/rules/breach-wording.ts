@@ -26,8 +26,8 @@ export const held = (car: Car): Text => ({
 });
 
 export const tooClose = (one: Car, other: Car, { metres, axles }: Separation): Text => ({
-  en: `It must not leave with the dangerous goods of wagons ${ids([one])} and ${ids([other])} so close: they need a known ${metres} m${axles ? ` or ${axles} axles` : ''} between them. Have a barrier wagon set in, or one of the two set out.`,
-  de: `Er darf nicht abfahren, solange das Gefahrgut der Wagen ${ids([one])} und ${ids([other])} so dicht steht: Dazwischen gehören nachweislich ${metres} m${axles ? ` oder ${axles} Achsen` : ''}. Lassen Sie einen Schutzwagen einstellen oder einen der beiden aussetzen.`,
+  en: `It must not leave with the dangerous goods of wagons ${ids([one])} and ${ids([other])} so close: they need a known ${metres} m${axles ? ` or ${axles} axles` : ''} between them. Have a barrier wagon set in, or hold one of the two back.`,
+  de: `Er darf nicht abfahren, solange das Gefahrgut der Wagen ${ids([one])} und ${ids([other])} so dicht steht: Dazwischen gehören nachweislich ${metres} m${axles ? ` oder ${axles} Achsen` : ''}. Lassen Sie einen Schutzwagen einstellen oder halten Sie einen der beiden zurück.`,
 });
 
 export function notServed(cars: PlannedCar[]): Text {
@@ -69,8 +69,8 @@ export const noRule = (cars: Car[]): Text => ({
 });
 
 export const unsureLabels = (cars: Car[]): Text => ({
-  en: `Not all danger labels of ${wagons(cars)} are known, so the separation cannot be checked in full. Read the placards, and enter them.`,
-  de: `Von Wagen ${ids(cars)} sind nicht alle Gefahrzettel bekannt, daher lässt sich der Schutzabstand nicht ganz prüfen. Lesen Sie sie am Wagen ab und tragen Sie sie ein.`,
+  en: `Not all danger labels of ${wagons(cars)} are known, so the separation cannot be checked in full. Have the placards read.`,
+  de: `Von Wagen ${ids(cars)} sind nicht alle Gefahrzettel bekannt, daher lässt sich der Schutzabstand nicht ganz prüfen. Lassen Sie sie am Wagen ablesen.`,
 });
 
 export const refused = (train: string, texts: Text[]): Text =>

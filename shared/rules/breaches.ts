@@ -1,7 +1,7 @@
 /** The one check of a train as it stands. The board, the paper and leaving all ask it, for every kind of plan. */
 import type { Breach } from '../model/breach.ts';
 import type { Car } from '../model/car.ts';
-import { hasUnsureLabel } from '../model/danger.ts';
+import { dangerOf, hasUnsureLabel } from '../model/danger.ts';
 import type { Departure } from '../model/departure.ts';
 import type { CarNumber, PlannedCar } from '../model/plan.ts';
 import { nameKey, type Text } from '../model/text.ts';
@@ -50,9 +50,7 @@ function* closePairs(
   cars: CheckedCar[],
   rules: Separation[],
 ): Iterable<[CheckedCar, CheckedCar, Separation]> {
-  // A planner leaves out the goods of a car that stays behind. Here it is in the train.
-  const leaving = cars.map((car) => ({ ...car, defective: false, held: false }));
-  for (const { rule, place, close } of closeGoodsIn(leaving, barsFor(leaving, rules))) {
+  for (const { rule, place, close } of closeGoodsIn(cars, barsFor(cars, rules))) {
     for (const other of close) yield [cars[place], cars[other], rule];
   }
 }
@@ -122,7 +120,8 @@ export function breachesOf(train: TrainToCheck): Breach[] {
 /** What the check cannot vouch for. It keeps no train from leaving, and the dispatcher must know it. */
 export function doubtsAbout(train: TrainToCheck): Text[] {
   const cars = checkedCars(train);
-  const unsure = cars.filter(hasUnsureLabel);
+  const dangerous = cars.filter((car) => dangerOf(car));
+  const unsure = dangerous.length > 1 ? dangerous.filter(hasUnsureLabel) : [];
   const unruled = train.yard.separations.length === 0 ? [...closePairs(cars, [RID_SEPARATION])] : [];
   return [
     ...unruled.slice(0, 1).map(() => say.noRule([...new Set(unruled.flatMap(([a, b]) => [a, b]))])),

@@ -2,10 +2,10 @@
 import { bearsLabel } from '../model/danger.ts';
 import type { PlannedCar } from '../model/plan.ts';
 import type { Separation } from '../model/yard.ts';
-import { SLACK_M, staysBehind } from './rails.ts';
+import { SLACK_M } from './rails.ts';
 
-/** A car with unknown axles counts as few where they keep goods apart. */
-const ASSUMED_AXLES = 2;
+/** No car has fewer, so this much is known of a car whose axles are not. */
+const FEWEST_AXLES = 2;
 
 /** One direction of a separation: a car of `barred` must not follow one of `ahead` closely. */
 export interface Bar {
@@ -14,10 +14,10 @@ export interface Bar {
   barred: Set<PlannedCar>;
 }
 
-/** The bars that matter for these cars. */
+/** The bars that matter for these cars. One that is to stay behind counts too, since it may be coupled already. */
 export function barsFor(cars: PlannedCar[], rules: Separation[]): Bar[] {
   const bearing = (labels: string[]): Set<PlannedCar> =>
-    new Set(cars.filter((car) => !staysBehind(car) && bearsLabel(car, labels)));
+    new Set(cars.filter((car) => bearsLabel(car, labels)));
   return rules.flatMap((rule) => {
     const [one, other] = [bearing(rule.labels), bearing(rule.from)];
     if (one.size === 0 || other.size === 0) return [];
@@ -41,8 +41,9 @@ export function append(bars: Bar[], before: Gaps, cars: PlannedCar[]): { gaps: G
     bars.forEach(({ rule, ahead, barred }, index) => {
       let [metres, axles] = [gaps[2 * index], gaps[2 * index + 1]];
       if (metres > 0 && barred.has(car)) clashes++;
-      metres -= car.lengthM;
-      axles -= car.axles ?? ASSUMED_AXLES;
+      // An assumed length protects nothing.
+      if (!car.lengthAssumed) metres -= car.lengthM;
+      axles -= car.axles ?? FEWEST_AXLES;
       if (ahead.has(car)) [metres, axles] = [rule.metres, rule.axles ?? Infinity];
       else if (metres <= SLACK_M || axles <= 0) metres = axles = 0;
       gaps[2 * index] = metres;

@@ -133,7 +133,9 @@ const en = {
   withEngine: 'with its engine',
   dangerousGoods: 'Dangerous goods',
   dangerCount: (count: number) =>
-    count === 0 ? 'No dangerous goods' : `${counted(count, 'wagon', 'wagons')} with dangerous goods`,
+    count === 0
+      ? 'Dangerous goods: none stated'
+      : `${counted(count, 'wagon', 'wagons')} with dangerous goods`,
   missing: 'NOT in this train: wagons that miss it',
   cause: 'Cause',
 
@@ -274,7 +276,7 @@ const de: Words = {
   ofAtMost: (figure, most) => `${figure} (max. ${most})`,
   withEngine: 'mit Lok',
   dangerousGoods: 'Gefahrgut',
-  dangerCount: (count) => (count === 0 ? 'Kein Gefahrgut' : `${count} Wagen mit Gefahrgut`),
+  dangerCount: (count) => (count === 0 ? 'Gefahrgut: nichts angegeben' : `${count} Wagen mit Gefahrgut`),
   missing: 'NICHT in diesem Zug: Wagen, die ihn verpassen',
   cause: 'Grund',
 

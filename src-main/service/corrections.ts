@@ -1,6 +1,7 @@
 /** The dispatcher says what stands on some rails, and the standing is made to match. */
 import { isDeepStrictEqual } from 'node:util';
 import { type Car, formatCarId } from '../../shared/model/car.ts';
+import { withNews } from '../../shared/model/cautions.ts';
 import type { Place, Row } from '../../shared/model/move.ts';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
@@ -79,17 +80,34 @@ function checked(db: Database, yardId: number, said: RailCars[]): Checked {
 }
 
 /** What is given differently from what is known. The number is known, however it is written. */
-function newFacts(given: Car, known: Car): Facts {
+function newFacts(given: Car, known: Car, replaceCautions: boolean): Partial<Car> {
+  const emptied = Object.entries(given).filter(([, value]) => value === '' || isDeepStrictEqual(value, []));
+  const car = replaceCautions ? given : { ...withNews(known, given), ...Object.fromEntries(emptied) };
   const differs = ([name, value]: [string, unknown]): boolean =>
     name !== 'id' && !isDeepStrictEqual(value, known[name as keyof Car] ?? blankLike(name, value));
-  return Object.fromEntries(Object.entries(given).filter(differs));
+  return Object.fromEntries(Object.entries(car).filter(differs));
 }
 
 /** A mark that is off, or an empty list, says the same as nothing. */
 const blankLike = (name: string, value: unknown): unknown =>
   Array.isArray(value) ? [] : name === 'defective' || name === 'held' ? false : undefined;
 
-export function differencesOf(db: Database, yardId: number, said: RailCars[]): Difference[] {
+/** A caution may have come from the remark or a label. It does not go with them unless it is removed itself. */
+function cautionsAtStake(
+  { restrictions, dangerLabels, unNumbers, defective, held }: Car,
+  news: Partial<Car>,
+): Partial<Car> {
+  const rewords = ['remark', 'dangerLabels', 'unNumbers'].some((name) => name in news);
+  const cautions = Object.entries({ restrictions, dangerLabels, unNumbers, defective, held });
+  return Object.fromEntries(cautions.filter(([, value]) => rewords && value !== undefined));
+}
+
+export function differencesOf(
+  db: Database,
+  yardId: number,
+  said: RailCars[],
+  replaceCautions = false,
+): Difference[] {
   const rails = checked(db, yardId, said);
   const standing = new Standing(getRows(db, yardId));
   const named = new Set(rails.flatMap(({ cars }) => cars.flatMap(({ car }) => car ?? [])));
@@ -111,9 +129,11 @@ export function differencesOf(db: Database, yardId: number, said: RailCars[]): D
     const others = cars.flatMap(({ given, car }, index): Difference | [] => {
       const to = { ...onRail(rail.name), position: index + 1 };
       if (!car) return { carId: given.id, to };
-      const facts = Object.keys(newFacts(given, known[car])) as (keyof Car)[];
+      const is = newFacts(given, known[car], replaceCautions);
+      const facts = Object.keys(is) as (keyof Car)[];
+      const was = Object.fromEntries(facts.map((fact) => [fact, known[car][fact]]));
       if (!moved.has(car) && facts.length === 0) return [];
-      return { carId: known[car].id, ...spotOf(car), to, ...(facts.length > 0 && { facts }) };
+      return { carId: known[car].id, ...spotOf(car), to, ...(facts.length > 0 && { facts, was, is }) };
     });
     return [...others, ...removed];
   });
@@ -138,7 +158,7 @@ const changeOf =
       doubts: doubts.map(([railId, was]) => [railId, setDoubt(db, railId, was)]),
     });
 
-export function correct(db: Database, yardId: number, said: RailCars[]): Change {
+export function correct(db: Database, yardId: number, said: RailCars[], replaceCautions = false): Change {
   const rails = checked(db, yardId, said);
   const named = rails.flatMap(({ cars }) => cars);
   const known = getCars(
@@ -146,8 +166,9 @@ export function correct(db: Database, yardId: number, said: RailCars[]): Change 
     named.flatMap(({ car }) => car ?? []),
   );
   const facts = named.flatMap(({ given, car }): Made['facts'] => {
-    const news = car ? newFacts(given, known[car]) : {};
-    return car && Object.keys(news).length > 0 ? [[car, setFacts(db, yardId, car, news)]] : [];
+    const news = car ? newFacts(given, known[car], replaceCautions) : {};
+    if (!car || Object.keys(news).length === 0) return [];
+    return [[car, setFacts(db, yardId, car, { ...cautionsAtStake(known[car], news), ...news })]];
   });
   const rows = new Map(
     rails.map(({ rail, cars }) => [

@@ -12,13 +12,16 @@ export const standingCalls = {
   'standing.get': ({ yardId }, { storage }) => storage.read((db) => getYardNow(db, yardId)),
   'standing.destinations': ({ yardId }, { storage }) =>
     storage.read((db) => destinationsOf(db, yardId, getYard(db, yardId).yard)),
-  'standing.compare': ({ yardId, rails }, { storage }) =>
-    storage.read((db) => ({ differences: differencesOf(db, yardId, rails), version: versionOf(db, yardId) })),
-  'standing.correct': ({ yardId, rails, version }, context) =>
+  'standing.compare': ({ yardId, rails, replaceCautions }, { storage }) =>
+    storage.read((db) => ({
+      differences: differencesOf(db, yardId, rails, replaceCautions),
+      version: versionOf(db, yardId),
+    })),
+  'standing.correct': ({ yardId, rails, version, replaceCautions }, context) =>
     undoably(context, (db) => {
       if (versionOf(db, getYard(db, yardId).id) !== version)
         throw new Refusal('conflict', say.standingChanged);
-      return [{}, [correct(db, yardId, rails)]];
+      return [{}, [correct(db, yardId, rails, replaceCautions)]];
     }),
   'cars.locate': ({ yardId, ids }, { storage }) => storage.read((db) => locate(db, yardId, ids)),
   'cars.moves': ({ car }, { storage }) => storage.read((db) => movesOfCar(db, car)),

@@ -1,6 +1,6 @@
 <!-- @component What a correction would change. It is stored only from here. -->
 <script lang="ts">
-  import { formatCarId } from '../../shared/model/car.ts';
+  import { type Car, formatCarId } from '../../shared/model/car.ts';
   import type { Difference, YardNow } from '../../shared/model/yard-now.ts';
   import { freeLength, type RailCars, type Yard } from '../../shared/model/yard.ts';
   import { metresOf, SLACK_M } from '../../shared/rules/rails.ts';
@@ -8,6 +8,7 @@
   import { history } from '../app/history.svelte.ts';
   import { say, sayLength } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
+  import { showRestrictions } from '../editor/restrictions.ts';
   import { words as train } from '../editor/words.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import PreviewDialog from '../import/PreviewDialog.svelte';
@@ -26,7 +27,7 @@
 
   const { yardId, yard, now, rails, onstored, onclose }: Props = $props();
 
-  const compared = live(() => call('standing.compare', { yardId, rails }));
+  const compared = live(() => call('standing.compare', { yardId, rails, replaceCautions: true }));
   const differences = $derived(compared.value?.differences ?? []);
   const checked = $derived(rails.filter(({ rail }) => now.unchecked.some((doubt) => doubt.rail === rail)));
   const removed = $derived(differences.filter(({ to }) => !to).length);
@@ -41,19 +42,26 @@
   const spot = (place: Difference['from']): string =>
     place ? words.spot(nameOfPlace(place), place.position) : '–';
 
-  function changeOf({ from, to, facts = [] }: Difference): string {
+  function show(car: Partial<Car> | undefined, fact: keyof Car): string {
+    const value = car?.[fact];
+    if (fact === 'restrictions') return showRestrictions(car?.restrictions) || '–';
+    if (fact === 'lengthM' && car?.lengthM) return sayLength(car.lengthM);
+    if (typeof value === 'boolean') return value ? words.yes : words.no;
+    return [value ?? []].flat().join(', ') || '–';
+  }
+
+  function changeOf({ from, to, facts = [], was, is }: Difference): string {
     const names: Record<string, unknown> = train;
     const moved =
       spot(from) === spot(to) ? [] : [from && to ? words.moved : to ? words.entered : words.removed];
-    const reworded =
-      facts.length > 0 ? [words.reworded(facts.map((fact) => names[fact] ?? fact).join(', '))] : [];
+    const reworded = facts.map((fact) => `${names[fact] ?? fact}: ${show(was, fact)} → ${show(is, fact)}`);
     return [...moved, ...reworded].join('; ') || words.moved;
   }
 
   const sheet = new Sheet<Difference>({
     columns: () => [
       { header: train.id, width: 11, show: ({ carId }) => formatCarId(carId) },
-      { header: words.change, width: 18, show: changeOf },
+      { header: words.change, width: 34, show: changeOf },
       { header: words.before, width: 15, show: ({ from }) => spot(from) },
       { header: words.after, width: 12, show: ({ to }) => spot(to) },
     ],
@@ -65,7 +73,12 @@
     const label = words.corrected(rails.map(({ rail }) => rail));
     history.announce(
       label,
-      await call('standing.correct', { yardId, rails, version: compared.value.version }),
+      await call('standing.correct', {
+        yardId,
+        rails,
+        replaceCautions: true,
+        version: compared.value.version,
+      }),
     );
     onstored();
   }
@@ -74,7 +87,7 @@
 <PreviewDialog
   title={words.differences}
   action={words.store}
-  width="980px"
+  width="1180px"
   busy={!compared.value && !compared.error}
   ready={compared.value !== undefined}
   onsubmit={store}

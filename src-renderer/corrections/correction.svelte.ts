@@ -1,6 +1,7 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- each map is replaced, never changed */
 import { carKey } from '../../shared/cells/car-id.ts';
 import { type Car, formatCarId } from '../../shared/model/car.ts';
+import { withNews } from '../../shared/model/cautions.ts';
 import type { Place } from '../../shared/model/move.ts';
 import type { YardNow } from '../../shared/model/yard-now.ts';
 import type { RailCars } from '../../shared/model/yard.ts';
@@ -91,7 +92,7 @@ export class Correction {
   putListed(rail: string, cars: Car[]): void {
     this.put(
       rail,
-      cars.map((car) => ({ ...this.find(car.id), ...car })),
+      cars.map((car) => withNews(this.find(car.id) ?? car, car)),
     );
   }
 

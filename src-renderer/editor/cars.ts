@@ -2,6 +2,7 @@
 import { carKey } from '../../shared/cells/car-id.ts';
 import { nearMisses } from '../../shared/cells/near-miss.ts';
 import type { Car } from '../../shared/model/car.ts';
+import { withNews } from '../../shared/model/cautions.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 
@@ -39,7 +40,7 @@ export function filledIn(cars: Car[], list: Car[]): Car[] | undefined {
   const filled = cars.map((car) => {
     const values = listed.get(carKey(car.id));
     if (values) found++;
-    return values ? { ...car, ...values, id: car.id } : car;
+    return values ? { ...withNews(car, values), id: car.id } : car;
   });
   return found === list.length ? filled : undefined;
 }

@@ -4,6 +4,7 @@ import { cellMessages, refuse } from '../../shared/cells/messages.ts';
 import { CAR_LENGTH, CAR_MASS } from '../../shared/cells/quantity.ts';
 import { loadedOrNot, unNumbersOf, yesOrNo } from '../../shared/cells/words.ts';
 import { type Car, carSchema, formatCarId, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
+import { heeded } from '../../shared/model/cautions.ts';
 import { hasUnsureLabel, shownLabels } from '../../shared/model/danger.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import { say } from '../app/language.ts';
@@ -117,6 +118,10 @@ const cautionColumns = (): Column<Car>[] => [
     show: (car) => showRestrictions(car.restrictions),
     write: setting('restrictions', readRestrictions),
     suggest: suggestRestrictions,
+    aside(car) {
+      const implied = heeded(car).restrictions?.slice(car.restrictions?.length ?? 0) ?? [];
+      return implied.length > 0 ? `→ ${showRestrictions(implied)}` : undefined;
+    },
   },
   {
     header: words.group,
@@ -150,6 +155,14 @@ const cautionColumns = (): Column<Car>[] => [
     width: 12,
     show: ({ remark = '' }) => remark,
     write: setting('remark', (text) => within(shape.remark, text)),
+    aside(car) {
+      const { defective, held } = heeded(car);
+      const implied = [
+        ...(defective && !car.defective ? [words.defective] : []),
+        ...(held && !car.held ? [words.held] : []),
+      ];
+      return implied.length > 0 ? `→ ${showList(implied)}` : undefined;
+    },
   },
 ];
 

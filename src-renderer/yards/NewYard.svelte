@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
-  import { MAX_RAILS, railSchema, type Yard } from '../../shared/model/yard.ts';
+  import { MAX_RAILS, railSchema, RID_SEPARATION, type Yard } from '../../shared/model/yard.ts';
   import { reasonAgainst } from '../grid/invalid.ts';
   import { inLengthUnit, optional, readCount, readName, readQuantity } from '../grid/values.ts';
   import Callout from '../ui/Callout.svelte';
@@ -14,6 +14,7 @@
   const typed = $state({ name: '', count: '8', length: '' });
   let fault = $state<{ key: string; reason: string }>();
   let kind = $state<Yard['kind']>();
+  let separates = $state(true);
   let creating = false;
 
   const fields = $derived({
@@ -39,8 +40,9 @@
     const lengthM = fields.length.read(typed.length.trim());
     const length = fields.count.read(typed.count.trim());
     const rails = Array.from({ length }, (_, index) => ({ name: String(index + 1), lengthM }));
+    const separations = separates ? [RID_SEPARATION] : [];
     creating = true;
-    await addYard({ name: fields.name.read(typed.name.trim()), kind, rails }).finally(
+    await addYard({ name: fields.name.read(typed.name.trim()), kind, rails, separations }).finally(
       () => (creating = false),
     );
     return true;
@@ -62,6 +64,7 @@
   {/each}
 </div>
 <Kind {kind} onchange={(chosen) => (kind = chosen)} />
+<label><input type="checkbox" bind:checked={separates} /> {words.separation} (RID 7.5.3)</label>
 {#if fault}<Callout tone="bad">{fault.reason}</Callout>{/if}
 
 <style>

@@ -15,6 +15,7 @@
   import { withValue } from '../grid/table.ts';
   import { optional, readCount, showNumber } from '../grid/values.ts';
   import Button from '../ui/Button.svelte';
+  import Callout from '../ui/Callout.svelte';
   import SeparationFields from './SeparationFields.svelte';
   import { words } from './words.ts';
 
@@ -89,7 +90,10 @@
         />
       </div>
     </div>
+  {:else}
+    <Callout tone="warn">{words.noSeparation}</Callout>
   {/if}
+  <small class="soft">{words.notCovered}</small>
 </section>
 
 <style>

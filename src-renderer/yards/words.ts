@@ -90,6 +90,9 @@ export const words = translated(
     cutEmptyAxles: 'Axles if empty',
     cutLimitHint: 'Starts from a German rule. An empty field sets no limit.',
     separation: 'Keep dangerous goods apart in the outbound train',
+    noSeparation: 'Without it, explosives may be planned next to flammable goods.',
+    notCovered:
+      'The North American rules, 49 CFR 174.83 and 174.85, are not covered. Check placarded cars against them yourself.',
     separationHint: 'Starts from RID 7.5.3. Either distance is enough.',
     rule: (number: number) => `Separation ${number}`,
     labels: 'Wagons with the labels',
@@ -197,6 +200,9 @@ export const words = translated(
     cutEmptyAxles: 'Achsen, wenn leer',
     cutLimitHint: 'Vorbelegt nach einer deutschen Regel. Ein leeres Feld begrenzt nicht.',
     separation: 'Schutzabstand für Gefahrgut im Ausgangszug',
+    noSeparation: 'Ohne ihn können Explosivstoffe neben entzündbaren Gütern eingeplant werden.',
+    notCovered:
+      'Die nordamerikanischen Vorschriften 49 CFR 174.83 und 174.85 sind nicht abgedeckt. Prüfen Sie bezettelte Wagen selbst danach.',
     separationHint: 'Vorbelegt nach RID 7.5.3. Einer der beiden Abstände genügt.',
     rule: (number) => `Schutzabstand ${number}`,
     labels: 'Wagen mit den Zetteln',

@@ -77,9 +77,13 @@ test('of front wagons for two destinations, one is named as not at the front', (
 });
 
 test('dangerous goods are kept apart, even at the cost of a rail', () => {
-  const made = planFor(trainOf('AAA', { 1: explosive, 2: flammable }), rid);
+  const made = planFor(trainOf('AAA', { 1: explosive, 2: flammable, 3: { lengthM: 20 } }), rid);
   expect(made).toMatchObject({ railsUsed: 2, optimal: true });
   expect(made.outbound[1]).toBe(3);
+});
+
+test('a length that is only assumed keeps no goods apart', () => {
+  expect(brokenRules(planFor(trainOf('AAA', { 1: explosive, 3: flammable }), rid))).toEqual(['separation']);
 });
 
 test('goods that no order keeps apart are named, and all others are still kept apart', () => {
@@ -93,7 +97,7 @@ test('goods that no order keeps apart are named, and all others are still kept a
 
 test('on a single rail the clash is told, and the plan is not called optimal', () => {
   const made = planFor(
-    trainOf('AAA', { 1: explosive, 2: flammable }),
+    trainOf('AAA', { 1: explosive, 2: flammable, 3: { lengthM: 20 } }),
     yardOf(1, { separations: [RID_SEPARATION] }),
   );
   expect(made.optimal).toBe(false);

@@ -171,7 +171,11 @@ describe.each(['far-end', 'hump-end'])('once coupling from the %s has begun', (c
   });
 
   test('goods are kept from those that are coupled', () => {
-    const goods = trainOf('AAA', { 1: { dangerLabels: ['1'] }, 2: { dangerLabels: ['3'] } });
+    const goods = trainOf('AAA', {
+      1: { dangerLabels: ['1'] },
+      2: { dangerLabels: ['3'] },
+      3: { lengthM: 20 },
+    });
     expect(restOf(goods, yard, { 1: [2], 2: [3] }, [1]).plan.outbound[1]).toBe(3);
   });
 });

@@ -1,4 +1,5 @@
 import type { Car } from '../../model/car.ts';
+import { heeded } from '../../model/cautions.ts';
 import type { Move } from '../../model/move.ts';
 import type { CarNumber, PlannedCar } from '../../model/plan.ts';
 import type { Situation, YardPlan } from '../../model/situation.ts';
@@ -38,7 +39,7 @@ export class Rails {
     return cars.map((car, index) => {
       const number = ++this.numbered;
       const planned = this.car(number);
-      const expected = { ...planned, ...car, lengthM: car.lengthM ?? this.yard.defaultCarLengthM };
+      const expected = { ...planned, ...heeded(car), lengthM: car.lengthM ?? this.yard.defaultCarLengthM };
       ensure(
         planned && same({ ...planned, destination: '' }, { ...expected, destination: '' }),
         'differs',

@@ -2,7 +2,8 @@
 import { uicDigits } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
 import type { Field } from '../../../shared/model/reading.ts';
-import { addRemark, addTo } from '../cautions.ts';
+import { addTo } from '../../../shared/model/cautions.ts';
+import { addRemark } from '../cautions.ts';
 import type { Entry } from '../draft.ts';
 import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';

@@ -10,8 +10,9 @@ import {
   yesOrNo,
 } from '../../../shared/cells/words.ts';
 import type { Car } from '../../../shared/model/car.ts';
+import { addTo } from '../../../shared/model/cautions.ts';
 import { unNumbersIn } from '../../../shared/model/danger.ts';
-import { addRemark, addTo, heed } from '../cautions.ts';
+import { addRemark, heed } from '../cautions.ts';
 import type { Entry } from '../draft.ts';
 import { addMarks } from '../formats/jmri.ts';
 import { asRemark, RESTRICTION_CODES } from '../formats/taf-codes.ts';

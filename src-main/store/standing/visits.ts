@@ -1,5 +1,6 @@
 /** What is known of each visit of a wagon: its line on its train's list, and the facts that were learnt since. */
 import type { Car } from '../../../shared/model/car.ts';
+import { heeded } from '../../../shared/model/cautions.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
@@ -60,11 +61,13 @@ export function turnsAtHump(db: Database, place: number): Turns | undefined {
 }
 
 function withFacts(db: Database, listed: Car | undefined, facts: Facts): VisitingCar {
-  const { defective, held, pinnedTo, ...car } = { id: '', ...listed, ...facts };
+  const { defective, held, pinnedTo, ...car } = heeded({ id: '', ...listed, ...facts });
+  // A mark that is off overrules the remark, and says nothing otherwise.
+  const marks = Object.entries({ defective, held }).filter(([, on]) => on || (on === false && car.remark));
   const [rail] = pinnedTo
     ? db.column<string>('SELECT name FROM places WHERE id = ? AND NOT removed', pinnedTo)
     : [];
-  return { ...car, ...(defective && { defective }), ...(held && { held }), ...(rail && { pinnedTo: rail }) };
+  return { ...car, ...Object.fromEntries(marks), ...(rail && { pinnedTo: rail }) };
 }
 
 /** Also of cars that have left. A number that stands for no visit is left out. */
