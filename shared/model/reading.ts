@@ -67,6 +67,8 @@ export interface Column {
   header: string;
   field?: Field;
   samples: string[];
+  /** It is not read, and no warning says so. */
+  isPassedOver?: true;
 }
 
 /** Something that the file leaves open: a code page, a unit, whether 01/02 is in January. */

@@ -88,6 +88,8 @@ export class Report {
   /** These are named however much else is passed over. */
   passColumns(keys: string[], place: Place): void {
     this.passedOver.push(messages.at('', place, messages.columnsPassed(keys)));
+    for (const column of this.columns)
+      if (keys.includes(column.key) && !this.hasNamed(column.key)) column.isPassedOver = true;
   }
 
   /** Whether a warning has already spoken of a column. */

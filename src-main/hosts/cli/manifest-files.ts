@@ -10,11 +10,13 @@ import {
   type Reading,
   type ReadOptions,
   tooLarge,
+  type Understanding,
 } from '../../../shared/model/reading.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { inEachLanguage, nameKey } from '../../../shared/model/text.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { RailCars, Yard } from '../../../shared/model/yard.ts';
+import { oneLine } from '../../printable.ts';
 import { warn } from './warn.ts';
 
 export interface ManifestFlags {
@@ -86,16 +88,27 @@ function optionsOf(flags: ManifestFlags): Required<ReadOptions> {
   return { columns: { ...unread, ...flags.column }, answers: flags.answer ?? {} };
 }
 
-/** Prints the warnings, and refuses if any file has an error. */
+/** Names the unread columns that have values, and get no warning. */
+function notePassed(path: string, { columns }: Understanding): void {
+  const keys = columns.flatMap(({ key, samples, isPassedOver }) =>
+    isPassedOver && samples.length > 0 ? key : [],
+  );
+  if (keys.length > 0)
+    process.stderr.write(`Note: ${oneLine(`${path}: Columns not read: ${keys.join(', ')}.`)}\n`);
+}
+
+/** Prints the warnings, and refuses if any file has an error. `listsColumns` is for a command that names all columns itself. */
 export async function readTrainFiles(
   paths: string[],
   flags: ManifestFlags,
+  { listsColumns = false } = {},
 ): Promise<{ trains: Train[]; warnings: string[]; readings: Reading[] }> {
   const { readManifest } = await import('../../manifests/read.ts');
   const options = optionsOf(flags);
   const readings: Reading[] = [];
   for (const path of paths) readings.push(await readManifest(await load(path), options));
   checkHeaders(Object.keys(options.columns), paths, readings);
+  if (!listsColumns) readings.forEach((reading, at) => notePassed(paths[at], reading));
   return { trains: readings.flatMap(({ trains }) => trains), warnings: settle(readings), readings };
 }
 
@@ -105,6 +118,7 @@ export async function readStandingFile(
 ): Promise<{ standing: RailCars[]; warnings: string[] }> {
   const { readStanding } = await import('../../manifests/read-standing.ts');
   const reading = await readStanding(await load(path), optionsOf(flags));
+  notePassed(path, reading);
   return { standing: reading.standing, warnings: settle([reading]) };
 }
 

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { type Car, formatCarId } from '../../../shared/model/car.ts';
 import { hasUnsureLabel, shownLabels, UNSURE_LABEL } from '../../../shared/model/danger.ts';
 import type { Column } from '../../../shared/model/reading.ts';
-import { counted, type Text } from '../../../shared/model/text.ts';
+import { counted } from '../../../shared/model/text.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import { oneLine } from '../../printable.ts';
 import { addManifestOptions, type ManifestFlags, readTrainFiles } from './manifest-files.ts';
@@ -12,15 +12,14 @@ export const readCommand = addManifestOptions(new Command('read'))
   .argument('<file>', 'a table, a text, a PDF, an e-mail, TAF TSI XML, or JSON')
   .option('--json', 'print JSON')
   .action(async (path: string, flags: ManifestFlags & { json?: boolean }) => {
-    const { trains, warnings, readings } = await readTrainFiles([path], flags);
+    const { trains, warnings, readings } = await readTrainFiles([path], flags, { listsColumns: true });
+    const passedOver = readings[0].passedOver.map(({ en }) => en);
     const paragraphs = (): string[] =>
-      [
-        describeColumns(readings[0].columns),
-        ...trains.map(describeTrain),
-        describePassed(readings[0].passedOver),
-      ].filter(Boolean);
+      [describeColumns(readings[0].columns), ...trains.map(describeTrain), describePassed(passedOver)].filter(
+        Boolean,
+      );
     process.stdout.write(
-      `${flags.json ? JSON.stringify({ trains, warnings }) : paragraphs().join('\n\n')}\n`,
+      `${flags.json ? JSON.stringify({ trains, warnings, ...(passedOver.length > 0 && { passedOver }) }) : paragraphs().join('\n\n')}\n`,
     );
   });
 
@@ -29,8 +28,8 @@ function describeColumns(columns: Column[]): string {
   return rows.length > 0 ? aligned([['Column', 'Read as'], ...rows]) : '';
 }
 
-const describePassed = (passedOver: Text[]): string =>
-  passedOver.length > 0 ? ['Passed over', ...passedOver.map(({ en }) => `  ${oneLine(en)}`)].join('\n') : '';
+const describePassed = (passedOver: string[]): string =>
+  passedOver.length > 0 ? ['Passed over', ...passedOver.map((line) => `  ${oneLine(line)}`)].join('\n') : '';
 
 function describeTrain({ name, cars, arrival }: Train): string {
   const facts = [counted(cars.length, 'wagon', 'wagons'), arrival && `arrives ${arrival.replace('T', ' ')}`];

@@ -24,7 +24,7 @@ import { isJmriRoster } from './jmri-roster.ts';
 import { isOwnExport } from './own-headers.ts';
 import { placeOf, type Row } from './sheet.ts';
 import { sampleRows, type Table, valuesOf } from './tables.ts';
-import { amountsOf, bareMedian, statedUnit } from './units.ts';
+import { amountsOf, bareMedian, fitsFigures, statedUnit } from './units.ts';
 
 /** Numbers without a unit are metres or tonnes if their median lies here. A 36-foot car is as real as a 34-metre one. */
 const PLAINLY_METRIC = { length: [6, 36], americanLength: [6, 25], mass: [5, 200] };
@@ -163,7 +163,19 @@ function columnUnit(
   const named = unit ?? statedUnit(table, dimension) ?? amounts.find(({ unit }) => unit === 'ton')?.unit;
   const median = bareMedian(amounts) ?? NaN;
   const ask = (assume: string, isPlain: boolean): Unit | undefined => {
-    const asking = { assume, quietly: isPlain, confirm: !isPlain, place: { sheet: table.sheet.name } };
+    const fits = fitsFigures(
+      median,
+      dimension === 'length' ? CAR_LENGTH : CAR_MASS,
+      isPlain ? assume : undefined,
+    );
+    const bearsOut = (unit: string): boolean => fits(unit) && !isUnlikely(median, unit);
+    const asking = {
+      assume,
+      quietly: isPlain,
+      confirm: !isPlain,
+      bearsOut,
+      place: { sheet: table.sheet.name },
+    };
     const answer = report.ask(questions.unit(dimension, key), asking);
     if (answer !== assume && isUnlikely(median, answer))
       report.warn(messages.inColumn(key, messages.unusual(median, answer ?? '')), asking.place);
