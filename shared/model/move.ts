@@ -19,7 +19,15 @@ export type Move = { cars: CarNumber[]; at?: Time; awaits?: TrainMove[] } & (
   | { do: 'pull'; rail: string }
   | { do: 'cut'; rail: string; handling?: Cut['handling'] }
   | { do: 'couple'; rail: string; train: string }
+  /** Out of a coupled train, to the hump end of a rail. */
+  | { do: 'set-out'; rail: string; train: string }
+  /** From anywhere on a rail into a coupled train: `behind` a car, or else at its front. */
+  | { do: 'set-in'; rail: string; train: string; behind?: CarNumber }
 );
+
+/** It puts a coupled train right. */
+export const remarshals = (move: Move): move is Move & { do: 'set-out' | 'set-in' } =>
+  move.do === 'set-out' || move.do === 'set-in';
 
 export interface Place {
   /** `lead` is with the engine, and `departure` is coupled into a train that has not left. */

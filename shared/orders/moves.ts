@@ -158,6 +158,33 @@ function couple({ rail, cars }: Of<'couple'>, context: Context): Wording {
   return { text, keyCar };
 }
 
+/** "wagon A", or "3 wagons, A to C". */
+function picked(cars: CarNumber[], context: Context): Text {
+  const [first, last] = [idOf(cars[0], context), idOf(cars[cars.length - 1], context)];
+  return cars.length === 1
+    ? { en: `wagon ${first}`, de: `Wagen ${first}` }
+    : { en: `${cars.length} wagons, ${first} to ${last},`, de: `${cars.length} Wagen, ${first} bis ${last},` };
+}
+
+function setOut({ train, rail, cars }: Of<'set-out'>, context: Context): Wording {
+  const { en, de } = picked(cars, context);
+  const text = {
+    en: `Set ${en} out of train ${train}: by engine to rail ${rail}, at its hump end. Couple the train up again`,
+    de: `${de} aus Zug ${train} aussetzen: mit Lok nach Gleis ${rail}, an die Bergseite. Den Zug wieder kuppeln`,
+  };
+  return { text, keyCar: cars[0] };
+}
+
+function setIn({ train, rail, cars, behind }: Of<'set-in'>, context: Context): Wording {
+  const { en, de } = picked(cars, context);
+  const ahead = behind && idOf(behind, context);
+  const text = {
+    en: `Set ${en} from rail ${rail} into train ${train}, ${ahead ? `behind ${ahead}` : 'at its front'}. All others stay on the rail in their order`,
+    de: `${de} von Gleis ${rail} in Zug ${train} einstellen, ${ahead ? `hinter ${ahead}` : 'an die Spitze'}. Alle anderen bleiben in ihrer Reihung auf dem Gleis`,
+  };
+  return { text, keyCar: cars[0] };
+}
+
 function wordingOf(moves: readonly Move[], at: number, context: Context): Wording {
   const move = moves[at];
   switch (move.do) {
@@ -169,12 +196,16 @@ function wordingOf(moves: readonly Move[], at: number, context: Context): Wordin
       return pull(move, moves, at, context);
     case 'couple':
       return couple(move, context);
+    case 'set-out':
+      return setOut(move, context);
+    case 'set-in':
+      return setIn(move, context);
   }
 }
 
 /** What the engine must know about the rail that it fetches from. */
 export function railCautionsFor(move: Move, context: Context): Text[] {
-  if (move.do === 'hump' || move.do === 'cut') return [];
+  if (move.do !== 'pull' && move.do !== 'couple') return [];
   const { rail, cars } = move;
   const { closed, occupiedM } = context.yard?.rails.find(({ name }) => name === rail) ?? {};
   const ends = [...new Set([cars[0], cars[cars.length - 1]])].map((car) => idOf(car, context));

@@ -11,7 +11,7 @@ import { metresOf } from '../rules/rails.ts';
 import { BEHIND_MINUTES, lateOverHump, minutesBehind } from './progress.ts';
 import { spareMinutes } from './times.ts';
 import * as say from './wording.ts';
-import { isDone } from './work.ts';
+import { isDone, isRemarshalling } from './work.ts';
 
 /** A train that waits for an arrival with less than this to spare is at risk. */
 const SPARE_MINUTES = 15;
@@ -31,13 +31,16 @@ function tightArrivals(
   });
 }
 
+const coupledTo = ({ name }: Departure, { now }: Pick<Shift, 'now'>): CarNumber[] =>
+  now.rows.find(({ place }) => place.kind === 'departure' && place.name === name)?.cars ?? [];
+
 /** What is coupled, whether or not the plan knows of it, and what the plan has yet to add. */
 export function trainToCheck(
   departure: PlannedDeparture,
   { yard, now }: Pick<Shift, 'yard' | 'now'>,
 ): TrainToCheck {
-  const row = now.rows.find(({ place }) => place.kind === 'departure' && place.name === departure.name);
-  const unplanned = row?.cars.some((car) => !departure.cars.includes(car)) ? row.cars : [];
+  const coupled = coupledTo(departure, { now });
+  const unplanned = coupled.some((car) => !departure.cars.includes(car)) ? coupled : [];
   const rest = departure.cars.filter((car) => !unplanned.includes(car));
   const cars = yard.collectFrom === 'hump-end' ? [...rest, ...unplanned] : [...unplanned, ...rest];
   return { cars, carOf: (car) => now.cars[car], yard, departure, groups: now.groups };
@@ -45,7 +48,12 @@ export function trainToCheck(
 
 function breachesOn(departure: PlannedDeparture, shift: Omit<Shift, 'departures'>): Breach[] {
   if (departure.state === 'left') return departure.breaches ?? [];
-  return departure.state === 'cancelled' ? [] : breachesOf(trainToCheck(departure, shift));
+  if (departure.state === 'cancelled') return [];
+  const train = trainToCheck(departure, shift);
+  // What is coupled so far counts as it stands, even if the plan will put it right.
+  const coupled = departure.state === 'open' ? coupledTo(departure, shift) : [];
+  const sofar = breachesOf({ ...train, cars: coupled, groups: [] }).filter(({ cars }) => cars.length > 0);
+  return sofar.length > 0 ? sofar : breachesOf(train);
 }
 
 /** What the clock says of a train that has not left. */
@@ -82,8 +90,10 @@ function risksOf(
   const own = new Set(cars);
   const isUntold = ({ broken, cars = [] }: Note): boolean =>
     broken !== undefined && cars.some((car) => own.has(car)) && !breaches.some(({ rule }) => rule === broken);
+  const isRemarshalled = plan?.work.some((work) => work.train === row.name && isRemarshalling(work) && !isDone(work));
   const risks = [
     ...breaches.map(({ text }) => text),
+    ...(isRemarshalled ? [say.beingRemarshalled] : []),
     ...delaysOf(row, shift, lateCars),
     ...doubtsAbout(trainToCheck(row, shift)),
     ...(missing.length > 0 ? [say.goesWithout(missing.length)] : []),

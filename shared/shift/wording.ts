@@ -58,3 +58,8 @@ export const leftDespite = ({ en, de }: Text): Text => ({
   en: `It left against this warning: ${en}`,
   de: `Er ist trotz dieser Warnung abgefahren: ${de}`,
 });
+
+export const beingRemarshalled: Text = {
+  en: 'The plan has steps that set wagons out of it or into it.',
+  de: 'Der Plan enthält Schritte, die Wagen aus- oder einstellen.',
+};

@@ -1,5 +1,5 @@
 /** A plan's moves as the crews' work, with numbers that last through revisions. */
-import type { Move } from '../model/move.ts';
+import { type Move, remarshals } from '../model/move.ts';
 import type { QueuedStep, Work } from '../model/shift.ts';
 import type { Yard } from '../model/yard.ts';
 
@@ -11,6 +11,9 @@ export const openStepsOf = (work: Work[]): QueuedStep[] => stepsOf(work).filter(
 export const isDone = ({ steps }: Work): boolean => steps.every(({ done }) => done);
 export const isBegun = ({ steps }: Work): boolean => steps.some(({ done }) => done);
 export const isPass = ({ kind }: Work): boolean => kind === 'hump' || kind === 'pull';
+
+/** Making up that sets cars out of a coupled train, or into it. */
+export const isRemarshalling = ({ steps }: Work): boolean => remarshals(steps[0]);
 
 /** The plan that a new one follows. */
 export interface Before {
@@ -33,12 +36,12 @@ function split(moves: Move[]): Move[][] {
 }
 
 const kindOf = ([first]: Move[], yard: Yard): Work['kind'] =>
-  yard.kind === 'flat' ? 'switch' : first.do === 'cut' ? 'pull' : first.do;
+  yard.kind === 'flat' ? 'switch' : first.do === 'cut' ? 'pull' : remarshals(first) ? 'couple' : first.do;
 
 /** Equal for moves that are the same order to a crew. A train is humped whatever cars it has. */
 function orderOf(move: Move): string {
   if (move.do === 'hump') return move.do;
-  return JSON.stringify([move.do, move.rail, move.cars, move.do === 'cut' && move.handling]);
+  return JSON.stringify([move.do, move.rail, move.cars, move.do === 'cut' && move.handling, move.do === 'set-in' && [move.train, move.behind]]);
 }
 
 /** The unfinished work that some moves take the place of: that of the same train, or with the most cars in common. */
@@ -46,7 +49,8 @@ function counterpart(moves: Move[], kind: Work['kind'], open: Set<Work>): Work |
   const [first] = moves;
   const ofKind = [...open].filter((work) => work.kind === kind);
   if (kind === 'switch') return ofKind.at(0);
-  if (first.do === 'couple') return ofKind.find(({ train }) => train === first.train);
+  if (first.do === 'couple' || remarshals(first))
+    return ofKind.find((work) => work.train === first.train && isRemarshalling(work) === remarshals(first));
   const cars = new Set(moves.flatMap((move) => move.cars));
   const shared = ofKind
     .filter((work) => !isBegun(work))

@@ -1,12 +1,12 @@
 /** Whether moves can be made from a standing, in the yard as it now is. */
 import { type Car, formatCarId } from '../model/car.ts';
-import type { Move, Place } from '../model/move.ts';
+import { type Move, type Place, remarshals } from '../model/move.ts';
 import type { CarNumber } from '../model/plan.ts';
 import type { Text } from '../model/text.ts';
 import { freeLength, type Rail, type Yard } from '../model/yard.ts';
 import { handlingOf } from '../rules/cuts.ts';
 import { isReachable, leadCapacity, SLACK_M } from '../rules/rails.ts';
-import { endOf, LEAD, onRail, Standing, type Working } from './standing.ts';
+import { endOf, inDeparture, LEAD, onRail, Standing, type Working } from './standing.ts';
 import * as say from './wording.ts';
 
 export interface Surroundings extends Working {
@@ -38,8 +38,23 @@ function waitingPlace(standing: Standing, car: CarNumber): Place | undefined {
   return place?.kind === 'arrival' || place?.kind === 'lead' ? place : undefined;
 }
 
+/** Cars that are set out or in are picked from anywhere in their row, in which they must stand together. */
+function notToBePicked(standing: Standing, move: Move & { do: 'set-out' | 'set-in' }, around: Surroundings): Text | undefined {
+  const from = move.do === 'set-in' ? onRail(move.rail) : inDeparture(move.train);
+  const behind = move.do === 'set-in' ? move.behind : undefined;
+  const absent =
+    move.cars.find((car) => !standing.isAt(car, from)) ??
+    (behind && !standing.isAt(behind, inDeparture(move.train)) ? behind : undefined);
+  if (absent) return say.elsewhere(idOf(absent, around), standing.placeOf(absent));
+  const row = standing.carsAt(from);
+  const first = row.indexOf(move.cars[0]);
+  const apart = move.cars.find((car, index) => row[first + index] !== car);
+  return apart === undefined ? undefined : say.outOfOrder(idOf(apart, around));
+}
+
 /** The cars must stand together, in their order, at the end from which the move takes them. */
 function misplaced(standing: Standing, move: Move, around: Surroundings): Text | undefined {
+  if (remarshals(move)) return notToBePicked(standing, move, around);
   const from =
     move.do === 'pull' || move.do === 'couple' ? onRail(move.rail) : waitingPlace(standing, move.cars[0]);
   const absent = move.cars.find((car) => !from || !standing.isAt(car, from));
@@ -60,7 +75,7 @@ function misplaced(standing: Standing, move: Move, around: Surroundings): Text |
 
 function obstacleToCut(
   standing: Standing,
-  cut: Move & { do: 'cut' },
+  cut: Move & { do: 'cut' | 'set-out' },
   rail: Rail,
   around: Surroundings,
 ): Text | undefined {
@@ -70,6 +85,7 @@ function obstacleToCut(
   const cars = carsOf(cut.cars, around);
   const excess = excessOver(freeLength(rail), there, cut.cars, around);
   if (excess > SLACK_M) return say.tooShort(rail.name, excess);
+  if (cut.do === 'set-out') return undefined;
   const needed = handlingOf(cars, yard, carsOf(there.slice(-1), around).at(0));
   if (needed && !cut.handling) return say.mayNotRoll(formatCarId(cars[0].id), rail.name);
   if (needed === 'around-hump' && cut.handling !== needed) return say.mayNotBeHumped(formatCarId(cars[0].id));
@@ -88,8 +104,8 @@ export function obstacleTo(standing: Standing, move: Move, around: Surroundings)
   if (!rail) return say.noSuchRail(move.rail);
   if (!isReachable(rail, move.do === 'couple' ? around.collectFrom : 'hump-end'))
     return say.unknownCars(rail.name);
-  if (move.do === 'cut') return obstacleToCut(standing, move, rail, around);
-  if (move.do === 'couple') {
+  if (move.do === 'cut' || move.do === 'set-out') return obstacleToCut(standing, move, rail, around);
+  if (move.do === 'couple' || move.do === 'set-in') {
     const staying = carsOf(move.cars, around).find(({ defective, held }) => defective || held);
     return staying && say.mustStay(formatCarId(staying.id));
   }

@@ -26,10 +26,19 @@ export function targetOf(move: Move, { collectFrom, lead = LEAD }: Working): { t
     case 'pull':
       return { to: lead, ahead: true };
     case 'cut':
+    case 'set-out':
       return { to: onRail(move.rail), ahead: false };
+    case 'set-in':
+      return { to: inDeparture(move.train), ahead: !move.behind };
     case 'couple':
       return { to: inDeparture(move.train), ahead: collectFrom === 'hump-end' };
   }
+}
+
+/** Behind how many of the cars in its target a move puts its own. */
+export function placeIn(row: readonly CarNumber[], move: Move, working: Working): number {
+  if (targetOf(move, working).ahead) return 0;
+  return (move.do === 'set-in' && row.indexOf(move.behind ?? 0) + 1) || Infinity;
 }
 
 /** The end of their row from which a move takes its cars. */
@@ -77,8 +86,8 @@ export class Standing {
 
   perform(move: Move, working: Working): void {
     for (const train of move.awaits ?? []) this.follow(train);
-    const { to, ahead } = targetOf(move, working);
-    this.put(move.cars, to, ahead ? 0 : Infinity);
+    const { to } = targetOf(move, working);
+    this.put(move.cars, to, placeIn(this.carsAt(to), move, working));
   }
 
   /** Takes cars from wherever they are, and puts them behind the first `after` cars of a place. */

@@ -57,10 +57,10 @@
 
 {#snippet way()}
   {#each ahead as { work, step } (step.number)}
-    {#if step.do === 'cut' || step.do === 'couple'}
+    {#if step.do !== 'hump' && step.do !== 'pull'}
       <p>
         {#if work.at}<time class="soft">{sayClock(work.at)}</time>{/if}
-        {say(nameOfWork(work))}, {words.step(step.number)}: {words[step.do === 'cut' ? 'toRail' : 'fromRail'](
+        {say(nameOfWork(work))}, {words.step(step.number)}: {words[step.do === 'cut' || step.do === 'set-out' ? 'toRail' : 'fromRail'](
           step.rail,
         )}
         {#if step === cut && car.pinnedTo}({words.pinned}){/if}

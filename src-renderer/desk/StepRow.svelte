@@ -56,7 +56,7 @@
       />{/if}
     {#if warning}<TriangleAlert size={14} color="var(--warn)" role="img" aria-label={warning} />{/if}
     <b title={step.do === 'hump' ? undefined : step.rail}>
-      {step.do === 'hump' ? '' : `${step.do === 'cut' ? '→' : '←'} ${step.rail}`}
+      {step.do === 'hump' ? '' : `${step.do === 'cut' || step.do === 'set-out' ? '→' : '←'} ${step.rail}`}
     </b>
   </button>
 </li>

@@ -1,5 +1,5 @@
 /** The whole yard for the drawing. */
-import type { Move, Place } from '../../shared/model/move.ts';
+import { type Move, type Place, remarshals } from '../../shared/model/move.ts';
 import type { CarNumber, PlannedCar } from '../../shared/model/plan.ts';
 import type { Shift } from '../../shared/model/shift.ts';
 import type { Rail } from '../../shared/model/yard.ts';
@@ -28,7 +28,7 @@ export function placeWorked(
   standing: Standing,
   step: Move | undefined,
 ): Place {
-  if (step?.do === 'couple') return inDeparture(step.train);
+  if (step && (step.do === 'couple' || remarshals(step))) return inDeparture(step.train);
   const first = !plan && yard.kind !== 'flat' ? arrivals.find(({ ownPlan }) => !ownPlan)?.cars[0] : undefined;
   const car = step && step.do !== 'pull' ? step.cars[0] : first;
   const place = car && standing.placeOf(car);

@@ -21,6 +21,7 @@ import { type CarColumns, columnsOf, unreadColumns } from './car-columns.ts';
 import type { CellContext, TableCells } from './cells.ts';
 import { markColumns, marksOf } from './jmri-roster.ts';
 import { placeOf, type Row } from './sheet.ts';
+import { meant } from './ticks.ts';
 
 const PACKING_GROUP = /^((PG|VG) ?)?I{1,3}$/;
 
@@ -87,19 +88,6 @@ function besideName(destination: string): Caution[] {
       ? true
       : [...behind, 'caution', 'defect', 'hold'].includes(caution.kind),
   );
-}
-
-/** A tick means what its header says, and `no` under `Hump` forbids it. */
-function meant(header: string, text: string): string {
-  const answer = text.length <= 6 ? yesOrNo(text.replace(/^[✓✔*]$/, 'x')) : undefined;
-  const isCaution = cautionsIn(header).length > 0;
-  if (answer === 'yes') return isCaution || restrictionOf(header) ? header : text;
-  if (answer === 'no') return isCaution || cautionsIn(`no ${header}`).length === 0 ? '' : `${header}: no`;
-  if (text === 'BO' && /stat|cond/i.test(header)) return 'B/O';
-  if (/stcc/i.test(header)) return `STCC ${text}`;
-  return isCaution && !restrictionOf(header) && !/^(none|keine?|ok)$/i.test(text)
-    ? `${header}: ${text}`
-    : text;
 }
 
 /** Gives the words that are no restriction by name but may mean one. The crew sees all others in the remark. */

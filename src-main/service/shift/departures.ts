@@ -1,5 +1,6 @@
 /** The departures in sight: each run, with what the plan gives it and what has become of it. */
 import type { Departure } from '../../../shared/model/departure.ts';
+import type { Move } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { runKey } from '../../../shared/model/timetable.ts';
 import { timesOf } from '../../../shared/model/yard.ts';
@@ -37,11 +38,14 @@ export interface DepartureSources extends RunSources {
 function madeUp(
   state: DepartureSources,
   { name, rail, cars }: PlannedDeparture,
-  stillMoved: Set<CarNumber>,
+  open: Move[],
 ): CarNumber[] {
   const { yard, standing } = state;
-  if (cars.some((car) => stillMoved.has(car))) return [];
-  if (yard.kind !== 'flat') return [...standing.carsAt(inDeparture(name))];
+  if (yard.kind !== 'flat') {
+    const isCoupling = open.some((move) => move.do === 'couple' && move.train === name);
+    return isCoupling ? [] : [...standing.carsAt(inDeparture(name))];
+  }
+  if (open.some((move) => move.cars.some((car) => cars.includes(car)))) return [];
   return rail && standing.carsAt(onRail(rail)).join() === cars.join() ? cars : [];
 }
 
@@ -49,7 +53,7 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
   const { yard, standing, plan, clock } = state;
   const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
   const takers = new Map(plan?.departures.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
-  const stillMoved = new Set(openStepsOf(plan?.work ?? []).flatMap(({ cars }) => cars));
+  const open = openStepsOf(plan?.work ?? []);
 
   /** Nothing for a train that is of no more concern. */
   function asPlanned(run: KnownRun, departure: Departure, overdue: number): PlannedDeparture | undefined {
@@ -68,7 +72,7 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
       cars: given?.cars.filter((car) => standing.placeOf(car)) ?? [],
       missing: given && runKey(given.run ?? run) === runKey(run) ? given.missing : [],
     };
-    const ready = madeUp(state, { ...planned, cars: given?.cars ?? [] }, stillMoved);
+    const ready = madeUp(state, { ...planned, cars: given?.cars ?? [] }, open);
     // A train that stands made up can still leave when the timetable has lost it.
     if (!fact.cancelled && (ready.length > 0 || !run.isStruckOff)) {
       return {

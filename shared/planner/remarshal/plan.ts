@@ -1,0 +1,117 @@
+/** Plans the setting out and setting in that puts a coupled train right. The day is planned from where that ends. */
+import { type Move, remarshals } from '../../model/move.ts';
+import type { CarNumber } from '../../model/plan.ts';
+import { nameKey } from '../../model/text.ts';
+import type { Rail } from '../../model/yard.ts';
+import { blocksByStation } from '../../rules/blocks.ts';
+import { breachesOf, type TrainToCheck } from '../../rules/breaches.ts';
+import { admissionTo, capacityOf, fitsLead, isReachable, metresOf, SLACK_M } from '../../rules/rails.ts';
+import { firstObstacle } from '../../standing/obstacles.ts';
+import { inDeparture, onRail, Standing } from '../../standing/standing.ts';
+import { type Change, changed, firstToMend, waysToMend } from './changes.ts';
+
+export interface RemarshalRequest extends Omit<TrainToCheck, 'cars'> {
+  name: string;
+  /** The rails that the engine may use. */
+  rails: Rail[];
+  /** The open moves of the plan that the crews have. Its remarshalling is kept if it will do, and its rails spared. */
+  released: Move[];
+}
+
+/** So that a full yard does not make the crews wait for the answer. */
+const MOST_SPARE = 12;
+
+const trainIn = (standing: Standing, request: RemarshalRequest): TrainToCheck => ({
+  ...request,
+  cars: [...standing.carsAt(inDeparture(request.name))],
+});
+
+/** Cars on the rails that the train serves, by how many the engine must draw out with each. */
+function spareCars(standing: Standing, { rails, yard, carOf, departure }: RemarshalRequest): CarNumber[] {
+  const blockOf = blocksByStation(yard);
+  const keyOf = (station = ''): string => nameKey(blockOf(station));
+  const served = new Set(departure?.destinations.map((station) => keyOf(station)));
+  return rails
+    .filter((rail) => !rail.closed && isReachable(rail, 'hump-end'))
+    .flatMap(({ name }) =>
+      standing.carsAt(onRail(name)).map((car, place, row) => ({ car, drawn: row.slice(place).map(carOf) })),
+    )
+    .filter(({ drawn: [{ destination, bookedOn }] }) => served.has(keyOf(destination)) && !bookedOn)
+    .filter(({ drawn }) => fitsLead(metresOf(drawn, yard), yard))
+    .sort((a, b) => a.drawn.length - b.drawn.length)
+    .slice(0, MOST_SPARE)
+    .map(({ car }) => car);
+}
+
+/** The repair rail for defective cars, and else the rail on which they are least in the way. */
+function railFor(numbers: CarNumber[], standing: Standing, request: RemarshalRequest): string | undefined {
+  const { rails, yard, carOf, released } = request;
+  const cars = numbers.map(carOf);
+  const sorted = cars.map((car) => ({ ...car, destination: blocksByStation(yard)(car.destination ?? '') }));
+  const options = rails.flatMap((rail) => {
+    const there = standing.carsAt(onRail(rail.name)).map(carOf);
+    const room = capacityOf(rail, yard) - metresOf([...there, ...cars], yard);
+    if (room < -SLACK_M || !sorted.every(admissionTo(rail, yard) ?? Boolean)) return [];
+    const last = there.at(-1);
+    const drawbacks = [
+      rail.purpose !== 'repair',
+      released.some((move) => (move.do === 'cut' || move.do === 'pull') && move.rail === rail.name),
+      last !== undefined && (last.destination !== cars[0].destination || !last.defective !== !cars[0].defective),
+      last === undefined,
+    ];
+    return { name: rail.name, rank: drawbacks.reduce((rank, has) => 2 * rank + Number(has), 0) };
+  });
+  return options.sort((a, b) => a.rank - b.rank).at(0)?.name;
+}
+
+/** A car changes its place in the train by way of a rail. Nothing if no rail has room. */
+function movesFor(changes: Change[], from: Standing, request: RemarshalRequest): Move[] | undefined {
+  const { name: train, yard } = request;
+  const standing = new Standing(from.rows);
+  const moves: Move[] = [];
+  for (const { cars, place } of changes) {
+    const source = standing.placeOf(cars[0]);
+    const rail = source?.kind === 'rail' ? source.name : railFor(cars, standing, request);
+    if (rail === undefined) return undefined;
+    const behind = place ? changed(standing.carsAt(inDeparture(train)), { cars })[place - 1] : undefined;
+    const own: Move[] = source?.kind === 'rail' ? [] : [{ do: 'set-out', train, rail, cars }];
+    if (place !== undefined) own.push({ do: 'set-in', train, rail, cars, ...(behind && { behind }) });
+    for (const move of own) standing.perform(move, yard);
+    moves.push(...own);
+  }
+  return moves;
+}
+
+/** What the crews were told for this train, if it can be done, is still wanted, and leaves nothing to mend. */
+function releasedMoves(from: Standing, request: RemarshalRequest): Move[] | undefined {
+  const { name, yard, carOf, released } = request;
+  const moves = released.filter((move) => remarshals(move) && move.train === name);
+  if (moves.length === 0 || firstObstacle(from, moves, { yard, collectFrom: yard.collectFrom, carOf })) return undefined;
+  const standing = new Standing(from.rows);
+  const isRight = (): boolean => !firstToMend(breachesOf(trainIn(standing, request)));
+  // A car that was set out only to change its place is still to come back.
+  if (isRight() && moves.some((move) => move.do === 'set-out')) return undefined;
+  for (const move of moves) standing.perform(move, yard);
+  return isRight() ? moves.map((move) => ({ ...move, at: undefined })) : undefined;
+}
+
+/** Makes the moves in `standing`, and gives them. They fall short only if no rail has room for what must go. */
+export function remarshal(standing: Standing, request: RemarshalRequest): Move[] {
+  const moves: Move[] = [];
+  function next(): Move[] | undefined {
+    const train = trainIn(standing, request);
+    const breach = firstToMend(breachesOf(train));
+    // What has just been set out does not come straight back.
+    const spare = breach ? spareCars(standing, request).filter((car) => !moves.some(({ cars }) => cars.includes(car))) : [];
+    for (const changes of breach ? waysToMend(breach, train, spare) : []) {
+      const found = movesFor(changes, standing, request);
+      if (found) return found;
+    }
+    return undefined;
+  }
+  for (let some = releasedMoves(standing, request) ?? next(); some; some = next()) {
+    for (const move of some) standing.perform(move, request.yard);
+    moves.push(...some);
+  }
+  return moves;
+}
