@@ -163,7 +163,10 @@ function picked(cars: CarNumber[], context: Context): Text {
   const [first, last] = [idOf(cars[0], context), idOf(cars[cars.length - 1], context)];
   return cars.length === 1
     ? { en: `wagon ${first}`, de: `Wagen ${first}` }
-    : { en: `${cars.length} wagons, ${first} to ${last},`, de: `${cars.length} Wagen, ${first} bis ${last},` };
+    : {
+        en: `${cars.length} wagons, ${first} to ${last},`,
+        de: `${cars.length} Wagen, ${first} bis ${last},`,
+      };
 }
 
 function setOut({ train, rail, cars }: Of<'set-out'>, context: Context): Wording {

@@ -90,7 +90,9 @@ function risksOf(
   const own = new Set(cars);
   const isUntold = ({ broken, cars = [] }: Note): boolean =>
     broken !== undefined && cars.some((car) => own.has(car)) && !breaches.some(({ rule }) => rule === broken);
-  const isRemarshalled = plan?.work.some((work) => work.train === row.name && isRemarshalling(work) && !isDone(work));
+  const isRemarshalled = plan?.work.some(
+    (work) => work.train === row.name && isRemarshalling(work) && !isDone(work),
+  );
   const risks = [
     ...breaches.map(({ text }) => text),
     ...(isRemarshalled ? [say.beingRemarshalled] : []),

@@ -41,7 +41,13 @@ const kindOf = ([first]: Move[], yard: Yard): Work['kind'] =>
 /** Equal for moves that are the same order to a crew. A train is humped whatever cars it has. */
 function orderOf(move: Move): string {
   if (move.do === 'hump') return move.do;
-  return JSON.stringify([move.do, move.rail, move.cars, move.do === 'cut' && move.handling, move.do === 'set-in' && [move.train, move.behind]]);
+  return JSON.stringify([
+    move.do,
+    move.rail,
+    move.cars,
+    move.do === 'cut' && move.handling,
+    move.do === 'set-in' && [move.train, move.behind],
+  ]);
 }
 
 /** The unfinished work that some moves take the place of: that of the same train, or with the most cars in common. */

@@ -39,7 +39,11 @@ function waitingPlace(standing: Standing, car: CarNumber): Place | undefined {
 }
 
 /** Cars that are set out or in are picked from anywhere in their row, in which they must stand together. */
-function notToBePicked(standing: Standing, move: Move & { do: 'set-out' | 'set-in' }, around: Surroundings): Text | undefined {
+function notToBePicked(
+  standing: Standing,
+  move: Move & { do: 'set-out' | 'set-in' },
+  around: Surroundings,
+): Text | undefined {
   const from = move.do === 'set-in' ? onRail(move.rail) : inDeparture(move.train);
   const behind = move.do === 'set-in' ? move.behind : undefined;
   const absent =

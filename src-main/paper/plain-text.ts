@@ -1,4 +1,5 @@
 /** Orders for a terminal. */
+import { remarshals } from '../../shared/model/move.ts';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Shift, ShiftDeparture, Work } from '../../shared/model/shift.ts';
 import { startsFrom } from '../../shared/orders/instructions.ts';
@@ -52,7 +53,7 @@ export function workOrderText(order: WorkOrder, reader: Reader): string {
     '',
     write.say(startsFrom(plan)),
     ...write.entries.flatMap((entry) =>
-      stepLines(write, `${words.moves[entry.move.do]} ${entry.number}`, entry),
+      remarshals(entry.move) ? [] : stepLines(write, `${words.moves[entry.move.do]} ${entry.number}`, entry),
     ),
     '',
     `${words.finishedTrain}: ${blocksLine(write, plan.outbound)}`,

@@ -60,9 +60,9 @@
     {#if step.do !== 'hump' && step.do !== 'pull'}
       <p>
         {#if work.at}<time class="soft">{sayClock(work.at)}</time>{/if}
-        {say(nameOfWork(work))}, {words.step(step.number)}: {words[step.do === 'cut' || step.do === 'set-out' ? 'toRail' : 'fromRail'](
-          step.rail,
-        )}
+        {say(nameOfWork(work))}, {words.step(step.number)}: {words[
+          step.do === 'cut' || step.do === 'set-out' ? 'toRail' : 'fromRail'
+        ](step.rail)}
         {#if step === cut && car.pinnedTo}({words.pinned}){/if}
       </p>
     {/if}

@@ -97,7 +97,8 @@ function keepingAll({ rule, cars }: Breach, train: TrainToCheck, spare: CarNumbe
 
 /** One run for a rule that names cars. For a limit any will do, and the rear is nearest. */
 function settingOut({ rule, cars }: Breach, train: TrainToCheck): Change[][] {
-  const each = cars.length === 0 ? train.cars.toReversed() : rule === 'separation' ? cars.toReversed() : undefined;
+  const each =
+    cars.length === 0 ? train.cars.toReversed() : rule === 'separation' ? cars.toReversed() : undefined;
   const runs = each ? each.flatMap((car) => runsWith([car], train)) : runsWith(cars, train);
   return runs.map((run) => [{ cars: run }]);
 }

@@ -56,7 +56,8 @@ function railFor(numbers: CarNumber[], standing: Standing, request: RemarshalReq
     const drawbacks = [
       rail.purpose !== 'repair',
       released.some((move) => (move.do === 'cut' || move.do === 'pull') && move.rail === rail.name),
-      last !== undefined && (last.destination !== cars[0].destination || !last.defective !== !cars[0].defective),
+      last !== undefined &&
+        (last.destination !== cars[0].destination || !last.defective !== !cars[0].defective),
       last === undefined,
     ];
     return { name: rail.name, rank: drawbacks.reduce((rank, has) => 2 * rank + Number(has), 0) };
@@ -86,7 +87,8 @@ function movesFor(changes: Change[], from: Standing, request: RemarshalRequest):
 function releasedMoves(from: Standing, request: RemarshalRequest): Move[] | undefined {
   const { name, yard, carOf, released } = request;
   const moves = released.filter((move) => remarshals(move) && move.train === name);
-  if (moves.length === 0 || firstObstacle(from, moves, { yard, collectFrom: yard.collectFrom, carOf })) return undefined;
+  if (moves.length === 0 || firstObstacle(from, moves, { yard, collectFrom: yard.collectFrom, carOf }))
+    return undefined;
   const standing = new Standing(from.rows);
   const isRight = (): boolean => !firstToMend(breachesOf(trainIn(standing, request)));
   // A car that was set out only to change its place is still to come back.
@@ -102,7 +104,9 @@ export function remarshal(standing: Standing, request: RemarshalRequest): Move[]
     const train = trainIn(standing, request);
     const breach = firstToMend(breachesOf(train));
     // What has just been set out does not come straight back.
-    const spare = breach ? spareCars(standing, request).filter((car) => !moves.some(({ cars }) => cars.includes(car))) : [];
+    const spare = breach
+      ? spareCars(standing, request).filter((car) => !moves.some(({ cars }) => cars.includes(car)))
+      : [];
     for (const changes of breach ? waysToMend(breach, train, spare) : []) {
       const found = movesFor(changes, standing, request);
       if (found) return found;

@@ -35,11 +35,7 @@ export interface DepartureSources extends RunSources {
 }
 
 /** Its cars where they stand ready to leave, if they do. */
-function madeUp(
-  state: DepartureSources,
-  { name, rail, cars }: PlannedDeparture,
-  open: Move[],
-): CarNumber[] {
+function madeUp(state: DepartureSources, { name, rail, cars }: PlannedDeparture, open: Move[]): CarNumber[] {
   const { yard, standing } = state;
   if (yard.kind !== 'flat') {
     const isCoupling = open.some((move) => move.do === 'couple' && move.train === name);

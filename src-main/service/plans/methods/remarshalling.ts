@@ -21,7 +21,9 @@ export function remarshallingOf(state: ShiftState, near: Work[] = []): Remarshal
     const coupled = standing.carsAt(inDeparture(name));
     if (coupled.length === 0 || (stage !== 'open' && stage !== 'made-up')) return [];
     // The rest of a group may be yet to be coupled.
-    const groups = now.groups?.map((group) => group.filter((car) => stage === 'made-up' || coupled.includes(car)));
+    const groups = now.groups?.map((group) =>
+      group.filter((car) => stage === 'made-up' || coupled.includes(car)),
+    );
     const request = { name, departure, yard, rails, groups, released: openStepsOf(near) };
     const own = remarshal(standing, { ...request, carOf: (car) => now.cars[car] });
     return own.map((move, index) => (index === 0 ? { ...move, at: clock.start } : move));
