@@ -22,6 +22,7 @@ export const departureSchema = z.strictObject({
   /** Its own engine, which counts towards length and mass. */
   engineM: z.number().nonnegative().max(500).optional(),
   engineT: z.number().nonnegative().max(5000).optional(),
+  engineAxles: z.int().nonnegative().max(200).optional(),
   engineBrakedT: z.number().nonnegative().max(5000).optional(),
   /** The brake percentage that its route needs. */
   minBrakePercent: z.int().positive().max(999).optional(),

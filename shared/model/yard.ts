@@ -14,8 +14,8 @@ export const USUAL_SHIFT_ENDS = ['06:00', '14:00', '22:00'];
 export const RAIL_ENDS = ['far-end', 'hump-end'] as const;
 export type RailEnd = (typeof RAIL_ENDS)[number];
 
-/** A repair rail takes only defective cars. The others take none. */
-export const RAIL_PURPOSES = ['repair', 'through', 'free'] as const;
+/** A repair rail takes only defective cars. The others take no cuts. */
+export const RAIL_PURPOSES = ['repair', 'through', 'free', 'arrival', 'departure'] as const;
 
 export const railSchema = z.strictObject({
   name: nameSchema,
@@ -36,6 +36,9 @@ export const railSchema = z.strictObject({
   runSeconds: z.number().nonnegative().max(86_400).optional(),
 });
 export type Rail = z.infer<typeof railSchema>;
+
+/** Whole trains stand on it, before they are humped or after they are made up. */
+export const isForTrains = ({ purpose }: Rail): boolean => purpose === 'arrival' || purpose === 'departure';
 
 /** What stands on a rail, from the far end. */
 export const railCarsSchema = z.strictObject({ rail: nameSchema, cars: z.array(carSchema) });
@@ -107,7 +110,7 @@ export const yardSchema = z.strictObject({
   engineM: z.number().nonnegative().max(500).optional(),
   /** Plans leave this much of each rail free. */
   marginM: z.number().nonnegative().max(1000).optional(),
-  /** At most so many arrivals wait or are being humped at once. */
+  /** At most so many arrivals wait or are being humped at once. Rails that are named for arrivals replace it. */
   arrivalRails: z.int().positive().max(MAX_RAILS).optional(),
   humpClosed: z.array(closureSchema).optional(),
   railsClosed: z.array(closureSchema.extend({ rail: nameSchema })).optional(),

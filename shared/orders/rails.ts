@@ -8,6 +8,8 @@ export const PURPOSES: Record<NonNullable<Rail['purpose']>, Text> = {
   repair: { en: 'Repair rail', de: 'Schadwagengleis' },
   through: { en: 'Through rail', de: 'Durchfahrgleis' },
   free: { en: 'Kept free', de: 'Freigehalten' },
+  arrival: { en: 'Arrival rail', de: 'Einfahrgleis' },
+  departure: { en: 'Departure rail', de: 'Ausfahrgleis' },
 };
 
 /** The name of a rail's end. A flat yard has a lead where the other has its hump. */

@@ -34,7 +34,7 @@ export const isReachable = ({ occupiedM, occupiedAt = 'far-end' }: Rail, from: R
 
 /** The metres of known cars up to which a plan may fill a rail: none if it takes no cuts. */
 export function capacityOf(rail: Rail, yard: Yard): number {
-  const barred = rail.closed || rail.purpose === 'through' || rail.purpose === 'free';
+  const barred = rail.closed || (rail.purpose !== undefined && rail.purpose !== 'repair');
   return barred || !isReachable(rail, 'hump-end') ? 0 : Math.max(0, freeLength(rail) - (yard.marginM ?? 0));
 }
 

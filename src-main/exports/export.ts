@@ -1,15 +1,17 @@
+import type { Consist } from '../../shared/model/consist.ts';
 import type { Plan } from '../../shared/model/plan.ts';
 import type { Train } from '../../shared/model/train.ts';
-import type { Yard } from '../../shared/model/yard.ts';
+import type { RailCars, Yard } from '../../shared/model/yard.ts';
 import type { NamedFile } from '../manifests/formats/open.ts';
 import { safeFileName } from './file-name.ts';
-import { planRows, type Rows, trainRows, yardRows } from './tables.ts';
+import { planRows, type Rows, standingRows, trainRows, yardRows } from './tables.ts';
+import { type Envelope, tafMessage } from './taf-message.ts';
 import { writeCsv, writeJson, writeXlsx } from './write.ts';
 
 export type ExportFormat = 'csv' | 'xlsx' | 'json';
 
 interface Subject {
-  kind: 'trains' | 'yard' | 'plans';
+  kind: 'trains' | 'yard' | 'plans' | 'standing';
   stem: string;
   json: unknown;
   rows: () => Rows;
@@ -18,6 +20,19 @@ interface Subject {
 export function exportTrains(trains: Train[], format: ExportFormat): Promise<NamedFile> {
   const stem = trains.length === 1 ? trains[0].name : 'trains';
   return exported({ kind: 'trains', stem, json: { trains }, rows: () => trainRows(trains) }, format);
+}
+
+/** A departure as the wagon list of the next yard's arrival. */
+export const exportConsist = ({ departure, cars }: Consist, format: ExportFormat): Promise<NamedFile> =>
+  exportTrains([{ name: departure.name, cars }], format);
+
+export const exportMessage = (consist: Consist, envelope: Envelope): NamedFile => ({
+  name: `${safeFileName(consist.departure.name)}.xml`,
+  bytes: tafMessage(consist, envelope),
+});
+
+export function exportStanding(stem: string, standing: RailCars[], format: ExportFormat): Promise<NamedFile> {
+  return exported({ kind: 'standing', stem, json: { standing }, rows: () => standingRows(standing) }, format);
 }
 
 export function exportYard(yard: Yard, format: ExportFormat): Promise<NamedFile> {

@@ -5,8 +5,8 @@ import type { Car } from '../../shared/model/car.ts';
 import { type CarNumber, carOf, type Plan } from '../../shared/model/plan.ts';
 import { nameKey } from '../../shared/model/text.ts';
 import type { Train } from '../../shared/model/train.ts';
-import type { Yard } from '../../shared/model/yard.ts';
-import { OWN_HEADERS } from '../manifests/table/own-headers.ts';
+import type { RailCars, Yard } from '../../shared/model/yard.ts';
+import { OWN_HEADERS, STANDING_HEADERS } from '../manifests/table/own-headers.ts';
 import { OWN_YARD_HEADERS } from '../manifests/table/yard-headers.ts';
 
 export type Rows = Cell[][];
@@ -67,6 +67,15 @@ function trainRecords(train: Train): Fields<keyof typeof OWN_HEADERS>[] {
     ? [shared]
     : train.cars.map((car, at) => ({ ...shared, position: at + 1, ...carFields(car) }));
 }
+
+/** Each rail's cars from the far end. An empty rail has a row too, so that a yard check clears it. */
+export const standingRows = (standing: RailCars[]): Rows =>
+  rowsOf(
+    STANDING_HEADERS,
+    standing.flatMap(({ rail, cars }) =>
+      cars.length === 0 ? [{ rail }] : cars.map((car, at) => ({ rail, position: at + 1, ...carFields(car) })),
+    ),
+  );
 
 export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
   const railRecords = rails.map((rail) => ({ ...rail, destinations: listCell(rail.destinations, namesOf) }));

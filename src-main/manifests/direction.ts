@@ -90,7 +90,7 @@ export function settleTrainDirection(drafts: Draft[], notes: Note[], report: Rep
 
 /** Rails are listed from the far end, unless the file or the user says otherwise. */
 export function settleRailDirection(drafts: Draft[], notes: Note[], report: Report): void {
-  if (drafts.every(({ entries }) => entries.length < 2)) return;
+  if (drafts.every(({ entries, isOwn }) => isOwn || entries.length < 2)) return;
   const [far, hump, compass] = [FROM_FAR_END, FROM_HUMP_END, BY_COMPASS].map((end) => saying(notes, end));
   const note = hump.at(0) ?? (far.length > 0 ? undefined : compass.at(0));
   const answer = report.ask(questions.railDirection(note?.text), {

@@ -41,6 +41,8 @@ export const railColumns = (kind: Yard['kind'], known: () => string[] = () => []
     repair: say(PURPOSES.repair),
     through: say(PURPOSES.through),
     free: say(PURPOSES.free),
+    arrival: say(PURPOSES.arrival),
+    departure: say(PURPOSES.departure),
   }),
   {
     ...destinationsColumn(words.keptFor, known),

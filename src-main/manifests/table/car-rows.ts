@@ -124,9 +124,10 @@ const isCarAboveHeader = ({ cells }: Row, { id }: CarMapping): boolean =>
 function classifier(table: Table, mapping: CarMapping): (row: Row, next?: Row) => RowKind | Title {
   const kinds = new RowKinds(table, mapping);
   const isOwn = isOwnExport(table);
-  // Shuntplan's cars may be called anything, even Total.
+  // Shuntplan's cars and rails may be called anything, even Total.
   const isExported = (row: Row): boolean =>
     table.pageStarts.has(row) ||
+    (mapping.rail === 0 && textOf(row.cells[0]) !== '') ||
     [mapping.id, mapping.position ?? -1].every((column) => textOf(row.cells[column]));
   return (row, next) =>
     isOwn && isExported(row) ? 'car' : kinds.of(row, !next || table.pageStarts.has(next));

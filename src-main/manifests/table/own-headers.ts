@@ -1,6 +1,7 @@
 import { type Cell, textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { splitUnit } from '../../../shared/cells/vocabulary.ts';
+import { carSchema } from '../../../shared/model/car.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import { messages } from '../messages.ts';
 import type { Row } from './sheet.ts';
@@ -41,7 +42,22 @@ export const OWN_HEADERS = {
   type: 'type',
 };
 
-export const isOwnExport = (table: Table): boolean => beginsWith(table, Object.values(FIRST_HEADERS));
+/** A standing has rails where a wagon list has trains. */
+export const STANDING_HEADERS = {
+  rail: 'rail',
+  ...Object.fromEntries(
+    Object.entries(OWN_HEADERS).filter(([field]) => field === 'position' || field in carSchema.shape),
+  ),
+};
+
+/** Later versions keep the columns up to the remark. */
+const STANDING_FIRST = Object.keys(STANDING_HEADERS).indexOf('remark') + 1;
+
+const isOwnStanding = (table: Table): boolean =>
+  beginsWith(table, Object.values(STANDING_HEADERS).slice(0, STANDING_FIRST));
+
+export const isOwnExport = (table: Table): boolean =>
+  beginsWith(table, Object.values(FIRST_HEADERS)) || isOwnStanding(table);
 
 /** The wagon list that a plan's table was made from. Each car has its position in one row of it. Any other table stays. */
 export function listOfPlan(table: Table): Table {

@@ -20,8 +20,9 @@ export function railsOf(
   cells: TableCells,
   column: number | undefined,
   rows: { row: Row; title?: Title }[],
+  verbatim = false,
 ): (string | undefined)[] {
-  const read = cells.reader(column, unformatted);
+  const read = cells.reader(column, (text, { cell }) => (verbatim ? String(cell).trim() : unformatted(text)));
   let above: string | undefined;
   return rows.map(({ row, title }) => (column === undefined ? title?.rail : (above = read(row) ?? above)));
 }

@@ -19,6 +19,9 @@ const USES: [Use, RegExp][] = [
     'through',
     /\bmain\b|mainline|through|\bthru\b|running|passing|run ?a?round|\blead\b|headshunt|haupt|durchfahr|durchgeh|strecken|uberhol|umfahr|verkehrsgl|auszieh|principal|circula|tiroir|di corsa|hoofd|doorgaand|glown|hlavni|huvud/,
   ],
+  // A rail for both is neither.
+  ['arrival', /^(?!.*(depart|ausfahr)).*(arriv|receiv|recept|einfahr)/],
+  ['departure', /^(?!.*(arriv|receiv|recept|\bein)).*(depart|ausfahr)/],
   [
     'other',
     /arriv|receiv|recept|depart|storage|stabling|spur|industr|loading|\bteam\b|staging|interchange|engine|loco|fuel|scale|platform|passenger|einfahr|ausfahr|abstell|lade|anschlu|\blok|bahnsteig|waage|garage|parking/,

@@ -18,7 +18,7 @@ import { entryReader } from './entries.ts';
 import { isOwnExport, listOfPlan } from './own-headers.ts';
 import { placeTest } from './places.ts';
 import { areSeveralTrains, railsOf } from './rail-names.ts';
-import { lineOf, placeOf, type Sheet } from './sheet.ts';
+import { filledCells, lineOf, placeOf, type Sheet } from './sheet.ts';
 import { checkShifts } from './shifts.ts';
 import { joinSplitDecimals } from './split-decimals.ts';
 import { joinSplitNumbers } from './split-numbers.ts';
@@ -176,12 +176,13 @@ function readRails(
   { trains, report, sheetName, count }: Target,
 ): void {
   const { rail: column } = columns.mapping;
-  const cells = new TableCells(table, report);
-  const readEntry = entryReader(cells, columns, false);
+  const isOwn = isOwnExport(table);
+  const cells = new TableCells(table, report, isOwn);
+  const readEntry = entryReader(cells, columns, isOwn);
   const spread = spreader(cells, count, columns.mapping.id);
   const cars = new Set(listed.cars);
   const rows = [...cars, ...listed.rails].sort((a, b) => a.row.number - b.row.number);
-  const rails = railsOf(cells, column, rows);
+  const rails = railsOf(cells, column, rows, isOwn);
   const ofSheet = sheetName && column === undefined ? (railIn(sheetName) ?? sheetName) : undefined;
   for (const [index, listedRow] of rows.entries()) {
     const { row, title } = listedRow;
@@ -189,7 +190,8 @@ function readRails(
     const place = placeOf(table.sheet, row);
     const named = rails[index] ?? ofSheet;
     if (!named) return report.error(messages.noRailOfCars, place, { field: 'rail' });
-    const clues = { named, title, unnamed: named, details: {}, startsPage: false, isOwn: false, place };
-    trains.add(clues, cars.has(listedRow) && cells.checkWidth(row) ? spread(readEntry(listedRow), row) : []);
+    const clues = { named, title, unnamed: named, details: {}, startsPage: false, isOwn, place };
+    const hasCar = cars.has(listedRow) && !(isOwn && filledCells(row).length === 1);
+    trains.add(clues, hasCar && cells.checkWidth(row) ? spread(readEntry(listedRow), row) : []);
   }
 }

@@ -1,5 +1,12 @@
 import type { FileData } from '../../../shared/api.ts';
-import type { exportPlans, exportTrains, exportYard } from '../../exports/export.ts';
+import type {
+  exportConsist,
+  exportMessage,
+  exportPlans,
+  exportStanding,
+  exportTrains,
+  exportYard,
+} from '../../exports/export.ts';
 import type { Choices } from '../../manifests/reading.ts';
 import { decode, encode } from './files.ts';
 
@@ -15,6 +22,12 @@ export const listTasks = {
 
   exportTrains: async (...args: Parameters<typeof exportTrains>) =>
     encode(await (await import('../../exports/export.ts')).exportTrains(...args)),
+  exportConsist: async (...args: Parameters<typeof exportConsist>) =>
+    encode(await (await import('../../exports/export.ts')).exportConsist(...args)),
+  exportMessage: async (...args: Parameters<typeof exportMessage>) =>
+    encode((await import('../../exports/export.ts')).exportMessage(...args)),
+  exportStanding: async (...args: Parameters<typeof exportStanding>) =>
+    encode(await (await import('../../exports/export.ts')).exportStanding(...args)),
   exportYard: async (...args: Parameters<typeof exportYard>) =>
     encode(await (await import('../../exports/export.ts')).exportYard(...args)),
   exportPlans: async (...args: Parameters<typeof exportPlans>) =>

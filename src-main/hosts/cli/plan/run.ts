@@ -14,7 +14,7 @@ import { warn } from '../warn.ts';
 import type { PlanFlags } from './flags.ts';
 import { type Alternative, alternativesTo, tradeLine } from './compare.ts';
 import { jobsFor } from './jobs.ts';
-import { writePdfFile } from './pdf-file.ts';
+import { writeOutput } from '../output-file.ts';
 import { warningsOn } from './warnings.ts';
 
 /** All or nothing: a script must not take some of the trains for all of them. */
@@ -67,6 +67,6 @@ export async function runPlan(files: string[], flags: PlanFlags): Promise<void> 
   warningsOn(plans, yard, flags).forEach(warn);
 
   const inputs = flags.yard ? [...files, flags.yard] : files;
-  if (flags.pdf !== undefined) await writePdfFile(flags.pdf, await pdfOf(plans, yard, flags), inputs);
+  if (flags.pdf !== undefined) await writeOutput(flags.pdf, await pdfOf(plans, yard, flags), '--pdf', inputs);
   console.log(report(plans, yard, flags.compare ? alternativesTo(plans, request, deadline) : [], flags));
 }

@@ -14,6 +14,7 @@ export interface YardFlags extends ManifestFlags, OutputFlags {
   timeLimit: number;
   json?: boolean;
   pdf?: string;
+  consists?: string;
 }
 
 export function yardCommand(name: string, description: string, lists: string): Command {
@@ -25,6 +26,7 @@ export function yardCommand(name: string, description: string, lists: string): C
     .option('--habits', 'also tell what it costs that rails are kept for a purpose or a destination')
     .option('--time-limit <S>', 'seconds for the whole run', seconds, DEFAULT_SETTINGS.timeLimitS)
     .option('--json', 'print the plan as JSON')
-    .option('--pdf <OUT.pdf>', 'also write the work orders to this file');
+    .option('--pdf <OUT.pdf>', 'also write the work orders to this file')
+    .option('--consists <DIR>', 'also write each departure to this folder, as a wagon list NAME.csv');
   return addManifestOptions(addOutputOptions(command));
 }

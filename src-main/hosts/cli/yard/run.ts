@@ -1,15 +1,16 @@
 /** Plans a situation that has been read, and gives the plan as text, JSON or a PDF. */
 import { Refusal } from '../../../../shared/model/refusal.ts';
-import type { Sheet } from '../../../../shared/model/shift.ts';
+import type { Sheet, Shift } from '../../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan, Situation, YardRequest } from '../../../../shared/model/situation.ts';
 import { inEachLanguage, type Text } from '../../../../shared/model/text.ts';
 import { wallClock } from '../../../../shared/model/time.ts';
-import type { Yard } from '../../../../shared/model/yard.ts';
+import { isForTrains, type Yard } from '../../../../shared/model/yard.ts';
+import { brakesOf } from '../../../../shared/rules/brakes.ts';
 import { byCost } from '../../../../shared/search/cost.ts';
 import { shiftOf } from '../../../../shared/shift/of-plan.ts';
 import { sheetsOf } from '../../../../shared/shift/sheets.ts';
 import { oneLine } from '../../../printable.ts';
-import { writePdfFile } from '../plan/pdf-file.ts';
+import { writeOutput } from '../output-file.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 import { warningsOn } from './warnings.ts';
@@ -40,11 +41,13 @@ const withAllRailsFree = (summary: Text): Text => ({
 });
 
 const hasHabits = ({ rails }: Yard): boolean =>
-  rails.some(({ purpose, destinations }) => purpose ?? destinations?.length);
+  rails.some((rail) => !isForTrains(rail) && (rail.purpose ?? rail.destinations?.length));
 
 const withoutHabits = (yard: Yard): Yard => ({
   ...yard,
-  rails: yard.rails.map((rail) => ({ ...rail, purpose: undefined, destinations: undefined })),
+  rails: yard.rails.map((rail) =>
+    isForTrains(rail) ? rail : { ...rail, purpose: undefined, destinations: undefined },
+  ),
 });
 
 /** The clock of `performance.now()` starts with the process. */
@@ -93,6 +96,17 @@ function planWithoutHabits<Problem extends Situation, Plan>(
   }
 }
 
+/** What a planner leaves to the board. */
+function withBoardFacts(departures: { name: string }[], shift: Shift): object[] {
+  const board = new Map(shift.departures.map((departure) => [departure.name, departure]));
+  return departures.map((departure) => {
+    const train = board.get(departure.name);
+    const cars = train?.cars.map((car) => shift.now.cars[car]) ?? [];
+    const brakePercent = train && cars.length > 0 ? brakesOf(cars, train, shift.yard).percent : undefined;
+    return { ...departure, brakePercent };
+  });
+}
+
 export async function run<Problem extends Situation, Plan extends DayPlan | MakeUpPlan>(
   situation: Problem,
   planner: Planner<Problem, Plan>,
@@ -110,10 +124,10 @@ export async function run<Problem extends Situation, Plan extends DayPlan | Make
     ? planWithoutHabits({ situation, timeLimitMs: timeLeftMs(situation, flags) }, planner, plan)
     : plan;
   for (const warning of warningsOn(situation, plan)) warn(warning);
+  const shift = shiftOf(situation, plan);
 
   if (flags.pdf !== undefined) {
     const { shiftPdf } = await import('../../../paper/shift.ts');
-    const shift = shiftOf(situation, plan);
     const orders = sheetsOf(shift);
     const sheets: Sheet[] = orders.length > 0 ? orders : [{ kind: 'handover' }];
     const pdf = await shiftPdf(shift, sheets, {
@@ -122,13 +136,18 @@ export async function run<Problem extends Situation, Plan extends DayPlan | Make
       lengthUnit,
       printedAt: wallClock(new Date()),
     });
-    await writePdfFile(flags.pdf, pdf, inputs);
+    await writeOutput(flags.pdf, pdf, '--pdf', inputs);
   }
-  if (flags.json)
-    return console.log(JSON.stringify({ ...plan, withoutHabits: flags.habits && planner.figuresOf(free) }));
+  if (flags.consists !== undefined)
+    await (await import('./consists.ts')).writeConsists(flags.consists, shift, inputs);
+  if (flags.json) {
+    const departures = withBoardFacts(plan.departures, shift);
+    const withoutHabits = flags.habits && planner.figuresOf(free);
+    return console.log(JSON.stringify({ ...plan, departures, withoutHabits }));
+  }
 
   const { shiftText } = await import('../../../paper/plain-text.ts');
-  console.log(shiftText(shiftOf(situation, plan), { language, lengthUnit }));
+  console.log(shiftText(shift, { language, lengthUnit }));
   console.log(`\n${planner.summaryOf(plan)[language]}. ${planner.boundOf(plan)[language]}`);
   if (flags.habits)
     console.log(`\n${(plansTwice ? withAllRailsFree(planner.summaryOf(free)) : NO_HABITS)[language]}`);
