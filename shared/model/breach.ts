@@ -13,7 +13,10 @@ export interface Breach {
     | 'rear'
     | 'group'
     | 'length'
-    | 'mass';
+    | 'mass'
+    | 'axles'
+    | 'brakes'
+    | 'unbraked';
   /** Those that the text names. */
   cars: CarNumber[];
   /** What is wrong, and the way out. */

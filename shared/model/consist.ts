@@ -2,12 +2,13 @@ import { type Car, carSchema } from './car.ts';
 import type { Departure } from './departure.ts';
 import type { CarNumber, PlannedCar } from './plan.ts';
 import type { Shift } from './shift.ts';
+import type { Run } from './timetable.ts';
 import type { Yard } from './yard.ts';
 
 /** A departure as the next yard is told of it. */
 export interface Consist {
   yard: Yard;
-  departure: Departure;
+  departure: Departure & { run?: Run };
   /** From the front. */
   cars: Car[];
 }

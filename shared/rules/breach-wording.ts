@@ -63,6 +63,46 @@ export const tooHeavy = (tonnes: number): Text => ({
   de: `Er darf nicht abfahren: Er ist ${Math.ceil(tonnes)} t zu schwer. Lassen Sie Wagen aussetzen.`,
 });
 
+export const tooManyAxles = (axles: number, most: number): Text => ({
+  en: `It must not leave: it has ${axles} axles, and may have ${most}. Have wagons set out.`,
+  de: `Er darf nicht abfahren: Er hat ${axles} Achsen, zulässig sind ${most}. Lassen Sie Wagen aussetzen.`,
+});
+
+export const tooFewBrakes = (present: number, needed: number, worst: Car[]): Text => ({
+  en: `It must not leave: its brake percentage is ${present}, and it needs ${needed}. Have ${worst.length > 0 ? `${wagons(worst)} set out, or ` : ''}well-braked wagons set in, or get the route's consent to a lower percentage.`,
+  de: `Er darf nicht abfahren: Er hat ${present} Bremshundertstel und braucht ${needed}. Lassen Sie ${worst.length > 0 ? `Wagen ${ids(worst)} aussetzen oder ` : ''}gut gebremste Wagen einstellen, oder lassen Sie sich weniger Bremshundertstel genehmigen.`,
+});
+
+export const unbrakedAtEnd = (cars: Car[]): Text => ({
+  en: `It must not leave with unbraked ${wagons(cars)} first or last. Have ${them(cars)} moved or set out.`,
+  de: `Er darf nicht ohne wirkende Bremse am ersten und letzten Wagen abfahren (${ids(cars)}). Lassen Sie ${sie(cars)} umstellen oder aussetzen.`,
+});
+
+export const unbrakedInRow = (cars: Car[], most: number): Text => ({
+  en: `It must not leave with more than ${most} unbraked wagons in a row (${ids(cars)}). Have some moved or set out.`,
+  de: `Er darf nicht mit mehr als ${most} ungebremsten Wagen hintereinander abfahren (${ids(cars)}). Lassen Sie einige umstellen oder aussetzen.`,
+});
+
+export const massUnknown = (cars: Car[]): Text => ({
+  en: `No brake percentage: the mass of ${wagons(cars)} is unknown.`,
+  de: `Keine Bremshundertstel: Die Masse von Wagen ${ids(cars)} ist unbekannt.`,
+});
+
+export const brakedWeightUnknown = (cars: Car[]): Text => ({
+  en: `No brake percentage: the braked weight of ${wagons(cars)} is unknown.`,
+  de: `Keine Bremshundertstel: Das Bremsgewicht von Wagen ${ids(cars)} ist unbekannt.`,
+});
+
+export const engineUnknown: Text = {
+  en: 'No brake percentage: the timetable lacks the mass or the braked weight of the engine.',
+  de: 'Keine Bremshundertstel: Im Fahrplan fehlt die Masse oder das Bremsgewicht der Lok.',
+};
+
+export const axlesUnknown = (cars: Car[], assumed: number): Text => ({
+  en: `The axles of ${wagons(cars)} are unknown, and count as ${assumed} each towards the limit.`,
+  de: `Die Achszahl von Wagen ${ids(cars)} ist unbekannt und zählt für die Grenze als je ${assumed}.`,
+});
+
 export const noRule = (cars: Car[]): Text => ({
   en: `Explosives and flammable or oxidising goods stand close together (${ids(cars)}), and this yard has no rule that keeps them apart. Switch the separation on in the yard's rules.`,
   de: `Explosive und entzündbare oder brandfördernde Güter stehen dicht beisammen (${ids(cars)}), und dieser Bahnhof hat keine Regel für den Schutzabstand. Schalten Sie ihn in den Regeln des Bahnhofs ein.`,

@@ -8,7 +8,9 @@ import { nameKey, type Text } from '../model/text.ts';
 import type { Order } from '../model/train.ts';
 import { RID_SEPARATION, type Separation, type Yard } from '../model/yard.ts';
 import { blocksByStation, destinationsAmong, plannedCars } from './blocks.ts';
+import { brakeBreaches, unknownOfBrakes } from './brake-checks.ts';
 import * as say from './breach-wording.ts';
+import { ASSUMED_AXLES } from './cuts.ts';
 import { metresOf, SLACK_M } from './rails.ts';
 import { barsFor } from './separation.ts';
 import { closeGoodsIn, misplacedCars, strayPlaces } from './train-order.ts';
@@ -99,15 +101,23 @@ function* partedGroups(cars: CheckedCar[], { groups = [], carOf, yard }: TrainTo
 }
 
 function* limits(cars: CheckedCar[], { departure, yard }: TrainToCheck): Iterable<Breach> {
-  const { maxLengthM = Infinity, maxT = Infinity, engineM = 0, engineT = 0 } = departure ?? {};
+  const {
+    maxLengthM = Infinity,
+    maxT = Infinity,
+    maxAxles = Infinity,
+    engineM = 0,
+    engineT = 0,
+  } = departure ?? {};
   const overM = metresOf(cars, yard) + engineM - maxLengthM;
   const overT = cars.reduce((tonnes, { grossT = 0 }) => tonnes + grossT, engineT) - maxT;
   if (overM > SLACK_M) yield breach('length', [], say.tooLong(overM));
   if (overT > SLACK_M) yield breach('mass', [], say.tooHeavy(overT));
+  const axles = cars.reduce((sum, car) => sum + (car.axles ?? ASSUMED_AXLES), 0);
+  if (axles > maxAxles) yield breach('axles', [], say.tooManyAxles(axles, maxAxles));
 }
 
 /** The gravest first. A further rule is a further check here. */
-const CHECKS: Check[] = [unfitCars, closeGoods, destinations, endCars, partedGroups, limits];
+const CHECKS: Check[] = [unfitCars, closeGoods, destinations, endCars, partedGroups, brakeBreaches, limits];
 
 export function breachesOf(train: TrainToCheck): Breach[] {
   if (train.cars.length === 0) return [];
@@ -120,11 +130,15 @@ export function breachesOf(train: TrainToCheck): Breach[] {
 /** What the check cannot vouch for. It keeps no train from leaving, and the dispatcher must know it. */
 export function doubtsAbout(train: TrainToCheck): Text[] {
   const cars = checkedCars(train);
+  const { departure } = train;
   const dangerous = cars.filter((car) => dangerOf(car));
+  const uncounted = departure?.maxAxles ? cars.filter(({ axles }) => axles === undefined) : [];
   const unsure = dangerous.length > 1 ? dangerous.filter(hasUnsureLabel) : [];
   const unruled = train.yard.separations.length === 0 ? [...closePairs(cars, [RID_SEPARATION])] : [];
   return [
     ...unruled.slice(0, 1).map(() => say.noRule([...new Set(unruled.flatMap(([a, b]) => [a, b]))])),
     ...(unsure.length > 0 ? [say.unsureLabels(unsure)] : []),
+    ...(departure?.minBrakePercent && cars.length > 0 ? unknownOfBrakes(cars, departure) : []),
+    ...(uncounted.length > 0 ? [say.axlesUnknown(uncounted, ASSUMED_AXLES)] : []),
   ];
 }

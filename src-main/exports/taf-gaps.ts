@@ -3,7 +3,6 @@ import { text } from '../../shared/cells/messages.ts';
 import { type Car, isUicNumber } from '../../shared/model/car.ts';
 import type { Consist } from '../../shared/model/consist.ts';
 import { inEachLanguage, type Text } from '../../shared/model/text.ts';
-import { lineOf } from '../../shared/model/timetable.ts';
 import { wagons } from '../../shared/planner/wording/lists.ts';
 import { sumOf } from '../../shared/rules/brakes.ts';
 import { codesOf, uncodedGoods } from './taf-wagon.ts';
@@ -32,7 +31,8 @@ const CAR_GAPS: [lacks: (car: Car, place: number, cars: Car[]) => boolean, what:
 ];
 
 /** Train numbers are written with and without spaces. */
-export const trainNumberOf = ({ departure }: Consist): string => lineOf(departure).replaceAll(' ', '');
+export const trainNumberOf = ({ departure }: Consist): string =>
+  (departure.run?.line ?? departure.name).replaceAll(' ', '');
 
 export function gapsOf(consist: Consist): Text[] {
   const { yard, departure, cars } = consist;

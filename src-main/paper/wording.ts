@@ -131,6 +131,7 @@ const en = {
   } satisfies Record<ShiftDeparture['state'], string>,
   ofAtMost: (figure: string, most: string) => `${figure} (max. ${most})`,
   withEngine: 'with its engine',
+  withoutEngine: 'without its engine',
   dangerousGoods: 'Dangerous goods',
   dangerCount: (count: number) =>
     count === 0
@@ -275,6 +276,7 @@ const de: Words = {
   states: { open: 'Geplant', 'made-up': 'Gebildet', left: 'Abgefahren', cancelled: 'FÄLLT AUS' },
   ofAtMost: (figure, most) => `${figure} (max. ${most})`,
   withEngine: 'mit Lok',
+  withoutEngine: 'ohne Lok',
   dangerousGoods: 'Gefahrgut',
   dangerCount: (count) => (count === 0 ? 'Gefahrgut: nichts angegeben' : `${count} Wagen mit Gefahrgut`),
   missing: 'NICHT in diesem Zug: Wagen, die ihn verpassen',

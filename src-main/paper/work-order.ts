@@ -12,7 +12,7 @@ import type { Heading } from './layout/table.ts';
 import { placesList } from './lists/places.ts';
 import { cutLayouts, type Section, stepLists } from './lists/steps.ts';
 import { type Top, topOf } from './lists/top.ts';
-import { blockLists, dangerousGoods, finishedTrain } from './lists/wagons.ts';
+import { blockLists, dangerousGoods, finishedTrain, withRemark } from './lists/wagons.ts';
 import type { Alert, Form, PaperOptions, PaperPart, WorkOrder } from './sheet.ts';
 import { NOTHING_TO_PRINT, tooManyCars, WORDS } from './wording.ts';
 import { type Entry, TrainWriter } from './writer.ts';
@@ -117,10 +117,14 @@ function wagonLists(write: TrainWriter): Content[] {
   const { outbound } = order.plan;
   const lists = [
     dangerousGoods(write, outbound),
-    ...blockLists(write, outbound, (car) => {
-      const { train } = write.car(car);
-      return train ? words.cameWith(train) : '';
-    }),
+    ...blockLists(
+      write,
+      outbound,
+      withRemark(write, (car) => {
+        const { train } = write.car(car);
+        return train ? words.cameWith(train) : '';
+      }),
+    ),
   ];
   const top = { ...topFor(write, words.fromTheFront), facts: [write.totals(outbound)] };
   return [{ top: topOf(write, top), lists, width: WIDTH }];

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { GERMAN_BRAKE_RULES } from '../../shared/model/brakes.ts';
 import { yardSchema } from '../../shared/model/yard.ts';
+import { breachesOf, doubtsAbout } from '../../shared/rules/breaches.ts';
 import { brakesOf, lowestKmh, misplacedUnbraked } from '../../shared/rules/brakes.ts';
 
 const yardWith = (brakes?) => yardSchema.parse({ rails: [], brakes });
@@ -98,4 +99,41 @@ test('unbraked wagons stand neither at the ends nor many in a row, where the yar
 test('the slowest wagon sets the speed', () => {
   expect(lowestKmh([...cars(2, { maxKmh: 120 }), ...cars(1), ...cars(1, { maxKmh: 90 })])).toBe(90);
   expect(lowestKmh(cars(2))).toBeUndefined();
+});
+
+describe('the check of a train', () => {
+  const train = (all, departure = {}, rules?) => ({
+    cars: all.map((_, index) => index + 1),
+    carOf: (car) => ({ ...all[car - 1], id: `W${car}`, destination: 'Ulm' }),
+    yard: yardWith(rules),
+    departure: { ...ENGINE, destinations: ['Ulm'], ...departure },
+  });
+  const found = (...args: Parameters<typeof train>) =>
+    breachesOf(train(...args)).map(({ rule, cars }) => [rule, ...cars]);
+  const withTwoOff = [...cars(4), ...cars(1, { brake: 'off', grossT: 30 }), ...cars(1, { brake: 'off' })];
+
+  test('too few brakes name the wagons without which there are enough', () => {
+    // 300 t of 410 t, of 350 t without the heavier, and of 320 t without both
+    expect(found(withTwoOff, { minBrakePercent: 73 })).toEqual([]);
+    expect(found(withTwoOff, { minBrakePercent: 74 })).toEqual([['brakes', 6]]);
+    expect(found(withTwoOff, { minBrakePercent: 86 })).toEqual([['brakes', 6, 5]]);
+    expect(found(withTwoOff, { minBrakePercent: 130 })).toEqual([['brakes']]);
+  });
+
+  test('what is unknown is a doubt that names the wagon', () => {
+    const unknown = train([...cars(2), ...cars(1, { brakedT: undefined })], { minBrakePercent: 60 });
+    expect(breachesOf(unknown)).toEqual([]);
+    expect(doubtsAbout(unknown).map(({ en }) => en)).toEqual([
+      'No brake percentage: the braked weight of wagon W3 is unknown.',
+    ]);
+  });
+
+  test('unbraked wagons and axles', () => {
+    expect(found(withTwoOff, {}, { endsBraked: true, maxUnbrakedInRow: 1 })).toEqual([
+      ['unbraked', 6],
+      ['unbraked', 5, 6],
+    ]);
+    expect(found(cars(3, { axles: 6 }), { maxAxles: 18 })).toEqual([]);
+    expect(found(cars(3, { axles: 6 }), { maxAxles: 17 })).toEqual([['axles']]);
+  });
 });

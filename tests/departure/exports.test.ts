@@ -31,6 +31,7 @@ const consist = {
   yard: yardSchema.parse({ rails: [], codes, timeZone: 'Europe/Berlin' }),
   departure: {
     name: '52000/09',
+    run: { line: '52 000', day: '2026-03-09' },
     departure: '2026-03-09T23:40',
     destinations: [],
     engineM: 18.9,
@@ -42,7 +43,7 @@ const consist = {
 };
 const ENVELOPE = { id: 'one', sentAt: '2026-03-09T22:00:00.000Z' };
 const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
-const named = (name) => ({ ...consist, departure: { ...consist.departure, name } });
+const named = (name) => ({ ...consist, departure: { ...consist.departure, name, run: undefined } });
 
 describe('a TAF TSI message', () => {
   test("is another yard's arrival, with all that it can hold", async () => {

@@ -2,7 +2,7 @@
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { dangerCaution } from '../../../shared/orders/cautions.ts';
 import type { List } from '../layout/flow.ts';
-import { type Column, type PlainRow, table } from '../layout/table.ts';
+import { type Cell, type Column, type PlainRow, table } from '../layout/table.ts';
 import type { Writer } from '../writer.ts';
 
 const position = (head: string): Column => ({ head, width: 34 });
@@ -24,40 +24,58 @@ export function dangerousGoods(write: Writer, train: CarNumber[]): List {
   );
 }
 
-/** One for each block, to travel with it. `remarkOn` says where a car comes from. */
-export function blockLists(write: Writer, train: CarNumber[], remarkOn: (car: CarNumber) => string): List[] {
+/** `place` counts from 1. */
+export type CarColumn = Column & { cell(car: CarNumber, place: number): Cell };
+
+/** The columns that every list of wagons has, each by its field. */
+export function carColumns(
+  write: Writer,
+): Record<'position' | 'id' | 'destination' | 'length' | 'mass' | 'axles' | 'load', CarColumn> {
   const { words } = write;
-  const columns: Column[] = [
-    position(words.position),
-    wagon(words.wagonNumber),
-    { head: words.destination },
-    figure(words.length),
-    figure(words.mass),
-    { head: words.axles, width: 36, align: 'center' },
-    { head: words.load, width: 40 },
-    { head: '', width: 90 },
-  ];
+  const loadOf = (loaded?: boolean): string =>
+    loaded === undefined ? '–' : loaded ? words.loaded : words.empty;
+  return {
+    position: { ...position(words.position), cell: (_, place) => String(place) },
+    id: { ...wagon(words.wagonNumber), cell: (car) => [write.id(car), { weight: 'bold' }] },
+    destination: {
+      head: words.destination,
+      cell: (car) => write.car(car).station ?? write.car(car).destination,
+    },
+    length: { ...figure(words.length), cell: (car) => write.length([car]) },
+    mass: { ...figure(words.mass), cell: (car) => write.mass([car]) },
+    axles: {
+      head: words.axles,
+      width: 36,
+      align: 'center',
+      cell: (car) => String(write.car(car).axles ?? '–'),
+    },
+    load: { head: words.load, width: 40, cell: (car) => loadOf(write.car(car).loaded) },
+  };
+}
+
+/** `passed` cars stand ahead of these. */
+export const carRows = (write: Writer, cars: CarNumber[], columns: CarColumn[], passed = 0): PlainRow[] =>
+  cars.map((car, index) => ({
+    cells: columns.map(({ cell }) => cell(car, passed + index + 1)),
+    cautions: write.cautions(car),
+  }));
+
+/** The usual columns, and one that says where a car comes from. */
+export const withRemark = (write: Writer, remarkOn: (car: CarNumber) => string): CarColumn[] => [
+  ...Object.values(carColumns(write)),
+  { head: '', width: 90, cell: remarkOn },
+];
+
+/** One for each block, to travel with it. */
+export function blockLists(write: Writer, train: CarNumber[], columns: CarColumn[]): List[] {
   let passed = 0;
-  function rowOf(car: CarNumber): PlainRow {
-    const { destination, station = destination, axles = '–', loaded } = write.car(car);
-    const load = loaded === undefined ? '–' : loaded ? words.loaded : words.empty;
-    return {
-      cells: [
-        String(++passed),
-        [write.id(car), { weight: 'bold' }],
-        station,
-        write.length([car]),
-        write.mass([car]),
-        String(axles),
-        load,
-        remarkOn(car),
-      ],
-      cautions: write.cautions(car),
-    };
-  }
   return write.blocks(train).map(({ destination, cars }, index, blocks) => {
-    const title = words.block(index + 1, blocks.length, destination);
-    return table({ title: [title, ...write.totals(cars)].join(' · ') }, columns, cars.map(rowOf));
+    const title = [write.words.block(index + 1, blocks.length, destination), ...write.totals(cars)].join(
+      ' · ',
+    );
+    const rows = carRows(write, cars, columns, passed);
+    passed += cars.length;
+    return table({ title }, columns, rows);
   });
 }
 

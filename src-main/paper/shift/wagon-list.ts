@@ -1,13 +1,24 @@
 /** A departure's wagons, with its totals against its limits. */
+import type { Car } from '../../../shared/model/car.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { ShiftDeparture } from '../../../shared/model/shift.ts';
 import { dangerCaution } from '../../../shared/orders/cautions.ts';
 import { wagons } from '../../../shared/orders/moves.ts';
 import { reasonForMiss } from '../../../shared/orders/shift.ts';
+import { brakedWeightOf, sumOf } from '../../../shared/rules/brakes.ts';
 import { type Content, type List, WIDTH } from '../layout/flow.ts';
-import { table } from '../layout/table.ts';
+import { type Cell, table } from '../layout/table.ts';
 import { topOf } from '../lists/top.ts';
-import { blockLists, dangerousGoods } from '../lists/wagons.ts';
+import {
+  blockLists,
+  type CarColumn,
+  carColumns,
+  carRows,
+  dangerousGoods,
+  withRemark,
+} from '../lists/wagons.ts';
 import type { ShiftWriter } from '../writer.ts';
+import { BRAKE_WORDS } from './brake-wording.ts';
 
 /** "412 m of at most 740 m", and the same for the mass. Both count its engine. */
 export function loadOf(write: ShiftWriter, departure: ShiftDeparture): [length: string, mass: string] {
@@ -30,28 +41,86 @@ function missingList(write: ShiftWriter, { missing }: ShiftDeparture): List {
   );
 }
 
+/** Which train it is, and how it stands. */
+export function headlineOf(write: ShiftWriter, { state, departure, cutOff, rail }: ShiftDeparture): string[] {
+  const { words } = write;
+  return [
+    words.states[state],
+    ...(departure ? [words.leaves(words.time(departure))] : []),
+    ...(cutOff ? [`${words.cutOff} ${words.time(cutOff)}`] : []),
+    ...(rail ? [`${words.rail} ${rail}`] : []),
+  ];
+}
+
+export const dangerSummary = (write: ShiftWriter, cars: CarNumber[]): string =>
+  write.words.dangerCount(cars.filter((car) => dangerCaution(write.car(car))).length);
+
+/** Where only the engine's length or only its mass is known, each total says whether it counts the engine. */
+function totalsOf(write: ShiftWriter, departure: ShiftDeparture): string[] {
+  const { words } = write;
+  const { cars, engineM, engineT, maxAxles } = departure;
+  const [length, mass] = loadOf(write, departure);
+  const axles = sumOf(cars.map((car) => write.car(car).axles));
+  const engine = (figure?: number): string =>
+    !engineM === !engineT ? '' : ` ${figure ? words.withEngine : words.withoutEngine}`;
+  return [
+    write.say(wagons(cars.length)),
+    ...(axles
+      ? [maxAxles ? words.ofAtMost(words.axleCount(axles), String(maxAxles)) : words.axleCount(axles)]
+      : []),
+    `${words.length} ${length}${engine(engineM)}`,
+    `${words.mass} ${mass}${engine(engineT)}`,
+    ...(engineM && engineT ? [words.withEngine] : []),
+    dangerSummary(write, cars),
+  ];
+}
+
+/** What a driver needs of each wagon. The page has no room for a remark beside it. */
+function driversColumns(write: ShiftWriter, toCome: Set<CarNumber>): CarColumn[] {
+  const words = BRAKE_WORDS[write.language];
+  const { position, id, destination, length, mass, axles, load } = carColumns(write);
+  const tonnes = (head: string, width: number, of: (car: Car) => number | undefined): CarColumn => ({
+    head,
+    width,
+    align: 'right',
+    cell(car) {
+      const figure = of(write.car(car));
+      return figure === undefined ? '–' : write.tonnes(figure);
+    },
+  });
+  function brakeCell(car: CarNumber): Cell {
+    const { brake = '–' } = write.car(car);
+    return brake === 'off' ? [words.off, { weight: 'bold' }] : brake;
+  }
+  return [
+    { ...position, width: 26, cell: (car, place) => `${place}${toCome.has(car) ? '*' : ''}` },
+    id,
+    { head: words.type, width: 50, cell: (car) => write.car(car).type ?? '–' },
+    destination,
+    { ...axles, width: 24 },
+    { ...length, width: 44 },
+    tonnes(words.tare, 34, ({ tareT }) => tareT),
+    { ...mass, width: 36 },
+    tonnes(words.braked, 36, brakedWeightOf),
+    { head: words.brake, width: 25, align: 'center', cell: brakeCell },
+    { head: 'km/h', width: 19, align: 'right', cell: (car) => String(write.car(car).maxKmh ?? '–') },
+    { ...load, width: 36 },
+  ];
+}
+
+const DRIVERS_FACTS = ['type', 'tareT', 'brakedT', 'brake', 'maxKmh'] as const;
+
+/** By blocks, or as one list where that saves a page. */
 export function wagonList(write: ShiftWriter, departure: ShiftDeparture): Content[] {
   const { words, shift } = write;
-  const { cars, cutOff, rail, state, engineM, engineT } = departure;
-  const [length, mass] = loadOf(write, departure);
-  const axles = cars.reduce((sum, car) => sum + (write.car(car).axles ?? NaN), 0);
+  const { cars, state } = departure;
+  const toCome = new Set(departure.toCome);
+  const isForDriver = cars.some((car) => DRIVERS_FACTS.some((fact) => write.car(car)[fact] !== undefined));
   const top = topOf(write, {
     start: shift.yard.kind === 'flat' ? write.fromFarEnd : words.fromTheFront,
     facts: [
-      [
-        words.states[state],
-        ...(departure.departure ? [words.leaves(words.time(departure.departure))] : []),
-        ...(cutOff ? [`${words.cutOff} ${words.time(cutOff)}`] : []),
-        ...(rail ? [`${words.rail} ${rail}`] : []),
-      ],
-      [
-        write.say(wagons(cars.length)),
-        ...(axles > 0 ? [words.axleCount(axles)] : []),
-        `${words.length} ${length}`,
-        `${words.mass} ${mass}`,
-        ...(engineM || engineT ? [words.withEngine] : []),
-        words.dangerCount(cars.filter((car) => dangerCaution(write.car(car))).length),
-      ],
+      [...headlineOf(write, departure), ...(isForDriver && toCome.size > 0 ? [`* ${words.toCome}`] : [])],
+      totalsOf(write, departure),
     ],
     warnings: [
       ...departure.risks.map((risk) => write.say(risk)),
@@ -59,11 +128,15 @@ export function wagonList(write: ShiftWriter, departure: ShiftDeparture): Conten
     ],
     cars,
   });
-  const toCome = new Set(departure.toCome);
-  const lists = [
-    dangerousGoods(write, cars),
-    ...blockLists(write, cars, (car) => (toCome.has(car) ? words.toCome : '')),
-    missingList(write, departure),
-  ];
-  return [{ top, lists, width: WIDTH }];
+  const columns = isForDriver
+    ? driversColumns(write, toCome)
+    : withRemark(write, (car) => (toCome.has(car) ? words.toCome : ''));
+  const [goods, missing] = [dangerousGoods(write, cars), missingList(write, departure)];
+  return [blockLists(write, cars, columns), [table({}, columns, carRows(write, cars, columns))]].map(
+    (lists) => ({
+      top,
+      lists: [goods, ...lists, missing],
+      width: WIDTH,
+    }),
+  );
 }
