@@ -1,5 +1,6 @@
 /** What each field of a car bears on. Whoever asks whether a plan still holds for a car asks here. */
 import type { Car } from './car.ts';
+import { heeded } from './cautions.ts';
 import { dangerOf } from './danger.ts';
 import { nameKey } from './text.ts';
 
@@ -33,6 +34,8 @@ export const CAR_FACTS: Record<keyof Car, Fact> = {
   defective: { bearsOn: 'moves', meaning: ({ defective = false }) => defective },
   held: { bearsOn: 'moves', meaning: ({ held = false }) => held },
   bookedOn: { bearsOn: 'departure' },
+  released: { bearsOn: 'moves', meaning: ({ released = false }) => released },
+  doNotMove: { bearsOn: 'moves', meaning: ({ doNotMove = false }) => doNotMove },
   tareT: { bearsOn: 'paper' },
   // Too few brakes are a risk on the board. They stop no work.
   brakedT: { bearsOn: 'paper' },
@@ -50,8 +53,10 @@ function isSame(a: Car, b: Car, field: keyof Car): boolean {
 }
 
 /** The fields with one of these bearings in which two accounts of a car differ. */
-export const changedFacts = (a: Car, b: Car, bearings: Bearing[]): (keyof Car)[] =>
-  FIELDS.filter((field) => bearings.includes(CAR_FACTS[field].bearsOn) && !isSame(a, b, field));
+export function changedFacts(a: Car, b: Car, bearings: Bearing[]): (keyof Car)[] {
+  const [one, other] = [heeded(a), heeded(b)];
+  return FIELDS.filter((field) => bearings.includes(CAR_FACTS[field].bearsOn) && !isSame(one, other, field));
+}
 
 /** Whether the plan of a single train, made for the car as it was, no longer holds for it. */
 export const isMovedOtherwise = (was: Car, is: Car): boolean => changedFacts(was, is, ['moves']).length > 0;

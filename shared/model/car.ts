@@ -41,6 +41,10 @@ export const carSchema = z.strictObject({
   held: z.boolean().optional(),
   /** The departure that it is to leave with. */
   bookedOn: nameSchema.optional(),
+  /** On a siding: the customer has done with it. It is pulled, and goes on to its `destination`. */
+  released: z.boolean().optional(),
+  /** It is being loaded or unloaded. No engine moves it, or reaches what stands behind it. */
+  doNotMove: z.boolean().optional(),
   /** Its mass when empty. */
   tareT: z.number().positive().max(2000).optional(),
   /** Its braked weight as it is loaded now. */

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { carSchema, nameSchema } from './car.ts';
 import { departureSchema } from './departure.ts';
-import type { Move } from './move.ts';
+import type { Move, TrainMove } from './move.ts';
 import type { CarNumber, Note, PlannedCar } from './plan.ts';
 import { type Time, timeSchema } from './time.ts';
 import { trainSchema } from './train.ts';
@@ -63,7 +63,18 @@ export interface YardPlan {
   notes: Note[];
 }
 
-export const MISS_CAUSES = ['train-full', 'arrived-too-late', 'no-rail', 'hump-busy', 'restriction'] as const;
+export const MISS_CAUSES = [
+  'train-full',
+  'arrived-too-late',
+  'no-rail',
+  'hump-busy',
+  'restriction',
+  'too-few-brakes',
+  // These are a flat yard's.
+  'no-time',
+  'out-of-reach',
+  'made-up',
+] as const;
 
 /** A departure that goes without a car which could have reached it. */
 export interface Miss {
@@ -88,11 +99,20 @@ export interface DayPlan extends YardPlan {
   couples: number;
 }
 
-export interface MakeUpPlan extends YardPlan {
+/** A car that waits for its customer. One that is `kept-back` is defective or held. */
+export interface Unspotted {
+  car: CarNumber;
+  cause: 'siding-full' | 'siding-blocked' | 'siding-closed' | 'kept-back';
+}
+
+export interface MakeUpPlan extends YardPlan, Pick<DayPlan, 'misses' | 'missed'> {
   /** Every departure, with its cars from the far end. One without cars has no rail. */
-  departures: { name: string; rail?: string; cars: CarNumber[] }[];
+  departures: { name: string; rail?: string; cars: CarNumber[]; readyAt?: Time }[];
+  /** The trains that come or go, and that no step awaits. */
+  afterwards?: TrainMove[];
+  unspotted: Unspotted[];
   seconds: number;
-  /** Proven: no plan is quicker. */
+  /** Proven: no plan that takes and spots the same cars is quicker. It is 0 for several pieces of work. */
   secondsAtLeast: number;
   optimal: boolean;
 }

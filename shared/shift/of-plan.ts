@@ -1,5 +1,5 @@
 import type { Figures, Shift, ShiftArrival } from '../model/shift.ts';
-import type { Day, DayPlan, MakeUpPlan, Situation } from '../model/situation.ts';
+import type { Day, DayPlan, FlatSituation, MakeUpPlan } from '../model/situation.ts';
 import { groupsIn, inOneGroup } from '../rules/cuts.ts';
 import { startOf } from '../standing/start.ts';
 import { boardOf, type PlannedDeparture } from './board.ts';
@@ -14,14 +14,15 @@ export function figuresOf(plan: DayPlan | MakeUpPlan): Figures {
 
 /** What a plan gives each departure of its situation. */
 export function plannedDepartures(
-  { departures }: Situation | Day,
+  { departures }: FlatSituation | Day,
   plan: DayPlan | MakeUpPlan,
 ): PlannedDeparture[] {
   const made = new Map(plan.departures.map((departure) => [departure.name, departure]));
-  const misses = Map.groupBy('misses' in plan ? plan.misses : [], ({ departure }) => departure);
+  const misses = Map.groupBy(plan.misses, ({ departure }) => departure);
   return departures.map((departure) => ({
     ...departure,
     coupled: undefined,
+    madeUp: undefined,
     cars: [],
     ...made.get(departure.name),
     state: 'open',
@@ -30,17 +31,15 @@ export function plannedDepartures(
 }
 
 /** A plan that is not stored, at its start. Its cars keep their numbers. */
-export function shiftOf(situation: Situation | Day, plan: DayPlan | MakeUpPlan): Shift {
+export function shiftOf(situation: FlatSituation | Day, plan: DayPlan | MakeUpPlan): Shift {
   const yard = 'seconds' in plan ? { ...situation.yard, kind: 'flat' as const } : situation.yard;
   const { rows } = startOf(situation);
-  const arrivals = ('start' in situation ? situation.arrivals : []).map(
-    ({ name, arrival, humpEnd = 'front' }): ShiftArrival => ({
-      name,
-      arrival,
-      humpEnd,
-      cars: rows.find(({ place }) => place.kind === 'arrival' && place.name === name)?.cars ?? [],
-    }),
-  );
+  const arrivals = (situation.arrivals ?? []).map(({ name, arrival, humpEnd = 'front' }): ShiftArrival => ({
+    name,
+    arrival,
+    humpEnd,
+    cars: rows.find(({ place }) => place.kind === 'arrival' && place.name === name)?.cars ?? [],
+  }));
   const shift = {
     yard,
     now: {

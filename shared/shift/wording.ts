@@ -8,6 +8,10 @@ export const MISS_CAUSE: Record<MissedCar['cause'], Text> = {
   'no-rail': { en: 'no rail', de: 'kein Gleis frei' },
   'hump-busy': { en: 'hump busy', de: 'Berg belegt' },
   restriction: { en: 'a restriction forbids it', de: 'eine Einschränkung verbietet es' },
+  'too-few-brakes': { en: 'too few brakes', de: 'zu wenig Bremshundertstel' },
+  'no-time': { en: 'no time to shunt it', de: 'keine Zeit zum Rangieren' },
+  'out-of-reach': { en: 'out of reach', de: 'nicht erreichbar' },
+  'made-up': { en: 'train already made up', de: 'Zug schon gebildet' },
   cancelled: { en: 'train cancelled', de: 'Zug ausgefallen' },
   'not-made-up': { en: 'train not made up', de: 'Zug nicht gebildet' },
 };

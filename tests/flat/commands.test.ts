@@ -130,7 +130,7 @@ describe('make-up', () => {
       { ...flat, departures: [...flat.departures, ...flat.departures] },
       /bad.json: Two departures are named T1/,
     ],
-    [2, { ...flat, arrivals: [{ name: '1', cars: [] }] }, /bad.json, arrivals/],
+    [2, { ...flat, arrivals: [{ name: '1', cars: [] }] }, /bad.json: Arrivals .* needs a start/],
     [2, { ...flat, departures: undefined }, /bad.json: No departures/],
     [2, '{"yard": ', /bad.json: .*JSON/],
   ])('exits with %i and says why: %#', (code, content, message) => {

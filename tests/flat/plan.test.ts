@@ -2,12 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { junction, puzzle, station } from '../../bench/flat-yards.ts';
 import { RID_SEPARATION, USUAL_TIMES } from '../../shared/model/yard.ts';
 import { planningMakeUp } from '../../shared/planner/flat/plan.ts';
-import { AMPLE_MS, planned, refusalOf, yardWith } from './support.ts';
+import { AMPLE_MS, planned, refusalOf, said, yardWith } from './support.ts';
 
 const trainOf = (plan, at = 0) => plan.departures[at].cars;
 const railsCut = ({ steps }) => new Set(steps.filter((step) => step.do === 'cut').map(({ rail }) => rail));
 const broken = ({ notes }) => notes.filter((note) => note.broken).map(({ broken, cars }) => [broken, cars]);
-const said = ({ notes }) => notes.map(({ text }) => text.en).join('\n');
 
 test('a move takes its fixed time, the cars held, the length of the rail and the way along the ladder', () => {
   const plan = planned(
@@ -200,14 +199,6 @@ describe('refusals', () => {
         departures: ['A'],
       },
       /40 m long.*longest open rail, 1, takes only 30 m: 10 m too short/,
-    ],
-    [
-      { rails: [[9, 'AA']], departures: [{ to: 'A', maxLengthM: 30, engineM: 19 }] },
-      /39 m long, and may have 30 m/,
-    ],
-    [
-      { rails: [[9, 'A']], cars: { 1: { grossT: 90 } }, departures: [{ to: 'A', maxT: 160, engineT: 80 }] },
-      /weigh 170 t/,
     ],
     [
       { rails: [[9, 'A'], [9]], railFields: { 2: { closed: true } }, departures: [{ to: 'A', rail: '2' }] },

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RID_SEPARATION, USUAL_TIMES } from '../../shared/model/yard.ts';
 import { Bound, rowsOf } from '../../shared/planner/flat/bound.ts';
+import { Progress } from '../../shared/planner/flat/day/progress.ts';
 import { Layout } from '../../shared/planner/flat/layout.ts';
 import { planningMakeUp } from '../../shared/planner/flat/plan.ts';
 import { problemOf } from '../../shared/planner/flat/problem.ts';
@@ -55,13 +56,79 @@ test('a small yard gets the least time that breadth-first search finds, or is pr
       expect(Math.abs(plan.seconds - least)).toBeLessThan(0.051);
       expect(plan.optimal).toBe(true);
 
-      const problem = problemOf(situation);
+      const day = new Progress(situation);
+      const problem = problemOf(day.taskFor({ loads: [...day.loads()], servesSidings: true }));
       const start = Layout.atStart(problem, unitsOf(problem, { pins: true, groupsUpTo: Infinity }));
       expect(new Bound(start).secondsLeft(rowsOf(start), start.place)).toBeLessThan(least + 1e-6);
     }),
     { seed: SEED, numRuns: 300 * RUNS },
   );
   expect(Math.min(seen.possible, seen.impossible)).toBeGreaterThan(20);
+}, 600_000);
+
+const yardWithCustomers = fc
+  .record({
+    rails: fc.tuple(
+      fc.tuple(fc.integer({ min: 3, max: 6 }), letters('AMMN', 3)),
+      fc.tuple(fc.integer({ min: 2, max: 5 }), letters('BM', 1)),
+      fc.tuple(fc.integer({ min: 1, max: 3 }), letters('AB', 3)),
+      fc.tuple(fc.integer({ min: 1, max: 3 }), letters('AX', 1)),
+    ),
+    lead: fc.integer({ min: 1, max: 4 }),
+    departures: fc.constantFrom([], ['AB']),
+    cars: byNumber(
+      defined({
+        lengthM: sometimes(fc.constantFrom(5, 10)),
+        released: sometimes(fc.constant(true), 2),
+        doNotMove: sometimes(fc.constant(true), 12),
+      }),
+      6,
+    ),
+    railFields: fc.record({
+      3: defined({
+        customer: fc.constant('M'),
+        runSeconds: sometimes(fc.constant(90), 2),
+        closed: sometimes(fc.constant(true), 10),
+      }),
+      4: defined({ customer: fc.constantFrom('M', 'N') }),
+    }),
+    yard: fc.constantFrom({}, { times: USUAL_TIMES }),
+  })
+  .filter(({ rails }) => rails.reduce((cars, [, row]) => cars + row.length, 0) <= 5)
+  .map(yardWith);
+
+test('so does a small yard with sidings, and no wagon waits that its siding has room for', async () => {
+  const seen = { moves: 0, waiting: 0, impossible: 0 };
+  await fc.assert(
+    fc.property(yardWithCustomers, (situation) => {
+      if (refusalOf(situation)) {
+        seen.impossible++;
+        return void expect(leastSeconds(situation, new Progress(situation).sidings.served().unspotted)).toBe(
+          Infinity,
+        );
+      }
+      const { seconds, optimal, unspotted, steps } = planned(situation);
+      expect(Math.abs(seconds - leastSeconds(situation, unspotted))).toBeLessThan(0.051);
+      expect(optimal).toBe(true);
+      for (const one of unspotted) {
+        if (
+          situation.standing.flatMap(({ cars }) => cars)[one.car - 1].doNotMove ||
+          one.cause === 'siding-blocked'
+        )
+          continue;
+        expect(
+          leastSeconds(
+            situation,
+            unspotted.filter((other) => other !== one),
+          ),
+        ).toBe(Infinity);
+      }
+      seen.moves += Number(steps.length > 3);
+      seen.waiting += Number(unspotted.length > 0);
+    }),
+    { seed: SEED, numRuns: 100 * RUNS },
+  );
+  expect(Math.min(seen.moves, seen.waiting)).toBeGreaterThan(10);
 }, 600_000);
 
 const restrictedYard = fc

@@ -2,7 +2,7 @@
 import type { Budget } from '../../search/budget.ts';
 import { construct } from './construct.ts';
 import { Estimate, type Weights } from './estimate.ts';
-import type { Goal } from './goal.ts';
+import type { Goal } from './target.ts';
 import type { Layout, Transfer } from './layout.ts';
 import { type Problem, secondsHome, secondsOf } from './problem.ts';
 import { emptyStack, placeAbove, type Stack } from './stack.ts';

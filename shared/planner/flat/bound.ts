@@ -31,6 +31,8 @@ export class Bound {
   private readonly staying: Float64Array;
   private readonly owner: Int32Array;
   private readonly filled: Float64Array;
+  /** Those that are to have cars: their sidings, the quickest move there, and the size of their cars. */
+  private readonly customers: { sidings: number[]; seconds: number; size: number }[];
 
   constructor(start: Layout) {
     const { problem, units } = start;
@@ -48,6 +50,12 @@ export class Bound {
     this.staying = new Float64Array(problem.rails.length);
     this.owner = new Int32Array(problem.rails.length);
     this.filled = new Float64Array(problem.rails.length);
+    const spotted = units.filter(({ customer }) => customer !== NONE);
+    this.customers = [...Map.groupBy(spotted, ({ customer }) => customer)].map(([customer, own]) => {
+      const sidings = problem.rails.flatMap((rail, index) => (rail.customer === customer ? index : []));
+      const seconds = Math.min(...sidings.map((rail) => problem.rails[rail].seconds));
+      return { sidings, seconds, size: sizeOfAll(own) };
+    });
   }
 
   /** With the way home. Infinite if no plan can exist. */
@@ -88,6 +96,17 @@ export class Bound {
       surcharge += leastSurcharge;
     }
 
+    for (const customer of this.customers) {
+      let missing = customer.size;
+      for (const rail of customer.sidings) missing -= staying[rail];
+      if (missing === 0) continue;
+      const cuts = Math.max(1, Math.ceil(missing / this.largestCut));
+      visits += cuts;
+      seconds += cuts * customer.seconds;
+      surcharge += cuts * (customer.seconds - cheapest);
+      farthest = Math.max(farthest, customer.sidings[0]);
+    }
+
     const moves = Math.max(visits, this.movesForNeighbours(rows));
     const way = 2 * farthest - place - HOME;
     const work = moves === 0 ? 0 : Math.max(seconds, moves * cheapest + surcharge);
@@ -96,10 +115,12 @@ export class Bound {
 
   /** How many units at the far end of a rail need not move, as far as each pair of neighbours shows. */
   mayStay(row: Unit[], rail: number): number {
-    const first = row.findIndex(
-      (unit, at) => !(at > 0 ? this.mayFollow(row[at - 1], unit) : this.mayBegin(unit, rail)),
-    );
-    return first < 0 ? row.length : first;
+    let turn = 0;
+    for (const [at, unit] of row.entries()) {
+      if (!this.mayStand(unit, row[at - 1], rail, turn)) return at;
+      if (unit.turn !== NONE) turn += unit.cars.length;
+    }
+    return row.length;
   }
 
   private trips(size: number): number {
@@ -108,13 +129,14 @@ export class Bound {
 
   /** Notes what may stay at the far end of a rail, and gives the number of the other cars. */
   private survey(row: string, rail: number): number {
-    let [staying, filled, moving] = [0, 0, 0];
+    let [staying, filled, moving, turn] = [0, 0, 0, 0];
     let ahead: Unit | undefined;
     for (let at = 0; at < row.length; at++) {
       const unit = this.kinds[row.charCodeAt(at)];
       filled += unit.size;
-      if (moving === 0 && (ahead ? this.mayFollow(ahead, unit) : this.mayBegin(unit, rail))) staying = filled;
+      if (moving === 0 && this.mayStand(unit, ahead, rail, turn)) staying = filled;
       else moving += unit.cars.length;
+      if (unit.turn !== NONE) turn += unit.cars.length;
       ahead = unit;
     }
     this.staying[rail] = staying;
@@ -123,16 +145,22 @@ export class Bound {
     return moving;
   }
 
-  private mayBegin({ departure, first }: Unit, rail: number): boolean {
-    if (departure === NONE) return true;
+  /** `turn` counts the cars ahead of it that went back to this siding. */
+  private mayStand(unit: Unit, ahead: Unit | undefined, rail: number, turn: number): boolean {
+    if (unit.turn !== NONE && (unit.turn !== turn || unit.siding !== rail)) return false;
+    return ahead ? this.mayFollow(ahead, unit) : this.mayBegin(unit, rail);
+  }
+
+  private mayBegin({ departure, customer, first }: Unit, rail: number): boolean {
+    if (departure === NONE) return customer === this.problem.rails[rail].customer;
     return (
       this.isCandidate[departure][rail] === 1 &&
       (first === 0 || !!this.problem.departures[departure].anyOrder)
     );
   }
 
-  private mayFollow({ departure, last }: Unit, behind: Unit): boolean {
-    if (departure !== behind.departure) return false;
+  private mayFollow({ departure, customer, last }: Unit, behind: Unit): boolean {
+    if (departure !== behind.departure || customer !== behind.customer) return false;
     return (
       behind.first === last || behind.first === last + 1 || !!this.problem.departures[departure].anyOrder
     );
@@ -152,7 +180,7 @@ export class Bound {
         const unit = this.kinds[row.charCodeAt(at)];
         const { departure } = unit;
         if (departure === NONE) {
-          if (ahead && ahead.departure !== NONE) pairs++;
+          if (ahead ? !this.mayFollow(ahead, unit) : rail < lead && !this.mayBegin(unit, rail)) pairs++;
         } else if (ahead) {
           pairs++;
           if (

@@ -1,11 +1,12 @@
-/** The method that always ends: it builds each departure from the far end, and digs out the car that comes next. */
-import type { Goal, Target } from './goal.ts';
+/** The method that always ends: it builds each departure and each siding from the far end, and digs out the car that comes next. */
+import type { Goal, Target } from './target.ts';
 import type { Layout } from './layout.ts';
+import { NONE } from './problem.ts';
 import { sizeOfAll, type Unit } from './units.ts';
 
 class Construction {
   private readonly layout: Layout;
-  /** Rails on which a departure stands complete. */
+  /** Rails on which all stands as it is to. */
   private readonly finished = new Set<number>();
 
   constructor(layout: Layout) {
@@ -72,7 +73,7 @@ class Construction {
     return false;
   }
 
-  /** Cuts all that the engine holds, each time onto the quickest of the rails that take the most. */
+  /** Cuts all that the engine holds, each time onto the quickest of the rails that take the most. Sidings come last. */
   putAway(spared: number[]): boolean {
     const { layout } = this;
     const { rails } = layout.problem;
@@ -80,7 +81,9 @@ class Construction {
       .filter((rail) => !spared.includes(rail) && !this.finished.has(rail))
       .sort((a, b) => rails[a].seconds - rails[b].seconds);
     while (layout.lead.length > 0) {
-      const counts = open.map((rail) => layout.mostToCut(rail));
+      const all = open.map((rail) => layout.mostToCut(rail));
+      const inYard = all.map((count, at) => (rails[open[at]].customer === NONE ? count : 0));
+      const counts = inYard.some((count) => count > 0) ? inYard : all;
       const most = Math.max(0, ...counts);
       if (most === 0) return false;
       layout.perform({ rail: open[counts.indexOf(most)], units: -most });

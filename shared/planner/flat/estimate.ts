@@ -1,5 +1,5 @@
 /** How much work is left on a rail or on the lead. The beam search is steered by the sum. */
-import type { Goal } from './goal.ts';
+import type { Goal } from './target.ts';
 import type { Layout } from './layout.ts';
 import { NONE } from './problem.ts';
 import { above, emptyStack, NO_RANK, type Stack } from './stack.ts';
@@ -47,7 +47,7 @@ export const USUAL_WEIGHTS: Weights = {
 
 /** Estimates are whole numbers, which cost no allocation. A usual move has so many points. */
 const POINTS = 1000;
-/** The rank of cars that stay in the yard, and of the buffer stop of a rail that no departure gets. */
+/** The rank of cars that stay in the yard, and of the buffer stop of a rail on which they may. */
 const STAYING = 0;
 const ENGINE = -2;
 
@@ -58,9 +58,9 @@ export class Estimate {
   private readonly weights: Weights;
   private readonly heldCarPoints: number;
   private readonly rankOf: Int32Array;
-  /** By rank: its units, and its departure. */
+  /** By rank: its units, and the rail that they are to stand on. */
   private readonly complete = [NO_RANK];
-  private readonly departureOf = [NONE];
+  private readonly railOf = [NONE];
   /** By rail: the rank before the first that is to stand there, and the points of a move. */
   private readonly stopRank: Int32Array;
   private readonly movePoints: number[];
@@ -87,16 +87,16 @@ export class Estimate {
 
     const full = Math.max(1, Math.min(leadCapacity, sizeOfAll(units)));
     for (const { index, size } of units) this.load[index] = Math.min(1, size / full);
-    for (const { departure, rail, ranks } of goal) {
+    for (const { rail, ranks } of goal) {
       this.complete.push(0);
-      this.stopRank[rail] = this.departureOf.push(departure) - 1;
+      this.stopRank[rail] = this.railOf.push(rail) - 1;
       for (const members of ranks) {
         for (const { index } of members) {
           this.rankOf[index] = this.complete.length;
           this.lastCut[index] = this.movePoints[rail];
         }
         this.complete.push(members.length);
-        this.departureOf.push(departure);
+        this.railOf.push(rail);
       }
     }
     this.ranks = this.complete.length;
@@ -144,8 +144,8 @@ export class Estimate {
     if (!isJoined) points += this.remotePoints[rail];
     stack.settled = stack.blocks = false;
     if (rank !== STAYING) {
-      const isBehind = rank > least && this.departureOf[least] === unit.departure;
-      const isOwnRail = this.departureOf[this.stopRank[rail]] === unit.departure;
+      const isBehind = rank > least && this.railOf[least] === this.railOf[rank];
+      const isOwnRail = this.railOf[rank] === rail;
       stack.blocks = isOwnRail || (isJoined ? blocks : isBehind);
       if (rank < least) stack.least = rank;
       if (stack.blocks) points += blocking * this.load[index] * POINTS;

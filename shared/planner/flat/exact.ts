@@ -111,9 +111,10 @@ class ExactSearch {
     let penalty = 0;
     for (const [rail, row] of rows.entries()) {
       const units = this.unitsIn(row);
-      if (units.every(({ departure }) => departure === NONE)) continue;
-      const { departure } = units[0];
-      if (done.has(departure) || this.bound.mayStay(units, rail) < units.length) return false;
+      if (this.bound.mayStay(units, rail) < units.length) return false;
+      const departure = units.at(0)?.departure ?? NONE;
+      if (departure === NONE) continue;
+      if (done.has(departure)) return false;
       const blocks = runsOf(units, (ahead, behind) => ahead.last === behind.first);
       const inside = units.reduce((count, unit) => count + blockChanges(problem, unit), 0);
       if (blocks.length + inside !== problem.departures[departure].blocks.length) return false;

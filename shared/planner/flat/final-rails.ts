@@ -4,12 +4,12 @@ import type { Unit } from './units.ts';
 
 /** For each departure, the rails that it could have if it were the only one. */
 export function candidateRails(start: Layout): number[][] {
-  const { departures, rails, yard } = start.problem;
+  const { departures, rails } = start.problem;
   const byDeparture = Map.groupBy(start.units, ({ departure }) => departure);
   return departures.map(({ rail: asked, size }, departure) => {
     const own = byDeparture.get(departure) ?? [];
     return [...rails.keys()].filter((rail) => {
-      if (yard.rails[rail].occupiedM || (asked !== undefined && asked !== rails[rail].name)) return false;
+      if (!rails[rail].takesTrains || (asked !== undefined && asked !== rails[rail].name)) return false;
       const row = start.rails[rail];
       const stranger = row.findIndex((unit) => unit.departure !== departure);
       const there = new Set(stranger < 0 ? row : row.slice(0, stranger));

@@ -1,24 +1,13 @@
-/** One way for the yard to stand at the end: a rail for each departure, and an order for its units. */
+/** One way for the yard to stand at the end: a rail for each departure, and an order for its units and each siding's. */
 import type { Budget } from '../../search/budget.ts';
 import { type Random, shuffled } from '../../search/random.ts';
 import { candidateRails, matching } from './final-rails.ts';
 import type { Layout } from './layout.ts';
-import { leaningOf, penaltyOf, type Ranks, ranksOf } from './order.ts';
+import { leaningOf, penaltyOf, ranksOf } from './order.ts';
+import { isParticular, NONE } from './problem.ts';
+import { asItStands, sidingTargets, variedSiding } from './siding-goals.ts';
+import type { Goal, Target } from './target.ts';
 import { sizeOfAll, type Unit, type Units } from './units.ts';
-
-export interface Target {
-  departure: number;
-  rail: number;
-  /** Its blocks from the far end. Those that groups tie together form one chain. */
-  chains: number[][];
-  ranks: Ranks;
-  penalty: number;
-}
-
-/** In the order in which the departures are best made up. */
-export type Goal = Target[];
-
-export const penaltyOfGoal = (goal: Goal): number => goal.reduce((sum, { penalty }) => sum + penalty, 0);
 
 const SEPARATING_WORK = 300_000;
 const MOST_ORDERS_TRIED = 30;
@@ -47,7 +36,7 @@ export class Goals {
       return rails === 'quickest' ? seconds * (1 + trips) : Math.min(capacity, Number.MAX_SAFE_INTEGER);
     });
     const offered = [...figures.keys()].sort((a, b) => figures[a] - figures[b]);
-    return matching(this.candidates, offered).map((rail, departure) => {
+    const trains = matching(this.candidates, offered).map((rail, departure) => {
       let target = this.targetOf(departure, rail as number, this.chainsOf(departure), [
         ...this.start.rails,
         this.start.lead,
@@ -57,6 +46,8 @@ export class Goals {
         target = this.reordered(target);
       return target;
     });
+    const sidings = sidingTargets(this.start);
+    return rails === 'quickest' ? [...sidings, ...trains] : [...trains, ...sidings];
   }
 
   /** Changes one choice, if there is any. No more restrictions are broken than before. */
@@ -64,8 +55,10 @@ export class Goals {
     const { random } = this;
     const at = random(goal.length);
     const target = goal[at];
-    const { anyOrder, bars } = this.start.problem.departures[target.departure];
-    if ((anyOrder || bars.length > 0) && random(3) > 0) return goal.with(at, this.reordered(target));
+    if (target.departure === NONE) return variedSiding(goal, target, this.start.problem, random);
+    const departure = this.start.problem.departures[target.departure];
+    if ((departure.anyOrder || isParticular(departure)) && random(3) > 0)
+      return goal.with(at, this.reordered(target));
     if (goal.length > 1 && random(4) === 0)
       return goal.toSpliced(at, 1).toSpliced(random(goal.length), 0, target);
 
@@ -88,6 +81,7 @@ export class Goals {
     const areApart = new Set(fullest).size === fullest.length;
     return goal.map((target) => {
       const { departure } = target;
+      if (departure === NONE) return asItStands(target, layout);
       const rail = areApart ? fullest[departure] : target.rail;
       const rows = [layout.rails[rail], ...layout.rails.toSpliced(rail, 1), layout.lead];
       const units = rows.flat().filter((unit) => unit.departure === departure);

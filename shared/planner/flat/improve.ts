@@ -4,8 +4,10 @@ import { byCost, type Cost } from '../../search/cost.ts';
 import type { Random } from '../../search/random.ts';
 import { beamSearch } from './beam.ts';
 import { USUAL_WEIGHTS, type Weights } from './estimate.ts';
-import { type Goal, type Goals, penaltyOfGoal } from './goal.ts';
+import type { Goals } from './goal.ts';
 import type { Layout } from './layout.ts';
+import { NONE } from './problem.ts';
+import { type Goal, penaltyOfGoal } from './target.ts';
 
 export interface Round {
   width: number;
@@ -107,6 +109,7 @@ export class Improvement {
 function keptOf([best, ...others]: Trial[]): Trial[] {
   const railsOf = ({ goal }: Trial): string =>
     goal
+      .filter(({ departure }) => departure !== NONE)
       .toSorted((a, b) => a.departure - b.departure)
       .map(({ rail }) => rail)
       .join();

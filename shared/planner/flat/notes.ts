@@ -1,19 +1,22 @@
 /** What the dispatcher and the crew must be told about a plan. */
 import { hasUnsureLabel } from '../../model/danger.ts';
 import { carsOf, type CarNumber, type Note, type PlannedCar } from '../../model/plan.ts';
-import type { MakeUpPlan } from '../../model/situation.ts';
 import type { Text } from '../../model/text.ts';
 import { answersTo } from '../../model/timetable.ts';
 import { freeLength } from '../../model/yard.ts';
 import { inOneGroup } from '../../rules/cuts.ts';
 import { metresOf, SLACK_M, staysBehind } from '../../rules/rails.ts';
+import { sidingsFor } from '../../rules/sidings.ts';
 import { closeGoodsIn, strayPlaces } from '../../rules/train-order.ts';
+import { onRail } from '../../standing/standing.ts';
 import { sentences } from '../wording/lists.ts';
 import * as common from '../wording/notes.ts';
-import { type FlatDeparture, NONE, type Problem } from './problem.ts';
+import type { Progress } from './day/progress.ts';
+import * as day from './day/wording.ts';
+import { type FlatDeparture, NONE, type Problem, problemOf } from './problem.ts';
 import * as say from './wording.ts';
 
-type Outcome = Pick<MakeUpPlan, 'steps' | 'departures'>;
+type Outcome = Pick<Progress, 'steps'>;
 
 /** One note for all the cars that match, or none. */
 function about(
@@ -28,8 +31,8 @@ function about(
 function* partedGroups(problem: Problem, { steps }: Outcome): Generator<Note> {
   const [firsts, lasts] = [0, -1].map((at) => new Set(steps.map(({ cars }) => cars.at(at))));
   for (const row of problem.rows) {
-    for (const second of row.cars.slice(1)) {
-      const cars = [second - 1, second];
+    for (const [at, second] of row.cars.slice(1).entries()) {
+      const cars = [row.cars[at], second];
       const [ahead, behind] = carsOf(problem, cars);
       if (!inOneGroup(ahead, behind) || !(lasts.has(cars[0]) || firsts.has(second))) continue;
       const [one, other] = cars.map((car) => problem.departureOf[car]);
@@ -106,16 +109,53 @@ function* aboutRails(problem: Problem, { steps }: Outcome): Generator<Note> {
   }
 }
 
-export function notesOn(problem: Problem, outcome: Outcome): Note[] {
-  const { yard, cars, departures } = problem;
+/** The released cars that are still at their customer in the end. */
+function notPulled(problem: Problem, start: Progress, end: Progress): Note[] {
+  const sidingsOf = sidingsFor(problem.yard);
+  const sidingOf = new Map(
+    problem.yard.rails.flatMap((rail) =>
+      rail.customer === undefined ? [] : start.standing.carsAt(onRail(rail.name)).map((car) => [car, rail]),
+    ),
+  );
+  const left = (isBoundThere: boolean) => (car: PlannedCar, number: CarNumber) => {
+    const rail = sidingOf.get(number);
+    if (!car.released || !rail || !end.standing.isAt(number, onRail(rail.name))) return false;
+    return sidingsOf(car).includes(rail) === isBoundThere;
+  };
+  return [...about(problem, left(false), day.notPulled), ...about(problem, left(true), day.stillForCustomer)];
+}
+
+function waitingCars(problem: Problem, end: Progress): Note[] {
+  const sidingsOf = sidingsFor(problem.yard);
+  const customerOf = (car: CarNumber): string => sidingsOf(problem.cars[car - 1])[0].customer ?? '';
+  const alike = Map.groupBy(end.sidings.unspotted(), ({ car, cause }) => `${cause} ${customerOf(car)}`);
+  return [...alike.values()].map((waiting) => {
+    const cars = waiting.map(({ car }) => car);
+    return { text: day.waiting(carsOf(problem, cars), customerOf(cars[0]), waiting[0].cause), cars };
+  });
+}
+
+export function notesOn(start: Progress, outcome: Progress): Note[] {
+  const { yard, cars, standing, sidings } = start;
+  const loads = outcome.madeUp.map(({ run, cars }) => ({ departure: run.departure, cars }));
+  const problem = problemOf({
+    yard,
+    cars,
+    rows: standing.rows,
+    loads,
+    spots: new Map(),
+    fixed: new Set(),
+    taken: new Set(),
+  });
   const moved = new Set(outcome.steps.flatMap((step) => step.cars));
-  const trains = new Map(outcome.departures.map(({ name, cars }) => [name, cars]));
-  const empty = outcome.departures.flatMap(({ name, cars }) => (cars.length === 0 ? name : []));
+  const empty = outcome.madeUp.flatMap(({ run }) =>
+    run.wanted.every((car) => sidings.claims(car)) && !run.departure.madeUp ? run.departure.name : [],
+  );
   return [
     ...partedGroups(problem, outcome),
-    ...departures.flatMap((departure) => [
-      ...aboutDeparture(problem, departure, trains.get(departure.name) ?? []),
-    ]),
+    ...problem.departures.flatMap((departure) => [...aboutDeparture(problem, departure, departure.cars)]),
+    ...waitingCars(problem, outcome),
+    ...notPulled(problem, start, outcome),
     ...pinsPassedOver(problem, outcome),
     ...aboutRails(problem, outcome),
     ...about(
@@ -126,7 +166,11 @@ export function notesOn(problem: Problem, outcome: Outcome): Note[] {
     ...about(problem, (car, number) => moved.has(number) && car.restrictions?.includes('care'), common.care),
     ...about(problem, hasUnsureLabel, common.unsureLabel),
     ...about(problem, staysBehind, say.keptBack),
-    ...about(problem, (car) => car.destination === '' && !staysBehind(car), say.noDestination),
+    ...about(
+      problem,
+      (car, number) => car.destination === '' && !staysBehind(car) && !sidings.claims(number),
+      say.noDestination,
+    ),
     ...about(
       problem,
       ({ lengthAssumed }) => lengthAssumed,

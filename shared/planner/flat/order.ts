@@ -1,11 +1,12 @@
 /** The order of a departure's units: by blocks, and within them as the restrictions demand. */
 import { carsOf, type PlannedCar } from '../../model/plan.ts';
+import { misplacedUnbraked } from '../../rules/brakes.ts';
 import { append, noGaps } from '../../rules/separation.ts';
 import { strayPlaces } from '../../rules/train-order.ts';
 import type { Budget } from '../../search/budget.ts';
 import { byCost } from '../../search/cost.ts';
 import type { Random } from '../../search/random.ts';
-import type { FlatDeparture, Problem } from './problem.ts';
+import { type FlatDeparture, isParticular, type Problem } from './problem.ts';
 import { runsOf, type Unit } from './units.ts';
 
 /** From the far end. The units of one rank may stand in any order. */
@@ -16,11 +17,17 @@ const TRIES_FOR_EACH_UNIT = 200;
 export const carsOfUnits = (problem: Problem, units: readonly Unit[]): PlannedCar[] =>
   units.flatMap(({ cars }) => carsOf(problem, cars));
 
-/** How far a finished train is from keeping its restrictions. Dangerous goods weigh more than all end cars. */
-export function penaltyOf(problem: Problem, { bars }: FlatDeparture, units: readonly Unit[]): number {
+/** How far a finished train is from keeping its restrictions. Dangerous goods and brakes weigh more than all end cars. */
+export function penaltyOf(
+  problem: Problem,
+  { bars, unbraked }: FlatDeparture,
+  units: readonly Unit[],
+): number {
   const train = carsOfUnits(problem, units);
   const strays = strayPlaces(train, 'front').length + strayPlaces(train, 'rear').length;
-  return strays + (2 * problem.cars.length + 1) * append(bars, noGaps(bars), train).clashes;
+  const misplaced =
+    unbraked.size > 0 ? Object.values(misplacedUnbraked(train, problem.yard)).flat().length : 0;
+  return strays + (2 * problem.cars.length + 1) * (append(bars, noGaps(bars), train).clashes + misplaced);
 }
 
 /** Negative for units that belong at the front, and most so if all their cars do; positive for the rear. */
@@ -33,7 +40,7 @@ export function leaningOf(problem: Problem, units: Unit[]): number {
   return pull('rear') - pull('front');
 }
 
-/** Moves single units within their blocks, until the goods are kept apart or the tries are used up. */
+/** Moves single units within their blocks, until no restriction is broken or the tries are used up. */
 function separated(problem: Problem, parts: Unit[][], random: Random, budget: Budget): Unit[][] {
   const departure = problem.departures[parts[0][0].departure];
   const units = parts.flat();
@@ -71,12 +78,14 @@ export function ranksOf(
   ) as Map<Unit, number[]>;
   const compare = (a: Unit, b: Unit): number => byCost(keys.get(a) ?? [], keys.get(b) ?? []);
   const sorted = units.toSorted(compare);
-  const { bars } = problem.departures[units[0].departure];
+  const departure = problem.departures[units[0].departure];
+  const { bars, unbraked } = departure;
   const mayChangePlaces = (a: Unit, b: Unit): boolean =>
     compare(a, b) === 0 && (a.kind === b.kind || Math.abs(leaningOf(problem, [a])) !== 1);
-  if (bars.length === 0) return runsOf(sorted, mayChangePlaces);
+  if (!isParticular(departure)) return runsOf(sorted, mayChangePlaces);
 
   const isPlain = (unit: Unit): boolean =>
+    !unit.cars.some((car) => unbraked.has(car)) &&
     carsOfUnits(problem, [unit]).every((car) => bars.every(({ ahead }) => !ahead.has(car)));
   const blocks = runsOf(sorted, (a, b) => a.first === b.first && a.last === b.last);
   return runsOf(

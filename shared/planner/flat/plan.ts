@@ -1,97 +1,119 @@
-/** Makes up departures in a yard without a hump. docs/flat-yards.md has the method. */
+/** Makes up departures and serves sidings in a yard without a hump. docs/flat-yards.md has the method. */
+import type { Move } from '../../model/move.ts';
 import { Refusal } from '../../model/refusal.ts';
-import type { MakeUpPlan, Situation, YardRequest } from '../../model/situation.ts';
+import type { FlatSituation, MakeUpPlan, YardRequest } from '../../model/situation.ts';
 import { replayMakeUp } from '../../replay/yard/make-up.ts';
 import { Budget } from '../../search/budget.ts';
+import type { Cost } from '../../search/cost.ts';
 import { type Candidate, improving, lastOf } from '../../search/improving.ts';
-import { sentences } from '../wording/lists.ts';
 import { checkSituation } from './check.ts';
-import { Layout } from './layout.ts';
-import { notesOn } from './notes.ts';
-import { type Problem, problemOf } from './problem.ts';
-import { type Incumbent, Search } from './search.ts';
-import { shortagesOf } from './shortage.ts';
-import { type Strictness, unitsOf } from './units.ts';
-import * as say from './wording.ts';
+import { boundOf, planOf } from './compose.ts';
+import { Progress } from './day/progress.ts';
+import { EARLIEST_MINUTES, Schedule, type Solve } from './day/schedule.ts';
+import { priceOfChange, releasedFor } from './released.ts';
+import type { Clocks, Incumbent } from './search.ts';
+import { solving } from './solve.ts';
 
 /** A longer time limit buys more work. A shorter one cuts the usual work short. */
 const USUAL_LIMIT_MS = 10_000;
 /** However short the limit, the first plan is looked for this long. */
 const FIRST_PLAN_MS = 1000;
-const ROUNDING_S = 1e-4;
+/** The shares of the usual work with which a day is planned, one after the other. Trials get the first. */
+const EFFORTS = [0.004, 0.08, 1];
 
-const tenths = (seconds: number): number => Math.round(seconds * 10) / 10;
-
-function planOf(situation: Situation, { solution, secondsAtLeast }: Incumbent): MakeUpPlan {
-  const { problem, rails, seconds, moves: steps } = solution;
-  const made = new Map(
-    rails.flatMap((row, rail) => {
-      const departure = problem.departures[row[0]?.departure];
-      const cars = row.flatMap((unit) => unit.cars);
-      return departure ? [[departure.name, { rail: problem.rails[rail].name, cars }]] : [];
-    }),
-  );
-  const departures = situation.departures.map(({ name }) => ({ name, cars: [], ...made.get(name) }));
-  const optimal = secondsAtLeast >= seconds - ROUNDING_S;
-  return {
-    steps,
-    seconds: tenths(seconds),
-    secondsAtLeast: optimal ? tenths(seconds) : Math.floor(secondsAtLeast * 10) / 10,
-    optimal,
-    departures,
-    cars: problem.cars,
-    notes: notesOn(problem, { steps, departures }),
-  };
+interface Job {
+  situation: FlatSituation;
+  start: Progress;
+  released: Move[];
+  clocks: Clocks;
+  effort: number;
 }
 
-/** First the pins are given up, then groups that are longer than the lead, and then all groups. */
-function strictnesses({ cars, leadCapacity }: Problem): Strictness[] {
-  const hasPins = cars.some(({ pinnedTo }) => pinnedTo !== undefined);
-  const hasGroups = cars.some(({ group }) => group !== undefined);
-  return (hasGroups ? [Infinity, leadCapacity, 0] : [Infinity]).flatMap((groupsUpTo) =>
-    (hasPins ? [true, false] : [false]).map((pins) => ({ pins, groupsUpTo })),
-  );
-}
-
-function* candidatesFor(request: YardRequest<Situation>): Generator<Candidate<MakeUpPlan>> {
-  const { situation, timeLimitMs, released = [] } = request;
-  const started = performance.now();
-  checkSituation(situation);
-  const problem = problemOf(situation);
-  const levels = strictnesses(problem);
-  const effort = Math.max(1, Math.round(timeLimitMs / USUAL_LIMIT_MS));
-  const clocks = {
-    limit: new Budget(Infinity, started + timeLimitMs),
-    firstPlan: new Budget(Infinity, started + Math.max(timeLimitMs, FIRST_PLAN_MS)),
-  };
-  let reasons = [say.notFound];
-
-  for (const strictness of levels) {
-    const units = unitsOf(problem, strictness);
-    const start = Layout.atStart(problem, units);
-    const shortages = shortagesOf(start);
-    if (shortages.length > 0) {
-      reasons = [say.impossible, ...shortages];
-      continue;
-    }
-    const search = new Search(start, units, released, clocks, effort);
-    let found = false;
-    for (const incumbent of search.run()) {
-      found = true;
-      yield {
-        cost: [...incumbent.cost, -incumbent.secondsAtLeast],
-        plan: () => planOf(situation, incumbent),
-      };
-      if (clocks.limit.isLate) break;
-    }
-    if (found) return;
-    reasons = search.secondsAtLeast === Infinity ? [say.impossible, say.noRoomToShunt] : [say.notFound];
+/** Without a clock, all is one piece of work, and all trains stand made up at its end. */
+function* allAtOnce({ situation, start, released, clocks, effort }: Job): Generator<Candidate<MakeUpPlan>> {
+  const aim = { loads: [...start.loads()], servesSidings: true };
+  const search = solving(start.taskFor(aim), released, clocks, effort);
+  for (let step = search.next(); step.value; step = search.next()) {
+    if (step.done) throw new Refusal('no-fit', step.value);
+    const found = step.value;
+    yield {
+      cost: [...found.cost, -found.secondsAtLeast],
+      plan: () => planOf(situation, start, start.after(aim, found)),
+    };
   }
-  throw new Refusal('no-fit', sentences(...reasons));
+}
+
+const solver =
+  ({ released, clocks }: Job, effort: number): Solve =>
+  (now, aim, isTrial) => {
+    const task = now.taskFor(aim);
+    const search = solving(
+      task,
+      releasedFor(task, released, now.steps),
+      clocks,
+      isTrial ? EFFORTS[0] : effort,
+    );
+    let found: Incumbent | undefined;
+    for (let step = search.next(); step.value; step = search.next()) {
+      if (step.done) return step.value;
+      found = step.value;
+    }
+    return now.after(aim, found);
+  };
+
+function costOf(plan: MakeUpPlan, end: Progress, released: Move[]): Cost {
+  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+  return [
+    plan.missed,
+    end.notes.length,
+    sum(end.searches.map(({ cost: [penalty] }) => penalty)),
+    sum(end.madeUp.map(({ run, ready, cars }) => (cars.length > 0 ? Math.max(0, ready - run.cutOff) : 0))),
+    plan.seconds * priceOfChange(released, plan.steps),
+    -boundOf(end),
+  ];
+}
+
+/** A better piece of work changes where the next one starts from, so each effort plans the whole day anew. */
+function* throughTheDay(job: Job): Generator<Candidate<MakeUpPlan>> {
+  const { situation, start, released, clocks } = job;
+  let [pieces, hasPlan] = [1, false];
+  let end = start;
+  for (const share of EFFORTS) {
+    const effort = Math.max(EFFORTS[0], (share * job.effort) / pieces);
+    end = new Schedule(solver(job, effort), situation.atOnce ? Infinity : EARLIEST_MINUTES).run(start);
+    pieces = Math.max(1, end.searches.filter(({ solution }) => solution.transfers.length > 0).length);
+    if (!end.isHolding && (end.steps.length > 0 || !end.shortage)) {
+      const plan = planOf(situation, start, end);
+      hasPlan = true;
+      yield { cost: costOf(plan, end, released), plan: () => plan };
+    }
+    if (clocks[hasPlan ? 'limit' : 'firstPlan'].isLate) break;
+  }
+  if (!hasPlan && end.shortage) throw new Refusal('no-fit', end.shortage);
 }
 
 /** Yields a first plan at once, and then each better one. Throws a `Refusal` for bad input, or if there is no plan. */
-export const planningMakeUp = (request: YardRequest<Situation>): Generator<MakeUpPlan, void> =>
-  improving(candidatesFor(request), (plan) => replayMakeUp(request.situation, plan));
+export function* planningMakeUp(request: YardRequest<FlatSituation>): Generator<MakeUpPlan, void> {
+  const { timeLimitMs, released = [] } = request;
+  const started = performance.now();
+  const situation: FlatSituation = {
+    ...request.situation,
+    yard: { ...request.situation.yard, kind: 'flat' },
+  };
+  checkSituation(situation);
+  const job = {
+    situation,
+    start: new Progress(situation),
+    released,
+    clocks: {
+      limit: new Budget(Infinity, started + timeLimitMs),
+      firstPlan: new Budget(Infinity, started + Math.max(timeLimitMs, FIRST_PLAN_MS)),
+    },
+    effort: Math.max(1, Math.round(timeLimitMs / USUAL_LIMIT_MS)),
+  };
+  const candidates = situation.start === undefined ? allAtOnce(job) : throughTheDay(job);
+  yield* improving(candidates, (plan) => replayMakeUp(situation, plan));
+}
 
-export const planMakeUp = (request: YardRequest<Situation>): MakeUpPlan => lastOf(planningMakeUp(request));
+export const planMakeUp = (request: YardRequest<FlatSituation>): MakeUpPlan =>
+  lastOf(planningMakeUp(request));

@@ -1,6 +1,8 @@
 /** Planning again, when the crew already has a list of moves. */
 import type { Move } from '../../model/move.ts';
 import type { Layout, Transfer } from './layout.ts';
+import type { Task } from './problem.ts';
+import { runsOf } from './units.ts';
 
 /** A plan that keeps none of the released moves must be quicker by this share. */
 const PRICE_OF_CHANGE = 0.25;
@@ -13,6 +15,17 @@ export function priceOfChange(released: Move[], moves: Move[]): number {
   const made = Map.groupBy(moves, keyOf);
   const lost = released.filter((move) => !made.get(keyOf(move))?.pop()).length;
   return 1 + (PRICE_OF_CHANGE * lost) / released.length;
+}
+
+/** The released piece of work that has the most to do with a task, of those that the `planned` moves do not cover. */
+export function releasedFor({ loads, spots }: Task, released: Move[], planned: Move[]): Move[] {
+  const made = new Set(planned.map(keyOf));
+  const wanted = new Set([...loads.flatMap(({ cars }) => cars), ...spots.keys()]);
+  const shared = (moves: Move[]): number =>
+    wanted.intersection(new Set(moves.flatMap(({ cars }) => cars))).size;
+  const pieces = runsOf(released, (_, move) => move.at === undefined);
+  const open = pieces.filter((moves) => !moves.every((move) => made.has(keyOf(move))));
+  return open.sort((a, b) => shared(b) - shared(a)).at(0) ?? [];
 }
 
 /** The move that uncouples at the same car, whatever now stands between it and the engine. */

@@ -6,12 +6,13 @@ import { seededRandom } from '../../search/random.ts';
 import { Bound, rowsOf } from './bound.ts';
 import { construct } from './construct.ts';
 import { exactSearch } from './exact.ts';
-import { type Goal, Goals, penaltyOfGoal } from './goal.ts';
+import { Goals } from './goal.ts';
 import { Improvement, type Round } from './improve.ts';
 import type { Layout } from './layout.ts';
 import { penaltyOf } from './order.ts';
-import { NONE } from './problem.ts';
+import { isParticular, NONE } from './problem.ts';
 import { afterReleased, priceOfChange } from './released.ts';
+import { type Goal, penaltyOfGoal } from './target.ts';
 import type { Units } from './units.ts';
 
 /** Together about five seconds of a quiet core. The proof of a small yard takes the place of wide beams. */
@@ -151,7 +152,7 @@ export class Search {
     const hasEndCars = cars.some(({ restrictions }) =>
       restrictions?.some((name) => name === 'front' || name === 'rear'),
     );
-    return hasEndCars || departures.some(({ bars }) => bars.length > 0);
+    return hasEndCars || departures.some(isParticular);
   }
 
   private weigh(solution: Layout): void {

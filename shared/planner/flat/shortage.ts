@@ -1,32 +1,19 @@
 /** Plain reasons for which no plan can exist. */
-import { carsOf } from '../../model/plan.ts';
 import type { Text } from '../../model/text.ts';
 import { Bound } from './bound.ts';
 import { candidateRails, matching } from './final-rails.ts';
 import type { Layout } from './layout.ts';
 import { carsOfUnits } from './order.ts';
-import { metresIn, NONE, type Problem } from './problem.ts';
+import { metresIn, NONE } from './problem.ts';
 import { sizeOfAll } from './units.ts';
 import * as say from './wording.ts';
 
-const ROUNDING = 1e-6;
-
-function* overLimits(problem: Problem): Generator<Text> {
-  for (const departure of problem.departures) {
-    const { name, cars, size, maxLengthM = Infinity, maxT = Infinity, engineM = 0, engineT = 0 } = departure;
-    const metres = metresIn(size) + engineM;
-    const tonnes = carsOf(problem, cars).reduce((sum, { grossT = 0 }) => sum + grossT, engineT);
-    if (metres > maxLengthM + ROUNDING) yield say.tooLong(name, metres, maxLengthM);
-    if (tonnes > maxT + ROUNDING) yield say.tooHeavy(name, tonnes, maxT);
-  }
-}
-
 function* withoutRail({ problem }: Layout, candidates: number[][]): Generator<Text> {
-  const { rails, yard } = problem;
+  const { rails } = problem;
   for (const [index, { name, size, rail: asked }] of problem.departures.entries()) {
     if (candidates[index].length > 0) continue;
     const open = rails.filter(
-      (rail, at) => (asked ?? rail.name) === rail.name && rail.capacity > 0 && !yard.rails[at].occupiedM,
+      (rail) => (asked ?? rail.name) === rail.name && rail.capacity > 0 && rail.takesTrains,
     );
     const longest = open.toSorted((a, b) => b.capacity - a.capacity).at(0);
     if (longest && longest.capacity < size) {
@@ -44,8 +31,10 @@ function* withoutRail({ problem }: Layout, candidates: number[][]): Generator<Te
 /** The rails that the departures leave must take the other cars. */
 function* tooFewRails(start: Layout, candidates: number[][]): Generator<Text> {
   const { rails, departures } = start.problem;
-  const room = rails.map(({ capacity }, rail) =>
-    Math.min(Number.MAX_SAFE_INTEGER, Math.max(capacity, sizeOfAll(start.rails[rail]))),
+  const room = rails.map(({ capacity, customer }, rail) =>
+    customer !== NONE
+      ? 0
+      : Math.min(Number.MAX_SAFE_INTEGER, Math.max(capacity, sizeOfAll(start.rails[rail]))),
   );
   const shortestFirst = [...room.keys()].sort((a, b) => room[a] - room[b]);
   const given = matching(candidates, shortestFirst);
@@ -56,7 +45,9 @@ function* tooFewRails(start: Layout, candidates: number[][]): Generator<Text> {
       lacking,
     );
   const left = room.reduce((sum, size, rail) => sum + (given.includes(rail) ? 0 : size), 0);
-  const others = sizeOfAll(start.units.filter(({ departure }) => departure === NONE));
+  const others = sizeOfAll(
+    start.units.filter(({ departure, customer }) => departure === NONE && customer === NONE),
+  );
   if (others > left) yield say.noRoomForOthers(metresIn(others), metresIn(left));
 }
 
@@ -86,6 +77,6 @@ function* outOfReach(start: Layout): Generator<Text> {
 /** What is short, as far as that can be seen without a search. */
 export function shortagesOf(start: Layout): Text[] {
   const candidates = candidateRails(start);
-  const plain = [...overLimits(start.problem), ...withoutRail(start, candidates)];
+  const plain = [...withoutRail(start, candidates)];
   return plain.length > 0 ? plain : [...tooFewRails(start, candidates), ...outOfReach(start)];
 }

@@ -1,8 +1,9 @@
 /** Cars that the plan never parts, and the rails that take them. */
+import { dangerOf } from '../../model/danger.ts';
 import { carsOf, type CarNumber, type PlannedCar } from '../../model/plan.ts';
 import { inOneGroup } from '../../rules/cuts.ts';
 import { admissionTo } from '../../rules/rails.ts';
-import { NONE, type Problem, sizeOf } from './problem.ts';
+import { NONE, type Problem, sizeOfCars } from './problem.ts';
 
 export interface Unit {
   /** Counts the units from 0. */
@@ -15,6 +16,11 @@ export interface Unit {
   /** The blocks of its first and its last car, as places in its departure's `blocks`. */
   first: number;
   last: number;
+  /** The customer at which it is to stand, and a siding there that has room for it. */
+  customer: number;
+  siding: number;
+  /** If it goes back to that very siding: the number of such cars ahead of it. Otherwise `NONE`. */
+  turn: number;
   /** For each rail, 1 if its next cut may go there. */
   admitted: Uint8Array;
   /** Itself, unless a pin holds for that cut. */
@@ -75,7 +81,7 @@ class UnitMaker {
   }
 
   private sizeOf(cars: CarNumber[]): number {
-    return carsOf(this.problem, cars).reduce((size, { lengthM }) => size + sizeOf(lengthM), 0);
+    return sizeOfCars(carsOf(this.problem, cars));
   }
 
   private blockOf(car: CarNumber): number {
@@ -83,16 +89,22 @@ class UnitMaker {
     return departures[departureOf[car]]?.blocks.indexOf(cars[car - 1].destination) ?? NONE;
   }
 
-  /** A group is parted between departures, and between blocks that cannot meet there. */
+  /** A group is parted between departures and sidings, and between blocks that cannot meet there. */
   private partsOf(group: CarNumber[]): CarNumber[][] {
-    const { departureOf } = this.problem;
     const parts: CarNumber[][] = [];
     for (const car of group) {
       const part = parts.at(-1);
-      if (part && departureOf[part[0]] === departureOf[car] && this.joins(part, car)) part.push(car);
+      if (part && this.goTogether(part[part.length - 1], car) && this.joins(part, car)) part.push(car);
       else parts.push([car]);
     }
     return parts;
+  }
+
+  private goTogether(ahead: CarNumber, behind: CarNumber): boolean {
+    const { departureOf, spots } = this.problem;
+    const [one, other] = [spots.get(ahead), spots.get(behind)];
+    const next = one?.turn === undefined ? undefined : one.turn + 1;
+    return departureOf[ahead] === departureOf[behind] && one?.rail === other?.rail && other?.turn === next;
   }
 
   /** Whether a car can stay behind these of its departure. If that ties two blocks together, it is noted. */
@@ -121,8 +133,10 @@ class UnitMaker {
   }
 
   private unitOf(numbers: CarNumber[]): Unit {
-    const { rails, departureOf } = this.problem;
+    const { rails, departureOf, spots } = this.problem;
     const cars = carsOf(this.problem, numbers);
+    const spot = spots.get(numbers[0]);
+    const siding = rails.findIndex(({ name }) => name === spot?.rail);
     const free = {
       index: this.made++,
       cars: numbers,
@@ -130,6 +144,9 @@ class UnitMaker {
       departure: departureOf[numbers[0]],
       first: this.blockOf(numbers[0]),
       last: this.blockOf(numbers[numbers.length - 1]),
+      customer: rails[siding]?.customer ?? NONE,
+      siding,
+      turn: spot?.turn ?? NONE,
       admitted: this.railsFor(cars),
     } as Unit;
     free.afterCut = free;
@@ -143,17 +160,19 @@ class UnitMaker {
   }
 
   private kindOf(unit: Unit): number {
-    const { departure, admitted, afterCut } = unit;
+    const { departure, customer, siding, turn, admitted, afterCut } = unit;
     const hasGoods = departure !== NONE && this.problem.departures[departure].bars.length > 0;
     const cars = carsOf(this.problem, unit.cars).map(
-      ({ lengthM, restrictions = [], dangerLabels, axles }, at) => [
+      ({ lengthM, lengthAssumed, restrictions = [], axles, ...car }, at) => [
         lengthM,
         this.blockOf(unit.cars[at]),
         departure !== NONE && [restrictions.includes('front'), restrictions.includes('rear')],
-        hasGoods && [dangerLabels, axles],
+        hasGoods && [dangerOf(car)?.labels, lengthAssumed, axles],
+        this.problem.departures[departure]?.unbraked.has(unit.cars[at]),
       ],
     );
-    const key = JSON.stringify([departure, cars, admitted.join(''), afterCut.kind]);
+    const spot = turn === NONE ? customer : [siding, turn];
+    const key = JSON.stringify([departure, spot, cars, admitted.join(''), afterCut.kind]);
     if (!this.kinds.has(key)) this.kinds.set(key, this.kinds.size);
     return this.kinds.get(key) as number;
   }

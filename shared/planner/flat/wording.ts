@@ -1,6 +1,6 @@
 import { type Car, formatCarId } from '../../model/car.ts';
 import { inEachLanguage, type Text } from '../../model/text.ts';
-import { formatLength, formatMass } from '../../model/units.ts';
+import { formatLength } from '../../model/units.ts';
 import { listed, rails, wagons } from '../wording/lists.ts';
 
 export const metres = (length: number): Text =>
@@ -21,6 +21,26 @@ export const departureTwice = (name: string): Text => ({
   de: `Zwei Ausgangszüge heißen ${name}. Benennen Sie einen um.`,
 });
 
+export const arrivalTwice = (name: string): Text => ({
+  en: `Two arrivals are named ${name}. Rename one.`,
+  de: `Zwei Eingangszüge heißen ${name}. Benennen Sie einen um.`,
+});
+
+export const arrivalsNeedStart: Text = {
+  en: 'Arrivals are planned by their times, so the plan needs a start. Give "start", or list their wagons under "standing".',
+  de: 'Eingangszüge werden nach ihren Zeiten geplant; der Plan braucht daher einen Beginn. Geben Sie "start" an oder führen Sie ihre Wagen unter "standing" auf.',
+};
+
+export const notOnItsRail = (name: string): Text => ({
+  en: `Departure ${name} is given as made up, so it needs a rail of its own on which its wagons stand.`,
+  de: `Ausgangszug ${name} ist als gebildet angegeben und braucht daher ein eigenes Gleis, auf dem seine Wagen stehen.`,
+});
+
+export const noSuchCar = (number: number, rail: string): Text => ({
+  en: `Wagon number ${number} is given for the siding ${rail}, but is not in the yard or is given twice.`,
+  de: `Für den Anschluss ${rail} ist der Wagen Nummer ${number} angegeben, doch er ist nicht im Bahnhof oder zweimal angegeben.`,
+});
+
 export const carTwice = (id: string): Text => ({
   en: `Wagon ${formatCarId(id)} stands in two places. Take it off one.`,
   de: `Wagen ${formatCarId(id)} steht an zwei Stellen. Streichen Sie eine davon.`,
@@ -36,6 +56,11 @@ export const impossible: Text = {
   de: 'Die Ausgangszüge zu bilden ist unmöglich.',
 };
 
+export const impossibleAtAll: Text = {
+  en: 'It is impossible to get the wagons to their places.',
+  de: 'Die Wagen an ihre Plätze zu bringen ist unmöglich.',
+};
+
 export const noRoomToShunt: Text = {
   en: 'No sequence of moves gets the wagons into their order: the lead and the rails leave too little room to shunt. Free a rail, or make up fewer departures at once.',
   de: 'Keine Folge von Fahrten bringt die Wagen in ihre Reihenfolge: Ausziehgleis und Gleise lassen zu wenig Platz zum Rangieren. Geben Sie ein Gleis frei oder bilden Sie weniger Züge zugleich.',
@@ -45,16 +70,6 @@ export const notFound: Text = {
   en: 'No plan was found in the time, although one may exist. Room to shunt is short: allow more time, free a rail, or make up fewer departures at once.',
   de: 'In der Zeit wurde kein Plan gefunden, doch es kann einen geben. Der Platz zum Rangieren ist knapp: Geben Sie mehr Zeit oder ein Gleis frei, oder bilden Sie weniger Züge zugleich.',
 };
-
-export const tooLong = (name: string, length: number, most: number): Text => ({
-  en: `Departure ${name} would be ${metres(length).en} long, and may have ${metres(most).en}. Hold wagons back, or book them on another departure.`,
-  de: `Ausgangszug ${name} wäre ${metres(length).de} lang und darf ${metres(most).de} haben. Stellen Sie Wagen zurück oder buchen Sie sie auf einen anderen Zug.`,
-});
-
-export const tooHeavy = (name: string, tonnes: number, most: number): Text => ({
-  en: `Departure ${name} would weigh ${formatMass(tonnes, 'en')}, and may have ${formatMass(most, 'en')}. Hold wagons back, or book them on another departure.`,
-  de: `Ausgangszug ${name} wöge ${formatMass(tonnes, 'de')} und darf ${formatMass(most, 'de')} haben. Stellen Sie Wagen zurück oder buchen Sie sie auf einen anderen Zug.`,
-});
 
 export const railTooShort = (
   name: string,

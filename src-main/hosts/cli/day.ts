@@ -1,14 +1,6 @@
-import { InvalidArgumentError } from 'commander';
-import { type Time, timeSchema } from '../../../shared/model/time.ts';
+import { time } from './options.ts';
 import { yardCommand } from './yard/command.ts';
 import type { DayFlags } from './yard/day.ts';
-
-function time(text: string): Time {
-  const written = text.trim().replace(/^[\d-]+$/, '$& 00:00');
-  const { data } = timeSchema.safeParse(written.replace(' ', 'T'));
-  if (data) return data;
-  throw new InvalidArgumentError('Give a date and a time, such as 2026-03-09T06:15.');
-}
 
 export const dayCommand = yardCommand(
   'day',

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_SETTINGS, PAPER_SIZES, type PaperSize } from '../../../shared/model/settings.ts';
 import { type Language, LANGUAGES, nameKey } from '../../../shared/model/text.ts';
 import { LENGTH_UNITS, type LengthUnit } from '../../../shared/model/units.ts';
+import { type Time, timeSchema } from '../../../shared/model/time.ts';
 
 export interface OutputFlags {
   paper: PaperSize;
@@ -15,6 +16,13 @@ export function names(text: string, earlier: string[] = []): string[] {
   const list = text.split(/(?<!\\),/).map((name) => name.replaceAll('\\,', ',').trim());
   if (list.includes('')) throw new InvalidArgumentError('Give names with one comma between them: A,B,C.');
   return [...earlier, ...list];
+}
+
+export function time(text: string): Time {
+  const written = text.trim().replace(/^[\d-]+$/, '$& 00:00');
+  const { data } = timeSchema.safeParse(written.replace(' ', 'T'));
+  if (data) return data;
+  throw new InvalidArgumentError('Give a date and a time, such as 2026-03-09T06:15.');
 }
 
 export function oneOf<Choice extends string>(choices: readonly Choice[], text: string): Choice {

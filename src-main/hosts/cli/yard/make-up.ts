@@ -1,13 +1,13 @@
 import { withoutCalendar } from '../../../../shared/model/calendar.ts';
 import type { Departure, TimetableEntry } from '../../../../shared/model/departure.ts';
 import {
-  daySchema,
+  type FlatSituation,
+  flatSituationSchema,
   type MakeUpPlan,
-  type Situation,
-  situationSchema,
 } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
-import { isTimeOfDay } from '../../../../shared/model/timetable.ts';
+import { later, type Time } from '../../../../shared/model/time.ts';
+import { answersTo, DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { takingBookings } from '../../../../shared/rules/bookings.ts';
@@ -28,56 +28,59 @@ import { type Planner, run } from './run.ts';
 
 export interface MakeUpFlags extends YardFlags {
   only?: string[];
+  start?: Time;
 }
 
-/** Arrivals are known, so that their wagons are not dropped with a mere warning. */
-const fileSchema = situationSchema
-  .partial({ yard: true, departures: true })
-  .extend({ arrivals: daySchema.shape.arrivals });
+const fileSchema = flatSituationSchema.partial({ yard: true, departures: true });
 
-/** A train is made up once, whenever it runs. */
+/** A train is made up once, whenever it runs. Times of day give only the order of leaving. */
 function eachOnce(timetable: TimetableEntry[], path: string): Departure[] {
   const running = timetable.filter(({ cancelled }) => !cancelled);
-  return [...Map.groupBy(running, ({ name }) => nameKey(name)).values()].map(([first, ...others]) => {
-    if (others.length > 0)
-      warn(`${path}: Train ${first.name} has several runs. The first that is listed is made up.`);
-    const once = withoutCalendar(first);
-    if (isTimeOfDay(once.departure)) delete once.departure;
-    return once;
-  });
+  const lines = [...Map.groupBy(running, ({ name }) => nameKey(name)).values()];
+  const timeOf = ([{ departure = '24:00' }]: TimetableEntry[]): string => departure;
+  return lines
+    .sort((a, b) => timeOf(a).localeCompare(timeOf(b)))
+    .map(([first, ...others]) => {
+      if (others.length > 0)
+        warn(`${path}: Train ${first.name} has several runs. The first that is listed is made up.`);
+      const once = withoutCalendar(first);
+      if (isTimeOfDay(once.departure)) delete once.departure;
+      return once;
+    });
 }
 
 function picked(departures: Departure[], only: string[], source: string): Departure[] {
   const names = departures.map(({ name }) => name);
-  const unknown = only.find((name) => !names.some((other) => nameKey(other) === nameKey(name)));
+  const unknown = only.find((name) => !departures.some((train) => answersTo(train, name)));
   if (unknown !== undefined)
     throw badInput(`--only names ${unknown}, but ${source} has: ${listed(names).en || 'no departure'}.`);
-  return departures.filter(({ name }) => only.some((other) => nameKey(other) === nameKey(name)));
+  return departures.filter((train) => only.some((name) => answersTo(train, name)));
 }
 
-async function readSituation(files: string[], flags: MakeUpFlags): Promise<Situation> {
+async function readSituation(files: string[], flags: MakeUpFlags): Promise<FlatSituation> {
   const given = await readJsonFile(files, flags, fileSchema);
-  if (given?.arrivals.length) {
-    throw badInput(
-      `${files[0]}, arrivals: In a flat yard every wagon stands on a rail. List them under "standing", or use shuntplan day.`,
-    );
-  }
+  const start = flags.start ?? given?.start;
   const source = flags.departures ?? files[0];
-  const all =
-    flags.departures === undefined
-      ? given?.departures
-      : eachOnce(await readTimetableFile(source, flags), source);
-  if (!all) throw noDepartures(files);
-  const departures = flags.only ? picked(all, flags.only, source) : all;
+  const timetable =
+    flags.departures === undefined ? undefined : await readTimetableFile(source, flags, start);
   const rows = given ? listedIn(files[0], given.standing) : await readStandingFiles(files, flags);
-  const named = [...rows, ...departures].flatMap(({ rail }) => rail ?? []);
-  const yard = await yardFor(flags, given?.yard, named, departures.length + 1);
+  const lines = timetable ?? given?.departures ?? [];
+  const named = [...rows, ...lines].flatMap(({ rail }) => rail ?? []);
+  const trains = flags.only?.length ?? new Set(lines.map(({ name }) => nameKey(name))).size;
+  const yard = await yardFor(flags, given?.yard, named, trains + 1);
+  if (!timetable && !given?.departures && !yard.rails.some(({ customer }) => customer))
+    throw noDepartures(files);
+  const runs =
+    start && timetable && departuresOf(timetable, start, later(start, DAY_MINUTES - 1), yard.holidays);
+  const all = runs || (timetable ? eachOnce(timetable, source) : (given?.departures ?? []));
+  const departures = flags.only ? picked(all, flags.only, source) : all;
   const standing = standingIn(yard, rows);
-  const cars = standing.flatMap((row) => row.cars);
+  const cars = [...standing, ...(given?.arrivals ?? [])].flatMap((row) => row.cars);
   return {
+    ...given,
     yard,
+    start,
     standing,
-    lead: given?.lead,
     departures: takingBookings(departures, cars).map(({ rail, ...departure }) =>
       rail === undefined
         ? departure
@@ -86,7 +89,7 @@ async function readSituation(files: string[], flags: MakeUpFlags): Promise<Situa
   };
 }
 
-const planner: Planner<Situation, MakeUpPlan> = {
+const planner: Planner<FlatSituation, MakeUpPlan> = {
   plan: planMakeUp,
   figuresOf: ({ seconds, steps }) => ({ seconds, moves: steps.length }),
   summaryOf: ({ seconds, steps }) => ({
@@ -96,10 +99,12 @@ const planner: Planner<Situation, MakeUpPlan> = {
   boundOf: ({ optimal, secondsAtLeast }) =>
     optimal
       ? { en: 'No plan is quicker.', de: 'Kein Plan ist schneller.' }
-      : {
-          en: `No plan takes less than ${Math.floor(secondsAtLeast)} s.`,
-          de: `Kein Plan braucht weniger als ${Math.floor(secondsAtLeast)} s.`,
-        },
+      : secondsAtLeast === 0
+        ? { en: 'A quicker plan may exist.', de: 'Es kann einen schnelleren Plan geben.' }
+        : {
+            en: `No plan takes less than ${Math.floor(secondsAtLeast)} s.`,
+            de: `Kein Plan braucht weniger als ${Math.floor(secondsAtLeast)} s.`,
+          },
 };
 
 export const runMakeUp = async (files: string[], flags: MakeUpFlags): Promise<void> =>

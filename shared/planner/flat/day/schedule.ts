@@ -1,0 +1,188 @@
+/** Divides a flat yard's day into pieces of work, as the trains come and go. */
+import { carsOf } from '../../../model/plan.ts';
+import type { Text } from '../../../model/text.ts';
+import type { Rail } from '../../../model/yard.ts';
+import { admissionTo, capacityOf, metresOf, SLACK_M } from '../../../rules/rails.ts';
+import { SPARE_MINUTES } from '../../../shift/times.ts';
+import { onRail } from '../../../standing/standing.ts';
+import { sentences } from '../../wording/lists.ts';
+import type { Load } from '../problem.ts';
+import type { Aim, Progress } from './progress.ts';
+import type { Arrival, Run } from './timetable.ts';
+import * as say from './wording.ts';
+
+/** A train that stands made up takes no more cars, so it is not begun sooner than this before its cut-off. */
+export const EARLIEST_MINUTES = 12 * 60;
+
+/** Plans one piece of work, or says why there is no plan. A trial only has to tell roughly how long it takes. */
+export type Solve = (now: Progress, aim: Aim, isTrial: boolean) => Progress | Text;
+
+const isDone = (outcome: Progress | Text): outcome is Progress => !('en' in outcome);
+
+/** The least time that the trains of the last piece of work have to spare. */
+const spareAfter = ({ madeUp }: Progress, { length }: Load[]): number =>
+  Math.min(
+    ...madeUp
+      .slice(madeUp.length - length)
+      .map(({ run, ready, cars }) => (cars.length > 0 ? run.cutOff - ready : Infinity)),
+  );
+
+/** The rails that an arrival or a departure could have, if what stands there were taken away. */
+function trainRails(now: Progress): Rail[] {
+  const { standing, sidings } = now;
+  const taken = new Set(now.ready().map(({ rail }) => rail));
+  return now.yard.rails.filter(
+    ({ name, customer }) =>
+      customer === undefined &&
+      !taken.has(name) &&
+      !standing.carsAt(onRail(name)).some((car) => sidings.fixed.has(car)),
+  );
+}
+
+/** Those that are long enough: the emptiest first, then those that no departure asks for, then the shortest. */
+function railsFor(now: Progress, { cars }: Arrival): { name: string; hasRoom: boolean }[] {
+  const { yard, standing, open } = now;
+  const train = carsOf(now, cars);
+  return trainRails(now)
+    .filter((rail) => train.every(admissionTo(rail, yard) ?? Boolean))
+    .map((rail) => ({
+      name: rail.name,
+      spare: Math.min(Number.MAX_SAFE_INTEGER, capacityOf(rail, yard) - metresOf(train, yard) + SLACK_M),
+      filled: metresOf(carsOf(now, standing.carsAt(onRail(rail.name))), yard),
+      asked: Number(open.some(({ departure }) => departure.rail === rail.name)),
+    }))
+    .filter(({ spare }) => spare >= 0)
+    .sort((a, b) => a.filled - b.filled || a.asked - b.asked || a.spare - b.spare)
+    .map(({ name, spare, filled }) => ({ name, hasRoom: filled <= spare }));
+}
+
+/** Notes what the plan leaves undone. */
+const failing = (now: Progress, what: Text, reason: Text): Progress =>
+  now.with({ notes: [...now.notes, { text: sentences(what, reason) }], shortage: now.shortage ?? reason });
+
+export class Schedule {
+  private readonly solve: Solve;
+  private readonly earliestMinutes: number;
+  /** For a departure that waits for arrivals: when the engine must be free for it. */
+  private readonly latestStart = new Map<Run, number>();
+
+  constructor(solve: Solve, earliestMinutes: number) {
+    this.solve = solve;
+    this.earliestMinutes = earliestMinutes;
+  }
+
+  run(start: Progress): Progress {
+    let now = start;
+    for (let next = this.advance(now); next; next = this.advance(now)) now = next;
+    if (!now.isHolding && !now.sidings.needServing) return now;
+    const outcome = this.solve(now, { loads: [], servesSidings: !now.isHolding }, true);
+    return isDone(outcome) ? outcome : failing(now, say.notServed, outcome);
+  }
+
+  /** Trains come before customers, and the engine waits only when it can do nothing for either. */
+  private advance(now: Progress): Progress | undefined {
+    const [next] = now.open;
+    const [load] = now.loads();
+    if (load?.cars.length === 0) return now.after({ loads: [load] });
+    const awaited = now.bringing(load?.cars ?? []);
+    if (awaited.length > 0 && !this.latestStart.has(next) && !now.isHolding)
+      return this.prepare(now, load, awaited);
+
+    const due = this.dueLoads(now);
+    const made = due.length > 0 ? this.makeUp(now, due) : undefined;
+    if (made && isDone(made)) return made;
+    const served = now.sidings.needServing
+      ? this.solve(now, { loads: [], servesSidings: true }, false)
+      : undefined;
+    if (served && isDone(served) && served.clock <= (this.latestStart.get(next) ?? Infinity)) return served;
+    if (now.isHolding) {
+      const rid = this.solve(now, { loads: [] }, false);
+      return isDone(rid) ? rid : undefined;
+    }
+
+    const [leaving] = now.ready().filter(({ run }) => run.leaves < Infinity);
+    const [arrival] = now.expected;
+    if (made && !(leaving && leaving.run.leaves <= next.leaves)) return this.giveUp(now, load, made);
+    const isStuck = made ?? (served && !isDone(served));
+    const leaves = isStuck && leaving ? leaving.run.leaves : Infinity;
+    const begins = next && !made && awaited.length === 0 ? next.cutOff - this.earliestMinutes : Infinity;
+    if (arrival && arrival.at <= Math.min(leaves, begins)) return this.takeIn(now);
+    if (leaves < Infinity && leaves <= begins) return now.afterLeaving(leaving);
+    return next && now.with({ clock: begins });
+  }
+
+  /** The first open departures, as far as all their cars are here and their time has come. */
+  private dueLoads(now: Progress): Load[] {
+    const due: Load[] = [];
+    for (const load of now.loads()) {
+      const { cutOff } = now.open[due.length];
+      const isEarly = cutOff < Infinity && cutOff - this.earliestMinutes > now.clock;
+      if (load.cars.length > 0 && (isEarly || now.bringing(load.cars).length > 0)) break;
+      due.push(load);
+    }
+    return due;
+  }
+
+  /** All at once is the least work. But where that leaves a train short of time or of room, the first ones come first. */
+  private makeUp(now: Progress, due: Load[]): Progress | Text {
+    const aims: Aim[] = due.map((_, fewer) => ({ loads: due.slice(0, due.length - fewer) }));
+    if (now.sidings.needServing) aims.unshift({ loads: due, servesSidings: true });
+    const alone = aims.pop() as Aim;
+    for (const aim of aims) {
+      const isInTime = (outcome: Progress | Text): outcome is Progress =>
+        isDone(outcome) && spareAfter(outcome, aim.loads) >= SPARE_MINUTES;
+      const trial = this.solve(now, aim, true);
+      if (!isInTime(trial)) continue;
+      const outcome = this.solve(now, aim, false);
+      return isInTime(outcome) ? outcome : trial;
+    }
+    return this.solve(now, alone, false);
+  }
+
+  /** A departure waits for an arrival only if it is still ready in time, if need be by sorting its other cars beforehand. */
+  private prepare(now: Progress, load: Load, awaited: Arrival[]): Progress {
+    const [next] = now.open;
+    const last = awaited[awaited.length - 1];
+    const isInTimeFrom = (from: Progress): boolean => {
+      let then = from;
+      while (then.expected.includes(last)) then = this.takeIn(then);
+      const loads = [...then.loads().take(1)];
+      const trial = this.solve(then, { loads }, true);
+      const spare = isDone(trial) ? spareAfter(trial, loads) : Infinity;
+      if (spare >= 0) this.latestStart.set(next, then.clock + Math.max(0, spare - SPARE_MINUTES));
+      return spare >= 0;
+    };
+    if (isInTimeFrom(now)) return now;
+    const here = load.cars.filter((car) => now.standing.placeOf(car)?.kind === 'rail');
+    const sorted =
+      here.length > 0 && this.solve(now, { loads: [{ ...load, cars: here }], isPart: true }, false);
+    if (sorted && isDone(sorted) && isInTimeFrom(sorted)) return sorted;
+    return now.passingOver(last.cars, 'no-time');
+  }
+
+  /** Takes the next arrival in. If no rail has room for it, one is cleared, or it waits for a train to leave. */
+  private takeIn(now: Progress): Progress {
+    const [arrival, ...expected] = now.expected;
+    const [leaving] = now.ready().filter(({ run }) => run.leaves < Infinity);
+    if (leaving && leaving.run.leaves <= arrival.at) return now.afterLeaving(leaving);
+    const rails = railsFor(now, arrival);
+    const free = rails.find(({ hasRoom }) => hasRoom);
+    if (free) return now.afterArrival(free.name);
+    for (const { name } of rails) {
+      const cleared = this.solve(now, { loads: [], cleared: name }, true);
+      if (isDone(cleared)) return cleared.afterArrival(name);
+    }
+    if (leaving) return now.afterLeaving(leaving);
+    const notes = [...now.notes, { text: say.noRailFor(arrival.name) }];
+    return now.with({ expected, notes, turnedAway: [...now.turnedAway, ...arrival.cars] });
+  }
+
+  /** A train that no rail can hold goes with as many cars as one can. If that is no help, it is not made up. */
+  private giveUp(now: Progress, { departure, cars }: Load, reason: Text): Progress {
+    const rails = trainRails(now).filter(({ name }) => name === (departure.rail ?? name));
+    const [shorter] = now.loads(Math.max(0, ...rails.map((rail) => capacityOf(rail, now.yard))));
+    const left = cars.filter((car) => !shorter.cars.includes(car));
+    if (left.length > 0 && shorter.cars.length > 0) return now.passingOver(left, 'no-rail');
+    return failing(now.passingOver(now.open[0].wanted, 'no-rail'), say.notMadeUp(departure.name), reason);
+  }
+}
