@@ -89,6 +89,9 @@ test('a long order draws only the pages near the view', async ({ app }) => {
   await expect(pages.first().locator('canvas')).toHaveCount(0);
 });
 
+/** The minute of printing may have moved on. */
+const wording = ({ text }) => text.replace(/Printed \S+ \S+|\s/g, '');
+
 for (const [paper, tray, width, height] of [
   ['Letter', { preferCSSPageSize: true }, 612, 792],
   ['A4', { preferCSSPageSize: true }, 595, 842],
@@ -111,9 +114,8 @@ for (const [paper, tray, width, height] of [
     const sheets = await readPdf(bytes);
     expect(sheets.pages).toHaveLength(2);
     expect(String(bytes)).not.toContain('/Subtype /Image');
-    // The letters are the PDF's own glyphs, so they can be counted but not read. The app's would be read.
-    expect(sheets.text).not.toMatch(/\w/);
-    expect(sheets.pages.map(({ text }) => text.length > 200)).toEqual([true, true]);
+    const saved = await readPdf((await app.savedFile(() => button(page, 'Save as PDF').click())).bytes);
+    expect(wording(sheets)).toBe(wording(saved));
     for (const sheet of sheets.pages)
       expect(Math.abs(sheet.width - width) + Math.abs(sheet.height - height)).toBeLessThan(2);
     await expect(page.locator('.printed-pages')).toHaveCount(0);
