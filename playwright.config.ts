@@ -1,11 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { WINDOW } from './tests/e2e/support/app.ts';
 import { whyNoDesktop } from './tests/e2e/support/display.ts';
-import type { Options } from './tests/e2e/support/test.ts';
+import { DESKTOP_ONLY, type Options } from './tests/e2e/support/test.ts';
 
 // A story runs in one host: the desktop app where that can run, or else the browser. These say otherwise.
 const BROWSER_ONLY = /\bbrowser\.spec\.ts|@browser/;
-const DESKTOP_ONLY = /\bdesktop(-\w+)?\.spec\.ts/;
 const BOTH = /\bhosts\.spec\.ts|@both/;
 
 export default defineConfig<Options>({

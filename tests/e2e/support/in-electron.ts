@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { _electron, type BrowserContextOptions, type ElectronApplication, expect } from '@playwright/test';
+import {
+  _electron,
+  type BrowserContextOptions,
+  type ElectronApplication,
+  expect,
+  type Page,
+} from '@playwright/test';
 import type { Result } from '../../../shared/api.ts';
 import { findElectron } from '../../../src-main/hosts/cli/electron-runtime.ts';
 import { rootDir } from '../../../src-main/paths.ts';
@@ -64,6 +70,16 @@ async function stop(electron: ElectronApplication): Promise<void> {
   await electron.close();
 }
 
+export async function applyLook(page: Page, { colorScheme, reducedMotion, viewport }: BrowserContextOptions) {
+  await page.emulateMedia({
+    colorScheme,
+    reducedMotion: reducedMotion ?? null,
+    media: null,
+    forcedColors: null,
+  });
+  if (viewport) await page.setViewportSize(viewport);
+}
+
 /** Gives the function that starts the desktop app. */
 export function inElectron(
   look: BrowserContextOptions,
@@ -86,8 +102,7 @@ export function inElectron(
     const page = await electron.firstWindow();
     watch(page, () => 'app://shuntplan/', problems);
     await page.waitForURL('app://shuntplan/**');
-    await page.emulateMedia({ reducedMotion: look.reducedMotion });
-    if (look.viewport) await page.setViewportSize(look.viewport);
+    await applyLook(page, look);
     return {
       page,
       electron,

@@ -1,4 +1,5 @@
 import { ensureBuilt } from '../../../scripts/build.js';
+import { COMPILE_CACHE } from '../../support/compile-cache.ts';
 import { chromiumOptions } from './chromium.ts';
 import { whyNoDesktop } from './display.ts';
 
@@ -10,4 +11,5 @@ export default async function setUp(): Promise<void> {
     console.error(`${missing}, so the stories run in a browser, and the desktop's own are skipped.`);
   await ensureBuilt();
   await chromiumOptions();
+  process.env.NODE_COMPILE_CACHE = COMPILE_CACHE;
 }

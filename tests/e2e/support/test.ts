@@ -3,10 +3,13 @@ import { type App, startApp } from './app.ts';
 import { chromiumOptions } from './chromium.ts';
 import { type Display, openDisplay, whyNoDesktop } from './display.ts';
 import { inBrowser } from './in-browser.ts';
-import { inElectron } from './in-electron.ts';
+import { applyLook, inElectron } from './in-electron.ts';
+import { KeptApp } from './kept-app.ts';
 
 export { expect };
 export type { App };
+
+export const DESKTOP_ONLY = /\bdesktop(-\w+)?\.spec\.ts/;
 
 export interface Options {
   /** Set by the project. */
@@ -23,7 +26,7 @@ interface Fixtures extends Options {
 /** Each is started for the first story that needs it, and serves the later ones too. */
 interface WorkerFixtures {
   chromium: () => Promise<Browser>;
-  display: () => Promise<Display>;
+  desktop: () => Promise<{ display: Display; kept: KeptApp }>;
 }
 
 async function onDemand<Thing extends { close(): unknown }>(
@@ -33,6 +36,11 @@ async function onDemand<Thing extends { close(): unknown }>(
   let thing: Promise<Thing> | undefined;
   await use(() => (thing ??= open()));
   await (await thing)?.close();
+}
+
+async function openDesktop(): Promise<{ display: Display; kept: KeptApp; close(): Promise<void> }> {
+  const [display, kept] = [await openDisplay(), new KeptApp()];
+  return { display, kept, close: () => kept.close().finally(display.close) };
 }
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
@@ -45,23 +53,29 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  display: [({}, use) => onDemand(openDisplay, use), { scope: 'worker' }],
+  desktop: [({}, use) => onDemand(openDesktop, use), { scope: 'worker' }],
 
-  async app({ host, env, chromium, display, viewport, locale, colorScheme, contextOptions }, use) {
-    const missing = host === 'electron' ? whyNoDesktop() : undefined;
-    base.skip(Boolean(missing), missing);
-
-    const problems: string[] = [];
+  async app({ host, env, chromium, desktop, viewport, locale, colorScheme, contextOptions }, use, story) {
     const look = { viewport, locale, colorScheme, ...contextOptions };
-    const context = host === 'browser' ? await (await chromium()).newContext(look) : undefined;
-    const app = await startApp(
-      context
-        ? inBrowser(await context.newPage(), problems)
-        : inElectron(look, problems, { ...(await display()).env, ...env }),
-    );
+    if (host === 'browser') {
+      const problems: string[] = [];
+      const context = await (await chromium()).newContext(look);
+      const app = await startApp(inBrowser(await context.newPage(), problems));
+      await use(app);
+      await app.close();
+      await context.close();
+      return expect(problems).toEqual([]);
+    }
+
+    const missing = whyNoDesktop();
+    base.skip(Boolean(missing), missing);
+    const { display, kept } = await desktop();
+    const start = () => startApp(inElectron(look, kept.problems, { ...display.env, ...env }));
+    // The desktop's own stories change its window and its main process.
+    const key = JSON.stringify([story.file, look, env, DESKTOP_ONLY.test(story.file) && story.title]);
+    const app = await kept.open(key, start);
+    await applyLook(app.page, look);
     await use(app);
-    await app.close();
-    await context?.close();
-    expect(problems).toEqual([]);
+    expect(kept.problems).toEqual([]);
   },
 });

@@ -1,16 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { rootDir } from '../../../src-main/paths.ts';
 import { openService } from '../../../src-main/service/service.ts';
 import { forkWorker } from '../../../src-main/solving/fork.ts';
 import { clientOf, trainOf, yardOf } from './client.ts';
-
-// The tests start hundreds of processes, and cached code halves the time of each.
-process.env.NODE_COMPILE_CACHE = join(rootDir, 'node_modules/.cache/compiled');
-execFileSync(process.execPath, [join(import.meta.dirname, 'warm-up.ts')]);
 
 export function tempDir() {
   const dir = mkdtempSync(join(tmpdir(), 'shuntplan-'));
