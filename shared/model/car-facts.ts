@@ -33,6 +33,7 @@ export const CAR_FACTS: Record<keyof Car, Fact> = {
   remark: { bearsOn: 'paper' },
   defective: { bearsOn: 'moves', meaning: ({ defective = false }) => defective },
   held: { bearsOn: 'moves', meaning: ({ held = false }) => held },
+  mustGo: { bearsOn: 'departure', meaning: ({ mustGo = false }) => mustGo },
   bookedOn: { bearsOn: 'departure' },
   released: { bearsOn: 'moves', meaning: ({ released = false }) => released },
   doNotMove: { bearsOn: 'moves', meaning: ({ doNotMove = false }) => doNotMove },

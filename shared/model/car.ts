@@ -39,6 +39,8 @@ export const carSchema = z.strictObject({
   defective: z.boolean().optional(),
   /** It is held back: it stays in the yard until the dispatcher lets it go. */
   held: z.boolean().optional(),
+  /** The dispatcher says that a full train must not leave it behind. */
+  mustGo: z.boolean().optional(),
   /** The departure that it is to leave with. */
   bookedOn: nameSchema.optional(),
   /** On a siding: the customer has done with it. It is pulled, and goes on to its `destination`. */

@@ -30,6 +30,18 @@ export const daySchema = situationSchema.extend({
   arrivals: z.array(trainSchema.extend({ cars })).default([]),
   /** `coupled` has the cars, from the front, of a departure that is being made up. */
   departures: z.array(departureSchema.extend({ coupled: cars.optional() })),
+  /** Arrivals whose lists have not come. */
+  expected: z.array(z.strictObject({ name: nameSchema, arrival: timeSchema })).optional(),
+  /** What usually comes, and the rail from which it last left. */
+  traffic: z
+    .array(
+      z.strictObject({
+        destination: nameSchema,
+        carsADay: z.number().nonnegative().max(100_000),
+        rail: nameSchema.optional(),
+      }),
+    )
+    .optional(),
 });
 export type Day = z.infer<typeof daySchema>;
 

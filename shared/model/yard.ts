@@ -58,6 +58,12 @@ export const timesSchema = z
     /** A departure is made up so long before it leaves, which takes `coupleMinutes`. */
     cutOffMinutes: duration,
     coupleMinutes: duration,
+    /** Making up takes this much longer for each rail after the first, … */
+    furtherRailMinutes: duration,
+    /** … and this for each rail on which cars stay behind and are drawn up to the far end. */
+    drawUpMinutes: duration,
+    /** A pass takes this much longer for each cut that an engine must take. */
+    engineCutMinutes: duration,
     /** A move in a flat yard takes this, `heldCarSeconds` for each car held before and after it, … */
     moveSeconds: duration,
     heldCarSeconds: duration,
@@ -66,7 +72,11 @@ export const timesSchema = z
     speedKmh: z.number().positive().max(200),
   })
   .partial();
-export type Times = Required<z.infer<typeof timesSchema>>;
+type StatedTimes = z.infer<typeof timesSchema>;
+
+/** Where these are left out they take no time, but a plan still counts them as work. */
+type EngineTime = 'furtherRailMinutes' | 'drawUpMinutes' | 'engineCutMinutes';
+export type Times = Required<Omit<StatedTimes, EngineTime>> & Pick<StatedTimes, EngineTime>;
 
 /** The most that may roll free as one cut. */
 export const cutLimitSchema = z.strictObject({
@@ -112,6 +122,8 @@ export const yardSchema = z.strictObject({
   marginM: z.number().nonnegative().max(1000).optional(),
   /** At most so many arrivals wait or are being humped at once. Rails that are named for arrivals replace it. */
   arrivalRails: z.int().positive().max(MAX_RAILS).optional(),
+  /** At most so many departures are being made up at once. */
+  makeUpEngines: z.int().positive().max(MAX_RAILS).optional(),
   humpClosed: z.array(closureSchema).optional(),
   railsClosed: z.array(closureSchema.extend({ rail: nameSchema })).optional(),
   /** That of the computer if left out. */
@@ -157,6 +169,12 @@ export const USUAL_TIMES: Times = {
   heldCarSeconds: 1.15,
   ladderSeconds: 1.08,
   speedKmh: 16,
+};
+
+/** What a new yard begins with. Plausible, not measured: Russian course books give figures of this size. */
+export const NEW_YARD: Required<Pick<Yard, 'makeUpEngines'>> & { times: Required<Times> } = {
+  makeUpEngines: 2,
+  times: { ...USUAL_TIMES, furtherRailMinutes: 8, drawUpMinutes: 3, engineCutMinutes: 5 },
 };
 
 /** A yard that states no times has the usual ones. Where it states some, the others count nothing. */

@@ -20,7 +20,7 @@ interface Arrival {
   humpedBy?: number;
 }
 
-type Departure = Day['departures'][number] & { cutOff: number; cars: CarNumber[]; madeUp?: true };
+type Departure = Day['departures'][number] & { cutOff: number; cars: CarNumber[]; madeUpBy?: number };
 
 /** A move with a time begins a pass or a making-up. */
 function jobsOf(steps: Move[]): Move[][] {
@@ -114,9 +114,9 @@ class DayReplay {
     const cuts = job.filter((step) => step.do === 'cut');
     ensure(same(job, [...(arrival ? [first] : pulls), ...cuts]), 'time', first.at);
     for (const pull of pulls) rails.pull(pull);
-    const until =
-      from +
-      this.minutesFor(rails.held.length, arrival ? times.humpMinutes : pulls.length * times.pullMinutes);
+    const fetching = arrival ? times.humpMinutes : pulls.length * times.pullMinutes;
+    const byEngine = cuts.filter(({ handling }) => handling).length * (times.engineCutMinutes ?? 0);
+    const until = from + this.minutesFor(rails.held.length, fetching + byEngine);
     for (const cut of cuts) rails.cut(cut);
     ensure(rails.held.length === 0, 'held', first.at);
 
@@ -144,14 +144,14 @@ class DayReplay {
   private makeUp(name: string, job: Move[]): number {
     const { collectFrom } = this.day.yard;
     const departure = this.departures.get(name);
-    ensure(departure && !departure.madeUp, 'unknown', name);
-    departure.madeUp = true;
-    ensure(this.clock === departure.cutOff, 'time', name);
+    ensure(departure && departure.madeUpBy === undefined, 'unknown', name);
+    let drawUps = 0;
     const visited = new Set<string>();
     for (const step of job) {
       ensure(step.do === 'couple' && step.train === name && !visited.has(step.rail), 'time', name);
       visited.add(step.rail);
       this.rails.take(step, collectFrom);
+      if (collectFrom === 'far-end' && this.rails.rail(step.rail).cars.length > 0) drawUps++;
       for (const car of step.cars) {
         ensure(this.connectionsOf(car).includes(departure), 'stranger', this.rails.car(car).id);
       }
@@ -161,7 +161,22 @@ class DayReplay {
     }
     checkTrain(departure, departure.cars, this.rails, this.plan.cars);
     this.figures.couples += job.length;
-    return this.clock + this.times.coupleMinutes;
+    const { coupleMinutes, furtherRailMinutes = 0, drawUpMinutes = 0 } = this.times;
+    const minutes = coupleMinutes + (job.length - 1) * furtherRailMinutes + drawUps * drawUpMinutes;
+    const until = this.clock + this.minutesFor(0, minutes);
+    this.checkTimes(departure, until);
+    return (departure.madeUpBy = until);
+  }
+
+  /** A train that is begun or overdue at the start is made up as it can be, however long that takes. */
+  private checkTimes(train: Departure, until: number): void {
+    const { name, departure, cutOff, coupled, cutOffMinutes = this.times.cutOffMinutes } = train;
+    ensure(departure ? this.clock <= cutOff : this.clock === cutOff, 'time', name);
+    const leaves = departure ? this.minuteOf(departure) : Infinity;
+    if (coupled?.length || leaves - cutOffMinutes < this.start) return;
+    ensure(until <= Math.max(leaves, cutOff + Math.ceil(this.times.coupleMinutes)), 'tooLate', name);
+    const atWork = [...this.departures.values()].filter(({ madeUpBy = -Infinity }) => madeUpBy > this.clock);
+    ensure(atWork.length < (this.day.yard.makeUpEngines ?? Infinity), 'noEngine', name);
   }
 
   /** A booked car waits for its own train. Once the last of those has gone, any will do. */

@@ -33,6 +33,8 @@ const FAULTS = {
   time: { en: 'the time is wrong for the work at', de: 'die Zeit stimmt nicht für die Arbeit bei' },
   humpBusy: { en: 'the hump is busy or closed at', de: 'der Berg ist belegt oder gesperrt um' },
   railBusy: { en: 'two crews are at once on rail', de: 'zwei Trupps arbeiten zugleich auf Gleis' },
+  tooLate: { en: 'making up does not end in time for', de: 'die Zugbildung endet nicht rechtzeitig für' },
+  noEngine: { en: 'no engine is free to make up', de: 'keine Lok ist frei für die Bildung von' },
   waiting: { en: 'too many trains wait at', de: 'zu viele Züge warten um' },
   notHumped: { en: 'it never humps train', de: 'er zerlegt einen Zug nicht:' },
   stranger: { en: 'a departure may not take wagon', de: 'ein Ausgangszug darf einen Wagen nicht mitnehmen:' },
