@@ -1,4 +1,4 @@
-/** Seeded flat yards of three kinds. */
+/** Seeded flat yards of four kinds. */
 import { type Situation, situationSchema } from '../shared/model/situation.ts';
 import { USUAL_TIMES } from '../shared/model/yard.ts';
 import { Random } from './random.ts';
@@ -87,5 +87,50 @@ export function junction(seed: number, cars: number): Situation {
     lead: Math.round(cars * 1.3),
     rows: rowsOf(random, cars, blocks.length + singles.length, random.between(1, 2), 3),
     departures: [blocks, ...singles.map((block) => [block])].map((destinations) => ({ destinations })),
+  });
+}
+
+/** Six customers with a siding each, and a train for what they have released. Some wagons are being worked. */
+export function shortLine(seed: number, cars = 60): Situation {
+  const random = new Random(seed);
+  const customers = upTo(6).map((customer) => `C${customer}`);
+  const onward = (): string => `D${random.between(0, 2)}`;
+  let count = 0;
+  const car = (destination: string, facts = {}): object => ({
+    id: `W${++count}`,
+    destination,
+    lengthM: CAR_M,
+    ...facts,
+  });
+  const sidings = customers.map((customer) => {
+    const room = random.between(4, 8);
+    const placed = (at: number): object =>
+      random.between(0, 1)
+        ? car(onward(), { released: true })
+        : car(customer, { doNotMove: at < 2 && !random.between(0, 4) });
+    const rail = { name: customer, lengthM: room * CAR_M, customer, runSeconds: 60 * random.between(1, 5) };
+    return { rail, cars: upTo(random.between(2, room - 1)).map(placed) };
+  });
+  const inYard = upTo(cars - count).map(() =>
+    car(random.between(0, 3) ? customers[random.between(0, 5)] : onward()),
+  );
+  const rails = [0.6, 0.5, 0.4, 0.3, 0.2].map((share, at) => ({
+    name: `${at + 1}`,
+    lengthM: Math.round(share * cars) * CAR_M,
+  }));
+  const half = Math.floor(inYard.length / 2);
+  return situationSchema.parse({
+    yard: {
+      kind: 'flat',
+      rails: [...rails, ...sidings.map(({ rail }) => rail)],
+      leadM: 21 * CAR_M,
+      engineM: CAR_M,
+    },
+    standing: [
+      { rail: '1', cars: inYard.slice(0, half) },
+      { rail: '2', cars: inYard.slice(half) },
+      ...sidings.map(({ rail, cars }) => ({ rail: rail.name, cars })),
+    ],
+    departures: [{ name: 'T1', destinations: ['D0', 'D1', 'D2'] }],
   });
 }

@@ -4,8 +4,9 @@ import { basename } from 'node:path';
 import { type Situation, situationSchema } from '../shared/model/situation.ts';
 import { readLines } from './cases.ts';
 import { geometricMean, quantile, rounded, show } from './figures.ts';
+import { showCustomers } from './flat-customers.ts';
 import type { Outcome } from './flat-run.ts';
-import { junction, puzzle, station } from './flat-yards.ts';
+import { junction, puzzle, shortLine, station } from './flat-yards.ts';
 
 interface Case {
   name: string;
@@ -99,4 +100,5 @@ export function run(files: string[]): void {
     'Junctions',
     [100, 400].flatMap((cars) => seeded(`junction-${cars}`, 2, (seed) => junction(seed, cars))),
   );
+  showCustomers(seeded('short-line', 8, shortLine));
 }
