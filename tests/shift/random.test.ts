@@ -2,46 +2,11 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../shared/search/random.ts';
 import { openStepsOf, stepsOf } from '../../shared/shift/work.ts';
+import { Crew, filled, rowsOf } from './crew.ts';
 import { at, carsOf, idsOf, shiftDesk, TIMES } from './support.ts';
 
 const SHIFTS = Number(process.env.SHUNTPLAN_SHIFTS ?? 8);
 const DESTINATIONS = 'ABCDEF';
-
-/** The wagons as they really stand, by wagon number. The lead is `engine`. */
-class Crew {
-  rows = {};
-  fragile = new Set();
-
-  constructor(yard) {
-    this.yard = yard;
-  }
-
-  row = (name) => (this.rows[name] ??= []);
-  placeOf = (id) => Object.keys(this.rows).find((name) => this.rows[name].includes(id));
-  remove = (id) => (this.rows[this.placeOf(id)] = this.row(this.placeOf(id)).filter((other) => other !== id));
-
-  take(name, ids, atFarEnd) {
-    expect(this.row(name).splice(atFarEnd ? 0 : -ids.length, ids.length)).toEqual(ids);
-  }
-
-  work(step, ids, onto = step.rail) {
-    const farEnd = this.yard.collectFrom === 'far-end';
-    if (step.do === 'hump') return expect(this.row('engine')).toEqual([]);
-    if (step.do === 'cut') {
-      this.take(this.row('engine').length > 0 ? 'engine' : this.placeOf(ids[0]), ids, true);
-      const rolls = !step.handling && this.yard.kind !== 'flat' && onto === step.rail;
-      if (rolls) expect([...ids, this.row(onto).at(-1)].filter((id) => this.fragile.has(id))).toEqual([]);
-      return this.row(onto).push(...ids);
-    }
-    this.take(step.rail, ids, step.do === 'couple' && farEnd);
-    const row = this.row(step.do === 'pull' ? 'engine' : step.train);
-    return step.do === 'couple' && farEnd ? row.push(...ids) : row.unshift(...ids);
-  }
-}
-
-const rowsOf = (shift) =>
-  Object.fromEntries(shift.now.rows.map(({ place, cars }) => [place.name || 'engine', idsOf(shift, cars)]));
-const filled = (rows) => Object.fromEntries(Object.entries(rows).filter(([, ids]) => ids.length > 0));
 
 async function openYard(random, flat) {
   const desk = shiftDesk();
