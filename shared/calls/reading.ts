@@ -7,12 +7,21 @@ import {
   type TimetableReading,
   type YardReading,
 } from '../model/reading.ts';
-import { call, file, object } from './call.ts';
+import { call, file, type FileData, nothing, object } from './call.ts';
 
 /** What is remembered for a file's headers applies unless `options` says otherwise. */
 const reading = call(object({ file, options: readOptionsSchema.optional() }));
 
+const inboxFile = object({ name: file.shape.name, changedMs: z.number() });
+export type InboxFile = z.infer<typeof inboxFile>;
+
 export const readingCalls = {
+  /** The files that wait in the inbox folder. */
+  'inbox.list': call(nothing).gives<{ folder: string; files: InboxFile[] }>(),
+  'inbox.get': call(inboxFile).gives<FileData>(),
+  /** Moves a file into the inbox's folder `done`. */
+  'inbox.putAway': call(inboxFile).gives(),
+
   'yards.read': reading.gives<YardReading>(),
   'trains.read': reading.gives<Reading>(),
   'standing.read': reading.gives<StandingReading>(),

@@ -3,6 +3,10 @@ import { rememberAnswers, rememberColumns, rememberedChoices } from '../store/se
 import type { Handlers } from './context.ts';
 
 export const readingCalls = {
+  'inbox.list': (_, { folder: { inbox } }) => ({ folder: inbox.folder, files: inbox.list() }),
+  'inbox.get': (file, { folder }) => folder.inbox.read(file),
+  'inbox.putAway': (file, { folder }) => folder.inbox.putAway(file),
+
   'yards.read': async ({ file, options }, { storage, workers }) =>
     workers.queue('readYard', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
 

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { DatabaseStatus } from '../../shared/api.ts';
 import { listBackups, timeStamp } from './backups.ts';
+import { Inbox } from './inbox.ts';
 import * as say from './wording.ts';
 
 /** Tells one file from another under whatever name. */
@@ -17,6 +18,7 @@ export class DataFolder {
   readonly backups: string;
   readonly damaged: string;
   readonly log: string;
+  readonly inbox: Inbox;
 
   constructor(path: string) {
     this.path = resolve(path);
@@ -24,6 +26,7 @@ export class DataFolder {
     this.backups = join(this.path, 'backups');
     this.damaged = join(this.path, 'damaged');
     this.log = join(this.path, 'logs', 'shuntplan.log');
+    this.inbox = new Inbox(join(this.path, 'inbox'));
   }
 
   get databaseBytes(): number {

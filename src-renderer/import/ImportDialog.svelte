@@ -1,10 +1,13 @@
 <!-- @component Shows how wagon lists were understood, and stores their trains once the user agrees. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { SvelteMap } from 'svelte/reactivity';
   import { formatCarId } from '../../shared/model/car.ts';
   import type { Train } from '../../shared/model/train.ts';
+  import { knownBlocks, unknownStations } from '../../shared/rules/stations.ts';
   import { where } from '../../shared/standing/wording.ts';
   import { call } from '../app/api.ts';
+  import { desk } from '../app/desk.svelte.ts';
   import { history } from '../app/history.svelte.ts';
   import { say } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
@@ -15,12 +18,14 @@
   import PreviewDialog from './PreviewDialog.svelte';
   import TrainsPreview from './TrainsPreview.svelte';
   import Understanding from './Understanding.svelte';
+  import UnknownStations from './UnknownStations.svelte';
   import { words } from './words.ts';
 
   interface Props {
     files: File[];
     yardId: number;
-    onstored: (trains: Train[], ids: number[]) => void;
+    /** `names` are those of the files that were not left out. */
+    onstored: (trains: Train[], ids: number[], names: string[]) => void;
     onclose: () => void;
   }
 
@@ -44,6 +49,22 @@
     ),
   );
 
+  const record = $derived(desk.yards.find(({ id }) => id === yardId));
+  const timetable = live(() => call('timetable.get', { yardId }));
+  const entries = $derived(timetable.value?.entries ?? []);
+  const stations = $derived(record ? unknownStations(trains.flatMap(({ cars }) => cars), record.yard, entries) : []);
+  const answers = new SvelteMap<string, string>();
+
+  async function keepAnswers(): Promise<void> {
+    const said = stations.flatMap(({ station }) => {
+      const block = answers.get(station);
+      return block ? { station, block } : [];
+    });
+    if (!record || said.length === 0) return;
+    const { version, yard } = record;
+    await call('yards.save', { id: yardId, version, yard: { ...yard, blocks: [...yard.blocks, ...said] } });
+  }
+
   function warn(train: Train): string | undefined {
     if (storing) return undefined;
     if (isOnBoard.value?.(train)) return words.onBoard(train.name);
@@ -57,12 +78,12 @@
   async function store(): Promise<void> {
     storing = true;
     for (const other of lists) await other.remember();
-    const added = await call('trains.add', { yardId, trains }).finally(() => (storing = false));
+    const added = await keepAnswers().then(() => call('trains.add', { yardId, trains })).finally(() => (storing = false));
     history.announce(
       trains.length > 1 ? words.importedMany(trains.length) : words.imported(trains[0].name),
       added,
     );
-    onstored(trains, added.ids);
+    onstored(trains, added.ids, lists.map(({ name }) => name));
     onclose();
   }
 </script>
@@ -87,6 +108,7 @@
     <div class="stack" onfocusin={() => (chosen = list)}>
       <Understanding {list} />
       {#if warning}<Callout tone="warn">{warning}</Callout>{/if}
+      {#if record && stations.length > 0}<UnknownStations {stations} blocks={knownBlocks(record.yard, entries)} {answers} />{/if}
       {#if list.trains.length}<TrainsPreview {list} {warn} />{/if}
       {#if !named}<Callout tone="bad">{words.unnamed}</Callout>{/if}
     </div>

@@ -25,12 +25,19 @@ export function readDate(text: string): CalendarDate {
 }
 
 /** "Mon–Thu, Sat". */
-function showWeek(days: number[]): string[] {
+export function showWeek(days: number[]): string[] {
   const starts = WEEK.filter((day) => days.includes(day) && !days.includes(day - 1));
   const ends = WEEK.filter((day) => days.includes(day) && !days.includes(day + 1));
   return starts.map((first, at) =>
     [...new Set([first, ends[at]])].map((day) => words.weekdays[day - 1]).join('–'),
   );
+}
+
+/** Weekdays alone, without holidays or dates. */
+export function readWeek(text: string): number[] {
+  const { days = WEEK, ...rest } = calendarIn(text) ?? { days: [] };
+  if (days.length === 0 || Object.values(rest).some((value) => value !== undefined)) throw new Invalid(words.notWeekdays(text));
+  return days;
 }
 
 /** In words that read back the same. */

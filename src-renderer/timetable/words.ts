@@ -19,6 +19,7 @@ export const words = translated(
     notDays: (text: string) =>
       `“${text}” is not understood as days. Write them as Mon–Fri, Sun, also 2026-03-07, not holidays, 2026-03-04.`,
     notADate: (text: string) => `“${text}” is not a date. Write it as 2026-03-09.`,
+    notWeekdays: (text: string) => `“${text}” is not understood as weekdays. Write them as Mon–Fri, Sun.`,
     holidays: 'holidays',
     also: 'also',
     only: 'only',
@@ -68,6 +69,7 @@ export const words = translated(
     notDays: (text) =>
       `„${text}“ ist nicht als Verkehrstage zu verstehen. Schreiben Sie etwa Mo–Fr, So, auch 07.03.2026, nicht Feiertage, 04.03.2026.`,
     notADate: (text) => `„${text}“ ist kein Datum. Schreiben Sie etwa 09.03.2026.`,
+    notWeekdays: (text) => `„${text}“ ist nicht als Wochentage zu verstehen. Schreiben Sie etwa Mo–Fr, So.`,
     holidays: 'Feiertage',
     also: 'auch',
     only: 'nur',

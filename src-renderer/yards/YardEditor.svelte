@@ -17,8 +17,9 @@
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
   import Screen from '../ui/Screen.svelte';
+  import Clocks from './Clocks.svelte';
+  import Closures from './Closures.svelte';
   import Codes from './Codes.svelte';
-  import HumpClosures from './HumpClosures.svelte';
   import Rails from './Rails.svelte';
   import Rules from './Rules.svelte';
   import Stations from './Stations.svelte';
@@ -72,7 +73,8 @@
     <div class="settings stack">
       <Working {draft} />
       <Times {draft} />
-      {#if draft.value.kind !== 'flat'}<HumpClosures {draft} />{/if}
+      <Closures {draft} />
+      <Clocks {draft} />
       <Holidays {draft} />
       <Rules {draft} />
       <Stations {draft} {onpaste} />

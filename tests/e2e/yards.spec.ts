@@ -102,7 +102,9 @@ test('a flat yard is one more key in the set-up, and has a lead and times of its
   await type(page, '{ControlOrMeta+a}45\n');
   const times = { ...USUAL_TIMES, moveSeconds: 45 };
   await stored().toMatchObject({ kind: 'flat', leadM: 60, engineM: 15, marginM: 2.5, times });
-  await expect(page.getByText('Hump closures')).toHaveCount(0);
+  await button(page, 'Add a closure').click();
+  await stored().toMatchObject({ railsClosed: [{ rail: '1' }] });
+  await expect(page.getByLabel('What is closed')).not.toContainText('Hump');
 
   await button(page, 'Go back to the usual times').click();
   await stored().not.toHaveProperty('times');
@@ -120,9 +122,12 @@ test("a rail's purpose, destinations and unknown wagons, and a hump closure, in 
 
   await button(page, 'Sperrzeit hinzufügen').click();
   await page.getByLabel('Gesperrt von').fill('09.03.2026 23:30');
-  await type(page, '\t23:00\n');
+  await type(page, '\t09.03.2026 23:00\n');
   await expect(alert).toHaveText('Eine Sperrzeit muss nach ihrem Beginn enden.');
   await type(page, '{ControlOrMeta+a}1:15\n');
+  await page.getByLabel('Wieder am').fill('Mo-Mi');
+  await page.getByLabel('Zeitzone').focus();
+  await page.getByLabel('Zeitzone').selectOption('Europe/Vienna');
   await stored().toMatchObject({
     arrivalRails: 4,
     rails: [
@@ -130,7 +135,8 @@ test("a rail's purpose, destinations and unknown wagons, and a hump closure, in 
       { purpose: 'repair' },
       {},
     ],
-    humpClosed: [{ from: '2026-03-09T23:30', until: '2026-03-10T01:15' }],
+    humpClosed: [{ from: '2026-03-09T23:30', until: '2026-03-10T01:15', days: [1, 2, 3] }],
+    timeZone: 'Europe/Vienna',
   });
   await expectAccessible(page);
 });
