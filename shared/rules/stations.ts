@@ -10,16 +10,27 @@ export function knownBlocks(yard: Yard, timetable: TimetableEntry[]): string[] {
   const blockOf = blocksByStation(yard);
   const names = [
     ...timetable.flatMap(({ destinations }) => destinations),
-    ...yard.rails.flatMap(({ destinations = [], customer }) => (customer ? [customer, ...destinations] : destinations)),
+    ...yard.rails.flatMap(({ destinations = [], customer }) =>
+      customer ? [customer, ...destinations] : destinations,
+    ),
   ].map((station) => blockOf(station));
   return [...new Map(names.map((name) => [nameKey(name), name])).values()].sort(byName);
 }
 
 /** Each with its count of cars. A yard without a timetable sorts trains by whatever they bring, so it knows them all. */
-export function unknownStations(cars: Car[], yard: Yard, timetable: TimetableEntry[]): { station: string; count: number }[] {
+export function unknownStations(
+  cars: Car[],
+  yard: Yard,
+  timetable: TimetableEntry[],
+): { station: string; count: number }[] {
   if (timetable.length === 0) return [];
   const answered = yard.blocks.flatMap(({ station, block }) => [station, block]);
   const known = new Set([...knownBlocks(yard, timetable), ...answered].map(nameKey));
-  const unknown = cars.flatMap(({ destination }) => (destination && !known.has(nameKey(destination)) ? destination : []));
-  return [...Map.groupBy(unknown, nameKey).values()].map((alike) => ({ station: alike[0], count: alike.length }));
+  const unknown = cars.flatMap(({ destination }) =>
+    destination && !known.has(nameKey(destination)) ? destination : [],
+  );
+  return [...Map.groupBy(unknown, nameKey).values()].map((alike) => ({
+    station: alike[0],
+    count: alike.length,
+  }));
 }

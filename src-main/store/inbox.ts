@@ -37,7 +37,8 @@ export class Inbox {
       return readdirSync(this.folder)
         .flatMap((name) => {
           const stats = lstatSync(join(this.folder, name), { throwIfNoEntry: false });
-          const isOffered = stats?.isFile() && !NO_LIST.test(name) && Math.abs(Date.now() - stats.mtimeMs) > SETTLED_MS;
+          const isOffered =
+            stats?.isFile() && !NO_LIST.test(name) && Math.abs(Date.now() - stats.mtimeMs) > SETTLED_MS;
           return stats && isOffered ? { name, changedMs: stats.mtimeMs } : [];
         })
         .sort((a, b) => a.changedMs - b.changedMs);
@@ -46,7 +47,8 @@ export class Inbox {
 
   read(file: InboxFile): FileData {
     const path = this.pathOf(file);
-    if (this.attempt(() => lstatSync(path).size) > MAX_FILE_BYTES) throw new Refusal('input', tooLarge(file.name));
+    if (this.attempt(() => lstatSync(path).size) > MAX_FILE_BYTES)
+      throw new Refusal('input', tooLarge(file.name));
     return { name: file.name, base64: this.attempt(() => readFileSync(path, 'base64')) };
   }
 
@@ -55,7 +57,8 @@ export class Inbox {
     const path = this.pathOf(file);
     const { name, ext } = parse(file.name);
     let target = join(this.folder, DONE, file.name);
-    for (let count = 2; existsSync(target); count++) target = join(this.folder, DONE, `${name} (${count})${ext}`);
+    for (let count = 2; existsSync(target); count++)
+      target = join(this.folder, DONE, `${name} (${count})${ext}`);
     this.attempt(() => {
       mkdirSync(join(this.folder, DONE), { recursive: true });
       renameSync(path, target);

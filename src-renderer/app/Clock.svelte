@@ -7,7 +7,12 @@
 
   const now = $derived(present());
   const day = $derived(
-    new Intl.DateTimeFormat(language() === 'de' ? 'de' : 'en-GB', { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' }),
+    new Intl.DateTimeFormat(language() === 'de' ? 'de' : 'en-GB', {
+      weekday: 'short',
+      day: 'numeric',
+      month: 'short',
+      timeZone: 'UTC',
+    }),
   );
 </script>
 

@@ -13,8 +13,13 @@
   const view = getView();
   const { shift } = $derived(view);
 
-  const humping = $derived(
-    new Map(view.open.flatMap(({ work }) => (work.kind === 'hump' ? [[work.train, work]] : []))),
+  /** By their cars, since two days' trains may have one name. */
+  const passes = $derived(
+    new Map(
+      view.open.flatMap(({ work, step }) =>
+        work.kind === 'hump' ? step.cars.map((car) => [car, work] as const) : [],
+      ),
+    ),
   );
 
   const unbound = ({ cars }: ShiftArrival): number =>
@@ -33,7 +38,10 @@
   <tbody>
     {#each shift.arrivals as train (train.trainId ?? train.name)}
       {@const { trainId: id, name, arrival, cars, ownPlan } = train}
-      {@const work = humping.get(name)}
+      {@const work = cars
+        .values()
+        .map((car) => passes.get(car))
+        .find(Boolean)}
       {@const lacking = unbound(train)}
       <tr>
         <th scope="row" title={name}>

@@ -3,7 +3,7 @@
   import { cautionsFor } from '../../shared/orders/cautions.ts';
   import { wagons } from '../../shared/orders/moves.ts';
   import { reasonForMiss, SHEET_KINDS } from '../../shared/orders/shift.ts';
-  import { say, sayTime } from '../app/language.ts';
+  import { say, sayClock, sayTime } from '../app/language.ts';
   import { go } from '../app/route.svelte.ts';
   import Chip from '../drawing/Chip.svelte';
   import CarLink from './CarLink.svelte';
@@ -12,6 +12,8 @@
   import Details from './Details.svelte';
   import LeaveDialog from './LeaveDialog.svelte';
   import { runsOf } from './scene.ts';
+  import LeftAt from './time/LeftAt.svelte';
+  import { words as timeWords } from './time/words.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -22,11 +24,21 @@
   const { carOf } = $derived(view.context);
   const runs = $derived(stage === 'open' || stage === 'made-up');
   let asking = $state(false);
+  let timing = $state(false);
+  /** A train without wagons can leave once its cut-off has passed. */
+  const isEmpty = $derived(
+    stage === 'open' &&
+      cars.length === 0 &&
+      departure.cutOff !== undefined &&
+      departure.cutOff <= (view.shift.present ?? ''),
+  );
 </script>
 
 {#snippet summary()}
   <DepartureState {departure} />
   {#if departure.departure}{sayTime(departure.departure)}{/if}
+  {#if departure.due}<span class="soft">({timeWords.due(sayClock(departure.due))})</span>{/if}
+  {#if departure.leftAt}· {timeWords.left(sayClock(departure.leftAt))}{/if}
 {/snippet}
 
 {#snippet blocks()}
@@ -63,6 +75,10 @@
     },
     stage === 'made-up' &&
       breaches.length === 0 && { label: words.leave, run: () => view.dispatch.leave(name) },
+    (stage === 'left' || isEmpty || (stage === 'made-up' && breaches.length === 0)) && {
+      label: timeWords.leftAt,
+      run: () => (timing = true),
+    },
     runs && breaches.length > 0 && { label: words.leaveAnyway, run: () => (asking = true) },
     stage === 'cancelled' && {
       label: words.runsAfterAll,
@@ -82,11 +98,12 @@
   ]}
 />
 
+{#if timing}<LeftAt {departure} onclose={() => (timing = false)} />{/if}
 {#if asking}
   <LeaveDialog
     {name}
     {breaches}
-    onleave={() => view.dispatch.leave(name, true, true)}
+    onleave={() => view.dispatch.leave(name, true, { despiteBreaches: true })}
     onclose={() => (asking = false)}
   />
 {/if}

@@ -11,6 +11,7 @@
   const TONES = {
     unplanned: 'plain',
     open: 'info',
+    unanswered: 'warn',
     atRisk: 'bad',
     unfit: 'bad',
     empty: 'plain',
@@ -21,6 +22,7 @@
 
   const state = $derived.by(() => {
     if (isUnfit(departure)) return 'unfit';
+    if (departure.unanswered) return 'unanswered';
     if (departure.state !== 'open') return departure.state;
     if (!view.isPlanned(departure)) return 'unplanned';
     if (departure.risks.length > 0) return 'atRisk';

@@ -19,8 +19,7 @@
   const MOST_CHIPS = 4;
 
   function troubleOf(departure: ShiftDeparture): string {
-    const missing = departure.state === 'cancelled' ? [] : departure.missing;
-    const causes = missing.map(({ cause }) => say(reasonForMiss({ cause })));
+    const causes = departure.missing.map(({ cause }) => say(reasonForMiss({ cause })));
     return [...otherRisksOf(departure).map(say), ...new Set(causes)].join(' · ');
   }
 </script>
@@ -58,7 +57,7 @@
           {/if}
           <button type="button" onclick={() => (view.chosen = { departure: name })}>{name}</button>
         </th>
-        {@render clock(departure.departure)}
+        {@render clock(departure.leftAt ?? departure.departure)}
         {#if flat}<td>{departure.rail ?? '–'}</td>{:else}{@render clock(departure.cutOff)}{/if}
         <td title={destinations.join(', ')}>
           <span class="chips">
@@ -94,7 +93,7 @@
         <td class="state">
           <div>
             <DepartureState {departure} />
-            {#if state === 'made-up' && !isUnfit(departure)}<Button
+            {#if state === 'made-up' && !isUnfit(departure) && !departure.unanswered}<Button
                 small
                 label={words.leave}
                 aria-label={words.hasLeft(name)}

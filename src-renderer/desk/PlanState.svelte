@@ -21,14 +21,7 @@
     const { missed, missedAtLeast = 0, seconds, secondsAtLeast = 0, optimal } = plan?.figures ?? {};
     const time = (value: number): string => showFigure('seconds', Math.round(value));
     if (seconds !== undefined) return words.takes(time(seconds), optimal ? undefined : time(secondsAtLeast));
-    if (missed === undefined) return '';
-    // The plan's figure leaves out wagons that no plan could bring in time.
-    const missing = view.shift.departures.flatMap(({ state, missing }) =>
-      state === 'cancelled' ? [] : missing,
-    );
-    return missing.length === missed
-      ? words.misses(missed, missedAtLeast)
-      : words.missingInAll(new Set(missing.map(({ car }) => car)).size);
+    return missed === undefined ? '' : words.misses(missed, missedAtLeast);
   });
 </script>
 

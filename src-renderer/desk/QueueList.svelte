@@ -9,6 +9,7 @@
   import Badge from '../ui/Badge.svelte';
   import { queueOf } from './queue.ts';
   import StepRow from './StepRow.svelte';
+  import Behind from './time/Behind.svelte';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -55,6 +56,7 @@
         <button type="button" aria-expanded={expanded} onclick={() => unfolded.set(work.key, !expanded)}>
           {#if work.at}<time title={sayTime(work.at)}>{sayClock(work.at)}</time>{/if}
           <b title={name}>{name}</b>
+          <Behind {work} />
           {#if was}<s class="soft" title={words.wasAt(sayTime(was))}>{sayClock(was)}</s>{/if}
           {#if work.steps.some(({ number, done }) => !done && added.has(number))}<Badge
               tone="warn"

@@ -14,6 +14,7 @@
   import QueueList from './QueueList.svelte';
   import { isUnfit, otherRisksOf } from './risks.ts';
   import ShownStep from './ShownStep.svelte';
+  import Unanswered from './time/Unanswered.svelte';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -34,6 +35,7 @@
       .slice(0, MOST_CLOSURES);
   });
   const unfit = $derived(shift.departures.filter(isUnfit));
+  const isAsking = $derived(shift.departures.some(({ unanswered }) => unanswered));
   const trouble = $derived(plan?.stopped ?? plan?.outOfDate);
 </script>
 
@@ -44,7 +46,7 @@
       <progress aria-label={planning.planning}></progress>
       <Button small label={words.stop} title={planning.stop} onclick={() => dispatch.stop()} />
     </div>
-  {:else if trouble || dispatch.shortage || unfit.length > 0}
+  {:else if trouble || dispatch.shortage || unfit.length > 0 || isAsking}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
     <div class="part trouble stack" tabindex="0">
       {#each unfit as departure (departure.name)}
@@ -61,6 +63,7 @@
             />{/if}
         </Callout>
       {/each}
+      <Unanswered />
       {#if trouble}
         <Callout tone={plan?.stopped ? 'bad' : 'warn'}>
           <b>{plan?.stopped ? words.planStates.stopped : words.outOfDate}:</b>

@@ -3,17 +3,18 @@ import type { ShiftPlanning } from '../../shared/calls/shift.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Report, Shift } from '../../shared/model/shift.ts';
 import { inEachLanguage, type Text } from '../../shared/model/text.ts';
+import type { Time } from '../../shared/model/time.ts';
 import { call } from '../app/api.ts';
 import { backAndForth, history } from '../app/history.svelte.ts';
 import { say } from '../app/language.ts';
 import { notices, textOf } from '../app/notices.svelte.ts';
+import { everyMinute } from '../app/present.ts';
 import { reusing } from '../app/reusing.ts';
 import { bridge } from '../host/bridge.ts';
 import { changedByTick, withTick } from './queue.ts';
 import { isUnfit } from './risks.ts';
+import { words as timeWords } from './time/words.ts';
 import { words } from './words.ts';
-
-const MINUTE_MS = 60_000;
 
 type Search = (run: string) => Promise<ShiftPlanning>;
 
@@ -51,10 +52,10 @@ export class Dispatch {
     void this.#load();
     const stop = bridge.listen((event) => event.type === 'changed' && void this.#load());
     // A train can come to be at risk by the clock alone.
-    const timer = setInterval(() => this.#load(), MINUTE_MS);
+    const stopClock = everyMinute(() => void this.#load());
     return () => {
       stop();
-      clearInterval(timer);
+      stopClock();
       this.#followed = false;
       this.shift = undefined;
     };
@@ -167,15 +168,32 @@ export class Dispatch {
     return this.#store(call('shift.release', { yardId: this.yardId, revision }));
   }
 
-  async leave(departure: string, left = true, despiteBreaches = false): Promise<void> {
+  async leave(
+    departure: string,
+    left = true,
+    how: Pick<Input<'shift.leave'>, 'despiteBreaches' | 'at'> = {},
+  ): Promise<void> {
     const set = (left: boolean): Promise<void> =>
-      this.#store(call('shift.leave', { yardId: this.yardId, departure, left, despiteBreaches }));
+      this.#store(call('shift.leave', { yardId: this.yardId, departure, left, ...how }));
     await set(left);
     history.announce(
       words[left ? 'hasLeft' : 'isBack'](departure),
       backAndForth(
         () => set(!left),
         () => set(left),
+      ),
+    );
+  }
+
+  async correctLeaving(departure: string, was: Time, is: Time): Promise<void> {
+    const set = (at: Time): Promise<void> =>
+      this.#store(call('shift.leave', { yardId: this.yardId, departure, at }));
+    await set(is);
+    history.record(
+      timeWords.timeCorrected(departure),
+      backAndForth(
+        () => set(was),
+        () => set(is),
       ),
     );
   }

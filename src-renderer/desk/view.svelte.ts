@@ -127,8 +127,8 @@ export class View {
   }
 
   /** Whether a plan has said which wagons it gets. */
-  isPlanned({ cars }: ShiftDeparture): boolean {
-    return cars.length > 0 || (this.plan !== undefined && !this.flat);
+  isPlanned({ cars, missing }: ShiftDeparture): boolean {
+    return cars.length + missing.length > 0 || (this.plan !== undefined && !this.flat);
   }
 
   isPicked({ name, state, cars }: ShiftDeparture): boolean {

@@ -28,7 +28,6 @@ export const words = translated(
         : `${counted(missed, 'connection', 'connections')} missed (${missed === least ? 'fewest possible' : `at least ${least}`})`,
     takes: (time: string, least?: string) =>
       `${time} min (${least ? `at least ${least}` : 'quickest possible'})`,
-    missingInAll: (count: number) => `${counted(count, 'wagon misses its', 'wagons miss their')} train`,
     notes: (count: number) => counted(count, 'note', 'notes'),
     firstDraft: 'The plan is ready',
     plannedAgain: 'Planned again',
@@ -106,6 +105,7 @@ export const words = translated(
       unplanned: 'Not planned',
       open: 'On course',
       empty: 'No wagons',
+      unanswered: 'Overdue',
       atRisk: 'At risk',
       unfit: 'Must not leave',
       'made-up': 'Made up',
@@ -198,7 +198,6 @@ export const words = translated(
         ? 'Kein Anschluss verpasst'
         : `${counted(missed, 'Anschluss', 'Anschlüsse')} verpasst (${missed === least ? 'minimal' : `mindestens ${least}`})`,
     takes: (time, least) => `${time} min (${least ? `mindestens ${least}` : 'minimal'})`,
-    missingInAll: (count) => `${counted(count, 'Wagen verpasst seinen', 'Wagen verpassen ihren')} Zug`,
     notes: (count) => counted(count, 'Hinweis', 'Hinweise'),
     firstDraft: 'Der Plan liegt vor',
     plannedAgain: 'Neu geplant',
@@ -282,6 +281,7 @@ export const words = translated(
       unplanned: 'Nicht geplant',
       open: 'Nach Plan',
       empty: 'Keine Wagen',
+      unanswered: 'Überfällig',
       atRisk: 'Gefährdet',
       unfit: 'Darf nicht abfahren',
       'made-up': 'Gebildet',

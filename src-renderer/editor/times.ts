@@ -1,6 +1,7 @@
 import { parseTime } from '../../shared/cells/time.ts';
 import type { Language } from '../../shared/model/text.ts';
 import { EARLY_MINUTES, firstFrom, later, type Time } from '../../shared/model/time.ts';
+import { reasonAgainst } from '../grid/invalid.ts';
 
 const DAY_MINUTES = 24 * 60;
 const TIME_OF_DAY = /^([01]?\d|2[0-3])[:.]?([0-5]\d)$/;
@@ -25,3 +26,7 @@ export function readTime(text: string, earliest: Time): Time | undefined {
   }
   return firstFrom(earliest, Number(hour) * 60 + Number(minute));
 }
+
+/** The same, but gives nothing for a text that is no time, as it is while it is being typed. */
+export const understoodTime = (text: string, earliest: Time): Time | undefined =>
+  reasonAgainst(() => readTime(text.trim(), earliest)) ? undefined : readTime(text.trim(), earliest);

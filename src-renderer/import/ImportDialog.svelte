@@ -52,7 +52,15 @@
   const record = $derived(desk.yards.find(({ id }) => id === yardId));
   const timetable = live(() => call('timetable.get', { yardId }));
   const entries = $derived(timetable.value?.entries ?? []);
-  const stations = $derived(record ? unknownStations(trains.flatMap(({ cars }) => cars), record.yard, entries) : []);
+  const stations = $derived(
+    record
+      ? unknownStations(
+          trains.flatMap(({ cars }) => cars),
+          record.yard,
+          entries,
+        )
+      : [],
+  );
   const answers = new SvelteMap<string, string>();
 
   async function keepAnswers(): Promise<void> {
@@ -78,12 +86,18 @@
   async function store(): Promise<void> {
     storing = true;
     for (const other of lists) await other.remember();
-    const added = await keepAnswers().then(() => call('trains.add', { yardId, trains })).finally(() => (storing = false));
+    const added = await keepAnswers()
+      .then(() => call('trains.add', { yardId, trains }))
+      .finally(() => (storing = false));
     history.announce(
       trains.length > 1 ? words.importedMany(trains.length) : words.imported(trains[0].name),
       added,
     );
-    onstored(trains, added.ids, lists.map(({ name }) => name));
+    onstored(
+      trains,
+      added.ids,
+      lists.map(({ name }) => name),
+    );
     onclose();
   }
 </script>
@@ -108,7 +122,11 @@
     <div class="stack" onfocusin={() => (chosen = list)}>
       <Understanding {list} />
       {#if warning}<Callout tone="warn">{warning}</Callout>{/if}
-      {#if record && stations.length > 0}<UnknownStations {stations} blocks={knownBlocks(record.yard, entries)} {answers} />{/if}
+      {#if record && stations.length > 0}<UnknownStations
+          {stations}
+          blocks={knownBlocks(record.yard, entries)}
+          {answers}
+        />{/if}
       {#if list.trains.length}<TrainsPreview {list} {warn} />{/if}
       {#if !named}<Callout tone="bad">{words.unnamed}</Callout>{/if}
     </div>

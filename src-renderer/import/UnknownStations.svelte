@@ -14,13 +14,15 @@
 
   const words = translated(
     {
-      question: 'No block or departure knows these stations, so their wagons would stay in the yard. Which block does each travel in? The answer is kept.',
+      question:
+        'No block or departure knows these stations, so their wagons would stay in the yard. Which block does each travel in? The answer is kept.',
       station: (name: string, count: number) => `${name} (${counted(count, 'wagon', 'wagons')})`,
       later: 'Ask again next time',
       own: 'None: a destination of its own',
     },
     {
-      question: 'Kein Block und kein Zug kennt diese Bahnhöfe, daher blieben ihre Wagen stehen. In welchem Block fährt jeder? Die Antwort wird gemerkt.',
+      question:
+        'Kein Block und kein Zug kennt diese Bahnhöfe, daher blieben ihre Wagen stehen. In welchem Block fährt jeder? Die Antwort wird gemerkt.',
       station: (name, count) => `${name} (${counted(count, 'Wagen', 'Wagen')})`,
       later: 'Nächstes Mal wieder fragen',
       own: 'In keinem: ein eigenes Ziel',

@@ -65,14 +65,24 @@
 
 {#if open}
   {@const trouble = fault ?? failure}
-  <Dialog title={words.inbox} width="640px" onclose={() => (open = false)} onsubmit={() => inDialog(preview(inbox.files))}>
+  <Dialog
+    title={words.inbox}
+    width="640px"
+    onclose={() => (open = false)}
+    onsubmit={() => inDialog(preview(inbox.files))}
+  >
     <p>{words.where}<br /><code>{inbox.folder}</code></p>
     {#if trouble}<Callout tone="bad">{say(trouble)}</Callout>{/if}
     {#each inbox.files as file (file.name)}
       <div class="row">
         <b>{file.name}</b>
         <span class="soft">{sayClock(timeOfMoment(new Date(file.changedMs), desk.yard?.yard ?? {}))}</span>
-        <Button small label={words.putAside} aria-label="{words.putAside}: {file.name}" onclick={() => inDialog(putAway([file]))} />
+        <Button
+          small
+          label={words.putAside}
+          aria-label="{words.putAside}: {file.name}"
+          onclick={() => inDialog(putAway([file]))}
+        />
       </div>
     {:else}
       <p>{words.empty}</p>

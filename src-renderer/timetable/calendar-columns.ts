@@ -36,7 +36,8 @@ export function showWeek(days: number[]): string[] {
 /** Weekdays alone, without holidays or dates. */
 export function readWeek(text: string): number[] {
   const { days = WEEK, ...rest } = calendarIn(text) ?? { days: [] };
-  if (days.length === 0 || Object.values(rest).some((value) => value !== undefined)) throw new Invalid(words.notWeekdays(text));
+  if (days.length === 0 || Object.values(rest).some((value) => value !== undefined))
+    throw new Invalid(words.notWeekdays(text));
   return days;
 }
 

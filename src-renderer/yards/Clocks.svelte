@@ -25,14 +25,25 @@
   }
 
   function setEnds(text: string): void {
-    const ends = [...new Set(text.split(/[,; ]+/).filter(Boolean).map(readEnd))].sort();
+    const ends = [
+      ...new Set(
+        text
+          .split(/[,; ]+/)
+          .filter(Boolean)
+          .map(readEnd),
+      ),
+    ].sort();
     draft.edit(withValue(yard, 'shiftEnds', ends.length > 0 ? ends : undefined));
   }
 </script>
 
 <section class="card padded stack">
   <Field label={words.timeZone} hint={words.timeZoneHint}>
-    <select bind:value={() => yard.timeZone ?? '', (zone) => draft.edit(withValue(yard, 'timeZone', zone || undefined))}>
+    <select
+      bind:value={
+        () => yard.timeZone ?? '', (zone) => draft.edit(withValue(yard, 'timeZone', zone || undefined))
+      }
+    >
       <option value="">{words.computerZone(computerZone())}</option>
       {#each zones as zone (zone)}<option value={zone}>{zone.replaceAll('_', ' ')}</option>{/each}
     </select>

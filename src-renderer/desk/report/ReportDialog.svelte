@@ -1,7 +1,7 @@
 <!-- @component The one place to say what happened or is decided. The last answer sends the report. -->
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { wallClock } from '../../../shared/model/time.ts';
+  import { present } from '../../app/present.ts';
   import { words as common } from '../../app/words.ts';
   import { chooseFiles } from '../../host/files.ts';
   import TrainDialog from '../../import/TrainDialog.svelte';
@@ -37,7 +37,9 @@
   const arrival = $derived(shift.arrivals.find(({ trainId }) => trainId && trainId === answers.arrival));
   const departure = $derived(shift.departures.find(({ name }) => name === answers.departure));
   const near = $derived(
-    arrival?.arrival ?? departure?.departure ?? view.open.at(0)?.work.at ?? wallClock(new Date()),
+    departure?.unanswered
+      ? present()
+      : (arrival?.arrival ?? departure?.departure ?? shift.present ?? view.open.at(0)?.work.at ?? present()),
   );
 
   const given = $derived(answersInWords(kind, answers, view));

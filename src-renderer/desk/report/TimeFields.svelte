@@ -2,8 +2,7 @@
 <script lang="ts">
   import { later, type Time } from '../../../shared/model/time.ts';
   import { sayTime } from '../../app/language.ts';
-  import { expectedAt, readTime } from '../../editor/times.ts';
-  import { reasonAgainst } from '../../grid/invalid.ts';
+  import { expectedAt, understoodTime } from '../../editor/times.ts';
   import Field from '../../ui/Field.svelte';
   import type { Answers } from './questions.ts';
   import { words } from './words.ts';
@@ -14,11 +13,8 @@
   const typed = $state(['', '']);
   let asked = $state(false);
 
-  const read = (text: string, earliest: Time): Time | undefined =>
-    reasonAgainst(() => readTime(text.trim(), earliest)) ? undefined : readTime(text.trim(), earliest);
-
-  const from = $derived(read(typed[0], expectedAt(near)));
-  const until = $derived(from && read(typed[1], later(from, 1)));
+  const from = $derived(understoodTime(typed[0], expectedAt(near)));
+  const until = $derived(from && understoodTime(typed[1], later(from, 1)));
   const times = $derived([from, from && until && until > from ? until : undefined].slice(0, labels.length));
 
   export function answer(): Answers | undefined {
