@@ -64,6 +64,7 @@ function detailsReader(cells: TableCells, { mapping, destinations }: Columns): (
     maxAxles: cells.reader(mapping.maxAxles, readCount),
     engineM: limitReader(cells, mapping.engineM, ENGINE_LENGTH),
     engineT: limitReader(cells, mapping.engineT, ENGINE_MASS),
+    engineAxles: cells.reader(mapping.engineAxles, readCount),
     engineBrakedT: limitReader(cells, mapping.engineBrakedT, ENGINE_MASS),
     minBrakePercent: cells.reader(mapping.minBrakePercent, (text) => readCount(text.replace(/ ?%$/, ''))),
     brake: cells.reader(mapping.brake, code),
