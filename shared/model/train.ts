@@ -22,6 +22,10 @@ export const trainSchema = z.strictObject({
   humpEnd: z.enum(['front', 'rear']).optional(),
   order: orderSchema.optional(),
   arrival: timeSchema.optional(),
+  /** When it was to arrive, if another time was reported. */
+  due: timeSchema.optional(),
+  /** `arrival` is when it really came in. */
+  hasArrived: z.boolean().optional(),
   /** When sorting starts; on arrival if left out. */
   sortFrom: timeSchema.optional(),
   /** When the outbound train is coupled; the yard's `holdMinutes` after the start if left out. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrivalLineSchema } from './arrival.ts';
 import { datesSchema } from './calendar.ts';
 import { brakeRulesSchema } from './brakes.ts';
 import { carSchema, nameSchema } from './car.ts';
@@ -126,6 +127,7 @@ export const yardSchema = z.strictObject({
   makeUpEngines: z.int().positive().max(MAX_RAILS).optional(),
   humpClosed: z.array(closureSchema).optional(),
   railsClosed: z.array(closureSchema.extend({ rail: nameSchema })).optional(),
+  arrivalLines: z.array(arrivalLineSchema).max(10_000).optional(),
   /** That of the computer if left out. */
   timeZone: timeZoneSchema.optional(),
   /** The times of day at which a shift ends; `USUAL_SHIFT_ENDS` if left out. */

@@ -1,7 +1,7 @@
 <!-- @component Edits one yard's timetable for as long as it is mounted. Every committed edit is saved at once. -->
 <script lang="ts">
   import { FileUp } from '@lucide/svelte';
-  import { onMount, untrack } from 'svelte';
+  import { onMount, type Snippet, untrack } from 'svelte';
   import type { Timetable } from '../../shared/calls/shift.ts';
   import type { TimetableEntry } from '../../shared/model/departure.ts';
   import type { YardRecord } from '../../shared/model/records.ts';
@@ -23,7 +23,7 @@
   import TimetableImport from './TimetableImport.svelte';
   import { words } from './words.ts';
 
-  const { record, timetable }: { record: YardRecord; timetable: Timetable } = $props();
+  const { record, timetable, sides }: { record: YardRecord; timetable: Timetable; sides: Snippet } = $props();
 
   const yardId = untrack(() => record.id);
 
@@ -64,7 +64,7 @@
 </script>
 
 <Screen title={words.timetable}>
-  {#snippet details()}<SaveState {draft} />{/snippet}
+  {#snippet details()}{@render sides()}<SaveState {draft} />{/snippet}
   {#snippet actions()}<Button label={words.import} icon={FileUp} onclick={chooseFile} />{/snippet}
 
   <Unsaved {draft} />

@@ -22,17 +22,24 @@ const { shape } = timetableEntrySchema;
 /** A day on which no train is meant to leave, to which a time of day alone is read. */
 const NO_DAY = '1900-01-01';
 
-function readDeparture(text: string): string {
+export function readLineTime(text: string): string {
   const time = readTime(text, `${NO_DAY}T00:00`);
   if (!time) throw new Invalid(grid.notATime(text));
   return time.startsWith(NO_DAY) ? timeOfDay(time) : time;
 }
 
+export const nameColumn = <Line extends { name: string }>(): Column<Line> => ({
+  header: words.train,
+  width: 6,
+  show: ({ name }) => name,
+  write: (line, text) => ({ ...line, name: readName(text) }),
+});
+
 const departureColumn = (yard: Yard): Column<TimetableEntry> => ({
   header: words.departure,
   width: 17,
   show: ({ departure }) => showTime(departure, language()),
-  write: (entry, text) => withValue(entry, 'departure', optional(text, readDeparture)),
+  write: (entry, text) => withValue(entry, 'departure', optional(text, readLineTime)),
   aside({ departure, ...entry }) {
     const cutOff = cutOffOf(
       { ...entry, departure: isTimeOfDay(departure) ? `${NO_DAY}T${departure}` : departure },
@@ -64,12 +71,7 @@ function railColumn({ rails }: Yard): Column<TimetableEntry> {
 export function timetableColumns(yard: Yard, known: () => string[] = () => []): Column<TimetableEntry>[] {
   const [days, ...validity] = calendarColumns<TimetableEntry>(yard, ({ departure }) => departure);
   return [
-    {
-      header: words.train,
-      width: 6,
-      show: ({ name }) => name,
-      write: (entry, text) => ({ ...entry, name: readName(text) }),
-    },
+    nameColumn(),
     departureColumn(yard),
     days,
     {

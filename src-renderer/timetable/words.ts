@@ -5,6 +5,10 @@ export const words = translated(
   {
     timetable: 'Timetable',
     departures: 'Departures',
+    arrivals: 'Arrivals',
+    arrives: 'Arrives',
+    arrivalsHint:
+      'The desk shows these trains before their wagon lists have come. A list is matched by its train number and its time.',
     trains: (count: number) => counted(count, 'train', 'trains'),
     changed: 'Changed the timetable',
     newTrain: 'Add a train',
@@ -55,6 +59,10 @@ export const words = translated(
   {
     timetable: 'Fahrplan',
     departures: 'Ausgangszüge',
+    arrivals: 'Eingangszüge',
+    arrives: 'Ankunft',
+    arrivalsHint:
+      'Der Leitstand zeigt diese Züge, bevor ihre Wagenlisten da sind. Eine Liste wird nach Zugnummer und Zeit zugeordnet.',
     trains: (count) => counted(count, 'Zug', 'Züge'),
     changed: 'Fahrplan geändert',
     newTrain: 'Neuer Zug',

@@ -8,7 +8,6 @@
   import { history } from '../app/history.svelte.ts';
   import { loaded } from '../app/live.svelte.ts';
   import { words as app } from '../app/words.ts';
-  import { Draft } from '../grid/draft.svelte.ts';
   import SaveState from '../grid/SaveState.svelte';
   import Unsaved from '../grid/Unsaved.svelte';
   import { chooseFiles } from '../host/files.ts';
@@ -20,6 +19,7 @@
   import Clocks from './Clocks.svelte';
   import Closures from './Closures.svelte';
   import Codes from './Codes.svelte';
+  import { yardDraft } from './draft.ts';
   import Rails from './Rails.svelte';
   import Rules from './Rules.svelte';
   import Stations from './Stations.svelte';
@@ -35,14 +35,7 @@
   let file = $state.raw<File>();
   let deleting = $state(false);
 
-  const draft = new Draft(
-    () => ({ version: record.version, value: record.yard }),
-    async (yard, version) => {
-      const saved = await call('yards.save', { id, version, yard });
-      history.record(words.changed(yard.name), saved);
-      return { version: saved.version, value: saved.yard };
-    },
-  );
+  const draft = yardDraft(() => record);
 
   const destinations = loaded(() => call('standing.destinations', { yardId: id }));
   const onpaste = (pasted: File): unknown => (file = pasted);
