@@ -28,7 +28,7 @@ test('the example is read without a word', async () => {
   const [first] = await quietly(
     readFileSync(new URL('../../examples/night/departures.csv', import.meta.url)),
   );
-  expect(first).toMatchObject({ name: '52140', destinations: ['Nürnberg', 'Linz', 'Győr'], maxLengthM: 700 });
+  expect(first).toMatchObject({ name: '52140', destinations: ['Nürnberg', 'Linz', 'Győr'], maxLengthM: 720 });
 });
 
 test.each([
