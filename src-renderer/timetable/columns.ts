@@ -7,6 +7,7 @@ import { isTimeOfDay } from '../../shared/model/timetable.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import { cutOffOf } from '../../shared/shift/times.ts';
 import { language } from '../app/language.ts';
+import { leavingColumns } from '../departure/columns.ts';
 import { readTime, showTime } from '../editor/times.ts';
 import { countColumn, destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';
 import { Invalid } from '../grid/invalid.ts';
@@ -84,9 +85,12 @@ export function timetableColumns(yard: Yard, known: () => string[] = () => []): 
     quantityColumn('maxT', words.maxMass, TRAIN_MASS, shape.maxT),
     quantityColumn('engineM', words.engine, ENGINE_LENGTH, shape.engineM),
     quantityColumn('engineT', words.engine, ENGINE_MASS, shape.engineT),
-    ...(yard.kind === 'flat' ? [railColumn(yard)] : []),
+    ...(yard.kind === 'flat' || yard.rails.some(({ purpose }) => purpose === 'departure')
+      ? [railColumn(yard)]
+      : []),
     countColumn('maxAxles', words.maxAxles, shape.maxAxles),
     countColumn('cutOffMinutes', words.ownCutOff, shape.cutOffMinutes),
     ...validity,
+    ...leavingColumns(),
   ];
 }

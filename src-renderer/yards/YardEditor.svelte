@@ -20,6 +20,7 @@
   import Closures from './Closures.svelte';
   import Codes from './Codes.svelte';
   import { yardDraft } from './draft.ts';
+  import Leaving from './Leaving.svelte';
   import Rails from './Rails.svelte';
   import Rules from './Rules.svelte';
   import Stations from './Stations.svelte';
@@ -70,6 +71,7 @@
       <Clocks {draft} />
       <Holidays {draft} />
       <Rules {draft} />
+      <Leaving {draft} />
       <Stations {draft} {onpaste} />
       <Codes {draft} known={destinations.value ?? []} />
     </div>
