@@ -42,6 +42,11 @@ export const cellMessages = {
       `${en(value)} is not between 0 and ${most} ${unit}. Check the value and its unit.`,
       `${de(value)} liegt nicht zwischen 0 und ${most} ${unit}. Prüfen Sie Wert und Einheit.`,
     ),
+  unusual: (value: number, unit: string) =>
+    text(
+      `${value} ${unit} is unusual for a wagon. Check the value and its unit.`,
+      `${String(value).replace('.', ',')} ${unit} ist für einen Wagen ungewöhnlich. Prüfen Sie Wert und Einheit.`,
+    ),
   rounded: (value: string | number) =>
     text(
       `${en(value)} is a wagon number that a spreadsheet has rounded. Format the column as text and enter the numbers again.`,

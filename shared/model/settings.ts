@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LANGUAGES } from './text.ts';
-import { LENGTH_UNITS } from './units.ts';
+import { LENGTH_UNITS, MASS_UNITS } from './units.ts';
 
 export const PAPER_SIZES = ['A4', 'Letter'] as const;
 export type PaperSize = (typeof PAPER_SIZES)[number];
@@ -10,6 +10,8 @@ export const settingsSchema = z.strictObject({
   language: z.enum(LANGUAGES).optional(),
   theme: z.enum(['system', 'light', 'dark']),
   lengthUnit: z.enum(LENGTH_UNITS),
+  /** Tonnes if left out. */
+  massUnit: z.enum(MASS_UNITS).optional(),
   paper: z.enum(PAPER_SIZES),
   /** The system's name for the printer that the desktop app prints to without asking. */
   printer: z.string().min(1).max(300).optional(),

@@ -4,7 +4,7 @@ import type { Revision } from '../../shared/model/records.ts';
 import type { PaperSize } from '../../shared/model/settings.ts';
 import type { Language } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
-import type { LengthUnit } from '../../shared/model/units.ts';
+import type { Units } from '../../shared/model/units.ts';
 import type { Yard } from '../../shared/model/yard.ts';
 import type { Content } from './layout/flow.ts';
 
@@ -30,9 +30,8 @@ export interface WorkOrder {
   destinations?: string[];
 }
 
-export interface Reader {
+export interface Reader extends Units {
   language: Language;
-  lengthUnit: LengthUnit;
 }
 
 export interface PaperOptions extends Reader {

@@ -5,7 +5,7 @@ import { type CarNumber, type Note, type PlannedCar, railsOf } from '../../share
 import type { Shift, Work } from '../../shared/model/shift.ts';
 import { movesOf, tasksOf } from '../../shared/model/task.ts';
 import { byName, type Language, type Text } from '../../shared/model/text.ts';
-import { formatLength, formatMass, type LengthUnit } from '../../shared/model/units.ts';
+import { formatLength, formatMass, inUnits, type LengthUnit, type MassUnit } from '../../shared/model/units.ts';
 import { cautionsFor, cautionsOf } from '../../shared/orders/cautions.ts';
 import { contextOfPlan, RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
 import { type Context, type Instruction, instructionAt, wagons } from '../../shared/orders/moves.ts';
@@ -28,21 +28,23 @@ export class Writer {
   readonly context: Context;
   readonly language: Language;
   readonly lengthUnit: LengthUnit;
+  readonly massUnit?: MassUnit;
   readonly words: Words;
   readonly codeOf: (destination: string) => string;
 
-  constructor(context: Context, destinations: string[], { language, lengthUnit }: Reader) {
+  constructor(context: Context, destinations: string[], { language, lengthUnit, massUnit }: Reader) {
     const { yard } = context;
     const swatchOf = swatchesOf(destinations, yard && blocksByStation(yard), yard?.destinationCodes);
     this.context = context;
     this.language = language;
     this.lengthUnit = lengthUnit;
+    this.massUnit = massUnit;
     this.words = WORDS[language];
     this.codeOf = (destination) => swatchOf(destination).code;
   }
 
   say(text: Text): string {
-    return text[this.language];
+    return inUnits(text, this.language, this);
   }
 
   car(car: CarNumber): PlannedCar {
@@ -85,8 +87,8 @@ export class Writer {
     return formatLength(metres, this.lengthUnit, this.language, decimals);
   }
 
-  tonnes(tonnes: number): string {
-    return formatMass(tonnes, this.language);
+  tonnes(tonnes: number, decimals: 0 | 1 = 1): string {
+    return formatMass(tonnes, this.language, this.massUnit, decimals);
   }
 
   metresOf(cars: CarNumber[]): number {
@@ -103,7 +105,7 @@ export class Writer {
     const known = cars.flatMap((car) => this.car(car).grossT ?? []);
     if (known.length === 0) return '–';
     const tonnes = known.reduce((sum, mass) => sum + mass, engineT);
-    return (known.length < cars.length ? '> ' : '') + this.tonnes(whole ? Math.round(tonnes) : tonnes);
+    return (known.length < cars.length ? '> ' : '') + this.tonnes(tonnes, whole ? 0 : 1);
   }
 
   totals(cars: CarNumber[]): string[] {

@@ -7,6 +7,7 @@
   import { desk } from './desk.svelte.ts';
   import { history } from './history.svelte.ts';
   import { language } from './language.ts';
+  import LeavingDialog from './LeavingDialog.svelte';
   import NoticeBar from './NoticeBar.svelte';
   import { notices } from './notices.svelte.ts';
   import { go } from './route.svelte.ts';
@@ -52,6 +53,7 @@
     <TopBar />
     <main><Routes /></main>
     <WaysIn />
+    <LeavingDialog />
     <PlanningDialogs />
   {:else if desk.database}
     <main><Recovery status={desk.database} /></main>

@@ -5,12 +5,17 @@
   import logo from '../ui/logo.svg';
   import { desk } from './desk.svelte.ts';
   import { history } from './history.svelte.ts';
+  import { mayLeave } from './leaving.svelte.ts';
   import { go, hrefOf, route } from './route.svelte.ts';
   import { words } from './words.ts';
 
   const SCREENS = ['desk', 'yard', 'timetable', 'board'] as const;
 
+  let chosen = $derived(desk.yard?.id);
+
   async function switchYard(yardId: number | undefined): Promise<void> {
+    chosen = yardId;
+    if (!(await mayLeave())) return void (chosen = desk.yard?.id);
     await desk.set({ yardId });
     const { screen } = route();
     if (screen === 'train' || screen === 'print') go({ screen: 'board' });
@@ -21,7 +26,7 @@
 <header>
   <img src={logo} alt="Shuntplan" width="26" height="26" />
   {#if desk.yards.length > 1}
-    <select aria-label={words.yardBeingWorked} bind:value={() => desk.yard?.id, switchYard}>
+    <select aria-label={words.yardBeingWorked} bind:value={() => chosen, switchYard}>
       {#each desk.yards as { id, yard } (id)}<option value={id}>{yard.name}</option>{/each}
     </select>
   {:else}

@@ -1,7 +1,7 @@
 import { dateOf } from '../../shared/model/calendar.ts';
 import type { Language, Text } from '../../shared/model/text.ts';
 import { type Time, timeOfDay } from '../../shared/model/time.ts';
-import { formatLength, formatMass } from '../../shared/model/units.ts';
+import { formatLength, formatMass, inUnits } from '../../shared/model/units.ts';
 import { when } from '../../shared/orders/times.ts';
 import { desk } from './desk.svelte.ts';
 import { present } from './present.ts';
@@ -9,7 +9,7 @@ import { present } from './present.ts';
 export const language = (): Language =>
   desk.settings.language ?? (navigator.language.startsWith('de') ? 'de' : 'en');
 
-export const say = (text: Text): string => text[language()];
+export const say = (text: Text): string => inUnits(text, language(), desk.settings);
 
 /** A feature's words. Reading one gives it in the current language, and follows a change of language. */
 export function translated<Words extends object>(en: Words, de: NoInfer<Words>): Words {
@@ -19,7 +19,7 @@ export function translated<Words extends object>(en: Words, de: NoInfer<Words>):
 export const sayLength = (metres: number, decimals?: 0 | 1): string =>
   formatLength(metres, desk.settings.lengthUnit, language(), decimals);
 
-export const sayMass = (tonnes: number): string => formatMass(tonnes, language());
+export const sayMass = (tonnes: number, decimals?: 0 | 1): string => formatMass(tonnes, language(), desk.settings.massUnit, decimals);
 
 const dayFormat = { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' } as const;
 const dayFormats = {

@@ -1,4 +1,5 @@
 import { type Sheet, sheetSchema } from '../../shared/model/shift.ts';
+import { mayLeave } from './leaving.svelte.ts';
 
 export const TRAIN_TABS = ['cars', 'plan', 'compare', 'steps', 'print'] as const;
 export type TrainTab = (typeof TRAIN_TABS)[number];
@@ -52,7 +53,13 @@ function parse(hash: string): Route {
 }
 
 let current = $state.raw(parse(location.hash));
-addEventListener('hashchange', () => (current = parse(location.hash)));
+let shownHash = location.hash;
+
+addEventListener('hashchange', async () => {
+  if (location.hash === shownHash) return;
+  if (await mayLeave()) [current, shownHash] = [parse(location.hash), location.hash];
+  else location.replace(shownHash || '#');
+});
 
 /** The address holds the route, so that a reload and the back button work. */
 export const route = (): Route => current;

@@ -4,17 +4,16 @@
   import { untrack } from 'svelte';
   import type { Place } from '../../shared/model/move.ts';
   import type { YardRecord } from '../../shared/model/records.ts';
-  import { nameKey } from '../../shared/model/text.ts';
   import type { YardNow } from '../../shared/model/yard-now.ts';
   import type { RailCars } from '../../shared/model/yard.ts';
   import { onRail, placeKey } from '../../shared/standing/standing.ts';
   import { say } from '../app/language.ts';
   import { words as app } from '../app/words.ts';
   import { chooseFiles } from '../host/files.ts';
-  import StandingDialog from '../import/StandingDialog.svelte';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import CheckDialog from './CheckDialog.svelte';
   import { Correction } from './correction.svelte.ts';
   import Differences from './Differences.svelte';
   import PlaceCars from './PlaceCars.svelte';
@@ -63,17 +62,17 @@
     return `${nameOfPlace(one)} (${correction.carsAt(one).length}) ${mark}`;
   }
 
-  const railNamed = (name: string): string | undefined =>
-    [...own].find((one) => nameKey(one) === nameKey(name));
-
-  function objection(check: RailCars[]): string | undefined {
-    const unknown = check.filter((one) => !railNamed(one.rail));
-    return unknown.length > 0 ? words.noSuchRails(unknown.map((one) => one.rail)) : undefined;
-  }
+  /** While the differences of a yard check are shown, cancelling them takes it back. */
+  let takeCheckBack = $state<() => void>();
 
   function take(check: RailCars[]): void {
-    for (const one of check) correction.putListed(railNamed(one.rail) ?? one.rail, one.cars);
+    takeCheckBack = correction.mark();
+    for (const one of check) correction.putListed(one.rail, one.cars);
     comparing = true;
+  }
+
+  function stopComparing(): void {
+    [comparing, takeCheckBack] = [false, undefined];
   }
 
   async function chooseFile(): Promise<void> {
@@ -138,10 +137,9 @@
 </Dialog>
 
 {#if file}
-  <StandingDialog
+  <CheckDialog
     {file}
-    action={words.compare}
-    {objection}
+    known={[...own].map((name) => ({ rail: name, cars: correction.carsAt(onRail(name)) }))}
     onaccept={take}
     onclose={() => (file = undefined)}
   />
@@ -152,7 +150,8 @@
     {now}
     rails={correction.rails}
     onstored={onclose}
-    onclose={() => (comparing = false)}
+    onedit={takeCheckBack && stopComparing}
+    onclose={() => (takeCheckBack?.(), stopComparing())}
   />
 {/if}
 

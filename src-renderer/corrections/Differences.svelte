@@ -13,6 +13,7 @@
   import { Sheet } from '../grid/sheet.svelte.ts';
   import PreviewDialog from '../import/PreviewDialog.svelte';
   import Shown from '../import/Shown.svelte';
+  import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
   import { nameOfPlace, words } from './words.ts';
 
@@ -22,10 +23,12 @@
     now: YardNow;
     rails: RailCars[];
     onstored: () => void;
+    /** For an imported check: keeps it, to be mended by hand before it is stored. */
+    onedit?: () => void;
     onclose: () => void;
   }
 
-  const { yardId, yard, now, rails, onstored, onclose }: Props = $props();
+  const { yardId, yard, now, rails, onstored, onedit, onclose }: Props = $props();
 
   const compared = live(() => call('standing.compare', { yardId, rails, replaceCautions: true }));
   const differences = $derived(compared.value?.differences ?? []);
@@ -102,4 +105,5 @@
         {words.noDifferences}
       </p>{/if}
   {/if}
+  {#if onedit}<div><Button label={words.editCheck} onclick={onedit} /></div>{/if}
 </PreviewDialog>

@@ -96,6 +96,12 @@ export class Correction {
     );
   }
 
+  /** Gives the way back to what has been said until now. */
+  mark(): () => void {
+    const said = this.#said;
+    return () => (this.#said = said);
+  }
+
   forget(rail: string): void {
     this.#said = new Map([...this.#said].filter(([name]) => name !== rail));
   }

@@ -31,8 +31,14 @@ export const words = translated(
       `The yard no longer has a rail ${rail}. Move its wagons to their rail, or remove them all.`,
     reset: 'Undo the edits of this rail',
     importCheck: 'Import a yard check…',
-    noSuchRails: (names: string[]) =>
-      `The yard has no ${railsEn(names)}. Mend the file, or add to the yard's rails.`,
+    whichRail: (name: string) => `Which rail does the check call “${name}”?`,
+    noRail: 'None of this yard, so it is not read',
+    railTwice: (name: string) => `The check lists rail ${name} under two names. Choose another rail for one, or mend the file.`,
+    leftOut: (names: string[], cars: number) =>
+      `The check leaves out ${railsEn(names)}, where Shuntplan has ${counted(cars, 'wagon', 'wagons')}. What stands there?`,
+    areEmpty: 'Nothing: it lists every occupied rail',
+    areUnchecked: 'The same as before: that was not checked',
+    editCheck: 'Edit the check first',
     notStored: 'Your corrections are not stored yet. Cancel discards them.',
     compare: 'Show the differences',
 
@@ -78,8 +84,13 @@ export const words = translated(
       `Der Bahnhof hat kein Gleis ${rail} mehr. Setzen Sie seine Wagen auf ihr Gleis um, oder entfernen Sie alle.`,
     reset: 'Dieses Gleis zurücksetzen',
     importCheck: 'Bestandsaufnahme importieren…',
-    noSuchRails: (names) =>
-      `Im Bahnhof unbekannt: ${railsDe(names)}. Berichtigen Sie die Datei, oder ergänzen Sie die Gleise.`,
+    whichRail: (name) => `Welches Gleis heißt in der Aufnahme „${name}“?`,
+    noRail: 'Keines dieses Bahnhofs, es wird nicht gelesen',
+    railTwice: (name) => `Die Aufnahme führt Gleis ${name} unter zwei Namen. Wählen Sie für einen ein anderes Gleis, oder berichtigen Sie die Datei.`,
+    leftOut: (names, cars) => `Die Aufnahme lässt ${railsDe(names)} aus, wo Shuntplan ${cars} Wagen führt. Was steht dort?`,
+    areEmpty: 'Nichts: Sie nennt jedes besetzte Gleis',
+    areUnchecked: 'Dasselbe wie zuvor: Dort wurde nicht geprüft',
+    editCheck: 'Aufnahme erst bearbeiten',
     notStored: 'Ihre Berichtigungen sind noch nicht gespeichert. „Abbrechen“ verwirft sie.',
     compare: 'Unterschiede zeigen',
 

@@ -1,24 +1,24 @@
 import { BRAKED_WEIGHT, brakeOf, speedOf } from '../../shared/cells/brakes.ts';
 import { carId, hasRightCheckDigit } from '../../shared/cells/car-id.ts';
 import { cellMessages, refuse } from '../../shared/cells/messages.ts';
-import { CAR_LENGTH, CAR_MASS } from '../../shared/cells/quantity.ts';
+import { CAR_LENGTH, CAR_MASS, type Measure } from '../../shared/cells/quantity.ts';
 import { loadedOrNot, unNumbersOf, yesOrNo } from '../../shared/cells/words.ts';
 import { type Car, carSchema, formatCarId, isUicNumber, uicCheckDigit } from '../../shared/model/car.ts';
 import { heeded } from '../../shared/model/cautions.ts';
 import { hasUnsureLabel, shownLabels } from '../../shared/model/danger.ts';
 import { nameKey } from '../../shared/model/text.ts';
+import { desk } from '../app/desk.svelte.ts';
 import { say } from '../app/language.ts';
 import { Invalid } from '../grid/invalid.ts';
+import { quantityColumn } from '../grid/columns.ts';
 import { matching } from '../grid/suggestions.ts';
 import { type Column, withValue } from '../grid/table.ts';
 import {
-  inLengthUnit,
+  doubtAbout,
   optional,
   readCount,
   readLabels,
   readName,
-  readQuantity,
-  showLength,
   showList,
   showNumber,
   within,
@@ -80,21 +80,15 @@ function readLoaded(text: string): boolean {
   return loaded === 'yes';
 }
 
+const measureColumn = (key: 'lengthM' | 'grossT' | 'tareT' | 'brakedT', measure: Measure, width: number): Column<Car> => ({
+  ...quantityColumn<typeof key, Car>(key, words[key], measure, shape[key]),
+  width: measure.dimension === 'mass' && desk.settings.massUnit === 'short-ton' ? width + 1.5 : width,
+  warn: (car) => doubtAbout(car[key], measure),
+});
+
 const measureColumns = (): Column<Car>[] => [
-  {
-    header: inLengthUnit(words.lengthM),
-    width: 6,
-    look: 'number',
-    show: (car) => showLength(car.lengthM),
-    write: setting('lengthM', (text) => readQuantity(text, CAR_LENGTH, shape.lengthM)),
-  },
-  {
-    header: `${words.grossT} (t)`,
-    width: 5.5,
-    look: 'number',
-    show: (car) => showNumber(car.grossT),
-    write: setting('grossT', (text) => readQuantity(text, CAR_MASS, shape.grossT)),
-  },
+  measureColumn('lengthM', CAR_LENGTH, 6),
+  measureColumn('grossT', CAR_MASS, 5.5),
   {
     header: words.axles,
     width: 4.5,
@@ -192,20 +186,8 @@ const bookingColumn = (): Column<Car> => ({
 
 /** What the train that takes the car needs to know. */
 const runningColumns = (): Column<Car>[] => [
-  {
-    header: `${words.tareT} (t)`,
-    width: 7.5,
-    look: 'number',
-    show: (car) => showNumber(car.tareT),
-    write: setting('tareT', (text) => readQuantity(text, CAR_MASS, shape.tareT)),
-  },
-  {
-    header: `${words.brakedT} (t)`,
-    width: 9,
-    look: 'number',
-    show: (car) => showNumber(car.brakedT),
-    write: setting('brakedT', (text) => readQuantity(text, BRAKED_WEIGHT, shape.brakedT)),
-  },
+  measureColumn('tareT', CAR_MASS, 7.5),
+  { ...measureColumn('brakedT', BRAKED_WEIGHT, 9), warn: undefined },
   {
     header: words.brake,
     headedLike: 'brake',

@@ -10,11 +10,13 @@ import { matching } from './suggestions.ts';
 import { type Column, withValue } from './table.ts';
 import {
   inLengthUnit,
+  inMassUnit,
   optional,
   readCount,
   readName,
   readQuantity,
   showLength,
+  showMass,
   showNumber,
 } from './values.ts';
 import { words } from './words.ts';
@@ -48,10 +50,10 @@ export const quantityColumn = <Key extends string, Row extends With<Key, number>
   measure: Measure,
   bounds: z.ZodType<number | undefined>,
 ): Column<Row> => ({
-  header: measure.dimension === 'length' ? inLengthUnit(header) : `${header} (t)`,
+  header: (measure.dimension === 'length' ? inLengthUnit : inMassUnit)(header),
   width: Math.max(6.5, header.length * 0.5 + 2.5),
   look: 'number',
-  show: (row) => (measure.dimension === 'length' ? showLength : showNumber)(row[key]),
+  show: (row) => (measure.dimension === 'length' ? showLength : showMass)(row[key]),
   write: setting(key, (text) => readQuantity(text, measure, bounds)),
 });
 

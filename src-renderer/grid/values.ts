@@ -2,12 +2,12 @@
 import type { z } from 'zod';
 import { textOf } from '../../shared/cells/cell.ts';
 import { cellMessages, refuse } from '../../shared/cells/messages.ts';
-import { type Measure, parseAmount, quantity, wholeNumber } from '../../shared/cells/quantity.ts';
+import { BASE_UNITS, isUsual, type Measure, parseAmount, quantity, wholeNumber } from '../../shared/cells/quantity.ts';
 import { dangerLabelsOf, isDitto, isPlaceholder, isSpreadsheetError } from '../../shared/cells/words.ts';
 import { nameSchema } from '../../shared/model/car.ts';
-import { METRES_IN } from '../../shared/model/units.ts';
+import { MASS_SYMBOLS, type MassUnit, METRES_IN, TONNES_IN } from '../../shared/model/units.ts';
 import { desk } from '../app/desk.svelte.ts';
-import { language } from '../app/language.ts';
+import { language, say } from '../app/language.ts';
 import { Invalid } from './invalid.ts';
 import { words } from './words.ts';
 
@@ -42,10 +42,14 @@ export function readNumber(text: string, bounds: Bounds<number>): number {
   return within(bounds, value);
 }
 
+const massUnit = (): MassUnit => desk.settings.massUnit ?? 't';
+
 /** In metres or tonnes. The user's unit and language settle what the text leaves open. */
 export function readQuantity(text: string, measure: Measure, bounds: Bounds<number>): number {
-  const value = quantity(text, measure, {
-    unit: () => (measure.dimension === 'mass' ? 't' : desk.settings.lengthUnit),
+  // Its refusal names the unit, which that of the bounds would not.
+  const most = bounds.safeParse(measure.most).error?.issues.find((issue) => issue.code === 'too_big')?.maximum;
+  const value = quantity(text, { ...measure, most: Number(most ?? measure.most) }, {
+    unit: () => (measure.dimension === 'mass' ? massUnit() : desk.settings.lengthUnit),
     decimalMark: () => (language() === 'de' ? 'comma' : 'point'),
   });
   return within(bounds, value ?? refuse(cellMessages.notA(text, measure.dimension)));
@@ -61,6 +65,14 @@ export function showNumber(value: number | undefined): string {
 export const showLength = (metres: number | undefined): string =>
   showNumber(metres && metres / METRES_IN[desk.settings.lengthUnit]);
 
+export const showMass = (tonnes: number | undefined): string => showNumber(tonnes && tonnes / TONNES_IN[massUnit()]);
+
 export const showList = (items: string[] = []): string => items.join(', ');
 
 export const inLengthUnit = (label: string): string => `${label} (${desk.settings.lengthUnit})`;
+
+export const inMassUnit = (label: string): string => `${label} (${MASS_SYMBOLS[massUnit()]})`;
+
+/** The importer's warning, for a wagon's length or mass that is hardly ever right. */
+export const doubtAbout = (value: number | undefined, measure: Measure): string | undefined =>
+  value && !isUsual(value, measure) ? say(cellMessages.unusual(value, BASE_UNITS[measure.dimension])) : undefined;

@@ -49,6 +49,15 @@
         ]}
         onchange={(lengthUnit) => desk.set({ lengthUnit })}
       />
+      <Choice
+        label={words.massUnit}
+        value={desk.settings.massUnit ?? 't'}
+        options={[
+          ['t', words.tonnes],
+          ['short-ton', words.shortTons],
+        ]}
+        onchange={(massUnit) => desk.set({ massUnit })}
+      />
     </section>
     <section class="card padded stack">
       <h2>{words.work}</h2>

@@ -87,7 +87,7 @@ test('selected wagons go to another rail, and a known value is not emptied unsee
   await stored().toEqual({ 1: before[1], 3: before[2] });
 });
 
-test('a yard check is imported in German, unless it names a rail that the yard lacks', async ({ app }) => {
+test('a yard check is imported in German, with questions on rails that it names otherwise or leaves out', async ({ app }) => {
   await app.call('settings.save', { language: 'de' });
   const { page, stored, before, differences } = await correcting(app, ['Mehr', /berichtigen/]);
   const open = async (content: string) =>
@@ -95,12 +95,17 @@ test('a yard check is imported in German, unless it names a rail that the yard l
   const preview = page.getByRole('dialog', { name: /bestand\.csv/ });
 
   await open('Gleis;Wagen;Ziel\n9;B1;Linz\n');
-  await expect(preview).toContainText('Im Bahnhof unbekannt: Gleis 9');
+  await preview.getByLabel('heißt in der Aufnahme „9“').selectOption('1');
   await expect(button(preview, 'Unterschiede zeigen')).toBeDisabled();
-  await button(preview, 'Abbrechen').click();
+  await preview.getByLabel('lässt Gleis 2 aus, wo Shuntplan 1 Wagen führt').selectOption('empty');
+  await button(preview, 'Unterschiede zeigen').click();
+  await expect(differences).toContainText('4 Wagen sind danach nicht mehr im Bahnhof');
+  await button(differences, 'Abbrechen').click();
 
-  await open('Gleis;Wagen;Ziel\n2;B2;Linz\n2;N1;Wels\n3;B1;Linz\n');
+  await open('Gleis;Wagen;Ziel\nGleis 2;B2;Linz\nGleis 2;N1;Wels\n03;B1;Linz\n');
   await preview.getByLabel('Von welchem Gleisende').selectOption({ index: 1 });
+  await expect(preview.getByLabel('heißt in der Aufnahme „03“')).toHaveValue('3');
+  await preview.getByLabel('lässt Gleis 1 aus').selectOption('unchecked');
   await button(preview, 'Unterschiede zeigen').click();
   await expect(differences.getByRole('row', { name: /N1/ })).toContainText('Eingetragen');
   await button(differences, 'Berichtigung speichern').click();

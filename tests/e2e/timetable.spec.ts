@@ -41,14 +41,35 @@ test('departures are typed in, mended and undone from the keyboard', async ({ ap
   await stored().toEqual([first, { ...special, destinations: [] }]);
 });
 
-test('a train that would run twice a day is not saved, and the screen says why', async ({ app }) => {
+test('a train that would run twice a day is not saved, but other edits are, and leaving asks', async ({ app }) => {
   const entries = [{ name: '52000', departure: '23:40', destinations: ['Linz'] }];
-  const { page, stored, alert } = await atTimetable(app, entries);
+  const { page, grid, stored, alert, dialog } = await atTimetable(app, entries);
   await type(page, '{ArrowDown}52002\t04:00\n');
   await stored().toHaveLength(2);
   await type(page, '{ArrowUp}52000\n');
   await expect(alert).toContainText(/not saved.*52000/);
   await stored().toMatchObject([{ name: '52000' }, { name: '52002' }]);
+
+  await cell(grid, 1, 2).click();
+  await type(page, 'Mo-Fr, not holidays, 4.3.2027\n');
+  await stored().toMatchObject([{ days: [1, 2, 3, 4, 5], onHolidays: false, notOn: ['2027-03-04'] }, { name: '52002' }]);
+  await expect(cell(grid, 1, 2)).toContainText('Mon–Fri, not holidays, 2027-03-04');
+  await page.getByRole('link', { name: 'Desk' }).click();
+  await button(dialog, 'Stay').click();
+  await expect(cell(grid, 2, 0)).toHaveText('52000');
+
+  await cell(grid, 2, 0).click();
+  await type(page, '{ControlOrMeta+Delete}');
+  await expect(alert).toBeHidden();
+  await cell(grid, 1, 0).click();
+  await type(page, '{ControlOrMeta+Delete}');
+  await stored().toEqual([]);
+  await expect(page.getByText('0 trains')).toBeVisible();
+
+  await type(page, '52004\tsoon{ControlOrMeta+1}');
+  await button(dialog, 'Discard and leave').click();
+  await expect(grid).toBeHidden();
+  await stored().toEqual([{ name: '52004', destinations: [] }]);
 });
 
 test('a file is previewed in German, and replaces only its own trains unless told otherwise', async ({

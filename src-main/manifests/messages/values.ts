@@ -9,11 +9,6 @@ export const valueMessages = {
     ),
   leftOut: (value: string | number) =>
     text(`${en(value)} was taken as unknown.`, `${de(value)} wurde als unbekannt gewertet.`),
-  unusual: (value: number, unit: string) =>
-    text(
-      `${value} ${unit} is unusual for a wagon. Check the value and its unit.`,
-      `${value.toLocaleString('de')} ${unit} ist für einen Wagen ungewöhnlich. Prüfen Sie Wert und Einheit.`,
-    ),
   partialTime: (value: string | number) =>
     text(
       `${en(value)} lacks the date, the year or the time of day, and was left out.`,

@@ -19,7 +19,7 @@ export const yardMessages = {
   unusualForRail: (name: string, metres: number) =>
     text(
       `${metres} m is unusual for rail ${en(name)}. Check the value and its unit.`,
-      `${metres.toLocaleString('de')} m ist für Gleis ${de(name)} ungewöhnlich. Prüfen Sie Wert und Einheit.`,
+      `${String(metres).replace('.', ',')} m ist für Gleis ${de(name)} ungewöhnlich. Prüfen Sie Wert und Einheit.`,
     ),
   seemsClosed: (name: string, words: string, isClosed: boolean) =>
     text(

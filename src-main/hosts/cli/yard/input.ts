@@ -1,4 +1,5 @@
 /** The parts of a situation that both commands take from files. A flag takes the place of what a JSON file says. */
+import { railMeant } from '../../../../shared/cells/rail-name.ts';
 import { dateOf } from '../../../../shared/model/calendar.ts';
 import { formatCarId } from '../../../../shared/model/car.ts';
 import type { TimetableEntry } from '../../../../shared/model/departure.ts';
@@ -69,7 +70,7 @@ export async function yardFor(
 /** The yard's spelling of a rail's name. */
 export function railIn(yard: Yard, name: string, source: string): string {
   const names = yard.rails.map((rail) => rail.name);
-  const own = names.includes(name) ? name : names.find((other) => nameKey(other) === nameKey(name));
+  const own = railMeant(name, names);
   if (own !== undefined) return own;
   throw badInput(`${source}: The yard has no rail ${name}. Its rails are: ${listed(names).en || 'none'}.`);
 }
@@ -84,8 +85,9 @@ export function standingIn(yard: Yard, rows: Listed[]): Situation['standing'] {
   };
   return rows.flatMap(({ rail, cars, source }) => {
     if (cars.length === 0) return [];
-    once(`Rail ${rail}`, source);
+    const own = railIn(yard, rail, source);
+    once(`Rail ${own}`, source);
     for (const { id } of cars) once(`Wagon ${formatCarId(id)}`, source);
-    return { rail: railIn(yard, rail, source), cars: cars.map(boundForBooking) };
+    return { rail: own, cars: cars.map(boundForBooking) };
   });
 }
