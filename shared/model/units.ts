@@ -31,7 +31,12 @@ export function formatLength(
   return `${numberFormats[language].format(decimals ? length : Math.round(length))} ${unit}`;
 }
 
-export function formatMass(tonnes: number, language: Language, unit: MassUnit = 't', decimals: 0 | 1 = 1): string {
+export function formatMass(
+  tonnes: number,
+  language: Language,
+  unit: MassUnit = 't',
+  decimals: 0 | 1 = 1,
+): string {
   const mass = tonnes / TONNES_IN[unit];
   return `${numberFormats[language].format(decimals ? mass : Math.round(mass))} ${MASS_SYMBOLS[unit]}`;
 }
@@ -46,6 +51,8 @@ export function inUnits(text: Text, language: Language, { lengthUnit, massUnit =
     if (figure === undefined || unit === lengthUnit || unit === massUnit) return whole;
     const value = Number(figure.replace(',', '.'));
     const decimals = value < 30 && !Number.isInteger(value) ? 1 : 0;
-    return unit === 'm' ? formatLength(value, lengthUnit, language, decimals) : formatMass(value, language, massUnit, decimals);
+    return unit === 'm'
+      ? formatLength(value, lengthUnit, language, decimals)
+      : formatMass(value, language, massUnit, decimals);
   });
 }

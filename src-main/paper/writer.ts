@@ -5,7 +5,13 @@ import { type CarNumber, type Note, type PlannedCar, railsOf } from '../../share
 import type { Shift, Work } from '../../shared/model/shift.ts';
 import { movesOf, tasksOf } from '../../shared/model/task.ts';
 import { byName, type Language, type Text } from '../../shared/model/text.ts';
-import { formatLength, formatMass, inUnits, type LengthUnit, type MassUnit } from '../../shared/model/units.ts';
+import {
+  formatLength,
+  formatMass,
+  inUnits,
+  type LengthUnit,
+  type MassUnit,
+} from '../../shared/model/units.ts';
 import { cautionsFor, cautionsOf } from '../../shared/orders/cautions.ts';
 import { contextOfPlan, RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
 import { type Context, type Instruction, instructionAt, wagons } from '../../shared/orders/moves.ts';

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { Info, Redo2, Settings, Undo2 } from '@lucide/svelte';
   import FindCar from './FindCar.svelte';
+  import Inbox from '../inbox/Inbox.svelte';
   import Button from '../ui/Button.svelte';
   import logo from '../ui/logo.svg';
+  import Clock from './Clock.svelte';
   import { desk } from './desk.svelte.ts';
   import { history } from './history.svelte.ts';
   import { mayLeave } from './leaving.svelte.ts';
@@ -39,6 +41,7 @@
       </a>
     {/each}
   </nav>
+  {#if desk.yard}<Clock /><Inbox yardId={desk.yard.id} />{/if}
   <FindCar />
   <div class="tools">
     <Button

@@ -19,7 +19,8 @@ export function translated<Words extends object>(en: Words, de: NoInfer<Words>):
 export const sayLength = (metres: number, decimals?: 0 | 1): string =>
   formatLength(metres, desk.settings.lengthUnit, language(), decimals);
 
-export const sayMass = (tonnes: number, decimals?: 0 | 1): string => formatMass(tonnes, language(), desk.settings.massUnit, decimals);
+export const sayMass = (tonnes: number, decimals?: 0 | 1): string =>
+  formatMass(tonnes, language(), desk.settings.massUnit, decimals);
 
 const dayFormat = { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' } as const;
 const dayFormats = {

@@ -8,7 +8,8 @@ export const words = translated(
     board: 'Single trains',
     yard: 'Yard',
     unsavedTitle: 'Leave without saving?',
-    unsavedText: 'Something on this screen was refused, and is not saved. Stay to correct it, or leave without it.',
+    unsavedText:
+      'Something on this screen was refused, and is not saved. Stay to correct it, or leave without it.',
     stay: 'Stay',
     discardAndLeave: 'Discard and leave',
     yardBeingWorked: 'Yard being worked',
@@ -52,7 +53,8 @@ export const words = translated(
     board: 'Einzelzüge',
     yard: 'Bahnhof',
     unsavedTitle: 'Ohne Speichern verlassen?',
-    unsavedText: 'Etwas auf dieser Seite wurde abgelehnt und ist nicht gespeichert. Bleiben Sie, um es zu berichtigen, oder verwerfen Sie es.',
+    unsavedText:
+      'Etwas auf dieser Seite wurde abgelehnt und ist nicht gespeichert. Bleiben Sie, um es zu berichtigen, oder verwerfen Sie es.',
     stay: 'Bleiben',
     discardAndLeave: 'Verwerfen und verlassen',
     yardBeingWorked: 'Aktueller Bahnhof',

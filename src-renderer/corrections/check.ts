@@ -25,7 +25,11 @@ const question = (key: string, text: string, choices: [string, string][], answer
   answer,
 });
 
-export function fitted(check: RailCars[], known: RailCars[], answers: Partial<Record<string, string>>): Fitted {
+export function fitted(
+  check: RailCars[],
+  known: RailCars[],
+  answers: Partial<Record<string, string>>,
+): Fitted {
   const names = known.map(({ rail }) => rail);
   const choices = names.map((name): [string, string] => [name, words.places.rail(name)]);
   const questions: Question[] = [];
@@ -46,8 +50,21 @@ export function fitted(check: RailCars[], known: RailCars[], answers: Partial<Re
     .filter(({ count }) => count > 0);
   if (leftOut.length === 0) return { rails, questions };
   const cars = leftOut.reduce((sum, { count }) => sum + count, 0);
-  const text = words.leftOut(leftOut.map(({ rail }) => rail), cars);
-  questions.push(question(LEFT_OUT, text, [['empty', words.areEmpty], ['unchecked', words.areUnchecked]], answers[LEFT_OUT]));
+  const text = words.leftOut(
+    leftOut.map(({ rail }) => rail),
+    cars,
+  );
+  questions.push(
+    question(
+      LEFT_OUT,
+      text,
+      [
+        ['empty', words.areEmpty],
+        ['unchecked', words.areUnchecked],
+      ],
+      answers[LEFT_OUT],
+    ),
+  );
   const emptied = answers[LEFT_OUT] === 'empty' ? leftOut.map(({ rail }) => ({ rail, cars: [] })) : [];
   return { rails: [...rails, ...emptied], questions };
 }

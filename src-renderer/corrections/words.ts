@@ -33,7 +33,8 @@ export const words = translated(
     importCheck: 'Import a yard check…',
     whichRail: (name: string) => `Which rail does the check call “${name}”?`,
     noRail: 'None of this yard, so it is not read',
-    railTwice: (name: string) => `The check lists rail ${name} under two names. Choose another rail for one, or mend the file.`,
+    railTwice: (name: string) =>
+      `The check lists rail ${name} under two names. Choose another rail for one, or mend the file.`,
     leftOut: (names: string[], cars: number) =>
       `The check leaves out ${railsEn(names)}, where Shuntplan has ${counted(cars, 'wagon', 'wagons')}. What stands there?`,
     areEmpty: 'Nothing: it lists every occupied rail',
@@ -86,8 +87,10 @@ export const words = translated(
     importCheck: 'Bestandsaufnahme importieren…',
     whichRail: (name) => `Welches Gleis heißt in der Aufnahme „${name}“?`,
     noRail: 'Keines dieses Bahnhofs, es wird nicht gelesen',
-    railTwice: (name) => `Die Aufnahme führt Gleis ${name} unter zwei Namen. Wählen Sie für einen ein anderes Gleis, oder berichtigen Sie die Datei.`,
-    leftOut: (names, cars) => `Die Aufnahme lässt ${railsDe(names)} aus, wo Shuntplan ${cars} Wagen führt. Was steht dort?`,
+    railTwice: (name) =>
+      `Die Aufnahme führt Gleis ${name} unter zwei Namen. Wählen Sie für einen ein anderes Gleis, oder berichtigen Sie die Datei.`,
+    leftOut: (names, cars) =>
+      `Die Aufnahme lässt ${railsDe(names)} aus, wo Shuntplan ${cars} Wagen führt. Was steht dort?`,
     areEmpty: 'Nichts: Sie nennt jedes besetzte Gleis',
     areUnchecked: 'Dasselbe wie zuvor: Dort wurde nicht geprüft',
     editCheck: 'Aufnahme erst bearbeiten',

@@ -86,7 +86,7 @@
               value={departure.grossT}
               atLeast={cars.some((car) => !shift.now.cars[car]?.grossT)}
               limit={departure.maxT}
-              show={(tonnes) => sayMass(Math.round(tonnes))}
+              show={(tonnes) => sayMass(tonnes, 0)}
             />
           </td>
         {/if}

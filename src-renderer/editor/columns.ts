@@ -80,7 +80,11 @@ function readLoaded(text: string): boolean {
   return loaded === 'yes';
 }
 
-const measureColumn = (key: 'lengthM' | 'grossT' | 'tareT' | 'brakedT', measure: Measure, width: number): Column<Car> => ({
+const measureColumn = (
+  key: 'lengthM' | 'grossT' | 'tareT' | 'brakedT',
+  measure: Measure,
+  width: number,
+): Column<Car> => ({
   ...quantityColumn<typeof key, Car>(key, words[key], measure, shape[key]),
   width: measure.dimension === 'mass' && desk.settings.massUnit === 'short-ton' ? width + 1.5 : width,
   warn: (car) => doubtAbout(car[key], measure),

@@ -22,7 +22,8 @@ export class Draft<Value> {
     // The editor may be taken off the screen unasked, so a failure, now or to come, must be told some other way.
     onDestroy(async () => {
       await saver.settled;
-      if (saver.refused) notices.show({ text: words.notSaved(say(textOf(saver.refused.error))), tone: 'bad' });
+      if (saver.refused)
+        notices.show({ text: words.notSaved(say(textOf(saver.refused.error))), tone: 'bad' });
     });
   }
 

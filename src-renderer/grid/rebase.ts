@@ -7,7 +7,8 @@ const isRecord = (value: unknown): value is Fields =>
 
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
   return isRecord(a) && isRecord(b) && Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
 }
 
@@ -18,9 +19,13 @@ const nameOf = (row: unknown): unknown => (isRecord(row) ? (row.name ?? row.id ?
 export function rebased<Value>(before: Value, after: Value, onto: Value): Value {
   if (isSame(before, after)) return onto;
   if (isSame(before, onto)) return after;
-  if (Array.isArray(before) && Array.isArray(after) && Array.isArray(onto)) return rowsRebased(before, after, onto) as Value;
+  if (Array.isArray(before) && Array.isArray(after) && Array.isArray(onto))
+    return rowsRebased(before, after, onto) as Value;
   if (!isRecord(before) || !isRecord(after) || !isRecord(onto)) return after;
-  const fields = Object.keys({ ...onto, ...after }).map((key) => [key, rebased(before[key], after[key], onto[key])]);
+  const fields = Object.keys({ ...onto, ...after }).map((key) => [
+    key,
+    rebased(before[key], after[key], onto[key]),
+  ]);
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as Value;
 }
 
@@ -46,5 +51,7 @@ function rowsRebased(before: unknown[], after: unknown[], onto: unknown[]): unkn
   const first = placeOf(gone[0]);
   if (first < 0) return onto;
   if (gone.length === 1 && come.length === 1) return onto.with(first, rebased(gone[0], come[0], onto[first]));
-  return isSame(gone, onto.slice(first, first + gone.length)) ? onto.toSpliced(first, gone.length, ...come) : onto;
+  return isSame(gone, onto.slice(first, first + gone.length))
+    ? onto.toSpliced(first, gone.length, ...come)
+    : onto;
 }

@@ -79,7 +79,8 @@ export class Saver<Value> {
       } catch (error) {
         const alone = rebased(before, after, base.value);
         // Where this fails too, the refusal of the whole stands for it.
-        if (!isSame(alone, after) && !isSame(alone, base.value)) await this.#store(alone, base).catch(() => undefined);
+        if (!isSame(alone, after) && !isSame(alone, base.value))
+          await this.#store(alone, base).catch(() => undefined);
         this.refused = { value: after, error };
       }
       this.#waiting.shift();

@@ -2,7 +2,14 @@
 import type { z } from 'zod';
 import { textOf } from '../../shared/cells/cell.ts';
 import { cellMessages, refuse } from '../../shared/cells/messages.ts';
-import { BASE_UNITS, isUsual, type Measure, parseAmount, quantity, wholeNumber } from '../../shared/cells/quantity.ts';
+import {
+  BASE_UNITS,
+  isUsual,
+  type Measure,
+  parseAmount,
+  quantity,
+  wholeNumber,
+} from '../../shared/cells/quantity.ts';
 import { dangerLabelsOf, isDitto, isPlaceholder, isSpreadsheetError } from '../../shared/cells/words.ts';
 import { nameSchema } from '../../shared/model/car.ts';
 import { MASS_SYMBOLS, type MassUnit, METRES_IN, TONNES_IN } from '../../shared/model/units.ts';
@@ -47,11 +54,17 @@ const massUnit = (): MassUnit => desk.settings.massUnit ?? 't';
 /** In metres or tonnes. The user's unit and language settle what the text leaves open. */
 export function readQuantity(text: string, measure: Measure, bounds: Bounds<number>): number {
   // Its refusal names the unit, which that of the bounds would not.
-  const most = bounds.safeParse(measure.most).error?.issues.find((issue) => issue.code === 'too_big')?.maximum;
-  const value = quantity(text, { ...measure, most: Number(most ?? measure.most) }, {
-    unit: () => (measure.dimension === 'mass' ? massUnit() : desk.settings.lengthUnit),
-    decimalMark: () => (language() === 'de' ? 'comma' : 'point'),
-  });
+  const most = bounds
+    .safeParse(measure.most)
+    .error?.issues.find((issue) => issue.code === 'too_big')?.maximum;
+  const value = quantity(
+    text,
+    { ...measure, most: Number(most ?? measure.most) },
+    {
+      unit: () => (measure.dimension === 'mass' ? massUnit() : desk.settings.lengthUnit),
+      decimalMark: () => (language() === 'de' ? 'comma' : 'point'),
+    },
+  );
   return within(bounds, value ?? refuse(cellMessages.notA(text, measure.dimension)));
 }
 
@@ -65,7 +78,8 @@ export function showNumber(value: number | undefined): string {
 export const showLength = (metres: number | undefined): string =>
   showNumber(metres && metres / METRES_IN[desk.settings.lengthUnit]);
 
-export const showMass = (tonnes: number | undefined): string => showNumber(tonnes && tonnes / TONNES_IN[massUnit()]);
+export const showMass = (tonnes: number | undefined): string =>
+  showNumber(tonnes && tonnes / TONNES_IN[massUnit()]);
 
 export const showList = (items: string[] = []): string => items.join(', ');
 
@@ -75,4 +89,6 @@ export const inMassUnit = (label: string): string => `${label} (${MASS_SYMBOLS[m
 
 /** The importer's warning, for a wagon's length or mass that is hardly ever right. */
 export const doubtAbout = (value: number | undefined, measure: Measure): string | undefined =>
-  value && !isUsual(value, measure) ? say(cellMessages.unusual(value, BASE_UNITS[measure.dimension])) : undefined;
+  value && !isUsual(value, measure)
+    ? say(cellMessages.unusual(value, BASE_UNITS[measure.dimension]))
+    : undefined;

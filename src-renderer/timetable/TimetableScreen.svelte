@@ -2,7 +2,7 @@
   import type { YardRecord } from '../../shared/model/records.ts';
   import { call } from '../app/api.ts';
   import { say } from '../app/language.ts';
-  import { finishUp } from '../app/leaving.svelte.ts';
+  import { mayLeave } from '../app/leaving.svelte.ts';
   import { live } from '../app/live.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
@@ -19,7 +19,7 @@
   const stored = live(async () => ({ yardId, timetable: await call('timetable.get', { yardId }) }));
 
   async function show(other: typeof side): Promise<void> {
-    if (await finishUp()) side = other;
+    if (await mayLeave()) side = other;
   }
 </script>
 

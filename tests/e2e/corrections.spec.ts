@@ -87,7 +87,9 @@ test('selected wagons go to another rail, and a known value is not emptied unsee
   await stored().toEqual({ 1: before[1], 3: before[2] });
 });
 
-test('a yard check is imported in German, with questions on rails that it names otherwise or leaves out', async ({ app }) => {
+test('a yard check is imported in German, with questions on rails that it names otherwise or leaves out', async ({
+  app,
+}) => {
   await app.call('settings.save', { language: 'de' });
   const { page, stored, before, differences } = await correcting(app, ['Mehr', /berichtigen/]);
   const open = async (content: string) =>

@@ -41,7 +41,9 @@ test('departures are typed in, mended and undone from the keyboard', async ({ ap
   await stored().toEqual([first, { ...special, destinations: [] }]);
 });
 
-test('a train that would run twice a day is not saved, but other edits are, and leaving asks', async ({ app }) => {
+test('a train that would run twice a day is not saved, but other edits are, and leaving asks', async ({
+  app,
+}) => {
   const entries = [{ name: '52000', departure: '23:40', destinations: ['Linz'] }];
   const { page, grid, stored, alert, dialog } = await atTimetable(app, entries);
   await type(page, '{ArrowDown}52002\t04:00\n');
@@ -52,7 +54,10 @@ test('a train that would run twice a day is not saved, but other edits are, and 
 
   await cell(grid, 1, 2).click();
   await type(page, 'Mo-Fr, not holidays, 4.3.2027\n');
-  await stored().toMatchObject([{ days: [1, 2, 3, 4, 5], onHolidays: false, notOn: ['2027-03-04'] }, { name: '52002' }]);
+  await stored().toMatchObject([
+    { days: [1, 2, 3, 4, 5], onHolidays: false, notOn: ['2027-03-04'] },
+    { name: '52002' },
+  ]);
   await expect(cell(grid, 1, 2)).toContainText('Mon–Fri, not holidays, 2027-03-04');
   await page.getByRole('link', { name: 'Desk' }).click();
   await button(dialog, 'Stay').click();

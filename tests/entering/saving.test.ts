@@ -13,11 +13,16 @@ function opened() {
   const save = (value, version) =>
     new Promise((resolve, reject) =>
       store.calls.push(() => {
-        if (store.isDown || version !== store.now.version || !isSound(value)) return reject(new Error('refused'));
+        if (store.isDown || version !== store.now.version || !isSound(value))
+          return reject(new Error('refused'));
         resolve((store.now = { version: version + 1, value: structuredClone(value) }));
       }),
     );
-  const saver = new Saver(() => loaded, save, () => undefined);
+  const saver = new Saver(
+    () => loaded,
+    save,
+    () => undefined,
+  );
   async function answer() {
     store.calls.shift()?.();
     for (let turn = 0; turn < 10; turn++) await Promise.resolve();
@@ -45,7 +50,10 @@ function edited({ rails }, { do: kind, row, lengthM }, name) {
 }
 
 test('any edits, refusals and outages end with what is shown being stored, or with a question on leaving', async () => {
-  const steps = fc.array(fc.oneof(edits, events('answer', 'answer', 'reload', 'down', 'elsewhere', 'retry', 'discard')), { maxLength: 25 });
+  const steps = fc.array(
+    fc.oneof(edits, events('answer', 'answer', 'reload', 'down', 'elsewhere', 'retry', 'discard')),
+    { maxLength: 25 },
+  );
   await fc.assert(
     fc.asyncProperty(steps, async (steps) => {
       const { store, saver, answer, settle, reload } = opened();
@@ -60,7 +68,10 @@ test('any edits, refusals and outages end with what is shown being stored, or wi
         else if (step.do === 'retry' && offersChoice) saver.overwrite();
         else if (step.do === 'discard' && offersChoice) [meant] = [saver.discard()];
         else if (step.do === 'elsewhere') {
-          store.now = { version: store.now.version + 1, value: { rails: [{ name: `E${at}`, lengthM: 900 }] } };
+          store.now = {
+            version: store.now.version + 1,
+            value: { rails: [{ name: `E${at}`, lengthM: 900 }] },
+          };
           if (!saver.isSaving && !saver.refused) meant = undefined;
         }
       }

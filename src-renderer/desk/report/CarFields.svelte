@@ -6,7 +6,15 @@
   import { desk } from '../../app/desk.svelte.ts';
   import { readRestrictions, suggestRestrictions } from '../../editor/restrictions.ts';
   import { reasonAgainst } from '../../grid/invalid.ts';
-  import { inLengthUnit, optional, readLabels, readName, readQuantity } from '../../grid/values.ts';
+  import {
+    doubtAbout,
+    inLengthUnit,
+    inMassUnit,
+    optional,
+    readLabels,
+    readName,
+    readQuantity,
+  } from '../../grid/values.ts';
   import Callout from '../../ui/Callout.svelte';
   import Field from '../../ui/Field.svelte';
   import type { Answers } from './questions.ts';
@@ -23,6 +31,10 @@
     dangerLabels: (text: string) => optional(text, readLabels),
   } satisfies { [Key in keyof Car]?: (text: string) => Car[Key] };
   const KEYS = Object.keys(READERS) as (keyof typeof READERS)[];
+  const LABELS: Record<string, ((label: string) => string) | undefined> = {
+    lengthM: inLengthUnit,
+    grossT: inMassUnit,
+  };
 
   const typed = $state({
     id: '',
@@ -40,6 +52,18 @@
     restrictions: suggestRestrictions(typed.restrictions),
   });
 
+  const doubts = $derived(
+    (
+      [
+        ['lengthM', CAR_LENGTH],
+        ['grossT', CAR_MASS],
+      ] as const
+    ).flatMap(([key, measure]) => {
+      const read = (): number | undefined => READERS[key](typed[key].trim());
+      return (!reasonAgainst(read) && doubtAbout(read(), measure)) || [];
+    }),
+  );
+
   export function answer(): Answers | undefined {
     [fault] = KEYS.flatMap((key) => {
       const reason = reasonAgainst(() => READERS[key](typed[key].trim()));
@@ -54,7 +78,7 @@
 
 <div>
   {#each KEYS as key (key)}
-    <Field label={key === 'lengthM' ? inLengthUnit(words.fields[key]) : words.fields[key]}>
+    <Field label={LABELS[key]?.(words.fields[key]) ?? words.fields[key]}>
       <input
         autocomplete="off"
         list="{listId}-{key}"
@@ -68,6 +92,7 @@
   {/each}
 </div>
 {#if isUicNumber(digits) && !hasRightCheckDigit(digits)}<Callout tone="warn">{words.checkDigit}</Callout>{/if}
+{#each doubts as doubt (doubt)}<Callout tone="warn">{doubt}</Callout>{/each}
 {#if fault}<Callout tone="bad">{fault.reason}</Callout>{/if}
 
 <style>
