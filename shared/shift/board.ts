@@ -8,13 +8,10 @@ import { type Time, toMinutes } from '../model/time.ts';
 import { minutesBetween } from '../model/zone.ts';
 import { breachesOf, doubtsAbout, type TrainToCheck } from '../rules/breaches.ts';
 import { metresOf } from '../rules/rails.ts';
-import { BEHIND_MINUTES, lateOverHump, minutesBehind } from './progress.ts';
-import { spareMinutes } from './times.ts';
+import { lateOverHump, minutesBehind, switchedBy } from './progress.ts';
+import { SPARE_MINUTES, spareMinutes } from './times.ts';
 import * as say from './wording.ts';
-import { isDone, isRemarshalling } from './work.ts';
-
-/** A train that waits for an arrival with less than this to spare is at risk. */
-const SPARE_MINUTES = 15;
+import { BEHIND_MINUTES, isDone, isRemarshalling } from './work.ts';
 
 export type PlannedDeparture = Omit<ShiftDeparture, 'toCome' | 'lengthM' | 'grossT' | 'breaches' | 'risks'> &
   Partial<Pick<ShiftDeparture, 'breaches'>>;
@@ -78,6 +75,17 @@ function delaysOf(
   return behind ? [say.makingUpBehind(behind)] : [];
 }
 
+/** A plan that is not stored is taken to begin on time. */
+function switchingLate(
+  row: Omit<ShiftDeparture, 'risks'>,
+  { yard, plan, present }: Omit<Shift, 'departures'>,
+): Text[] {
+  const from = present ?? plan?.work.find((work) => !isDone(work))?.at;
+  const ready = plan && from && switchedBy(row, plan.work, from, yard);
+  const late = ready && row.cutOff ? minutesBetween(row.cutOff, ready, yard) : 0;
+  return late > 0 ? [say.switchingTooLong(late)] : [];
+}
+
 function risksOf(
   row: Omit<ShiftDeparture, 'risks'>,
   shift: Omit<Shift, 'departures'>,
@@ -104,6 +112,7 @@ function risksOf(
   return [
     ...risks,
     ...(plan?.stopped ? [say.planStopped] : []),
+    ...switchingLate(row, shift),
     ...tightArrivals(row, shift),
     ...(plan?.notes ?? []).filter(isUntold).map(({ text }) => text),
   ];

@@ -1,14 +1,11 @@
 /** How the open work stands against the clock. */
 import type { CarNumber } from '../model/plan.ts';
-import type { Work } from '../model/shift.ts';
+import type { ShiftDeparture, Work } from '../model/shift.ts';
 import type { Time } from '../model/time.ts';
 import type { Yard } from '../model/yard.ts';
 import { instantOf, minutesBetween, timeAt } from '../model/zone.ts';
-import { endOfWork } from './times.ts';
-import { isBegun, isDone, isPass } from './work.ts';
-
-/** Work that is later than this is said to be behind. Crews tick some minutes after the fact. */
-export const BEHIND_MINUTES = 5;
+import { endOfWork, secondsOf } from './times.ts';
+import { BEHIND_MINUTES, isBegun, isDone, isPass } from './work.ts';
 
 /** The minutes by which open work should have begun by now, or else have ended. It is 0 for work that is in time. */
 export function minutesBehind(work: Work, present: Time, yard: Yard): number {
@@ -32,4 +29,26 @@ export function lateOverHump(work: Work[], present: Time, yard: Yard): Map<CarNu
     for (const car of pass.steps.flatMap(({ done, cars }) => (done ? [] : cars))) late.set(car, end);
   }
   return late;
+}
+
+/** When a flat yard's engine has done with a train's rail, if it goes on from the present. Nothing once it has. */
+export function switchedBy(
+  { name, rail }: Pick<ShiftDeparture, 'name' | 'rail'>,
+  work: Work[],
+  present: Time,
+  yard: Yard,
+): Time | undefined {
+  let free = instantOf(present, yard);
+  let ready: number | undefined;
+  for (const { kind, at, steps } of work) {
+    const open = steps.filter(({ done }) => !done);
+    if (kind !== 'switch' || open.length === 0) continue;
+    const { awaits } = open[0];
+    if (awaits?.some(({ does, train }) => does === 'leave' && train === name)) break;
+    if (awaits && at) free = Math.max(free, instantOf(at, yard));
+    const moves = open.findLastIndex((step) => 'rail' in step && step.rail === rail) + 1;
+    if (moves > 0) ready = free + secondsOf(open, yard, moves) / 60;
+    free += secondsOf(open, yard) / 60;
+  }
+  return ready === undefined ? undefined : timeAt(Math.ceil(ready), yard);
 }

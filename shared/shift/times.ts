@@ -10,7 +10,7 @@ import { after, minutesBetween } from '../model/zone.ts';
 const SLACK_MINUTES = 1e-9;
 const KMH_IN_M_A_SECOND = 3.6;
 
-/** A train with less than this to spare is at risk. */
+/** A train with less than this to spare is short of time. */
 export const SPARE_MINUTES = 15;
 
 export const cutOffOf = ({ departure, cutOffMinutes }: Departure, yard: Yard): Time | undefined =>

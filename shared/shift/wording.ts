@@ -48,6 +48,11 @@ export const humpBehind = (minutes: number): Text => ({
   de: `Der Berg ist im Rückstand: Seine letzten Wagen kommen ${duration(minutes)} nach dem Annahmeschluss.`,
 });
 
+export const switchingTooLong = (minutes: number): Text => ({
+  en: `Switching takes too long: it is made up ${duration(minutes)} late.`,
+  de: `Das Rangieren dauert zu lange: Er ist ${duration(minutes)} zu spät gebildet.`,
+});
+
 export const makingUpBehind = (minutes: number): Text => ({
   en: `Making it up is ${duration(minutes)} behind.`,
   de: `Seine Bildung ist ${duration(minutes)} im Rückstand.`,

@@ -1,10 +1,14 @@
 /** A plan's moves as the crews' work, with numbers that last through revisions. */
 import { type Move, remarshals } from '../model/move.ts';
 import type { QueuedStep, Work } from '../model/shift.ts';
+import { type Time, toMinutes } from '../model/time.ts';
 import type { Yard } from '../model/yard.ts';
 
 /** Numbers start again after this, so that they stay short enough to be called out. */
 const LAST_NUMBER = 9999;
+
+/** Work that is later than this is said to be behind. Crews tick some minutes after the fact. */
+export const BEHIND_MINUTES = 5;
 
 export const stepsOf = (work: Work[]): QueuedStep[] => work.flatMap(({ steps }) => steps);
 export const openStepsOf = (work: Work[]): QueuedStep[] => stepsOf(work).filter(({ done }) => !done);
@@ -25,7 +29,7 @@ export interface Before {
   underWay?: string;
 }
 
-/** A move with a time begins a pass or a making-up. A flat yard's moves have none. */
+/** A move with a time begins a pass or a making-up. In a flat yard it begins a piece of switching. */
 function split(moves: Move[]): Move[][] {
   const runs: Move[][] = [];
   for (const move of moves) {
@@ -54,18 +58,23 @@ function orderOf(move: Move): string {
 function counterpart(moves: Move[], kind: Work['kind'], open: Set<Work>): Work | undefined {
   const [first] = moves;
   const ofKind = [...open].filter((work) => work.kind === kind);
-  if (kind === 'switch') return ofKind.at(0);
   if (first.do === 'couple' || remarshals(first))
     return ofKind.find((work) => work.train === first.train && isRemarshalling(work) === remarshals(first));
   const cars = new Set(moves.flatMap((move) => move.cars));
   const shared = ofKind
-    .filter((work) => !isBegun(work))
+    .filter((work) => !isBegun(work) || (kind === 'switch' && !first.awaits))
     .map((work) => ({
       work,
-      count: new Set(work.steps.flatMap((step) => step.cars)).intersection(cars).size,
+      count: new Set(openStepsOf([work]).flatMap((step) => step.cars)).intersection(cars).size,
     }));
   return shared.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0]?.work;
 }
+
+/** Switching is planned from the present, and the minutes that have passed since the last plan are no news to a crew. */
+const timeFor = (at: Time, old?: Work): Time =>
+  old?.kind === 'switch' && old.at && Math.abs(toMinutes(at) - toMinutes(old.at)) < BEHIND_MINUTES
+    ? old.at
+    : at;
 
 function* freeNumbers({ work, lastNumber }: Before): Generator<number, never> {
   const taken = new Set(stepsOf(work).map(({ number }) => number));
@@ -88,10 +97,12 @@ export function workOf(
 
   const planned = split(moves).map((run): Work => {
     const kind = kindOf(run, yard);
-    const old = (kind === 'pull' && underWay) || counterpart(run, kind, open);
+    const old = ((kind === 'pull' || kind === 'switch') && underWay) || counterpart(run, kind, open);
     if (old === underWay) underWay = undefined;
     if (old) open.delete(old);
     if (old) continued.add(old);
+    // The one engine of a flat yard goes on with what it has begun, or else has done with it.
+    if (kind === 'switch') for (const work of open) if (isBegun(work)) open.delete(work);
 
     const done = old?.steps.filter((step) => step.done) ?? [];
     const waiting = old?.steps.filter((step) => !step.done) ?? [];
@@ -109,7 +120,7 @@ export function workOf(
       key,
       kind,
       ...('train' in first && { train: first.train }),
-      ...(first.at && { at: first.at }),
+      ...(first.at && { at: timeFor(first.at, old) }),
       steps,
     };
   });

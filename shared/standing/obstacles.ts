@@ -113,11 +113,23 @@ export function obstacleTo(standing: Standing, move: Move, around: Surroundings)
     const staying = carsOf(move.cars, around).find(({ defective, held }) => defective || held);
     return staying && say.mustStay(formatCarId(staying.id));
   }
+  const worked = carsOf(move.cars, around).find(({ doNotMove }) => doNotMove);
+  if (worked) return say.beingWorked(formatCarId(worked.id));
   const excess = excessOver(leadCapacity(yard), held, move.cars, around);
   return excess > SLACK_M ? say.leadTooShort(excess) : undefined;
 }
 
-/** The first of some moves that cannot be made when its turn comes. The standing is left as it is. */
+/** Why a move must wait: one of the trains that it awaits has not come or gone. */
+export function stillAwaited(standing: Standing, { awaits = [] }: Move): Text | undefined {
+  const train = awaits.find(({ does, rail, cars }) =>
+    cars.some((car) =>
+      does === 'leave' ? standing.isAt(car, onRail(rail)) : standing.placeOf(car)?.kind === 'arrival',
+    ),
+  );
+  return train && say.awaited(train);
+}
+
+/** The first of some moves that cannot be made when its turn comes, the awaited trains having come and gone. The standing is left as it is. */
 export function firstObstacle(
   standing: Standing,
   moves: Move[],
@@ -125,6 +137,7 @@ export function firstObstacle(
 ): { index: number; text: Text } | undefined {
   const ahead = new Standing(standing.rows);
   for (const [index, move] of moves.entries()) {
+    for (const train of move.awaits ?? []) ahead.follow(train);
     const text = obstacleTo(ahead, move, around);
     if (text) return { index, text };
     ahead.perform(move, around);

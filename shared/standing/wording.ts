@@ -1,4 +1,4 @@
-import type { Place } from '../model/move.ts';
+import type { Place, TrainMove } from '../model/move.ts';
 import type { Text } from '../model/text.ts';
 
 /** "on rail 3", to end a sentence with. */
@@ -66,6 +66,22 @@ export const mayNotBeHumped = (id: string): Text => ({
   en: `The cut with wagon ${id} may not pass over the hump.`,
   de: `Der Ablauf mit Wagen ${id} darf nicht über den Berg.`,
 });
+
+export const beingWorked = (id: string): Text => ({
+  en: `Wagon ${id} is being loaded or unloaded, and must not be moved.`,
+  de: `Wagen ${id} wird be- oder entladen und darf nicht bewegt werden.`,
+});
+
+export const awaited = ({ does, train, rail }: TrainMove): Text =>
+  does === 'arrive'
+    ? {
+        en: `Arrival ${train} is not on rail ${rail}. Put it on a rail when it has come.`,
+        de: `Der Eingangszug ${train} steht nicht auf Gleis ${rail}. Stellen Sie ihn auf ein Gleis, wenn er da ist.`,
+      }
+    : {
+        en: `Train ${train} has not left rail ${rail}.`,
+        de: `Zug ${train} hat Gleis ${rail} nicht verlassen.`,
+      };
 
 export const mustStay = (id: string): Text => ({
   en: `Wagon ${id} is defective or held back, and may not leave.`,

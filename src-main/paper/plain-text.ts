@@ -4,8 +4,10 @@ import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Shift, ShiftDeparture, Work } from '../../shared/model/shift.ts';
 import { startsFrom } from '../../shared/orders/instructions.ts';
 import { reasonForMiss } from '../../shared/orders/shift.ts';
+import { workBySiding } from '../../shared/shift/sidings.ts';
 import { oneLine } from '../printable.ts';
 import type { Reader, WorkOrder } from './sheet.ts';
+import { sidingLines, underHeadings } from './shift/switch-list.ts';
 import { type Entry, ShiftWriter, TrainWriter, type Writer } from './writer.ts';
 
 const LABEL_WIDTH = 12;
@@ -65,7 +67,13 @@ function workLines(write: ShiftWriter, work: Work): string[] {
   return [
     '',
     write.titleOf(work),
-    ...write.entriesOf(work).flatMap((entry) => stepLines(write, label(entry), entry)),
+    ...workBySiding(work, write.shift.yard).flatMap((siding) => {
+      const { title, lines, cautions } = sidingLines(write, siding);
+      return [title, ...[...lines, ...cautions.map(marked)].map((line) => `  ${line}`)];
+    }),
+    ...underHeadings(write, work).flatMap((entry) =>
+      typeof entry === 'string' ? `${entry}:` : stepLines(write, label(entry), entry),
+    ),
   ];
 }
 

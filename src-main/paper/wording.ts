@@ -94,6 +94,14 @@ const en = {
   switchHint:
     'Couple onto the wagon number in bold, or uncouple behind it, on the side of the engine. A pull takes no wagon beyond the last one named.',
   atTheEnd: 'The trains at the end',
+  bySiding: 'The sidings',
+  inTheYard: 'In the yard',
+  atSiding: (customer: string, rail: string) => `At ${customer}, rail ${rail}`,
+  sidingSteps: (customer: string, numbers: string) => `${customer}: ${stepsEn(numbers)}`,
+  spot: 'Spot',
+  pullReleased: 'Pull',
+  putBack: 'Move and put back',
+  doNotMove: 'Being worked, do not move',
 
   changesSince: (revision: number) =>
     `Changes to the sheets of revision ${revision}. All other steps stay as they are.`,
@@ -245,6 +253,14 @@ const de: Words = {
   switchHint:
     'An die fett gedruckte Wagennummer kuppeln oder hinter ihr, zur Lok hin, entkuppeln. Nie mehr abziehen als bis zum zuletzt genannten Wagen.',
   atTheEnd: 'Die Züge am Ende',
+  bySiding: 'Die Anschlüsse',
+  inTheYard: 'Im Bahnhof',
+  atSiding: (customer, rail) => `Bei ${customer}, Gleis ${rail}`,
+  sidingSteps: (customer, numbers) => `${customer}: ${stepsDe(numbers)}`,
+  spot: 'Zustellen',
+  pullReleased: 'Abholen',
+  putBack: 'Abziehen und zurückstellen',
+  doNotMove: 'In Beladung oder Entladung, nicht bewegen',
 
   changesSince: (revision) =>
     `Änderungen an den Blättern der Fassung ${revision}. Alle anderen Schritte bleiben.`,

@@ -49,10 +49,17 @@ test('a line break in a name does not begin a line of an error', async () => {
     writeFileSync(join(folder, file), JSON.stringify(content));
     return join(folder, file);
   };
-  const departures = [{ name, destinations: ['A'], maxLengthM: 10 }];
+  const departures = [{ name, destinations: ['A'], rail: '2' }];
   for (const args of [
     ['plan', write('list.json', { trains: [{ name, cars }] }), '--yard', write('short.json', yard)],
-    ['make-up', write('flat.json', { yard, standing: [{ rail: '1', cars }], departures })],
+    [
+      'make-up',
+      write('flat.json', {
+        yard: { rails: [...yard.rails, { name: '2', lengthM: 20 }] },
+        standing: [{ rail: '1', cars }],
+        departures,
+      }),
+    ],
   ]) {
     const { code, stderr } = await run([...shuntplan, ...args]);
     expect(code, args[0]).toBe(3);

@@ -1,18 +1,16 @@
-/** The sheets that crews shunt by. */
+/** The sheets that a hump yard's crews shunt by. */
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Work } from '../../../shared/model/shift.ts';
 import { startsAtEnd } from '../../../shared/orders/instructions.ts';
-import { openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
-import { Standing } from '../../../shared/standing/standing.ts';
-import { type Content, type List, WIDTH } from '../layout/flow.ts';
-import { placesList } from '../lists/places.ts';
+import { stepsOf } from '../../../shared/shift/work.ts';
+import { type Content, WIDTH } from '../layout/flow.ts';
 import { cutLayouts, type Section, stepLists } from '../lists/steps.ts';
 import { type Top, topOf } from '../lists/top.ts';
 import type { ShiftWriter } from '../writer.ts';
 
 const carsIn = (work: Work[]): CarNumber[] => [...new Set(stepsOf(work).flatMap(({ cars }) => cars))];
 
-function topFor(write: ShiftWriter, work: Work[], start: string, facts: string[] = []): Top {
+export function topFor(write: ShiftWriter, work: Work[], start: string, facts: string[] = []): Top {
   const cars = carsIn(work);
   const done = stepsOf(work).some((step) => step.done) ? [write.words.doneHint] : [];
   return { start, facts: [[...facts, ...done]], warnings: write.warningsFor(cars), cars };
@@ -76,27 +74,4 @@ export function engineOrder(write: ShiftWriter): Content[] {
     work.map((one) => engineSection(write, one)),
   );
   return [{ top: topOf(write, top), lists, width: WIDTH }];
-}
-
-/** The rails on which the departures stand once all moves are made. */
-function madeUpList(write: ShiftWriter): List {
-  const { shift, words } = write;
-  const standing = new Standing(shift.now.rows);
-  for (const step of openStepsOf(write.work)) standing.perform(step, write.context);
-  const places = shift.departures.flatMap(({ name, cars }) => {
-    const place = standing.placeOf(cars[0]);
-    const caption = [words.train(name), ...write.totals(cars)].join(' · ');
-    return place?.kind === 'rail' ? { name: place.name, cars: [...standing.carsAt(place)], caption } : [];
-  });
-  return placesList(write, { title: words.atTheEnd, hints: [write.fromFarEnd] }, places);
-}
-
-export function switchList(write: ShiftWriter): Content[] {
-  const { words } = write;
-  const work = write.work.filter(({ kind }) => kind === 'switch');
-  const top = topFor(write, work, words.switchStart, [work.length > 0 ? words.switchHint : words.noWork]);
-  const entries = work.flatMap((one) => write.entriesOf(one));
-  return [
-    { top: topOf(write, top), lists: [...stepLists(write, [{ entries }]), madeUpList(write)], width: WIDTH },
-  ];
 }
