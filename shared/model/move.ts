@@ -18,7 +18,8 @@ export type Move = { cars: CarNumber[]; at?: Time; awaits?: TrainMove[] } & (
   | { do: 'hump'; train: string }
   | { do: 'pull'; rail: string }
   | { do: 'cut'; rail: string; handling?: Cut['handling'] }
-  | { do: 'couple'; rail: string; train: string }
+  /** With `drawUp`, cars stay behind on the rail and are drawn up to its far end. */
+  | { do: 'couple'; rail: string; train: string; drawUp?: true }
   /** Out of a coupled train, to the hump end of a rail. */
   | { do: 'set-out'; rail: string; train: string }
   /** From anywhere on a rail into a coupled train: `behind` a car, or else at its front. */

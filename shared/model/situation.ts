@@ -109,6 +109,11 @@ export interface DayPlan extends YardPlan {
   rehumped: number;
   cuts: number;
   couples: number;
+  drawUps?: number;
+  /** Engine time beyond humping each arrival once and taking each departure from one rail. */
+  extraMinutes?: number;
+  /** What usual practice comes to on the same day, if it finds room. */
+  usual?: { missed: number; extraMinutes: number };
 }
 
 /** A car that waits for its customer. One that is `kept-back` is defective or held. */

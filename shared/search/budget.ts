@@ -18,6 +18,10 @@ export class Budget {
     return Math.max(0, this.deadline - performance.now());
   }
 
+  get workLeft(): number {
+    return Math.max(0, this.work - this.used);
+  }
+
   get isSpent(): boolean {
     return this.used >= this.work || this.isLate;
   }
