@@ -27,3 +27,9 @@ export function duration(minutes: number): string {
   const [hours, rest] = [Math.floor(minutes / 60), minutes % 60];
   return hours > 0 ? `${hours} h ${String(rest).padStart(2, '0')} min` : `${rest} min`;
 }
+
+/** "Rail 5 is closed from 23:50 to Sat 00:10." Without a rail it is the hump. */
+export const closedFor = (rail: string | undefined, from: Text, until: Text): Text => ({
+  en: `${rail ? `Rail ${rail}` : 'The hump'} is closed from ${from.en} to ${until.en}.`,
+  de: `${rail ? `Gleis ${rail}` : 'Der Ablaufberg'} ist von ${from.de} bis ${until.de} gesperrt.`,
+});

@@ -1,11 +1,13 @@
 /** The yard now, for the next shift. */
 import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import { byName } from '../../../shared/model/text.ts';
-import type { Time } from '../../../shared/model/time.ts';
+import { byName, inEachLanguage } from '../../../shared/model/text.ts';
+import { later, type Time } from '../../../shared/model/time.ts';
 import { freeLength, type Rail } from '../../../shared/model/yard.ts';
 import { cautionsOfRail } from '../../../shared/orders/rails.ts';
 import { nameOfWork } from '../../../shared/orders/shift.ts';
+import { closedFor } from '../../../shared/orders/times.ts';
+import { closedDuring } from '../../../shared/rules/closures.ts';
 import { isDone, openStepsOf } from '../../../shared/shift/work.ts';
 import { onRail, Standing } from '../../../shared/standing/standing.ts';
 import { area, type Box, FADED, layers, moved, SHADE, WHITE } from '../layout/box.ts';
@@ -157,6 +159,9 @@ function workList(write: ShiftWriter): List {
   );
 }
 
+/** The next shift is told of the closures of the coming two days. */
+const CLOSURES_MINUTES = 48 * 60;
+
 export function handover(write: ShiftWriter, printedAt: Time): Content[] {
   const { shift, words } = write;
   const { yard, plan } = shift;
@@ -175,9 +180,16 @@ export function handover(write: ShiftWriter, printedAt: Time): Content[] {
     warnings: [
       ...(isDraft ? [words.planIsDraft] : []),
       ...write.warningsFor(),
-      ...(yard.humpClosed ?? [])
-        .filter(({ until }) => until > printedAt)
-        .map(({ from, until }) => words.humpClosed(words.time(from), words.time(until))),
+      ...closedDuring(yard, { from: printedAt, until: later(printedAt, CLOSURES_MINUTES) }).map(
+        ({ closure, from, until }) =>
+          write.say(
+            closedFor(
+              closure.rail,
+              inEachLanguage(() => words.time(from)),
+              inEachLanguage(() => words.time(until)),
+            ),
+          ),
+      ),
     ],
     cars,
   });

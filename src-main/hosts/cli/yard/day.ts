@@ -1,9 +1,10 @@
 import type { Departure, TimetableEntry } from '../../../../shared/model/departure.ts';
 import { type Day, type DayPlan, daySchema } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
-import { later, type Time, wallClock } from '../../../../shared/model/time.ts';
+import { later, type Time } from '../../../../shared/model/time.ts';
 import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model/timetable.ts';
 import { MAX_RAILS, type Yard } from '../../../../shared/model/yard.ts';
+import { timeOfMoment } from '../../../../shared/model/zone.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { boundForBooking, takingBookings } from '../../../../shared/rules/bookings.ts';
@@ -41,7 +42,7 @@ function startFor(arrivals: Arrivals, timetable: TimetableEntry[], yard: Yard): 
     .flatMap((line) => (line.cancelled || isTimeOfDay(line.departure) ? [] : (cutOffOf(line, yard) ?? [])))
     .sort();
   if (first) return cutOffs.find((time) => time < first && time >= later(first, -DAY_MINUTES)) ?? first;
-  const start = cutOffs.length > 0 ? later(cutOffs[0], -DAY_MINUTES / 2) : wallClock(new Date());
+  const start = cutOffs.length > 0 ? later(cutOffs[0], -DAY_MINUTES / 2) : timeOfMoment(new Date(), yard);
   warn(`No arrival has a time, so the work begins at ${start}. To choose, use --start.`);
   return start;
 }
