@@ -14,11 +14,13 @@ export default defineConfig<Options>({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   workers: 2,
+  // A story that passes only at the second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   // Only guards against hangs: speed is shown in bench/, never asserted here.
   timeout: 180_000,
   expect: { timeout: 30_000 },
   use: { ...WINDOW, actionTimeout: 30_000, screenshot: 'only-on-failure' },
-  projects: whyNoDesktop()
+  projects: whyNoDesktop
     ? [
         { name: 'electron', use: { host: 'electron' }, grep: DESKTOP_ONLY },
         { name: 'browser', grepInvert: DESKTOP_ONLY },

@@ -50,6 +50,7 @@ export const CHECKS = {
   list: check('Wagon list', 'Wagenliste', reinstall),
   plan: check('Plan', 'Plan', reinstall),
   pdf: check('PDF', 'PDF', reinstall),
+  shift: check('Shift', 'Schicht', reinstall),
   drawing: check('Drawing', 'Zeichnung', graphics),
   preview: check('Print preview', 'Druckvorschau', graphics),
   backup: check('Backup', 'Sicherung', freeSpace),

@@ -30,6 +30,7 @@ export async function checkSelf(
     list: () => trial.readList(),
     plan: () => trial.plan(),
     pdf: () => trial.layOut(look),
+    shift: () => trial.planShift(look),
     backup: () => trial.backUp(),
     restore: () => trial.restore(),
     ...hostChecks,

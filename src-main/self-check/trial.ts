@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { CallName, Input, Output, Result } from '../../shared/api.ts';
+import type { CallName, FileData, Input, Output, Result } from '../../shared/api.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
@@ -19,6 +19,8 @@ const CARS = KNOWN.train.map((letter, index) => ({
 }));
 const LIST = ['wagon,destination', ...CARS.map(({ id, destination }) => `${id},${destination}`)].join('\n');
 const YARD = { name: NAME, rails: ['1', '2', '3', '4'].map((name) => ({ name, lengthM: 400 })) };
+
+const isPdf = ({ base64 }: FileData): boolean => /^%PDF-.*%%EOF\s*$/s.test(atob(base64));
 
 /** What the trial uses of a service. */
 export interface TrialService {
@@ -77,9 +79,26 @@ export class Trial {
       lengthUnit: 'm',
       ...look,
     });
-    demand(/^%PDF-.*%%EOF\s*$/s.test(atob(pdf.base64)), say.noPdf);
+    demand(isPdf(pdf), say.noPdf);
     this.sample = { plan, yard, pdf };
     return say.laidOut;
+  }
+
+  /** The same wagons in a yard of their own, for a departure that takes them in the order of their destinations. */
+  async planShift(look: Input<'app.selfCheck'>): Promise<Text> {
+    const { id: yardId } = await this.call('yards.add', { yard: { ...YARD, name: `${NAME} 3` } });
+    await this.call('trains.add', { yardId, trains: [{ name: NAME, cars: CARS }] });
+    const wanted = CARS.map(({ destination }) => destination).sort();
+    const entries = [{ name: NAME, destinations: [...new Set(wanted)] }];
+    await this.call('timetable.save', { yardId, version: 0, entries });
+
+    const { shift, shortage } = await this.call('shift.plan', { yardId, run: NAME });
+    demand(shift.plan, shortage ?? say.noPlan);
+    const madeUp = shift.departures.flatMap(({ cars }) => cars.map((car) => shift.now.cars[car].destination));
+    demand(isDeepStrictEqual(madeUp, wanted), say.wrongTrain);
+    const sheets = [{ kind: 'engine-order' as const }];
+    demand(isPdf(await this.call('shift.paper', { yardId, sheets, lengthUnit: 'm', ...look })), say.noPdf);
+    return say.shiftPlanned;
   }
 
   async backUp(): Promise<Text> {

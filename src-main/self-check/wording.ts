@@ -44,6 +44,16 @@ export const planned = (rails: number): Text => ({
   de: `Auf ${rails} Gleisen sortiert.`,
 });
 
+export const shiftPlanned: Text = {
+  en: 'An arrival was planned into a departure, and the sheets were laid out.',
+  de: 'Aus einem Eingangszug wurde ein Ausgangszug geplant, und die Blätter wurden gesetzt.',
+};
+
+export const wrongTrain: Text = {
+  en: 'The departure does not have the right wagons in the right order.',
+  de: 'Der Ausgangszug hat nicht die richtigen Wagen in der richtigen Reihenfolge.',
+};
+
 export const noPlan: Text = { en: 'No plan was made.', de: 'Es entstand kein Plan.' };
 
 export const laidOut: Text = { en: 'The cut list was laid out.', de: 'Der Rangierzettel wurde gesetzt.' };

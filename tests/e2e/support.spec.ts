@@ -81,7 +81,7 @@ test('a backup goes to a chosen file and comes back from it, but no other file d
   }
 
   await restoreFrom(await fileOf(app, 'letter.db', 'Dear colleagues, '.repeat(100)));
-  await expect(page.getByText('Nothing was changed')).toBeVisible();
+  await expect(page.getByText('Nothing was changed')).toContainText('letter.db is damaged');
   await yardNames(app).toEqual(['Nordfeld', 'Südfeld']);
   await restoreFrom(backup.path);
   await expect(page.getByText('The backup is restored.')).toBeVisible();

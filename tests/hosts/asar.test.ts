@@ -1,5 +1,5 @@
 /** Packs by electron-builder.yml around a stand-in runtime. That shows what is packed, not that it starts. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { extractAll, listPackage } from '@electron/asar';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -41,6 +41,9 @@ describe.runIf(process.platform === 'linux')('app.asar', () => {
     await ensureBuilt();
     const runtime = join(folder, 'runtime');
     mkdirSync(join(runtime, 'resources'), { recursive: true });
+    mkdirSync(join(runtime, 'locales'));
+    for (const locale of ['de', 'en-GB', 'en-US', 'fr'])
+      writeFileSync(join(runtime, `locales/${locale}.pak`), '');
     writeFileSync(join(runtime, 'electron'), `${WIRE}10110001`);
     await build(['--dir', `-c.electronDist=${runtime}`]);
     files = listPackage(asar, { isPack: false }).map((path) => path.slice(1));
@@ -61,14 +64,13 @@ describe.runIf(process.platform === 'linux')('app.asar', () => {
     );
   });
 
-  test("keeps SQLite's binaries beside the archive, where a system can load them", () => {
-    for (const system of ['linux-x64', 'win32-x64', 'darwin-x64', 'darwin-arm64']) {
-      expect(
-        existsSync(`${asar}.unpacked/node_modules/better-sqlite3/prebuilds/${system}.node`),
-        system,
-      ).toBe(true);
-    }
+  test("keeps SQLite's binary for this system alone, beside the archive, where it can be loaded", () => {
+    const binaries = readdirSync(`${asar}.unpacked/node_modules/better-sqlite3/prebuilds`);
+    expect(binaries).toEqual([`linux-${process.arch}.node`]);
   });
+
+  test("keeps only the app's languages of Chromium's", () =>
+    expect(readdirSync(join(packed, 'locales'))).toEqual(['de.pak', 'en-GB.pak', 'en-US.pak']));
 
   test('has a preload that a sandbox can run: CommonJS that needs only Electron', () => {
     const preload = readFileSync(join(app, relative(rootDir, preloadEntry)), 'utf8');

@@ -93,6 +93,7 @@ test.each([
   ['list', spoiling('trains.read', ({ trains }) => trains[0].cars.reverse())],
   ['plan', spoiling('plans.make', ({ revisions }) => revisions[0].plan.railsUsed++)],
   ['pdf', spoiling('paper.make', (file) => (file.base64 = file.base64.slice(0, 400)))],
+  ['shift', spoiling('shift.plan', ({ shift }) => shift.departures[0].cars.reverse())],
   ['backup', claiming('backUpTo')],
   ['restore', claiming('restoreFrom')],
 ])('%s fails on a service that says yes but does not do it', async (check, faults) => {

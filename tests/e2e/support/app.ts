@@ -32,12 +32,12 @@ export interface App {
   chooseFiles(action: Action, ...paths: string[]): Promise<void>;
   /** Presses `button` in the message box that `action` opens, and gives its message. Only under Electron. */
   asked(action: Action, button: string): Promise<string | undefined>;
-  /** Stops the app, runs `meanwhile`, and starts it again on the same data. */
-  restart(meanwhile?: () => unknown): Promise<Page>;
+  /** Stops the app, runs `meanwhile`, and starts it again on the same data: the desktop app with `args`. */
+  restart(meanwhile?: () => unknown, args?: string[]): Promise<Page>;
   close(): Promise<void>;
 }
 
-export async function startApp(start: (dataDir: string) => Promise<Host>): Promise<App> {
+export async function startApp(start: (dataDir: string, args?: string[]) => Promise<Host>): Promise<App> {
   const folder = await mkdtemp(join(tmpdir(), 'shuntplan-test-'));
   const dataDir = join(folder, 'data');
   let host = await start(dataDir);
@@ -62,10 +62,10 @@ export async function startApp(start: (dataDir: string) => Promise<Host>): Promi
     },
     chooseFiles: (action, ...paths) => host.choose(action, paths),
     asked: async (action, button) => host.asked?.(action, button),
-    async restart(meanwhile) {
+    async restart(meanwhile, args) {
       await host.stop();
       await meanwhile?.();
-      host = await start(dataDir);
+      host = await start(dataDir, args);
       return host.page;
     },
     async close() {

@@ -10,11 +10,16 @@ export interface Display {
 
 const hasXvfb = (): boolean => process.platform === 'linux' && !spawnSync('Xvfb', ['-help']).error;
 
-/** Why the desktop app cannot be run here, if it cannot. */
-export function whyNoDesktop(): string | undefined {
-  if (!findElectron()) return "Electron's runtime is missing";
+function findObstacle(): string | undefined {
+  const electron = findElectron();
+  if (!electron) return "Electron's runtime is missing";
+  if (spawnSync(electron, ['--version'], { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } }).status !== 0)
+    return 'The system lacks a library that Electron needs';
   return hasDisplay() || hasXvfb() ? undefined : 'There is neither a display nor Xvfb';
 }
+
+/** Why the desktop app cannot be run here, if it cannot. */
+export const whyNoDesktop = findObstacle();
 
 /** A display with a keyboard focus and a clipboard of its own. Without Xvfb it is the user's. */
 export async function openDisplay(): Promise<Display> {

@@ -85,12 +85,12 @@ export function inElectron(
   look: BrowserContextOptions,
   problems: string[],
   env: NodeJS.ProcessEnv,
-): (dataDir: string) => Promise<Host> {
-  return async (dataDir) => {
+): (dataDir: string, args?: string[]) => Promise<Host> {
+  return async (dataDir, args = []) => {
     const electron = await _electron.launch({
       executablePath: findElectron(),
       colorScheme: look.colorScheme,
-      args: [rootDir, `--lang=${look.locale}`],
+      args: [rootDir, `--lang=${look.locale}`, ...args],
       // No story reaches a printer of this PC.
       env: {
         ...process.env,

@@ -5,10 +5,9 @@ import { whyNoDesktop } from './display.ts';
 
 /** Done once, before any test's clock runs. */
 export default async function setUp(): Promise<void> {
-  const missing = whyNoDesktop();
-  if (missing && process.env.SHUNTPLAN_REQUIRE_ELECTRON) throw new Error(`${missing}.`);
-  if (missing)
-    console.error(`${missing}, so the stories run in a browser, and the desktop's own are skipped.`);
+  if (whyNoDesktop && process.env.SHUNTPLAN_REQUIRE_ELECTRON) throw new Error(`${whyNoDesktop}.`);
+  if (whyNoDesktop)
+    console.error(`${whyNoDesktop}, so the stories run in a browser, and the desktop's own are skipped.`);
   await ensureBuilt();
   await chromiumOptions();
   process.env.NODE_COMPILE_CACHE = COMPILE_CACHE;

@@ -67,8 +67,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       return expect(problems).toEqual([]);
     }
 
-    const missing = whyNoDesktop();
-    base.skip(Boolean(missing), missing);
+    base.skip(Boolean(whyNoDesktop), whyNoDesktop);
     const { display, kept } = await desktop();
     const start = () => startApp(inElectron(look, kept.problems, { ...display.env, ...env }));
     // The desktop's own stories change its window and its main process.
