@@ -2,7 +2,8 @@
 import { z } from 'zod';
 import { nameSchema } from '../model/car.ts';
 import type { Place } from '../model/move.ts';
-import type { Difference, LoggedMove, YardNow } from '../model/yard-now.ts';
+import type { CarNumber } from '../model/plan.ts';
+import type { Difference, LoggedMove, Stay, YardNow } from '../model/yard-now.ts';
 import { MAX_RAILS, railCarsSchema } from '../model/yard.ts';
 import { call, id, object, type Undoable } from './call.ts';
 
@@ -26,6 +27,10 @@ export const standingCalls = {
   'standing.correct': call(correction.extend({ version: z.int().nonnegative() })).gives<Undoable>(),
   /** For each wagon number, where that wagon stands or is expected, if anywhere. */
   'cars.locate': call(object({ yardId: id, ids: z.array(nameSchema) })).gives<(Place | null)[]>(),
+  /** For each wagon that has left its arrival, since when it is in the yard and on its rail. */
+  'cars.stays': call(object({ yardId: id })).gives<Record<CarNumber, Stay>>(),
+  /** Gives a wagon that is in the yard or expected a destination, whatever its list says. */
+  'cars.destine': call(object({ yardId: id, car: id, destination: nameSchema })).gives<Undoable>(),
   /** How a car came to where it is, oldest first. */
   'cars.moves': call(object({ car: id })).gives<LoggedMove[]>(),
 };

@@ -43,3 +43,11 @@ export interface LoggedMove {
   from?: Place;
   to?: Place;
 }
+
+/** How long a wagon has been here. */
+export interface Stay {
+  /** When its train arrived, or else when it was first moved. */
+  since: Time;
+  /** When it came to the rail on which it stood last. */
+  onRailSince?: Time;
+}

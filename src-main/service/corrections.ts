@@ -21,6 +21,7 @@ import { enterCars, type Facts, getCars, setFacts } from '../store/standing/visi
 import { getYard } from '../store/yards.ts';
 import { checkedCar, firstRepeat } from './checks.ts';
 import type { Change } from './history.ts';
+import { notInYard } from './plans/wording/refusals.ts';
 import * as say from './wording.ts';
 
 /** A wagon that the dispatcher names, with its visit if it is in the yard or expected. */
@@ -181,4 +182,15 @@ export function correct(db: Database, yardId: number, said: RailCars[], replaceC
     return was ? [[rail.id, was]] : [];
   });
   return changeOf({ yardId, move: arrangeCars(db, yardId, rows, 'correction'), facts, doubts });
+}
+
+const factsChange =
+  (yardId: number, car: CarNumber, facts: Facts): Change =>
+  (db) =>
+    factsChange(yardId, car, setFacts(db, yardId, car, facts));
+
+export function destine(db: Database, yardId: number, car: CarNumber, destination: string): Change {
+  const isHere = getRows(db, getYard(db, yardId).id).some(({ cars }) => cars.includes(car));
+  if (!isHere) throw new Refusal('conflict', notInYard);
+  return factsChange(yardId, car, { destination })(db);
 }

@@ -2,9 +2,10 @@ import { Refusal } from '../../shared/model/refusal.ts';
 import { destinationsOf } from '../store/standing/destinations.ts';
 import { getYardNow, movesOfCar } from '../store/standing/now.ts';
 import { versionOf } from '../store/standing/places.ts';
+import { staysIn } from '../store/standing/stays.ts';
 import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
-import { correct, differencesOf, locate } from './corrections.ts';
+import { correct, destine, differencesOf, locate } from './corrections.ts';
 import { undoably } from './history.ts';
 import * as say from './wording.ts';
 
@@ -24,5 +25,8 @@ export const standingCalls = {
       return [{}, [correct(db, yardId, rails, replaceCautions)]];
     }),
   'cars.locate': ({ yardId, ids }, { storage }) => storage.read((db) => locate(db, yardId, ids)),
+  'cars.stays': ({ yardId }, { storage }) => storage.read((db) => staysIn(db, getYard(db, yardId).id)),
+  'cars.destine': ({ yardId, car, destination }, context) =>
+    undoably(context, (db) => [{}, [destine(db, yardId, car, destination)]]),
   'cars.moves': ({ car }, { storage }) => storage.read((db) => movesOfCar(db, car)),
 } satisfies Partial<Handlers>;

@@ -8,6 +8,7 @@
   import TimetableScreen from '../timetable/TimetableScreen.svelte';
   import TrainScreen from '../train/TrainScreen.svelte';
   import Screen from '../ui/Screen.svelte';
+  import WagonsScreen from '../wagons/WagonsScreen.svelte';
   import YardScreen from '../yards/YardScreen.svelte';
   import { desk } from './desk.svelte.ts';
   import { route } from './route.svelte.ts';
@@ -33,6 +34,8 @@
   {#key desk.yard.id}
     {#if current.screen === 'board'}
       <Board record={desk.yard} />
+    {:else if current.screen === 'wagons'}
+      <WagonsScreen yardId={desk.yard.id} />
     {:else if current.screen === 'timetable'}
       <TimetableScreen record={desk.yard} />
     {:else if current.screen === 'sheets'}

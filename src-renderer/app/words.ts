@@ -4,6 +4,7 @@ export const words = translated(
   {
     screens: 'Screens',
     desk: 'Desk',
+    wagons: 'Wagons',
     timetable: 'Timetable',
     board: 'Single trains',
     yard: 'Yard',
@@ -49,6 +50,7 @@ export const words = translated(
   {
     screens: 'Ansichten',
     desk: 'Leitstand',
+    wagons: 'Wagen',
     timetable: 'Fahrplan',
     board: 'Einzelzüge',
     yard: 'Bahnhof',
