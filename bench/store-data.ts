@@ -7,10 +7,12 @@ import { plan } from '../shared/planner/plan.ts';
 import { onRail } from '../shared/standing/standing.ts';
 import { migrationsDir } from '../src-main/paths.ts';
 import { Database } from '../src-main/store/database.ts';
-import { addRevision, markReleased } from '../src-main/store/revisions.ts';
+import { addRevision, markReleased, setLeft } from '../src-main/store/revisions.ts';
 import { migrate, readMigrations } from '../src-main/store/schema.ts';
-import { putCars } from '../src-main/store/standing/log.ts';
-import { logTicks, type Worked } from '../src-main/store/standing/ticks.ts';
+import { putCars, recordMoves, removeCars } from '../src-main/store/standing/log.ts';
+import { saveTicks } from '../src-main/store/plans/ticks.ts';
+import { trainPlan } from '../src-main/store/plans/train-plans.ts';
+import { leadOf } from '../src-main/store/standing/bindings.ts';
 import { enterCars, visitsOfTrain } from '../src-main/store/standing/visits.ts';
 import { addTrain } from '../src-main/store/trains.ts';
 import { addYard } from '../src-main/store/yards.ts';
@@ -49,7 +51,7 @@ function pattern(random: Random, index: number): Plan {
 }
 
 /** A train for a pattern, with a plan in force. */
-function addPlanned(db: Database, base: Plan, numbers: string[], arrival: Time, random: Random): Worked {
+function addPlanned(db: Database, base: Plan, numbers: string[], arrival: Time, random: Random): number {
   const cars = base.cars.map(({ destination }, index) => {
     const weights = { lengthM: random.between(960, 2960) / 100, grossT: random.between(200, 900) / 10 };
     return { id: numbers[index], destination, ...weights, axles: 4, loaded: true } satisfies Car;
@@ -57,8 +59,20 @@ function addPlanned(db: Database, base: Plan, numbers: string[], arrival: Time, 
   const name = `${random.between(40_000, 59_999)}`;
   const engineOf = addTrain(db, YARD_ID, { name, arrival, cars });
   const visits = visitsOfTrain(db, engineOf).map(({ id }) => id);
-  const worked = { yardId: YARD_ID, plan: { ...base, name, cars } };
-  return { ...worked, id: addRevision(db, { ...worked, trainIds: [engineOf], engineOf, visits }) };
+  const plan = { ...base, name, cars };
+  return addRevision(db, { yardId: YARD_ID, plan, trainIds: [engineOf], engineOf, visits });
+}
+
+function sortAndLeave(db: Database, id: number): void {
+  const plan = trainPlan(db, id);
+  const working = { collectFrom: yard.collectFrom, lead: leadOf(plan.single) };
+  const moveIds = recordMoves(db, YARD_ID, plan.work[0].steps, 'step', working);
+  saveTicks(
+    db,
+    plan,
+    moveIds.map((moveId, index) => ({ step: index + 1, at: db.now(), moveId, railId: null })),
+  );
+  setLeft(db, id, removeCars(db, YARD_ID, plan.single.visits, 'departure'));
 }
 
 export interface Filled {
@@ -82,12 +96,12 @@ export function fillWeeks(file: string): Filled {
       const base = patterns[age % PATTERNS];
       const first = age === 0 ? 0 : random.between(0, FLEET - base.cars.length);
       const arrival = fromMinutes(now - Math.round(age * MINUTES_APART));
-      const worked = addPlanned(db, base, fleet.slice(first, first + base.cars.length), arrival, random);
+      const id = addPlanned(db, base, fleet.slice(first, first + base.cars.length), arrival, random);
       if (age < UNFINISHED) continue;
-      logTicks(db, worked, base.steps.length);
+      sortAndLeave(db, id);
       db.run('UPDATE revisions SET released_at = :arrival, done = tasks, done_at = :arrival WHERE id = :id', {
         arrival,
-        id: worked.id,
+        id,
       });
     }
     markReleased(db, TRAINS_WORKED);
@@ -112,13 +126,16 @@ const REPEATED = [
   'places',
   'visits',
   'moves',
+  'ticks',
 ];
 
 /** The table into which each column with an id points. */
 const REFERS_TO: Record<string, string> = {
   train_id: 'trains',
   revision_id: 'revisions',
+  first_id: 'revisions',
   move_id: 'moves',
+  left_move_id: 'moves',
 };
 
 /**
@@ -129,7 +146,7 @@ export function repeatWeeks(file: string, trains: number): void {
   const db = new Database(file);
   const count = (table: string): number => db.column<number>(`SELECT max(id) FROM ${table}`)[0];
   const counts = new Map(
-    ['trains', 'revisions', 'places', 'visits', 'moves'].map((table) => [table, count(table)]),
+    ['trains', 'revisions', 'places', 'visits', 'moves', 'ticks'].map((table) => [table, count(table)]),
   );
   const earlier = (time: string): string =>
     `strftime('%Y-%m-%dT%H:%M', ${time}, (-copy * ${TRAINS_WORKED * MINUTES_APART}) || ' minutes')`;
@@ -140,6 +157,8 @@ export function repeatWeeks(file: string, trains: number): void {
     'revisions.done_at': earlier('coalesce(done_at, made_at)'),
     'places.cars': `'[]'`,
     'visits.place_id': 'NULL',
+    'ticks.recorded_at': earlier('recorded_at'),
+    'revisions.made_at': earlier('made_at'),
     'moves.at': earlier('at'),
   };
   function valueOf(table: string, column: string): string {

@@ -24,6 +24,12 @@ export interface ShiftPlanning {
 }
 
 const yard = object({ yardId: id });
+/** With `trainId`, a call is about that train's own plan, and otherwise about the plan for the whole yard. */
+const scope = yard.extend({ trainId: id.optional() });
+/** A single train leaves with its last tick, which is refused like `shift.leave` unless `despiteBreaches`. */
+const seen = scope.extend({ revision: id, despiteBreaches: z.boolean().optional() });
+/** When it happened, if not just now. */
+const at = timeSchema.optional();
 const name = z.string().max(300);
 
 export const shiftCalls = {
@@ -35,21 +41,21 @@ export const shiftCalls = {
     yard.extend({ version: z.int().nonnegative(), entries: z.array(timetableEntrySchema).max(10_000) }),
   ).gives<Timetable & Undoable>(),
 
-  'shift.get': call(yard).gives<Shift>(),
+  'shift.get': call(scope).gives<Shift>(),
   /**
    * Plans all that is not yet done, as a draft; `plans.cancel` stops the search. It stays near the released plan
    * unless `afresh`. A flat yard makes up `departures`, or else those that it was making up.
    */
   'shift.plan': call(
-    yard.extend({ run, afresh: z.boolean().optional(), departures: z.array(name).optional() }),
+    scope.extend({ run, afresh: z.boolean().optional(), departures: z.array(name).optional() }),
   ).gives<ShiftPlanning>(),
   /** Stores the report, and then plans the rest if the yard has a plan. */
-  'shift.report': call(yard.extend({ run, report: reportSchema })).gives<ShiftPlanning>(),
+  'shift.report': call(scope.extend({ run, report: reportSchema, at })).gives<ShiftPlanning>(),
   /** Takes back `lastReport`, and puts the plan before it back in force. */
-  'shift.withdraw': call(yard).gives<Shift>(),
-  'shift.release': call(yard.extend({ revision: id })).gives<Shift>(),
+  'shift.withdraw': call(scope).gives<Shift>(),
+  'shift.release': call(seen).gives<Shift>(),
   /** Ticks a step and those before it in its work, or unticks it and those after it. */
-  'shift.tick': call(yard.extend({ revision: id, step: id, done: z.boolean() })).gives(),
+  'shift.tick': call(seen.extend({ step: id, done: z.boolean(), at })).gives(),
   /**
    * A departure that stands made up leaves, and takes its wagons out of the yard. `left: false` takes that back.
    * One with breaches is refused, unless `despiteBreaches` records that it has gone all the same.
@@ -60,7 +66,7 @@ export const shiftCalls = {
       departure: name,
       left: z.boolean().default(true),
       despiteBreaches: z.boolean().optional(),
-      at: timeSchema.optional(),
+      at,
     }),
   ).gives(),
   'shift.paper': call(

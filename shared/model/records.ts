@@ -65,6 +65,8 @@ export interface RevisionSummary extends Pick<Plan, 'railsUsed' | 'cuts' | 'pull
   done: number;
   tasks: number;
   rails: string[];
+  /** Once its first wagon has moved, it holds only these, and whatever the time. */
+  railsLeft?: string[];
   hold?: Hold;
 }
 

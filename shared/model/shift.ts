@@ -16,11 +16,11 @@ import type { Yard } from './yard.ts';
 /** A move in the queue. It keeps its number through every revision, and no other move ever gets that number. */
 export type QueuedStep = Move & { number: number; done: boolean };
 
-/** Steps that one crew does in one go: a pass over the hump, a making-up, or all the moves in a flat yard. */
+/** Steps that one crew does in one go: a pass over the hump, a making-up, the moves in a flat yard, or a single train's. */
 export interface Work {
   /** Lasts through revisions. */
   key: string;
-  kind: 'hump' | 'pull' | 'couple' | 'switch';
+  kind: 'hump' | 'pull' | 'couple' | 'switch' | 'sort';
   /** The arrival that is humped, or the departure that is made up. */
   train?: string;
   at?: Time;
@@ -66,21 +66,39 @@ export interface Change {
   before: Figures;
 }
 
-export interface ShiftPlan {
+/** How a plan is made: for a single train, for a yard with a hump, or for one without. */
+export type MethodName = 'train' | 'day' | 'flat';
+
+export interface Verdict {
+  /** Why the standing contradicts it. It can then be neither released nor ticked. */
+  stopped?: Text;
+  /** Why it should be made again, although it can still be worked: a train or the timetable has changed. */
+  outOfDate?: Text;
+  /** It is stopped only until a train that was planned to go before it has cleared its rails. */
+  waiting?: true;
+  /** The keys of the work that can be ticked although the plan is stopped. */
+  goingOn?: string[];
+}
+
+export interface ShiftPlan extends Verdict {
+  /** Among the revisions of all plans, as `exports.make` takes it. */
+  id?: number;
+  method?: MethodName;
   /** Counts a yard's plans from 1. A plan that was never stored has none. */
   revision?: number;
   madeAt?: Time;
   /** Until then it is a draft. */
   releasedAt?: Time;
-  /** Why the standing contradicts it. It can then be neither released nor ticked. */
-  stopped?: Text;
-  /** Why it should be made again, although it can still be worked: a train or the timetable has changed. */
-  outOfDate?: Text;
   /** In the order of time, done work included. */
   work: Work[];
   notes: Note[];
   figures: Figures;
+  /** Against the sheets that the crews hold. There is none before a first release. */
   change?: Change;
+  /** For a draft without a change: what led to it, and what the open work came to before. */
+  since?: { causes: Text[]; before?: Figures };
+  /** For a single train: the stored number of each wagon of its plan. */
+  visits?: CarNumber[];
 }
 
 export interface ShiftArrival {
@@ -137,6 +155,8 @@ export interface Shift {
   plan?: ShiftPlan;
   /** The last report, while it can be taken back. */
   lastReport?: Text;
+  /** That report as it was given. Planning again has none. */
+  lastReported?: Report;
 }
 
 const id = z.int().positive();

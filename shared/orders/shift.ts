@@ -62,6 +62,8 @@ export function nameOfWork({ kind, train, steps }: Work): Text {
     }
     case 'couple':
       return { en: `Make up train ${train}`, de: `Zug ${train} bilden` };
+    case 'sort':
+      return { en: `Sort train ${train}`, de: `Zug ${train} sortieren` };
     case 'switch':
       return { en: 'Switching', de: 'Rangieren' };
   }

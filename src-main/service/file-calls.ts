@@ -6,7 +6,7 @@ import { destinationsOf } from '../store/standing/destinations.ts';
 import { getTrain } from '../store/trains.ts';
 import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
-import { replayedRevisions } from './plan-calls.ts';
+import { replayedRevisions } from './compat/revisions.ts';
 import * as say from './wording.ts';
 
 function pdfName([first, ...others]: Revision[], printedAt: string): string {

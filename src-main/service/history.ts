@@ -12,7 +12,7 @@ import type { Storage } from '../store/storage.ts';
 import { stateOf } from '../store/summaries.ts';
 import { countTrains, deleteTrain, findTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { deleteYard, findYard, saveYard } from '../store/yards.ts';
-import { clashWithReleased } from './claims.ts';
+import { clashWithReleased } from './plans/claims.ts';
 import * as say from './wording.ts';
 
 const CHANGES_KEPT = 1000;

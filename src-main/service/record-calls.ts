@@ -9,7 +9,7 @@ import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yard
 import { checkedTrain, checkVersion } from './checks.ts';
 import type { Handlers } from './context.ts';
 import { changeOf, TRAIN, undoably, YARD } from './history.ts';
-import { judge } from './verdicts.ts';
+import { judge } from './compat/revisions.ts';
 
 /** Gives a function that marks the trains of a yard which its released plan has yet to sort. */
 function shiftMarker(db: Database, yardId: number): <Row extends TrainRecord | BoardRow>(train: Row) => Row {

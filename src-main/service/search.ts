@@ -35,7 +35,7 @@ type Planner = keyof typeof planningTasks;
 type Best<Name extends Planner> = TaskValue<Name> extends Generator<infer Plan> ? Plan : never;
 
 /** `best` is missing only if the search was interrupted before it had anything. */
-type Found<Plan> = { best: Plan; interrupted?: Text } | { best?: undefined; interrupted: Text };
+export type Found<Plan> = { best: Plan; interrupted?: Text } | { best?: undefined; interrupted: Text };
 
 /** Plans in a worker, and keeps the best so far whatever becomes of it. The caller replays that. */
 export async function bestOf<Name extends Planner>(

@@ -15,7 +15,7 @@ import { appCalls, restore } from './app-calls.ts';
 import type { Context, Handlers } from './context.ts';
 import { fileCalls } from './file-calls.ts';
 import { History } from './history.ts';
-import { planCalls } from './plan-calls.ts';
+import { planCalls } from './compat/calls.ts';
 import { readingCalls } from './reading-calls.ts';
 import { recordCalls } from './record-calls.ts';
 import { shiftCalls } from './plans/calls.ts';

@@ -1,7 +1,6 @@
-import type { Place } from '../../shared/model/move.ts';
 import { counted, type Text } from '../../shared/model/text.ts';
 import { where } from '../../shared/standing/wording.ts';
-import type { Clash } from './claims.ts';
+import type { Clash } from './plans/claims.ts';
 
 export const unknownCall = (name: string): Text => ({
   en: `There is no call named "${name}".`,
@@ -129,11 +128,6 @@ export const notReleased = (train: string): Text => ({
   de: `Geben Sie den Plan für ${train} frei, bevor Schritte als erledigt gelten.`,
 });
 
-export const stopped = (train: string, why: Text): Text => ({
-  en: `The plan for ${train} is stopped. ${why.en}`,
-  de: `Der Plan für ${train} ist angehalten. ${why.de}`,
-});
-
 export const hasOwnPlan = (train: string, other: string): Text => ({
   en: `The earlier plan for ${train} cannot come back: ${other}, which was part of it, is now worked by a plan of its own.`,
   de: `Der frühere Plan für ${train} kann nicht wieder gelten: ${other} gehörte dazu und hat jetzt einen eigenen Plan.`,
@@ -164,51 +158,9 @@ export const moreIsTicked = (train: string, done: number): Text => ({
   de: `Bei ${train} ist bis Schritt ${done} abgehakt. Planen Sie den Rest von dort aus oder nehmen Sie zuerst Haken zurück.`,
 });
 
-export const noSuchStep = (train: string, tasks: number): Text => ({
+export const tooFewSteps = (train: string, tasks: number): Text => ({
   en: `The plan for ${train} has only ${counted(tasks, 'step', 'steps')}.`,
   de: `Der Plan für ${train} hat nur ${counted(tasks, 'Schritt', 'Schritte')}.`,
-});
-
-// Why a plan is stopped
-
-export const unchecked = (rail: string, why: Text): Text => ({
-  en: `Rail ${rail} must be checked, and its wagons entered by a correction. ${why.en}`,
-  de: `Gleis ${rail} muss geprüft und sein Wagenstand berichtigt werden. ${why.de}`,
-});
-
-export const inYardPlan = (train: string): Text => ({
-  en: `Train ${train} is part of the released plan for the whole yard.`,
-  de: `Zug ${train} gehört zum freigegebenen Plan für den ganzen Bahnhof.`,
-});
-
-export const railInYardPlan = (rail: string): Text => ({
-  en: `The released plan for the whole yard needs rail ${rail}.`,
-  de: `Der freigegebene Plan für den ganzen Bahnhof braucht Gleis ${rail}.`,
-});
-
-export const stillSorting = ({ rail, holder }: Clash): Text => ({
-  en: `Train ${holder} is being sorted, and still needs rail ${rail}.`,
-  de: `Zug ${holder} wird gerade sortiert und braucht Gleis ${rail} noch.`,
-});
-
-export const stranger = (id: string, rail: string): Text => ({
-  en: `Wagon ${id} stands on rail ${rail}, and the plan does not know of it.`,
-  de: `Wagen ${id} steht auf Gleis ${rail}, und der Plan weiß nichts von ihm.`,
-});
-
-export const noCut = (id: string): Text => ({
-  en: `Wagon ${id} is waiting at the hump, and the plan has no cut for it.`,
-  de: `Wagen ${id} wartet am Berg, und der Plan hat keinen Ablauf für ihn.`,
-});
-
-export const otherHumpOrder = (id: string): Text => ({
-  en: `From wagon ${id} on, the wagons at the hump are in another order than the plan expects.`,
-  de: `Ab Wagen ${id} stehen die Wagen am Berg in anderer Reihenfolge, als der Plan erwartet.`,
-});
-
-export const hereAlready = (id: string, place: Place | undefined): Text => ({
-  en: `Wagon ${id} is recorded a second time, ${where(place).en}. Correct the wagon list or the standing.`,
-  de: `Wagen ${id} ist ein zweites Mal verzeichnet, ${where(place).de}. Berichtigen Sie die Wagenliste oder den Wagenstand.`,
 });
 
 // Corrections

@@ -16,6 +16,7 @@ import { Refusal } from '../../shared/model/refusal.ts';
 import type { Database } from './database.ts';
 import { unpack } from './documents.ts';
 import { Damage, explained, isDamage, isLock } from './failures.ts';
+import { checkRevisions } from './plans/documents.ts';
 import { checkWhole, openOurs, schemaVersion } from './schema.ts';
 import * as say from './wording.ts';
 
@@ -39,7 +40,9 @@ function checkDocuments(db: Database): void {
   const tables = db.column<string>(
     `SELECT t.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table' AND c.name = 'document'`,
   );
-  for (const table of tables) {
+  const hasDifferences = db.get(`SELECT 1 FROM pragma_table_info('revisions') WHERE name = 'base_id'`);
+  if (hasDifferences) checkRevisions(db);
+  for (const table of tables.filter((name) => !hasDifferences || name !== 'revisions')) {
     const documents = db.sqlite.prepare<[], Buffer>(`SELECT document FROM "${table.replaceAll('"', '""')}"`);
     for (const document of documents.pluck().iterate()) unpack(document);
   }

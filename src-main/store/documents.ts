@@ -4,13 +4,16 @@ import { Damage } from './failures.ts';
 
 export const pack = (value: unknown): Buffer => deflateSync(JSON.stringify(value));
 
-export function unpack<Value>(document: Buffer): Value {
+export function checked<Value>(unpacking: () => Value): Value {
   try {
-    return JSON.parse(inflateSync(document).toString());
+    return unpacking();
   } catch (cause) {
     throw new Damage('A stored document fails its checksum', { cause });
   }
 }
+
+export const unpack = <Value>(document: Buffer): Value =>
+  checked(() => JSON.parse(inflateSync(document).toString()));
 
 /** Values that say the same as leaving their field out. */
 const DEFAULTS = new Map<string, unknown>([
@@ -34,6 +37,6 @@ function essence(value: unknown): unknown {
 /** Equal for records that say the same. Digests are stored, so the way of taking them must not change. */
 export const digestOf = (record: object): string =>
   createHash('sha256')
-    .update(JSON.stringify(essence(record)))
+    .update(JSON.stringify(essence(record) ?? {}))
     .digest('base64url')
     .slice(0, 22);

@@ -53,7 +53,7 @@ export function supersede(db: Database, id: number): void {
   );
 }
 
-/** Makes a revision the one in force for all of its trains. */
+/** Makes a revision the one in force, also for each of its trains. */
 export function putInForce(db: Database, id: number): void {
   db.run('UPDATE revisions SET superseded = 0 WHERE id = ?', id);
   for (const trainId of trainIdsOf(db, id)) {
@@ -61,6 +61,15 @@ export function putInForce(db: Database, id: number): void {
     if (inForce) supersede(db, inForce);
     db.run('UPDATE trains SET revision_id = ? WHERE id = ?', id, trainId);
   }
+}
+
+/** Withdraws a revision and those that led to it from the revision `untilId`, which is then in force again. */
+export function goBack(db: Database, id: number, untilId: number | undefined): void {
+  for (let later: number | undefined = id; later && later > (untilId ?? 0); later = resumedIdOf(db, later)) {
+    supersede(db, later);
+    db.run('UPDATE revisions SET withdrawn = 1 WHERE id = ?', later);
+  }
+  if (untilId) putInForce(db, untilId);
 }
 
 export interface NewRevision extends Bound {
@@ -73,15 +82,16 @@ export interface NewRevision extends Bound {
 function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: NewRevision): number {
   db.run('INSERT OR IGNORE INTO yard_snapshots SELECT digest, document FROM yards WHERE id = ?', yardId);
   return db.run(
-    `INSERT INTO revisions (yard_id, yard_digest, number, resumes_id, incident, made_at, tasks, under_way, rails,
+    `INSERT INTO revisions (method, yard_id, yard_digest, number, resumes_id, incident, made_at, tasks, under_way, rails,
        hold_from, hold_until, rails_used, cuts, pulls, optimal, breaks_rules, document)
      VALUES (
+       'train',
        :yardId,
        (SELECT digest FROM yards WHERE id = :yardId),
        (SELECT coalesce(max(number), 0) + 1 FROM revision_trains JOIN revisions r ON r.id = revision_id
         WHERE train_id IN (SELECT value FROM json_each(:trainIds))),
        :resumesId,
-       (SELECT incident FROM incidents WHERE revision_id = :resumesId ORDER BY id DESC),
+       (SELECT incident FROM reports WHERE revision_id = :resumesId AND withdrawn_at IS NULL ORDER BY id DESC),
        :now, :tasks, :underWay, :rails, :from, :until, :railsUsed, :cuts, :pulls, :optimal,
        :breaksRules, :document
      )`,
@@ -125,10 +135,15 @@ export function markReleased(db: Database, id: number): void {
   db.run('UPDATE revisions SET released_at = ? WHERE id = ?', db.now(), id);
 }
 
-export function setTicks(db: Database, id: number, done: number): void {
-  db.run('UPDATE revisions SET done = :done, done_at = iif(:done = tasks, :now, NULL) WHERE id = :id', {
-    id,
-    done,
-    now: db.now(),
-  });
+/** Notes the logged move by which a single train left. Without one, it has not left after all. */
+export function setLeft(db: Database, id: number, moveId: number | null): void {
+  db.run('UPDATE revisions SET left_move_id = ?, done_at = ? WHERE id = ?', moveId, moveId && db.now(), id);
+}
+
+export const leftMoveOf = (db: Database, id: number): number | null =>
+  db.column<number | null>('SELECT left_move_id FROM revisions WHERE id = ?', id)[0];
+
+/** `plans.resume` does not count a cut that strayed as done, although it has its tick. */
+export function setDone(db: Database, id: number, done: number): void {
+  db.run('UPDATE revisions SET done = ? WHERE id = ?', done, id);
 }

@@ -2,7 +2,7 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:f
 import { join } from 'node:path';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { Database } from './database.ts';
-import { unpack } from './documents.ts';
+import { pack, unpack } from './documents.ts';
 import { Damage } from './failures.ts';
 import { findStanding } from './upgrades/standing.ts';
 import * as say from './wording.ts';
@@ -61,6 +61,7 @@ export function migrate(db: Database, migrations: string[]): void {
   // Off, so that a migration can rebuild a table. It cannot be switched inside the transaction.
   db.sqlite.pragma('foreign_keys = OFF');
   db.sqlite.function('unpacked', (document: Buffer) => JSON.stringify(unpack(document)));
+  db.sqlite.function('packed', (json: string) => pack(JSON.parse(json)));
   try {
     db.write(() => {
       const version = schemaVersion(db, migrations.length);

@@ -38,8 +38,9 @@ const SUMMARIES = `
       SELECT 1 FROM revision_trains rt JOIN trains t ON t.id = rt.train_id
       WHERE rt.revision_id = r.id AND (t.deleted OR t.digest <> rt.train_digest)
     ) AS trains_changed,
-    (SELECT json_group_array(json_replace(incident, '$.rail', coalesce(p.name, incident ->> 'rail')) ORDER BY i.id)
-     FROM incidents i LEFT JOIN places p ON p.id = i.rail_id WHERE i.revision_id = r.id
+    (SELECT json_group_array(json_replace(i.incident, '$.rail', coalesce(p.name, i.incident ->> 'rail')) ORDER BY i.id)
+     FROM reports i LEFT JOIN places p ON p.id = i.rail_id
+     WHERE i.revision_id = r.id AND i.incident IS NOT NULL AND i.withdrawn_at IS NULL
     ) AS incidents
   FROM revisions r JOIN yards y ON y.id = r.yard_id
   WHERE y.deleted = 0 AND EXISTS (
@@ -57,10 +58,17 @@ function holdOf(db: Database, row: SummaryRow): Hold | undefined {
   return row.hold_from && row.hold_until ? { from: row.hold_from, until: row.hold_until } : undefined;
 }
 
-/** What the yard and the standing have to say about an open revision is added by the service's `Verdicts`. */
+/** A report that is repeated counts once, and a second one on the same cut corrects the first. */
+function onceEach(incidents: Incident[]): Incident[] {
+  const keyOf = (incident: Incident): unknown =>
+    incident.kind === 'wrong-rail' ? incident.task : JSON.stringify(incident);
+  return [...new Map(incidents.map((incident) => [keyOf(incident), incident])).values()];
+}
+
+/** What the yard and the standing have to say about an open revision is added by the service's verdict. */
 function toSummary(db: Database, row: SummaryRow): RevisionSummary {
   const hold = holdOf(db, row);
-  const incidents: Incident[] = JSON.parse(row.incidents);
+  const incidents = onceEach(JSON.parse(row.incidents));
   const strayedOnto = incidents.flatMap((incident) =>
     incident.kind === 'wrong-rail' ? [incident.rail] : [],
   );

@@ -15,6 +15,7 @@ const QUEUES: Record<Work['kind'], Queue> = {
   pull: 'hump',
   couple: 'makeUp',
   switch: 'switch',
+  sort: 'hump',
 };
 
 export const queueOf = ({ kind }: Work): Queue => QUEUES[kind];

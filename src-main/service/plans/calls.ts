@@ -1,23 +1,25 @@
-import type { shiftCalls as calls } from '../../../shared/calls/shift.ts';
+import type { Shift } from '../../../shared/model/shift.ts';
+import type { ShiftPlanning, shiftCalls as calls } from '../../../shared/calls/shift.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { safeFileName } from '../../exports/file-name.ts';
 import type { Database } from '../../store/database.ts';
-import { addReport, clearReports } from '../../store/plans/reports.ts';
+import { addReport, closeReports, type PlanScope } from '../../store/plans/reports.ts';
 import { getTimetable } from '../../store/shift/timetables.ts';
 import { getYard } from '../../store/yards.ts';
-import type { Handlers } from '../context.ts';
+import type { Context, Handlers } from '../context.ts';
 import { changeOf, undoably } from '../history.ts';
-import { asRun } from '../search.ts';
+import { asRun, type Run } from '../search.ts';
 import { leave, unleave } from '../shift/ending.ts';
 import { addNight } from '../shift/example.ts';
-import { planShift } from './planning.ts';
+import type { Wish } from './methods/method.ts';
+import { methodFor } from './methods/methods.ts';
 import { recordReport } from './reports.ts';
-import { withdraw } from './reversals.ts';
+import { withdraw } from './withdrawing.ts';
 import { readState, type ShiftState } from './state.ts';
 import { release, tick, untick } from './ticking.ts';
 import { checkTimetable, TIMETABLE } from '../shift/timetable.ts';
 import { verdictOn } from './verdict.ts';
-import { getShift } from './view.ts';
+import { shiftOf } from './view.ts';
 import * as say from './wording/refusals.ts';
 import { plannedAgain } from './wording/reports.ts';
 
@@ -26,10 +28,26 @@ const REPORT_MS = 3000;
 
 /** Planning again can be withdrawn like a report. A first plan has nothing to go back to. */
 function notePlanning(db: Database, state: ShiftState): void {
-  const { yardId, plan } = state;
-  if (!plan) return clearReports(db, yardId);
+  const { plan } = state;
+  if (!plan) return closeReports(db, state);
   const { stopped, outOfDate } = verdictOn(state, plan);
-  addReport(db, yardId, { text: plannedAgain(stopped ?? outOfDate), revision: plan.revision, reversals: [] });
+  addReport(db, state, { text: plannedAgain(stopped ?? outOfDate), revisionId: plan.id, reversals: [] });
+}
+
+const stateOf = (db: Database, { yardId, trainId }: PlanScope): ShiftState => readState(db, yardId, trainId);
+const getShift = (db: Database, scope: PlanScope): Shift => shiftOf(db, stateOf(db, scope));
+
+async function plan(wish: Wish, run: Run, context: Context): Promise<ShiftPlanning> {
+  const method = await context.storage.read((db) => methodFor(stateOf(db, wish)));
+  const planned = await method.plan(wish, run, context);
+  return { ...planned, shift: await context.storage.read((db) => getShift(db, wish)) };
+}
+
+/** Every new plan of a single train takes a new sheet, so it keeps one that still holds. */
+function callsForPlan(state: ShiftState): boolean {
+  if (!state.plan?.single) return state.plan !== undefined;
+  const { stopped, outOfDate, waiting } = verdictOn(state, state.plan);
+  return !waiting && (stopped ?? outOfDate) !== undefined;
 }
 
 export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
@@ -46,41 +64,40 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
       return [getTimetable(db, yardId), [changeOf(db, TIMETABLE, yardId, { entries: before.entries })]];
     }),
 
-  'shift.get': ({ yardId }, { storage }) => storage.read((db) => getShift(db, yardId)),
+  'shift.get': (scope, { storage }) => storage.read((db) => getShift(db, scope)),
 
   'shift.plan': ({ run, ...wish }, context) =>
-    asRun(run, context, (run) => planShift({ ...wish, onStoring: notePlanning }, run, context)),
+    asRun(run, context, (run) => plan({ ...wish, onStoring: notePlanning }, run, context)),
 
-  'shift.report': ({ run, yardId, report }, context) =>
+  'shift.report': ({ run, report, at, ...scope }, context) =>
     asRun(run, context, async (run) => {
-      const unplanned = await context.storage.write((db) => {
-        const state = readState(db, yardId);
-        recordReport(db, state, report);
-        return state.plan ? undefined : getShift(db, yardId);
+      const unchanged = await context.storage.write((db) => {
+        const { state, isAnswered } = recordReport(db, stateOf(db, scope), report, at);
+        return !isAnswered && callsForPlan(state) ? undefined : shiftOf(db, state);
       });
-      return unplanned ? { shift: unplanned } : planShift({ yardId, timeLimitMs: REPORT_MS }, run, context);
+      return unchanged ? { shift: unchanged } : plan({ ...scope, timeLimitMs: REPORT_MS }, run, context);
     }),
 
-  'shift.withdraw': ({ yardId }, { storage }) =>
+  'shift.withdraw': (scope, { storage }) =>
     storage.write((db) => {
-      withdraw(db, yardId);
-      return getShift(db, yardId);
+      withdraw(db, stateOf(db, scope));
+      return getShift(db, scope);
     }),
 
-  'shift.release': ({ yardId, revision }, { storage }) =>
+  'shift.release': (order, { storage }) =>
     storage.write((db) => {
-      release(db, readState(db, yardId), revision);
-      return getShift(db, yardId);
+      release(db, stateOf(db, order), order);
+      return getShift(db, order);
     }),
 
-  'shift.tick': ({ yardId, revision, step, done }, { storage }) =>
-    storage.write((db) => (done ? tick : untick)(db, readState(db, yardId), revision, step)),
+  'shift.tick': (order, { storage }) =>
+    storage.write((db) => (order.done ? tick : untick)(db, stateOf(db, order), order)),
 
   'shift.leave': ({ yardId, departure, left, ...how }, { storage }) =>
     storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure, how)),
 
   async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
-    const shift = await storage.read((db) => getShift(db, yardId));
+    const shift = await storage.read((db) => getShift(db, { yardId }));
     const printedAt = await storage.read((db) => db.now());
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
     return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }]);

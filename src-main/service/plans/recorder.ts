@@ -3,19 +3,21 @@ import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { nameKey } from '../../../shared/model/text.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { Rail, Yard } from '../../../shared/model/yard.ts';
 import { noSuchRail } from '../../../shared/standing/wording.ts';
 import type { Database } from '../../store/database.ts';
 import type { DepartureFact } from '../../store/shift/departures.ts';
 import { putCars, removeCars } from '../../store/standing/log.ts';
+import { railIdOf } from '../../store/standing/rails.ts';
 import { type Facts, setFacts } from '../../store/standing/visits.ts';
 import { deleteTrain, findTrain, saveTrain } from '../../store/trains.ts';
 import { saveYard } from '../../store/yards.ts';
 import { checkedTrain } from '../checks.ts';
 import { TRAIN, YARD } from '../history.ts';
 import { changeDeparture } from '../shift/ending.ts';
-import { digestNow, type Reversal } from './reversals.ts';
+import { digestNow, type Reversal, setClosed } from './reversals.ts';
 import type { ShiftState } from './state.ts';
 import * as say from './wording/refusals.ts';
 
@@ -23,9 +25,12 @@ import * as say from './wording/refusals.ts';
 export class Recorder {
   readonly db: Database;
   readonly state: ShiftState;
+  /** When it happened, if not just now. */
+  readonly at?: Time;
   readonly reversals: Reversal[] = [];
 
-  constructor(db: Database, state: ShiftState) {
+  constructor(db: Database, state: ShiftState, at?: Time) {
+    this.at = at;
     this.db = db;
     this.state = state;
   }
@@ -66,6 +71,13 @@ export class Recorder {
     const { yardId, yard } = this.state;
     saveYard(this.db, yardId, { ...yard, ...change });
     this.reversals.push({ of: 'yard', before: yard, after: digestNow(this.db, YARD, yardId) });
+  }
+
+  close({ name, closed: before = false }: Rail, closed: boolean): void {
+    if (closed === before) return;
+    const { db, state } = this;
+    setClosed(db, state.yardId, name, closed);
+    this.reversals.push({ of: 'closing', railId: railIdOf(db, state.yardId, name), before });
   }
 
   changeRail(rail: Rail, change: Partial<Rail>): void {

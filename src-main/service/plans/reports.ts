@@ -5,17 +5,19 @@ import type { Place } from '../../../shared/model/move.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Report } from '../../../shared/model/shift.ts';
 import { nameKey, type Text } from '../../../shared/model/text.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import { blocksByStation } from '../../../shared/rules/blocks.ts';
 import { onRail } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../../store/car-numbers.ts';
 import type { Database } from '../../store/database.ts';
-import { addReport } from '../../store/plans/reports.ts';
+import { digestOf } from '../../store/documents.ts';
+import { addReport, openReports } from '../../store/plans/reports.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
 import { cancellation } from '../shift/ending.ts';
 import { Recorder } from './recorder.ts';
-import type { ShiftState } from './state.ts';
+import { checkHasHappened, readAgain, type ShiftState } from './state.ts';
 import * as refuse from './wording/refusals.ts';
 import * as say from './wording/reports.ts';
 import { recordWrongRail } from './wrong-rail.ts';
@@ -109,7 +111,7 @@ const RECORDERS: Recorders = {
 
   'rail-closed'({ rail: name, closed }, recorder) {
     const rail = recorder.rail(name);
-    recorder.changeRail(rail, { closed: closed || undefined });
+    recorder.close(rail, closed);
     return say.railClosed(rail.name, closed);
   },
 
@@ -188,8 +190,31 @@ const RECORDERS: Recorders = {
   },
 };
 
-export function recordReport(db: Database, state: ShiftState, report: Report): void {
-  const recorder = new Recorder(db, state);
+const digestOfYard = ({ now, yard, arrivals }: ShiftState): string =>
+  digestOf({ version: now.version, yard, arrivals });
+
+/** A report that repeats the last, with nothing in between, is that one. Gives it, and the state that it leaves. */
+export function recordReport(
+  db: Database,
+  state: ShiftState,
+  report: Report,
+  at?: Time,
+): { id: number; state: ShiftState; isAnswered: boolean } {
+  checkHasHappened(state, at);
+  const last = openReports(db, state).at(-1);
+  if (last?.report && digestOf(last.report) === digestOf(report) && last.after === digestOfYard(state))
+    return { id: last.id, state, isAnswered: last.revisionId !== state.plan?.id };
+  const recorder = new Recorder(db, state, at);
   const text = (RECORDERS[report.kind] as (report: Report, recorder: Recorder) => Text)(report, recorder);
-  addReport(db, state.yardId, { text, revision: state.plan?.revision ?? 0, reversals: recorder.reversals });
+  const after = readAgain(db, state);
+  const { reversals } = recorder;
+  const id = addReport(db, state, {
+    text,
+    report,
+    reversals,
+    at,
+    revisionId: state.plan?.id,
+    after: digestOfYard(after),
+  });
+  return { id, state: after, isAnswered: false };
 }

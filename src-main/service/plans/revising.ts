@@ -1,7 +1,7 @@
 /** From a planner's answer to the next revision, which keeps what is done and the numbers of what stays. */
 import { isDeepStrictEqual } from 'node:util';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import type { Change, Figures, Work } from '../../../shared/model/shift.ts';
+import type { Change, Figures, MethodName, Work } from '../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import { later } from '../../../shared/model/time.ts';
@@ -9,18 +9,11 @@ import type { Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
 import { figuresOf, plannedDepartures } from '../../../shared/shift/of-plan.ts';
-import { sheetsOf } from '../../../shared/shift/sheets.ts';
 import { isDone, openStepsOf, workOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
-import {
-  addPlan,
-  type NewPlan,
-  releasedPlan,
-  retirePlans,
-  type StoredPlan,
-} from '../../store/plans/plans.ts';
-import { listReports } from '../../store/plans/reports.ts';
+import { addPlan, type NewPlan, releasedPlan, type StoredPlan } from '../../store/plans/plans.ts';
+import { openReports } from '../../store/plans/reports.ts';
 import { LATELY_MINUTES } from '../shift/clock.ts';
 import { keepRuns } from '../shift/departures.ts';
 import { boardUnder, withEarlierMisses, withMissed } from '../shift/misses.ts';
@@ -31,6 +24,7 @@ import { passUnderWay, type ShiftState } from './state.ts';
 
 /** What a planner was asked, and what it gave. */
 export interface Answer {
+  method: MethodName;
   draft: Draft;
   plan: DayPlan | MakeUpPlan;
   scope: Scope;
@@ -40,14 +34,14 @@ export interface Answer {
 
 function revisionOf(
   state: ShiftState,
-  { draft, plan, scope, shortage }: Answer,
+  { method, draft, plan, scope, shortage }: Answer,
   released?: StoredPlan,
 ): NewPlan {
   const { situation, numbers } = draft;
   const { yard, now } = state;
   const stored = (cars: CarNumber[]): CarNumber[] => cars.map((car) => numbers[car - 1]);
   const moves = plan.steps.map((move) => ({ ...move, cars: stored(move.cars) }));
-  const underWay = 'lead' in situation && yard.kind !== 'flat' ? passUnderWay(state)?.key : undefined;
+  const underWay = 'lead' in situation && method === 'day' ? passUnderWay(state)?.key : undefined;
   const { work, lastNumber } = workOf(moves, yard, released && { ...released, underWay });
 
   const lately = later(state.clock.wall, -LATELY_MINUTES);
@@ -83,6 +77,7 @@ function revisionOf(
       start: state.clock.start,
       yard,
       cars: now.cars,
+      rows: now.rows,
       arrivals: state.arrivals.flatMap(({ trainId, name, arrival, ownPlan }) =>
         ownPlan ? [] : { trainId, name, arrival },
       ),
@@ -110,45 +105,36 @@ function misprintsIn({ basis, work, renamed, reopened }: StoredPlan, { now, yard
 const figuresBefore = (plan: StoredPlan, state: ShiftState): Figures =>
   figuresOfRest({ ...plan, figures: withMissed(plan.figures, boardUnder(plan, state)) }, state.yard);
 
-/** Against the crews' paper. While they have none, only the cost is compared, with that of the last draft. */
-function changeTo(next: NewPlan, state: ShiftState, crews?: StoredPlan): Omit<Change, 'causes'> | undefined {
-  if (crews) {
-    const change = changeBetween(crews, next, misprintsIn(crews, state));
-    return { since: crews.revision, ...change, before: figuresBefore(crews, state) };
-  }
-  const draft = state.plan;
-  if (!draft || draft.releasedAt) return undefined;
-  const sheets = sheetsOf({ plan: next, departures: next.departures });
+/** Against the sheets that the crews hold. A revision that changed none of them left them with the older ones. */
+function changeTo(db: Database, next: NewPlan, state: ShiftState, crews: StoredPlan): Change {
+  const since = crews.change?.sheets.length === 0 ? crews.change.since : crews.revision;
+  const causes = openReports(db, state).flatMap(({ text, revisionId = 0 }) =>
+    revisionId >= crews.id ? text : [],
+  );
   return {
-    since: draft.revision,
-    withdrawn: [],
-    added: [],
-    reworded: [],
-    retimed: [],
-    sheets,
-    before: figuresBefore(draft, state),
+    since,
+    causes,
+    ...changeBetween(crews, next, misprintsIn(crews, state)),
+    before: figuresBefore(crews, state),
   };
 }
 
 /** All is done and every train has left, so the next plan begins with an empty queue and step 1. */
-const isOver = (db: Database, { yardId, departures }: ShiftState, { work }: StoredPlan): boolean =>
+const isOver = (db: Database, state: ShiftState, { work }: StoredPlan): boolean =>
   work.every(isDone) &&
-  !departures.some(({ planned }) => planned.state === 'made-up') &&
-  reportedSteps(db, yardId).length === 0;
+  !state.departures.some(({ planned }) => planned.state === 'made-up') &&
+  reportedSteps(db, state).length === 0;
 
 /** Stores a plan as a draft, or as released if the crews' paper stays right. */
 export function revise(db: Database, state: ShiftState, answer: Answer): void {
   const { yardId } = state;
   keepRuns(db, state);
-  let released = releasedPlan(db, yardId);
-  if (released && answer.plan.steps.length > 0 && isOver(db, state, released)) {
-    retirePlans(db, yardId, released);
-    released = undefined;
-  }
-  const next = revisionOf(state, answer, released);
-  const change = changeTo(next, state, released);
-  const reports = listReports(db, yardId).filter(({ revision }) => change && revision >= change.since);
-  const causes = reports.map(({ text }) => text);
-  const paperStays = released !== undefined && change?.sheets.length === 0;
-  addPlan(db, yardId, { ...next, change: change && { ...change, causes } }, paperStays);
+  const released = releasedPlan(db, yardId);
+  const crews =
+    released && answer.plan.steps.length > 0 && isOver(db, state, released) ? undefined : released;
+  const next = revisionOf(state, answer, crews);
+  const change = crews && changeTo(db, next, state, crews);
+  const before = !released && state.plan ? figuresBefore(state.plan, state) : undefined;
+  const heading = { method: answer.method, firstId: crews?.firstId, released: change?.sheets.length === 0 };
+  addPlan(db, yardId, { ...next, change, before }, heading);
 }

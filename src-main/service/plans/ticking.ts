@@ -1,122 +1,164 @@
 /** Releasing a plan, and ticking its steps. */
-
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
-import { isBegun, isPass, stepsOf } from '../../../shared/shift/work.ts';
-import { firstObstacle } from '../../../shared/standing/obstacles.ts';
+import { isBegun, isDone, isPass, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
+import { onRail, Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
-import { shiftClaims } from '../../store/shift/claims.ts';
-import { releasedPlan, releasePlan, type StoredPlan } from '../../store/plans/plans.ts';
-import { clearReports } from '../../store/plans/reports.ts';
-import { removeTicks, saveTick, type Tick } from '../../store/plans/ticks.ts';
+import { releasedPlan, type StoredPlan } from '../../store/plans/plans.ts';
+import { closeReports } from '../../store/plans/reports.ts';
+import { saveTicks, type Tick, withdrawTicks } from '../../store/plans/ticks.ts';
+import { markReleased } from '../../store/revisions.ts';
 import { recordMoves, takeBack } from '../../store/standing/log.ts';
 import { findTwin } from '../../store/standing/twins.ts';
 import { setFacts } from '../../store/standing/visits.ts';
-import { dropDrafts } from '../claims.ts';
+import { logFinishedPlan } from '../../store/upgrades/standing.ts';
+import { METHODS } from './methods/methods.ts';
 import { reportedSteps } from './reversals.ts';
-import { passUnderWay, type ShiftState, surroundingsOf } from './state.ts';
-import { whyStopped } from './verdict.ts';
+import {
+  checkHasHappened,
+  obstacleTo,
+  passUnderWay,
+  readAgain,
+  type ShiftState,
+  surroundingsOf,
+} from './state.ts';
+import { goesOn, verdictOn, whyStopped } from './verdict.ts';
 import * as say from './wording/refusals.ts';
 
-/** The plan in force, if it is the one that the caller has seen. */
-function planSeen({ plan }: ShiftState, revision: number): StoredPlan {
+/** The revision that the caller has seen. A single train leaves with its last tick, unless it breaches a rule. */
+export interface Order {
+  revision: number;
+  despiteBreaches?: boolean;
+}
+
+function planSeen({ plan }: ShiftState, { revision }: Order): StoredPlan {
   if (plan?.revision !== revision) throw new Refusal('conflict', say.notInForce);
   return plan;
 }
 
 function checkNotStopped(state: ShiftState, plan: StoredPlan): void {
   const stopped = whyStopped(state, plan);
-  if (stopped) throw new Refusal('conflict', say.stopped(stopped));
+  if (stopped)
+    throw new Refusal('conflict', (verdictOn(state, plan).waiting ? say.waiting : say.stopped)(stopped));
 }
 
-export function release(db: Database, state: ShiftState, revision: number): void {
-  const plan = planSeen(state, revision);
+export function release(db: Database, state: ShiftState, order: Order): void {
+  const plan = planSeen(state, order);
+  const method = METHODS[plan.method];
   checkNotStopped(state, plan);
-  if (!plan.releasedAt) releasePlan(db, state.yardId, plan);
-  clearReports(db, state.yardId);
-  dropDrafts(db, shiftClaims(db, state.yardId).trainIds);
+  closeReports(db, state);
+  if (plan.releasedAt && plan.single) return;
+  if (!plan.releasedAt) markReleased(db, plan.id);
+  method.onRelease(db, state, plan);
+  if (plan.work.every(isDone)) method.onDone?.(db, state, plan, order.despiteBreaches);
 }
 
-/** A step, and the work that it belongs to. */
-export function findStep({ plan }: ShiftState, number: number): { work: Work; index: number } {
-  for (const work of plan?.work ?? []) {
-    const index = work.steps.findIndex((step) => step.number === number);
-    if (index >= 0) return { work, index };
-  }
-  throw new Refusal('input', say.noSuchStep(number));
+/** A step, with its work and its plan. */
+export function findStep(
+  { plan }: ShiftState,
+  number: number,
+): { plan: StoredPlan; work: Work; index: number } {
+  const work = plan?.work.find(({ steps }) => steps.some((step) => step.number === number));
+  if (!plan || !work) throw new Refusal('input', say.noSuchStep(number));
+  return { plan, work, index: work.steps.findIndex((step) => step.number === number) };
 }
 
-/** The crews can have done only what their paper has. */
-export function checkReleased(db: Database, state: ShiftState, steps: QueuedStep[]): void {
-  if (state.plan?.releasedAt) return;
-  const onPaper = new Set(stepsOf(releasedPlan(db, state.yardId)?.work ?? []).map(({ number }) => number));
+/** The crews can have done only what their paper has. A single train's draft shares no step with its paper. */
+export function checkReleased(db: Database, { yardId, plan }: ShiftState, steps: QueuedStep[]): void {
+  if (plan?.releasedAt) return;
+  const crews = plan?.single ? undefined : releasedPlan(db, yardId);
+  const onPaper = new Set(stepsOf(crews?.work ?? []).map(({ number }) => number));
   const unreleased = steps.find(({ number }) => !onPaper.has(number));
   if (unreleased) throw new Refusal('conflict', say.notReleased(unreleased.number));
 }
 
-/** Logs steps as facts. */
-export function recordSteps(
+/** For steps that were done whatever the standing says. One cannot have taken a car that was found elsewhere. */
+export function withCarsAtHand(state: ShiftState, steps: QueuedStep[]): QueuedStep[] {
+  const standing = new Standing(state.now.rows);
+  return steps.map((step) => {
+    const cars = step.cars.filter((car) =>
+      step.do === 'hump' || step.do === 'cut'
+        ? ['arrival', 'lead'].includes(standing.placeOf(car)?.kind ?? '')
+        : standing.isAt(car, onRail(step.rail)),
+    );
+    standing.perform({ ...step, cars }, surroundingsOf(state));
+    return { ...step, cars };
+  });
+}
+
+/** Logs steps as facts, and gives the ticks that are to be saved for them. */
+export function logSteps(
   db: Database,
-  { yardId, yard, now }: ShiftState,
+  state: ShiftState,
   steps: QueuedStep[],
   cause: LoggedMove['cause'],
+  at: Time = db.now(),
 ): Tick[] {
+  const { yardId, now } = state;
   const moves = steps.filter((step) => step.do !== 'hump');
-  const ids = recordMoves(db, yardId, moves, cause, yard);
+  const ids = recordMoves(db, yardId, moves, cause, surroundingsOf(state));
   // A pin is for one cut.
   for (const car of moves.flatMap((move) => (move.do === 'cut' ? move.cars : []))) {
     if (now.cars[car]?.pinnedTo) setFacts(db, yardId, car, { pinnedTo: undefined });
   }
-  const at = db.now();
-  return steps.map((step) => {
-    const tick = {
-      step: step.number,
-      at,
-      moveId: step.do === 'hump' ? null : ids[moves.indexOf(step)],
-      railId: null,
-    };
-    saveTick(db, yardId, tick);
-    return tick;
-  });
+  return steps.map((step) => ({
+    step: step.number,
+    at,
+    moveId: step.do === 'hump' ? null : ids[moves.indexOf(step)],
+    railId: null,
+  }));
 }
 
-export function tick(db: Database, state: ShiftState, revision: number, number: number): void {
-  const plan = planSeen(state, revision);
-  const { work, index } = findStep(state, number);
+export function tick(db: Database, state: ShiftState, order: Order & { step: number; at?: Time }): void {
+  planSeen(state, order);
+  const { plan, work, index } = findStep(state, order.step);
   const steps = work.steps.slice(0, index + 1).filter(({ done }) => !done);
   if (steps.length === 0) return;
+  checkHasHappened(state, order.at);
   checkReleased(db, state, steps);
-  checkNotStopped(state, plan);
+  if (!goesOn(state, plan, work)) checkNotStopped(state, plan);
   const underWay = passUnderWay(state);
   if (isPass(work) && underWay && underWay !== work)
     throw new Refusal('conflict', say.humpBusy(underWay.steps.find(({ done }) => !done)?.number));
-  const obstacle = firstObstacle(state.standing, steps, surroundingsOf(state));
+  const obstacle = obstacleTo(state, steps);
   if (obstacle) throw new Refusal('conflict', say.notYet(steps[obstacle.index].number, obstacle.text));
   const twin = work.kind === 'hump' && !isBegun(work) && findTwin(db, state.yardId, steps[0].cars);
   if (twin) throw new Refusal('conflict', say.alreadyHere(twin.id, twin.place));
-  recordSteps(db, state, steps, 'step');
+  saveTicks(db, plan, logSteps(db, state, steps, 'step', order.at));
+  if (steps.length === openStepsOf(plan.work).length)
+    METHODS[plan.method].onDone?.(db, state, plan, order.despiteBreaches);
 }
 
-export function untick(db: Database, state: ShiftState, revision: number, number: number): void {
-  const { ticks } = planSeen(state, revision);
-  const { work, index } = findStep(state, number);
-  const undone = work.steps.slice(index).flatMap((step) => ticks.get(step.number) ?? []);
-  const underWay = passUnderWay(state);
-  if (isPass(work) && index > 0 && undone.length > 0 && underWay && underWay !== work) {
-    throw new Refusal('conflict', say.laterPassBegun);
-  }
-  const reported = reportedSteps(db, state.yardId);
-  const reportedTick = undone.find(({ step }) => reported.includes(step));
-  if (reportedTick) throw new Refusal('conflict', say.tickedByReport(reportedTick.step));
+export function takeBackTicks(db: Database, { yardId }: ShiftState, plan: StoredPlan, ticks: Tick[]): void {
   takeBack(
     db,
-    state.yardId,
-    undone.flatMap(({ moveId }) => moveId ?? []),
+    yardId,
+    ticks.flatMap(({ moveId }) => moveId ?? []),
   );
-  removeTicks(
+  withdrawTicks(
     db,
-    state.yardId,
-    undone.map(({ step }) => step),
+    plan,
+    ticks.map(({ step }) => step),
   );
+}
+
+export function untick(db: Database, state: ShiftState, order: Order & { step: number }): void {
+  const { id, single, ticks } = planSeen(state, order);
+  if (single && !single.binding) {
+    logFinishedPlan(db, id);
+    return untick(db, readAgain(db, state), order);
+  }
+  const { plan, work, index } = findStep(state, order.step);
+  const undone = work.steps.slice(index).flatMap((step) => ticks.get(step.number) ?? []);
+  if (undone.length === 0) return;
+  const underWay = passUnderWay(state);
+  if (isPass(work) && index > 0 && underWay && underWay !== work)
+    throw new Refusal('conflict', say.laterPassBegun);
+  const reported = reportedSteps(db, state);
+  const reportedTick = undone.find(({ step }) => reported.includes(step));
+  if (reportedTick) throw new Refusal('conflict', say.tickedByReport(reportedTick.step));
+  if (plan.work.every(isDone)) METHODS[plan.method].onReopen?.(db, state, plan);
+  takeBackTicks(db, state, plan, undone);
 }

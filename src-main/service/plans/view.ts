@@ -3,10 +3,10 @@ import { boardOf } from '../../../shared/shift/board.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
-import { listReports } from '../../store/plans/reports.ts';
+import { openReports } from '../../store/plans/reports.ts';
 import { getCars } from '../../store/standing/visits.ts';
 import { withMissed } from '../shift/misses.ts';
-import { readState } from './state.ts';
+import type { ShiftState } from './state.ts';
 import { verdictOn } from './verdict.ts';
 
 const asWorked = ({ work, strayed }: StoredPlan): Work[] =>
@@ -19,8 +19,8 @@ const asWorked = ({ work, strayed }: StoredPlan): Work[] =>
     ),
   }));
 
-export function getShift(db: Database, yardId: number): Shift {
-  const state = readState(db, yardId);
+export function shiftOf(db: Database, state: ShiftState): Shift {
+  const reports = openReports(db, state);
   const { yard, now, arrivals, plan } = state;
   const departures = state.departures.map(({ planned }) => planned);
   const named = [
@@ -32,10 +32,13 @@ export function getShift(db: Database, yardId: number): Shift {
   const shift: Omit<Shift, 'departures'> = {
     present: state.clock.present,
     yard,
-    now: { ...now, cars: Object.assign(gone, now.cars) },
+    now: { ...now, cars: { ...(plan?.single && plan.basis.cars), ...gone, ...now.cars } },
     arrivals,
-    lastReport: listReports(db, yardId).at(-1)?.text,
+    lastReport: reports.at(-1)?.text,
+    lastReported: reports.at(-1)?.report,
     plan: plan && {
+      id: plan.id,
+      method: plan.method,
       revision: plan.revision,
       madeAt: plan.madeAt,
       releasedAt: plan.releasedAt,
@@ -43,6 +46,10 @@ export function getShift(db: Database, yardId: number): Shift {
       notes: plan.notes,
       figures: withMissed(plan.figures, departures),
       change: plan.change,
+      ...(!plan.change &&
+        !plan.releasedAt &&
+        reports.length > 0 && { since: { causes: reports.map(({ text }) => text), before: plan.before } }),
+      visits: plan.single?.visits,
       ...verdictOn(state, plan),
     },
   };

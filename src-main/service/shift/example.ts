@@ -5,7 +5,7 @@ import { saveTimetable } from '../../store/shift/timetables.ts';
 import type { Context } from '../context.ts';
 import { correct } from '../corrections.ts';
 import { addExample, exampleFile } from '../examples.ts';
-import { planShift } from '../plans/planning.ts';
+import { day } from '../plans/methods/day.ts';
 
 /** The night begins no sooner than this, so that the clock does not overtake somebody who tries it. */
 const LEAD_TIME_MINUTES = 120;
@@ -30,6 +30,6 @@ export async function addNight(context: Context): Promise<YardRecord> {
     saveTimetable(db, added.id, departures, now);
     return added;
   });
-  await planShift({ yardId: record.id }, { name: 'example', signal: new AbortController().signal }, context);
+  await day.plan({ yardId: record.id }, { name: 'example', signal: new AbortController().signal }, context);
   return record;
 }

@@ -1,21 +1,33 @@
-/** The revisions of the plan for all of a yard's trains. */
+/** What every stored plan is, and the revisions of the plan for the whole yard. */
 import type { Note } from '../../../shared/model/plan.ts';
-import type { Change, QueuedStep, ShiftArrival, Work } from '../../../shared/model/shift.ts';
+import type { Revision } from '../../../shared/model/records.ts';
+import type {
+  Change,
+  Figures,
+  MethodName,
+  QueuedStep,
+  ShiftArrival,
+  Work,
+} from '../../../shared/model/shift.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { Orders } from '../../../shared/shift/change.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../database.ts';
-import { pack, unpack } from '../documents.ts';
-import { railsOfYard } from '../standing/rails.ts';
-import { removeTicks, type Tick, ticksOf } from './ticks.ts';
+import { supersede } from '../revisions.ts';
+import type { Binding, Bound } from '../standing/bindings.ts';
+import { railsOfYard, type StoredRail } from '../standing/rails.ts';
+import { documentOf, packAfter } from './documents.ts';
+import { type Numbering, type StoredTick, ticksOf } from './ticks.ts';
 
 /** What a plan was made from, to tell later whether a change concerns it. */
 export interface Basis {
   start: Time;
   yard: Yard;
   cars: YardNow['cars'];
+  /** Schema 3 did not keep them. */
+  rows?: YardNow['rows'];
   arrivals: Pick<ShiftArrival, 'trainId' | 'name' | 'arrival'>[];
   /** The digest of the timetable. */
   timetable: string;
@@ -26,50 +38,50 @@ export interface NewPlan extends Orders {
   lastNumber: number;
   notes: Note[];
   change?: Change;
+  /** What the draft before it came to, while the crews have no sheets. */
+  before?: Figures;
   basis: Basis;
 }
 
 /** With its ticks, and its rails under their present names. */
-export interface StoredPlan extends NewPlan {
+export interface StoredPlan extends NewPlan, Numbering {
+  method: MethodName;
   revision: number;
   madeAt: Time;
   releasedAt?: Time;
-  ticks: Map<number, Tick>;
+  ticks: Map<number, StoredTick>;
   /** Where the cut of a step ran instead. The step keeps its own rail, in case it is unticked. */
   strayed: Map<number, string>;
   /** The steps that its paper shows as done, and that have been unticked. */
   reopened: number[];
   /** The rails that its paper calls by another name. */
   renamed: string[];
+  /** For the plan of a single train: that plan by its own numbers, and what they stand for. */
+  single?: Bound & { revision: Revision; binding?: Binding };
 }
+
+export type SinglePlan = StoredPlan & Required<Pick<StoredPlan, 'single'>>;
 
 interface Document extends NewPlan {
   railIds: [name: string, id: number][];
 }
 
-interface PlanRow {
-  id: number;
-  number: number;
-  made_at: Time;
-  released_at: Time | null;
-}
+type Heading = Pick<StoredPlan, 'id' | 'firstId' | 'method' | 'revision' | 'madeAt'> & {
+  releasedAt: Time | null;
+};
 
-/** A document never changes, and each tick reads it again. */
-const lastRead = new WeakMap<Database, { packed: Buffer; document: Document }>();
+export const straysOf = (ticks: StoredPlan['ticks'], rails: StoredRail[]): StoredPlan['strayed'] =>
+  new Map(
+    [...ticks.values()].flatMap(({ step, railId }) =>
+      railId ? [[step, rails.find(({ id }) => id === railId)?.name ?? '']] : [],
+    ),
+  );
 
-function documentOf(db: Database, id: number): Document {
-  const [packed] = db.column<Buffer>('SELECT document FROM shift_plans WHERE id = ?', id);
-  const last = lastRead.get(db);
-  if (last?.packed.equals(packed)) return last.document;
-  const document = unpack<Document>(packed);
-  lastRead.set(db, { packed, document });
-  return document;
-}
-
-function toPlan(db: Database, yardId: number, row: PlanRow): StoredPlan {
-  const { railIds, ...plan } = documentOf(db, row.id);
-  const ticks = ticksOf(db, yardId);
-  const names = new Map(railsOfYard(db, yardId).map(({ id, name }) => [id, name]));
+function toPlan(db: Database, yardId: number, { releasedAt, ...heading }: Heading): StoredPlan {
+  const { railIds, ...plan } = documentOf<Document>(db, heading.id);
+  const ticks = ticksOf(db, heading.firstId);
+  const rails = railsOfYard(db, yardId);
+  const names = new Map(rails.map(({ id, name }) => [id, name]));
   const renamed = new Map(railIds.map(([name, id]) => [name, names.get(id)]));
   const present = (rail: string): string => renamed.get(rail) ?? rail;
 
@@ -81,13 +93,10 @@ function toPlan(db: Database, yardId: number, row: PlanRow): StoredPlan {
   const { yard } = plan.basis;
   return {
     ...plan,
-    revision: row.number,
-    madeAt: row.made_at,
-    ...(row.released_at && { releasedAt: row.released_at }),
+    ...heading,
+    ...(releasedAt && { releasedAt }),
     ticks,
-    strayed: new Map(
-      [...ticks.values()].flatMap(({ step, railId }) => (railId ? [[step, names.get(railId) ?? '']] : [])),
-    ),
+    strayed: straysOf(ticks, rails),
     reopened: stepsOf(plan.work).flatMap(({ number, done }) => (done && !ticks.has(number) ? number : [])),
     work: plan.work.map((work): Work => ({ ...work, steps: work.steps.map(asNow) })),
     departures: plan.departures.map((train) =>
@@ -101,52 +110,73 @@ function toPlan(db: Database, yardId: number, row: PlanRow): StoredPlan {
   };
 }
 
-function newestWhere(db: Database, yardId: number, condition: string): StoredPlan | undefined {
-  const row = db.get<PlanRow>(
-    `SELECT id, number, made_at, released_at FROM shift_plans
-     WHERE yard_id = ? AND NOT withdrawn AND ${condition} ORDER BY number DESC`,
+function findHeading(
+  db: Database,
+  yardId: number,
+  condition: string,
+  ...values: number[]
+): Heading | undefined {
+  return db.get<Heading>(
+    `SELECT id, coalesce(first_id, id) AS firstId, method, number AS revision, made_at AS madeAt,
+       released_at AS releasedAt
+     FROM revisions WHERE yard_id = ? AND method <> 'train' AND ${condition}`,
     yardId,
+    ...values,
   );
-  return row && toPlan(db, yardId, row);
 }
 
-export const planInForce = (db: Database, yardId: number): StoredPlan | undefined =>
-  newestWhere(db, yardId, 'true');
+const headingInForce = (db: Database, yardId: number): Heading | undefined =>
+  findHeading(db, yardId, 'superseded = 0 AND done_at IS NULL');
+
+export function planInForce(db: Database, yardId: number): StoredPlan | undefined {
+  const heading = headingInForce(db, yardId);
+  return heading && toPlan(db, yardId, heading);
+}
 
 /** The one that the crews have. A draft may have followed it. */
-export const releasedPlan = (db: Database, yardId: number): StoredPlan | undefined =>
-  newestWhere(db, yardId, 'released_at IS NOT NULL');
-
-export function addPlan(db: Database, yardId: number, plan: NewPlan, released: boolean): void {
-  const rails = railsOfYard(db, yardId).filter(({ removed }) => !removed);
-  const document: Document = { ...plan, railIds: rails.map(({ name, id }) => [name, id]) };
-  db.run(
-    `INSERT INTO shift_plans (yard_id, number, made_at, released_at, document)
-     SELECT :yardId, coalesce(max(number), 0) + 1, :now, iif(:released, :now, NULL), :document
-     FROM shift_plans WHERE yard_id = :yardId`,
-    { yardId, now: db.now(), released: Number(released), document: pack(document) },
-  );
-}
-
-export function releasePlan(db: Database, yardId: number, { revision, work, ticks }: StoredPlan): void {
-  const now = db.now();
-  db.run('UPDATE shift_plans SET released_at = ? WHERE yard_id = ? AND number = ?', now, yardId, revision);
-  db.run('DELETE FROM shift_plans WHERE yard_id = ? AND number < ?', yardId, revision);
-  const numbers = new Set(stepsOf(work).map(({ number }) => number));
-  removeTicks(
+export function releasedPlan(db: Database, yardId: number): StoredPlan | undefined {
+  const heading = findHeading(
     db,
     yardId,
-    [...ticks.keys()].filter((step) => !numbers.has(step)),
+    `number >= (SELECT number FROM revisions WHERE id = ?) AND released_at IS NOT NULL AND NOT withdrawn
+     ORDER BY number DESC`,
+    headingInForce(db, yardId)?.firstId ?? 0,
   );
+  return heading && toPlan(db, yardId, heading);
 }
 
-/** Puts that revision back in force. */
-export function withdrawPlansAfter(db: Database, yardId: number, revision: number): void {
-  db.run('UPDATE shift_plans SET withdrawn = 1 WHERE yard_id = ? AND number > ?', yardId, revision);
+/** A revision as it was made and printed: with the ticks and the rails' names of that moment. */
+export function keptPlan(db: Database, yardId: number, revision: number): (NewPlan & Heading) | undefined {
+  const heading = findHeading(db, yardId, 'number = ?', revision);
+  return heading && { ...documentOf<Document>(db, heading.id), ...heading };
 }
 
-/** Leaves the yard without a plan in force, and frees the numbers of its steps. */
-export function retirePlans(db: Database, yardId: number, { ticks }: StoredPlan): void {
-  withdrawPlansAfter(db, yardId, 0);
-  removeTicks(db, yardId, [...ticks.keys()]);
+/** Puts a plan in force. It goes on with the step numbers of the revision `firstId`, or else begins its own. */
+export function addPlan(
+  db: Database,
+  yardId: number,
+  plan: NewPlan,
+  { method, firstId, released }: { method: MethodName; firstId?: number; released: boolean },
+): void {
+  const rails = railsOfYard(db, yardId).filter(({ removed }) => !removed);
+  const document: Document = { ...plan, railIds: rails.map(({ name, id }) => [name, id]) };
+  const [inForce, newest] = [
+    headingInForce(db, yardId),
+    findHeading(db, yardId, 'true ORDER BY number DESC'),
+  ];
+  if (inForce) supersede(db, inForce.id);
+  db.run(
+    `INSERT INTO revisions (yard_id, method, number, first_id, resumes_id, base_id, made_at, released_at, document)
+     VALUES (:yardId, :method, :number, :firstId, :resumesId, :baseId, :now, iif(:released, :now, NULL), :document)`,
+    {
+      ...packAfter(db, newest, document),
+      yardId,
+      method,
+      number: (newest?.revision ?? 0) + 1,
+      firstId: firstId ?? null,
+      resumesId: inForce?.id ?? null,
+      now: db.now(),
+      released: Number(released),
+    },
+  );
 }

@@ -1,32 +1,82 @@
+/** The reports on every plan. One that is taken back is marked, and kept. */
+import type { Incident } from '../../../shared/model/records.ts';
+import type { Report } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { Database } from '../database.ts';
 import { pack, unpack } from '../documents.ts';
 
+/** What a plan is for: the whole yard, or the train whose engine works it. */
+export interface PlanScope {
+  yardId: number;
+  trainId?: number;
+}
+
 /** `Reversal` is one thing that withdrawing the report has to do. */
-export interface StoredReport<Reversal> {
+export interface NewReport<Reversal> {
   text: Text;
-  /** The number of the plan that was in force when it came; 0 for none. */
-  revision: number;
+  /** Planning again is withdrawn like a report, but has none. */
+  report?: Report;
   reversals: Reversal[];
+  /** The digest of the yard as the report left it. */
+  after?: string;
+  /** The revision that was in force. */
+  revisionId?: number;
+  /** When it happened, if not just now. */
+  at?: Time;
 }
 
-export function addReport<Reversal>(db: Database, yardId: number, report: StoredReport<Reversal>): void {
-  db.run('INSERT INTO shift_reports (yard_id, document) VALUES (?, ?)', yardId, pack(report));
-}
+export type StoredReport<Reversal> = NewReport<Reversal> & { id: number; incident?: Incident };
 
-/** Those that can still be withdrawn, the oldest first. */
-export const listReports = <Reversal>(db: Database, yardId: number): StoredReport<Reversal>[] =>
-  db
-    .column<Buffer>('SELECT document FROM shift_reports WHERE yard_id = ? ORDER BY id', yardId)
-    .map((document) => unpack(document));
+const OPEN = 'yard_id = :yardId AND open AND train_id IS :trainId';
+const valuesOf = ({ yardId, trainId }: PlanScope): object => ({ yardId, trainId: trainId ?? null });
 
-export function removeLastReport(db: Database, yardId: number): void {
+export const addReport = <Reversal>(
+  db: Database,
+  scope: PlanScope,
+  { revisionId, at, ...document }: NewReport<Reversal>,
+): number =>
   db.run(
-    'DELETE FROM shift_reports WHERE id = (SELECT max(id) FROM shift_reports WHERE yard_id = ?)',
-    yardId,
+    `INSERT INTO reports (yard_id, train_id, revision_id, recorded_at, happened_at, document)
+     VALUES (:yardId, :trainId, :revisionId, :now, :at, :document)`,
+    {
+      ...valuesOf(scope),
+      revisionId: revisionId ?? null,
+      now: db.now(),
+      at: at ?? null,
+      document: pack(document),
+    },
+  );
+
+/** Keeps a report in the form in which `plans.resume` was given it. */
+export function setIncident(db: Database, id: number, incident: Incident, railId?: number): void {
+  db.run(
+    'UPDATE reports SET incident = ?, rail_id = ? WHERE id = ?',
+    JSON.stringify(incident),
+    railId ?? null,
+    id,
   );
 }
 
-export function clearReports(db: Database, yardId: number): void {
-  db.run('DELETE FROM shift_reports WHERE yard_id = ?', yardId);
+/** Those that can still be withdrawn, the oldest first. */
+export const openReports = <Reversal>(db: Database, scope: PlanScope): StoredReport<Reversal>[] =>
+  db
+    .all<{ id: number; revisionId: number | null; incident: string | null; document: Buffer }>(
+      `SELECT id, revision_id AS revisionId, incident, document FROM reports WHERE ${OPEN} ORDER BY id`,
+      valuesOf(scope),
+    )
+    .map(({ id, revisionId, incident, document }) => ({
+      ...unpack<NewReport<Reversal>>(document),
+      id,
+      revisionId: revisionId ?? undefined,
+      incident: incident ? JSON.parse(incident) : undefined,
+    }));
+
+export function withdrawReport(db: Database, id: number): void {
+  db.run('UPDATE reports SET open = 0, withdrawn_at = ? WHERE id = ?', db.now(), id);
+}
+
+/** They can then no longer be withdrawn. */
+export function closeReports(db: Database, scope: PlanScope): void {
+  db.run(`UPDATE reports SET open = 0 WHERE ${OPEN}`, valuesOf(scope));
 }

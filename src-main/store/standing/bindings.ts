@@ -5,7 +5,6 @@ import type { Revision } from '../../../shared/model/records.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { movesOf } from '../../../shared/model/task.ts';
 import { nameKey } from '../../../shared/model/text.ts';
-import type { Working } from '../../../shared/standing/standing.ts';
 import type { Database } from '../database.ts';
 import { ofTrain } from './places.ts';
 import { railIdOf, type StoredRail } from './rails.ts';
@@ -21,8 +20,6 @@ export interface Bound {
 export interface Binding extends Bound {
   /** By the names that they had when the plan was made. */
   rails: Map<string, StoredRail>;
-  /** The logged move of each ticked task, and then that of the train leaving. */
-  ticks: number[];
   wasOutdated: boolean;
 }
 
@@ -42,9 +39,6 @@ export function addBinding(
   );
 }
 
-export const isBound = (db: Database, id: number): boolean =>
-  db.get('SELECT 1 FROM bindings WHERE revision_id = ?', id) !== undefined;
-
 const railsBound = (db: Database, id: number): Binding['rails'] =>
   new Map(
     db
@@ -58,31 +52,24 @@ const railsBound = (db: Database, id: number): Binding['rails'] =>
       .map(({ was, ...rail }) => [was, { ...rail, removed: rail.removed === 1 }]),
   );
 
-export function getBinding(db: Database, id: number): Binding {
-  const [row] = db.all<{ train_id: number; visits: string; ticks: string; was_outdated: number }>(
+/** Plans that were over before schema 2 have none. */
+export function findBinding(db: Database, id: number): Binding | undefined {
+  const row = db.get<{ train_id: number; visits: string; was_outdated: number }>(
     'SELECT * FROM bindings WHERE revision_id = ?',
     id,
   );
-  return {
-    engineOf: row.train_id,
-    visits: JSON.parse(row.visits),
-    rails: railsBound(db, id),
-    ticks: JSON.parse(row.ticks),
-    wasOutdated: row.was_outdated === 1,
-  };
-}
-
-export function saveTicks(db: Database, id: number, ticks: number[]): void {
-  db.run('UPDATE bindings SET ticks = ? WHERE revision_id = ?', JSON.stringify(ticks), id);
+  return (
+    row && {
+      engineOf: row.train_id,
+      visits: JSON.parse(row.visits),
+      rails: railsBound(db, id),
+      wasOutdated: row.was_outdated === 1,
+    }
+  );
 }
 
 export const leadOf = ({ engineOf }: Bound): Place => ofTrain('lead', engineOf);
 export const outboundOf = ({ engineOf }: Bound): Place => ofTrain('departure', engineOf);
-
-export const workingOf = ({ collectFrom }: Plan, bound: Bound): Required<Working> => ({
-  collectFrom,
-  lead: leadOf(bound),
-});
 
 /** A plan's moves with the numbers of the standing. */
 export const movesOfVisits = (plan: Plan, { visits }: Bound): (Move & { rail: string })[] =>

@@ -3,16 +3,22 @@ import type { Car } from '../../../shared/model/car.ts';
 import type { CarNumber, Plan, PlannedCar } from '../../../shared/model/plan.ts';
 import type { Incident } from '../../../shared/model/records.ts';
 import type { Train } from '../../../shared/model/train.ts';
+import { onRail } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../car-numbers.ts';
 import type { Database } from '../database.ts';
-import { unpack } from '../documents.ts';
+import { pack, unpack } from '../documents.ts';
+import { saveTicks } from '../plans/ticks.ts';
 import { followList, withdrawList } from '../standing/arrivals.ts';
-import { addBinding, type Bound } from '../standing/bindings.ts';
+import { addBinding, type Bound, leadOf, movesOfVisits, outboundOf } from '../standing/bindings.ts';
+import { putCars, recordMoves, removeCars } from '../standing/log.ts';
+import { carsIn, placeIdOf } from '../standing/places.ts';
 import { railIdOf } from '../standing/rails.ts';
-import { logStray, logTicks, type Worked } from '../standing/ticks.ts';
 import { setFacts, visitsOfTrain } from '../standing/visits.ts';
 
-export interface OldRevision extends Worked {
+export interface OldRevision {
+  id: number;
+  yardId: number;
+  plan: Plan;
   done: number;
   /** It was released, and every task was ticked. */
   finished: number;
@@ -38,7 +44,7 @@ export function chainOf(db: Database, id: number): OldRevision[] {
     .map(({ list, ...train }) => ({ ...train, train: unpack<Train>(list) }));
   const incidents = db
     .all<{ id: number; incident: string }>(
-      'SELECT id, incident FROM incidents WHERE revision_id = ? ORDER BY id',
+      'SELECT id, incident FROM reports WHERE revision_id = ? ORDER BY id',
       id,
     )
     .map((each) => ({ ...each, incident: JSON.parse(each.incident) }));
@@ -74,16 +80,48 @@ function listsIn({ plan, trains }: OldRevision): Map<number, Car[]> {
   );
 }
 
-function logIncidents(db: Database, old: OldRevision, { visits }: Bound): void {
+function logTicks(db: Database, { id, yardId, plan, done, finished }: OldRevision, bound: Bound): void {
+  const moves = movesOfVisits(plan, bound).slice(0, done);
+  const ids = recordMoves(db, yardId, moves, 'step', { collectFrom: plan.collectFrom, lead: leadOf(bound) });
+  const ticks = ids.map((moveId, index) => ({ step: index + 1, at: db.now(), moveId, railId: null }));
+  saveTicks(db, { id, firstId: id }, ticks);
+  if (!finished) return;
+  const left = removeCars(db, yardId, carsIn(db, placeIdOf(db, yardId, outboundOf(bound))), 'departure');
+  db.run('UPDATE revisions SET left_move_id = ? WHERE id = ?', left, id);
+}
+
+/** Logs a cut as standing on the rail that it ran onto, ahead of the cuts that were made after it. */
+function logStray(db: Database, old: OldRevision, bound: Bound, task: number, rail: string): number {
+  const moves = movesOfVisits(old.plan, bound);
+  const strays = moves[task].cars;
+  const later = new Set(moves.slice(task + 1, old.done).flatMap(({ cars }) => cars));
+  const there = carsIn(db, railIdOf(db, old.yardId, rail)).filter((car) => !strays.includes(car));
+  const after = there.findLastIndex((car) => !later.has(car)) + 1;
+  return putCars(db, old.yardId, strays, 'incident', onRail(rail), after);
+}
+
+/** The migration has made a report of each incident, but could not know its wagons, its rail and its moves. */
+function logIncidents(db: Database, old: OldRevision, bound: Bound): void {
   for (const { id, incident } of old.incidents) {
+    const [document] = db.column<Buffer>('SELECT document FROM reports WHERE id = ?', id);
+    const report = unpack<{ reversals: object[] }>(document);
+    const railId = incident.kind === 'defective' ? null : railIdOf(db, old.yardId, incident.rail);
     if (incident.kind === 'defective') {
-      setFacts(db, old.yardId, visits[incident.car - 1], { defective: true });
-      db.run('UPDATE incidents SET changed_yard = 1 WHERE id = ?', id);
-      continue;
+      const car = bound.visits[incident.car - 1];
+      setFacts(db, old.yardId, car, { defective: true });
+      report.reversals = [{ of: 'fact', car, name: 'defective', before: false }];
+    } else if (incident.kind === 'wrong-rail') {
+      report.reversals = [{ of: 'moves', ids: [logStray(db, old, bound, incident.task, incident.rail)] }];
+    } else {
+      report.reversals = report.reversals.map((closing) => ({ ...closing, railId }));
     }
-    const moves = JSON.stringify(incident.kind === 'wrong-rail' ? [logStray(db, old, incident)] : []);
-    const railId = railIdOf(db, old.yardId, incident.rail);
-    db.run('UPDATE incidents SET rail_id = ?, moves = ? WHERE id = ?', railId, moves, id);
+    db.run(
+      'UPDATE reports SET train_id = ?, rail_id = ?, document = ? WHERE id = ?',
+      bound.engineOf,
+      railId,
+      pack(report),
+      id,
+    );
   }
 }
 
@@ -117,7 +155,7 @@ export function logOldWork(db: Database, chain: OldRevision[]): Bound {
   for (const old of chain) {
     if (!old.plan.start) bound.visits = startAfresh(old);
     addBinding(db, old.id, yardId, old.plan, bound);
-    if (old.done > 0 || old.finished) logTicks(db, old, old.done);
+    logTicks(db, old, bound);
     logIncidents(db, old, bound);
   }
   for (const { id, deleted, train } of first) {

@@ -39,9 +39,9 @@ const CANDIDATES = `
   FROM in_force JOIN yard_snapshots s ON s.digest = yard_digest
   WHERE iif(
     done_at IS NULL,
-    NOT deleted OR done > 0 OR under_way OR id IN (SELECT revision_id FROM incidents),
+    NOT deleted OR done > 0 OR under_way OR id IN (SELECT revision_id FROM reports),
     id IN (
-      SELECT t.revision_id FROM incidents JOIN revision_trains USING (revision_id) JOIN trains t ON t.id = train_id
+      SELECT t.revision_id FROM reports JOIN revision_trains rt USING (revision_id) JOIN trains t ON t.id = rt.train_id
       WHERE incident ->> 'kind' = 'defective'
     )
   )

@@ -4,13 +4,12 @@ import type { CarNumber } from '../../../../shared/model/plan.ts';
 import type { Work } from '../../../../shared/model/shift.ts';
 import type { Day, Situation } from '../../../../shared/model/situation.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
-import { answersTo } from '../../../../shared/model/timetable.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
-import { inDeparture, LEAD, onRail } from '../../../../shared/standing/standing.ts';
+import { onRail } from '../../../../shared/standing/standing.ts';
 import { arrivalAtHump, type ShiftState } from '../state.ts';
 
-export interface Draft {
-  situation: Situation | Day;
+export interface Draft<Given = Situation | Day> {
+  situation: Given;
   /** The stored number of each of the situation's cars. */
   numbers: CarNumber[];
   released?: Move[];
@@ -36,56 +35,29 @@ export function arrivalsToPlan(state: ShiftState): ShiftState['arrivals'] {
   });
 }
 
-function situationOf(
+/** Hands cars to a planner, which numbers them in the order in which they are taken. */
+export type Take = (cars: readonly CarNumber[]) => YardNow['cars'][number][];
+
+/** Adds to the yard and its rails what else one method's planner takes. */
+export type SituationOf<Given> = (
   state: ShiftState,
   scope: Scope,
-  take: (cars: readonly CarNumber[]) => YardNow['cars'][number][],
-): Situation | Day {
-  const { standing, barredRails } = state;
+  rails: Pick<Situation, 'yard' | 'standing'>,
+  take: Take,
+) => Given;
+
+function railsOf(state: ShiftState, scope: Scope, take: Take): Pick<Situation, 'yard' | 'standing'> {
+  const { barredRails } = state;
   const yard = {
     ...state.yard,
     ...(scope.anyWaiting && { arrivalRails: undefined }),
     rails: state.yard.rails.map((rail) => (barredRails.has(rail.name) ? { ...rail, closed: true } : rail)),
   };
-  const onRails = yard.rails
+  const standing = yard.rails
     .filter(({ name }) => !barredRails.has(name))
-    .map(({ name }) => ({ rail: name, cars: take(standing.carsAt(onRail(name))) }))
+    .map(({ name }) => ({ rail: name, cars: take(state.standing.carsAt(onRail(name))) }))
     .filter(({ cars }) => cars.length > 0);
-  const open = state.departures.filter(({ isPlannable }) => isPlannable);
-
-  if (yard.kind === 'flat') {
-    const picked = open
-      .map(({ departure }) => departure)
-      .filter(({ name }) => scope.departures?.includes(name));
-    const others = open.map(({ departure }) => departure).filter((train) => !picked.includes(train));
-    const situation = { yard, standing: onRails, lead: take(standing.carsAt(LEAD)), departures: picked };
-    // A wagon waits for the train that it is booked on.
-    for (const car of [...onRails.flatMap(({ cars }) => cars), ...situation.lead]) {
-      const answers = (train: (typeof picked)[number]): boolean => answersTo(train, car.bookedOn ?? '');
-      if (others.some(answers) && !picked.some(answers)) car.held = true;
-    }
-    return situation;
-  }
-
-  const waiting = arrivalsToPlan(state);
-  const arrivals = waiting
-    .slice(0, waiting.length - (scope.deferred ?? 0))
-    .map(({ name, arrival, cars }) => ({ name, arrival, cars: take(cars) }));
-  const lead = take([...standing.carsAt(LEAD), ...(arrivalAtHump(state)?.cars ?? [])]);
-  const departures = open
-    .filter(({ planned }) => planned.state === 'open')
-    .map(({ departure }) => {
-      const coupled = take(standing.carsAt(inDeparture(departure.name)));
-      return { ...departure, ...(coupled.length > 0 && { coupled }) };
-    });
-  return {
-    yard,
-    start: state.clock.start,
-    standing: onRails,
-    arrivals,
-    ...(lead.length > 0 && { lead }),
-    departures,
-  };
+  return { yard, standing };
 }
 
 /** The open steps of some work, without the cars that the situation does not have. */
@@ -115,14 +87,19 @@ function movesOf(work: Work[], { situation, numbers }: Draft): Move[] {
 }
 
 /** `near` is the work that the new plan is to keep as far as it can. */
-export function draftOf(state: ShiftState, scope: Scope, near?: Work[]): Draft {
+export function draftOf<Given extends Situation | Day>(
+  situationOf: SituationOf<Given>,
+  state: ShiftState,
+  scope: Scope,
+  near?: Work[],
+): Draft<Given> {
   const numbers: CarNumber[] = [];
-  const situation = situationOf(state, scope, (cars) =>
+  const take: Take = (cars) =>
     cars.map((car) => {
       numbers.push(car);
       return { ...state.now.cars[car] };
-    }),
-  );
+    });
+  const situation = situationOf(state, scope, railsOf(state, scope, take), take);
   const released = near && movesOf(near, { situation, numbers });
   return { situation, numbers, ...(released?.length && { released }) };
 }

@@ -36,6 +36,11 @@ export const stopped = (why: Text): Text => ({
   de: `Der Plan ist angehalten. ${why.de} Planen Sie zuerst den Rest.`,
 });
 
+export const waiting = (why: Text): Text => ({
+  en: `The plan has to wait. ${why.en}`,
+  de: `Der Plan muss warten. ${why.de}`,
+});
+
 export const noSuchStep = (step: number): Text => ({
   en: `The plan has no step ${step}.`,
   de: `Der Plan hat keinen Schritt ${step}.`,
@@ -82,6 +87,11 @@ export const nothingToWithdraw: Text = {
   en: 'There is no report to take back. That can be done only until the new plan is released.',
   de: 'Es lässt sich keine Meldung zurücknehmen. Das geht nur, bis der neue Plan freigegeben ist.',
 };
+
+export const tickedSince = (step: number): Text => ({
+  en: `Step ${step} has been ticked since, and rests on this report. Take back its tick first.`,
+  de: `Schritt ${step} wurde seither abgehakt und baut auf dieser Meldung auf. Entfernen Sie zuerst diesen Haken.`,
+});
 
 export const notInYard: Text = {
   en: 'That wagon is no longer in this yard.',

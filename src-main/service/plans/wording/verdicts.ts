@@ -1,4 +1,6 @@
+import type { Place } from '../../../../shared/model/move.ts';
 import type { Text } from '../../../../shared/model/text.ts';
+import { where } from '../../../../shared/standing/wording.ts';
 
 export const stepFails = (step: number, why: Text): Text => ({
   en: `Step ${step} cannot be done. ${why.en}`,
@@ -11,8 +13,8 @@ export const rulesChanged: Text = {
 };
 
 export const limitsChanged: Text = {
-  en: "The yard's times, margin or arrival rails have changed.",
-  de: 'Zeiten, Reserve oder Einfahrgleise des Bahnhofs wurden geändert.',
+  en: "The yard's times or limits have changed.",
+  de: 'Zeiten oder Grenzwerte des Bahnhofs wurden geändert.',
 };
 
 export const ownPlan = (train: string): Text => ({
@@ -20,29 +22,59 @@ export const ownPlan = (train: string): Text => ({
   de: `Zug ${train} hat jetzt einen eigenen freigegebenen Plan.`,
 });
 
+export const unchecked = (rail: string, why: Text): Text => ({
+  en: `Rail ${rail} must be checked, and its wagons entered by a correction. ${why.en}`,
+  de: `Gleis ${rail} muss geprüft und sein Wagenstand berichtigt werden. ${why.de}`,
+});
+
+export const inYardPlan = (train: string): Text => ({
+  en: `Train ${train} is part of the released plan for the whole yard.`,
+  de: `Zug ${train} gehört zum freigegebenen Plan für den ganzen Bahnhof.`,
+});
+
+export const stranger = (id: string, rail: string): Text => ({
+  en: `Wagon ${id} stands on rail ${rail}, and the plan does not know of it.`,
+  de: `Wagen ${id} steht auf Gleis ${rail}, und der Plan weiß nichts von ihm.`,
+});
+
+export const hereAlready = (id: string, place: Place | undefined): Text => ({
+  en: `Wagon ${id} is recorded a second time, ${where(place).en}. Correct the wagon list or the standing.`,
+  de: `Wagen ${id} ist ein zweites Mal verzeichnet, ${where(place).de}. Berichtigen Sie die Wagenliste oder den Wagenstand.`,
+});
+
 export const railTaken = (rail: string): Text => ({
   en: `Rail ${rail} is held by the released plan of a single train.`,
   de: `Gleis ${rail} ist vom freigegebenen Plan eines einzelnen Zuges belegt.`,
 });
 
-export const unchecked = (rail: string): Text => ({
-  en: `Rail ${rail} must be checked first.`,
-  de: `Gleis ${rail} muss erst geprüft werden.`,
+export const railInYardPlan = (rail: string): Text => ({
+  en: `The released plan for the whole yard needs rail ${rail}.`,
+  de: `Der freigegebene Plan für den ganzen Bahnhof braucht Gleis ${rail}.`,
+});
+
+export const stillSorting = (rail: string, holder: string): Text => ({
+  en: `Train ${holder} is being sorted, and still needs rail ${rail}.`,
+  de: `Zug ${holder} wird gerade sortiert und braucht Gleis ${rail} noch.`,
+});
+
+export const noCut = (id: string, isFlat: boolean): Text => ({
+  en: `Wagon ${id} is ${isFlat ? 'with the engine' : 'waiting at the hump'}, and the plan has no cut for it.`,
+  de: `Wagen ${id} ${isFlat ? 'ist an der Lok' : 'wartet am Berg'}, und der Plan hat keinen Ablauf für ihn.`,
+});
+
+export const trainChanged = (train: string): Text => ({
+  en: `Train ${train} or its wagon list has changed.`,
+  de: `Zug ${train} oder seine Wagenliste wurde geändert.`,
 });
 
 export const railChanged = (rail: string): Text => ({
-  en: `Rail ${rail} has a new name, or is kept for something else.`,
-  de: `Gleis ${rail} hat einen neuen Namen oder eine andere Bestimmung.`,
+  en: `Rail ${rail} has a new name, or its length or use has changed.`,
+  de: `Gleis ${rail} hat einen neuen Namen, eine andere Länge oder eine andere Bestimmung.`,
 });
 
 export const reopened = (step: number): Text => ({
   en: `Step ${step} is open again, but may stand on the crew's paper as done.`,
   de: `Schritt ${step} ist wieder offen, steht auf dem Papier der Rangierer aber vielleicht als erledigt.`,
-});
-
-export const noCut = (id: string): Text => ({
-  en: `Wagon ${id} is with the engine, and has no cut.`,
-  de: `Wagen ${id} ist an der Lok und hat keinen Ablauf.`,
 });
 
 export const carChanged = (id: string): Text => ({

@@ -1,25 +1,26 @@
 /** The job of sorting some trains, from where their cars stand. */
-import { formatCarId } from '../../shared/model/car.ts';
-import type { Place, Row } from '../../shared/model/move.ts';
-import type { CarNumber, Note } from '../../shared/model/plan.ts';
-import type { Revision, TrainRecord } from '../../shared/model/records.ts';
-import { Refusal } from '../../shared/model/refusal.ts';
-import type { Train } from '../../shared/model/train.ts';
-import type { YardNow } from '../../shared/model/yard-now.ts';
-import type { RailCars, Yard } from '../../shared/model/yard.ts';
-import { takeIn } from '../../shared/planner/intake.ts';
-import type { Job } from '../../shared/planner/request.ts';
-import { Standing } from '../../shared/standing/standing.ts';
-import type { Database } from '../store/database.ts';
-import { shiftClaims } from '../store/shift/claims.ts';
-import { type Bound, getBinding, leadOf, outboundOf } from '../store/standing/bindings.ts';
-import { getYardNow } from '../store/standing/now.ts';
-import { ofTrain } from '../store/standing/places.ts';
-import { getVisits, type Visit, type VisitingCar, visitsOfTrain } from '../store/standing/visits.ts';
-import { unfinishedRevisions } from '../store/summaries.ts';
-import { getYard } from '../store/yards.ts';
-import { hasBegun } from './claims.ts';
-import * as say from './wording.ts';
+import { formatCarId } from '../../../../shared/model/car.ts';
+import type { Place, Row } from '../../../../shared/model/move.ts';
+import type { CarNumber, Note } from '../../../../shared/model/plan.ts';
+import type { Revision, TrainRecord } from '../../../../shared/model/records.ts';
+import { Refusal } from '../../../../shared/model/refusal.ts';
+import type { Train } from '../../../../shared/model/train.ts';
+import type { YardNow } from '../../../../shared/model/yard-now.ts';
+import type { RailCars, Yard } from '../../../../shared/model/yard.ts';
+import { takeIn } from '../../../../shared/planner/intake.ts';
+import type { Job } from '../../../../shared/planner/request.ts';
+import { Standing } from '../../../../shared/standing/standing.ts';
+import type { Database } from '../../../store/database.ts';
+import { shiftClaims } from '../../../store/shift/claims.ts';
+import { type Bound, findBinding, leadOf, outboundOf } from '../../../store/standing/bindings.ts';
+import { getYardNow } from '../../../store/standing/now.ts';
+import { ofTrain } from '../../../store/standing/places.ts';
+import { getVisits, type Visit, type VisitingCar, visitsOfTrain } from '../../../store/standing/visits.ts';
+import { unfinishedRevisions } from '../../../store/summaries.ts';
+import { getYard } from '../../../store/yards.ts';
+import { hasBegun } from '../claims.ts';
+import { inYardPlan, unchecked } from '../wording/verdicts.ts';
+import * as say from '../../wording.ts';
 
 export interface BoundJob extends Bound {
   job: Job;
@@ -38,7 +39,7 @@ export class Jobs {
   private readonly standing: Standing;
   private readonly inShift: Set<number>;
   /** Of the revisions whose work has begun, by their id. */
-  private readonly begun: Map<number, Bound>;
+  private readonly begun: Map<number, Bound | undefined>;
 
   constructor(db: Database, yardId: number) {
     this.db = db;
@@ -47,7 +48,7 @@ export class Jobs {
     this.standing = new Standing(this.now.rows);
     this.inShift = new Set(shiftClaims(db, yardId).trainIds);
     const begun = unfinishedRevisions(db, yardId).filter(hasBegun);
-    this.begun = new Map(begun.map(({ id }) => [id, getBinding(db, id)]));
+    this.begun = new Map(begun.map(({ id }) => [id, findBinding(db, id)]));
   }
 
   /** Every wagon on the yard's rails. */
@@ -60,11 +61,11 @@ export class Jobs {
 
   /** Throws a `Refusal` that says why, if the trains cannot be planned as they stand. */
   of(records: TrainRecord[], earlier?: Revision): BoundJob {
-    const before = earlier && getBinding(this.db, earlier.id);
+    const before = earlier && findBinding(this.db, earlier.id);
     const engineOf = before?.engineOf ?? records[0].id;
-    const others = [...this.begun].flatMap(([id, bound]) => (id === earlier?.id ? [] : bound));
+    const others = [...this.begun].flatMap(([id, bound]) => (id === earlier?.id ? [] : (bound ?? [])));
     const taken = records.find(({ id }) => this.inShift.has(id));
-    if (taken) throw new Refusal('conflict', say.inYardPlan(taken.train.name));
+    if (taken) throw new Refusal('conflict', inYardPlan(taken.train.name));
     if (others.some((other) => other.engineOf === engineOf)) {
       throw new Refusal('conflict', say.sortedWithOthers(records[0].train.name));
     }
@@ -108,7 +109,7 @@ export class Jobs {
 
   private checkRails(places: Place[]): void {
     const doubt = this.now.unchecked.find(({ rail }) => places.some(({ name }) => name === rail));
-    if (doubt) throw new Refusal('conflict', say.unchecked(doubt.rail, doubt.why));
+    if (doubt) throw new Refusal('conflict', unchecked(doubt.rail, doubt.why));
   }
 
   private underWay(records: TrainRecord[], visits: Visit[], bound: Bound, earlier?: Revision): BoundJob {

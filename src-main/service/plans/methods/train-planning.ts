@@ -1,25 +1,25 @@
 /** From jobs to stored revisions. The search takes a while, and the yard does not stand still for it. */
-import type { PlanningResult } from '../../shared/api.ts';
-import type { Plan } from '../../shared/model/plan.ts';
-import type { Revision, TrainRecord } from '../../shared/model/records.ts';
-import { Refusal } from '../../shared/model/refusal.ts';
-import type { Text } from '../../shared/model/text.ts';
-import type { RailCars, Yard } from '../../shared/model/yard.ts';
-import type { Outcome, PlanRequest } from '../../shared/planner/request.ts';
-import type { Database } from '../store/database.ts';
-import { digestOf } from '../store/documents.ts';
-import { addRevision, getRevision } from '../store/revisions.ts';
-import { getSettings } from '../store/settings.ts';
-import { shiftClaims } from '../store/shift/claims.ts';
-import { uncheckedRails } from '../store/standing/rails.ts';
-import { findTrain } from '../store/trains.ts';
-import { findYard } from '../store/yards.ts';
-import { type Claim, claimsIn, type Clash, findClash, railsCutTo } from './claims.ts';
+import type { PlanningResult } from '../../../../shared/api.ts';
+import type { Plan } from '../../../../shared/model/plan.ts';
+import type { Revision, TrainRecord } from '../../../../shared/model/records.ts';
+import { Refusal } from '../../../../shared/model/refusal.ts';
+import type { Text } from '../../../../shared/model/text.ts';
+import type { RailCars, Yard } from '../../../../shared/model/yard.ts';
+import type { Outcome, PlanRequest } from '../../../../shared/planner/request.ts';
+import type { Database } from '../../../store/database.ts';
+import { digestOf } from '../../../store/documents.ts';
+import { addRevision, getRevision } from '../../../store/revisions.ts';
+import { closeReports } from '../../../store/plans/reports.ts';
+import { getSettings } from '../../../store/settings.ts';
+import { shiftClaims } from '../../../store/shift/claims.ts';
+import { uncheckedRails } from '../../../store/standing/rails.ts';
+import { findTrain, getTrain } from '../../../store/trains.ts';
+import { findYard } from '../../../store/yards.ts';
+import { type Claim, claimsIn, type Clash, findClash, railsCutTo } from '../claims.ts';
 import { type BoundJob, Jobs } from './jobs.ts';
-import type { Context } from './context.ts';
-import { type Run, search } from './search.ts';
-import { judge } from './verdicts.ts';
-import * as say from './wording.ts';
+import type { Context } from '../../context.ts';
+import { type Run, search } from '../../search.ts';
+import * as say from '../../wording.ts';
 
 const MOST_ROUNDS = 4;
 
@@ -80,6 +80,24 @@ export function draftsOf(db: Database, groups: TrainRecord[][], earlier?: Revisi
   });
 }
 
+export function draftsOfTrains(db: Database, jobs: number[][], rails?: number): Draft[] {
+  const { yardId } = getTrain(db, jobs[0][0]);
+  const seen = new Set<number>();
+  const groups = jobs.map((trainIds) =>
+    trainIds.map((id) => {
+      const record = getTrain(db, id);
+      const { name } = record.train;
+      if (seen.has(id)) throw new Refusal('input', say.trainTwice(name));
+      if (record.yardId !== yardId) throw new Refusal('input', say.otherYard(name));
+      if (record.state === 'sorting') throw new Refusal('conflict', say.beingSorted(name));
+      if (record.state === 'done') throw new Refusal('conflict', say.alreadyDone(name));
+      seen.add(id);
+      return record;
+    }),
+  );
+  return draftsOf(db, groups).map((draft) => ({ ...draft, job: { ...draft.job, rails } }));
+}
+
 /** The job that sorts a revision's trains as they now are, from where the cars now stand. */
 export const draftOfRest = (db: Database, revision: Revision): Draft =>
   draftsOf(db, [revision.trainIds.flatMap((id) => findTrain(db, id) ?? [])], revision)[0];
@@ -87,7 +105,7 @@ export const draftOfRest = (db: Database, revision: Revision): Draft =>
 /** The revisions that go on holding rails if all `drafts` get their plans. */
 function staying(db: Database, drafts: Draft[]): Claim[] {
   const replaced = new Set(drafts.flatMap(({ replaces }) => replaces));
-  return claimsIn(db, drafts[0].yardId).filter(({ revision }) => !replaced.has(revision.id));
+  return claimsIn(db, drafts[0].yardId).filter(({ revision }) => !replaced.has(revision?.id ?? 0));
 }
 
 export function requestFor(db: Database, drafts: Draft[]): PlanRequest {
@@ -116,14 +134,14 @@ function firstClash(db: Database, outcomes: Outcomes): (Clash & { draft: Draft }
   const drafts = plans.map(({ draft }) => draft);
   const others = staying(db, drafts);
   for (const { draft, plan } of plans) {
-    const clash = findClash(db, { rails: railsCutTo(plan), hold: plan.hold }, others);
+    const clash = findClash({ rails: railsCutTo(plan), hold: plan.hold }, others);
     if (clash) return { ...clash, draft };
   }
   return undefined;
 }
 
 /** Stores the plans that still hold, and says of the others why not. */
-function store(db: Database, outcomes: Outcomes): PlanningResult {
+function store(db: Database, outcomes: Outcomes, onStoring?: (db: Database) => void): PlanningResult {
   for (const { draft } of plansIn(outcomes)) {
     const unchanged = draft.basis === basisOf(db, draft.yardId, draft.trainIds);
     if (!unchanged) outcomes.set(draft, notFound(say.changedWhilePlanning));
@@ -131,19 +149,26 @@ function store(db: Database, outcomes: Outcomes): PlanningResult {
   for (let clash; (clash = firstClash(db, outcomes));) {
     outcomes.set(clash.draft, notFound(say.railTaken(clash)));
   }
-  const ids = plansIn(outcomes).map(({ draft, plan }) =>
-    addRevision(db, { ...draft, plan: { ...plan, notes: [...draft.notes, ...plan.notes] } }),
-  );
+  const ids = plansIn(outcomes).map(({ draft, plan }) => {
+    onStoring?.(db);
+    if (!draft.resumesId) closeReports(db, { yardId: draft.yardId, trainId: draft.engineOf });
+    return addRevision(db, { ...draft, plan: { ...plan, notes: [...draft.notes, ...plan.notes] } });
+  });
   return {
-    revisions: ids.map((id) => getRevision(db, id)).map(judge(db)),
+    revisions: ids.map((id) => getRevision(db, id)),
     unplanned: [...outcomes].flatMap(([{ trainIds, job }, { shortage }]) =>
       shortage ? [{ trainIds, name: job.trains.map(({ name }) => name).join(' + '), shortage }] : [],
     ),
   };
 }
 
-/** Plans the jobs together, and stores the plans in one transaction. */
-export async function planAndStore(drafts: Draft[], run: Run, context: Context): Promise<PlanningResult> {
+/** Plans the jobs together, and stores the plans in one transaction. They have no verdict yet. */
+export async function planAndStore(
+  drafts: Draft[],
+  run: Run,
+  context: Context,
+  onStoring?: (db: Database) => void,
+): Promise<PlanningResult> {
   const { storage } = context;
   const outcomes: Outcomes = new Map(drafts.map((draft) => [draft, notFound(draft.fault ?? say.noPlanYet)]));
   let open = drafts.filter(({ fault }) => !fault);
@@ -155,7 +180,7 @@ export async function planAndStore(drafts: Draft[], run: Run, context: Context):
     // Rails that were offered may be held after all: by a job that got no new plan, or by a plan made meanwhile.
     const mayRetry = !interrupted && round < MOST_ROUNDS;
     const result = await storage.write((db) =>
-      mayRetry && firstClash(db, outcomes) ? undefined : store(db, outcomes),
+      mayRetry && firstClash(db, outcomes) ? undefined : store(db, outcomes, onStoring),
     );
     if (result) return { ...result, ...(interrupted && { interrupted }) };
     open = plansIn(outcomes).map(({ draft }) => draft);

@@ -1,0 +1,70 @@
+/** The method for a yard with a hump: all arrivals into all departures. */
+import { isDeepStrictEqual } from 'node:util';
+import type { Day } from '../../../../shared/model/situation.ts';
+import { toMinutes } from '../../../../shared/model/time.ts';
+import { replayDay } from '../../../../shared/replay/yard/day.ts';
+import { isBegun, isPass } from '../../../../shared/shift/work.ts';
+import { inDeparture } from '../../../../shared/standing/standing.ts';
+import { bestOf } from '../../search.ts';
+import { planYard, type YardPlanner } from '../planning.ts';
+import { atHump } from '../state.ts';
+import * as say from '../wording/verdicts.ts';
+import type { Method } from './method.ts';
+import { arrivalsToPlan } from './request.ts';
+import { wholeYard } from './whole-yard.ts';
+
+const planner: YardPlanner<Day> = {
+  method: 'day',
+
+  /** The crews need a plan for the next hours even if the whole day does not fit, so less and less is asked. */
+  *scopesOf(state) {
+    yield {};
+    if (state.yard.arrivalRails) yield { anyWaiting: true };
+    const { length } = arrivalsToPlan(state);
+    for (let count = 1; count < 2 * length; count *= 2)
+      yield { anyWaiting: true, deferred: Math.min(count, length) };
+  },
+
+  situationOf(state, scope, rails, take) {
+    const waiting = arrivalsToPlan(state);
+    const arrivals = waiting
+      .slice(0, waiting.length - (scope.deferred ?? 0))
+      .map(({ name, arrival, cars }) => ({ name, arrival, cars: take(cars) }));
+    const lead = take(atHump(state));
+    const departures = state.departures
+      .filter(({ isPlannable, planned }) => isPlannable && planned.state === 'open')
+      .map(({ departure }) => {
+        const coupled = take(state.standing.carsAt(inDeparture(departure.name)));
+        return { ...departure, ...(coupled.length > 0 && { coupled }) };
+      });
+    return { ...rails, start: state.clock.start, arrivals, ...(lead.length > 0 && { lead }), departures };
+  },
+
+  async search(request, run, context) {
+    const found = await bestOf('planDay', [request], run, context);
+    if (found.best) replayDay(request.situation, found.best);
+    return found;
+  },
+};
+
+export const day: Method = {
+  ...wholeYard,
+  plan: (wish, run, context) => planYard(planner, wish, run, context),
+
+  *changes(state, plan, steps) {
+    const { basis } = plan;
+    const planned = new Map(basis.arrivals.map((arrival) => [arrival.trainId, arrival]));
+    for (const { trainId, name, arrival, ownPlan } of state.arrivals) {
+      const was = planned.get(trainId);
+      if (!ownPlan && (was?.name !== name || was.arrival !== arrival))
+        yield was ? say.arrivalChanged(name) : say.newArrival(name);
+    }
+    yield* wholeYard.changes(state, plan, steps);
+    const passes = plan.work.filter((work) => isPass(work) && !isBegun(work));
+    const closures = (state.yard.humpClosed ?? []).filter(
+      (closure) => !basis.yard.humpClosed?.some((was) => isDeepStrictEqual(was, closure)),
+    );
+    if (closures.some(({ until }) => passes.some(({ at = '' }) => toMinutes(at) < toMinutes(until))))
+      yield say.humpClosed;
+  },
+};
