@@ -45,6 +45,7 @@ export function cautionsOfRail(
     ...doubts.map(({ why }) => ({ en: `Needs a check: ${why.en}`, de: `Muss geprüft werden: ${why.de}` })),
     unknownCars(rail, yard, unit),
     rail.purpose && PURPOSES[rail.purpose],
+    rail.customer && { en: `Siding of ${rail.customer}`, de: `Anschluss ${rail.customer}` },
     keptFor && { en: `Kept for ${keptFor}`, de: `Reserviert für ${keptFor}` },
   ];
   return cautions.filter((caution) => typeof caution === 'object');

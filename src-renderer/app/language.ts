@@ -34,3 +34,9 @@ export const sayDay = (time: Time): string => dayFormats[language()].format(new 
 export const sayClock = (time: Time): string => say(when(time, present()));
 
 export const sayTime = (time: Time): string => `${sayDay(time)}, ${timeOfDay(time)}`;
+
+export const sayDayOfYear = (time: Time): string => sayDay(time).replace(/ \d{4}$/, '');
+
+/** A mark on an axis. Midnight is named by its day. */
+export const sayMark = (mark: Time): string =>
+  timeOfDay(mark) === '00:00' ? sayDayOfYear(mark) : timeOfDay(mark);

@@ -3,7 +3,7 @@
   import { byName } from '../../shared/model/text.ts';
   import { type Time, timeOfDay } from '../../shared/model/time.ts';
   import type { Rail, Yard } from '../../shared/model/yard.ts';
-  import { sayClock, sayDay, sayLength, sayTime } from '../app/language.ts';
+  import { sayClock, sayLength, sayMark, sayTime } from '../app/language.ts';
   import { present } from '../app/present.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { TONES } from '../train/StateBadge.svelte';
@@ -22,7 +22,7 @@
   const bars = $derived(barsOf(rails, drawn));
   const timeline = $derived.by(() => {
     const holds = drawn.flatMap(({ revision }) => revision.hold ?? []);
-    return timelineOf(holds.length > 0 ? holds : arrivals.map((from) => ({ from, until: from })), now);
+    return timelineOf(holds.length > 0 ? holds : arrivals.map((from) => ({ from, until: from })), now, yard);
   });
   const nowAt = $derived(timeline.percent(now));
 
@@ -50,11 +50,7 @@
     <h2>{words.chart} <small class="soft">{words.chartHint}</small></h2>
     <div class="axis soft">
       {#each timeline.marks as mark (mark)}
-        <span>
-          {timeline.inDays || timeOfDay(mark) === '00:00'
-            ? sayDay(mark).replace(/ \d{4}$/, '')
-            : timeOfDay(mark)}
-        </span>
+        <span>{sayMark(mark)}</span>
       {/each}
     </div>
   </div>

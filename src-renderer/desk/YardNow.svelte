@@ -29,8 +29,8 @@
   const hours = new Hours(view);
   const mayShowTimeline = $derived(shift.plan?.work.some(({ at }) => at));
   const showsTimeline = $derived(mayShowTimeline && desk.settings.timeline !== false);
-  const crews = $derived(crewLanesOf(shift));
-  const railLanes = $derived(railLanesOf(shift, railsOf(shift)));
+  const crews = $derived(crewLanesOf(shift, hours.from));
+  const railLanes = $derived(railLanesOf(shift, railsOf(shift), hours.from));
 
   /** The rail over which a cut is being dragged. */
   let over = $state<string>();

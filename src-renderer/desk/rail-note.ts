@@ -1,4 +1,4 @@
-import { Ban, CircleHelp, Info, Pin, TriangleAlert } from '@lucide/svelte';
+import { Ban, CircleHelp, Factory, Info, Pin, TriangleAlert } from '@lucide/svelte';
 import type { Shift } from '../../shared/model/shift.ts';
 import { cautionsOfRail } from '../../shared/orders/rails.ts';
 import { SLACK_M } from '../../shared/rules/rails.ts';
@@ -20,6 +20,7 @@ export function noteOn({ rail, filledM }: PlacedRail, shift: Shift): RailNote {
     [rail.closed, Ban, 'bad'],
     [unchecked, CircleHelp, 'warn'],
     [rail.destinations?.length || rail.purpose === 'free', Pin, 'info'],
+    [rail.customer, Factory, 'plain'],
     [text, Info, 'plain'],
   ] as const;
   const [, icon, tone] = marks.find(([applies]) => applies) ?? [];

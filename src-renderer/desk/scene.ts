@@ -66,7 +66,9 @@ export function sceneOf(standing: Standing, above: Strip, carOf: CarOf): Scene {
 export function railsOf({ yard, now }: Shift): Rail[] {
   const named = now.rows.flatMap(({ place }) => (place.kind === 'rail' ? place.name : []));
   const gone = new Set(named).difference(new Set(yard.rails.map(({ name }) => name)));
-  return asTheyLie([...yard.rails, ...[...gone].map((name) => ({ name }))]);
+  const rails = [...yard.rails, ...[...gone].map((name) => ({ name }))];
+  // A flat yard lists its rails in the order of the ladder.
+  return yard.kind === 'flat' ? rails : asTheyLie(rails);
 }
 
 /** An endless rail is drawn in steps of this, so that the scale seldom changes. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { barsOf } from '../../src-renderer/board/bars.ts';
 import { bookingsOf, clashesOf, jobsOf } from '../../src-renderer/board/shift.ts';
-import { timelineOf } from '../../src-renderer/board/timeline.ts';
+import { timelineFrom, timelineOf } from '../../src-renderer/board/timeline.ts';
 
 const at = (clock) => `2026-03-09T${clock}`;
 const row = (id, rails, from, until, state = 'planned') => ({
@@ -46,7 +46,13 @@ test('arrivals that are sorted as one stay one job', () => {
 });
 
 test('the time axis has round marks and covers every hold', () => {
-  const { marks, percent } = timelineOf([{ from: at('06:20'), until: at('17:10') }], at('00:00'));
+  const { marks, percent } = timelineOf([{ from: at('06:20'), until: at('17:10') }], at('00:00'), {});
   expect(marks).toEqual(['06:00', '08:00', '10:00', '12:00', '14:00', '16:00'].map(at));
   expect([percent(at('06:00')), percent(at('12:00')), percent(at('18:00'))]).toEqual([0, 50, 100]);
+});
+
+test('an axis has no mark for the hour that the clocks skip', () => {
+  const { marks, percent } = timelineFrom('2026-03-29T00:00', 4, { timeZone: 'Europe/Berlin' });
+  expect(marks.map((mark) => mark.slice(-5))).toEqual(['00:00', '01:00', '03:00', '04:00']);
+  expect(percent('2026-03-29T03:00')).toBe(50);
 });

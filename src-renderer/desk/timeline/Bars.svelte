@@ -94,7 +94,11 @@
     border-bottom: 3px solid var(--accent);
   }
   .closed {
-    background: repeating-linear-gradient(135deg, var(--line-strong) 0 1px, var(--sunken) 0 5px);
+    background: repeating-linear-gradient(
+      135deg,
+      color-mix(in srgb, var(--bad) 45%, transparent) 0 1px,
+      transparent 0 6px
+    );
     cursor: default;
   }
 </style>

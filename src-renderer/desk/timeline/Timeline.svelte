@@ -8,7 +8,9 @@
 </script>
 
 <script lang="ts">
-  import { sayClock, sayDay } from '../../app/language.ts';
+  import { timeOfDay } from '../../../shared/model/time.ts';
+  import { sayDayOfYear, sayMark } from '../../app/language.ts';
+  import { present } from '../../app/present.ts';
   import type { Frame } from '../../drawing/frame.ts';
   import { getView } from '../view.svelte.ts';
   import type { Hours } from './hours.svelte.ts';
@@ -29,9 +31,8 @@
 
   const NAMES = 54;
   const pixels = $derived(width - NAMES);
-  const { now } = $derived(hours);
   const axis = $derived(hours.axisFor(pixels));
-  const present = $derived(axis.percent(now));
+  const now = $derived(axis.percent(present()));
   const ahead = $derived(view.at > 0 ? view.shown?.work.at : undefined);
 
   function onpick({ departure, step }: Bar): void {
@@ -56,8 +57,8 @@
 >
   <div class="head" style:height="{frame.railsTop}px">
     <div class="axis soft" style:height="{AXIS}px">
-      {#each axis.marks as mark (mark)}
-        <span>{sayClock(mark) === '00:00' ? sayDay(mark).replace(/ \d{4}$/, '') : sayClock(mark)}</span>
+      {#each axis.marks as mark, index (mark)}
+        <span>{index > 0 ? sayMark(mark) : timeOfDay(mark)}</span>
       {/each}
     </div>
     {#each crews as lane (lane.name)}
@@ -66,9 +67,12 @@
         <Bars {lane} {axis} {pixels} {onpick} />
       </div>
     {/each}
-    <b class="now" title="{words.now}: {sayClock(now)}">
-      {present < 0 ? '‹ ' : ''}{sayClock(now)}{present > 100 ? ' ›' : ''}
-    </b>
+    {#if now >= 0 && now <= 100}
+      <b class="now" title={words.now} style:left="{NAMES + (pixels * now) / 100}px">
+        {timeOfDay(present())}
+      </b>
+    {/if}
+    <span class="day">{sayDayOfYear(axis.from)}</span>
   </div>
   {#each rails as lane (lane.name)}
     <div class="rail" style:height="{frame.railPitch}px" style:--bar="{Math.min(frame.carHeight, 26)}px">
@@ -77,7 +81,7 @@
     </div>
   {/each}
   {#if ahead}{@render line(axis.percent(ahead), 'ahead')}{/if}
-  {@render line(present, 'present')}
+  {@render line(now, 'present')}
 </section>
 
 <style>
@@ -128,10 +132,17 @@
     text-align: right;
     text-overflow: ellipsis;
   }
+  .day {
+    position: absolute;
+    top: 3px;
+    right: calc(100% - var(--names) + 3px);
+    font-weight: 600;
+    line-height: 15px;
+  }
   .now {
     position: absolute;
     top: 3px;
-    right: calc(100% - var(--names) + 4px);
+    translate: -50%;
     padding: 0 4px;
     border-radius: 4px;
     background: var(--ink);

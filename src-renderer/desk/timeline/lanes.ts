@@ -1,6 +1,7 @@
 /** The rows of the timeline, each with its bars. */
+import { closedSpans } from '../../../shared/model/closure.ts';
 import type { Shift } from '../../../shared/model/shift.ts';
-import type { Time } from '../../../shared/model/time.ts';
+import { type Hold, later, type Time } from '../../../shared/model/time.ts';
 import type { Rail } from '../../../shared/model/yard.ts';
 import { nameOfWork } from '../../../shared/orders/shift.ts';
 import {
@@ -56,8 +57,11 @@ const closure = (time: Pick<Bar, 'from' | 'until'>): Bar => ({
   title: titled(words.closed, time),
 });
 
+/** More than any screen shows at once. */
+const twoDaysFrom = (from: Time): Hold => ({ from, until: later(from, 48 * 60) });
+
 /** The hump, if there is one, and each engine. */
-export function crewLanesOf(shift: Shift): Lane[] {
+export function crewLanesOf(shift: Shift, from: Time): Lane[] {
   const timed = timedWorkOf(shift);
   const engines = byEngine(timed.filter(({ work }) => !isPass(work)));
   const engineLanes = (engines.length > 0 ? engines : [[]]).map((own, index) => ({
@@ -67,12 +71,16 @@ export function crewLanesOf(shift: Shift): Lane[] {
   if (shift.yard.kind === 'flat') return engineLanes;
   const passes = timed.filter(({ work }) => isPass(work)).map(barOfWork);
   return [
-    { name: words.hump, bars: [...(shift.yard.humpClosed ?? []).map(closure), ...passes] },
+    {
+      name: words.hump,
+      bars: [...closedSpans(shift.yard.humpClosed, twoDaysFrom(from), shift.yard).map(closure), ...passes],
+    },
     ...engineLanes,
   ];
 }
 
-export function railLanesOf(shift: Shift, rails: Rail[]): Lane[] {
+export function railLanesOf(shift: Shift, rails: Rail[], from: Time): Lane[] {
+  const closures = closedSpans(shift.yard.railsClosed, twoDaysFrom(from), shift.yard);
   const occupations = occupationsOf(shift);
   const firstDestination = new Map(shift.departures.map(({ name, destinations }) => [name, destinations[0]]));
   const makingUp = timedWorkOf(shift).filter(({ work }) => work.kind === 'couple');
@@ -93,8 +101,8 @@ export function railLanesOf(shift: Shift, rails: Rail[]): Lane[] {
     name: words.rail(name),
     short: name,
     bars: [
-      ...(closed ? [closure({})] : []),
       ...(occupations.get(name) ?? []).map(barOfCars),
+      ...(closed ? [{}] : closures.filter(({ closure }) => closure.rail === name)).map(closure),
       ...makingUp
         .filter(({ work }) =>
           work.steps.some((step) => step.do === 'couple' && !step.done && step.rail === name),
