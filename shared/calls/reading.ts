@@ -1,5 +1,6 @@
 /** Calls that read a file and store nothing of it. */
 import { z } from 'zod';
+import type { ArrivalLine } from '../model/arrival.ts';
 import {
   type Reading,
   readOptionsSchema,
@@ -26,6 +27,7 @@ export const readingCalls = {
   'trains.read': reading.gives<Reading>(),
   'standing.read': reading.gives<StandingReading>(),
   'timetable.read': reading.gives<TimetableReading>(),
+  'timetable.readArrivals': reading.gives<TimetableReading<ArrivalLine>>(),
   /** `columns` has every column of a file, as in `ReadOptions`. */
   'columns.remember': call(object({ columns: readOptionsSchema.shape.columns.unwrap() })).gives(),
   /** Adds to the answers for files whose columns have these keys. */

@@ -46,7 +46,7 @@ export class Vocabulary<Field extends string> {
    * `words` are written as `wordKey` gives them, best first; a `?` marks a weak one. After the header of a
    * `qualifiable` field, words in brackets are passed over: they are in `Wagon (UIC)`, but not in `Weight (empty)`.
    */
-  constructor(words: Record<Field, string>, qualifiable: Field[]) {
+  constructor(words: Partial<Record<Field, string>>, qualifiable: Field[]) {
     this.#qualifiable = qualifiable;
     let rank = 0;
     for (const [field, list] of Object.entries(words) as [Field, string][]) {

@@ -113,8 +113,8 @@ export interface StandingReading extends Understanding {
   standing: RailCars[];
 }
 
-export interface TimetableReading extends Understanding {
-  entries: TimetableEntry[];
+export interface TimetableReading<Line = TimetableEntry> extends Understanding {
+  entries: Line[];
 }
 
 /** A table of rails gives a yard with default settings; a yard's own export gives all of it. */

@@ -1,23 +1,28 @@
+import { dateOf } from '../../shared/model/calendar.ts';
+import type { ReadOptions } from '../../shared/model/reading.ts';
+import type { Choices } from '../manifests/reading.ts';
 import { columnsSignature } from '../manifests/signature.ts';
 import { rememberAnswers, rememberColumns, rememberedChoices } from '../store/settings.ts';
-import type { Handlers } from './context.ts';
+import type { Context, Handlers } from './context.ts';
+
+const choicesOf = (options: ReadOptions | undefined, { storage }: Context): Promise<Choices> =>
+  storage.read((db) => ({ ...options, ...rememberedChoices(db), today: dateOf(db.now()) }));
 
 export const readingCalls = {
   'inbox.list': (_, { folder: { inbox } }) => ({ folder: inbox.folder, files: inbox.list() }),
   'inbox.get': (file, { folder }) => folder.inbox.read(file),
   'inbox.putAway': (file, { folder }) => folder.inbox.putAway(file),
 
-  'yards.read': async ({ file, options }, { storage, workers }) =>
-    workers.queue('readYard', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
-
-  'trains.read': async ({ file, options }, { storage, workers }) =>
-    workers.queue('readManifest', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
-
-  'standing.read': async ({ file, options }, { storage, workers }) =>
-    workers.queue('readStanding', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
-
-  'timetable.read': async ({ file, options }, { storage, workers }) =>
-    workers.queue('readTimetable', [file, { ...options, ...(await storage.read(rememberedChoices)) }]),
+  'yards.read': async ({ file, options }, context) =>
+    context.workers.queue('readYard', [file, await choicesOf(options, context)]),
+  'trains.read': async ({ file, options }, context) =>
+    context.workers.queue('readManifest', [file, await choicesOf(options, context)]),
+  'standing.read': async ({ file, options }, context) =>
+    context.workers.queue('readStanding', [file, await choicesOf(options, context)]),
+  'timetable.read': async ({ file, options }, context) =>
+    context.workers.queue('readTimetable', [file, await choicesOf(options, context)]),
+  'timetable.readArrivals': async ({ file, options }, context) =>
+    context.workers.queue('readArrivals', [file, await choicesOf(options, context)]),
 
   'columns.remember': ({ columns }, { storage }) =>
     storage.write((db) => rememberColumns(db, columnsSignature(Object.keys(columns)), columns)),

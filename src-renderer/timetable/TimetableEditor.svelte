@@ -77,4 +77,10 @@
   />
 </Screen>
 
-{#if file}<TimetableImport {file} yard={record.yard} into={draft} onclose={() => (file = undefined)} />{/if}
+{#if file}<TimetableImport
+    {file}
+    read={(file, options) => call('timetable.read', { file, options })}
+    into={sheet}
+    label={words.departures}
+    onclose={() => (file = undefined)}
+  />{/if}

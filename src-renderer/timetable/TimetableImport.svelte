@@ -1,44 +1,42 @@
 <!-- @component The preview of a timetable's file. It replaces all trains, or only those of the same names. -->
-<script lang="ts">
+<script lang="ts" generics="Line extends { name: string }">
   import { untrack } from 'svelte';
-  import type { TimetableEntry } from '../../shared/model/departure.ts';
+  import type { FileData } from '../../shared/api.ts';
+  import type { ReadOptions, TimetableReading } from '../../shared/model/reading.ts';
   import { nameKey } from '../../shared/model/text.ts';
-  import type { Yard } from '../../shared/model/yard.ts';
-  import { call } from '../app/api.ts';
   import Choice from '../grid/Choice.svelte';
-  import type { Draft } from '../grid/draft.svelte.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import { FileReading } from '../import/file-reading.svelte.ts';
   import PreviewDialog from '../import/PreviewDialog.svelte';
   import Shown from '../import/Shown.svelte';
   import Understanding from '../import/Understanding.svelte';
-  import { timetableColumns } from './columns.ts';
   import { words } from './words.ts';
 
   interface Props {
     file: File;
-    yard: Yard;
-    into: Draft<TimetableEntry[]>;
+    read: (file: FileData, options: ReadOptions) => Promise<TimetableReading<Line>>;
+    into: Sheet<Line>;
+    label: string;
     onclose: () => void;
   }
 
-  const { file, yard, into, onclose }: Props = $props();
+  const { file, read, into, label, onclose }: Props = $props();
 
-  const list = new FileReading<{ entries: TimetableEntry[] }>(
+  const list = new FileReading<{ entries: Line[] }>(
     untrack(() => file),
-    (file, options) => call('timetable.read', { file, options }),
+    untrack(() => read),
     { entries: [] },
   );
   const { entries } = $derived(list.reading);
   const names = $derived(new Set(entries.map(({ name }) => nameKey(name))));
-  const others = $derived(into.value.filter(({ name }) => !names.has(nameKey(name))));
+  const others = $derived(into.rows.filter(({ name }) => !names.has(nameKey(name))));
   let keepsOthers = $state(true);
 
-  const sheet = new Sheet({ columns: () => timetableColumns(yard), rows: () => entries });
+  const sheet = new Sheet({ columns: () => into.columns, rows: () => entries });
 
   async function store(): Promise<void> {
     await list.remember();
-    into.edit([...(keepsOthers ? others : []), ...entries]);
+    into.editor?.save([...(keepsOthers ? others : []), ...entries]);
     onclose();
   }
 </script>
@@ -54,7 +52,7 @@
 >
   <Understanding {list} choosesColumns={false} />
   {#if entries.length > 0}
-    {#if others.length < into.value.length}<p>{words.replaces(into.value.length - others.length)}</p>{/if}
+    {#if others.length < into.rows.length}<p>{words.replaces(into.rows.length - others.length)}</p>{/if}
     {#if others.length > 0}
       <Choice
         label={words.others(others.length)}
@@ -66,6 +64,6 @@
         onchange={(keeps) => (keepsOthers = keeps)}
       />
     {/if}
-    <Shown {sheet} label={words.departures} />
+    <Shown {sheet} {label} />
   {/if}
 </PreviewDialog>

@@ -2,7 +2,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { nameSchema } from '../../shared/model/car.ts';
+  import { successorsOf } from '../../shared/model/rail-successors.ts';
   import type { Yard } from '../../shared/model/yard.ts';
+  import { call } from '../app/api.ts';
+  import { desk } from '../app/desk.svelte.ts';
+  import { live } from '../app/live.svelte.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import { YardFile } from '../import/list-file.svelte.ts';
@@ -27,6 +31,18 @@
   });
   const stations = new Sheet({ columns: () => stationColumns(() => []), rows: () => yard?.blocks ?? [] });
 
+  const now = live(async () => into && desk.yard && call('standing.get', { yardId: desk.yard.id }));
+  /** The occupied rails that the file lacks, each with the rail that takes its place. */
+  const displaced = $derived.by(() => {
+    const stored = into && yard?.rails.length ? (desk.yard?.yard.rails ?? []) : [];
+    return [...successorsOf(stored, rails.rows)].flatMap(([{ name }, successor]) => {
+      const row = now.value?.rows.find(({ place }) => place.kind === 'rail' && place.name === name);
+      return row?.cars.length && successor?.name !== name
+        ? { name, cars: row.cars.length, to: successor?.name }
+        : [];
+    });
+  });
+
   async function store(): Promise<void> {
     if (!yard) return;
     await list.remember();
@@ -44,8 +60,8 @@
   title={words.importTitle(file.name)}
   action={into ? words.replace : words.create}
   width="940px"
-  busy={list.busy}
-  ready={yard !== undefined && list.isSound && name.trim() !== ''}
+  busy={list.busy || (into !== undefined && !now.value && !now.error)}
+  ready={yard !== undefined && list.isSound && name.trim() !== '' && displaced.every(({ to }) => to)}
   onsubmit={store}
   {onclose}
 >
@@ -57,6 +73,11 @@
   {/if}
   {#if rails.rows.length}
     {#if into}<Callout>{words.replacesRails(into.value.name, rails.rows.length)}</Callout>{/if}
+    {#each displaced as { name, cars, to } (name)}
+      <Callout tone={to ? 'warn' : 'bad'}>
+        {to ? words.carsGoTo(name, cars, to) : words.carsLoseRail(name, cars)}
+      </Callout>
+    {/each}
     <Shown sheet={rails} label={words.rails} />
   {/if}
   {#if stations.rows.length}

@@ -1,3 +1,4 @@
+import { counted } from '../../shared/model/text.ts';
 import { translated } from '../app/language.ts';
 
 export const words = translated(
@@ -115,6 +116,10 @@ export const words = translated(
     import: 'Import…',
     importTitle: (file: string) => `Import ${file}`,
     replacesRails: (yard: string, count: number) => `The rails of ${yard} are replaced by these ${count}.`,
+    carsGoTo: (rail: string, cars: number, to: string) =>
+      `Rail ${to} takes the place of rail ${rail}, so the ${counted(cars, 'wagon', 'wagons')} there will be on rail ${to}.`,
+    carsLoseRail: (rail: string, cars: number) =>
+      `Rail ${rail} has ${counted(cars, 'wagon', 'wagons')} on it, and no rail of the file takes its place. Add it to the file, or move the wagons first.`,
     replacesBlocks: (yard: string, count: number) =>
       `The stations of ${yard} are replaced by these ${count}.`,
     replace: 'Replace',
@@ -235,6 +240,10 @@ export const words = translated(
     import: 'Importieren…',
     importTitle: (file) => `${file} importieren`,
     replacesRails: (yard, count) => `Die Gleise von ${yard} werden durch diese ${count} ersetzt.`,
+    carsGoTo: (rail, cars, to) =>
+      `Gleis ${to} tritt an die Stelle von Gleis ${rail} und übernimmt dessen ${cars} Wagen.`,
+    carsLoseRail: (rail, cars) =>
+      `Gleis ${rail} ist mit ${cars} Wagen besetzt, und kein Gleis der Datei tritt an seine Stelle. Ergänzen Sie es in der Datei, oder setzen Sie zuerst die Wagen um.`,
     replacesBlocks: (yard, count) => `Die Zielbahnhöfe von ${yard} werden durch diese ${count} ersetzt.`,
     replace: 'Ersetzen',
   },

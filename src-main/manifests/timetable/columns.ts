@@ -7,7 +7,7 @@ import { mapColumns, type Mapping } from '../table/columns.ts';
 import { type Table, valuesOf } from '../table/tables.ts';
 import { nameUnread } from '../table/unread.ts';
 import { isState } from './calendar.ts';
-import { TIMETABLE_HEADERS, type TimetableField, WEEKDAY_FIELDS } from './headers.ts';
+import { DEPARTURE_HEADERS, type Headers, type TimetableField, WEEKDAY_FIELDS } from './headers.ts';
 import * as say from './messages.ts';
 import { isTime } from './times.ts';
 
@@ -64,7 +64,7 @@ function destinationsOf(table: Table, mapping: Mapping<TimetableField>, report: 
   const isMisspelt = (column: number): boolean =>
     BLOCK_HEADERS.some((word) => distance(word, stemOf(column)) === 1);
   const isKnown = (column: number): boolean =>
-    TIMETABLE_HEADERS.meaningsOf(headings[column].header).some(({ field }) => field === 'destinations');
+    DEPARTURE_HEADERS.meaningsOf(headings[column].header).some(({ field }) => field === 'destinations');
   const rivals = others.filter(
     (column) => valuesOf(rows, column).length > 0 && (isKnown(column) || isMisspelt(column)),
   );
@@ -78,17 +78,18 @@ function destinationsOf(table: Table, mapping: Mapping<TimetableField>, report: 
   return choices.filter((column) => headings[column].key === answer);
 }
 
-export function columnsOf(table: Table, report: Report): Columns {
+export function columnsOf(table: Table, vocabulary: Headers, report: Report): Columns {
   const { headings, rows } = table;
-  const rules = { vocabulary: TIMETABLE_HEADERS, fits, merit, vital: ['name', 'time'] as TimetableField[] };
+  const rules = { vocabulary, fits, merit, vital: ['name', 'time'] as TimetableField[] };
   const mapping = mapColumns(table, rules, new Map(), report);
   // A column of days leaves nothing for marks to say.
   if (mapping.days !== undefined) for (const field of WEEKDAY_FIELDS) mapping[field] = undefined;
-  const destinations = destinationsOf(table, mapping, report);
+  const takesWagons = vocabulary === DEPARTURE_HEADERS;
+  const destinations = takesWagons ? destinationsOf(table, mapping, report) : [];
   const read = [...Object.values({ ...mapping, destinations: undefined }), ...destinations];
   const place = { sheet: table.sheet.name, row: table.header?.number };
   if (mapping.name === undefined) report.error(say.noTrainColumn(headings.map(({ key }) => key)), place);
-  else if (destinations.every((column) => valuesOf(rows, column).length === 0))
+  else if (takesWagons && destinations.every((column) => valuesOf(rows, column).length === 0))
     report.warn(say.noDestinationColumn, place);
   nameUnread(table, { read, nameColumn: mapping.name }, report);
   report.describe(

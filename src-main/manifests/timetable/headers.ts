@@ -80,10 +80,23 @@ export const WHEN_FIELDS: TimetableField[] = [
   'active',
 ];
 
-export const TIMETABLE_HEADERS = new Vocabulary<TimetableField>(WORDS, [
-  'name',
-  'time',
-  'date',
-  'days',
-  'destinations',
-]);
+export type Headers = Vocabulary<TimetableField>;
+
+const QUALIFIABLE: TimetableField[] = ['name', 'time', 'date', 'days', 'destinations'];
+
+export const DEPARTURE_HEADERS: Headers = new Vocabulary(WORDS, QUALIFIABLE);
+
+/** Of an arrival, a timetable says only when it comes. */
+export const ARRIVAL_HEADERS: Headers = new Vocabulary(
+  {
+    name: `inboundtrain eingangszug ${WORDS.name.replace(/\b(depart\S*|outboundtrain|ausgangszug)/g, '')} arrival?`,
+    ...Object.fromEntries(
+      [...WHEN_FIELDS, ...WEEKDAY_FIELDS, 'onHolidays' as const].map((field) => [field, WORDS[field]]),
+    ),
+    time: `${compounds('scheduled planned sched', 'arrival arr arrivaltime')} arrivaltime arrivaldatetime arrival arrives arr eta
+      ankunft ankunftszeit planankunft sollankunft ank an heuredarrivee arrivee time zeit uhrzeit heure`,
+    date: 'arrivaldate ankunftsdatum ankunftstag datedarrivee date datum day? tag? verkehrstag? jour?',
+    place: 'yard location station betriebsstelle bahnhof',
+  },
+  QUALIFIABLE,
+);

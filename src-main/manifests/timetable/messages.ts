@@ -60,8 +60,8 @@ export const noTrain = (line: string): Text =>
 
 export const notATime = (value: string): Text =>
   text(
-    `${en(value)} is not a time of departure, such as 23:40, 24:10, 00:10 +1 or 2026-03-09 06:15.`,
-    `${de(value)} ist keine Abfahrtszeit wie 23:40, 24:10, 00:10 +1 oder 09.03.2026 06:15.`,
+    `${en(value)} is not a time such as 23:40, 24:10, 00:10 +1 or 2026-03-09 06:15.`,
+    `${de(value)} ist keine Zeit wie 23:40, 24:10, 00:10 +1 oder 09.03.2026 06:15.`,
   );
 
 export const notADate = (value: string): Text =>
@@ -115,8 +115,8 @@ export const holidaysAsLeaving = text(
 );
 
 export const daysWithoutTime = text(
-  'The row has no time of departure, so its days and its cut-off do not count.',
-  'Die Zeile hat keine Abfahrtszeit, daher gelten ihre Tage und ihr Schluss nicht.',
+  'The row has no time, so its days and its cut-off do not count.',
+  'Die Zeile hat keine Zeit, daher gelten ihre Tage und ihr Schluss nicht.',
 );
 
 export const notACutOff = (value: string): Text =>
@@ -167,6 +167,12 @@ export const noTime = (name: string): Text =>
     `Zug ${shown(name)} hat keine Zeit und wird daher nach aller anderen Arbeit gebildet.`,
   );
 
+export const noArrivalTime = (name: string): Text =>
+  text(
+    `Train ${shown(name)} has no time, so it is not expected.`,
+    `Zug ${shown(name)} hat keine Zeit und wird daher nicht erwartet.`,
+  );
+
 export const noDestinations = (name: string): Text =>
   text(
     `Train ${shown(name)} has no destinations, so it takes only the wagons booked on it.`,
@@ -187,6 +193,6 @@ export const rowsDisagree = (name: string, first: Place): Text =>
 
 export const twiceADay = (name: string, other: Place): Text =>
   text(
-    `Train ${shown(name)} also leaves on the same day in ${placeIn(other, 'en')}. Give one of them another name or other days.`,
+    `Train ${shown(name)} also runs on the same day in ${placeIn(other, 'en')}. Give one of them another name or other days.`,
     `Zug ${shown(name)} fährt am selben Tag auch laut ${placeIn(other, 'de')}. Geben Sie einem davon einen anderen Namen oder andere Tage.`,
   );

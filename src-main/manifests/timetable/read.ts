@@ -1,6 +1,7 @@
 import { DATES } from '../../../shared/cells/dates.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { calendarIn } from '../../../shared/cells/running-days.ts';
+import { type ArrivalLine, arrivalLineSchema } from '../../../shared/model/arrival.ts';
 import { calendarSchema, dateOf } from '../../../shared/model/calendar.ts';
 import { type TimetableEntry, timetableEntrySchema } from '../../../shared/model/departure.ts';
 import type { TimetableReading } from '../../../shared/model/reading.ts';
@@ -14,7 +15,7 @@ import { filledCells, lineOf, placeOf, type Sheet } from '../table/sheet.ts';
 import { findHeader, type Table, tablesOf } from '../table/tables.ts';
 import { validated } from '../validate.ts';
 import { validityIn } from './calendar.ts';
-import { TIMETABLE_HEADERS, type TimetableField } from './headers.ts';
+import { ARRIVAL_HEADERS, DEPARTURE_HEADERS, type Headers, type TimetableField } from './headers.ts';
 import * as say from './messages.ts';
 import { reconciled } from './namesakes.ts';
 import { type Line, linesOf } from './rows.ts';
@@ -26,21 +27,8 @@ const OF_A_LINE = ['departure', ...calendarSchema.keyof().options] as const;
 /** Bad input is never thrown: it is in the reading's problems, and there are no entries then. */
 export async function readTimetable(file: NamedFile, choices: Choices = {}): Promise<TimetableReading> {
   const { value: entries = [], ...understanding } = await understand(file.name, choices, async (report) => {
-    const today = choices.today ?? dateOf(new Date().toISOString());
-    const lines = tablesIn(await sheetsOf(file, report), report).flatMap((table) =>
-      linesOf(table, today, report),
-    );
-    const runs = Map.groupBy(lines, ({ entry }) =>
-      JSON.stringify([nameKey(entry.name), ...OF_A_LINE.map((key) => entry[key])]),
-    );
-    if (runs.size > MOST_ENTRIES) refuse(say.tooManyTrains(MOST_ENTRIES));
-    if (runs.size === 0 && !report.failed) refuse(say.noTrains);
-    const all = [...runs.values()].map((own) => joined(own, report));
-    if (report.failed) return [];
-    const namesakes = [...Map.groupBy(all, ({ entry }) => nameKey(entry.name)).values()];
-    const kept = new Set(namesakes.flatMap((own) => reconciled(own, report)));
-    const trains = all.filter((line) => kept.has(line));
-    checkTrains(trains, report);
+    const trains = await trainsIn(file, DEPARTURE_HEADERS, choices, report);
+    checkDepartures(trains, report);
     const entries = trains.flatMap(
       ({ entry, place }) => validated(timetableEntrySchema, entry, place, report) ?? [],
     );
@@ -49,18 +37,59 @@ export async function readTimetable(file: NamedFile, choices: Choices = {}): Pro
   return { entries, ...understanding };
 }
 
-async function sheetsOf(file: NamedFile, report: Report): Promise<Sheet[]> {
-  const content = await open(file, TIMETABLE_HEADERS.countHeaders, report);
+/** As `readTimetable`, for the trains that come. */
+export async function readArrivals(
+  file: NamedFile,
+  choices: Choices = {},
+): Promise<TimetableReading<ArrivalLine>> {
+  const { value: entries = [], ...understanding } = await understand(file.name, choices, async (report) => {
+    const trains = await trainsIn(file, ARRIVAL_HEADERS, choices, report);
+    const entries = trains.flatMap(({ entry, place }) => {
+      const { name, departure: arrival } = entry;
+      if (!arrival) report.warn(say.noArrivalTime(name), place);
+      const calendar = Object.entries(entry).filter(([key]) => key in calendarSchema.shape);
+      const line = { name, ...(arrival && { arrival }), ...Object.fromEntries(calendar) };
+      return validated(arrivalLineSchema, line, place, report) ?? [];
+    });
+    return report.failed ? [] : entries;
+  });
+  return { entries, ...understanding };
+}
+
+/** One line for each train and time, from however many rows it takes. */
+async function trainsIn(
+  file: NamedFile,
+  vocabulary: Headers,
+  choices: Choices,
+  report: Report,
+): Promise<Line[]> {
+  const { today = dateOf(new Date().toISOString()) } = choices;
+  const tables = tablesIn(await sheetsOf(file, vocabulary, report), vocabulary, report);
+  const runs = Map.groupBy(
+    tables.flatMap((table) => linesOf(table, vocabulary, today, report)),
+    ({ entry }) => JSON.stringify([nameKey(entry.name), ...OF_A_LINE.map((key) => entry[key])]),
+  );
+  if (runs.size > MOST_ENTRIES) refuse(say.tooManyTrains(MOST_ENTRIES));
+  if (runs.size === 0 && !report.failed) refuse(say.noTrains);
+  const lines = [...runs.values()].map((own) => joined(own, report));
+  if (report.failed) return [];
+  const namesakes = [...Map.groupBy(lines, ({ entry }) => nameKey(entry.name)).values()];
+  const kept = new Set(namesakes.flatMap((own) => reconciled(own, report)));
+  return lines.filter((line) => kept.has(line));
+}
+
+async function sheetsOf(file: NamedFile, vocabulary: Headers, report: Report): Promise<Sheet[]> {
+  const content = await open(file, vocabulary.countHeaders, report);
   if (content.format === 'sheets') return content.sheets;
   const value = content.format === 'json' && isObject(content.value) ? content.value : {};
-  const records = value.departures ?? value.entries;
+  const records = (vocabulary === DEPARTURE_HEADERS ? value.departures : value.arrivalLines) ?? value.entries;
   return Array.isArray(records) && records.every(isObject)
     ? [sheetOfRecords(records)]
     : refuse(say.noTimetable);
 }
 
-function tablesIn(sheets: Sheet[], report: Report): Table[] {
-  const headers = sheets.map((sheet) => findHeader(sheet, TIMETABLE_HEADERS, NEEDED));
+function tablesIn(sheets: Sheet[], vocabulary: Headers, report: Report): Table[] {
+  const headers = sheets.map((sheet) => findHeader(sheet, vocabulary, NEEDED));
   if (!headers.some(Boolean))
     refuse(sheets[0]?.rows[0] ? say.noTrainColumn(filledCells(sheets[0].rows[0])) : say.noTrains);
   return sheets.flatMap((sheet, index) => {
@@ -68,7 +97,7 @@ function tablesIn(sheets: Sheet[], report: Report): Table[] {
       report.warn(say.sheetUnread, { sheet: sheet.name });
       return [];
     }
-    const tables = tablesOf(sheet, headers[index], TIMETABLE_HEADERS, NEEDED);
+    const tables = tablesOf(sheet, headers[index], vocabulary, NEEDED);
     if (sheet.name && namesDays(sheet.name)) report.warn(say.daysInTitle(sheet.name), { sheet: sheet.name });
     for (const row of tables[0].above) {
       const [title, place] = [lineOf(row), placeOf(sheet, row)];
@@ -110,7 +139,7 @@ function joined(lines: Line[], report: Report): Line {
   return { ...lines[0], entry: { ...entry, destinations: [...named.values()].map(([name]) => name) } };
 }
 
-function checkTrains(trains: Line[], report: Report): void {
+function checkDepartures(trains: Line[], report: Report): void {
   const running = trains.filter(({ entry }) => !entry.cancelled);
   const haveTimes = running.some(({ entry }) => entry.departure);
   const haveDestinations = running.some(({ entry }) => entry.destinations.length > 0);

@@ -17,7 +17,7 @@ import { filledCells, lineOf, placeOf, type Row } from '../table/sheet.ts';
 import type { Table } from '../table/tables.ts';
 import { TOTAL } from '../table/totals.ts';
 import { type Columns, columnsOf, isAnyOrder } from './columns.ts';
-import { type TimetableField, WEEKDAY_FIELDS, WHEN_FIELDS } from './headers.ts';
+import { type Headers, type TimetableField, WEEKDAY_FIELDS, WHEN_FIELDS } from './headers.ts';
 import * as say from './messages.ts';
 import { isTime, type Leaving, leavingReader } from './times.ts';
 
@@ -109,8 +109,8 @@ function isPassedOver(row: Row, { table, report }: TableCells, { mapping }: Colu
   return true;
 }
 
-export function linesOf(table: Table, today: CalendarDate, report: Report): Line[] {
-  const columns = columnsOf(table, report);
+export function linesOf(table: Table, headers: Headers, today: CalendarDate, report: Report): Line[] {
+  const columns = columnsOf(table, headers, report);
   const { mapping } = columns;
   if (mapping.name === undefined) return [];
   const cells = new TableCells(table, report);

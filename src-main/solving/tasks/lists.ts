@@ -17,6 +17,8 @@ export const listTasks = {
     (await import('../../manifests/read-standing.ts')).readStanding(decode(file), options),
   readTimetable: async (file: FileData, options: Choices) =>
     (await import('../../manifests/timetable/read.ts')).readTimetable(decode(file), options),
+  readArrivals: async (file: FileData, options: Choices) =>
+    (await import('../../manifests/timetable/read.ts')).readArrivals(decode(file), options),
   readYard: async (file: FileData, options?: Choices) =>
     (await import('../../manifests/read-yard.ts')).readYard(decode(file), options),
 
