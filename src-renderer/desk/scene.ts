@@ -3,6 +3,7 @@ import { type Move, type Place, remarshals } from '../../shared/model/move.ts';
 import type { CarNumber, PlannedCar } from '../../shared/model/plan.ts';
 import type { Shift } from '../../shared/model/shift.ts';
 import type { Rail } from '../../shared/model/yard.ts';
+import { yardAt } from '../../shared/rules/closures.ts';
 import { inDeparture, LEAD, type Standing } from '../../shared/standing/standing.ts';
 import { asTheyLie, type Extent, type Scene, type Strip } from '../drawing/scene.ts';
 
@@ -63,10 +64,10 @@ export function sceneOf(standing: Standing, above: Strip, carOf: CarOf): Scene {
 }
 
 /** With those that the yard no longer has, while wagons are said to stand on them. */
-export function railsOf({ yard, now }: Shift): Rail[] {
+export function railsOf({ yard, now, present }: Shift): Rail[] {
   const named = now.rows.flatMap(({ place }) => (place.kind === 'rail' ? place.name : []));
   const gone = new Set(named).difference(new Set(yard.rails.map(({ name }) => name)));
-  const rails = [...yard.rails, ...[...gone].map((name) => ({ name }))];
+  const rails = [...(present ? yardAt(yard, present) : yard).rails, ...[...gone].map((name) => ({ name }))];
   // A flat yard lists its rails in the order of the ladder.
   return yard.kind === 'flat' ? rails : asTheyLie(rails);
 }

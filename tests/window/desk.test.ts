@@ -113,7 +113,7 @@ test('a whole yard fits the width, and every block on a rail bears its code with
         const scene = sceneOf(standing, { parts: [], present: [] }, (number) => cars[number - 1]);
         const extent = extentOf(shift, scene);
         const frame = frameOf(extent, { width: 900, height: 400 }, 'yard');
-        const drawn = pictureOf(frame, extent.rails, scene).cars;
+        const drawn = pictureOf(frame, extent.rails, scene, () => 'Ab').cars;
         expect(drawn.at(-1).x + drawn.at(-1).width).toBeLessThan(900);
 
         let block = 0;

@@ -39,7 +39,7 @@ test('at every step each car is drawn once, inside the drawing, and covers no ot
 
         for (let done = 0; done <= plan.steps.length; done++) {
           const scene = sceneAfter(plan, passesOf(tasksOf(plan)), done);
-          const drawn = pictureOf(frame, extent.rails, scene).cars;
+          const drawn = pictureOf(frame, extent.rails, scene, () => 'Ab').cars;
           expect(drawn.map(({ car }) => car).sort((a, b) => a - b)).toEqual(
             cars.map((_, index) => index + 1),
           );

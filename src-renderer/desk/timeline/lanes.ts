@@ -81,6 +81,7 @@ export function crewLanesOf(shift: Shift, from: Time): Lane[] {
 
 export function railLanesOf(shift: Shift, rails: Rail[], from: Time): Lane[] {
   const closures = closedSpans(shift.yard.railsClosed, twoDaysFrom(from), shift.yard);
+  const closed = new Set(shift.yard.rails.flatMap(({ name, closed }) => (closed ? name : [])));
   const occupations = occupationsOf(shift);
   const firstDestination = new Map(shift.departures.map(({ name, destinations }) => [name, destinations[0]]));
   const makingUp = timedWorkOf(shift).filter(({ work }) => work.kind === 'couple');
@@ -97,12 +98,12 @@ export function railLanesOf(shift: Shift, rails: Rail[], from: Time): Lane[] {
     };
   }
 
-  return rails.map(({ name, closed }) => ({
+  return rails.map(({ name }) => ({
     name: words.rail(name),
     short: name,
     bars: [
       ...(occupations.get(name) ?? []).map(barOfCars),
-      ...(closed ? [{}] : closures.filter(({ closure }) => closure.rail === name)).map(closure),
+      ...(closed.has(name) ? [{}] : closures.filter(({ closure }) => closure.rail === name)).map(closure),
       ...makingUp
         .filter(({ work }) =>
           work.steps.some((step) => step.do === 'couple' && !step.done && step.rail === name),
