@@ -90,22 +90,19 @@ export function heeded<Known extends Car>(given: Known): Known {
   return car;
 }
 
-/** A car by a newer list, which may say less than is known. Its cautions are added to, and none is lost. */
-export function withNews(known: Car, listed: Car): Car {
-  const car = { ...known, ...listed };
+/** A car as a newer list has it, with the cautions that were known of it added. */
+export function withCautionsOf(known: Car, listed: Car): Car {
+  const car = { ...listed };
   for (const key of LISTS) {
-    if (known[key] && listed[key])
-      Object.assign(car, { [key]: [...new Set([...known[key], ...listed[key]])] });
+    if (known[key]) Object.assign(car, { [key]: [...new Set([...known[key], ...(listed[key] ?? [])])] });
   }
-  const [was = '', is] = [known.remark, listed.remark];
-  const isCaution = bindingIn(was).length > 0;
-  if (is !== undefined && isCaution && !is.includes(was)) {
-    // Words that stood before a ruling out would not count.
-    car.remark = was.includes(is)
-      ? was
-      : is.includes(RULED_OUT)
-        ? joinedRemark(is, was)
-        : joinedRemark(was, is);
-  }
-  return car;
+  for (const mark of ['defective', 'held'] as const) if (known[mark]) car[mark] ??= true;
+  const [was = '', is = ''] = [known.remark, listed.remark];
+  if (bindingIn(was).length === 0 || is.includes(was)) return car;
+  // Words that stood before a ruling out would not count.
+  const parts = is.includes(RULED_OUT) ? [is, was] : [was, is];
+  return { ...car, remark: was.includes(is) ? was : joinedRemark(...parts) };
 }
+
+/** A car by a list that may say less than is known. No caution is lost. */
+export const withNews = (known: Car, listed: Car): Car => ({ ...known, ...withCautionsOf(known, listed) });

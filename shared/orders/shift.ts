@@ -1,5 +1,5 @@
 /** A shift's work and sheets by name. */
-import type { Move } from '../model/move.ts';
+import { type Move, remarshals } from '../model/move.ts';
 import type { PlannedCar } from '../model/plan.ts';
 import type { MissedCar, Sheet, Shift, Work } from '../model/shift.ts';
 import { byName, inEachLanguage, type Text } from '../model/text.ts';
@@ -61,6 +61,7 @@ export function nameOfWork({ kind, train, steps }: Work): Text {
           };
     }
     case 'couple':
+      if (steps.some(remarshals)) return { en: `Put train ${train} right`, de: `Zug ${train} nachrangieren` };
       return { en: `Make up train ${train}`, de: `Zug ${train} bilden` };
     case 'sort':
       return { en: `Sort train ${train}`, de: `Zug ${train} sortieren` };

@@ -24,7 +24,7 @@ const RULES: Breach['rule'][] = [
   'length',
   'mass',
 ];
-const MUST_GO: Breach['rule'][] = ['defective', 'held', 'destination'];
+export const MUST_GO: Breach['rule'][] = ['defective', 'held', 'destination'];
 const MOST_BARRIERS = 3;
 
 export function changed(train: readonly CarNumber[], { cars, place }: Change): CarNumber[] {
@@ -91,8 +91,12 @@ function keepingAll({ rule, cars }: Breach, train: TrainToCheck, spare: CarNumbe
     return [...barriers(cars, train, spare), ...moved(cars.flatMap((car) => runsWith([car], train)))];
   if (rule !== 'group') return moved(runsWith(cars, train));
   const mates = train.groups?.find((group) => group.includes(cars[0])) ?? [];
-  const fetched = mates.filter((car) => spare.includes(car)).map((car) => [car]);
-  return moved([...fetched, ...runsWith(cars, train)]);
+  // Of two places that will do, the first is taken, and it is to keep the order of the group's list.
+  const fetched = mates.flatMap((car, index) => {
+    const ways = spare.includes(car) ? toEachPlace([car], train) : [];
+    return index > mates.indexOf(cars[0]) ? ways.reverse() : ways;
+  });
+  return [...fetched, ...moved(runsWith(cars, train))];
 }
 
 /** One run for a rule that names cars. For a limit any will do, and the rear is nearest. */

@@ -50,10 +50,11 @@ function draftFor<Given extends Situation | Day>(
 }
 
 /** Equal as long as only time has passed. */
-const basisOf = ({ plan }: ShiftState, { situation, numbers }: Draft): string =>
+const basisOf = ({ plan }: ShiftState, { situation, numbers, remarshalling }: Draft): string =>
   digestOf({
     situation: { ...situation, start: undefined },
     numbers,
+    first: remarshalling.moves.map((move) => ({ ...move, at: undefined })),
     revision: plan?.revision,
     released: plan?.releasedAt,
     ticks: [...(plan?.ticks.keys() ?? [])],

@@ -1,6 +1,7 @@
 /** What has happened, or has been decided, is stored at once: it is true whether or not a plan for the rest is found. */
 import { uicDigits } from '../../../shared/cells/car-id.ts';
 import { type Car, formatCarId } from '../../../shared/model/car.ts';
+import { withCautionsOf } from '../../../shared/model/cautions.ts';
 import type { Place } from '../../../shared/model/move.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Report } from '../../../shared/model/shift.ts';
@@ -105,7 +106,9 @@ const RECORDERS: Recorders = {
   'car-extra': recordExtraCar,
 
   'list-corrected'({ trainId, cars }, recorder) {
-    recorder.changeTrain(trainId, { cars });
+    const known = new Map(recorder.train(trainId).cars.map((car) => [numberKey(car.id), car]));
+    const listed = cars.map((car) => withCautionsOf(known.get(numberKey(car.id)) ?? car, car));
+    recorder.changeTrain(trainId, { cars: listed });
     return say.listCorrected(recorder.train(trainId).name);
   },
 

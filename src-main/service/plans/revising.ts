@@ -18,6 +18,7 @@ import { LATELY_MINUTES } from '../shift/clock.ts';
 import { keepRuns } from '../shift/departures.ts';
 import { boardUnder, withEarlierMisses, withMissed } from '../shift/misses.ts';
 import { deferredMisses, omissionNotes } from './methods/omissions.ts';
+import { afterRemarshalling } from './methods/remarshalling.ts';
 import type { Draft, Scope } from './methods/request.ts';
 import { reportedSteps } from './reversals.ts';
 import { passUnderWay, type ShiftState } from './state.ts';
@@ -37,10 +38,10 @@ function revisionOf(
   { method, draft, plan, scope, shortage }: Answer,
   released?: StoredPlan,
 ): NewPlan {
-  const { situation, numbers } = draft;
+  const { situation, numbers, remarshalling } = draft;
   const { yard, now } = state;
   const stored = (cars: CarNumber[]): CarNumber[] => cars.map((car) => numbers[car - 1]);
-  const moves = plan.steps.map((move) => ({ ...move, cars: stored(move.cars) }));
+  const moves = [...remarshalling.moves, ...plan.steps.map((move) => ({ ...move, cars: stored(move.cars) }))];
   const underWay = 'lead' in situation && method === 'day' ? passUnderWay(state)?.key : undefined;
   const { work, lastNumber } = workOf(moves, yard, released && { ...released, underWay });
 
@@ -60,7 +61,7 @@ function revisionOf(
       ...deferred.flatMap(({ departure, ...miss }) => (departure === train.name ? miss : [])),
     ],
   }));
-  const departures = withEarlierMisses(state, planned);
+  const departures = withEarlierMisses(afterRemarshalling(state, remarshalling), planned);
   const figures = figuresOf(plan);
   if (figures.missed !== undefined) figures.missed += deferred.length;
 

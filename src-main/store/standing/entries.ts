@@ -96,11 +96,11 @@ export function getEntry(db: Database, id: number): Entry {
 }
 
 /** The entries that moved a car, oldest first, each with what it did to that car. */
-export function storyOf(db: Database, car: CarNumber): (Entry & Transfer)[] {
+export function storyOf(db: Database, car: CarNumber, read = getEntry): (Entry & Transfer)[] {
   const story: (Entry & Transfer)[] = [];
   let id: number | null | undefined = db.column<number>('SELECT move_id FROM visits WHERE id = ?', car)[0];
   while (id) {
-    const entry = getEntry(db, id);
+    const entry = read(db, id);
     const transfer = entry.transfers.find((moved) => moved.car === car);
     if (transfer) story.push({ ...entry, ...transfer });
     id = transfer?.earlier;

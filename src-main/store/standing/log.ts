@@ -2,7 +2,7 @@
 import type { Move, Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
-import { targetOf, type Working } from '../../../shared/standing/standing.ts';
+import { placeIn, targetOf, type Working } from '../../../shared/standing/standing.ts';
 import type { Database } from '../database.ts';
 import { addEntry, type Cause, getEntry, type Heading, type Spot, type Transfer } from './entries.ts';
 import { carsIn, getPlace, placeIdOf, raiseVersion } from './places.ts';
@@ -185,11 +185,12 @@ export function recordMoves(
 ): number[] {
   return logging(db, yardId, (log) =>
     moves.map((move) => {
-      const { to, ahead } = targetOf(move, working);
+      const { to } = targetOf(move, working);
       // An engine that works for one train couples into a departure of that train's own.
       const place = to.kind === 'departure' ? { ...to, trainId: working.lead?.trainId } : to;
       const present = move.cars.filter((car) => whereIs(db, car).place);
-      return log.put({ cause, kind: move.do }, present, placeIdOf(db, yardId, place), ahead ? 0 : Infinity);
+      const id = placeIdOf(db, yardId, place);
+      return log.put({ cause, kind: move.do }, present, id, placeIn(log.carsIn(id), move, working));
     }),
   );
 }

@@ -4,7 +4,7 @@ import type { Time } from '../../../shared/model/time.ts';
 import type { Stay } from '../../../shared/model/yard-now.ts';
 import type { Database } from '../database.ts';
 import { headingOf } from '../shift/arrivals.ts';
-import { type Entry, storyOf } from './entries.ts';
+import { type Entry, getEntry, storyOf } from './entries.ts';
 import { getPlace, getRows } from './places.ts';
 import { hasArrived } from './twins.ts';
 
@@ -29,10 +29,14 @@ function withoutTakenBack<Line extends Entry>(story: Line[]): Line[] {
 
 /** For each wagon that has left its arrival. */
 export function staysIn(db: Database, yardId: number): Record<CarNumber, Stay> {
-  const [place, heading] = [readingOnce(db, getPlace), readingOnce(db, headingOf)];
+  const [entry, place, heading] = [
+    readingOnce(db, getEntry),
+    readingOnce(db, getPlace),
+    readingOnce(db, headingOf),
+  ];
 
   function stayOf(car: CarNumber): [CarNumber, Stay][] {
-    const story = withoutTakenBack(storyOf(db, car));
+    const story = withoutTakenBack(storyOf(db, car, entry));
     const entered = story.find(({ to }) => to && place(db, to[0]).kind !== 'arrival');
     if (!entered) return [];
     const trainId = entered.from && place(db, entered.from[0]).trainId;

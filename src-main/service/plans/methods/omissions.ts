@@ -10,7 +10,7 @@ import type { PlannedDeparture } from '../../../../shared/shift/board.ts';
 import { spareMinutes } from '../../../../shared/shift/times.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
 import { numberKey } from '../../../store/car-numbers.ts';
-import { arrivalsToPlan, type Scope } from './request.ts';
+import { arrivalsToPlan, type Scope, waitingWithGroups } from './request.ts';
 import type { ShiftState } from '../state.ts';
 import * as say from '../wording/notes.ts';
 
@@ -84,7 +84,9 @@ export function omissionNotes(
   const names = (arrivals: ShiftState['arrivals']): string[] => arrivals.map(({ name }) => name);
   const leftOut = [...state.barredRails].filter((rail) => state.standing.carsAt(onRail(rail)).length > 0);
   const untimed = state.yard.kind === 'flat' ? [] : arrivalsToPlan(state).filter(({ arrival }) => !arrival);
+  const waiting = waitingWithGroups(state.now).map((car) => formatCarId(state.now.cars[car].id));
   const texts = [
+    waiting.length > 0 && say.waitWithGroup(waiting),
     shortage &&
       (scope.deferred ? say.deferred(names(deferredBy(scope, state)), shortage) : say.tooManyWait(shortage)),
     leftOut.length > 0 && say.railsLeftOut(leftOut),

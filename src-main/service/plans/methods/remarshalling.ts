@@ -1,7 +1,10 @@
 /** Coupled trains are put right first. A day is then planned from the standing that this leaves. */
-import type { Move } from '../../../../shared/model/move.ts';
-import type { Work } from '../../../../shared/model/shift.ts';
+import { type Move, remarshals } from '../../../../shared/model/move.ts';
+import type { MissedCar, Work } from '../../../../shared/model/shift.ts';
+import { MUST_GO } from '../../../../shared/planner/remarshal/changes.ts';
 import { remarshal } from '../../../../shared/planner/remarshal/plan.ts';
+import { breachesOf } from '../../../../shared/rules/breaches.ts';
+import { trainToCheck } from '../../../../shared/shift/board.ts';
 import { openStepsOf } from '../../../../shared/shift/work.ts';
 import { inDeparture, Standing } from '../../../../shared/standing/standing.ts';
 import type { ShiftState } from '../state.ts';
@@ -29,4 +32,24 @@ export function remarshallingOf(state: ShiftState, near: Work[] = []): Remarshal
     return own.map((move, index) => (index === 0 ? { ...move, at: clock.start } : move));
   });
   return { moves, standing };
+}
+
+/** The state once that is done. A train has then missed the sound wagons that were set out of it. */
+export function afterRemarshalling(state: ShiftState, { moves, standing }: Remarshalling): ShiftState {
+  const departures = state.departures.map((one) => {
+    const { planned } = one;
+    if (planned.state !== 'made-up' || !moves.some((move) => remarshals(move) && move.train === planned.name))
+      return one;
+    const cars = [...standing.carsAt(inDeparture(planned.name))];
+    const unfit = breachesOf(trainToCheck(planned, state)).flatMap(({ rule, cars }) =>
+      MUST_GO.includes(rule) ? cars : [],
+    );
+    const lost = planned.cars.filter((car) => !cars.includes(car) && !unfit.includes(car));
+    const missing = [
+      ...planned.missing.filter(({ car }) => !cars.includes(car) && !lost.includes(car)),
+      ...lost.map((car): MissedCar => ({ car, cause: 'restriction' })),
+    ];
+    return { ...one, planned: { ...planned, cars, missing } };
+  });
+  return { ...state, standing, departures };
 }

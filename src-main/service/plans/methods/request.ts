@@ -5,14 +5,19 @@ import type { Work } from '../../../../shared/model/shift.ts';
 import type { Day, Situation } from '../../../../shared/model/situation.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
+import { staysBehind } from '../../../../shared/rules/rails.ts';
+import { isRemarshalling } from '../../../../shared/shift/work.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
 import { arrivalAtHump, type ShiftState } from '../state.ts';
+import { type Remarshalling, remarshallingOf } from './remarshalling.ts';
 
 export interface Draft<Given = Situation | Day> {
   situation: Given;
   /** The stored number of each of the situation's cars. */
   numbers: CarNumber[];
   released?: Move[];
+  /** What is done before the situation begins. */
+  remarshalling: Remarshalling;
 }
 
 export interface Scope {
@@ -34,6 +39,13 @@ export function arrivalsToPlan(state: ShiftState): ShiftState['arrivals'] {
     return turn ? { ...arrival, name: `${arrival.name} (${turn + 1})` } : arrival;
   });
 }
+
+/** No train may leave with a part of a group, so the sound wagons of one wait for those that must stay. */
+export const waitingWithGroups = ({ groups = [], cars }: YardNow): CarNumber[] =>
+  groups.flatMap((group) => {
+    const sound = group.filter((car) => !staysBehind(cars[car]));
+    return sound.length < group.length ? sound : [];
+  });
 
 /** Hands cars to a planner, which numbers them in the order in which they are taken. */
 export type Take = (cars: readonly CarNumber[]) => YardNow['cars'][number][];
@@ -61,7 +73,7 @@ function railsOf(state: ShiftState, scope: Scope, take: Take): Pick<Situation, '
 }
 
 /** The open steps of some work, without the cars that the situation does not have. */
-function movesOf(work: Work[], { situation, numbers }: Draft): Move[] {
+function movesOf(work: Work[], { situation, numbers }: Pick<Draft, 'situation' | 'numbers'>): Move[] {
   const numberOf = new Map(numbers.map((stored, index) => [stored, index + 1]));
   const arrivals = 'start' in situation ? situation.arrivals : [];
   let last = situation.standing.flatMap(({ cars }) => cars).length;
@@ -70,20 +82,22 @@ function movesOf(work: Work[], { situation, numbers }: Draft): Move[] {
   );
   const start = 'start' in situation ? situation.start : undefined;
 
-  return work.flatMap(({ at, steps }) => {
-    const moves = steps.flatMap((move): Move | [] => {
-      const cars = move.cars.flatMap((car) => numberOf.get(car) ?? []);
-      if (move.done || cars.length === 0) return [];
-      return {
-        ...move,
-        cars,
-        at: undefined,
-        ...(move.do === 'hump' && { train: trainOf.get(cars[0]) ?? move.train }),
-      };
+  return work
+    .filter((one) => !isRemarshalling(one))
+    .flatMap(({ at, steps }) => {
+      const moves = steps.flatMap((move): Move | [] => {
+        const cars = move.cars.flatMap((car) => numberOf.get(car) ?? []);
+        if (move.done || cars.length === 0) return [];
+        return {
+          ...move,
+          cars,
+          at: undefined,
+          ...(move.do === 'hump' && { train: trainOf.get(cars[0]) ?? move.train }),
+        };
+      });
+      const begins = steps[0].done && steps[0].do !== 'couple' ? start : at;
+      return moves.map((move, index) => (index === 0 && begins ? { ...move, at: begins } : move));
     });
-    const begins = steps[0].done && steps[0].do !== 'couple' ? start : at;
-    return moves.map((move, index) => (index === 0 && begins ? { ...move, at: begins } : move));
-  });
 }
 
 /** `near` is the work that the new plan is to keep as far as it can. */
@@ -93,13 +107,16 @@ export function draftOf<Given extends Situation | Day>(
   scope: Scope,
   near?: Work[],
 ): Draft<Given> {
+  const remarshalling = remarshallingOf(state, near);
+  const start = { ...state, standing: remarshalling.standing };
+  const waiting = new Set(waitingWithGroups(state.now));
   const numbers: CarNumber[] = [];
   const take: Take = (cars) =>
     cars.map((car) => {
       numbers.push(car);
-      return { ...state.now.cars[car] };
+      return { ...state.now.cars[car], ...(waiting.has(car) && { held: true }) };
     });
-  const situation = situationOf(state, scope, railsOf(state, scope, take), take);
+  const situation = situationOf(start, scope, railsOf(start, scope, take), take);
   const released = near && movesOf(near, { situation, numbers });
-  return { situation, numbers, ...(released?.length && { released }) };
+  return { situation, numbers, remarshalling, ...(released?.length && { released }) };
 }

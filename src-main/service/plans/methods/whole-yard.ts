@@ -1,6 +1,7 @@
 /** What the two methods for a whole yard share: their plans have departures, and know every wagon on the rails. */
 import { isPlannedOtherwise } from '../../../../shared/model/car-facts.ts';
 import type { Departure } from '../../../../shared/model/departure.ts';
+import { remarshals } from '../../../../shared/model/move.ts';
 import type { Rail, Yard } from '../../../../shared/model/yard.ts';
 import { stepsOf } from '../../../../shared/shift/work.ts';
 import { digestOf } from '../../../store/documents.ts';
@@ -32,7 +33,7 @@ export const wholeYard: Omit<Method, 'plan'> = {
       .filter((car) => now.cars[car] && isPlannedOtherwise(basis.cars[car], now.cars[car])),
 
   *contradictions(state, plan, steps) {
-    const moved = carsOf(steps);
+    const moved = carsOf(steps.filter((step) => !remarshals(step)));
     if (differ(state.yard, plan.basis.yard, YARD_RULES)) yield say.rulesChanged;
     for (const { name, cars, ownPlan } of state.arrivals)
       if (ownPlan && cars.some((car) => moved.has(car))) yield say.ownPlan(name);

@@ -26,3 +26,8 @@ export const listedTwice = (train: string, count: number, id: string, place?: Pl
   en: `${train} lists ${counted(count, 'wagon', 'wagons')} that will not have left before it arrives: ${id} is ${where(place).en}. Correct its list or the standing, or it cannot be humped.`,
   de: `${train} enthält ${counted(count, 'Wagen', 'Wagen')}, die vor seiner Ankunft nicht abfahren: ${id} ist ${where(place).de}. Berichtigen Sie seine Liste oder den Wagenstand, sonst kann er nicht ablaufen.`,
 });
+
+export const waitWithGroup = (ids: string[]): Text => ({
+  en: `Held back with a defective or held wagon of their group: ${ids.join(', ')}. Take the group off wagons that may travel apart.`,
+  de: `Mit einem schadhaften oder zurückgehaltenen Wagen ihrer Gruppe zurückgehalten: ${ids.join(', ')}. Heben Sie die Gruppe auf, wenn die Wagen getrennt laufen dürfen.`,
+});
