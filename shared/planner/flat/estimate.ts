@@ -65,6 +65,9 @@ export class Estimate {
   private readonly stopRank: Int32Array;
   private readonly movePoints: number[];
   private readonly remotePoints: number[];
+  /** By siding: the last rank that is to stand there, and what a move there takes beyond the quickest. */
+  private readonly lastRank: Int32Array;
+  private readonly tripPoints: number[];
   /** By unit: the share of the lead that it takes, and the points of the cut that settles it. */
   private readonly load: Float64Array;
   private readonly lastCut: Float64Array;
@@ -80,6 +83,8 @@ export class Estimate {
     this.heldCarPoints = times.heldCarSeconds / this.secondsOfPoint;
     const cheapest = Math.min(...this.movePoints);
     this.remotePoints = this.movePoints.map((points) => weights.remote * (points - cheapest));
+    this.tripPoints = this.movePoints.map((points, rail) => (rails[rail].customer === NONE ? 0 : Math.round(points - cheapest)));
+    this.lastRank = new Int32Array(rails.length);
     this.rankOf = new Int32Array(units.length);
     this.stopRank = new Int32Array(rails.length);
     this.load = new Float64Array(units.length);
@@ -98,15 +103,15 @@ export class Estimate {
         this.complete.push(members.length);
         this.railOf.push(rail);
       }
+      this.lastRank[rail] = this.complete.length - 1;
     }
     this.ranks = this.complete.length;
   }
 
   railStack(units: Unit[], rail: number): Stack {
-    return units.reduce(
-      (stack, unit) => this.onRail(stack, unit, rail),
-      emptyStack(this.stopRank[rail], rail + 1),
-    );
+    const empty = emptyStack(this.stopRank[rail], rail + 1);
+    empty.points = this.pointsToFill(empty, rail);
+    return units.reduce((stack, unit) => this.onRail(stack, unit, rail), empty);
   }
 
   leadStack(units: Unit[]): Stack {
@@ -133,14 +138,14 @@ export class Estimate {
     this.add(stack, unit, 1);
     const { rank, least } = stack;
     if (settled && rank === awaited) {
-      stack.points = 0;
+      stack.points = this.pointsToFill(stack, rail);
       return stack;
     }
     const { visit, haul, blocking } = this.weights;
     const { index } = unit;
     const isJoined = stack.meets || stack.run > 1;
     let points = haul * this.load[index] * (this.movePoints[rail] + this.lastCut[index]);
-    if (settled) points += visit * this.movePoints[rail];
+    if (settled) points += visit * this.movePoints[rail] + this.tripPoints[rail];
     if (!isJoined) points += this.remotePoints[rail];
     stack.settled = stack.blocks = false;
     if (rank !== STAYING) {
@@ -162,6 +167,11 @@ export class Estimate {
     stack.points +=
       (haul * this.load[unit.index] * this.lastCut[unit.index] + this.heldCarPoints * carMoves) | 0;
     return stack;
+  }
+
+  /** For a rail on which all is settled. Without this, a search would put off the long way to a siding for ever. */
+  private pointsToFill(stack: Stack, rail: number): number {
+    return this.awaited(stack) > this.lastRank[rail] ? 0 : this.tripPoints[rail];
   }
 
   /** Counts the joins. Ranks are to rise by `step` towards the top. */
