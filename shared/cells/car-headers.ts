@@ -101,6 +101,8 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       opmerkingen uwagi poznamka poznamky observaciones notas anmarkning anmarkningar`,
     defective: weak('defective defect badorder schadhaft schadwagen defekt avarie'),
     held: weak('held hold onhold angehalten zuruckgehalten retenu'),
+    released: weak('released freigegeben abholbereit'),
+    doNotMove: 'donotmove dontmove nichtbewegen',
     bookedOn: 'bookedon bookedtrain outboundtrain departuretrain gebuchtauf ausgangszug abgangszug',
     position: `position pos ${compounds('wagon wagen car train wagontrain', 'position pos')} positionintrain positionimzug posimzug
       positiondansletrain ${compounds('position pos sequence seq reihung', NUMBER)} sequence seq reihung wagenreihung

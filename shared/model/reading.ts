@@ -38,6 +38,8 @@ export const FIELDS = [
   'defective',
   'held',
   'bookedOn',
+  'released',
+  'doNotMove',
   'position',
   'train',
   'rail',

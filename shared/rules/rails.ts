@@ -1,7 +1,7 @@
 /** What the rails and the lead can take. */
 import type { Car } from '../model/car.ts';
 import { nameKey } from '../model/text.ts';
-import { freeLength, type Rail, type RailEnd, type Yard } from '../model/yard.ts';
+import { freeLength, isForTrains, type Rail, type RailEnd, type Yard } from '../model/yard.ts';
 import { blocksByStation } from './blocks.ts';
 
 /** Sums of lengths differ in their last digits with the order of adding. */
@@ -13,11 +13,14 @@ export const metresOf = (cars: readonly Car[], yard: Yard): number =>
 /** Such a car leaves with no train. */
 export const staysBehind = ({ defective = false, held = false }: Car): boolean => defective || held;
 
+/** A flat yard also shunts on the rails that it names for arrivals and departures. */
+const limitingPurpose = (rail: Rail, { kind }: Yard): Rail['purpose'] =>
+  kind === 'flat' && isForTrains(rail) ? undefined : rail.purpose;
+
 /** Which planned cars a rail is kept for; nothing if it takes all. */
-export function admissionTo(
-  { purpose, destinations = [] }: Rail,
-  yard: Yard,
-): ((car: Car) => boolean) | undefined {
+export function admissionTo(rail: Rail, yard: Yard): ((car: Car) => boolean) | undefined {
+  const { destinations = [] } = rail;
+  const purpose = limitingPurpose(rail, yard);
   if (purpose) return ({ defective = false }) => purpose === 'repair' && defective;
   if (destinations.length === 0) return undefined;
   const keys = new Set([...destinations, ...destinations.map(blocksByStation(yard))].map(nameKey));
@@ -34,7 +37,7 @@ export const isReachable = ({ occupiedM, occupiedAt = 'far-end' }: Rail, from: R
 
 /** The metres of known cars up to which a plan may fill a rail: none if it takes no cuts. */
 export function capacityOf(rail: Rail, yard: Yard): number {
-  const barred = rail.closed || (rail.purpose !== undefined && rail.purpose !== 'repair');
+  const barred = rail.closed || (limitingPurpose(rail, yard) ?? 'repair') !== 'repair';
   return barred || !isReachable(rail, 'hump-end') ? 0 : Math.max(0, freeLength(rail) - (yard.marginM ?? 0));
 }
 

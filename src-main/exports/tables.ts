@@ -85,7 +85,7 @@ export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
       setting,
       value: typeof value === 'string' ? value : JSON.stringify(value),
     }));
-  return rowsOf<keyof typeof OWN_YARD_HEADERS>(OWN_YARD_HEADERS, [
+  return rowsOf(OWN_YARD_HEADERS, [
     ...railRecords,
     ...blocks,
     ...settingRecords,

@@ -9,7 +9,7 @@
   import { blocksByStation } from '../../shared/rules/blocks.ts';
   import { onRail } from '../../shared/standing/standing.ts';
   import { say } from '../app/language.ts';
-  import { carColumns } from '../editor/columns.ts';
+  import { carColumns, sidingColumns } from '../editor/columns.ts';
   import PasteDialog from '../editor/PasteDialog.svelte';
   import { summaryOf } from '../editor/summary.ts';
   import { words as train } from '../editor/words.ts';
@@ -50,7 +50,8 @@
       const written = id.write?.(car, text) ?? car;
       return correction.find(written.id) ?? written;
     }
-    return [{ ...id, write }, ...others];
+    const isSiding = place.kind === 'rail' && yard.rails.some(({ name, customer }) => name === place.name && customer);
+    return [{ ...id, write }, ...others.toSpliced(1, 0, ...(isSiding ? sidingColumns() : []))];
   }
 
   const editor: Editor<Car> = {

@@ -19,6 +19,8 @@ const BLANKS: Partial<Car> = {
   remark: '',
   defective: false,
   held: false,
+  released: false,
+  doNotMove: false,
 };
 
 const keyOf = ({ id }: Car): string => carKey(id);

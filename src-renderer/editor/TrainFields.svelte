@@ -23,6 +23,7 @@
 
   let ordering = $state(false);
 
+  const isFlat = $derived(yard?.kind === 'flat');
   const places = $derived(placesOf(train, yard));
   const placeholders = $derived({
     arrival: words.timeExample,
@@ -55,7 +56,7 @@
     value={train.name}
     commit={(text) => onchange({ ...train, name: readName(text) })}
   />
-  {#each TIMES as key (key)}
+  {#each isFlat ? TIMES.slice(0, 1) : TIMES as key (key)}
     <Entry
       label={words[key]}
       placeholder={placeholders[key]}
@@ -63,20 +64,20 @@
       commit={(text) => setTime(key, text)}
     />
   {/each}
-  <Field label={words.humpEnd}>
+  <Field label={isFlat ? words.farEnd : words.humpEnd}>
     <select bind:value={() => train.humpEnd ?? 'front', (humpEnd) => onchange({ ...train, humpEnd })}>
       <option value="front">{words.front}</option>
       <option value="rear">{words.rear}</option>
     </select>
   </Field>
-  <Field label={words.order}>
+  {#if !isFlat}<Field label={words.order}>
     <Button
       label="{words[kindOf(places)]}…"
       aria-label="{words.order}: {words[kindOf(places)]}"
       icon={ListOrdered}
       onclick={() => (ordering = true)}
     />
-  </Field>
+  </Field>{/if}
 </div>
 
 {#if ordering}

@@ -171,7 +171,7 @@ function readTick(text: string): true | undefined {
   return answer === 'yes' || undefined;
 }
 
-const tickColumn = (key: 'defective' | 'held'): Column<Car> => ({
+const tickColumn = (key: 'defective' | 'held' | 'released' | 'doNotMove'): Column<Car> => ({
   header: words[key],
   headedLike: key,
   width: 6,
@@ -215,6 +215,9 @@ const runningColumns = (): Column<Car>[] => [
     write: setting('type', readName),
   },
 ];
+
+/** For the cars on a customer's siding. */
+export const sidingColumns = (): Column<Car>[] => [tickColumn('released'), { ...tickColumn('doNotMove'), width: 8 }];
 
 export const carColumns = (destinations?: Destinations): Column<Car>[] => [
   idColumn(),

@@ -24,7 +24,7 @@ import { words } from './words.ts';
 type With<Key extends string, Value> = Partial<Record<Key, Value>>;
 
 /** Empty text takes the value away. */
-const setting =
+export const setting =
   <Row extends object>(key: keyof Row, read: (text: string) => unknown) =>
   (row: Row, text: string): Row =>
     withValue(row, key, optional(text, read) as Row[keyof Row]);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Car } from '../../shared/model/car.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
-  import { carColumns, DESTINATION_COLUMN } from '../editor/columns.ts';
+  import { carColumns, DESTINATION_COLUMN, sidingColumns } from '../editor/columns.ts';
   import { words } from '../editor/words.ts';
   import Shown from './Shown.svelte';
 
@@ -10,7 +10,7 @@
   const sheet = new Sheet<Car>({
     // The remark comes last, so that it pushes nothing out of view that plans act on.
     columns: () =>
-      carColumns()
+      [...carColumns(), ...sidingColumns()]
         .filter(
           ({ show, warn }, column) =>
             column <= DESTINATION_COLUMN || cars.some((car) => show(car) || warn?.(car)),

@@ -27,7 +27,7 @@
     ['emptyAxles', 'cutEmptyAxles'],
   ] as const;
 
-  const { cutLimit, separations } = $derived(draft.value);
+  const { kind, cutLimit, separations } = $derived(draft.value);
 
   const limit = (limit: CutLimit | undefined): void => draft.edit(withValue(draft.value, 'cutLimit', limit));
   const separate = (separations: Separation[]): void => draft.edit({ ...draft.value, separations });
@@ -42,14 +42,14 @@
   <h2>{words.rules}</h2>
   <p class="soft">{say(RULES_NOTICE)}</p>
 
-  <label>
+  {#if kind !== 'flat'}<label>
     <input
       type="checkbox"
       bind:checked={() => !!cutLimit, (on) => limit(on ? GERMAN_CUT_LIMIT : undefined)}
     />
     {words.cutLimit}
-  </label>
-  {#if cutLimit}
+  </label>{/if}
+  {#if cutLimit && kind !== 'flat'}
     <div class="rule">
       <div class="limits" role="group" aria-label={words.cutLimit}>
         {#each LIMITS as [key, label] (key)}

@@ -3,7 +3,7 @@ import { closedOrNot } from '../../shared/cells/words.ts';
 import { freeLength, type Rail, railSchema, type Yard } from '../../shared/model/yard.ts';
 import { nameOfEnd, PURPOSES } from '../../shared/orders/rails.ts';
 import { say } from '../app/language.ts';
-import { choiceColumn, destinationsColumn, flagColumn, quantityColumn } from '../grid/columns.ts';
+import { choiceColumn, countColumn, destinationsColumn, flagColumn, quantityColumn, setting } from '../grid/columns.ts';
 import { matching } from '../grid/suggestions.ts';
 import type { Column } from '../grid/table.ts';
 import { readName } from '../grid/values.ts';
@@ -22,6 +22,11 @@ function occupiedAtColumn(kind: Yard['kind']): Column<Rail> {
   };
 }
 
+const sidingColumns = (): Column<Rail>[] => [
+  { header: words.customer, width: 10, show: ({ customer = '' }) => customer, write: setting('customer', readName) },
+  countColumn('runSeconds', words.runSeconds, shape.runSeconds),
+];
+
 /** `known` are the destinations to suggest. */
 export const railColumns = (kind: Yard['kind'], known: () => string[] = () => []): Column<Rail>[] => [
   {
@@ -35,6 +40,7 @@ export const railColumns = (kind: Yard['kind'], known: () => string[] = () => []
     ...quantityColumn('occupiedM', words.occupied, RAIL_LENGTH, shape.occupiedM),
     warn: (rail) => (freeLength(rail) === 0 ? words.full(rail.name) : undefined),
   },
+  ...(kind === 'flat' ? sidingColumns() : []),
   flagColumn('closed', words.closed, closedOrNot),
   occupiedAtColumn(kind),
   choiceColumn('purpose', words.purpose, {

@@ -27,6 +27,8 @@ export const words = translated(
     occupiedAt: 'Occupied at',
     purpose: 'Purpose',
     keptFor: 'Kept for',
+    customer: 'Customer',
+    runSeconds: 'There and back (s)',
     takesNone: 'A rail with a purpose is not used for sorting, so its destinations go elsewhere.',
     newRail: 'Add a rail',
     railsHint:
@@ -149,6 +151,8 @@ export const words = translated(
     closed: 'Gesperrt',
     occupiedAt: 'Belegt an',
     purpose: 'Zweck',
+    customer: 'Kunde',
+    runSeconds: 'Hin und zurück (s)',
     keptFor: 'Reserviert für',
     takesNone: 'Ein Gleis mit Zweck dient nicht zum Sortieren; seine Ziele kommen auf andere Gleise.',
     newRail: 'Gleis hinzufügen',

@@ -106,6 +106,12 @@ describe('through the day', () => {
     expect([timesOf(plan), awaitedBy(plan)]).toEqual([[at('05:00'), at('06:00')], ['T1 leaves']]);
   });
 
+  test('trains come onto an arrival rail and are made up on a departure rail, where the yard names them', () => {
+    const railFields = { 2: { purpose: 'departure' }, 3: { purpose: 'arrival' } };
+    const plan = planned(dayWith({ rails: [[5], [9], [9]], railFields, arrivals: [[at('07:00'), 'A']], departures: [train('A', '09:00')] }));
+    expect(plan.steps).toMatchObject([{ do: 'pull', rail: '3' }, { do: 'cut', rail: '2' }]);
+  });
+
   test("tomorrow's train is begun twelve hours ahead, unless it is asked for at once", () => {
     const shape = { rails: [[9, 'XA'], [9]], departures: [{ to: 'A', departure: at('06:00', 3) }] };
     expect(timesOf(planned(dayWith(shape)))).toEqual([at('18:00')]);

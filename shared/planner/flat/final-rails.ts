@@ -1,15 +1,22 @@
 /** The rails on which the departures can stand at the end. */
+import type { Yard } from '../../model/yard.ts';
 import type { Layout } from './layout.ts';
 import type { Unit } from './units.ts';
 
+/** A departure stands on the rail that it asks for, or else on one of the yard's departure rails, if that has any. */
+export function isOffered({ rails }: Yard, asked: string | undefined, rail: string): boolean {
+  const named = rails.flatMap(({ name, purpose, closed }) => (purpose === 'departure' && !closed ? name : []));
+  return asked === undefined ? named.length === 0 || named.includes(rail) : asked === rail;
+}
+
 /** For each departure, the rails that it could have if it were the only one. */
 export function candidateRails(start: Layout): number[][] {
-  const { departures, rails } = start.problem;
+  const { departures, rails, yard } = start.problem;
   const byDeparture = Map.groupBy(start.units, ({ departure }) => departure);
   return departures.map(({ rail: asked, size }, departure) => {
     const own = byDeparture.get(departure) ?? [];
     return [...rails.keys()].filter((rail) => {
-      if (!rails[rail].takesTrains || (asked !== undefined && asked !== rails[rail].name)) return false;
+      if (!rails[rail].takesTrains || !isOffered(yard, asked, rails[rail].name)) return false;
       const row = start.rails[rail];
       const stranger = row.findIndex((unit) => unit.departure !== departure);
       const there = new Set(stranger < 0 ? row : row.slice(0, stranger));

@@ -1,7 +1,7 @@
 /** Plain reasons for which no plan can exist. */
 import type { Text } from '../../model/text.ts';
 import { Bound } from './bound.ts';
-import { candidateRails, matching } from './final-rails.ts';
+import { candidateRails, isOffered, matching } from './final-rails.ts';
 import type { Layout } from './layout.ts';
 import { carsOfUnits } from './order.ts';
 import { metresIn, NONE } from './problem.ts';
@@ -9,11 +9,11 @@ import { sizeOfAll } from './units.ts';
 import * as say from './wording.ts';
 
 function* withoutRail({ problem }: Layout, candidates: number[][]): Generator<Text> {
-  const { rails } = problem;
+  const { rails, yard } = problem;
   for (const [index, { name, size, rail: asked }] of problem.departures.entries()) {
     if (candidates[index].length > 0) continue;
     const open = rails.filter(
-      (rail) => (asked ?? rail.name) === rail.name && rail.capacity > 0 && rail.takesTrains,
+      (rail) => isOffered(yard, asked, rail.name) && rail.capacity > 0 && rail.takesTrains,
     );
     const longest = open.toSorted((a, b) => b.capacity - a.capacity).at(0);
     if (longest && longest.capacity < size) {

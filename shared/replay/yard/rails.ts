@@ -141,7 +141,7 @@ export class Rails {
     const kept = rail.destinations?.length ? this.blockKeys(rail.destinations) : undefined;
     const belongs = ({ pinnedTo, defective, destination }: PlannedCar): boolean =>
       pinnedTo === rail.name ||
-      (rail.purpose
+      (rail.purpose && !(this.yard.kind === 'flat' && ['arrival', 'departure'].includes(rail.purpose))
         ? rail.purpose === 'repair' && !!defective
         : !kept || kept.includes(nameKey(destination)));
     for (const number of cars) {

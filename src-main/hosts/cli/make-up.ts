@@ -13,6 +13,7 @@ export const makeUpCommand = yardCommand(
     'when the work begins; it then gets times, and trains leave during the plan',
     time,
   )
+  .option('--arrivals <FILE>', 'wagon lists of the trains that are to come; needs a start')
   .action(async (files: string[], flags: MakeUpFlags) =>
     (await import('./yard/make-up.ts')).runMakeUp(files, flags),
   );

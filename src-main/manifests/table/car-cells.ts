@@ -62,6 +62,8 @@ export function carReader(
     remark: cells.reader(mapping.remark, (text) => text),
     defective: cells.flags(mapping.defective, yesOrNo),
     held: cells.flags(mapping.held, yesOrNo),
+    released: cells.flags(mapping.released, yesOrNo),
+    doNotMove: cells.flags(mapping.doNotMove, yesOrNo),
     bookedOn: cells.reader(mapping.bookedOn, asWritten),
   };
 
@@ -84,6 +86,8 @@ export function carReader(
       remark: verbatim ? String(row.cells[mapping.remark ?? -1] ?? '') : read.remark(row),
       defective: read.defective(row),
       held: read.held(row),
+      released: read.released(row),
+      doNotMove: read.doNotMove(row),
       bookedOn: read.bookedOn(row),
     });
   };

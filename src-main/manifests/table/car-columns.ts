@@ -132,6 +132,12 @@ function chosenColumns(table: Table, choices: ColumnChoice[]): Chosen<Field> {
   return chosen;
 }
 
+/** Elsewhere a wagon that is not released may be one that must not leave, and that is asked about. */
+function isOfSidings({ headings }: Table, released: string[]): boolean {
+  const fields = headings.flatMap(({ header }) => CAR_HEADERS.meaningsOf(header).map(({ field }) => field));
+  return fields.includes('doNotMove') || (fields.includes('rail') && released.every((value) => yesOrNo(value) === 'yes'));
+}
+
 function fits(field: Field, values: string[], table: Table): boolean {
   const known = values.filter((value) => !isPlaceholder(value));
   const isCounting = (value: string): boolean => {
@@ -139,7 +145,8 @@ function fits(field: Field, values: string[], table: Table): boolean {
     return (number % 10 === 0 ? number / 10 : number) <= table.rows.length + 10;
   };
   if (field === 'loaded') return known.every((value) => loadedOrNot(value));
-  if (field === 'defective' || field === 'held' || field === 'brakeOff') return known.every(yesOrNo);
+  if (['defective', 'held', 'brakeOff', 'doNotMove'].includes(field)) return known.every(yesOrNo);
+  if (field === 'released') return known.every(yesOrNo) && isOfSidings(table, known);
   // A column of crosses may mark the wagons that have a brake, and `KE-GP` is a design.
   if (field === 'brake')
     return known.some((value) => !/^x$/i.test(value) && (brakeOf(value) ?? yesOrNo(value) === 'no'));

@@ -40,6 +40,8 @@ export const OWN_HEADERS = {
   brake: 'brake',
   maxKmh: 'max_kmh',
   type: 'type',
+  released: 'released',
+  doNotMove: 'do_not_move',
 };
 
 /** A standing has rails where a wagon list has trains. */

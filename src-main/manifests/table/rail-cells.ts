@@ -49,6 +49,8 @@ export function railReader(
     freeM: lengths(mapping.freeM),
     occupiedAt: cells.reader(mapping.occupiedAt, (text) => text.toLowerCase().replace(' ', '-')),
     purpose: cells.reader(mapping.purpose, (text) => text),
+    customer: cells.reader(mapping.customer, (text) => text),
+    runSeconds: cells.reader(mapping.runSeconds, (text) => Number(text.replace(',', '.'))),
     destinations: cells.reader(mapping.destinations, (text, { cell }) =>
       isOwn ? namesOf(String(cell).trim()) : listOf(text, /[,;|]/),
     ),
@@ -98,6 +100,8 @@ export function railReader(
           ? Math.round((lengthM - freeM) * 1e4) / 1e4
           : undefined),
       occupiedAt: read.occupiedAt(row),
+      customer: read.customer(row),
+      runSeconds: read.runSeconds(row),
       purpose: isOwn ? stated : purposeOf(name, stated, others, place, report),
       destinations: rest ? undefined : destinations,
     };

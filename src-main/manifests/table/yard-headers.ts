@@ -17,6 +17,8 @@ export const OWN_YARD_HEADERS = {
   occupiedAt: 'occupied_at',
   purpose: 'purpose',
   destinations: 'destinations',
+  customer: 'customer',
+  runSeconds: 'run_seconds',
 };
 export type YardField = keyof typeof OWN_YARD_HEADERS | 'open' | 'freeM' | 'place';
 
@@ -40,6 +42,8 @@ export const YARD_HEADERS = new Vocabulary<YardField>(
     occupiedAt: 'occupiedat',
     purpose: `purpose use usage usedfor function role zweck nutzung verwendung verwendungszweck funktion gleisart gleistyp
       tracktype trackuse affectation utilisation uso gebruik functie przeznaczenie urceni anvandning type typ kind art`,
+    customer: 'customer customername kunde anschliesser anschlieer client',
+    runSeconds: 'runseconds',
     destinations:
       'destinations keptfor reservedfor assignedto assignment sorts blocks ziele richtungen reserviertfur',
     place: `betriebsstelle dienststelle betriebspunkt bst bf bahnhofsname stationname location yard yardname site terminal

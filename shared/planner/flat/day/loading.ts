@@ -71,8 +71,8 @@ function braked(lots: Lot[], departure: Departure, { yard, cars }: Fleet): Lot[]
 }
 
 /**
- * The cars that go, of those `waiting`. As few as possible are left, and they are those with the weakest claim: a booked
- * car has the strongest, and then the one that came first. `railM` is the room on the train's rail.
+ * The cars that go, of those `waiting`. As few as possible are left, and they are those with the weakest claim: a car that
+ * must go has the strongest, then a booked one, and then the one that came first. `railM` is the room on the train's rail.
  */
 export function loadOf(
   departure: Departure,
@@ -84,10 +84,10 @@ export function loadOf(
   const limits = limitsOf(departure, railM);
   const lots = longestWaitingFirst(cars, waiting)
     .map((group): Lot => {
-      const { bookedOn, since = '' } = cars[group[0] - 1];
+      const { mustGo, bookedOn, since = '' } = cars[group[0] - 1];
       return {
         cars: group,
-        rank: `${bookedOn ? 0 : 1} ${since}`,
+        rank: `${mustGo ? 0 : bookedOn ? 1 : 2} ${since}`,
         amounts: amountsOf(carsOf({ cars }, group)),
       };
     })

@@ -6,6 +6,7 @@ import { admissionTo, capacityOf, metresOf, SLACK_M } from '../../../rules/rails
 import { SPARE_MINUTES } from '../../../shift/times.ts';
 import { onRail } from '../../../standing/standing.ts';
 import { sentences } from '../../wording/lists.ts';
+import { isOffered } from '../final-rails.ts';
 import type { Load } from '../problem.ts';
 import type { Aim, Progress } from './progress.ts';
 import type { Arrival, Run } from './timetable.ts';
@@ -39,7 +40,7 @@ function trainRails(now: Progress): Rail[] {
   );
 }
 
-/** Those that are long enough: the emptiest first, then those that no departure asks for, then the shortest. */
+/** Those that are long enough: the emptiest first, then arrival rails, then those that no departure needs, then the shortest. */
 function railsFor(now: Progress, { cars }: Arrival): { name: string; hasRoom: boolean }[] {
   const { yard, standing, open } = now;
   const train = carsOf(now, cars);
@@ -49,10 +50,11 @@ function railsFor(now: Progress, { cars }: Arrival): { name: string; hasRoom: bo
       name: rail.name,
       spare: Math.min(Number.MAX_SAFE_INTEGER, capacityOf(rail, yard) - metresOf(train, yard) + SLACK_M),
       filled: metresOf(carsOf(now, standing.carsAt(onRail(rail.name))), yard),
-      asked: Number(open.some(({ departure }) => departure.rail === rail.name)),
+      isOther: Number(rail.purpose !== 'arrival'),
+      asked: Number(rail.purpose === 'departure' || open.some(({ departure }) => departure.rail === rail.name)),
     }))
     .filter(({ spare }) => spare >= 0)
-    .sort((a, b) => a.filled - b.filled || a.asked - b.asked || a.spare - b.spare)
+    .sort((a, b) => a.filled - b.filled || a.isOther - b.isOther || a.asked - b.asked || a.spare - b.spare)
     .map(({ name, spare, filled }) => ({ name, hasRoom: filled <= spare }));
 }
 
@@ -179,7 +181,7 @@ export class Schedule {
 
   /** A train that no rail can hold goes with as many cars as one can. If that is no help, it is not made up. */
   private giveUp(now: Progress, { departure, cars }: Load, reason: Text): Progress {
-    const rails = trainRails(now).filter(({ name }) => name === (departure.rail ?? name));
+    const rails = trainRails(now).filter(({ name }) => isOffered(now.yard, departure.rail, name));
     const [shorter] = now.loads(Math.max(0, ...rails.map((rail) => capacityOf(rail, now.yard))));
     const left = cars.filter((car) => !shorter.cars.includes(car));
     if (left.length > 0 && shorter.cars.length > 0) return now.passingOver(left, 'no-rail');

@@ -10,6 +10,8 @@ export interface YardFlags extends ManifestFlags, OutputFlags {
   departures?: string;
   /** Only `day` has it. */
   standing?: string;
+  /** Only `make-up` has it. */
+  arrivals?: string;
   habits?: boolean;
   timeLimit: number;
   json?: boolean;

@@ -11,7 +11,7 @@ import { answersTo, DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../s
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { takingBookings } from '../../../../shared/rules/bookings.ts';
-import { badInput } from '../manifest-files.ts';
+import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
 import {
@@ -60,6 +60,7 @@ function picked(departures: Departure[], only: string[], source: string): Depart
 async function readSituation(files: string[], flags: MakeUpFlags): Promise<FlatSituation> {
   const given = await readJsonFile(files, flags, fileSchema);
   const start = flags.start ?? given?.start;
+  const arrivals = flags.arrivals ? (await readTrainFiles([flags.arrivals], flags)).trains : given?.arrivals;
   const source = flags.departures ?? files[0];
   const timetable =
     flags.departures === undefined ? undefined : await readTimetableFile(source, flags, start);
@@ -75,12 +76,13 @@ async function readSituation(files: string[], flags: MakeUpFlags): Promise<FlatS
   const all = runs || (timetable ? eachOnce(timetable, source) : (given?.departures ?? []));
   const departures = flags.only ? picked(all, flags.only, source) : all;
   const standing = standingIn(yard, rows);
-  const cars = [...standing, ...(given?.arrivals ?? [])].flatMap((row) => row.cars);
+  const cars = [...standing, ...(arrivals ?? [])].flatMap((row) => row.cars);
   return {
     ...given,
     yard,
     start,
     standing,
+    arrivals,
     departures: takingBookings(departures, cars).map(({ rail, ...departure }) =>
       rail === undefined
         ? departure

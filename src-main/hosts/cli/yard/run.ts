@@ -114,7 +114,7 @@ export async function run<Problem extends Situation, Plan extends DayPlan | Make
   flags: YardFlags,
 ): Promise<void> {
   const { language, unit: lengthUnit, paper } = flags;
-  const inputs = [...files, flags.yard, flags.departures, flags.standing].filter(
+  const inputs = [...files, flags.yard, flags.departures, flags.standing, flags.arrivals].filter(
     (path) => path !== undefined,
   );
   const plansTwice = flags.habits && hasHabits(situation.yard);
