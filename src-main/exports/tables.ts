@@ -85,11 +85,7 @@ export function yardRows({ rails, blocks, ...settings }: Yard): Rows {
       setting,
       value: typeof value === 'string' ? value : JSON.stringify(value),
     }));
-  return rowsOf(OWN_YARD_HEADERS, [
-    ...railRecords,
-    ...blocks,
-    ...settingRecords,
-  ]);
+  return rowsOf(OWN_YARD_HEADERS, [...railRecords, ...blocks, ...settingRecords]);
 }
 
 const STEP_HEADERS = {

@@ -50,7 +50,8 @@
       const written = id.write?.(car, text) ?? car;
       return correction.find(written.id) ?? written;
     }
-    const isSiding = place.kind === 'rail' && yard.rails.some(({ name, customer }) => name === place.name && customer);
+    const isSiding =
+      place.kind === 'rail' && yard.rails.some(({ name, customer }) => name === place.name && customer);
     return [{ ...id, write }, ...others.toSpliced(1, 0, ...(isSiding ? sidingColumns() : []))];
   }
 

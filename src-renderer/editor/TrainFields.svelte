@@ -71,13 +71,13 @@
     </select>
   </Field>
   {#if !isFlat}<Field label={words.order}>
-    <Button
-      label="{words[kindOf(places)]}…"
-      aria-label="{words.order}: {words[kindOf(places)]}"
-      icon={ListOrdered}
-      onclick={() => (ordering = true)}
-    />
-  </Field>{/if}
+      <Button
+        label="{words[kindOf(places)]}…"
+        aria-label="{words.order}: {words[kindOf(places)]}"
+        icon={ListOrdered}
+        onclick={() => (ordering = true)}
+      />
+    </Field>{/if}
 </div>
 
 {#if ordering}

@@ -217,7 +217,10 @@ const runningColumns = (): Column<Car>[] => [
 ];
 
 /** For the cars on a customer's siding. */
-export const sidingColumns = (): Column<Car>[] => [tickColumn('released'), { ...tickColumn('doNotMove'), width: 8 }];
+export const sidingColumns = (): Column<Car>[] => [
+  tickColumn('released'),
+  { ...tickColumn('doNotMove'), width: 8 },
+];
 
 export const carColumns = (destinations?: Destinations): Column<Car>[] => [
   idColumn(),

@@ -43,12 +43,12 @@
   <p class="soft">{say(RULES_NOTICE)}</p>
 
   {#if kind !== 'flat'}<label>
-    <input
-      type="checkbox"
-      bind:checked={() => !!cutLimit, (on) => limit(on ? GERMAN_CUT_LIMIT : undefined)}
-    />
-    {words.cutLimit}
-  </label>{/if}
+      <input
+        type="checkbox"
+        bind:checked={() => !!cutLimit, (on) => limit(on ? GERMAN_CUT_LIMIT : undefined)}
+      />
+      {words.cutLimit}
+    </label>{/if}
   {#if cutLimit && kind !== 'flat'}
     <div class="rule">
       <div class="limits" role="group" aria-label={words.cutLimit}>

@@ -43,14 +43,14 @@
   <Entry label={words.name} value={yard.name} commit={(text) => set({ name: readName(text) })} />
   <Kind kind={yard.kind} onchange={(kind) => draft.edit(withValue(yard, 'kind', kind))} />
   {#if yard.kind !== 'flat'}<Choice
-    label={words.collectFrom}
-    value={yard.collectFrom}
-    options={[
-      ['far-end', words.farEnd],
-      ['hump-end', words.humpEnd],
-    ]}
-    onchange={(collectFrom) => set({ collectFrom })}
-  />{/if}
+      label={words.collectFrom}
+      value={yard.collectFrom}
+      options={[
+        ['far-end', words.farEnd],
+        ['hump-end', words.humpEnd],
+      ]}
+      onchange={(collectFrom) => set({ collectFrom })}
+    />{/if}
   <div>
     <Entry
       label={inLengthUnit(words.defaultLength)}
@@ -58,10 +58,10 @@
       commit={(text) => set({ defaultCarLengthM: readQuantity(text, CAR_LENGTH, shape.defaultCarLengthM) })}
     />
     {#if yard.kind !== 'flat'}<Entry
-      label={words.hold}
-      value={showNumber(yard.holdMinutes)}
-      commit={(text) => set({ holdMinutes: readCount(text, shape.holdMinutes) })}
-    />{/if}
+        label={words.hold}
+        value={showNumber(yard.holdMinutes)}
+        commit={(text) => set({ holdMinutes: readCount(text, shape.holdMinutes) })}
+      />{/if}
     {@render length('leadM', RAIL_LENGTH, words.endlessIfEmpty)}
     {@render length('engineM', CAR_LENGTH, '0')}
     {@render length('marginM', CAR_LENGTH, '0')}

@@ -3,7 +3,14 @@ import { closedOrNot } from '../../shared/cells/words.ts';
 import { freeLength, type Rail, railSchema, type Yard } from '../../shared/model/yard.ts';
 import { nameOfEnd, PURPOSES } from '../../shared/orders/rails.ts';
 import { say } from '../app/language.ts';
-import { choiceColumn, countColumn, destinationsColumn, flagColumn, quantityColumn, setting } from '../grid/columns.ts';
+import {
+  choiceColumn,
+  countColumn,
+  destinationsColumn,
+  flagColumn,
+  quantityColumn,
+  setting,
+} from '../grid/columns.ts';
 import { matching } from '../grid/suggestions.ts';
 import type { Column } from '../grid/table.ts';
 import { readName } from '../grid/values.ts';
@@ -23,7 +30,12 @@ function occupiedAtColumn(kind: Yard['kind']): Column<Rail> {
 }
 
 const sidingColumns = (): Column<Rail>[] => [
-  { header: words.customer, width: 10, show: ({ customer = '' }) => customer, write: setting('customer', readName) },
+  {
+    header: words.customer,
+    width: 10,
+    show: ({ customer = '' }) => customer,
+    write: setting('customer', readName),
+  },
   countColumn('runSeconds', words.runSeconds, shape.runSeconds),
 ];
 

@@ -108,8 +108,18 @@ describe('through the day', () => {
 
   test('trains come onto an arrival rail and are made up on a departure rail, where the yard names them', () => {
     const railFields = { 2: { purpose: 'departure' }, 3: { purpose: 'arrival' } };
-    const plan = planned(dayWith({ rails: [[5], [9], [9]], railFields, arrivals: [[at('07:00'), 'A']], departures: [train('A', '09:00')] }));
-    expect(plan.steps).toMatchObject([{ do: 'pull', rail: '3' }, { do: 'cut', rail: '2' }]);
+    const plan = planned(
+      dayWith({
+        rails: [[5], [9], [9]],
+        railFields,
+        arrivals: [[at('07:00'), 'A']],
+        departures: [train('A', '09:00')],
+      }),
+    );
+    expect(plan.steps).toMatchObject([
+      { do: 'pull', rail: '3' },
+      { do: 'cut', rail: '2' },
+    ]);
   });
 
   test("tomorrow's train is begun twelve hours ahead, unless it is asked for at once", () => {

@@ -75,3 +75,10 @@ test.each([
 ])('%j is refused', async (content, cause) => {
   expect(said(await read(content), 'error').join()).toContain(cause);
 });
+
+test('wagons at a customer are released or being worked, but a list that only says "not released" is no such thing', async () => {
+  const { standing } = await read('rail,wagon,released,do not move\n5,W1,yes,no\n5,W2,no,yes');
+  expect(standing[0].cars).toMatchObject([{ released: true }, { doNotMove: true }]);
+  const other = await read('rail,wagon,released\n5,W1,yes\n5,W2,no');
+  expect(other.standing[0].cars[0].released).toBeUndefined();
+});

@@ -14,9 +14,9 @@ test.each([
   ['French', 'Voie\tLongueur utile\tÉtat\n1\t1 200 m\t\n02\t380,5 m\tfermée'],
   ['a column of open rails', 'track,max length,available\n1,1200,yes\n02,380.5,no\n2 tracks,1580.5,'],
   [
-    'a customer called Total',
-    'customer,rail,length,closed\nMill,1,1200,\nTotal,02,380.5,x\nSum,2,1580.5,',
-    ['customer'],
+    'an owner called Total',
+    'owner,rail,length,closed\nMill,1,1200,\nTotal,02,380.5,x\nSum,2,1580.5,',
+    ['owner'],
   ],
   [
     'one station',
@@ -146,4 +146,9 @@ test('JSON with other keys is told the right ones', async () => {
   expect(said(await read('{"tracks":[{"name":"1","length":450}]}'), 'error').join()).toContain(
     '"lengthM". That is in metres',
   );
+});
+
+test("a rail's customer and the way there", async () => {
+  const { yard } = await read('Gleis;Länge;Kunde;run_seconds\n1;200;;\n2;80;Sägewerk;240');
+  expect(yard.rails[1]).toEqual({ name: '2', lengthM: 80, customer: 'Sägewerk', runSeconds: 240 });
 });

@@ -83,7 +83,9 @@ export class Estimate {
     this.heldCarPoints = times.heldCarSeconds / this.secondsOfPoint;
     const cheapest = Math.min(...this.movePoints);
     this.remotePoints = this.movePoints.map((points) => weights.remote * (points - cheapest));
-    this.tripPoints = this.movePoints.map((points, rail) => (rails[rail].customer === NONE ? 0 : Math.round(points - cheapest)));
+    this.tripPoints = this.movePoints.map((points, rail) =>
+      rails[rail].customer === NONE ? 0 : Math.round(points - cheapest),
+    );
     this.lastRank = new Int32Array(rails.length);
     this.rankOf = new Int32Array(units.length);
     this.stopRank = new Int32Array(rails.length);

@@ -5,7 +5,9 @@ import type { Unit } from './units.ts';
 
 /** A departure stands on the rail that it asks for, or else on one of the yard's departure rails, if that has any. */
 export function isOffered({ rails }: Yard, asked: string | undefined, rail: string): boolean {
-  const named = rails.flatMap(({ name, purpose, closed }) => (purpose === 'departure' && !closed ? name : []));
+  const named = rails.flatMap(({ name, purpose, closed }) =>
+    purpose === 'departure' && !closed ? name : [],
+  );
   return asked === undefined ? named.length === 0 || named.includes(rail) : asked === rail;
 }
 

@@ -135,7 +135,10 @@ function chosenColumns(table: Table, choices: ColumnChoice[]): Chosen<Field> {
 /** Elsewhere a wagon that is not released may be one that must not leave, and that is asked about. */
 function isOfSidings({ headings }: Table, released: string[]): boolean {
   const fields = headings.flatMap(({ header }) => CAR_HEADERS.meaningsOf(header).map(({ field }) => field));
-  return fields.includes('doNotMove') || (fields.includes('rail') && released.every((value) => yesOrNo(value) === 'yes'));
+  return (
+    fields.includes('doNotMove') ||
+    (fields.includes('rail') && released.every((value) => yesOrNo(value) === 'yes'))
+  );
 }
 
 function fits(field: Field, values: string[], table: Table): boolean {

@@ -51,7 +51,9 @@ function railsFor(now: Progress, { cars }: Arrival): { name: string; hasRoom: bo
       spare: Math.min(Number.MAX_SAFE_INTEGER, capacityOf(rail, yard) - metresOf(train, yard) + SLACK_M),
       filled: metresOf(carsOf(now, standing.carsAt(onRail(rail.name))), yard),
       isOther: Number(rail.purpose !== 'arrival'),
-      asked: Number(rail.purpose === 'departure' || open.some(({ departure }) => departure.rail === rail.name)),
+      asked: Number(
+        rail.purpose === 'departure' || open.some(({ departure }) => departure.rail === rail.name),
+      ),
     }))
     .filter(({ spare }) => spare >= 0)
     .sort((a, b) => a.filled - b.filled || a.isOther - b.isOther || a.asked - b.asked || a.spare - b.spare)

@@ -119,6 +119,10 @@ async function readDay(files: string[], flags: DayFlags): Promise<Day> {
   const departures = isListed ? timetable : runsOf(timetable, { yard, start, arrivals }, flags);
   const standing = standingIn(yard, rows);
   const cars = [...standing, ...arrivals].flatMap((row) => row.cars);
+  if (yard.rails.some(({ customer }) => customer) || cars.some(({ doNotMove }) => doNotMove))
+    warn(
+      "Only a flat yard serves sidings. This plan sorts onto a customer's rail, and moves any wagon that is in its way.",
+    );
   return { ...given, yard, start, standing, arrivals, departures: takingBookings(departures, cars) };
 }
 
