@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
-const AREAS = ['solver', 'planner', 'day', 'flat', 'manifests', 'store', 'paper', 'window'];
+const AREAS = ['solver', 'planner', 'day', 'flat', 'manifests', 'store', 'paper', 'printing', 'window'];
 const TRAIN_AREAS = ['solver', 'planner'];
 
 async function runArea(area: string, files: string[]): Promise<void> {

@@ -1,8 +1,8 @@
-/** `npm run screenshots`: makes the pictures in docs/images from the examples. */
+/** `npm run screenshots`: makes the pictures in docs/images from the examples, in the desktop app's window. */
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { inventTrain, inventYard } from '../tests/e2e/invented.ts';
-import { type App, withApp } from '../tests/e2e/support/app.ts';
+import { type App, withDesktopApp } from '../tests/e2e/support/app.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 /** Time for moving cars to come to rest. */
@@ -95,4 +95,4 @@ async function singleTrains(app: App): Promise<void> {
   await shoot('board', page.getByText('Being sorted'));
 }
 
-for (const pictures of [night, flatYard, singleTrains]) await withApp(pictures);
+for (const pictures of [night, flatYard, singleTrains]) await withDesktopApp(pictures);

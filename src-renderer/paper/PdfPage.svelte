@@ -25,9 +25,12 @@
     return () => observer.disconnect();
   }
 
-  function paint(holder: HTMLElement): void {
+  function paint(holder: HTMLElement): () => void {
     const scale = PIXELS_A_POINT * Math.max(2, devicePixelRatio);
-    void pdf.draw(number, scale, 'display').then((canvas) => holder.replaceChildren(canvas));
+    const drawn = pdf.draw(number, scale, 'display');
+    void drawn.then((canvas) => holder.replaceChildren(canvas));
+    // Gives the pixels back at once.
+    return () => void drawn.then((canvas) => (canvas.width = 0));
   }
 </script>
 
@@ -53,6 +56,7 @@
     background: white;
     box-shadow: 0 1px 5px rgb(10 18 30 / 0.3);
     forced-color-adjust: none;
+    content-visibility: auto;
   }
   .picture,
   .picture :global(canvas),

@@ -1,4 +1,5 @@
 /** Printing, against a real CUPS server. */
+import { execFileSync } from 'node:child_process';
 import { chmod, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { readPdf } from '../paper/printed.ts';
@@ -24,6 +25,23 @@ const printer = ({ page }) => page.getByRole('combobox', { name: 'Printer' });
 const print = ({ page }) => button(page, 'Print').click();
 const saved = async (app, within = app.page.getByRole('main')) =>
   (await app.savedFile(() => button(within, 'Save as PDF').click())).bytes;
+
+/** The ink in each square centimetre of each page, from 0 to 255. */
+function inkOf(pdf) {
+  const [width, height, square] = [840, 1200, 40];
+  const size = ['-scale-to-x', `${width}`, '-scale-to-y', `${height}`];
+  const pictures = execFileSync('pdftoppm', ['-gray', ...size, '-'], { input: pdf, maxBuffer: 2 ** 26 });
+  const header = `P5\n${width} ${height}\n255\n`.length;
+  const ink = [];
+  for (let page = 0, at = header; at < pictures.length; page++, at += header + width * height) {
+    pictures.subarray(at, at + width * height).forEach((grey, dot) => {
+      const row = Math.floor((page * height + dot / width) / square);
+      const index = row * (width / square) + Math.floor((dot % width) / square);
+      ink[index] = (ink[index] ?? 0) + (255 - grey) / square ** 2;
+    });
+  }
+  return ink;
+}
 
 async function openSheets(app) {
   await visit(app.page, `sheets?sheets=${JSON.stringify([{ kind: 'engine-order' }, { kind: 'handover' }])}`);
@@ -121,5 +139,9 @@ test('without the commands of CUPS, as on Windows, Chromium prints the pages as 
   await expect.poll(async () => String((await cups.jobs())[0].bytes)).toContain('%%EOF');
   const [{ bytes }] = await cups.jobs();
   expect(String(bytes)).not.toContain('/Subtype /Image');
-  expect((await readPdf(bytes)).pages).toHaveLength((await readPdf(await saved(app))).pages.length);
+  const [printed, wanted] = [inkOf(bytes), inkOf(await saved(app))];
+  expect(printed).toHaveLength(wanted.length);
+  const sum = (values) => values.reduce((a, b) => a + b);
+  // Hairlines come out a little different, by 3% in all. A box in place of each space would make it 12%.
+  expect(sum(printed.map((ink, index) => Math.abs(ink - wanted[index]))) / sum(wanted)).toBeLessThan(0.07);
 });

@@ -2,12 +2,14 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type BrowserContextOptions, chromium, type ElectronApplication, type Page } from '@playwright/test';
+import { chromium, type ElectronApplication, type Page } from '@playwright/test';
 import { ensureBuilt } from '../../../scripts/build.js';
 import type { CallName, Input, Output } from '../../../shared/api.ts';
 import { chromiumOptions } from './chromium.ts';
+import { openDisplay, whyNoDesktop } from './display.ts';
 import type { Action, Host } from './host.ts';
 import { inBrowser } from './in-browser.ts';
+import { inElectron } from './in-electron.ts';
 
 export const WINDOW = { viewport: { width: 1366, height: 768 }, locale: 'en-GB' };
 
@@ -75,19 +77,33 @@ export async function startApp(start: (dataDir: string, args?: string[]) => Prom
   };
 }
 
-/** For scripts: builds if need be, and runs `work` on the app in a browser of its own. */
-export async function withApp<Value>(
+async function workWith<Value>(
+  host: (problems: string[]) => Parameters<typeof startApp>[0],
   work: (app: App) => Promise<Value>,
-  window: BrowserContextOptions = {},
 ): Promise<Value> {
   await ensureBuilt();
-  const browser = await chromium.launch(await chromiumOptions());
   const problems: string[] = [];
+  const app = await startApp(host(problems));
   try {
-    const app = await startApp(inBrowser(await browser.newPage({ ...WINDOW, ...window }), problems));
-    return await work(app).finally(() => app.close());
+    return await work(app);
   } finally {
-    await browser.close();
+    await app.close();
     for (const problem of problems) console.error(problem);
   }
+}
+
+/** For scripts: builds if need be, and runs `work` on the app in a browser of its own. */
+export async function withApp<Value>(work: (app: App) => Promise<Value>): Promise<Value> {
+  const browser = await chromium.launch(await chromiumOptions());
+  const page = await browser.newPage(WINDOW);
+  return workWith((problems) => inBrowser(page, problems), work).finally(() => browser.close());
+}
+
+/** The same on the desktop app. */
+export async function withDesktopApp<Value>(work: (app: App) => Promise<Value>, env = {}): Promise<Value> {
+  if (whyNoDesktop) throw new Error(`${whyNoDesktop}.`);
+  const display = await openDisplay();
+  return workWith((problems) => inElectron(WINDOW, problems, { ...display.env, ...env }), work).finally(
+    display.close,
+  );
 }

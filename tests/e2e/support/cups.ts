@@ -10,7 +10,9 @@ import { expect } from '@playwright/test';
 
 const DRIVER = '/usr/share/ppd/cupsfilters/Generic-PDF_Printer-PDF.ppd';
 
-export const hasCups = ['/usr/sbin/cupsd', '/usr/sbin/lpadmin', DRIVER].every(existsSync);
+export const hasCups = ['/usr/sbin/cupsd', '/usr/sbin/lpadmin', '/usr/bin/pdftoppm', DRIVER].every(
+  existsSync,
+);
 
 export async function startCups(...queues: string[]) {
   const folder = await mkdtemp(join(tmpdir(), 'shuntplan-cups-'));
