@@ -25,7 +25,7 @@ const planning = [
     allowTypeImports: true,
     allowImportNames: [
       ...['Refusal', 'yardSchema', 'timesOf', 'carOf', 'blocksOf', 'formatCarId'],
-      ...['nameKey', 'answersTo', 'bearsLabel', 'toMinutes', 'instantOf', 'timeAt', 'closedSpans'],
+      ...['nameKey', 'answersTo', 'bearsLabel', 'heeded', 'toMinutes', 'instantOf', 'timeAt', 'closedSpans'],
     ],
     message: 'The replay reckons this itself.',
   },

@@ -130,6 +130,7 @@ test.each(Array.from({ length: SHIFTS }, (_, index) => index + FIRST))('shift %i
   await yard.open();
   const { desk, crew, random } = yard;
   const leave = ({ name }, more?) => desk.call('shift.leave', { departure: name, ...more });
+  const plannedFor = new Set();
   let [mishaps, isPlanned] = [5, true];
 
   for (let shift = await desk.get(); ; shift = await desk.get()) {
@@ -164,6 +165,13 @@ test.each(Array.from({ length: SHIFTS }, (_, index) => index + FIRST))('shift %i
     } else if (ready.length > 0) {
       const [train] = ready;
       const faults = yard.faultsOf(train);
+      // A day's plan may put a wagon of the front or the rear elsewhere, and the next one sets it out.
+      if (!yard.flat && faults.length > 0 && !plannedFor.has(train.name)) {
+        plannedFor.add(train.name);
+        expect(['front', 'rear']).toEqual(expect.arrayContaining(faults));
+        isPlanned = false;
+        continue;
+      }
       await leave(train, { despiteBreaches: faults.length > 0 });
       const left = (await desk.get()).departures.find(({ name }) => name === train.name);
       expect(left.breaches).toEqual(train.breaches);
