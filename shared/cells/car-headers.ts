@@ -26,8 +26,8 @@ export const CAR_HEADERS = new Vocabulary<Field>(
       ${compounds('numero n no nr num matricola', 'carro delcarro vagone vagon devagon delvagon')} ${compounds('numer nr', 'wagonu')}
       ${compounds('cislo c', 'vozu vagonu')} ${compounds('vagn vagns voertuig', 'nummer nr')} matricola matricula marcatura
       ${CAR} vehicule carro vagone vagon vagn vuz voertuig wagons? cars? id? number? nummer? numero? no? nr? n? num? #?`,
-    mark: 'reportingmark reportingmarks road roadname initial initials carinitial carinitials equipmentinitial init mark? marks?',
-    destination: `destination dest ziel ${compounds('destination dest', 'station name yard city location')}
+    mark: 'reportingmark reportingmarks road roadname initial initials carinitial carinit carinitials equipmentinitial init mark? marks?',
+    destination: `destination dest ziel ${compounds('destination dest', 'station stn name yard city location')}
       zielbahnhof zielbf zielbhf bestimmungsbahnhof bestimmungsbf bestimmungsbhf empfangsbahnhof empfangsbf
       zielort zielstation bestimmungsort bestimmung garededestination garedestinataire garedestination garedarrivee
       lieudedestination wagenziel wagondestination cardestination destinations finaldestination finaldest endziel destinationfinale destinationcode destcode

@@ -37,7 +37,7 @@ const keyword = dictionary({
   and: 'and und et',
   from: 'from ab von vom du des',
   to: 'to bis au a thru through until till',
-  filler: 'only nur seulement on an am le les every but runs verkehrt valid gultig public bank jours en',
+  filler: 'only nur seulement on an am le les every but runs verkehrt valid gultig public bank jours tous en',
 });
 
 /** What the rest of a cell's column gives away. */
@@ -86,7 +86,7 @@ function wordsOf(text: string): string[] | undefined {
     .replace(/\((\p{L}+) ([^()]+)\)/gu, (whole, word, rest) => (keyword(word) ? ` ${word} ${rest} ` : whole))
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .replace(/(?<=\S) ?[-–—] ?(?=\S)/g, ' to ')
-    .replace(/[+&]/g, ' and ');
+    .replace(/[+&]|[,/] ?(?=holiday|feiertag)/gi, ' and ');
   // A footnote's mark, an open range, or what may be a date without its last point.
   if (/\.\.|[^\p{L}\p{M}\d ,;/.'"]|^(SO|W)$|(?<![\d./])\d+[./]\d+(?![./]?\d)/u.test(spelled))
     return undefined;
@@ -164,6 +164,9 @@ function calendarOfWords(words: string[], dates: CalendarDate[], inFrench: boole
   }
   const has = (wanted: string): boolean => words.some((word) => keyword(word) === wanted);
   if (has('except') && off.days.length + off.dates.length === 0 && !off.holidays) return undefined;
+  // "Holiday Mondays" are fewer days than either word names.
+  if ([on, off].some(({ days, holidays }) => holidays && days.length > 0) && !has('and') && !has('also'))
+    return undefined;
   // A working day is no holiday.
   if (has('workingDays') && on.days.length > 0 && !on.holidays) off.holidays = true;
   const isWeekly = on.days.length > 0 || has('never') || on.holidays || on.dates.length > 0;
@@ -192,12 +195,12 @@ export function calendarIn(text: string, context: DaysContext = {}): Calendar | 
   if (days) return days.length === 0 ? undefined : days.length < WEEK.length ? { days } : {};
 
   const dates: (CalendarDate | undefined)[] = [];
-  const words = wordsOf(
-    text
-      .replace(DATES, (date) => ` date${dates.push(parseDate(date, context)) - 1} `)
-      .replace(/\s+/g, ' ')
-      .trim(),
-  );
+  const undated = text.replace(DATES, (written, at: number) => {
+    // A range may go on into the next year.
+    const start = /(?:[-–—]|\b(?:bis|to|until|au)) ?$/.test(text.slice(0, at)) ? dates.at(-1) : undefined;
+    return ` date${dates.push(parseDate(written, start ? { ...context, earliest: () => start } : context)) - 1} `;
+  });
+  const words = wordsOf(undated.replace(/\s+/g, ' ').trim());
   if (!words?.length || !dates.every((date) => date !== undefined)) return undefined;
   // In "2. Mo", the figure counts Mondays.
   const isMixed =

@@ -82,6 +82,7 @@ export function settleTrainDirection(drafts: Draft[], notes: Note[], report: Rep
     assume: stated.length > 0 ? 'rear-first' : 'front-first',
     place: note?.place,
     confirm: true,
+    bearsOut: (remembered: string) => stated.length === 0 || remembered === 'rear-first',
   };
   if (report.ask(questions.direction(note?.text), asking) === 'rear-first') doubted.forEach(reverse);
   else if (note && stated.length > 0)
@@ -93,14 +94,15 @@ export function settleRailDirection(drafts: Draft[], notes: Note[], report: Repo
   if (drafts.every(({ entries, isOwn }) => isOwn || entries.length < 2)) return;
   const [far, hump, compass] = [FROM_FAR_END, FROM_HUMP_END, BY_COMPASS].map((end) => saying(notes, end));
   const note = hump.at(0) ?? (far.length > 0 ? undefined : compass.at(0));
+  const saidAgainst = (end?: string): Note[] => (end === 'hump-end' ? (hump.length > 0 ? [] : far) : hump);
   const answer = report.ask(questions.railDirection(note?.text), {
     assume: hump.length > 0 ? 'hump-end' : 'far-end',
     place: note?.place,
     quietly: !note,
     confirm: note !== undefined || far.length === 0,
+    bearsOut: (remembered) => saidAgainst(remembered).length === 0,
   });
-  // A remembered answer must not outweigh this list's own words unnoticed.
-  const [against] = answer === 'hump-end' ? (hump.length > 0 ? [] : far) : hump;
+  const [against] = saidAgainst(answer);
   if (against)
     report.warn(messages.answerDiffers(against.text), against.place, { question: 'rail-direction' });
   if (answer !== 'hump-end') return;

@@ -51,6 +51,8 @@ function checkEachOnce(drafts: Draft[], report: Report): void {
   for (const draft of drafts) {
     if (rails.has(nameKey(draft.name))) report.error(messages.railTwice(draft.name), draft.place);
     rails.add(nameKey(draft.name));
+    const elsewhere = draft.entries.find(({ place }) => place.sheet !== draft.place.sheet);
+    if (elsewhere) report.warn(messages.railOnTwoSheets(draft.name, draft.place), elsewhere.place);
     for (const { car, place } of draft.entries) {
       const first = cars.get(carKey(car.id));
       if (!first) cars.set(carKey(car.id), { draft, place });

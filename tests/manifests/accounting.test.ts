@@ -316,17 +316,30 @@ test('numbers that a spreadsheet has formatted are read as they were', async () 
   ]);
 });
 
-test('a remembered answer that the list speaks against is pointed out', async () => {
+test('a remembered answer that the list speaks against is asked again', async () => {
   const rememberedAnswers = {
     [columnsSignature(['wagon', 'to', 'length'])]: { 'length-unit': 'ft', direction: 'front-first' },
   };
-  const { warnings } = await accepted('Rear to front\nwagon;to;length\nW1;A;14\nW2;A;15', {
+  const reading = await accepted('Rear to front\nwagon;to;length\nW1;A;14\nW2;A;15', {
     rememberedAnswers,
   });
-  expect(warnings).toEqual([
-    expect.stringContaining('15 ft is unusual'),
-    expect.stringContaining('Check the answer'),
-  ]);
+  expect(pending(reading)).toEqual(['length-unit', 'direction']);
+  expect(reading.cars.map(({ lengthM }) => lengthM)).toEqual([15, 14]);
+});
+
+test('a remembered unit that makes wagons of 0.199 m is asked again', async () => {
+  const rememberedAnswers = { [columnsSignature(['wagon', 'length'])]: { 'length-unit': 'cm' } };
+  const [small, large] = await Promise.all(
+    [19.9, 1990].map((length) => accepted(`wagon;length\nW1;${length}`, { rememberedAnswers })),
+  );
+  expect([pending(small), small.cars[0].lengthM]).toEqual([['length-unit'], 19.9]);
+  expect([pending(large), large.cars[0].lengthM]).toEqual([[], 19.9]);
+});
+
+test('a no to a caution does not hold for the next list', async () => {
+  const rememberedAnswers = { [columnsSignature(['wagon', 'remark'])]: { caution: 'ignore' } };
+  const reading = await accepted('wagon;remark\nW1;DO NOT HUMP', { rememberedAnswers });
+  expect([pending(reading), reading.cars[0].restrictions]).toEqual([['caution'], ['no-hump']]);
 });
 
 test('a clean list has no warning and no open question, and says what it passed over', async () => {

@@ -71,7 +71,7 @@ const OPENINGS: [RegExp, Text][] = [
     messages.foreign(text('a JMRI CSV manifest', 'ein CSV-Manifest von JMRI'), FROM_JMRI),
   ],
   [
-    /^(?=[^]*(Manifest for train|Switch ?list for|Scheduled work (at|for)))[^]*(\[ \]|\b(Pick ?up|Set ?out)s?\b)/,
+    /^(?=[^]*(Manifest for train \(|Scheduled work (at|for) ))[^]*(\[ \]|\b(Pick ?up|Set ?out)s?\b)/,
     messages.foreign(text('a printed JMRI manifest', 'ein gedrucktes Manifest von JMRI'), FROM_JMRI),
   ],
   [

@@ -54,6 +54,11 @@ export const tableMessages = {
       `${en(content)} was taken for a note, and not read.`,
       `${de(content)} wurde als Notiz gewertet und nicht gelesen.`,
     ),
+  partOfHeader: (content: string) =>
+    text(
+      `${en(content)} was taken for a further row of the header. Only its units were read.`,
+      `${de(content)} wurde als weitere Zeile der Überschrift gewertet. Nur ihre Einheiten wurden gelesen.`,
+    ),
   strayCar: (content: string) =>
     text(
       `${en(content)} looks like a wagon, but is not in the table's columns. Mend or remove the row.`,

@@ -63,6 +63,11 @@ export const yardMessages = {
       `Two rails are named ${en(name)}. Rename one.`,
       `Zwei Gleise heißen ${de(name)}. Benennen Sie eines um.`,
     ),
+  railOnTwoSheets: (name: string, first: Place) =>
+    text(
+      `Rail ${en(name)} is also in ${placeIn(first, 'en')}, and was read as one. If the sheets are of two yards, remove one.`,
+      `Gleis ${de(name)} steht auch in ${placeIn(first, 'de')} und wurde als eines gelesen. Sind es zwei Bahnhöfe, entfernen Sie ein Blatt.`,
+    ),
   railRenamed: (name: string, renamed: string) =>
     text(
       `Two rails are named ${en(name)}. This one is now ${en(renamed)}; remove it if they are one rail.`,

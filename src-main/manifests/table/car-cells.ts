@@ -130,8 +130,16 @@ function meansLeer(header: string, values: string[]): boolean {
   return !has(/^(e|leer)$/i) && (has(/^(b|bel\.?|beladen)$/i) || /leer|beladen|^l\/b$/i.test(header));
 }
 
-/** `PV 1, PV 2`, or a count such as `3 x empty hoppers`. */
+function isRange(id: string): boolean {
+  const [, first = '', last = ''] =
+    /^[A-Z]{1,4} ?(\d{3,6}) ?(?:[-–]|to|thru|through) ?(?:[A-Z]{1,4} ?)?(\d{3,6})$/.exec(id) ?? [];
+  return first.length === last.length && Number(last) > Number(first) && Number(last) < Number(first) + 200;
+}
+
+/** `PV 1, PV 2`, `PV 318-322`, or a count such as `3 x empty hoppers` or `PV 1 (x5)`. */
 const namesSeveral = (id: string): boolean =>
+  isRange(id) ||
+  /\d[ (]+([x×] ?\d{1,3}|\+ \d{1,3}|\d{1,3} ?([x×]|cars|wagons|wagen))\)?$/i.test(id) ||
   /^\d{1,3} ?([x×] |(cars|wagons|wagen|empt(y|ies))\b)/i.test(id) ||
   (/[,;/+&] ?[A-Z]/.test(id) && carsNamedIn(id).length > 1);
 

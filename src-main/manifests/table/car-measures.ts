@@ -187,7 +187,10 @@ function columnUnit(
     return ask('ft', false);
 
   const ids = valuesOf(sample, mapping.id ?? -1);
-  const lengthUnit = table.headings[mapping.lengthM ?? -1]?.unit ?? statedUnit(table, 'length');
+  const lengthUnit =
+    table.headings[mapping.lengthM ?? -1]?.unit ??
+    statedUnit(table, 'length') ??
+    amountsOf(sample, mapping.lengthM ?? -1).at(0)?.unit;
   const isAmerican = mapping.mark !== undefined || lengthUnit === 'ft' || ids.every(isNorthAmerican);
   const [least, most] = PLAINLY_METRIC[dimension === 'length' && isAmerican ? 'americanLength' : dimension];
   const metric = BASE_UNITS[dimension];

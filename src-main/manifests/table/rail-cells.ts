@@ -1,9 +1,10 @@
 /** Reads a row of a yard's table into a rail. */
 import { uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { textOf } from '../../../shared/cells/cell.ts';
+import { destinationsIn } from '../../../shared/cells/departure.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { type Measure, RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
-import { closedOrNot, listOf, namesOf, plainWords, yesOrNo } from '../../../shared/cells/words.ts';
+import { closedOrNot, namesOf, plainWords, yesOrNo } from '../../../shared/cells/words.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { type Rail, railSchema } from '../../../shared/model/yard.ts';
 import { withoutBlanks } from '../draft.ts';
@@ -52,7 +53,7 @@ export function railReader(
     customer: cells.reader(mapping.customer, (text) => text),
     runSeconds: cells.reader(mapping.runSeconds, (text) => Number(text.replace(',', '.'))),
     destinations: cells.reader(mapping.destinations, (text, { cell }) =>
-      isOwn ? namesOf(String(cell).trim()) : listOf(text, /[,;|]/),
+      isOwn ? namesOf(String(cell).trim()) : destinationsIn(cell),
     ),
   };
   const unread = unreadOf(table, mapping);
@@ -75,7 +76,7 @@ export function railReader(
     if (name === undefined)
       return lengthM === undefined ? undefined : report.error(messages.noRailName, place);
     if (lengthM === 0) return report.warn(messages.railWithoutLength(name), place);
-    if (lengthM === undefined && !isOwn && mapping.lengthM !== undefined) {
+    if (lengthM === undefined && !isOwn && mapping.lengthM !== undefined && !report.failed) {
       if (filledCells(row).length === 1 && /\p{L}{3}\S* .* |:/u.test(name))
         return report.warn(messages.rowSkipped(name), place);
       report.warn(messages.endlessRail(name), place);

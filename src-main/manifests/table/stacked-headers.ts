@@ -45,7 +45,8 @@ export function stackedHeader<Field extends string>(
     const addsMeaning =
       digitRows > 0 || headers.some((header, column) => header !== (tops[column] ?? '') && fieldOf(header));
     const keepsNeeded = headers.some(
-      (header, column) => isNeeded(header) && (isNeeded(tops[column]) || !tops.some(isNeeded)),
+      (header, column) =>
+        isNeeded(header) && (isNeeded(tops.slice(0, column + 1).findLast(Boolean)) || !tops.some(isNeeded)),
     );
     const score = headers.filter(fieldOf).length + digitRows;
     if (addsMeaning && keepsNeeded && score > (best?.score ?? 0))

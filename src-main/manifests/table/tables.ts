@@ -12,6 +12,7 @@ import { TOTAL } from './totals.ts';
 /** A header is looked for this far down. */
 export const TOP_ROWS = 100;
 const SAMPLE_ROWS = 1000;
+const MASS_WORDS = /weight|\bwg?t\b|mass|gross|tare|\bnet\b/i;
 
 export interface Heading {
   /** The header, made unique; `Column 3` where there is none. */
@@ -29,6 +30,8 @@ export interface Table {
   header?: Row;
   /** The other rows of a header that takes several. */
   lowerHeaders: Row[];
+  /** Those of them that say more of the columns than is understood. */
+  explanations: Row[];
   headings: Heading[];
   rows: Row[];
   /** The rows that follow a repeat of the header. */
@@ -100,6 +103,7 @@ export function tablesOf<Field extends string>(
       above,
       header: rows[index],
       lowerHeaders,
+      explanations: [],
       headings,
       rows: [],
       pageStarts: new Set(),
@@ -118,18 +122,51 @@ export function tablesOf<Field extends string>(
     } else if (table.header && isHeader(row, vocabulary, needed) && mayReplace(row, table.header)) {
       index = begin(index, []);
       afterHeader = true;
+    } else if (
+      table.header &&
+      table.rows.length === 0 &&
+      !takeUnits(row, table) &&
+      !numbersColumns(row) &&
+      explainsColumns(row, rows.slice(index + 1, index + TOP_ROWS))
+    ) {
+      table.headings.forEach(
+        (heading, column) => (heading.unit ??= splitUnit(textOf(row.cells[column])).unit),
+      );
+      table.lowerHeaders.push(row);
+      table.explanations.push(row);
     } else if (!(afterHeader && (takeUnits(row, table) || numbersColumns(row)))) {
       if (afterHeader) table.pageStarts.add(row);
       table.rows.push(row);
       afterHeader = false;
     }
   }
-  return tables.map(withUnnamedColumns).map(withUnitsJoined).map(withTonsInDoubt);
+  // The upper rows of a header may have passed for one of their own.
+  const filled = tables.filter(
+    (table, at) => table.rows.length > 0 || at === tables.length - 1 || table.explanations.length === 0,
+  );
+  filled[0].above = tables[0].above;
+  return filled.map(withUnnamedColumns).map(withUnitsJoined).map(withTonsInDoubt);
+}
+
+/** Under a header, a row with words above several columns of figures, and with no figure itself, still belongs to it. */
+function explainsColumns({ cells }: Row, below: Row[]): boolean {
+  const texts = cells.map(textOf);
+  if (texts.some((text) => /^\S*\d\S*$|\d{3}|^[A-Z]+ \d+$/.test(text) && !/^\(?\d\)$/.test(text)))
+    return false;
+  const isOverFigures = (text: string, column: number): boolean => {
+    const values = valuesOf(below, column);
+    const figures = values.filter((value) => /^\d[\d .,:'-]*$/.test(value));
+    return /\p{L}/u.test(text) && !isPlaceholder(text) && figures.length * 2 >= Math.max(1, values.length);
+  };
+  return texts.filter(isOverFigures).length > 1;
 }
 
 /** A form numbers its columns in a row under the header. */
 function numbersColumns(row: Row): boolean {
-  if (row.cells.length > 2 && row.cells.every((cell, column) => cell === String.fromCharCode(97 + column)))
+  if (
+    row.cells.length > 2 &&
+    row.cells.every((cell, column) => wordKey(textOf(cell)) === String.fromCharCode(97 + column))
+  )
     return true;
   const numbers = filledCells(row).map((cell) => Number(/^\(?(\d\d?)[a-z]?[.)]?$/.exec(cell)?.[1]));
   const steps = numbers.map((number, index) => number - (numbers[index - 1] ?? 0));
@@ -194,10 +231,19 @@ function withUnnamedColumns(table: Table): Table {
 
 /** Beside lengths in feet, a T is as likely a short ton as a tonne. */
 function withTonsInDoubt(table: Table): Table {
-  const isImperial = table.headings.some(({ unit }) => unit === 'ft' || unit === 'lb');
-  for (const heading of table.headings)
-    if (isImperial && heading.unit === 't' && /(\bT|_T|[([]t)[.)\]]*$/.test(heading.header))
-      heading.unit = 'ton';
+  const { headings, rows } = table;
+  const units = [
+    ...headings,
+    ...rows.slice(0, MOST_TIERS).flatMap(({ cells }) => cells.flatMap((cell) => parseAmount(cell) ?? [])),
+  ];
+  if (!units.some(({ unit }) => unit === 'ft' || unit === 'lb')) return table;
+  for (const [column, heading] of headings.entries()) {
+    if (heading.unit === 't' && /(\bT|_T|[([]t)[.)\]]*$/.test(heading.header)) heading.unit = 'ton';
+    if (!MASS_WORDS.test(heading.header)) continue;
+    for (const { cells } of rows)
+      if (/^[\d.,]+ ?T$/.test(textOf(cells[column])))
+        cells[column] = textOf(cells[column]).replace('T', 'tons');
+  }
   return table;
 }
 

@@ -24,7 +24,7 @@ export function meant(header: string, text: string): string {
 function denied(header: string): string | undefined {
   const deed = plainWords(header).replace(PERMITS, '').trim();
   if (FIT.test(deed)) return `${header}: no (defective)`;
-  return [`${header}: no`, `${header}: no (not ${deed})`].find((words) => cautionsIn(words).length > 0);
+  return [`${header}: no`, `${header}: no (no ${deed})`].find((words) => cautionsIn(words).length > 0);
 }
 
 /** The yes of a header whose no would be a caution. */

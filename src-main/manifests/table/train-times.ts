@@ -77,7 +77,13 @@ export function timesReader(
       const stated = index === 0 ? title?.arrival : undefined;
       const cell = read(row) ?? (stated && { text: stated.text, context: { place: stated.place } });
       const time =
-        cell && timeOf(cell.text, cell.context, columns[index] === dateColumn ? undefined : day, before);
+        cell &&
+        timeOf(
+          cell.text,
+          cell.context,
+          dateColumn !== undefined && columns[index] === dateColumn ? undefined : day,
+          before,
+        );
       before = time ?? before;
       return time;
     });

@@ -2,7 +2,7 @@
 import { isSoundUic, uicDigits, uicNumbersIn } from '../../../shared/cells/car-id.ts';
 import { cautionsIn } from '../../../shared/cells/cautions.ts';
 import { type Dimension, FEET_AND_INCHES, inBaseUnit, parseAmount } from '../../../shared/cells/quantity.ts';
-import { isPlaceholder, plainWords, unNumbersOf } from '../../../shared/cells/words.ts';
+import { isPlaceholder, plainWords, unNumbersOf, yesOrNo } from '../../../shared/cells/words.ts';
 import { isDangerLabel } from '../../../shared/model/danger.ts';
 import { type Field, LIST_FIELDS } from '../../../shared/model/reading.ts';
 import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
@@ -169,7 +169,6 @@ export function checkDestinations(table: Table, columns: CarColumns, report: Rep
 export function checkUnread(table: Table, columns: CarColumns, rows: Row[], report: Report): void {
   const { mapping, ignored } = columns;
   const unread = unreadColumns(table, columns);
-  if (unread.length === 0) return;
   const keyOf = (column: number): string => table.headings[column].key;
   const place = { sheet: table.sheet.name };
 
@@ -189,7 +188,7 @@ export function checkUnread(table: Table, columns: CarColumns, rows: Row[], repo
   if (positions !== undefined)
     report.warn(messages.likePositions(keyOf(positions)), place, { field: 'position' });
 
-  const tests = table.headings.map(harmlessUnder);
+  const tests = table.headings.map((heading, column) => harmlessUnder(heading, valuesOf(top, column)));
   const isKnown = isJmriRoster(table);
   const isHarmless = (column: number, value: string): boolean =>
     isKnown || ignored.has(column) || tests[column](value);
@@ -214,9 +213,12 @@ export function otherCarsIn(table: Table, columns: CarColumns, rows: Row[]): Not
 }
 
 /** A caution is harmless here, since it is heeded wherever it stands. */
-function harmlessUnder({ header }: Heading): (value: string) => boolean {
+function harmlessUnder({ header }: Heading, values: string[]): (value: string) => boolean {
   const words = plainWords(header);
-  if (OF_NO_CONCERN.test(words) && !OF_CONCERN.test(words)) return () => true;
+  // Whatever it asks, a column of yes and no sets some wagons apart.
+  const divides =
+    new Set(values.map(yesOrNo)).size === 2 && values.every((value) => /\D/.test(value) && yesOrNo(value));
+  if (OF_NO_CONCERN.test(words) && !OF_CONCERN.test(words) && !divides) return () => true;
   return (value) => {
     const said = meant(header, value);
     return (

@@ -3,7 +3,7 @@ import { textOf } from '../../../shared/cells/cell.ts';
 import { isPlaceholder } from '../../../shared/cells/words.ts';
 import { messages } from '../messages.ts';
 import type { Remedy, Report } from '../report.ts';
-import type { Row } from './sheet.ts';
+import { lineOf, placeOf, type Row } from './sheet.ts';
 import type { Table } from './tables.ts';
 
 const VALUES_SHOWN = 3;
@@ -24,6 +24,8 @@ interface Unread {
 export function nameUnread(table: Table, unread: Unread, report: Report): void {
   const { read, rows = table.rows, nameColumn = -1, isHarmless, remedy } = unread;
   const place = { sheet: table.sheet.name };
+  for (const row of table.explanations)
+    report.warn(messages.partOfHeader(lineOf(row)), placeOf(table.sheet, row));
   const passed: string[] = [];
   for (const [column, { key, isRead }] of table.headings.entries()) {
     if (isRead || read.includes(column)) continue;

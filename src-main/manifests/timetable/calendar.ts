@@ -24,6 +24,18 @@ export const isState = (text: string): boolean => stateOf(text) !== undefined;
 
 const isMarked = (text: string): 'yes' | 'no' | undefined => (/^[✓✔•●*]$/.test(text) ? 'yes' : yesOrNo(text));
 
+/** `Ames (Mon only)`, `8801 cancelled` and `Ames*` say more than a name. */
+export const saysDays = (name: string): boolean =>
+  /[*†]$/.test(name) ||
+  [/[([](.+)[)\]]/, /\d\S* (\D+)$/, / (\S+ only|(?:only|nur|not|nicht) .+)$/].some((tail) => {
+    const words = tail.exec(name)?.[1];
+    return (
+      words !== undefined &&
+      /\p{L}|\./u.test(words) &&
+      (isState(words) || calendarIn(words, { earliest: () => '2000-01-01' }))
+    );
+  });
+
 /** What a title such as `Winter timetable, valid from 14.12.2025` says of all its trains. */
 export function validityIn(title: string): Calendar | undefined {
   const start = title.search(/\b(valid|gültig|from|ab|vom)\b/i);

@@ -125,6 +125,18 @@ export const notACutOff = (value: string): Text =>
     `${de(value)} ist kein Schluss vor der Abfahrt wie 07:30 oder 90 min.`,
   );
 
+export const earlyCutOff = (value: string, hours: number): Text =>
+  text(
+    `${en(value)} makes the cut-off ${hours} hours before the departure. Check it.`,
+    `${de(value)} legt den Schluss ${hours} Stunden vor die Abfahrt. Bitte prüfen.`,
+  );
+
+export const daysInName = (value: string): Text =>
+  text(
+    `${en(value)} seems to say on which days it holds, but was taken for a name. Give these days a row of their own.`,
+    `${de(value)} scheint Tage zu nennen, wurde aber als Name gelesen. Geben Sie diesen Tagen eine eigene Zeile.`,
+  );
+
 export const firstDay = (header: string): Question => ({
   key: 'first-day',
   text: text(

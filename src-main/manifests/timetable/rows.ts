@@ -11,11 +11,12 @@ import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
 import { readCount } from '../table/car-cells.ts';
-import { type CellReader, TableCells } from '../table/cells.ts';
+import { type CellContext, type CellReader, TableCells } from '../table/cells.ts';
 import { placeTest } from '../table/places.ts';
 import { filledCells, lineOf, placeOf, type Row } from '../table/sheet.ts';
 import type { Table } from '../table/tables.ts';
 import { TOTAL } from '../table/totals.ts';
+import { saysDays } from './calendar.ts';
 import { type Columns, columnsOf, isAnyOrder } from './columns.ts';
 import { type Headers, type TimetableField, WEEKDAY_FIELDS, WHEN_FIELDS } from './headers.ts';
 import * as say from './messages.ts';
@@ -51,10 +52,17 @@ const plain = (text: string): string | undefined =>
   isDitto(text) ? undefined : text.replace(/^(\d+)\.0$/, '$1');
 const textAt = (row: Row, column = -1): string => plain(textOf(row.cells[column])) ?? '';
 
+function asName(text: string, warn: CellContext['warn']): string {
+  if (saysDays(text)) warn(say.daysInName(text));
+  return text;
+}
+
 type Details = Omit<TimetableEntry, 'name' | keyof Leaving>;
 
 function detailsReader(cells: TableCells, { mapping, destinations }: Columns): (row: Row) => Details {
-  const lists = destinations.map((column) => cells.reader(column, (_, { cell }) => destinationsIn(cell)));
+  const lists = destinations.map((column) =>
+    cells.reader(column, (_, { cell, warn }) => destinationsIn(cell).map((name) => asName(name, warn))),
+  );
   const anyOrder = cells.flags(mapping.anyOrder, isAnyOrder);
   const code = (text: string): string => text.toUpperCase();
   const readers = Object.entries({
@@ -114,7 +122,7 @@ export function linesOf(table: Table, headers: Headers, today: CalendarDate, rep
   const { mapping } = columns;
   if (mapping.name === undefined) return [];
   const cells = new TableCells(table, report);
-  const readName = cells.reader(mapping.name, plain);
+  const readName = cells.reader(mapping.name, (text, { warn }) => plain(asName(text, warn)));
   const readLeaving = leavingReader(cells, mapping, today);
   const readDetails = detailsReader(cells, columns);
   const readPosition = cells.reader(mapping.position, readCount);

@@ -135,7 +135,10 @@ function minutesBefore(
   const minutesOf = (one: Written): number => ('dated' in one ? toMinutes(one.dated) : one.minutes);
   const before = minutesOf(leaving) - minutesOf(time);
   if ('dated' in time ? !('dated' in leaving) || before < 0 : time.calendar) refuse(say.notACutOff(text));
-  return 'dated' in time ? before : ((before % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES;
+  if ('dated' in time) return before;
+  const minutes = ((before % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES;
+  if (minutes > DAY_MINUTES / 2) cutOff.warn(say.earlyCutOff(text, Math.floor(minutes / 60)));
+  return minutes;
 }
 
 /** Gives nothing for a row that never runs. */

@@ -1,6 +1,7 @@
 /** A rail's identity. The yard's document knows rails only by name, so a new name is recognised by its position. */
+import { successorsOf } from '../../../shared/model/rail-successors.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
-import { nameKey, type Text } from '../../../shared/model/text.ts';
+import type { Text } from '../../../shared/model/text.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
 import { freeLength, type Rail, type Yard } from '../../../shared/model/yard.ts';
 import { metresOf, SLACK_M } from '../../../shared/rules/rails.ts';
@@ -28,31 +29,6 @@ export const railsOfYard = (db: Database, yardId: number): StoredRail[] =>
 
 export const railIdOf = (db: Database, yardId: number, name: string): number =>
   placeIdOf(db, yardId, onRail(name));
-
-/** The rails whose name `others` lacks, by the nearest rail before them whose name it has. */
-function gapsOf(rails: Rail[], others: Rail[]): Map<string, Rail[]> {
-  const shared = new Set(others.map(({ name }) => nameKey(name)));
-  const gaps = new Map<string, Rail[]>();
-  let gap: Rail[] = [];
-  gaps.set('', gap);
-  for (const rail of rails) {
-    if (shared.has(nameKey(rail.name))) gaps.set(nameKey(rail.name), (gap = []));
-    else gap.push(rail);
-  }
-  return gaps;
-}
-
-/** What each rail becomes: the one of its name, or else the new one in its position. */
-function successorsOf(before: Rail[], after: Rail[]): Map<Rail, Rail | undefined> {
-  const named = new Map(after.map((rail) => [nameKey(rail.name), rail]));
-  const successors = new Map(before.map((rail) => [rail, named.get(nameKey(rail.name))]));
-  const fresh = gapsOf(after, before);
-  for (const [anchor, lost] of gapsOf(before, after)) {
-    const added = fresh.get(anchor);
-    if (added?.length === lost.length) lost.forEach((rail, index) => successors.set(rail, added[index]));
-  }
-  return successors;
-}
 
 function checkRoom(db: Database, id: number, rail: Rail, successor: Rail | undefined, yard: Yard): void {
   if (successor && freeLength(successor) >= freeLength(rail)) return;

@@ -1,5 +1,6 @@
 import type { Place } from '../../../shared/model/move.ts';
 import { counted, type Text } from '../../../shared/model/text.ts';
+import { formatLength } from '../../../shared/model/units.ts';
 import { where } from '../../../shared/standing/wording.ts';
 
 // Taking back
@@ -37,8 +38,8 @@ export const railInUse = (rail: string, cars: number): Text => ({
 });
 
 export const railTooShort = (rail: string, metres: number, free: number): Text => ({
-  en: `The wagons on rail ${rail} take up ${Math.ceil(metres)} m, and this would leave them ${Math.floor(free)} m. Move wagons off it first.`,
-  de: `Die Wagen auf Gleis ${rail} brauchen ${Math.ceil(metres)} m, und ihnen blieben nur ${Math.floor(free)} m. Setzen Sie zuerst Wagen um.`,
+  en: `The wagons on rail ${rail} take up ${formatLength(metres, 'm', 'en')}, and this would leave them ${formatLength(free, 'm', 'en')}. Move wagons off it first.`,
+  de: `Die Wagen auf Gleis ${rail} brauchen ${formatLength(metres, 'm', 'de')}, und ihnen blieben nur ${formatLength(free, 'm', 'de')}. Setzen Sie zuerst Wagen um.`,
 });
 
 export const engineHoldsCars = (train: string): Text => ({
