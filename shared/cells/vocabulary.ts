@@ -80,8 +80,19 @@ export class Vocabulary<Field extends string> {
   }
 
   /** How many different things the cells would name if they were headers. */
-  readonly countHeaders = (cells: string[]): number =>
-    new Set(cells.slice(0, 300).flatMap((cell) => this.meaningsOf(cell.trim())[0]?.field ?? [])).size;
+  readonly countHeaders = (cells: string[]): number => {
+    const fields = new Set<Field>();
+    for (const cell of cells.slice(0, 300)) {
+      const meanings = this.meaningsOf(cell.trim());
+      // Beside `Train`, `Departure` is a time.
+      const meaning =
+        meanings[0]?.isWeak && fields.has(meanings[0].field)
+          ? meanings.find(({ isWeak }) => !isWeak)
+          : meanings[0];
+      if (meaning) fields.add(meaning.field);
+    }
+    return fields.size;
+  };
 }
 
 /** Every first word joined with every second: `wagon car` and `no id` give `wagonno wagonid carno carid`. */

@@ -31,12 +31,18 @@ export function dictionary<Meaning extends string>(
 const YES = 'yes y true 1 x ja j wahr oui o vrai si tak ano';
 const NO = 'no n false 0 nein falsch non faux nee nie ne nej';
 
-export const yesOrNo = dictionary({ yes: YES, no: NO });
-export const loadedOrNot = dictionary({
+/** An answer with a question mark or a footnote's star is none. */
+function answers(words: Record<'yes' | 'no', string>): (text: string) => 'yes' | 'no' | undefined {
+  const meaningOf = dictionary(words);
+  return (text) => (/[?*†]/.test(text) ? undefined : meaningOf(text));
+}
+
+export const yesOrNo = answers({ yes: YES, no: NO });
+export const loadedOrNot = answers({
   yes: `${YES} l ld load loaded laden full b bel beladen voll c charge plein carico geladen ladowny lozeny cargado lastad`,
   no: `${NO} e mt mty empty unloaded leer unbeladen v vide vuoto leeg prozny prazdny vacio tom`,
 });
-export const closedOrNot = dictionary({
+export const closedOrNot = answers({
   yes: `${YES} closed blocked outofservice gesperrt geschlossen ferme fermee horsservice oos
       ausserbetrieb stillgelegt chiuso gesloten zamkniety uzavrena cerrada avstangt`,
   no: `${NO} open free available inservice offen frei inbetrieb ouvert ouverte libre`,

@@ -27,7 +27,7 @@ const PAGE =
 
 const ARRIVAL = new RegExp(
   String.raw`(?<!\p{L})(?:arrival|arrives|arrived|arriving|arr|eta|ankunft(?:szeit|sdatum)?|ank|arrivée|arrivo|aankomst|przyjazd|příjezd|llegada|ankomst|an(?=:? \d))(?!\p{L})` +
-    String.raw`(?:(?!dep|dép|abf)\D){0,30}?(?<when>(?:${DATES.source}) \d{4}(?!\d)|(?:(?:${DATES.source})\D{1,6})?\d\d?(?:[:h]\d\d|\.\d\d(?![.\d]))(?: ?[ap]\.?m\b)?(?::\d\d)?(?: ?(?:Z|UTC|[+-]\d\d:\d\d)\b)?)`,
+    String.raw`(?:(?!dep|dép|abf)\D){0,30}?(?<when>(?:${DATES.source})(?<=[./-]\d\d|\d{4}) \d{4}(?![\d:])|(?:(?:${DATES.source})\D{1,6})?\d\d?(?:[:h]\d\d|\.\d\d(?![.\d]))(?: ?[ap]\.?m\b)?(?::\d\d)?(?: ?(?:Z|UTC|[+-]\d\d:\d\d)\b)?)`,
   'iu',
 );
 
