@@ -50,4 +50,6 @@ export interface Stay {
   since: Time;
   /** When it came to the rail on which it stood last. */
   onRailSince?: Time;
+  /** When its customer was last reported to have done with it. */
+  releasedAt?: Time;
 }

@@ -19,6 +19,8 @@ const DEFECTIVE: Text = {
 };
 const HELD: Text = { en: 'Held back: leaves with no train', de: 'Zurückgehalten: geht mit keinem Zug ab' };
 
+const BEING_WORKED: Text = { en: 'Being worked: do not move', de: 'In Arbeit: nicht bewegen' };
+
 export function dangerCaution(car: Car): Text | undefined {
   const danger = dangerOf(car);
   if (!danger) return undefined;
@@ -39,9 +41,10 @@ export function dangerCaution(car: Car): Text | undefined {
 
 /** All that the crew must know about a car, the gravest first. */
 export function cautionsOf(car: Car): Text[] {
-  const { defective, held, restrictions = [], group } = car;
+  const { doNotMove, defective, held, restrictions = [], group } = car;
   const remark = car.remark?.replace(/\s+/g, ' ').trim();
   const cautions = [
+    doNotMove && BEING_WORKED,
     defective && DEFECTIVE,
     held && HELD,
     dangerCaution(car),

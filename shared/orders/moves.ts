@@ -13,6 +13,8 @@ export interface Context {
   yard?: Yard;
   /** Several arrivals go over the hump in a row, as one job. */
   arrivalsInRow?: boolean;
+  /** The cars on a rail that are being loaded or unloaded. */
+  workedOn?(rail: string): PlannedCar[];
   /** Whether known cars stay on the rail that a move fetches from. */
   leavesOthers?(move: Move & { rail: string }): boolean;
 }
@@ -223,10 +225,26 @@ export function railCautionsFor(move: Move, context: Context): Text[] {
   return [...(closed ? [isClosed] : []), ...(occupiedM || context.leavesOthers?.(move) ? [holdsOthers] : [])];
 }
 
+/** People may be at work in a wagon that the move comes close to. */
+function workedCautionsFor(move: Move, { workedOn }: Context): Text[] {
+  const ids = (move.do === 'hump' ? [] : (workedOn?.(move.rail) ?? []))
+    .map(({ id }) => formatCarId(id))
+    .join(', ');
+  return ids === ''
+    ? []
+    : [
+        {
+          en: `Being worked on this rail: do not move or bump ${ids}`,
+          de: `Auf diesem Gleis in Arbeit: ${ids} nicht bewegen und nicht anstoßen`,
+        },
+      ];
+}
+
 /** For the move at `at`. `moves` are a whole piece of work, or several, in the crew's order. */
 export function instructionAt(moves: readonly Move[], at: number, context: Context): Instruction {
   const cautions = [
     ...railCautionsFor(moves[at], context),
+    ...workedCautionsFor(moves[at], context),
     ...cautionsFor(moves[at].cars.map(context.carOf)),
   ];
   return { ...wordingOf(moves, at, context), cautions };

@@ -1,5 +1,5 @@
 /** A shift's work and sheets by name. */
-import { type Move, remarshals } from '../model/move.ts';
+import { type Move, remarshals, type TrainMove } from '../model/move.ts';
 import type { PlannedCar } from '../model/plan.ts';
 import type { MissedCar, Sheet, Shift, Work } from '../model/shift.ts';
 import { byName, inEachLanguage, type Text } from '../model/text.ts';
@@ -39,7 +39,27 @@ export function contextOfShift(shift: Planned): Context {
     carOf: (car) => cars.get(car) ?? GONE,
     collectFrom: yard.collectFrom,
     yard,
+    workedOn: (rail) =>
+      now.rows.flatMap(({ place, cars: row }) =>
+        place.kind === 'rail' && place.name === rail
+          ? row.flatMap((car) => (now.cars[car]?.doNotMove && cars.get(car)) || [])
+          : [],
+      ),
     leavesOthers: (move) => (partial ??= partialMoves(shift)).has(keyOf(move)),
+  };
+}
+
+/** "Switching, once 61 is on rail 2". */
+function nameOfSwitching(awaits: TrainMove[]): Text {
+  const conditions = awaits.map(({ does, train, rail }) =>
+    does === 'arrive'
+      ? { en: `${train} is on rail ${rail}`, de: `${train} auf Gleis ${rail} steht` }
+      : { en: `${train} has left`, de: `${train} abgefahren ist` },
+  );
+  if (conditions.length === 0) return { en: 'Switching', de: 'Rangieren' };
+  return {
+    en: `Switching, once ${conditions.map(({ en }) => en).join(' and ')}`,
+    de: `Rangieren, sobald ${conditions.map(({ de }) => de).join(' und ')}`,
   };
 }
 
@@ -66,7 +86,7 @@ export function nameOfWork({ kind, train, steps }: Work): Text {
     case 'sort':
       return { en: `Sort train ${train}`, de: `Zug ${train} sortieren` };
     case 'switch':
-      return { en: 'Switching', de: 'Rangieren' };
+      return nameOfSwitching(steps.at(0)?.awaits ?? []);
   }
 }
 

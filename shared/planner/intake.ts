@@ -5,6 +5,7 @@ import { type Hold, later } from '../model/time.ts';
 import type { Order, Train } from '../model/train.ts';
 import type { Yard } from '../model/yard.ts';
 import { blocksByStation, destinationsAmong, plannedCars } from '../rules/blocks.ts';
+import { fitsLead, metresOf } from '../rules/rails.ts';
 import type { Job, Resume } from './request.ts';
 import * as refuse from './wording/refusals.ts';
 
@@ -56,6 +57,9 @@ function checkCars(trains: Train[]): void {
 
 function carsAtHump(trains: Train[], yard: Yard): PlannedCar[] {
   checkCars(trains);
+  // Without a hump, the engine draws the whole train onto the lead before it sets the first wagon down.
+  const tooLong = trains.find(({ cars }) => yard.kind === 'flat' && !fitsLead(metresOf(cars, yard), yard));
+  if (tooLong) throw refuse.longerThanLead(tooLong.name);
   const cars = trains.flatMap(({ name, cars, humpEnd }) =>
     (humpEnd === 'rear' ? cars.toReversed() : cars).map((car) =>
       trains.length > 1 ? { ...car, train: name } : car,

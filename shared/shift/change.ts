@@ -15,7 +15,8 @@ export interface Orders {
 
 /** The figures of a plan without the work that is done, so that they compare with those of a plan for the rest. */
 export function figuresOfRest({ work, figures }: Orders, yard: Yard): Figures {
-  if (figures.missed === undefined) return { seconds: secondsOf(openStepsOf(work), yard) };
+  if (figures.cuts === undefined)
+    return { missed: figures.missed, seconds: secondsOf(openStepsOf(work), yard) };
   const open = Object.groupBy(openStepsOf(work), (step) => step.do);
   return {
     missed: figures.missed,

@@ -10,6 +10,7 @@ import type { Time } from '../model/time.ts';
 import type { Stay } from '../model/yard-now.ts';
 import { instantOf } from '../model/zone.ts';
 import { blocksByStation } from '../rules/blocks.ts';
+import { isReleasedFrom, sidingAt } from '../rules/sidings.ts';
 
 export interface ListedCar {
   number: CarNumber;
@@ -19,8 +20,8 @@ export interface ListedCar {
   place: Place & { position: number };
   /** When it came into the yard. Nothing for a wagon that is still expected. */
   since?: Time;
-  /** The customer on whose siding it stands, and since when. */
-  customer?: { name: string; since: Time };
+  /** The customer on whose siding it stands, and since when. Its days there end when it is released. */
+  customer?: { name: string; since: Time; until?: Time };
   /** The departure that is to take it. */
   leavesWith?: string;
 }
@@ -37,7 +38,7 @@ export function inventoryOf(shift: Shift, stays: Record<CarNumber, Stay>, presen
   const listed = now.rows.flatMap(({ place, cars }) => {
     const due = arrivals.find(({ trainId }) => trainId === place.trainId)?.arrival;
     const isDue = yard.kind !== 'flat' && due !== undefined && due <= present;
-    const customer = place.kind === 'rail' && yard.rails.find(({ name }) => name === place.name)?.customer;
+    const siding = sidingAt(place, yard);
     return cars.map((number, index): ListedCar => {
       const stay: Stay | undefined = stays[number];
       return {
@@ -46,7 +47,14 @@ export function inventoryOf(shift: Shift, stays: Record<CarNumber, Stay>, presen
         block: blockOf(now.cars[number].destination ?? ''),
         place: { ...place, position: index + 1 },
         since: stay?.since ?? (isDue ? due : undefined),
-        ...(customer && stay && { customer: { name: customer, since: stay.onRailSince ?? stay.since } }),
+        ...(siding?.customer &&
+          stay && {
+            customer: {
+              name: siding.customer,
+              since: stay.onRailSince ?? stay.since,
+              ...(isReleasedFrom(siding, now.cars[number], yard) && { until: stay.releasedAt }),
+            },
+          }),
         leavesWith: takers.get(number),
       };
     });

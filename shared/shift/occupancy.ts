@@ -69,6 +69,7 @@ export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
   for (const [index, { cars }] of shift.departures.entries())
     for (const car of cars) departureOf.set(car, index);
 
+  const coming = new Set(shift.arrivals.flatMap(({ cars }) => cars));
   const rails = new Map<string, RailOccupancy>();
   function add(name: string, cars: CarNumber[], each: 1 | -1): RailOccupancy {
     const rail = rails.get(name) ?? new RailOccupancy();
@@ -81,6 +82,11 @@ export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
     if (place.kind === 'rail') add(place.name, cars, 1).settle(names);
   for (const { work, from, until } of timedWorkOf(shift)) {
     const changedAt = new Map<RailOccupancy, Time>();
+    for (const { does, rail, cars } of work.steps[0].awaits ?? []) {
+      const isToCome =
+        does === 'leave' ? shift.now.rows.some((row) => row.cars.includes(cars[0])) : coming.has(cars[0]);
+      if (isToCome) add(rail, cars, does === 'arrive' ? 1 : -1).settle(names, from);
+    }
     for (const step of work.steps) {
       if (step.done || step.do === 'hump') continue;
       const fills = step.do === 'cut';

@@ -8,6 +8,7 @@ import { Refusal } from '../../shared/model/refusal.ts';
 import { nameKey, type Text } from '../../shared/model/text.ts';
 import type { Difference } from '../../shared/model/yard-now.ts';
 import type { RailCars } from '../../shared/model/yard.ts';
+import { isReleasedFrom, sidingAt } from '../../shared/rules/sidings.ts';
 import { onRail, Standing } from '../../shared/standing/standing.ts';
 import { noSuchRail } from '../../shared/standing/wording.ts';
 import { numberKey } from '../store/car-numbers.ts';
@@ -190,7 +191,11 @@ const factsChange =
     factsChange(yardId, car, setFacts(db, yardId, car, facts));
 
 export function destine(db: Database, yardId: number, car: CarNumber, destination: string): Change {
-  const isHere = getRows(db, getYard(db, yardId).id).some(({ cars }) => cars.includes(car));
-  if (!isHere) throw new Refusal('conflict', notInYard);
-  return factsChange(yardId, car, { destination })(db);
+  const { yard } = getYard(db, yardId);
+  const row = getRows(db, yardId).find(({ cars }) => cars.includes(car));
+  if (!row) throw new Refusal('conflict', notInYard);
+  // The mark of an earlier customer must not have the wagon pulled from this one.
+  const [siding, known] = [sidingAt(row.place, yard), getCars(db, [car])[car]];
+  const isMarkSpent = siding && known.released && !isReleasedFrom(siding, known, yard);
+  return factsChange(yardId, car, { destination, ...(isMarkSpent && { released: false }) })(db);
 }

@@ -28,7 +28,8 @@
   const { number, car, place, since, customer, leavesWith } = $derived(listed);
   const id = $derived(formatCarId(car.id));
 
-  const minutesSince = (time: string): number => Math.max(0, minutesBetween(time, present(), yard));
+  const minutesSince = (time: string, until = present()): number =>
+    Math.max(0, minutesBetween(time, until, yard));
   const daysIn = (minutes: number): number => Math.floor(minutes / DAY_MINUTES);
   const waited = (minutes: number): string =>
     minutes < DAY_MINUTES ? duration(minutes) : words.days(daysIn(minutes), Math.floor(minutes / 60) % 24);
@@ -64,7 +65,7 @@
   </td>
   <td>{leavesWith ?? '–'}</td>
   {#if withCustomer}<td>
-      {customer ? words.daysAt(customer.name, daysIn(minutesSince(customer.since))) : '–'}
+      {customer ? words.daysAt(customer.name, daysIn(minutesSince(customer.since, customer.until))) : '–'}
     </td>{/if}
   <td class="cautions">{cautionsOf(car).map(say).join(' · ')}</td>
 </tr>

@@ -14,6 +14,12 @@ export const noCars = (train: string): Refusal =>
     `Zug ${train} hat keine Wagen. Fügen Sie Wagen hinzu oder lassen Sie den Zug weg.`,
   );
 
+export const longerThanLead = (train: string): Refusal =>
+  new Refusal('no-fit', {
+    en: `Train ${train} is longer than the lead, so it cannot be sorted by itself. Put it on a rail, and plan the whole yard.`,
+    de: `Zug ${train} ist länger als das Ausziehgleis und lässt sich daher nicht für sich sortieren. Stellen Sie ihn auf ein Gleis und planen Sie den ganzen Bahnhof.`,
+  });
+
 export const noDestination = (train: string, cars: Car[]): Refusal =>
   refusal(
     `Train ${train}: no destination for ${wagons(cars).en}. Give every wagon one.`,

@@ -6,30 +6,49 @@ import type { Context } from '../context.ts';
 import { correct } from '../corrections.ts';
 import { addExample, exampleFile } from '../examples.ts';
 import { day } from '../plans/methods/day.ts';
+import { flat } from '../plans/methods/flat.ts';
+import type { Method } from '../plans/methods/method.ts';
 
-/** The night begins no sooner than this, so that the clock does not overtake somebody who tries it. */
+interface Example {
+  folder: string;
+  method: Method;
+  /** Its times move by a multiple of this, until its first arrival is `LEAD_TIME_MINUTES` away. */
+  stepMinutes: number;
+}
+
+/** So that the clock does not overtake somebody who tries it. */
 const LEAD_TIME_MINUTES = 120;
 
-/** Adds the example night, as the coming one, and plans it. */
-export async function addNight(context: Context): Promise<YardRecord> {
+/** Adds an example of a whole yard, with trains that are yet to come, and plans it. */
+async function addPlanned({ folder, method, stepMinutes }: Example, context: Context): Promise<YardRecord> {
   const { workers } = context;
-  const { trains } = await workers.queue('readManifest', [exampleFile('night/arrivals.csv'), {}]);
-  const { standing } = await workers.queue('readStanding', [exampleFile('night/standing.csv'), {}]);
-  const { entries } = await workers.queue('readTimetable', [exampleFile('night/departures.csv'), {}]);
+  const { trains } = await workers.queue('readManifest', [exampleFile(`${folder}/arrivals.csv`), {}]);
+  const { standing } = await workers.queue('readStanding', [exampleFile(`${folder}/standing.csv`), {}]);
+  const { entries } = await workers.queue('readTimetable', [exampleFile(`${folder}/departures.csv`), {}]);
 
   const now = await context.storage.read((db) => db.now());
   const soonest = toMinutes(now) + LEAD_TIME_MINUTES;
-  const days = Math.ceil((soonest - toMinutes(trains[0].arrival ?? '')) / DAY_MINUTES);
-  const tonight = (time?: Time): Time | undefined => time && later(time, days * DAY_MINUTES);
-  const arrivals = trains.map((train) => ({ ...train, arrival: tonight(train.arrival) }));
-  const departures = entries.map((entry) => ({ ...entry, departure: tonight(entry.departure) }));
+  const steps = Math.ceil((soonest - toMinutes(trains[0].arrival ?? '')) / stepMinutes);
+  const moved = (time?: Time): Time | undefined => time && later(time, steps * stepMinutes);
+  const arrivals = trains.map((train) => ({ ...train, arrival: moved(train.arrival) }));
+  const departures = entries.map((entry) => ({ ...entry, departure: moved(entry.departure) }));
 
   const record = await context.storage.write((db) => {
-    const added = addExample(db, 'night/yard.json', arrivals);
+    const added = addExample(db, `${folder}/yard.json`, arrivals);
     correct(db, added.id, standing);
     saveTimetable(db, added.id, departures, now);
     return added;
   });
-  await day.plan({ yardId: record.id }, { name: 'example', signal: new AbortController().signal }, context);
+  await method.plan(
+    { yardId: record.id },
+    { name: 'example', signal: new AbortController().signal },
+    context,
+  );
   return record;
 }
+
+export const addNight = (context: Context): Promise<YardRecord> =>
+  addPlanned({ folder: 'night', method: day, stepMinutes: DAY_MINUTES }, context);
+
+export const addShortLine = (context: Context): Promise<YardRecord> =>
+  addPlanned({ folder: 'short-line', method: flat, stepMinutes: 60 }, context);

@@ -42,7 +42,9 @@ function lostBy(
       ? 'not-made-up'
       : standing.placeOf(car)?.kind === 'arrival'
         ? 'arrived-too-late'
-        : 'hump-busy';
+        : yard.kind === 'flat'
+          ? 'no-time'
+          : 'hump-busy';
 
   return [...before.missing, ...before.cars.map((car): MissedCar => ({ car, cause: causeOf(car) }))]
     .filter((miss) => !listed.has(miss.car) && waitsLonger(miss))
@@ -65,7 +67,7 @@ export function withEarlierMisses(state: ShiftState, given: PlannedDeparture[]):
     const coupled = [...state.standing.carsAt(inDeparture(before.name))];
     const after = planned ? { ...planned, run: before.run } : { ...before, cars: coupled, missing: [] };
     // In a flat yard, the dispatcher picks the trains to be made up.
-    const isLeftOut = state.yard.kind === 'flat' && !before.unanswered && before.missing.length === 0;
+    const isLeftOut = state.yard.kind === 'flat' && !before.unanswered && !planned;
     const missing = [
       ...after.missing,
       ...(before.departure && !isLeftOut ? lostBy(state, before, after, takers) : []),

@@ -2,6 +2,7 @@
 import type { Car } from '../../../shared/model/car.ts';
 import { heeded } from '../../../shared/model/cautions.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Database } from '../database.ts';
@@ -12,7 +13,7 @@ import { raiseVersion } from './places.ts';
 export type VisitingCar = YardNow['cars'][CarNumber];
 
 /** The rail is kept by its id, so that a pin outlasts a new name. */
-export type Facts = Partial<Car> & { pinnedTo?: number };
+export type Facts = Partial<Car> & { pinnedTo?: number; releasedAt?: Time };
 
 export interface Visit {
   id: CarNumber;
@@ -62,6 +63,7 @@ export function turnsAtHump(db: Database, place: number): Turns | undefined {
 
 function withFacts(db: Database, listed: Car | undefined, facts: Facts): VisitingCar {
   const { defective, held, pinnedTo, ...car } = heeded({ id: '', ...listed, ...facts });
+  delete car.releasedAt;
   // A mark that is off overrules the remark, and says nothing otherwise.
   const marks = Object.entries({ defective, held }).filter(([, on]) => on || (on === false && car.remark));
   const [rail] = pinnedTo

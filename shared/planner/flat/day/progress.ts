@@ -5,7 +5,7 @@ import type { FlatSituation, Miss } from '../../../model/situation.ts';
 import type { Text } from '../../../model/text.ts';
 import type { Yard } from '../../../model/yard.ts';
 import { instantOf, timeAt } from '../../../model/zone.ts';
-import { sidingsFor } from '../../../rules/sidings.ts';
+import { isReleasedFrom } from '../../../rules/sidings.ts';
 import { secondsOf } from '../../../shift/times.ts';
 import { LEAD, onRail, Standing } from '../../../standing/standing.ts';
 import { startOf } from '../../../standing/start.ts';
@@ -42,15 +42,13 @@ function placedAtStart(
   cars: PlannedCar[],
   standing: Standing,
 ): Site['placed'] {
-  const sidingsOf = sidingsFor(yard);
   return new Map(
     yard.rails.flatMap((rail) => {
       if (rail.customer === undefined) return [];
       const row = sidings
         ? sidings.find((given) => given.rail === rail.name)?.cars
         : standing.carsAt(onRail(rail.name));
-      const stays = (car: PlannedCar): boolean => !car.released || sidingsOf(car).includes(rail);
-      return [[rail.name, (row ?? []).filter((car) => stays(cars[car - 1]))]];
+      return [[rail.name, (row ?? []).filter((car) => !isReleasedFrom(rail, cars[car - 1], yard))]];
     }),
   );
 }

@@ -73,10 +73,12 @@ function railWith(rail: YardRail, row: Car[], yard: Yard, isOwn: (car: Car) => b
   const metres = metresOf(row.filter(isOwn), yard);
   const canCouple = isFreeAt[yard.collectFrom];
   const takes = admissionTo(rail, yard);
+  const isSiding = yard.kind === 'flat' && rail.customer !== undefined;
   return {
     ...ENDLESS_RAIL,
     name: rail.name,
-    capacity: isFreeAt['hump-end'] ? Math.max(0, capacityOf(rail, yard) - metresOf(others, yard)) : 0,
+    capacity:
+      isFreeAt['hump-end'] && !isSiding ? Math.max(0, capacityOf(rail, yard) - metresOf(others, yard)) : 0,
     metres,
     others,
     isOccupied: !!rail.occupiedM || others.length > 0,

@@ -66,7 +66,7 @@ function* outOfReach(problem: Problem): Generator<Text> {
   const byState = Map.groupBy(wantedRails <= usual.size ? [] : others, (rail) => {
     if (rail.closed) return 'closed';
     if (held.includes(rail.name)) return 'held';
-    return rail.purpose || rail.destinations?.length ? 'kept' : 'occupied';
+    return rail.purpose || rail.customer || rail.destinations?.length ? 'kept' : 'occupied';
   });
   for (const [state, rails] of byState) yield say.railsThatAre(state, rails);
   const lead = Math.max(0, leadCapacity(yard));
