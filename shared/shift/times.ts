@@ -5,6 +5,7 @@ import type { Work } from '../model/shift.ts';
 import type { Time } from '../model/time.ts';
 import { timesOf, type Yard } from '../model/yard.ts';
 import { after, minutesBetween } from '../model/zone.ts';
+import { isPass, timedSteps } from './work.ts';
 
 /** So that a sum which is a whole minute but for its last digits is not rounded up. */
 const SLACK_MINUTES = 1e-9;
@@ -25,11 +26,13 @@ export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
 }
 
 /** When a piece of work ends that begins at `start`. */
-export function endOfWork({ kind, steps }: Work, start: Time, yard: Yard): Time {
+export function endOfWork(work: Work, start: Time, yard: Yard): Time {
+  const { kind } = work;
+  const steps = isPass(work) ? timedSteps(work) : work.steps;
   if (kind === 'switch') return after(start, Math.ceil(secondsOf(steps, yard) / 60), yard);
   if (kind === 'couple') return after(start, Math.ceil(timesOf(yard).coupleMinutes), yard);
   const cars = steps.reduce((sum, step) => sum + (step.do === 'cut' ? step.cars.length : 0), 0);
-  const pulls = kind === 'pull' ? steps.filter((step) => step.do === 'pull').length : undefined;
+  const pulls = steps[0].do === 'hump' ? undefined : steps.filter((step) => step.do === 'pull').length;
   return after(start, passMinutes(yard, cars, pulls), yard);
 }
 

@@ -19,6 +19,15 @@ export const isPass = ({ kind }: Work): boolean => kind === 'hump' || kind === '
 /** Making up that sets cars out of a coupled train, or into it. */
 export const isRemarshalling = ({ steps }: Work): boolean => remarshals(steps[0]);
 
+/** The steps for which the time of some work stands: all, or only the rest of a pass that had to wait. */
+export const timedSteps = ({ at, steps }: Work): QueuedStep[] =>
+  steps.slice(
+    Math.max(
+      0,
+      steps.findLastIndex((step) => step.at === at),
+    ),
+  );
+
 /** The plan that a new one follows. */
 export interface Before {
   /** Those of its pieces of work that are kept in sight. */
@@ -27,6 +36,8 @@ export interface Before {
   lastNumber: number;
   /** The key of the pass whose cars the engine holds. */
   underWay?: string;
+  /** The time from which the new plan was made. */
+  start?: Time;
 }
 
 /** A move with a time begins a pass or a making-up. In a flat yard it begins a piece of switching. */
@@ -113,8 +124,13 @@ export function workOf(
       if (same >= 0) next = same + 1;
       return { ...move, number: waiting[same]?.number ?? (lastNumber = numbers.next().value), done: false };
     });
-    if (old && done.length > 0) return { ...old, steps: [...done, ...steps] };
     const [first] = run;
+    if (old && done.length > 0) {
+      // The rest of a pass has a time of its own if it must wait, or had to.
+      const waits =
+        isPass(old) && first.at && before.start && (first.at > before.start || waiting[0]?.at === old.at);
+      return { ...old, ...(waits && { at: first.at }), steps: [...done, ...steps] };
+    }
     const key = old?.key ?? `${kind} ${steps[0].number}`;
     return {
       key,

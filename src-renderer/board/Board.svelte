@@ -85,7 +85,7 @@
     <div class="board">
       <div class="card list">
         <div class="table"><Arrivals {rows} {bookings} {selected} /></div>
-        {#if chosen.length > 0}<Selection rows={chosen} />{/if}
+        {#if chosen.length > 0}<Selection rows={chosen} all={bookings} />{/if}
       </div>
       <RailChart yard={record.yard} {bookings} arrivals={rows.flatMap(({ arrival }) => arrival ?? [])} />
     </div>

@@ -11,20 +11,25 @@
   import { planner } from '../planning/planner.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
-  import { bookingsOf } from './shift.ts';
+  import type { Booking } from './shift.ts';
   import { words } from './words.ts';
 
-  const { rows }: { rows: BoardRow[] } = $props();
+  /** `all` are the plans on the board, each with all of its trains. */
+  const { rows, all }: { rows: BoardRow[]; all: Booking[] } = $props();
 
   const ids = $derived(rows.map(({ id }) => id));
-  const bookings = $derived(bookingsOf(rows));
+  const bookings = $derived(all.filter((booking) => booking.rows.some(({ id }) => ids.includes(id))));
   const revisions = $derived(bookings.map(({ revision }) => revision));
   const drafts = $derived(
     revisions.filter(({ releasedAt, outOfDate, stopped }) => !releasedAt && !outOfDate && !stopped),
   );
 
   async function plan(jobs: number[][]): Promise<void> {
-    if (await planner.mayReplace(bookings)) await planner.make(jobs);
+    const plans = bookings.map((booking) => ({
+      ...booking,
+      leftOut: booking.rows.flatMap(({ id, name }) => (ids.includes(id) ? [] : name)),
+    }));
+    if (await planner.mayReplace(plans)) await planner.make(jobs);
   }
 
   async function release(): Promise<void> {

@@ -18,15 +18,18 @@ export function bookingsOf(rows: BoardRow[]): Booking[] {
 
 export const holdsRails = ({ rows }: Booking): boolean => rows[0].state !== 'done';
 
-/** The other plans that need one of `rails` while `booking` holds it. */
-export const clashesOf = (booking: Booking, all: Booking[], rails = booking.revision.rails): Booking[] =>
+/** A plan that is being worked has given up the rails on which it has no step left. */
+const railsHeld = ({ revision }: Booking): string[] => revision.railsLeft ?? revision.rails;
+
+/** The other plans that need a rail while `booking` holds it. With `rails`, only those are looked at. */
+export const clashesOf = (booking: Booking, all: Booking[], rails = railsHeld(booking)): Booking[] =>
   all.filter(
     (other) =>
       other !== booking &&
       holdsRails(other) &&
       holdsRails(booking) &&
       overlap(other.revision.hold, booking.revision.hold) &&
-      other.revision.rails.some((rail) => rails.includes(rail)),
+      rails.some((rail) => railsHeld(booking).includes(rail) && railsHeld(other).includes(rail)),
   );
 
 /** The jobs that plan these arrivals anew. Those that are sorted as one stay so. */

@@ -11,9 +11,10 @@
 </script>
 
 {#if planner.question}
-  {@const { names, answer } = planner.question}
+  {@const { names, leftOut, answer } = planner.question}
   <Dialog title={words.replace(names.length)} onclose={() => answer(false)} onsubmit={() => answer(true)}>
     <p>{words.replaceText(names)}</p>
+    {#if leftOut.length > 0}<Callout tone="warn">{words.leftOut(leftOut)}</Callout>{/if}
     {#snippet actions()}
       <Button label={common.cancel} onclick={() => answer(false)} />
       <Button type="submit" look="primary" label={words.planAnew} />

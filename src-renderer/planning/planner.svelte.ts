@@ -16,16 +16,22 @@ class Planner {
   /** Left over from the last run, until the user has read why. */
   unplanned = $state.raw<PlanningResult['unplanned']>([]);
   /** The trains whose released plans are about to be replaced, until the user has answered. */
-  question = $state.raw<{ names: string[]; answer: (yes: boolean) => void }>();
+  question = $state.raw<{ names: string[]; leftOut: string[]; answer: (yes: boolean) => void }>();
   #stopped = false;
 
-  /** Asks before a sound plan that a crew may hold is replaced, since nothing brings it back. */
-  async mayReplace(plans: { name: string; revision: RevisionSummary }[]): Promise<boolean> {
-    const names = plans
-      .filter(({ revision }) => revision.releasedAt && !revision.outOfDate)
-      .map(({ name }) => name);
-    if (names.length === 0) return true;
-    const yes = await new Promise<boolean>((answer) => (this.question = { names, answer }));
+  /**
+   * Asks before a sound plan that a crew may hold is replaced, since nothing brings it back. It also asks if that
+   * leaves other trains of a released plan without any.
+   */
+  async mayReplace(
+    plans: { name: string; revision: RevisionSummary; leftOut?: string[] }[],
+  ): Promise<boolean> {
+    const asked = plans.filter(
+      ({ revision, leftOut }) => revision.releasedAt && (!revision.outOfDate || leftOut?.length),
+    );
+    if (asked.length === 0) return true;
+    const [names, leftOut] = [asked.map(({ name }) => name), asked.flatMap((plan) => plan.leftOut ?? [])];
+    const yes = await new Promise<boolean>((answer) => (this.question = { names, leftOut, answer }));
     this.question = undefined;
     return yes;
   }

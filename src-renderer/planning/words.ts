@@ -17,6 +17,8 @@ export const words = translated(
       count === 1 ? 'Replace the released plan?' : `Replace ${count} released plans?`,
     replaceText: (names: string[]) =>
       `The crew may already hold the orders for ${names.join(', ')}. Once there is a new plan they no longer apply, and the new one must be released and printed.`,
+    leftOut: (names: string[]) =>
+      `${names.join(', ')} will be left without a plan. To plan the trains together again, select them all and choose Sort as one.`,
     planAnew: 'Plan anew',
   },
   {
@@ -35,6 +37,8 @@ export const words = translated(
       count === 1 ? 'Freigegebenen Plan ersetzen?' : `${count} freigegebene Pläne ersetzen?`,
     replaceText: (names) =>
       `Das Rangierpersonal hat die Aufträge für ${names.join(', ')} vielleicht schon. Mit einem neuen Plan gelten sie nicht mehr, und der neue muss freigegeben und gedruckt werden.`,
+    leftOut: (names) =>
+      `Für ${names.join(', ')} gibt es dann keinen Plan mehr. Um die Züge wieder gemeinsam zu planen, wählen Sie alle aus und sortieren Sie sie zusammen.`,
     planAnew: 'Neu planen',
   },
 );

@@ -25,7 +25,8 @@
   );
 
   async function plan(): Promise<void> {
-    if (!plannable || !(await planner.mayReplace(revision ? [{ name: train.name, revision }] : []))) return;
+    if (!plannable || !(await planner.mayReplace(revision ? [{ name: revision.plan.name, revision }] : [])))
+      return;
     const planned = underWay
       ? await planner.resume({ id: underWay.id, done: underWay.done })
       : await planner.make([revision?.trainIds ?? [id]]);

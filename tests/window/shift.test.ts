@@ -29,6 +29,15 @@ test('plans clash only on the same rail at the same time', () => {
   ).toEqual(['T2', 'T6']);
 });
 
+test('a plan that is being worked does not clash on the rails that it has finished with', () => {
+  const worked = row(1, ['1', '2', '3'], undefined, undefined, 'sorting');
+  worked.revision.railsLeft = ['3'];
+  expect(clashesOfFirst(worked, row(2, ['1', '2']), row(3, ['3']))).toEqual(['T3']);
+  expect(clashesOfFirst(row(2, ['1', '2']), worked)).toEqual([]);
+  const [[bar]] = barsOf([{ name: '1' }], bookingsOf([worked, row(2, ['1'])]));
+  expect(bar.clashes).toEqual([]);
+});
+
 test('a plan is one bar over neighbouring rails, parted by a gap, a clash or a closed rail', () => {
   const rails = [...'1234567'].map((name) => ({ name, closed: name === '7' }));
   const bookings = bookingsOf([row(1, [...'123567'], '06:00', '08:00'), row(2, ['3'], '07:00', '09:00')]);

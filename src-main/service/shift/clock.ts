@@ -5,19 +5,22 @@ import { later, type Time } from '../../../shared/model/time.ts';
 import { isTimeOfDay } from '../../../shared/model/timetable.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { cutOffOf, passMinutes } from '../../../shared/shift/times.ts';
-import { isBegun, isPass } from '../../../shared/shift/work.ts';
+import { isBegun, isPass, timedSteps } from '../../../shared/shift/work.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 
 /** How long done work, and a train that has left, stay in sight. */
 export const LATELY_MINUTES = 12 * 60;
 
 /** How far the hump has got by the plan's times, in a pass that is begun. */
-function reached({ kind, at, steps }: Work, yard: Yard): Time | undefined {
+function reached(pass: Work, yard: Yard): Time | undefined {
+  const { at } = pass;
+  const steps = timedSteps(pass);
+  if (!steps[0].done) return undefined;
   const cuts = steps.filter((step) => step.do === 'cut');
   const open = steps.filter(({ done }) => !done);
   const minutesOf = (some: Work['steps'], pulls?: number): number =>
     passMinutes(yard, some.flatMap((step) => (step.do === 'cut' ? step.cars : [])).length, pulls);
-  const whole = minutesOf(cuts, kind === 'hump' ? undefined : steps.length - cuts.length);
+  const whole = minutesOf(cuts, steps[0].do === 'hump' ? undefined : steps.length - cuts.length);
   return at && later(at, whole - minutesOf(open, open.filter((step) => step.do === 'pull').length));
 }
 
@@ -53,7 +56,7 @@ export function clockOf(
   const earliest = [times[0], plan?.basis.start ?? wall].sort()[0];
   const passes = (plan?.work ?? []).filter((work) => isPass(work) && isBegun(work));
   const start = passes
-    .map((pass) => reached(pass, yard) ?? earliest)
+    .map((pass) => reached(pass, yard) ?? plan?.basis.start ?? earliest)
     .reduce((a, b) => (a > b ? a : b), earliest);
   return { wall, start };
 }
