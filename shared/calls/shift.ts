@@ -53,7 +53,8 @@ export const shiftCalls = {
   'shift.report': call(scope.extend({ run, report: reportSchema, at })).gives<ShiftPlanning>(),
   /** Takes back `lastReport`, and puts the plan before it back in force. */
   'shift.withdraw': call(scope).gives<Shift>(),
-  'shift.release': call(seen).gives<Shift>(),
+  /** With `until`, only the work that begins before then. Calling it again releases more, and never less. */
+  'shift.release': call(seen.extend({ until: timeSchema.optional() })).gives<Shift>(),
   /** Ticks a step and those before it in its work, or unticks it and those after it. */
   'shift.tick': call(seen.extend({ step: id, done: z.boolean(), at })).gives(),
   /**

@@ -1,7 +1,9 @@
 /** A yard's standing with the plan for all of its trains: what the desk shows and the paper prints. */
 import { z } from 'zod';
 import type { Breach } from './breach.ts';
+import { dateSchema } from './calendar.ts';
 import { carSchema, nameSchema } from './car.ts';
+import { closureSchema } from './closure.ts';
 import type { Departure } from './departure.ts';
 import type { Move } from './move.ts';
 import type { CarNumber, Note } from './plan.ts';
@@ -89,6 +91,8 @@ export interface ShiftPlan extends Verdict {
   madeAt?: Time;
   /** Until then it is a draft. */
   releasedAt?: Time;
+  /** The crews have orders only for work that begins before this. For a draft, that is by the plan which they hold. */
+  releasedUntil?: Time;
   /** In the order of time, done work included. */
   work: Work[];
   notes: Note[];
@@ -106,12 +110,23 @@ export interface ShiftArrival {
   trainId?: number;
   name: string;
   arrival?: Time;
+  /** `arrival` is when it really came in. */
+  hasArrived?: boolean;
   /** The end of its wagon list that goes over the hump first. */
   humpEnd: 'front' | 'rear';
   /** Those that have yet to go over the hump, the first first. */
   cars: CarNumber[];
   /** It is sorted by a released plan of its own, and is no part of the yard's. */
   ownPlan?: true;
+}
+
+/** A run of the timetable of arrivals whose wagon list has not come. */
+export interface ExpectedArrival {
+  name: string;
+  run: Run;
+  arrival: Time;
+  /** Its time by the timetable, if it was reported to come at another. */
+  due?: Time;
 }
 
 /** A wagon that a train goes without. Two causes are beyond a planner: the train was cancelled, or its time went by. */
@@ -151,6 +166,7 @@ export interface Shift {
   /** `cars` also has those that the plan or a departure names, and that have left since. */
   now: YardNow;
   arrivals: ShiftArrival[];
+  expected?: ExpectedArrival[];
   departures: ShiftDeparture[];
   plan?: ShiftPlan;
   /** The last report, while it can be taken back. */
@@ -161,6 +177,7 @@ export interface Shift {
 
 const id = z.int().positive();
 const rail = nameSchema;
+const run = object({ line: nameSchema, day: dateSchema });
 
 /** What has happened, or what the dispatcher has decided. `car` is a number of the stored standing. */
 export const reportSchema = z.discriminatedUnion('kind', [
@@ -178,8 +195,19 @@ export const reportSchema = z.discriminatedUnion('kind', [
   }),
   object({ kind: z.literal('list-corrected'), trainId: id, cars: trainSchema.shape.cars }),
   object({ kind: z.literal('rail-closed'), rail, closed: z.boolean().default(true) }),
-  object({ kind: z.literal('hump-closed'), from: timeSchema, until: timeSchema }),
-  object({ kind: z.literal('arrival-late'), trainId: id, arrival: timeSchema }),
+  closureSchema.extend({ kind: z.literal('hump-closed') }),
+  closureSchema.extend({ kind: z.literal('rail-closed-for'), rail }),
+  /** The closure of this rail, or of the hump, that begins at `from` now ends at `until`. Its other days stay. */
+  object({ kind: z.literal('closure-ended'), rail: rail.optional(), from: timeSchema, until: timeSchema }),
+  /** With `hasArrived`, the train came in at that time. */
+  object({
+    kind: z.literal('arrival-late'),
+    trainId: id,
+    arrival: timeSchema,
+    hasArrived: z.boolean().optional(),
+  }),
+  object({ kind: z.literal('expected-late'), run, arrival: timeSchema }),
+  object({ kind: z.literal('expected-cancelled'), run }),
   object({ kind: z.literal('arrival-cancelled'), trainId: id }),
   object({ kind: z.literal('departure-late'), name: z.string().max(300), departure: timeSchema }),
   /** The trains in `also` are cancelled with it. */

@@ -1,6 +1,7 @@
 /** The arrivals of the timetable whose wagon lists have not come. */
 import type { ArrivalLine } from '../model/arrival.ts';
 import { dateOf } from '../model/calendar.ts';
+import type { ExpectedArrival } from '../model/shift.ts';
 import { type Hold, type Time, toMinutes } from '../model/time.ts';
 import { type Run, timesOfLine, trainKey } from '../model/timetable.ts';
 import type { Train } from '../model/train.ts';
@@ -10,14 +11,6 @@ import { after } from '../model/zone.ts';
 /** A list is for the nearest run of its train number, unless that is further from its time than this. */
 const NEAR_MINUTES = 12 * 60;
 const DAY_MINUTES = 24 * 60;
-
-export interface ExpectedArrival {
-  name: string;
-  run: Run;
-  arrival: Time;
-  /** Its time by the timetable, if it was reported to come at another. */
-  due?: Time;
-}
 
 type Listed = Pick<Train, 'name' | 'arrival' | 'due'>;
 

@@ -1,8 +1,9 @@
 /** How far ahead the crews are given their orders. A plan looks further, and its later work still changes often. */
-import type { Work } from '../model/shift.ts';
+import type { Sheet, Shift, ShiftDeparture, ShiftPlan, Work } from '../model/shift.ts';
 import { firstFrom, later, type Time, toMinutes } from '../model/time.ts';
 import { USUAL_SHIFT_ENDS, type Yard } from '../model/yard.ts';
 import type { PlannedDeparture } from './board.ts';
+import { inCrewOrder, sheetsOf } from './sheets.ts';
 import { isBegun, isDone } from './work.ts';
 
 /** Orders that run out sooner than this are hardly worth printing, and the next are due. */
@@ -31,8 +32,49 @@ export function shiftEndAfter(time: Time, { shiftEnds = USUAL_SHIFT_ENDS }: Yard
   return shiftEnds.map((end) => firstFrom(earliest, toMinutes(`1970-01-01T${end}`))).sort()[0];
 }
 
-/** The end of the shift in which the first of some work falls, or that goes on now if the work is overdue. */
-export function usualHorizon(work: Work[], yard: Yard, present: Time | undefined): Time | undefined {
-  const first = work.find((one) => !isDone(one))?.at;
-  return first && shiftEndAfter(present && present > first ? present : first, yard);
+/** The first work that the crews have no orders for. */
+export const firstUnreleased = ({ work, releasedUntil }: ShiftPlan): Work | undefined =>
+  work.find((one) => !isDone(one) && !isWithin(one, releasedUntil));
+
+/** The crews are about to need orders that they do not have. */
+export function runsOut({ plan, present }: Shift): boolean {
+  const next = plan && firstUnreleased(plan);
+  if (!next?.at) return false;
+  const hasWorkLeft = plan?.work.some((work) => !isDone(work) && isWithin(work, plan.releasedUntil));
+  return present ? later(next.at, -NEARLY_OVER_MINUTES) <= present : !hasWorkLeft;
+}
+
+/** How far a release usually goes: to the end of the shift in which the next work without orders falls. */
+export function usualHorizon(shift: Shift): Time | undefined {
+  const { plan, yard, present = '' } = shift;
+  if (!plan) return undefined;
+  if (plan.releasedUntil && !plan.releasedAt && !runsOut(shift)) return plan.releasedUntil;
+  const next = (firstUnreleased(plan) ?? plan.work.find((work) => !isDone(work)))?.at;
+  return next && shiftEndAfter(next > present ? next : present, yard);
+}
+
+function partUntil(
+  { plan, departures }: Shift,
+  until: Time | undefined,
+): { work: Work[]; departures: ShiftDeparture[] } {
+  return within({ work: plan?.work ?? [], departures }, until);
+}
+
+/** The sheets for all that is still to be done before a time. */
+export function sheetsUntil(shift: Shift, until: Time | undefined): Sheet[] {
+  const { work, departures } = partUntil(shift, until);
+  return sheetsOf({ ...shift, plan: { work }, departures });
+}
+
+/** What must be printed if the plan is released up to a time: the sheets that change, and those that are new. */
+export function sheetsToRelease(shift: Shift, until: Time | undefined): Sheet[] {
+  const { change, releasedAt, releasedUntil } = shift.plan ?? {};
+  if (!change && !releasedAt) return sheetsUntil(shift, until);
+  const [had, has] = [partUntil(shift, releasedUntil), partUntil(shift, until)];
+  const added = sheetsOf({
+    ...shift,
+    plan: { work: has.work.filter((work) => !had.work.includes(work)) },
+    departures: has.departures.filter((train) => !had.departures.includes(train)),
+  });
+  return inCrewOrder([...(releasedAt ? [] : (change?.sheets ?? [])), ...added]);
 }

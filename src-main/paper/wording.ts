@@ -1,6 +1,7 @@
+import { dateOf } from '../../shared/model/calendar.ts';
 import type { ShiftDeparture } from '../../shared/model/shift.ts';
 import { counted, type Language, type Text } from '../../shared/model/text.ts';
-import type { Time } from '../../shared/model/time.ts';
+import { type Time, timeOfDay } from '../../shared/model/time.ts';
 import type { RailEnd } from '../../shared/model/yard.ts';
 import type { Alert, PaperPart } from './sheet.ts';
 
@@ -9,7 +10,7 @@ const stepsEn = (numbers: string): string => `${isOne(numbers) ? 'step' : 'steps
 const stepsDe = (numbers: string): string => `${isOne(numbers) ? 'Schritt' : 'Schritte'} ${numbers}`;
 
 const en = {
-  time: (time: Time) => time.replace('T', ' '),
+  time: (time: Time) => `${dateOf(time)} ${timeOfDay(time)}`,
   workOrder: 'Work order',
   parts: {
     'cut-list': 'Cut list',
@@ -156,7 +157,7 @@ const en = {
     train ? `At the hump, of train ${train}` : 'With the engine, the farthest first',
   coupledInto: (train: string) => `Coupled into train ${train}, from the front`,
   planIsDraft: 'The plan is a draft: it is not released.',
-  humpClosed: (from: string, until: string) => `The hump is closed from ${from} until ${until}.`,
+  releasedUntil: (time: string) => `Work from ${time} on follows on a later sheet.`,
   departures: 'Departures',
   progress: (here: number, toCome: number, missing: number) =>
     `${here} here, ${toCome} to come, ${missing} missing`,
@@ -169,7 +170,7 @@ const en = {
 export type Words = typeof en;
 
 const de: Words = {
-  time: (time) => time.replace(/^(....)-(..)-(..)T/, '$3.$2.$1 '),
+  time: (time) => `${dateOf(time).split('-').reverse().join('.')} ${timeOfDay(time)}`,
   workOrder: 'Rangierauftrag',
   parts: { 'cut-list': 'Rangierzettel', 'coupling-order': 'Kuppelfolge', 'block-lists': 'Wagenlisten' },
   train: (name) => `Zug ${name}`,
@@ -305,7 +306,7 @@ const de: Words = {
   withTheEngine: (train) => (train ? `Am Berg, von Zug ${train}` : 'An der Lok, der fernste zuerst'),
   coupledInto: (train) => `In Zug ${train} gekuppelt, von der Spitze an`,
   planIsDraft: 'Der Plan ist ein Entwurf: Er ist nicht freigegeben.',
-  humpClosed: (from, until) => `Der Ablaufberg ist von ${from} bis ${until} gesperrt.`,
+  releasedUntil: (time) => `Arbeiten ab ${time} folgen auf einem späteren Blatt.`,
   departures: 'Ausgangszüge',
   progress: (here, toCome, missing) => `${here} da, ${toCome} kommen, ${missing} fehlen`,
   arrivalsToCome: 'Noch nicht sortierte Eingangszüge',

@@ -18,6 +18,7 @@ import { type Context, type Instruction, instructionAt, wagons } from '../../sha
 import { nameOfEnd } from '../../shared/orders/rails.ts';
 import { contextOfShift, nameOfWork } from '../../shared/orders/shift.ts';
 import { blocksByStation } from '../../shared/rules/blocks.ts';
+import { isWithin } from '../../shared/shift/horizon.ts';
 import { isDone } from '../../shared/shift/work.ts';
 import type { Reader, WorkOrder } from './sheet.ts';
 import { type Words, WORDS } from './wording.ts';
@@ -163,11 +164,22 @@ export class TrainWriter extends Writer {
 export class ShiftWriter extends Writer {
   readonly shift: Shift;
   readonly work: Work[];
+  /** What of it the crews are given. A draft shows all. */
+  readonly released: Work[];
 
   constructor(shift: Shift, reader: Reader) {
     super(contextOfShift(shift), shift.now.destinations, reader);
     this.shift = shift;
     this.work = shift.plan?.work ?? [];
+    const until = shift.plan?.releasedAt && shift.plan.releasedUntil;
+    this.released = this.work.filter((work) => isWithin(work, until));
+  }
+
+  /** For a sheet that would otherwise pass for all the work there is. */
+  get horizon(): string[] {
+    const { words, shift } = this;
+    const until = this.released.length < this.work.length && shift.plan?.releasedUntil;
+    return until ? [words.releasedUntil(words.time(until))] : [];
   }
 
   get fromFarEnd(): string {

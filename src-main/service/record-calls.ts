@@ -4,6 +4,7 @@ import { getBoard } from '../store/board.ts';
 import { findCars } from '../store/cars.ts';
 import type { Database } from '../store/database.ts';
 import { shiftClaims } from '../store/shift/claims.ts';
+import { withClosuresFollowing } from '../store/standing/rails.ts';
 import { addTrain, deleteTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yards.ts';
 import { checkedTrain, checkVersion } from './checks.ts';
@@ -38,10 +39,11 @@ export const recordCalls = {
       const id = addYard(db, yard);
       return [getYard(db, id), [changeOf(db, YARD, id)]];
     }),
-  'yards.save': ({ id, version, yard }, context) =>
+  'yards.save': ({ id, version, yard: edited }, context) =>
     undoably(context, (db) => {
       const before = getYard(db, id);
       checkVersion(before.version, version, before.yard.name);
+      const yard = withClosuresFollowing(before.yard.rails, edited);
       checkYard(yard);
       saveYard(db, id, yard);
       return [getYard(db, id), [changeOf(db, YARD, id, before.yard)]];

@@ -1,5 +1,6 @@
 import type { BoardRow } from '../../shared/model/records.ts';
 import { later, type Time } from '../../shared/model/time.ts';
+import { nowIn } from './clock.ts';
 import type { Database } from './database.ts';
 import { findSummary, stateOf } from './summaries.ts';
 
@@ -28,7 +29,7 @@ const AT_HAND = `
 
 /** A train without an arrival counts to the day on which it was entered, and comes last. */
 export function getBoard(db: Database, yardId: number, day?: string): BoardRow[] {
-  const lately = later(db.now(), -LATELY_MINUTES);
+  const lately = later(nowIn(db, yardId), -LATELY_MINUTES);
   const rows = db.all<Row>(
     `SELECT id, version, name, arrival, cars, destinations, cars_without_destination AS carsWithoutDestination,
        revision_id AS revisionId, cleared_at AS clearedAt

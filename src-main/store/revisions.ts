@@ -2,7 +2,9 @@ import { type Plan, railsOf } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { tasksOf } from '../../shared/model/task.ts';
+import type { Time } from '../../shared/model/time.ts';
 import type { Yard } from '../../shared/model/yard.ts';
+import { nowAtRevision, nowIn } from './clock.ts';
 import type { Database } from './database.ts';
 import { pack, unpack } from './documents.ts';
 import { addBinding, type Bound, underPresentNames } from './standing/bindings.ts';
@@ -99,7 +101,7 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
       yardId,
       trainIds: JSON.stringify(trainIds),
       resumesId: resumesId ?? null,
-      now: db.now(),
+      now: nowIn(db, yardId),
       tasks: tasksOf(plan).length,
       underWay: plan.start ? 1 : 0,
       rails: JSON.stringify(railsOf(plan)),
@@ -131,13 +133,24 @@ export function addRevision(db: Database, revision: NewRevision): number {
   return id;
 }
 
-export function markReleased(db: Database, id: number): void {
-  db.run('UPDATE revisions SET released_at = ? WHERE id = ?', db.now(), id);
+/** Without `until`, all of it. One that is released already keeps the time of that. */
+export function markReleased(db: Database, id: number, until?: Time): void {
+  db.run(
+    'UPDATE revisions SET released_at = coalesce(released_at, ?), released_until = ? WHERE id = ?',
+    nowAtRevision(db, id),
+    until ?? null,
+    id,
+  );
 }
 
 /** Notes the logged move by which a single train left. Without one, it has not left after all. */
 export function setLeft(db: Database, id: number, moveId: number | null): void {
-  db.run('UPDATE revisions SET left_move_id = ?, done_at = ? WHERE id = ?', moveId, moveId && db.now(), id);
+  db.run(
+    'UPDATE revisions SET left_move_id = ?, done_at = ? WHERE id = ?',
+    moveId,
+    moveId && nowAtRevision(db, id),
+    id,
+  );
 }
 
 export const leftMoveOf = (db: Database, id: number): number | null =>

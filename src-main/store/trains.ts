@@ -4,6 +4,7 @@ import { nameKey } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
 import type { Train } from '../../shared/model/train.ts';
 import { indexCars, unindexCars } from './car-numbers.ts';
+import { nowIn } from './clock.ts';
 import type { Database } from './database.ts';
 import { digestOf, pack, unpack } from './documents.ts';
 import { followList, withdrawList } from './standing/arrivals.ts';
@@ -54,7 +55,7 @@ export function addTrain(db: Database, yardId: number, train: Train): number {
   const id = db.run(
     `INSERT INTO trains (yard_id, added_at, digest, name, arrival, cars, destinations, cars_without_destination, document)
      VALUES (:yardId, :now, :digest, :name, :arrival, :cars, :destinations, :without, :document)`,
-    { ...toColumns(train), yardId, now: db.now() },
+    { ...toColumns(train), yardId, now: nowIn(db, yardId) },
   );
   indexCars(db, id, train.cars);
   followList(db, { yardId, trainId: id, before: [], after: train });

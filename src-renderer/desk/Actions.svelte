@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Ellipsis, FileUp, Printer, Route, Siren } from '@lucide/svelte';
-  import { sheetsOf } from '../../shared/shift/sheets.ts';
+  import { sheetsUntil, usualHorizon } from '../../shared/shift/horizon.ts';
   import { onCommands, runCommand } from '../app/commands.svelte.ts';
   import { go } from '../app/route.svelte.ts';
   import { words as common } from '../app/words.ts';
@@ -15,7 +15,7 @@
 
   /** The preview offers every sheet. These are ticked at first. */
   function print(): void {
-    const orders = sheetsOf(shift);
+    const orders = sheetsUntil(shift, plan?.releasedAt ? plan.releasedUntil : usualHorizon(shift));
     go({ screen: 'sheets', sheets: orders.length > 0 ? orders : [{ kind: 'handover' }] });
   }
 

@@ -6,6 +6,7 @@
   import { words as board } from '../board/words.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import { words as timeWords } from './time/words.ts';
   import Trains from './Trains.svelte';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -75,9 +76,20 @@
           {/if}
         </td>
       </tr>
-    {:else}
-      <tr><td class="soft" colspan="4">{words.noArrivals}</td></tr>
     {/each}
+    {#each shift.expected ?? [] as { name, arrival } (`${name} ${arrival}`)}
+      <tr>
+        <th scope="row" title={name}>{name}</th>
+        <td title={sayTime(arrival)}>{sayClock(arrival)}</td>
+        <td class="number">–</td>
+        <td class="state" title={timeWords.noListYet}>
+          <Badge tone={arrival <= (shift.present ?? '') ? 'warn' : 'plain'} label={timeWords.noList} />
+        </td>
+      </tr>
+    {/each}
+    {#if shift.arrivals.length === 0 && !shift.expected?.length}
+      <tr><td class="soft" colspan="4">{words.noArrivals}</td></tr>
+    {/if}
   </tbody>
 </Trains>
 

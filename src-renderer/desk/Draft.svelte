@@ -1,14 +1,16 @@
 <!-- @component A plan that waits for its release: what it costs, what it changes, and which sheets it takes. -->
 <script lang="ts">
   import type { ShiftPlan } from '../../shared/model/shift.ts';
+  import type { Time } from '../../shared/model/time.ts';
   import { nameOfSheet } from '../../shared/orders/shift.ts';
-  import { sheetsOf } from '../../shared/shift/sheets.ts';
-  import { say } from '../app/language.ts';
-  import { go } from '../app/route.svelte.ts';
+  import { sheetsToRelease, usualHorizon } from '../../shared/shift/horizon.ts';
+  import { say, sayClock } from '../app/language.ts';
   import { words as board } from '../board/words.ts';
   import Button from '../ui/Button.svelte';
   import Prose from '../ui/Prose.svelte';
   import { figuresOf, showFigure } from './figures.ts';
+  import TimeDialog from './time/TimeDialog.svelte';
+  import { words as timeWords } from './time/words.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -16,15 +18,13 @@
   const view = getView();
 
   const { change } = $derived(plan);
-  const sheets = $derived(change?.sheets ?? sheetsOf(view.shift));
+  let chosen = $state<Time>();
+  let choosing = $state(false);
+  const until = $derived(chosen ?? usualHorizon(view.shift));
+  const sheets = $derived(sheetsToRelease(view.shift, until));
   const withdrawn = $derived(
     change?.withdrawn.flatMap(({ steps }) => steps.map(({ number }) => number)) ?? [],
   );
-
-  async function release(toPrint: typeof sheets): Promise<void> {
-    if (plan.revision) await view.dispatch.release(plan.revision);
-    if (toPrint.length > 0) go({ screen: 'sheets', sheets: toPrint });
-  }
 </script>
 
 <section class="stack" aria-label={words.planStates.draft}>
@@ -70,17 +70,43 @@
       <Button
         look="primary"
         label={words.releaseAndPrint(sheets.length)}
-        onclick={() => release(sheets)}
+        onclick={() => view.release(until, true)}
         title="P"
         data-release
       />
-      <Button label={board.release} onclick={() => release([])} />
+      <Button label={board.release} onclick={() => view.release(until, false)} />
     {:else}
-      <Button look="primary" label={board.release} onclick={() => release([])} title="P" data-release />
+      <Button
+        look="primary"
+        label={board.release}
+        onclick={() => view.release(until, false)}
+        title="P"
+        data-release
+      />
       <span class="soft">{words.nothingToPrint}</span>
+    {/if}
+    {#if until}
+      <Button
+        look="quiet"
+        label={timeWords.upTo(sayClock(until))}
+        title={timeWords.chooseHorizon}
+        onclick={() => (choosing = true)}
+      />
     {/if}
   </div>
 </section>
+
+{#if choosing && until}
+  <TimeDialog
+    title={timeWords.chooseHorizon}
+    label={timeWords.releaseUpTo}
+    time={until}
+    earliest={plan.releasedUntil ?? view.open.at(0)?.work.at ?? until}
+    action={timeWords.choose}
+    ontime={(time) => (chosen = time)}
+    onclose={() => (choosing = false)}
+  />
+{/if}
 
 <style>
   section {
@@ -89,6 +115,10 @@
     padding: 6px 12px 8px;
     border-bottom: 1px solid var(--line);
     background: color-mix(in srgb, var(--warn-soft) 55%, var(--surface));
+  }
+  .row {
+    flex-wrap: wrap;
+    gap: 4px;
   }
   .what {
     gap: 4px;

@@ -1,9 +1,8 @@
 <!-- @component The column beside the yard: what keeps the plan from being worked, the next step, and the queues. -->
 <script lang="ts">
   import { Route, Undo2 } from '@lucide/svelte';
-  import { wallClock } from '../../shared/model/time.ts';
   import { staysBehind } from '../../shared/rules/rails.ts';
-  import { say, sayClock, sayTime } from '../app/language.ts';
+  import { say, sayClock } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { words as planning } from '../planning/words.ts';
   import Button from '../ui/Button.svelte';
@@ -14,6 +13,8 @@
   import QueueList from './QueueList.svelte';
   import { isUnfit, otherRisksOf } from './risks.ts';
   import ShownStep from './ShownStep.svelte';
+  import Closures from './time/Closures.svelte';
+  import ReleaseMore from './time/ReleaseMore.svelte';
   import Unanswered from './time/Unanswered.svelte';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -22,18 +23,8 @@
   const { dispatch } = view;
   const { shift, plan } = $derived(view);
 
-  const MOST_CLOSURES = 2;
-
   const queues: Queue[] = $derived(view.flat ? ['switch'] : ['hump', 'makeUp']);
   const isDraft = $derived(plan && !plan.releasedAt && !plan.stopped);
-  /** The next that the open work has yet to get past. */
-  const closures = $derived.by(() => {
-    const reached = view.open.at(0)?.work.at ?? wallClock(new Date());
-    return (shift.yard.humpClosed ?? [])
-      .toSorted((a, b) => a.from.localeCompare(b.from))
-      .filter(({ until }) => until > reached)
-      .slice(0, MOST_CLOSURES);
-  });
   const unfit = $derived(shift.departures.filter(isUnfit));
   const isAsking = $derived(shift.departures.some(({ unanswered }) => unanswered));
   const trouble = $derived(plan?.stopped ?? plan?.outOfDate);
@@ -76,11 +67,8 @@
     </div>
   {/if}
 
-  {#each closures as { from, until }, index (index)}
-    <p class="part closure" title="{sayTime(from)} – {sayTime(until)}">
-      {words.humpClosed(sayClock(from), sayClock(until))}
-    </p>
-  {/each}
+  <Closures />
+  <ReleaseMore />
 
   {#if !plan}
     <div class="none stack">
@@ -134,11 +122,6 @@
     flex: none;
     padding: 5px 8px 5px 12px;
     border-bottom: 1px solid var(--line);
-  }
-  .closure {
-    padding-block: 2px;
-    background: var(--warn-soft);
-    font-size: 0.86rem;
   }
   progress {
     flex: 1;

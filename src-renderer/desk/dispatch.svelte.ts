@@ -164,8 +164,8 @@ export class Dispatch {
     this.shortage = undefined;
   }
 
-  release(revision: number): Promise<void> {
-    return this.#store(call('shift.release', { yardId: this.yardId, revision }));
+  release(revision: number, until?: Time): Promise<void> {
+    return this.#store(call('shift.release', { yardId: this.yardId, revision, until }));
   }
 
   async leave(

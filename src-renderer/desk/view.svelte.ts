@@ -2,8 +2,11 @@ import { createContext, untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { QueuedStep, Shift, ShiftDeparture } from '../../shared/model/shift.ts';
+import type { Time } from '../../shared/model/time.ts';
 import type { Context } from '../../shared/orders/moves.ts';
 import { contextOfShift } from '../../shared/orders/shift.ts';
+import { isWithin, sheetsToRelease } from '../../shared/shift/horizon.ts';
+import { go } from '../app/route.svelte.ts';
 import type { Dispatch } from './dispatch.svelte.ts';
 import { addedBy, entriesOf, type Entry, nextCuts, type Queue, queueOf, standingAfter } from './queue.ts';
 import type { Answers } from './report/questions.ts';
@@ -91,7 +94,8 @@ export class View {
 
   /** While a draft waits, the crews go on with the steps that it has kept. */
   mayTick({ work, step }: Entry): boolean {
-    const { stopped, releasedAt, change } = this.plan ?? {};
+    const { stopped, releasedAt, releasedUntil, change } = this.plan ?? {};
+    if (!isWithin(work, releasedUntil)) return false;
     if (stopped || releasedAt) return !stopped;
     const upTo = work.steps.slice(0, work.steps.indexOf(step) + 1);
     return change !== undefined && !upTo.some(({ number }) => this.added.has(number));
@@ -134,6 +138,13 @@ export class View {
   isPicked({ name, state, cars }: ShiftDeparture): boolean {
     if (state === 'left' || state === 'cancelled') return false;
     return this.picks.get(name) ?? (!this.plan || cars.length > 0);
+  }
+
+  /** Releases the work that begins before `until`, and may go on to the sheets that this takes. */
+  async release(until: Time | undefined, print: boolean): Promise<void> {
+    const sheets = print ? sheetsToRelease(this.shift, until) : [];
+    if (this.plan?.revision) await this.dispatch.release(this.plan.revision, until);
+    if (sheets.length > 0) go({ screen: 'sheets', sheets });
   }
 
   makePlan(afresh = false): Promise<void> {

@@ -5,12 +5,14 @@
   import { formatCarId } from '../../shared/model/car.ts';
   import type { Train } from '../../shared/model/train.ts';
   import { knownBlocks, unknownStations } from '../../shared/rules/stations.ts';
+  import { runOfList } from '../../shared/shift/expected.ts';
   import { where } from '../../shared/standing/wording.ts';
   import { call } from '../app/api.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { history } from '../app/history.svelte.ts';
   import { say } from '../app/language.ts';
-  import { live } from '../app/live.svelte.ts';
+  import { live, loaded } from '../app/live.svelte.ts';
+  import { present as now } from '../app/present.ts';
   import Callout from '../ui/Callout.svelte';
   import FileSwitch from './FileSwitch.svelte';
   import { ListFile } from './list-file.svelte.ts';
@@ -38,7 +40,18 @@
   const list = $derived(
     lists.find((other) => other === chosen) ?? lists.find(({ isSound }) => !isSound) ?? lists[0],
   );
-  const trains = $derived(lists.flatMap((other) => other.trains));
+  const record = $derived(desk.yards.find(({ id }) => id === yardId));
+  const expected = loaded(
+    async () => (record?.yard.arrivalLines && (await call('shift.get', { yardId })).expected) ?? [],
+  );
+
+  /** A list without a time takes that of the run which waits for it. */
+  function timed(train: Train): Train {
+    const run = train.arrival ? undefined : runOfList(train, expected.value ?? [], now());
+    return run ? { ...train, arrival: run.arrival, due: run.due } : train;
+  }
+
+  const trains = $derived(lists.flatMap((other) => other.trains.map(timed)));
   const named = $derived(trains.every(({ name }) => name.trim()));
   const days = $derived(daysOf(trains));
   const isOnBoard = live(() => arrivalsIn(yardId, days));
@@ -49,7 +62,6 @@
     ),
   );
 
-  const record = $derived(desk.yards.find(({ id }) => id === yardId));
   const timetable = live(() => call('timetable.get', { yardId }));
   const entries = $derived(timetable.value?.entries ?? []);
   const stations = $derived(

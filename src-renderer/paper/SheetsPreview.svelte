@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Sheet, Shift } from '../../shared/model/shift.ts';
   import { nameOfSheet, nameOfWork, SHEET_KINDS } from '../../shared/orders/shift.ts';
-  import { inCrewOrder, sheetKey, sheetsOf, sheetsOfWork } from '../../shared/shift/sheets.ts';
+  import { sheetsUntil, usualHorizon } from '../../shared/shift/horizon.ts';
+  import { inCrewOrder, sheetKey, sheetsOfWork } from '../../shared/shift/sheets.ts';
   import { call } from '../app/api.ts';
   import { say, sayClock } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
@@ -35,7 +36,9 @@
     ]);
   }
 
-  const open = $derived(keysOf(shift ? sheetsOf(shift) : []));
+  const open = $derived(
+    keysOf(shift ? sheetsUntil(shift, plan?.releasedAt ? plan.releasedUntil : undefined) : []),
+  );
   const offered = $derived(shift ? sheetsIn(shift) : []);
   const changed = $derived(keysOf(plan?.change?.sheets ?? []));
 
@@ -67,7 +70,10 @@
     <Callout tone="warn">
       {words.isDraft}
       {#snippet actions()}
-        <Button label={words.release} onclick={() => call('shift.release', { yardId, revision })} />
+        <Button
+          label={words.release}
+          onclick={() => call('shift.release', { yardId, revision, until: usualHorizon(shift) })}
+        />
       {/snippet}
     </Callout>
   {/if}

@@ -66,9 +66,12 @@ function engineSection(write: ShiftWriter, work: Work): Section {
 
 export function engineOrder(write: ShiftWriter): Content[] {
   const { words, context } = write;
-  const work = write.work.filter(({ kind }) => kind === 'pull' || kind === 'couple');
+  const work = write.released.filter(({ kind }) => kind === 'pull' || kind === 'couple');
   const start = `${words.pullsStart} ${words.couplingStart[context.collectFrom]}`;
-  const top = topFor(write, work, start, [work.length > 0 ? words.couplingHint : words.noWork]);
+  const top = topFor(write, work, start, [
+    work.length > 0 ? words.couplingHint : words.noWork,
+    ...write.horizon,
+  ]);
   const lists = stepLists(
     write,
     work.map((one) => engineSection(write, one)),

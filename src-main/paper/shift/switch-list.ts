@@ -77,8 +77,11 @@ function madeUpList(write: ShiftWriter): List {
 
 export function switchList(write: ShiftWriter): Content[] {
   const { words } = write;
-  const work = write.work.filter((one) => one.kind === 'switch' && !isDone(one));
-  const top = topFor(write, work, words.switchStart, [work.length > 0 ? words.switchHint : words.noWork]);
+  const work = write.released.filter((one) => one.kind === 'switch' && !isDone(one));
+  const top = topFor(write, work, words.switchStart, [
+    work.length > 0 ? words.switchHint : words.noWork,
+    ...write.horizon,
+  ]);
   const steps = stepLists(
     write,
     work.map((one) => ({ title: one.at && write.titleOf(one), entries: underHeadings(write, one) })),

@@ -2,6 +2,7 @@ import type { Shift } from '../../../shared/model/shift.ts';
 import type { ShiftPlanning, shiftCalls as calls } from '../../../shared/calls/shift.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { safeFileName } from '../../exports/file-name.ts';
+import { nowIn } from '../../store/clock.ts';
 import type { Database } from '../../store/database.ts';
 import { addReport, closeReports, type PlanScope } from '../../store/plans/reports.ts';
 import { getTimetable } from '../../store/shift/timetables.ts';
@@ -98,7 +99,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
 
   async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
     const shift = await storage.read((db) => getShift(db, { yardId }));
-    const printedAt = await storage.read((db) => db.now());
+    const printedAt = await storage.read((db) => nowIn(db, yardId));
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
     return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }]);
   },

@@ -2,7 +2,8 @@ import type { Car } from '../../../shared/model/car.ts';
 import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
-import { nameKey } from '../../../shared/model/text.ts';
+import type { Report } from '../../../shared/model/shift.ts';
+import { nameKey, type Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { Rail, Yard } from '../../../shared/model/yard.ts';
@@ -20,6 +21,11 @@ import { changeDeparture } from '../shift/ending.ts';
 import { digestNow, type Reversal, setClosed } from './reversals.ts';
 import type { ShiftState } from './state.ts';
 import * as say from './wording/refusals.ts';
+
+/** Each stores its report, and gives it in words. */
+export type Recorders = {
+  [Kind in Report['kind']]: (report: Extract<Report, { kind: Kind }>, recorder: Recorder) => Text;
+};
 
 /** Stores the parts of one report, and notes what reverses each. Its lookups refuse what the yard does not have. */
 export class Recorder {

@@ -16,17 +16,14 @@ import { addReport, openReports } from '../../store/plans/reports.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
-import { cancellation } from '../shift/ending.ts';
-import { Recorder } from './recorder.ts';
+import { TIME_RECORDERS } from '../shift/reports.ts';
+import { Recorder, type Recorders } from './recorder.ts';
 import { checkHasHappened, readAgain, type ShiftState } from './state.ts';
 import * as refuse from './wording/refusals.ts';
 import * as say from './wording/reports.ts';
 import { recordWrongRail } from './wrong-rail.ts';
 
 type Of<Kind extends Report['kind']> = Extract<Report, { kind: Kind }>;
-
-/** Each stores its report, and gives it in words. */
-type Recorders = { [Kind in Report['kind']]: (report: Of<Kind>, recorder: Recorder) => Text };
 
 function placeFor({ where }: Of<'car-extra'>, recorder: Recorder): { place: Place; after: number } {
   if ('rail' in where) return { place: onRail(recorder.rail(where.rail).name), after: 0 };
@@ -75,6 +72,8 @@ function recordExtraCar(report: Of<'car-extra'>, recorder: Recorder): Text {
 }
 
 const RECORDERS: Recorders = {
+  ...TIME_RECORDERS,
+
   'wrong-rail'({ step, rail }, recorder) {
     const { name } = recorder.rail(rail);
     recordWrongRail(recorder, step, name);
@@ -116,34 +115,6 @@ const RECORDERS: Recorders = {
     const rail = recorder.rail(name);
     recorder.close(rail, closed);
     return say.railClosed(rail.name, closed);
-  },
-
-  'hump-closed'({ from, until }, recorder) {
-    if (until <= from) throw new Refusal('input', refuse.endsTooEarly);
-    recorder.changeYard({ humpClosed: [...(recorder.state.yard.humpClosed ?? []), { from, until }] });
-    return say.humpClosed(from, until);
-  },
-
-  'arrival-late'({ trainId, arrival }, recorder) {
-    recorder.changeTrain(trainId, { arrival });
-    return say.arrivesAt(recorder.train(trainId).name, arrival);
-  },
-
-  'arrival-cancelled'({ trainId }, recorder) {
-    const { name } = recorder.train(trainId);
-    recorder.changeTrain(trainId);
-    return say.cancelled(name);
-  },
-
-  'departure-late'({ name, departure }, recorder) {
-    recorder.changeDeparture(name, { departure, cancelled: undefined });
-    return say.leavesAt(name, departure);
-  },
-
-  'departure-cancelled'({ name, also = [] }, recorder) {
-    const names = [...new Set([name, ...also])];
-    for (const each of names) recorder.changeDeparture(each, cancellation(recorder.state, each));
-    return say.cancelled(names.join(', '));
   },
 
   arrived({ trainId, rail, reversed }, recorder) {

@@ -8,6 +8,7 @@ import { later } from '../../../shared/model/time.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
+import { within } from '../../../shared/shift/horizon.ts';
 import { figuresOf, plannedDepartures } from '../../../shared/shift/of-plan.ts';
 import { isDone, openStepsOf, workOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
@@ -115,7 +116,11 @@ function changeTo(db: Database, next: NewPlan, state: ShiftState, crews: StoredP
   return {
     since,
     causes,
-    ...changeBetween(crews, next, misprintsIn(crews, state)),
+    ...changeBetween(
+      within(crews, crews.releasedUntil),
+      within(next, crews.releasedUntil),
+      misprintsIn(crews, state),
+    ),
     before: figuresBefore(crews, state),
   };
 }
@@ -136,6 +141,11 @@ export function revise(db: Database, state: ShiftState, answer: Answer): void {
   const next = revisionOf(state, answer, crews);
   const change = crews && changeTo(db, next, state, crews);
   const before = !released && state.plan ? figuresBefore(state.plan, state) : undefined;
-  const heading = { method: answer.method, firstId: crews?.firstId, released: change?.sheets.length === 0 };
+  const heading = {
+    method: answer.method,
+    firstId: crews?.firstId,
+    released: change?.sheets.length === 0,
+    until: crews?.releasedUntil,
+  };
   addPlan(db, yardId, { ...next, change, before }, heading);
 }

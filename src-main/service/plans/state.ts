@@ -2,6 +2,7 @@
 import { formatCarId } from '../../../shared/model/car.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
+import type { Day } from '../../../shared/model/situation.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import type { YardNow } from '../../../shared/model/yard-now.ts';
@@ -20,6 +21,7 @@ import { getTimetable, timesOfTimetable } from '../../store/shift/timetables.ts'
 import { getYardNow } from '../../store/standing/now.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { getYard } from '../../store/yards.ts';
+import { outlookOf } from '../shift/expected.ts';
 import { type Claim, claimsIn, hasBegun } from './claims.ts';
 import { clockOf } from '../shift/clock.ts';
 import { type DepartureInSight, departuresInSight, type DepartureSources } from '../shift/departures.ts';
@@ -36,6 +38,8 @@ export interface ShiftState extends DepartureSources {
   /** The rails of released plans for single trains, and those that must be checked first. */
   barredRails: Set<string>;
   departures: DepartureInSight[];
+  /** What is known of the lists still to come. Only a planner asks, since it reads a week of trains. */
+  outlook(): Pick<Day, 'expected' | 'traffic'>;
 }
 
 function readYard(db: Database, yardId: number): ShiftState {
@@ -72,7 +76,7 @@ function readYard(db: Database, yardId: number): ShiftState {
     plan,
     clock: clockOf(timeOfMoment(db.clock(), yard), yard, { entries: timetable, savedAt }, arrivals, plan),
   };
-  return { ...state, departures: departuresInSight(db, state) };
+  return { ...state, departures: departuresInSight(db, state), outlook: () => outlookOf(db, state) };
 }
 
 export type SingleState = ShiftState & { plan: SinglePlan };

@@ -1,8 +1,9 @@
 /** Releasing a plan, and ticking its steps. */
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
-import type { Time } from '../../../shared/model/time.ts';
+import { later, type Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
+import { isWithin } from '../../../shared/shift/horizon.ts';
 import { isBegun, isDone, isPass, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
 import { onRail, Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
@@ -14,6 +15,7 @@ import { recordMoves, takeBack } from '../../store/standing/log.ts';
 import { findTwin } from '../../store/standing/twins.ts';
 import { setFacts } from '../../store/standing/visits.ts';
 import { logFinishedPlan } from '../../store/upgrades/standing.ts';
+import { beyondRelease } from '../shift/wording.ts';
 import { METHODS } from './methods/methods.ts';
 import { reportedSteps } from './reversals.ts';
 import {
@@ -44,13 +46,22 @@ function checkNotStopped(state: ShiftState, plan: StoredPlan): void {
     throw new Refusal('conflict', (verdictOn(state, plan).waiting ? say.waiting : say.stopped)(stopped));
 }
 
-export function release(db: Database, state: ShiftState, order: Order): void {
+/** Orders that the crews hold stay in force, so a release never goes less far than the one before. */
+function horizonFor(db: Database, { yardId }: ShiftState, plan: StoredPlan, until?: Time): Time | undefined {
+  if (!until || plan.single) return undefined;
+  const crews = releasedPlan(db, yardId);
+  if (!crews) return until;
+  const held = crews.releasedUntil ?? crews.work.flatMap(({ at }) => (at ? later(at, 1) : []));
+  return [until, held].flat().sort().at(-1);
+}
+
+export function release(db: Database, state: ShiftState, order: Order & { until?: Time }): void {
   const plan = planSeen(state, order);
   const method = METHODS[plan.method];
   checkNotStopped(state, plan);
   closeReports(db, state);
   if (plan.releasedAt && plan.single) return;
-  if (!plan.releasedAt) markReleased(db, plan.id);
+  markReleased(db, plan.id, horizonFor(db, state, plan, order.until));
   method.onRelease(db, state, plan);
   if (plan.work.every(isDone)) method.onDone?.(db, state, plan, order.despiteBreaches);
 }
@@ -67,11 +78,12 @@ export function findStep(
 
 /** The crews can have done only what their paper has. A single train's draft shares no step with its paper. */
 export function checkReleased(db: Database, { yardId, plan }: ShiftState, steps: QueuedStep[]): void {
-  if (plan?.releasedAt) return;
-  const crews = plan?.single ? undefined : releasedPlan(db, yardId);
-  const onPaper = new Set(stepsOf(crews?.work ?? []).map(({ number }) => number));
+  const crews = plan?.releasedAt ? plan : plan?.single ? undefined : releasedPlan(db, yardId);
+  const given = crews?.work.filter((work) => isWithin(work, crews.releasedUntil)) ?? [];
+  const onPaper = new Set(stepsOf(given).map(({ number }) => number));
   const unreleased = steps.find(({ number }) => !onPaper.has(number));
-  if (unreleased) throw new Refusal('conflict', say.notReleased(unreleased.number));
+  if (unreleased)
+    throw new Refusal('conflict', (plan?.releasedAt ? beyondRelease : say.notReleased)(unreleased.number));
 }
 
 /** For steps that were done whatever the standing says. One cannot have taken a car that was found elsewhere. */
@@ -94,11 +106,11 @@ export function logSteps(
   state: ShiftState,
   steps: QueuedStep[],
   cause: LoggedMove['cause'],
-  at: Time = db.now(),
+  at: Time = state.clock.wall,
 ): Tick[] {
   const { yardId, now } = state;
   const moves = steps.filter((step) => step.do !== 'hump');
-  const ids = recordMoves(db, yardId, moves, cause, surroundingsOf(state));
+  const ids = recordMoves(db, yardId, moves, cause, surroundingsOf(state), at);
   // A pin is for one cut.
   for (const car of moves.flatMap((move) => (move.do === 'cut' ? move.cars : []))) {
     if (now.cars[car]?.pinnedTo) setFacts(db, yardId, car, { pinnedTo: undefined });

@@ -6,6 +6,7 @@ import type { Yard } from '../../../shared/model/yard.ts';
 import { isDone, openStepsOf } from '../../../shared/shift/work.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { isOpen } from '../../store/summaries.ts';
+import { closedSince, runsIntoClosures } from '../shift/closures.ts';
 import type { Claim } from './claims.ts';
 import { carsOf, differ, railsOf } from './comparing.ts';
 import { METHODS } from './methods/methods.ts';
@@ -43,6 +44,7 @@ function* contradictions(
     if (holder === undefined) yield say.railInYardPlan(rail);
     else yield plan.single ? say.stillSorting(rail, holder) : say.railTaken(rail);
   }
+  yield* closedSince(state, plan, steps);
   yield* method.contradictions(state, plan, steps);
   for (const car of waiting) if (!moved.has(car)) yield say.noCut(idOf(state, car), isFlat(state.yard));
   const obstacle = obstacleTo(state, steps);
@@ -76,12 +78,17 @@ function takesItsTurn(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]):
   return !barrier && ahead.length > 0 && ahead.every(isEarlier);
 }
 
+function* changes(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]): Generator<Text> {
+  yield* METHODS[plan.method].changes(state, plan, steps);
+  yield* runsIntoClosures(state, plan);
+}
+
 export function verdictOn(state: ShiftState, plan: StoredPlan): Verdict {
   if (plan.single && !isOpen(plan.single.revision)) return {};
   const steps = openStepsOf(plan.work);
   const stopped = whyStopped(state, plan);
   const mayWait = stopped && takesItsTurn(state, plan, steps);
-  const [outOfDate] = !stopped || mayWait ? METHODS[plan.method].changes(state, plan, steps) : [];
+  const [outOfDate] = !stopped || mayWait ? changes(state, plan, steps) : [];
   if (!stopped) return outOfDate ? { outOfDate } : {};
   if (mayWait && !outOfDate) return { stopped, waiting: true };
   const goingOn = plan.work.flatMap((work) => (goesOn(state, plan, work) ? work.key : []));

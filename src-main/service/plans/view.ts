@@ -5,6 +5,7 @@ import type { Database } from '../../store/database.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { openReports } from '../../store/plans/reports.ts';
 import { getCars } from '../../store/standing/visits.ts';
+import { expectedIn } from '../shift/expected.ts';
 import { withMissed } from '../shift/misses.ts';
 import type { ShiftState } from './state.ts';
 import { verdictOn } from './verdict.ts';
@@ -34,6 +35,7 @@ export function shiftOf(db: Database, state: ShiftState): Shift {
     yard,
     now: { ...now, cars: { ...(plan?.single && plan.basis.cars), ...gone, ...now.cars } },
     arrivals,
+    expected: expectedIn(db, state),
     lastReport: reports.at(-1)?.text,
     lastReported: reports.at(-1)?.report,
     plan: plan && {
@@ -42,6 +44,7 @@ export function shiftOf(db: Database, state: ShiftState): Shift {
       revision: plan.revision,
       madeAt: plan.madeAt,
       releasedAt: plan.releasedAt,
+      releasedUntil: plan.releasedUntil,
       work: asWorked(plan),
       notes: plan.notes,
       figures: withMissed(plan.figures, departures),

@@ -1,10 +1,11 @@
 /** What a yard knows of the trains whose wagon lists have not come. */
 import { dateOf, daysAfter } from '../../../shared/model/calendar.ts';
+import type { ExpectedArrival } from '../../../shared/model/shift.ts';
 import type { Day } from '../../../shared/model/situation.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { later } from '../../../shared/model/time.ts';
 import { blocksByStation } from '../../../shared/rules/blocks.ts';
-import { type ExpectedArrival, expectedArrivals } from '../../../shared/shift/expected.ts';
+import { expectedArrivals } from '../../../shared/shift/expected.ts';
 import type { Database } from '../../store/database.ts';
 import { listsFrom } from '../../store/shift/arrivals.ts';
 import { LATELY_MINUTES } from './clock.ts';
@@ -22,7 +23,7 @@ export function expectedIn(db: Database, sources: RunSources): ExpectedArrival[]
 }
 
 /** What usually comes, by the lists of the last week and those that are in. */
-export function trafficOf(db: Database, { yardId, yard, clock }: RunSources): Day['traffic'] {
+function trafficOf(db: Database, { yardId, yard, clock }: RunSources): Day['traffic'] {
   const lists = listsFrom(db, yardId, daysAfter(dateOf(clock.wall), -TRAFFIC_DAYS));
   const days = new Set(lists.map(({ arrival, addedAt }) => dateOf(arrival ?? addedAt))).size;
   const blockOf = blocksByStation(yard);
@@ -33,4 +34,10 @@ export function trafficOf(db: Database, { yardId, yard, clock }: RunSources): Da
     destination: alike[0],
     carsADay: alike.length / days,
   }));
+}
+
+/** For a planner, which keeps room for what is still to come. */
+export function outlookOf(db: Database, sources: RunSources): Pick<Day, 'expected' | 'traffic'> {
+  const expected = expectedIn(db, sources).map(({ name, arrival }) => ({ name, arrival }));
+  return expected.length > 0 ? { expected, traffic: trafficOf(db, sources) } : {};
 }

@@ -14,6 +14,7 @@ import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import type { Orders } from '../../../shared/shift/change.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
+import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
 import { supersede } from '../revisions.ts';
 import type { Binding, Bound } from '../standing/bindings.ts';
@@ -49,6 +50,7 @@ export interface StoredPlan extends NewPlan, Numbering {
   revision: number;
   madeAt: Time;
   releasedAt?: Time;
+  releasedUntil?: Time;
   ticks: Map<number, StoredTick>;
   /** Where the cut of a step ran instead. The step keeps its own rail, in case it is unticked. */
   strayed: Map<number, string>;
@@ -68,6 +70,7 @@ interface Document extends NewPlan {
 
 type Heading = Pick<StoredPlan, 'id' | 'firstId' | 'method' | 'revision' | 'madeAt'> & {
   releasedAt: Time | null;
+  releasedUntil: Time | null;
 };
 
 export const straysOf = (ticks: StoredPlan['ticks'], rails: StoredRail[]): StoredPlan['strayed'] =>
@@ -77,7 +80,11 @@ export const straysOf = (ticks: StoredPlan['ticks'], rails: StoredRail[]): Store
     ),
   );
 
-function toPlan(db: Database, yardId: number, { releasedAt, ...heading }: Heading): StoredPlan {
+function toPlan(
+  db: Database,
+  yardId: number,
+  { releasedAt, releasedUntil, ...heading }: Heading,
+): StoredPlan {
   const { railIds, ...plan } = documentOf<Document>(db, heading.id);
   const ticks = ticksOf(db, heading.firstId);
   const rails = railsOfYard(db, yardId);
@@ -95,6 +102,7 @@ function toPlan(db: Database, yardId: number, { releasedAt, ...heading }: Headin
     ...plan,
     ...heading,
     ...(releasedAt && { releasedAt }),
+    ...(releasedUntil && { releasedUntil }),
     ticks,
     strayed: straysOf(ticks, rails),
     reopened: stepsOf(plan.work).flatMap(({ number, done }) => (done && !ticks.has(number) ? number : [])),
@@ -118,7 +126,7 @@ function findHeading(
 ): Heading | undefined {
   return db.get<Heading>(
     `SELECT id, coalesce(first_id, id) AS firstId, method, number AS revision, made_at AS madeAt,
-       released_at AS releasedAt
+       released_at AS releasedAt, released_until AS releasedUntil
      FROM revisions WHERE yard_id = ? AND method <> 'train' AND ${condition}`,
     yardId,
     ...values,
@@ -156,7 +164,12 @@ export function addPlan(
   db: Database,
   yardId: number,
   plan: NewPlan,
-  { method, firstId, released }: { method: MethodName; firstId?: number; released: boolean },
+  {
+    method,
+    firstId,
+    released,
+    until,
+  }: { method: MethodName; firstId?: number; released: boolean; until?: Time },
 ): void {
   const rails = railsOfYard(db, yardId).filter(({ removed }) => !removed);
   const document: Document = { ...plan, railIds: rails.map(({ name, id }) => [name, id]) };
@@ -166,8 +179,10 @@ export function addPlan(
   ];
   if (inForce) supersede(db, inForce.id);
   db.run(
-    `INSERT INTO revisions (yard_id, method, number, first_id, resumes_id, base_id, made_at, released_at, document)
-     VALUES (:yardId, :method, :number, :firstId, :resumesId, :baseId, :now, iif(:released, :now, NULL), :document)`,
+    `INSERT INTO revisions (yard_id, method, number, first_id, resumes_id, base_id, made_at, released_at,
+       released_until, document)
+     VALUES (:yardId, :method, :number, :firstId, :resumesId, :baseId, :now, iif(:released, :now, NULL),
+       :until, :document)`,
     {
       ...packAfter(db, newest, document),
       yardId,
@@ -175,8 +190,9 @@ export function addPlan(
       number: (newest?.revision ?? 0) + 1,
       firstId: firstId ?? null,
       resumesId: inForce?.id ?? null,
-      now: db.now(),
+      now: nowIn(db, yardId),
       released: Number(released),
+      until: until ?? null,
     },
   );
 }

@@ -3,6 +3,7 @@ import type { Incident } from '../../../shared/model/records.ts';
 import type { Report } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
+import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
 import { pack, unpack } from '../documents.ts';
 
@@ -42,7 +43,7 @@ export const addReport = <Reversal>(
     {
       ...valuesOf(scope),
       revisionId: revisionId ?? null,
-      now: db.now(),
+      now: nowIn(db, scope.yardId),
       at: at ?? null,
       document: pack(document),
     },
@@ -73,7 +74,8 @@ export const openReports = <Reversal>(db: Database, scope: PlanScope): StoredRep
     }));
 
 export function withdrawReport(db: Database, id: number): void {
-  db.run('UPDATE reports SET open = 0, withdrawn_at = ? WHERE id = ?', db.now(), id);
+  const [yardId] = db.column<number>('SELECT yard_id FROM reports WHERE id = ?', id);
+  db.run('UPDATE reports SET open = 0, withdrawn_at = ? WHERE id = ?', nowIn(db, yardId), id);
 }
 
 /** They can then no longer be withdrawn. */

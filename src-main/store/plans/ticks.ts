@@ -1,5 +1,6 @@
 /** The ticks of every plan. One that is taken back is marked, and kept. */
 import type { Time } from '../../../shared/model/time.ts';
+import { nowAtRevision } from '../clock.ts';
 import type { Database } from '../database.ts';
 
 export interface Tick {
@@ -54,7 +55,7 @@ function endTicks(db: Database, { firstId }: Numbering, steps: number[], withdra
 
 /** A tick that a step has already is withdrawn. */
 export function saveTicks(db: Database, plan: Numbering, ticks: Tick[]): void {
-  const now = db.now();
+  const now = nowAtRevision(db, plan.id);
   const steps = ticks.map(({ step }) => step);
   endTicks(db, plan, steps, now);
   for (const tick of ticks) {
@@ -68,7 +69,7 @@ export function saveTicks(db: Database, plan: Numbering, ticks: Tick[]): void {
 }
 
 export function withdrawTicks(db: Database, plan: Numbering, steps: number[]): void {
-  endTicks(db, plan, steps, db.now());
+  endTicks(db, plan, steps, nowAtRevision(db, plan.id));
   recount(db, plan);
 }
 

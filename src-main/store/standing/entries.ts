@@ -3,11 +3,14 @@ import type { Move } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
+import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
 
 export type Cause = LoggedMove['cause'];
 
 export interface Heading {
+  /** When it happened, if not just now. */
+  at?: Time;
   cause: Cause;
   kind?: Move['do'];
   takesBack?: number;
@@ -60,11 +63,11 @@ const toTransfers = (runs: Run[]): Transfer[] =>
     cars.map((car, index) => ({ car, from: further(from, index), to: further(to, index), earlier })),
   );
 
-export const addEntry = (db: Database, entry: Omit<Entry, 'id' | 'at'>): number =>
+export const addEntry = (db: Database, entry: Omit<Entry, 'id' | 'at'> & Heading): number =>
   db.run(
     'INSERT INTO moves (yard_id, at, cause, kind, takes_back, transfers) VALUES (?, ?, ?, ?, ?, ?)',
     entry.yardId,
-    db.now(),
+    entry.at ?? nowIn(db, entry.yardId),
     entry.cause,
     entry.kind ?? null,
     entry.takesBack ?? null,

@@ -2,7 +2,9 @@
 import type { Move, Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import { placeIn, targetOf, type Working } from '../../../shared/standing/standing.ts';
+import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
 import { addEntry, type Cause, getEntry, type Heading, type Spot, type Transfer } from './entries.ts';
 import { carsIn, getPlace, placeIdOf, raiseVersion } from './places.ts';
@@ -80,7 +82,7 @@ class Log {
       this.db.run(
         `UPDATE trains SET cleared_at = iif(:empty AND cars > 0, coalesce(cleared_at, :now), NULL)
          WHERE id = (SELECT train_id FROM places WHERE id = :place AND kind = 'arrival')`,
-        { place, empty: cars.length === 0 ? 1 : 0, now: this.db.now() },
+        { place, empty: cars.length === 0 ? 1 : 0, now: nowIn(this.db, this.yardId) },
       );
     }
   }
@@ -182,6 +184,7 @@ export function recordMoves(
   moves: Move[],
   cause: Cause,
   working: Working,
+  at?: Time,
 ): number[] {
   return logging(db, yardId, (log) =>
     moves.map((move) => {
@@ -190,7 +193,7 @@ export function recordMoves(
       const place = to.kind === 'departure' ? { ...to, trainId: working.lead?.trainId } : to;
       const present = move.cars.filter((car) => whereIs(db, car).place);
       const id = placeIdOf(db, yardId, place);
-      return log.put({ cause, kind: move.do }, present, id, placeIn(log.carsIn(id), move, working));
+      return log.put({ cause, kind: move.do, at }, present, id, placeIn(log.carsIn(id), move, working));
     }),
   );
 }
@@ -206,8 +209,13 @@ export const putCars = (
 ): number => logging(db, yardId, (log) => log.put({ cause }, cars, placeIdOf(db, yardId, place), after));
 
 /** Logs that cars have left the yard. */
-export const removeCars = (db: Database, yardId: number, cars: readonly CarNumber[], cause: Cause): number =>
-  logging(db, yardId, (log) => log.put({ cause }, cars));
+export const removeCars = (
+  db: Database,
+  yardId: number,
+  cars: readonly CarNumber[],
+  cause: Cause,
+  at?: Time,
+): number => logging(db, yardId, (log) => log.put({ cause, at }, cars));
 
 /** Logs that places, given by id, hold exactly these cars. */
 export const arrangeCars = (

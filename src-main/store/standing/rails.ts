@@ -41,6 +41,19 @@ function checkRoom(db: Database, id: number, rail: Rail, successor: Rail | undef
   }
 }
 
+/** A closure follows its rail to a new name, and goes with a rail that is removed. */
+export function withClosuresFollowing(before: Rail[], yard: Yard): Yard {
+  if (!yard.railsClosed) return yard;
+  const names = new Map(
+    [...successorsOf(before, yard.rails)].map(([{ name }, successor]) => [name, successor?.name]),
+  );
+  const railsClosed = yard.railsClosed.flatMap((closure) => {
+    const rail = names.has(closure.rail) ? names.get(closure.rail) : closure.rail;
+    return rail ? { ...closure, rail } : [];
+  });
+  return { ...yard, railsClosed };
+}
+
 /** Brings a yard's stored rails into line with its document. One with wagons may neither go nor get too short. */
 export function followRails(db: Database, yardId: number, before: Rail[], yard: Yard): void {
   const fates = [...successorsOf(before, yard.rails)].map(([rail, successor]) => ({

@@ -1,8 +1,10 @@
 <!-- @component The one place to say what happened or is decided. The last answer sends the report. -->
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { runKey } from '../../../shared/model/timetable.ts';
   import { present } from '../../app/present.ts';
   import { words as common } from '../../app/words.ts';
+  import { doneBy, expectedAt } from '../../editor/times.ts';
   import { chooseFiles } from '../../host/files.ts';
   import TrainDialog from '../../import/TrainDialog.svelte';
   import Button from '../../ui/Button.svelte';
@@ -36,11 +38,15 @@
   const question = $derived(nextQuestion(kind, answers));
   const arrival = $derived(shift.arrivals.find(({ trainId }) => trainId && trainId === answers.arrival));
   const departure = $derived(shift.departures.find(({ name }) => name === answers.departure));
-  const near = $derived(
-    departure?.unanswered
-      ? present()
-      : (arrival?.arrival ?? departure?.departure ?? shift.present ?? view.open.at(0)?.work.at ?? present()),
+  const expected = $derived(
+    shift.expected?.find(({ run }) => answers.expected && runKey(run) === runKey(answers.expected)),
   );
+  const earliest = $derived.by(() => {
+    if (kind === 'came-in') return doneBy(present());
+    const due =
+      arrival?.arrival ?? expected?.arrival ?? (departure?.unanswered ? undefined : departure?.departure);
+    return expectedAt(due ?? shift.present ?? view.open.at(0)?.work.at ?? present());
+  });
 
   const given = $derived(answersInWords(kind, answers, view));
 
@@ -123,12 +129,12 @@
         {#key `${kind} ${question}`}
           {#if question === 'time'}
             <TimeFields
-              labels={[arrival ? words.newArrival : words.newDeparture]}
-              {near}
+              labels={[kind === 'came-in' ? words.cameIn : departure ? words.newDeparture : words.newArrival]}
+              {earliest}
               bind:this={fields}
             />
           {:else if question === 'span'}
-            <TimeFields labels={[words.from, words.until]} {near} bind:this={fields} />
+            <TimeFields labels={[words.from, words.until]} {earliest} bind:this={fields} />
           {:else if question === 'newCar'}
             <CarFields bind:this={fields} />
           {:else if question === 'list'}

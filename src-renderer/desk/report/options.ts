@@ -15,6 +15,7 @@ import { desk } from '../../app/desk.svelte.ts';
 import { say, sayLength, sayTime } from '../../app/language.ts';
 import { asTheyLie } from '../../drawing/scene.ts';
 import { type Entry, standingAfter } from '../queue.ts';
+import { words as timeWords } from '../time/words.ts';
 import type { View } from '../view.svelte.ts';
 import { words as deskWords } from '../words.ts';
 import type { Findable } from './matching.ts';
@@ -125,6 +126,14 @@ const arrivals = ({ shift }: View): Option[] =>
       hint: [...(arrival ? [sayTime(arrival)] : []), say(wagons(cars.length))].join(' · '),
     }));
 
+const expected = ({ shift }: View): Option[] =>
+  (shift.expected ?? []).map(({ name, run, arrival }) => ({
+    answer: { expected: run },
+    key: name,
+    label: words.arrival(name),
+    hint: `${sayTime(arrival)} · ${timeWords.noList}`,
+  }));
+
 /** A train that was pushed in stands the other way round from one that was pulled in. */
 function endsOf({ shift, context }: View, id: number | undefined): Option[] {
   const { cars = [], humpEnd } = shift.arrivals.find(({ trainId }) => trainId === id) ?? {};
@@ -184,7 +193,7 @@ export function optionsFor(question: Picked, kind: Kind, answers: Answers, view:
     case 'arrival':
       return arrivals(view);
     case 'train':
-      return [...arrivals(view), ...departures(view)];
+      return [...arrivals(view), ...expected(view), ...departures(view)];
     case 'where':
       return places(view);
   }

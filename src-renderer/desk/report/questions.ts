@@ -3,6 +3,7 @@ import type { Car } from '../../../shared/model/car.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Report, Shift } from '../../../shared/model/shift.ts';
 import type { Time } from '../../../shared/model/time.ts';
+import type { Run } from '../../../shared/model/timetable.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 
 export const FACTS = [
@@ -14,8 +15,10 @@ export const FACTS = [
   'car-extra',
   'list-corrected',
   'rail-closed',
+  'rail-closed-for',
   'hump-closed',
   'late',
+  'came-in',
   'cancelled',
 ] as const;
 export const DECISIONS = ['pin-cars', 'pin-destination', 'keep-free', 'hold'] as const;
@@ -30,9 +33,13 @@ export interface Answers {
   destination?: string;
   /** The id of the train. */
   arrival?: number;
+  /** An arrival whose list has not come. */
+  expected?: Run;
   departure?: string;
   where?: (Report & { kind: 'car-extra' })['where'];
   times?: Time[];
+  /** The weekdays on which a closure recurs. */
+  days?: number[];
   cars?: Car[];
 }
 
@@ -50,7 +57,9 @@ export const QUESTIONS: Record<Kind, Question[]> = {
   'car-extra': ['where', 'newCar'],
   'list-corrected': ['arrival', 'list'],
   'rail-closed': ['rail'],
+  'rail-closed-for': ['rail', 'span'],
   'hump-closed': ['span'],
+  'came-in': ['arrival', 'time'],
   late: ['train', 'time'],
   cancelled: ['train'],
   'pin-cars': ['step', 'rail'],
@@ -63,7 +72,7 @@ export const appliesTo = ({ yard }: Shift, kind: Kind): boolean =>
   kind !== (yard.kind === 'flat' ? 'hump-closed' : 'arrived');
 
 export function answerTo(question: Question, answers: Answers): unknown {
-  if (question === 'train') return answers.arrival ?? answers.departure;
+  if (question === 'train') return answers.arrival ?? answers.expected ?? answers.departure;
   if (question === 'time' || question === 'span') return answers.times;
   return question === 'newCar' || question === 'list' ? answers.cars : answers[question];
 }
@@ -74,7 +83,7 @@ export const nextQuestion = (kind: Kind, answers: Answers): Question | undefined
 
 /** Naming what is already defective, closed, kept free or held back says that it no longer is. */
 export function reportOf(kind: Kind, complete: Answers, { yard, now, plan, arrivals }: Shift): Report {
-  const { step, car, rail, destination, arrival, departure, where, times, cars } =
+  const { step, car, rail, destination, arrival, expected, departure, where, times, days, cars } =
     complete as Required<Answers>;
   const named = yard.rails.find(({ name }) => name === rail);
   switch (kind) {
@@ -95,12 +104,18 @@ export function reportOf(kind: Kind, complete: Answers, { yard, now, plan, arriv
     case 'rail-closed':
       return { kind, rail, closed: !named?.closed };
     case 'hump-closed':
-      return { kind, from: times[0], until: times[1] };
+      return { kind, from: times[0], until: times[1], days };
+    case 'rail-closed-for':
+      return { kind, rail, from: times[0], until: times[1], days };
+    case 'came-in':
+      return { kind: 'arrival-late', trainId: arrival, arrival: times[0], hasArrived: true };
     case 'late':
+      if (expected) return { kind: 'expected-late', run: expected, arrival: times[0] };
       return arrival
         ? { kind: 'arrival-late', trainId: arrival, arrival: times[0] }
         : { kind: 'departure-late', name: departure, departure: times[0] };
     case 'cancelled':
+      if (expected) return { kind: 'expected-cancelled', run: expected };
       return arrival
         ? { kind: 'arrival-cancelled', trainId: arrival }
         : { kind: 'departure-cancelled', name: departure };

@@ -1,11 +1,10 @@
 /** The method for a yard with a hump: all arrivals into all departures. */
-import { isDeepStrictEqual } from 'node:util';
 import type { Day } from '../../../../shared/model/situation.ts';
-import { toMinutes } from '../../../../shared/model/time.ts';
 import { replayDay } from '../../../../shared/replay/yard/day.ts';
-import { isBegun, isPass } from '../../../../shared/shift/work.ts';
+import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { inDeparture } from '../../../../shared/standing/standing.ts';
 import { bestOf } from '../../search.ts';
+import { hoursAhead } from '../../shift/closures.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
 import { atHump } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
@@ -37,7 +36,15 @@ const planner: YardPlanner<Day> = {
         const coupled = take(state.standing.carsAt(inDeparture(departure.name)));
         return { ...departure, ...(coupled.length > 0 && { coupled }) };
       });
-    return { ...rails, start: state.clock.start, arrivals, ...(lead.length > 0 && { lead }), departures };
+    return {
+      ...rails,
+      yard: yardDuring(rails.yard, hoursAhead(state)),
+      ...state.outlook(),
+      start: state.clock.start,
+      arrivals,
+      ...(lead.length > 0 && { lead }),
+      departures,
+    };
   },
 
   async search(request, run, context) {
@@ -60,11 +67,5 @@ export const day: Method = {
         yield was ? say.arrivalChanged(name) : say.newArrival(name);
     }
     yield* wholeYard.changes(state, plan, steps);
-    const passes = plan.work.filter((work) => isPass(work) && !isBegun(work));
-    const closures = (state.yard.humpClosed ?? []).filter(
-      (closure) => !basis.yard.humpClosed?.some((was) => isDeepStrictEqual(was, closure)),
-    );
-    if (closures.some(({ until }) => passes.some(({ at = '' }) => toMinutes(at) < toMinutes(until))))
-      yield say.humpClosed;
   },
 };

@@ -3,8 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Situation } from '../../../../shared/model/situation.ts';
 import { answersTo } from '../../../../shared/model/timetable.ts';
 import { replayMakeUp } from '../../../../shared/replay/yard/make-up.ts';
+import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { LEAD, onRail, Standing } from '../../../../shared/standing/standing.ts';
 import { bestOf } from '../../search.ts';
+import { hoursAhead } from '../../shift/closures.ts';
 import { carsOf } from '../comparing.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
 import { obstacleTo } from '../state.ts';
@@ -26,7 +28,7 @@ const planner: YardPlanner<Situation> = {
       const answers = (train: (typeof picked)[number]): boolean => answersTo(train, car.bookedOn ?? '');
       if (others.some(answers) && !picked.some(answers)) car.held = true;
     }
-    return { ...rails, lead, departures: picked };
+    return { ...rails, yard: yardDuring(rails.yard, hoursAhead(state)), lead, departures: picked };
   },
 
   async search(request, run, context) {

@@ -2,9 +2,12 @@
 import { isPlannedOtherwise } from '../../../../shared/model/car-facts.ts';
 import type { Departure } from '../../../../shared/model/departure.ts';
 import { remarshals } from '../../../../shared/model/move.ts';
+import { nameKey } from '../../../../shared/model/text.ts';
 import type { Rail, Yard } from '../../../../shared/model/yard.ts';
+import { blocksByStation } from '../../../../shared/rules/blocks.ts';
 import { stepsOf } from '../../../../shared/shift/work.ts';
 import { digestOf } from '../../../store/documents.ts';
+import type { StoredPlan } from '../../../store/plans/plans.ts';
 import { freeNumbers } from '../../../store/plans/ticks.ts';
 import { shiftClaims } from '../../../store/shift/claims.ts';
 import { whatBecameOf } from '../../shift/wording.ts';
@@ -22,9 +25,20 @@ const TRAIN_FACTS: (keyof Departure)[] = [
   'engineM',
   'engineT',
 ];
-const YARD_RULES: (keyof Yard)[] = ['blocks', 'defaultCarLengthM'];
+const YARD_RULES: (keyof Yard)[] = ['defaultCarLengthM'];
 const YARD_LIMITS: (keyof Yard)[] = ['times', 'arrivalRails', 'marginM'];
 const RAIL_HABITS: (keyof Rail)[] = ['purpose', 'destinations'];
+
+/** A block for a station that the plan has never met does not concern it. */
+function isBlockedOtherwise(yard: Yard, { basis, departures }: StoredPlan): boolean {
+  if (!differ(yard, basis.yard, ['blocks'])) return false;
+  const [was, is] = [blocksByStation(basis.yard), blocksByStation(yard)];
+  const stations = [
+    ...Object.values(basis.cars).flatMap(({ destination }) => destination ?? []),
+    ...[...departures, ...yard.rails].flatMap(({ destinations = [] }) => destinations),
+  ];
+  return stations.some((station) => nameKey(was(station)) !== nameKey(is(station)));
+}
 
 export const wholeYard: Omit<Method, 'plan'> = {
   changedCars: ({ now }, { basis }) =>
@@ -34,7 +48,8 @@ export const wholeYard: Omit<Method, 'plan'> = {
 
   *contradictions(state, plan, steps) {
     const moved = carsOf(steps.filter((step) => !remarshals(step)));
-    if (differ(state.yard, plan.basis.yard, YARD_RULES)) yield say.rulesChanged;
+    if (differ(state.yard, plan.basis.yard, YARD_RULES) || isBlockedOtherwise(state.yard, plan))
+      yield say.rulesChanged;
     for (const { name, cars, ownPlan } of state.arrivals)
       if (ownPlan && cars.some((car) => moved.has(car))) yield say.ownPlan(name);
     const inSight = new Map(state.departures.map(({ planned }) => [planned.name, planned]));

@@ -1,10 +1,7 @@
 /** A report as the desk and the change slip repeat it. */
 import type { Place } from '../../../../shared/model/move.ts';
 import type { Text } from '../../../../shared/model/text.ts';
-import type { Time } from '../../../../shared/model/time.ts';
 import { where } from '../../../../shared/standing/wording.ts';
-
-const clock = (time: Time): string => time.slice('yyyy-mm-ddT'.length);
 
 export const plannedAgain = (why?: Text): Text =>
   why
@@ -54,21 +51,6 @@ export const railClosed = (rail: string, is: boolean): Text => ({
 export const keptFree = (rail: string, is: boolean): Text => ({
   en: `Rail ${rail} is ${is ? 'kept free' : 'no longer kept free'}.`,
   de: `Gleis ${rail} wird ${is ? 'freigehalten' : 'nicht mehr freigehalten'}.`,
-});
-
-export const humpClosed = (from: Time, until: Time): Text => ({
-  en: `The hump is closed from ${clock(from)} to ${clock(until)}.`,
-  de: `Der Berg ist von ${clock(from)} bis ${clock(until)} gesperrt.`,
-});
-
-export const arrivesAt = (train: string, time: Time): Text => ({
-  en: `${train} now arrives at ${clock(time)}.`,
-  de: `${train} kommt nun um ${clock(time)} an.`,
-});
-
-export const leavesAt = (train: string, time: Time): Text => ({
-  en: `${train} now leaves at ${clock(time)}.`,
-  de: `${train} fährt nun um ${clock(time)} ab.`,
 });
 
 export const cancelled = (train: string): Text => ({

@@ -116,8 +116,3 @@ export const timetableChanged: Text = {
   en: 'The timetable has changed.',
   de: 'Der Fahrplan wurde geändert.',
 };
-
-export const humpClosed: Text = {
-  en: 'The hump has a closure that the plan does not know.',
-  de: 'Der Berg hat eine Sperrung, die der Plan nicht kennt.',
-};
