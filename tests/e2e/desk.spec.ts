@@ -241,7 +241,9 @@ test('an extra wagon, a corrected list and a closed hump are taken as facts', as
   await expect
     .poll(async () => (await shift()).yard.humpClosed)
     .toEqual([{ from: '2026-03-09T23:50', until: '2026-03-10T00:10' }]);
-  await expect(page.locator('.closure')).toHaveText('The hump is closed from 23:50 to 00:10.');
+  await expect(
+    page.getByRole('group', { name: 'The hump is closed from 23:50 to Tue 00:10.' }),
+  ).toBeVisible();
 });
 
 test('a wagon that is found says where it stands and how it got there', async ({ app }) => {
