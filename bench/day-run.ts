@@ -3,12 +3,10 @@ import { readFileSync } from 'node:fs';
 import type { Day, DayPlan, YardRequest } from '../shared/model/situation.ts';
 import { planningDay } from '../shared/planner/day/plan.ts';
 
-export type Counts = Pick<DayPlan, 'missed' | 'missedAtLeast' | 'rehumped' | 'pulls'>;
+export type Counts = Pick<DayPlan, 'missed' | 'missedAtLeast' | 'extraMinutes' | 'usual'>;
 
 export interface Outcome {
   last: Counts;
-  /** The last plan that came within a second, or else the first. */
-  early: Counts;
   firstMs: number;
   ms: number;
   megabytes: number;
@@ -17,12 +15,11 @@ export interface Outcome {
 const request: YardRequest<Day> = JSON.parse(readFileSync(0, 'utf8'));
 const started = performance.now();
 const plans: { counts: Counts; ms: number }[] = [];
-for (const { missed, missedAtLeast, rehumped, pulls } of planningDay(request)) {
-  plans.push({ counts: { missed, missedAtLeast, rehumped, pulls }, ms: performance.now() - started });
+for (const { missed, missedAtLeast, extraMinutes, usual } of planningDay(request)) {
+  plans.push({ counts: { missed, missedAtLeast, extraMinutes, usual }, ms: performance.now() - started });
 }
 const outcome: Outcome = {
   last: plans[plans.length - 1].counts,
-  early: (plans.findLast(({ ms }) => ms <= 1000) ?? plans[0]).counts,
   firstMs: plans[0].ms,
   ms: performance.now() - started,
   megabytes: process.resourceUsage().maxRSS / 1024,

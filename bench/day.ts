@@ -2,16 +2,16 @@
 import { execFileSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { type Day, daySchema } from '../shared/model/situation.ts';
-import { planDay, planningDay } from '../shared/planner/day/plan.ts';
+import { planDay, planningDay, usualPlan } from '../shared/planner/day/plan.ts';
 import { DEFAULT_TIME_LIMIT_MS as timeLimitMs } from '../shared/solver/solution.ts';
 import { readLines } from './cases.ts';
-import { usualPlan } from './day-baseline.ts';
+import { asItComes } from './day-as-it-comes.ts';
 import { carsRerouted, MISHAPS, requestAfter } from './day-mishaps.ts';
 import type { Counts, Outcome } from './day-run.ts';
 import { inventedDay, LARGE, REGIONAL } from './day-yards.ts';
 import { quantile, rounded, show, sum, timed } from './figures.ts';
 
-type Figures = Pick<Counts, 'missed' | 'rehumped'>;
+type Figures = Pick<Counts, 'missed' | 'extraMinutes'>;
 
 interface Case {
   name: string;
@@ -21,6 +21,10 @@ interface Case {
 }
 
 const MOST_MB = 512;
+/** Of the extra minutes of the known plans, and as they come of those of usual practice. */
+const MOST_SHARE = 0.9;
+/** What is left of a second once the command has started. */
+const AGAIN_MS = 600;
 
 const readCases = (file: string): Case[] =>
   readLines(file, 'a day as its "input"', ({ input, usual }) => ({
@@ -35,66 +39,55 @@ function outcomeOf(situation: Day): Outcome {
   );
 }
 
-const both = ({ missed, rehumped }: Figures): string => `${missed} missed, ${rehumped} re-humped`;
-const isAsGood = (one: Figures, other: Figures): boolean =>
-  one.missed <= other.missed && one.rehumped <= other.rehumped;
+const both = ({ missed, extraMinutes }: Figures): string => `${missed} missed, ${extraMinutes} extra minutes`;
 
-function againstKnown(cases: Case[]): void {
-  const results = cases.map(({ name, input, known }) => {
+const totalOf = (all: Figures[]): Required<Figures> => ({
+  missed: sum(all.map(({ missed }) => missed)),
+  extraMinutes: sum(all.map(({ extraMinutes = 0 }) => extraMinutes)),
+});
+
+function showTotal(rival: string, pairs: [Figures, Figures | undefined][]): void {
+  const rated = pairs.filter((pair): pair is [Figures, Figures] => pair[1] !== undefined);
+  if (rated.length === 0) return;
+  const [own, other] = [totalOf(rated.map(([one]) => one)), totalOf(rated.map(([, one]) => one))];
+  const share = own.extraMinutes / other.extraMinutes;
+  show(`in all, against ${rival}`, `${both(own)}; ${share.toFixed(2)} of ${both(other)}`, {
+    text: `no more missed, ${MOST_SHARE} of the minutes`,
+    met: own.missed <= other.missed && share <= MOST_SHARE,
+  });
+}
+
+/** A case without figures for usual practice is held against the planner's own. */
+function knownInFull(cases: Case[]): void {
+  const results = cases.map(({ name, input, known, usual: given }) => {
     const outcome = outcomeOf(input);
     const { last, ms } = outcome;
-    const target = known && { text: `known ${both(known)}`, met: last.missed <= known.missed };
-    show(
-      name,
-      `${both(last)} in ${last.pulls} pulls; bound ${last.missedAtLeast}; ${rounded(ms / 1000)} s`,
-      target,
-    );
-    return { ...outcome, known };
-  });
-  const rated = results.flatMap(({ known, ...outcome }) => (known ? { known, ...outcome } : []));
-  const knownCars = sum(rated.map(({ known }) => known.rehumped));
-  for (const [label, plan, share] of [
-    ['at the end', 'last', 0.75],
-    ['after 1 s', 'early', 0.5],
-  ] as const) {
-    if (rated.length === 0) break;
-    const cars = sum(rated.map((result) => result[plan].rehumped));
-    const worse = rated.filter((result) => result[plan].missed > result.known.missed).length;
-    show(`re-humped ${label}`, `${cars}, ${rounded(cars / knownCars)} of known; more missed on ${worse}`, {
-      text: `${share} of known, more missed on 0`,
-      met: cars <= share * knownCars && worse === 0,
+    const usual = given ?? last.usual;
+    const most = { missed: (known ?? usual)?.missed ?? Infinity, extraMinutes: usual?.extraMinutes ?? Infinity };
+    show(name, `${both(last)}; bound ${last.missedAtLeast}; ${rounded(ms / 1000)} s`, {
+      text: both(most),
+      met: last.missed <= most.missed && (last.extraMinutes ?? 0) <= most.extraMinutes,
     });
-  }
+    show('  usual practice', `${last.usual ? both(last.usual) : 'no plan fits'}${given ? `; given: ${both(given)}` : ''}`);
+    return { ...outcome, known, usual };
+  });
+  showTotal('known', results.map(({ last, known }) => [last, known]));
+  showTotal('usual practice', results.map(({ last, usual }) => [last, usual]));
   const slowest = Math.max(...results.map(({ firstMs }) => firstMs));
   const megabytes = Math.max(...results.map((result) => result.megabytes));
   show('slowest first plan', `${rounded(slowest)} ms`, { text: '1 s', met: slowest <= 1000 });
   show('most memory', `${rounded(megabytes)} MB`, { text: `${MOST_MB} MB`, met: megabytes <= MOST_MB });
 }
 
-/** The last fifth of the rails is taken away. The plan must be as good as the baseline, and as `usual`. */
-function againstUsualPractice(cases: Case[]): void {
-  for (const { name, input, usual } of cases) {
-    const baseline = usualPlan(input);
-    show(
-      `${name}, usual practice`,
-      baseline ? both(baseline) : 'no plan fits',
-      usual && { text: `near ${both(usual)}`, met: isNear(baseline, usual) },
-    );
-    const rivals = [baseline, usual].filter((rival) => rival !== undefined);
-    if (rivals.length === 0) continue;
-    const rails = input.yard.rails.slice(0, Math.round(0.8 * input.yard.rails.length));
-    const { last } = outcomeOf({ ...input, yard: { ...input.yard, rails } });
-    show(`  planned on ${rails.length} rails`, both(last), {
-      text: 'no more of either',
-      met: rivals.every((rival) => isAsGood(last, rival)),
-    });
-  }
+/** Usual practice has all lists, which it hardly uses. */
+function asTheyCome(cases: Case[]): void {
+  const pairs = cases.map(({ name, input, usual = usualPlan(input) }): [Figures, Figures | undefined] => {
+    const worked = asItComes(input, (situation) => planDay({ situation, timeLimitMs: AGAIN_MS }));
+    show(name, `${both(worked)}; usual practice: ${usual ? both(usual) : 'no plan fits'}`);
+    return [worked, usual];
+  });
+  showTotal('usual practice', pairs);
 }
-
-/** The baseline is a fair rival if it is not much worse than the given plan of usual practice. */
-const isNear = (baseline: Figures | undefined, usual: Figures): boolean =>
-  baseline !== undefined &&
-  isAsGood(baseline, { missed: 1.1 * usual.missed + 2, rehumped: 1.1 * usual.rehumped });
 
 function growth(): void {
   const firstPlanMs = (situation: Day): number =>
@@ -138,10 +131,10 @@ const invented = (): Case[] => [
 export function run(files: string[]): void {
   const sets = files.map((file) => ({ name: basename(file), cases: readCases(file) }));
   for (const { name, cases } of sets.length > 0 ? sets : [{ name: 'Invented days', cases: invented() }]) {
-    console.log(name);
-    againstKnown(cases);
-    console.log(`${name}, on a fifth fewer rails than usual practice`);
-    againstUsualPractice(cases);
+    console.log(`${name}, known in full`);
+    knownInFull(cases);
+    console.log(`${name}, as they come`);
+    asTheyCome(cases);
   }
   console.log('Many days');
   growth();

@@ -3,10 +3,12 @@ import { carsRerouted, MISHAPS, requestAfter } from '../../bench/day-mishaps.ts'
 import { inventedDay, REGIONAL } from '../../bench/day-yards.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { DayPlan } from '../../shared/model/situation.ts';
-import { planDay } from '../../shared/planner/day/plan.ts';
+import { type DayRequest, planDay } from '../../shared/planner/day/plan.ts';
 import { at, cars, dayOf, plan, rails, randomDay, times } from './support.ts';
 
 const SLOW = { timeout: 300_000 };
+
+const planAgain = (request: DayRequest) => planDay({ ...request, tries: 300 });
 
 function planOrNone(work: () => DayPlan) {
   try {
@@ -34,7 +36,7 @@ test('whatever goes wrong, the new plan passes its replay', SLOW, () => {
   const plans = randomPlans
     .filter(({ day }) => day.arrivals.length > 0)
     .map(({ day, released }, index) =>
-      planOrNone(() => planDay(requestAfter(mishaps[index % mishaps.length], day, released, 0, 600_000))),
+      planOrNone(() => planAgain(requestAfter(mishaps[index % mishaps.length], day, released, 0, 600_000))),
     );
   expect(plans.filter(Boolean).length).toBeGreaterThan(0.8 * plans.length);
 });
@@ -43,7 +45,7 @@ describe('in a yard of eight rails', SLOW, () => {
   const day = inventedDay({ ...REGIONAL, trains: 6, limits: undefined }, 8, 1, 3);
   const released = plan(day);
   const after = (mishap: string, arrival: number) =>
-    planDay(requestAfter(MISHAPS[mishap], day, released, arrival, 600_000));
+    planAgain(requestAfter(MISHAPS[mishap], day, released, arrival, 600_000));
   const timesOf = ({ steps }: DayPlan) => steps.flatMap((step) => (step.do === 'hump' ? step.at : []));
 
   test.each([0, 2, 4])('a wagon off the list of train %i sends no other elsewhere', (arrival) => {
@@ -60,7 +62,7 @@ describe('in a yard of eight rails', SLOW, () => {
     const request = requestAfter(MISHAPS['a rail is closed'], day, released, 2, 600_000);
     const rail = request.situation.yard.rails.find(({ closed }) => closed)?.name;
     const own = released.steps.flatMap((step) => (step.do === 'cut' && step.rail === rail ? step.cars : []));
-    const again = planDay(request);
+    const again = planAgain(request);
     expect(again.missed).toBe(released.missed);
     expect(carsRerouted(released, again)).toBeLessThanOrEqual(2 * own.length);
   });
@@ -70,7 +72,7 @@ test('a wagon off a full train does not upset a crowded yard to make room for an
   const day = inventedDay(REGIONAL, 11, 1, 17);
   const released = plan(day);
   const plans = times(10, (arrival) =>
-    planDay(requestAfter(MISHAPS['a wagon is missing'], day, released, arrival, 600_000)),
+    planAgain(requestAfter(MISHAPS['a wagon is missing'], day, released, arrival, 600_000)),
   );
   expect(plans.some(({ missedAtLeast }) => missedAtLeast < released.missed)).toBe(true);
   for (const again of plans)

@@ -77,7 +77,7 @@ function* takings(
 
 const MISS = 1000;
 
-/** The fewest misses, and with those the fewest re-humped cars, a pull counting ten. Nothing if no plan fits. */
+/** The fewest misses, and with those the fewest extra minutes, if no train is made up early. Nothing if no plan fits. */
 export function optimum(day: TinyDay) {
   const last = Math.max(...day.departures.map(({ step }) => step)) + 5;
   const known = new Map<string, number>();
@@ -115,7 +115,9 @@ export function optimum(day: TinyDay) {
         const missed = [...[...left, ...unhumped.map((train) => train.cars)].join('')].filter((car) =>
           departure.order.includes(car),
         );
-        least = Math.min(least, MISS * missed.length + best(step, true, left, waiting, taken(used, 2)));
+        const drawUps = day.isFarEnd ? used.filter((rail) => left[rail]).length : 0;
+        const minutes = 10 * Math.max(0, used.length - 1) + 3 * drawUps;
+        least = Math.min(least, MISS * missed.length + minutes + best(step, true, left, waiting, taken(used, 2)));
       }
     } else {
       least = best(step + 1, false, rows, waiting, busy);
@@ -143,7 +145,7 @@ export function optimum(day: TinyDay) {
           ? takings(rows, free, false)
           : []) {
           if (used.length > 0)
-            pass(left, parts.join(''), used, waiting, parts.join('').length + 10 * used.length);
+            pass(left, parts.join(''), used, waiting, 10 * used.length);
         }
       }
     }
@@ -158,5 +160,5 @@ export function optimum(day: TinyDay) {
     [...day.arrivals.keys()],
     times(day.rails + 1, () => 0),
   );
-  return cost === Infinity ? undefined : { missed: Math.floor(cost / MISS), shunting: cost % MISS };
+  return cost === Infinity ? undefined : { missed: Math.floor(cost / MISS), extraMinutes: cost % MISS };
 }

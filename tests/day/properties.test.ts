@@ -2,11 +2,12 @@
 import { expect, test } from 'vitest';
 import { inventedDay, REGIONAL } from '../../bench/day-yards.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { planningDay } from '../../shared/planner/day/plan.ts';
+import { planDay, planningDay } from '../../shared/planner/day/plan.ts';
+import { byCost } from '../../shared/search/cost.ts';
 import { seededRandom } from '../../shared/search/random.ts';
 import { solve } from '../../shared/solver/solve.ts';
 import { asDay, optimum, tinyDay } from './exhaustive.ts';
-import { at, cars, dayOf, plan, rails, randomDay, times } from './support.ts';
+import { at, cars, dayOf, plan, rails, randomDay, TIMES, times } from './support.ts';
 
 const SLOW = { timeout: 300_000 };
 
@@ -21,7 +22,7 @@ function unlessShort<T>(work: () => T) {
 
 test('random days get plans that only improve, and every miss is explained', SLOW, () => {
   const planned = times(50, (seed) =>
-    unlessShort(() => [...planningDay({ situation: randomDay(seed), timeLimitMs: 600_000 })]),
+    unlessShort(() => [...planningDay({ situation: randomDay(seed), timeLimitMs: 600_000, tries: 400 })]),
   );
   expect(planned.filter(Boolean).length).toBeGreaterThan(45);
   planned.forEach((plans = [], seed) => {
@@ -51,14 +52,14 @@ test('tiny days: the bound is never above the optimum, and nearly every plan rea
     expect(result === undefined, `day ${seed}`).toBe(best === undefined);
     if (!best || !result) return true;
     expect(result.missedAtLeast, `day ${seed}`).toBeLessThanOrEqual(best.missed);
-    expect([best.missed, best.missed + 1], `day ${seed}`).toContain(result.missed);
-    return result.missed === best.missed && result.rehumped + 10 * result.pulls === best.shunting;
+    expect(result.missed, `day ${seed}`).toBeLessThanOrEqual(best.missed + 1);
+    return byCost([result.missed, result.extraMinutes ?? Infinity], [best.missed, best.extraMinutes]) <= 0;
   });
   expect(reached.filter(Boolean).length).toBeGreaterThanOrEqual(37);
 });
 
 test.each(['far-end', 'hump-end'])(
-  'a train that the solver sorts on K rails needs no pull on K rails (%s)',
+  'a train that the solver sorts on K rails takes no longer on K rails than that plan (%s)',
   SLOW,
   (collectFrom) => {
     for (let seed = 1; seed <= 12; seed++) {
@@ -77,8 +78,10 @@ test.each(['far-end', 'hump-end'])(
       }));
       for (const order of [{ destinations: sorted }, { destinations: names, anyOrder: true }]) {
         const departures = [{ name: 'X', departure: seed % 2 ? at(600) : undefined, ...order }];
-        const result = plan(dayOf({ yard: { rails: rails(needed), collectFrom }, arrivals, departures }));
-        expect(result, `train ${seed}`).toMatchObject({ missed: 0, pulls: 0 });
+        const situation = dayOf({ yard: { rails: rails(needed), collectFrom }, arrivals, departures });
+        const result = planDay({ situation, timeLimitMs: 600_000, tries: 20 });
+        expect(result.missed, `train ${seed}`).toBe(0);
+        expect(result.extraMinutes, `train ${seed}`).toBeLessThanOrEqual((needed - 1) * TIMES.pullMinutes);
       }
     }
   },

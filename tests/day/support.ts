@@ -27,7 +27,7 @@ export const dayOf = ({ yard, ...rest }: { yard: object; [key: string]: unknown 
 export const plan = (
   situation: ReturnType<typeof dayOf>,
   released?: Parameters<typeof planDay>[0]['released'],
-) => planDay({ situation, released, timeLimitMs: 600_000 });
+) => planDay({ situation, released, timeLimitMs: 600_000, tries: 1500 });
 
 /** A small day with anything that the model allows. With `plain`, it has no restrictions, pins or habits. */
 export function randomDay(seed: number, plain = false) {

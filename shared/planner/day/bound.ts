@@ -1,7 +1,8 @@
 /** A number of missed connections that no plan can stay below. */
 import { NEVER } from './problem/clock.ts';
-import type { Arrival, Problem } from './problem/problem.ts';
-import { BLENDS, type Load, shareOf } from './problem/loading.ts';
+import type { Arrival, Load, Problem } from './problem/problem.ts';
+import { loadOf } from './problem/timetable.ts';
+import { BLENDS, shareOf } from './problem/loading.ts';
 
 /** So many arrivals in a row are tried in every order. */
 const MOST_TOGETHER = 6;
@@ -24,18 +25,16 @@ function leftByFullTrains(problem: Problem): number[] {
     (car) => firstConnection(problem, car),
   );
   const carried = departures.map(() => ({ count: 0, among: [] as number[] }));
-  const loadOf = (car: number): Load => ({
-    metres: cars[car - 1].lengthM,
-    tonnes: cars[car - 1].grossT ?? 0,
-  });
+  const loads = cars.map((car) => loadOf([car]));
 
   return departures.map((departure, index) => {
+    if (Math.min(departure.metres, departure.tonnes, departure.axles) === Infinity) return 0;
     const own = fresh.get(index) ?? [];
     const { count, among } = carried[index];
+    const measures = BLENDS.map((blend) => (load: Load) => shareOf(load, departure, blend));
     const left = Math.max(
-      ...BLENDS.map((blend) => {
-        const shares = (some: number[]): number[] =>
-          some.map((car) => shareOf(loadOf(car), departure, blend)).sort((a, b) => a - b);
+      ...[...measures, ({ axles }: Load) => axles / Math.max(departure.axles, ROUNDING)].map((measure) => {
+        const shares = (some: number[]): number[] => some.map((car) => measure(loads[car - 1])).sort((a, b) => a - b);
         let taken = 0;
         const waiting = [...shares(own), ...shares(among).slice(0, count)].sort((a, b) => a - b);
         return waiting.filter((share) => (taken += share) > 1 + ROUNDING).length;

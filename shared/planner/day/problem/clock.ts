@@ -1,4 +1,4 @@
-import { closedSpans } from '../../../model/closure.ts';
+import { closedSpans, type Closure } from '../../../model/closure.ts';
 import type { Day } from '../../../model/situation.ts';
 import { later, type Time } from '../../../model/time.ts';
 import { type Times, timesOf } from '../../../model/yard.ts';
@@ -12,14 +12,21 @@ const ROUNDING = 1e-9;
 /** Closures that recur are reckoned with for so long after the last train. */
 const BEYOND_MINUTES = 7 * 24 * 60;
 
-/** How long work takes and when the hump is open, in whole minutes from the start of a day. */
+interface Span {
+  from: number;
+  until: number;
+}
+
+/** How long work takes and when the hump and the rails are open, in whole minutes from the start of a day. */
 export class Clock {
   readonly times: Times;
-  /** For so long a making-up holds its rails. */
+  /** A making-up from one rail takes so long. */
   readonly couple: number;
   private readonly yard: Zoned;
   private readonly start: number;
-  private readonly closures: { from: number; until: number }[];
+  private readonly closures: Span[];
+  /** For each rail, if any of them has one. */
+  private readonly railClosures: Span[][];
 
   constructor({ yard, start, arrivals, departures }: Day) {
     this.times = timesOf(yard);
@@ -30,11 +37,12 @@ export class Clock {
       ...arrivals.map(({ arrival }) => arrival),
       ...departures.map(({ departure }) => departure),
     ].reduce<Time>((latest, time = start) => (time > latest ? time : latest), start);
-    this.closures = closedSpans(
-      yard.humpClosed,
-      { from: start, until: later(last, BEYOND_MINUTES) },
-      yard,
-    ).map(({ from, until }) => ({ from: this.minuteOf(from), until: this.minuteOf(until) }));
+    const during = { from: start, until: later(last, BEYOND_MINUTES) };
+    const spansOf = (closures?: Closure[]): Span[] =>
+      closedSpans(closures, during, yard).map(({ from, until }) => ({ from: this.minuteOf(from), until: this.minuteOf(until) }));
+    const { railsClosed = [] } = yard;
+    this.closures = spansOf(yard.humpClosed);
+    this.railClosures = railsClosed.length === 0 ? [] : yard.rails.map(({ name }) => spansOf(railsClosed.filter(({ rail }) => rail === name)));
   }
 
   minuteOf(time: Time): number {
@@ -54,26 +62,57 @@ export class Clock {
     return this.pass(cars, pulls * this.times.pullMinutes);
   }
 
+  makingUp(rails: number, drawUps: number): number {
+    const { coupleMinutes, furtherRailMinutes = 0, drawUpMinutes = 0 } = this.times;
+    return this.pass(0, coupleMinutes + Math.max(0, rails - 1) * furtherRailMinutes + drawUps * drawUpMinutes);
+  }
+
   /** The first minute from `from` on at which a pass can begin and meet no closure. */
   firstStart(from: number, minutes: number): number {
-    let start = from;
-    for (const closure of this.closures) {
-      if (start + minutes <= closure.from) break;
-      start = Math.max(start, closure.until);
-    }
-    return start;
+    return firstClear(this.closures, from, minutes);
   }
 
   /** The last minute at which a pass can begin, meet no closure, and end by `until`. */
   lastStart(until: number, minutes: number): number {
-    let start = until - minutes;
-    for (let i = this.closures.length - 1; i >= 0; i--) {
-      const closure = this.closures[i];
-      if (start >= closure.until || start + minutes <= closure.from) continue;
-      start = closure.from - minutes;
-      // Closures may overlap, so one that begins later may still be in the way.
-      i = this.closures.length;
-    }
-    return start;
+    return lastClear(this.closures, until, minutes);
   }
+
+  /** `from` if a rail is open up to `until`, or else the first minute from which it is open for as long. */
+  railOpensAt(rail: number, from: number, until: number): number {
+    return this.railClosures.length === 0 ? from : firstClear(this.railClosures[rail], from, until - from);
+  }
+
+  /** `due` if a rail can be pulled between then and `until`, or else a time before it closes. */
+  lastOnRail(rail: number, due: number, until: number, minutes: number): number {
+    if (due === NEVER || this.railOpensAt(rail, due, due + minutes) + minutes <= Math.max(until, due + minutes)) return due;
+    return Math.max(0, lastClear(this.railClosures[rail], due + minutes, 2 * minutes));
+  }
+
+  /** When a closed rail next opens. */
+  nextOpening(now: number): number {
+    let next = NEVER;
+    for (const spans of this.railClosures) next = Math.min(next, spans.find(({ until }) => until > now)?.until ?? NEVER);
+    return next;
+  }
+}
+
+function firstClear(closures: Span[], from: number, minutes: number): number {
+  let start = from;
+  for (const closure of closures) {
+    if (start + minutes <= closure.from) break;
+    start = Math.max(start, closure.until);
+  }
+  return start;
+}
+
+function lastClear(closures: Span[], until: number, minutes: number): number {
+  let start = until - minutes;
+  for (let i = closures.length - 1; i >= 0; i--) {
+    const closure = closures[i];
+    if (start >= closure.until || start + minutes <= closure.from) continue;
+    start = closure.from - minutes;
+    // Closures may overlap, so one that begins later may still be in the way.
+    i = closures.length;
+  }
+  return start;
 }

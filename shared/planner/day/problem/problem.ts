@@ -1,25 +1,40 @@
 /** A day as the search sees it. Times are whole minutes from the start, and all things count from 0. */
 import type { CarNumber, PlannedCar } from '../../../model/plan.ts';
 import type { Day } from '../../../model/situation.ts';
+import type { Yard } from '../../../model/yard.ts';
 import type { Bar } from '../../../rules/separation.ts';
-import type { Clock } from './clock.ts';
+import type { Parameters } from '../parameters.ts';
+import { type Clock, NEVER } from './clock.ts';
 
 export const NONE = -1;
 
-/** Cars that are never parted: one car, or a group. */
-export interface Unit {
-  cars: CarNumber[];
+export interface Load {
   metres: number;
   tonnes: number;
-  /** When it is on a rail at the soonest. */
+  axles: number;
+}
+
+/** Cars that are never parted: one car, or a group. A guessed unit has a size, but no cars. */
+export interface Unit extends Load {
+  cars: CarNumber[];
+  size: number;
+  /** Since when it is in the yard, and when it is on a rail at the soonest. */
+  since: number;
   earliest: number;
+  /** What each connection that one of its cars misses costs, and the block in which they miss none. */
+  missCost: number;
+  surest: number;
   /** The blocks in which it may leave, in the order of time. The last is the one that stays. */
   options: number[];
   /** The rails that are kept for it, which come first, and the rails that take any car. */
   ownRails: number[];
   rails: number[];
-  /** The rail of its next cut. */
+  /** The rail of its next cut, if it is pinned to one that can take cuts. */
   pin: number;
+  isPinned: boolean;
+  /** It may not roll free, and nothing may roll onto it. */
+  needsEngine: boolean;
+  isFragile: boolean;
   /** A separation applies to it. */
   isDangerous: boolean;
 }
@@ -27,6 +42,11 @@ export interface Unit {
 /** The cars of one departure and destination. Cars for an end of the train or of the block have one of their own. */
 export interface Block {
   departure: number;
+  destination: number;
+  /** Each of the expected trains from the first up to the end is likely to bring it so many cars. */
+  carsATrain: number;
+  firstTrain: number;
+  endTrain: number;
   /** With which its cars end: the next destination's first block for a group of two destinations, else itself. */
   endsIn: number;
   end?: 'front' | 'rear';
@@ -38,7 +58,9 @@ export interface Arrival {
   units: number[];
   came: number;
   ready: number;
-  /** Of its pass. */
+  cars: number;
+  /** The minutes for which the engine fetches it, and those of its whole pass. */
+  fetching: number;
   minutes: number;
   /** If its pass ends later, a car misses a connection. */
   neededBy: number;
@@ -46,23 +68,61 @@ export interface Arrival {
   pins: number[];
 }
 
-export interface Departure {
+/** An arrival whose list has not come. */
+export interface Expected {
+  came: number;
+  ready: number;
+  /** From then on its units are known. It has some only in a guess. */
+  knownAt: number;
+  units: number[];
+}
+
+/** Its load is what it can still take. */
+export interface Departure extends Load {
   given: Day['departures'][number];
   cutOff: number;
-  /** The blocks of each destination. */
+  /** Its making-up must end by then, and likely takes so long. One that is begun or overdue waits for no engine. */
+  endBy: number;
+  minutes: number;
+  needsEngine: boolean;
+  /** Made up any sooner, it would find no departure rail. */
+  notBefore: number;
+  /** Its blocks, and those of each destination. */
+  blocks: number[];
   destinations: number[][];
   /** The search may reorder the destinations from the first of these places up to the second. */
   free: [number, number];
-  /** What it can still take. */
-  metres: number;
-  tonnes: number;
+  /** Some of its cars belong at an end. */
+  hasEnds: boolean;
   coupled: CarNumber[];
+}
+
+export interface Destination {
+  name: string;
+  /** The rail that it had the last time. */
+  rail: number;
+  /** What an expected train is likely to bring for it, and one such car. */
+  carsATrain: number;
+  sample?: Unit;
+}
+
+/** What work costs. */
+export interface Minutes {
+  pull: number;
+  car: number;
+  furtherRail: number;
+  drawUp: number;
+  /** For the choice of a rail: a parked car with its share of a pull, and standing behind another train. */
+  parkedCar: number;
+  sharedRail: number;
 }
 
 export interface Problem {
   day: Day;
   cars: PlannedCar[];
   clock: Clock;
+  parameters: Parameters;
+  minutes: Minutes;
   /** Departures take their cars from the far end. */
   isFarEnd: boolean;
   /** For each rail, its metres and the units on it at the start. */
@@ -73,9 +133,27 @@ export interface Problem {
   canCollect: boolean[];
   /** A rail that is kept for nothing. */
   isForAll: boolean[];
+  /** Those of them that take cuts. Rails are plenty if there is one for each destination. */
+  commonRails: number[];
+  hasPlenty: boolean;
+  /** The rails on which cars stand, first those with the fewest changes of destination. */
+  plainestFirst: number[];
   leadM: number;
-  /** Those that stand, then those of each arrival. */
+  /** The longest rail that has a length, or else the metres of all cars. */
+  longestM: number;
+  /** The length of a car and the minutes of a pull, as they usually are. */
+  carM: number;
+  usualPass: number;
+  /** How many make up trains; 0 if they are not counted. */
+  engines: number;
+  hasEngineCuts: boolean;
+  /** Those that stand, then those of each arrival, then the guessed ones. */
   units: Unit[];
+  standingUnits: number;
+  destinations: Destination[];
+  /** In the order of time. In a guess they are also among the arrivals. */
+  expected: Expected[];
+  isGuess: boolean;
   blocks: Block[];
   /** By the time at which they are ready, after the lead. */
   arrivals: Arrival[];
@@ -95,7 +173,7 @@ export const carsOf = ({ cars }: Pick<Problem, 'cars'>, numbers: CarNumber[]): P
 
 /** The connections that the cars of a unit miss if they leave in a block. */
 export function missesOf(
-  { units, blocks, departures, connections }: Problem,
+  { units, blocks, departures, connections }: Pick<Problem, 'units' | 'blocks' | 'departures' | 'connections'>,
   unit: number,
   block: number,
 ): number {
@@ -112,3 +190,13 @@ export function missesOf(
 
 export const missedBy = (problem: Problem, target: Int32Array): number =>
   target.reduce((missed, block, unit) => missed + missesOf(problem, unit, block), 0);
+
+/** More trains than arrival rails may be there at the start, and then as many may be there later. */
+export function clearByOf(arrivals: Arrival[], { arrivalRails = Infinity }: Yard): number[] {
+  const came = arrivals.flatMap(({ name, came }) => (name === undefined ? [] : came)).sort((a, b) => a - b);
+  const limit = Math.max(arrivalRails, came.filter((minute) => minute <= 0).length);
+  return arrivals.map((_, place) => {
+    const trainsBefore = place - (arrivals.length - came.length);
+    return trainsBefore < 0 ? NEVER : (came[trainsBefore + limit] ?? NEVER);
+  });
+}

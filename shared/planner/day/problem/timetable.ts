@@ -3,13 +3,14 @@ import type { CarNumber, PlannedCar } from '../../../model/plan.ts';
 import type { Day } from '../../../model/situation.ts';
 import { answersTo } from '../../../model/timetable.ts';
 import { destinationsAmong } from '../../../rules/blocks.ts';
-import { leadCapacity, metresOf, staysBehind } from '../../../rules/rails.ts';
+import { ASSUMED_AXLES } from '../../../rules/cuts.ts';
+import { leadCapacity, staysBehind } from '../../../rules/rails.ts';
 import { append, type Bar, noGaps } from '../../../rules/separation.ts';
-import { AFTER_ALL, type Clock } from './clock.ts';
-import { carsOf, type Departure } from './problem.ts';
+import { AFTER_ALL, type Clock, NEVER } from './clock.ts';
+import { carsOf, type Departure, type Load } from './problem.ts';
 
 /** A departure before its blocks are known. */
-export interface Timetabled extends Omit<Departure, 'destinations' | 'free'> {
+export interface Timetabled extends Omit<Departure, 'blocks' | 'destinations' | 'free' | 'hasEnds' | 'minutes'> {
   serves: string[];
   /** The destinations that it can still take, in their order if it has one. */
   takes: string[];
@@ -17,7 +18,14 @@ export interface Timetabled extends Omit<Departure, 'destinations' | 'free'> {
   adjoins?: string;
 }
 
-export const tonnesOf = (cars: PlannedCar[]): number => cars.reduce((sum, { grossT = 0 }) => sum + grossT, 0);
+/** Departures without a time are simulated so far apart that no making-up reaches the next. */
+const UNTIMED_APART = 20_000;
+
+export const loadOf = (cars: PlannedCar[]): Load => ({
+  metres: cars.reduce((sum, { lengthM }) => sum + lengthM, 0),
+  tonnes: cars.reduce((sum, { grossT = 0 }) => sum + grossT, 0),
+  axles: cars.reduce((sum, { axles = ASSUMED_AXLES }) => sum + axles, 0),
+});
 
 /** Nothing is added to a train that is already out of order. */
 function stillTaken(serves: string[], anyOrder: boolean, coupled: PlannedCar[]): string[] {
@@ -41,10 +49,24 @@ export function timetableOf(
   const isFarEnd = yard.collectFrom === 'far-end';
   const asCoupled = <Item>(items: Item[]): Item[] => (isFarEnd ? items : items.toReversed());
 
-  function cutOffOf(given: Day['departures'][number], index: number): number {
-    const { departure, coupled, cutOffMinutes = clock.times.cutOffMinutes } = given;
-    if (departure) return Math.max(0, Math.floor(clock.minuteOf(departure) - cutOffMinutes));
-    return coupled?.length ? 0 : AFTER_ALL + index * (clock.couple + 1);
+  const leavesAt = ({ departure }: Departure['given']): number => (departure ? clock.minuteOf(departure) : NEVER);
+  const leaving = departures.map(leavesAt);
+  const byLeaving = [...leaving.keys()].sort((a, b) => leaving[a] - leaving[b]);
+  const departureRails = yard.rails.filter(({ purpose, closed }) => purpose === 'departure' && !closed).length;
+
+  function timesOf(given: Departure['given'], index: number): Pick<Departure, 'cutOff' | 'endBy' | 'needsEngine' | 'notBefore'> {
+    const { departure, coupled = [], cutOffMinutes = clock.times.cutOffMinutes } = given;
+    const untimed = coupled.length > 0 ? 0 : AFTER_ALL + index * UNTIMED_APART;
+    const due = departure ? Math.floor(leaving[index] - cutOffMinutes) : untimed;
+    const cutOff = Math.max(0, due);
+    const isBound = departure !== undefined && due >= 0 && coupled.length === 0;
+    const railFreeAt = departureRails > 0 ? (leaving[byLeaving[byLeaving.indexOf(index) - departureRails]] ?? 0) : 0;
+    return {
+      cutOff,
+      endBy: isBound ? Math.max(leaving[index], cutOff + clock.couple) : NEVER,
+      needsEngine: isBound && yard.makeUpEngines !== undefined,
+      notBefore: departure ? Math.min(cutOff, Math.max(0, railFreeAt)) : cutOff,
+    };
   }
 
   return departures
@@ -53,16 +75,18 @@ export function timetableOf(
       const coupled = coupledTo(given.name);
       const aboard = asCoupled(carsOf({ cars }, coupled));
       const serves = among(given.destinations);
+      const load = loadOf(aboard);
       const isSafe = append(bars, noGaps(bars), aboard).clashes === 0;
       return {
         given,
-        cutOff: cutOffOf(given, index),
+        ...timesOf(given, index),
         serves,
         takes: isSafe ? asCoupled(stillTaken(asCoupled(serves), anyOrder, aboard)) : [],
         adjoins: aboard.at(-1)?.destination,
         metres:
-          Math.min(maxLengthM - engineM, isFarEnd ? Infinity : leadCapacity(yard)) - metresOf(aboard, yard),
-        tonnes: maxT - engineT - tonnesOf(aboard),
+          Math.min(maxLengthM - engineM, isFarEnd ? Infinity : leadCapacity(yard)) - load.metres,
+        tonnes: maxT - engineT - load.tonnes,
+        axles: (given.maxAxles ?? Infinity) - load.axles,
         coupled,
       };
     })

@@ -1,5 +1,6 @@
 /** Which cars stay coupled, and in which blocks they may leave. */
 import type { CarNumber, PlannedCar } from '../../../model/plan.ts';
+import type { Clock } from './clock.ts';
 import { type Block, carsOf, type Departure } from './problem.ts';
 import type { Timetabled } from './timetable.ts';
 
@@ -81,9 +82,10 @@ function placeOf(cars: PlannedCar[]): number {
 export function blocksFor(
   known: Known,
   units: CarNumber[][],
-): { blocks: Block[]; options: number[][]; departures: Departure[] } {
+  clock: Clock,
+): { blocks: Block[]; options: number[][]; departures: Departure[]; names: string[] } {
   const { timetable } = known;
-  const blocks: (Block & { place: number; next?: string })[] = [];
+  const blocks: (Pick<Block, 'departure' | 'endsIn' | 'end'> & { name: string; place: number; next?: string })[] = [];
   const byDestination = [...timetable, undefined].map(() => new Map<string, number[]>());
 
   function blockOf(departure: number, destination: string, place: number, next?: string): number {
@@ -92,7 +94,7 @@ export function blocksFor(
     const found = own.find((block) => blocks[block].place === place && blocks[block].next === next);
     if (found !== undefined) return found;
     const end = place === FRONT ? 'front' : place === REAR ? 'rear' : undefined;
-    own.push(blocks.push({ departure, endsIn: blocks.length, end, place, next }) - 1);
+    own.push(blocks.push({ departure, endsIn: blocks.length, end, name: destination, place, next }) - 1);
     own.sort((a, b) => blocks[a].place - blocks[b].place);
     const made = blocks.length - 1;
     if (next !== undefined) blockOf(departure, next, MIDDLE);
@@ -125,7 +127,7 @@ export function blocksFor(
   }
 
   const departures = timetable.map(
-    ({ given, cutOff, metres, tonnes, coupled, takes, adjoins }, index): Departure => {
+    ({ serves: _, takes, adjoins, ...timetabled }, index): Departure => {
       const present = takes.filter((name) => byDestination[index].has(name));
       const last = present.length - 1;
       const free: [number, number] = [
@@ -133,12 +135,31 @@ export function blocksFor(
         adjoins !== undefined && present[last] === adjoins ? last : present.length,
       ];
       const destinations = present.map((name) => byDestination[index].get(name) ?? []);
-      return { given, cutOff, metres, tonnes, coupled, destinations, free: given.anyOrder ? free : [0, 0] };
+      const own = destinations.flat();
+      return {
+        ...timetabled,
+        minutes: clock.makingUp(destinations.length, 1),
+        blocks: own,
+        destinations,
+        free: timetabled.given.anyOrder ? free : [0, 0],
+        hasEnds: own.some((block) => blocks[block].end),
+      };
     },
   );
+  const names = [...new Set(blocks.map(({ name }) => name))];
+  const indexOf = new Map(names.map((name, index) => [name, index]));
   return {
-    blocks: blocks.map(({ departure, endsIn, end }) => ({ departure, endsIn, end })),
+    blocks: blocks.map(({ departure, name, endsIn, end }) => ({
+      departure,
+      destination: indexOf.get(name) ?? 0,
+      carsATrain: 0,
+      firstTrain: 0,
+      endTrain: 0,
+      endsIn,
+      end,
+    })),
     options,
     departures,
+    names,
   };
 }

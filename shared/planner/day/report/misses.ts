@@ -4,9 +4,9 @@ import type { Miss } from '../../../model/situation.ts';
 import { answersTo } from '../../../model/timetable.ts';
 import type { Move } from '../../../model/move.ts';
 import { staysBehind } from '../../../rules/rails.ts';
-import type { Trail } from '../decoder/outcome.ts';
+import type { MadeUp, Trail } from '../simulation/outcome.ts';
 import type { Problem } from '../problem/problem.ts';
-import { fitsIn, roomAfter } from '../problem/loading.ts';
+import { fitsIn, lacksBrakes, roomAfter } from '../problem/loading.ts';
 import { isPass } from './moves.ts';
 
 /** For each unit, the departure that takes it; and for each departure, its units in the order of coupling. */
@@ -37,9 +37,9 @@ export function missesIn(
     ),
   );
   const humped = new Map<number, { until: number; isCrowdedOut: boolean }>();
-  const tooClose = departures.map(() => new Set<number>());
+  const made: (MadeUp | undefined)[] = [];
   for (const work of trail.work) {
-    if (!isPass(work)) tooClose[work.departure] = new Set(work.tooClose);
+    if (!isPass(work)) made[work.departure] = work;
     else if (work.arrival !== undefined) {
       const pass = { until: work.until, isCrowdedOut: trail.crowdedOut.has(work.arrival) };
       for (const unit of arrivals[work.arrival].units) humped.set(unit, pass);
@@ -48,10 +48,14 @@ export function missesIn(
 
   function causeOf(unit: number, departure: number): Miss['cause'] {
     const block = units[unit].options.find((own) => blocks[own].departure === departure);
-    if (block === undefined || tooClose[departure].has(unit)) return 'restriction';
+    const { from = 0, tooClose = [], lacksEngine = false } = made[departure] ?? {};
+    if (block === undefined || tooClose.includes(unit)) return 'restriction';
     if (!fitsIn(rooms[departure], units[unit])) return 'train-full';
+    const train = [...loads[departure], unit].map((own) => units[own]);
+    if (lacksBrakes(problem, departures[departure], train)) return 'too-few-brakes';
     const pass = humped.get(unit);
     if (pass && pass.until > departures[departure].cutOff) return pass.isCrowdedOut ? 'no-rail' : 'hump-busy';
+    if (lacksEngine || (pass && pass.until > from)) return 'no-time';
     return units[unit].isDangerous || blocks[block].endsIn !== block ? 'restriction' : 'no-rail';
   }
 

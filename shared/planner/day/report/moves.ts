@@ -3,7 +3,7 @@ import type { Move } from '../../../model/move.ts';
 import type { CarNumber } from '../../../model/plan.ts';
 import { cutsOf } from '../../../rules/cuts.ts';
 import { onRail, Standing } from '../../../standing/standing.ts';
-import type { MadeUp, Pass, Trail } from '../decoder/outcome.ts';
+import type { MadeUp, Pass, Trail } from '../simulation/outcome.ts';
 import { AFTER_ALL } from '../problem/clock.ts';
 import { carsOf, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
@@ -11,12 +11,12 @@ import { runsOf } from '../problem/units.ts';
 export const isPass = (work: Pass | MadeUp): work is Pass => 'cuts' in work;
 
 /** The cut-off of each departure. Those without a time follow all other work, one after another. */
-export function cutOffsOf({ departures, clock }: Problem, { work }: Trail): number[] {
-  const spacing = Math.max(1, clock.couple);
-  let free = work.reduce((latest, one) => (isPass(one) ? Math.max(latest, one.until) : latest), 0);
-  return departures.map(({ cutOff }) => {
+export function cutOffsOf({ departures }: Problem, { work }: Trail): number[] {
+  const minutes = new Map(work.flatMap((one) => (isPass(one) ? [] : [[one.departure, one.until - one.from]])));
+  let free = work.reduce((latest, { until }) => (until < AFTER_ALL ? Math.max(latest, until) : latest), 0);
+  return departures.map(({ cutOff }, index) => {
     const own = cutOff < AFTER_ALL ? cutOff : free;
-    free = Math.max(free, own + spacing);
+    free = Math.max(free, own + Math.max(1, minutes.get(index) ?? 0));
     return own;
   });
 }
@@ -48,11 +48,13 @@ export function movesOf(problem: Problem, trail: Trail, cutOffs: number[]): Move
   function* makingUp({ departure, segments }: MadeUp): Generator<Move> {
     for (const { rail, units: own } of segments) {
       const train = departures[departure].given.name;
-      yield { do: 'couple', train, rail: nameOf(rail), cars: numbersOf(isFarEnd ? own : own.toReversed()) };
+      const cars = numbersOf(isFarEnd ? own : own.toReversed());
+      const drawUp = isFarEnd && standing.carsAt(onRail(nameOf(rail))).length > cars.length;
+      yield { do: 'couple', train, rail: nameOf(rail), cars, ...(drawUp && { drawUp }) };
     }
   }
 
-  const fromOf = (work: Pass | MadeUp): number => (isPass(work) ? work.from : cutOffs[work.departure]);
+  const fromOf = (work: Pass | MadeUp): number => (isPass(work) || work.from < AFTER_ALL ? work.from : cutOffs[work.departure]);
   const moves: Move[] = [];
   for (const work of trail.work.toSorted((a, b) => fromOf(a) - fromOf(b))) {
     const first = moves.length;

@@ -14,7 +14,9 @@ import { listed } from '../../wording/lists.ts';
 import * as common from '../../wording/notes.ts';
 import { carsOf, type Problem } from '../problem/problem.ts';
 import { runsOf } from '../problem/units.ts';
+import type { Pass, Trail } from '../simulation/outcome.ts';
 import * as say from '../wording/notes.ts';
+import { isPass } from './moves.ts';
 
 export const lengthText = (metres: number): Text =>
   inEachLanguage((language) => formatLength(metres, 'm', language));
@@ -44,18 +46,30 @@ function partedGroups(problem: Problem): Note[] {
     );
 }
 
-function ignoredPins(problem: Problem, steps: Move[]): Note[] {
-  const firstRail = new Map<CarNumber, string>();
-  for (const step of steps.toReversed())
-    if (step.do === 'cut') for (const car of step.cars) firstRail.set(car, step.rail);
-  const pinOf = (car: CarNumber): string | undefined => problem.cars[car - 1].pinnedTo;
-  const ignored = [...firstRail].flatMap(([car, rail]) => ((pinOf(car) ?? rail) === rail ? [] : car));
-  return [
-    ...Map.groupBy(
-      ignored.sort((a, b) => a - b),
-      pinOf,
-    ),
-  ].flatMap(([rail = '', cars]) => about(problem, cars, (own) => say.pinNotKept(own, rail)));
+/** The cuts that do not go where the dispatcher wants them, and the cars that go there but leave from elsewhere. */
+function ignoredPins(problem: Problem, { work }: Trail): Note[] {
+  const { units, cars, day } = problem;
+  const nameOf = (rail: number): string => day.yard.rails[rail].name;
+  const cuts = work.flatMap((one) => (isPass(one) ? one.cuts : []));
+  const refused = cuts.filter((cut) => cut.refused);
+  const told = new Set(refused.map(({ unit }) => unit));
+  const moved = new Set(cuts.map(({ unit }) => unit));
+  const astray = work
+    .flatMap((one) => (isPass(one) ? [] : one.segments))
+    .flatMap(({ rail, units: own }): Pass['cuts'] => own.map((unit) => ({ unit, rail })))
+    .filter(({ unit, rail }) => units[unit].ownRails.length > 0 && !units[unit].ownRails.includes(rail))
+    .filter(({ unit }) => moved.has(unit) && !told.has(unit) && !units[unit].isPinned);
+  const wanted = (unit: number): string =>
+    units[unit].cars.map((car) => cars[car - 1].pinnedTo).find(Boolean) ?? nameOf(units[unit].ownRails[0]);
+
+  return [...Map.groupBy([...refused, ...astray], (cut) => `${cut.refused} ${wanted(cut.unit)}`).values()].flatMap((alike) => {
+    const [{ unit, refused: why }] = alike;
+    const rails = listed([...new Set(alike.map(({ rail }) => nameOf(rail)))]);
+    const numbers = alike.flatMap((cut) => units[cut.unit].cars).sort((a, b) => a - b);
+    return about(problem, numbers, (own) =>
+      why ? say.pinNotKept(own, wanted(unit), why, rails) : say.leavesElsewhere(own, wanted(unit), rails),
+    );
+  });
 }
 
 function aboutTrain(problem: Problem, { name, cars }: DayPlan['departures'][number], maxT?: number): Note[] {
@@ -143,10 +157,10 @@ function aboutTheLists(problem: Problem): Note[] {
   ];
 }
 
-export function notesOn(problem: Problem, steps: Move[], trains: DayPlan['departures']): Note[] {
+export function notesOn(problem: Problem, trail: Trail, steps: Move[], trains: DayPlan['departures']): Note[] {
   return [
     ...partedGroups(problem),
-    ...ignoredPins(problem, steps),
+    ...ignoredPins(problem, trail),
     ...trains.flatMap((train, index) => aboutTrain(problem, train, problem.departures[index].given.maxT)),
     ...aboutRails(problem, steps),
     ...aboutTheLists(problem),

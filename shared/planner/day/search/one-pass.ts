@@ -1,8 +1,9 @@
 /** The paper's method over a whole day: if the rails are enough for it, nothing is pulled. */
 
 import { improvements } from '../../../solver/solve.ts';
-import type { Encoding } from '../decoder/encoding.ts';
+import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
+import type { Strategy } from '../simulation/strategy.ts';
 import { orderOf } from './seeds.ts';
 
 /** Of several departures in free order, one with more destinations gets the solver's first plan. */
@@ -33,7 +34,7 @@ function solvedOrder(
 }
 
 /** Walks round the units again and again, collecting the blocks in their order. Each turn is a rail. */
-function walk(units: number[], { target, order }: Encoding): number[][] {
+function walk(units: number[], { target, order }: Strategy): number[][] {
   const places = Map.groupBy(units.keys(), (place) => target[units[place]]);
   const turns: number[][] = [[]];
   let reached = NONE;
@@ -48,7 +49,7 @@ function walk(units: number[], { target, order }: Encoding): number[][] {
   return turns;
 }
 
-export function* onePassEncodings(problem: Problem, plain: Encoding, deadline: number): Generator<Encoding> {
+export function* onePassStrategies(problem: Problem, plain: Strategy, deadline: number): Generator<Strategy> {
   const { arrivals, departures, blocks, capacity, units, isForAll, standing } = problem;
   const rails = [...capacity.keys()]
     .filter((rail) => capacity[rail] > 0 && isForAll[rail] && standing[rail].length === 0)
@@ -71,9 +72,9 @@ export function* onePassEncodings(problem: Problem, plain: Encoding, deadline: n
   const metres = (turn: number[]): number => turn.reduce((sum, unit) => sum + units[unit].metres, 0);
   const turns = walk(humped, solved);
   if (turns.length > rails.length) return;
-  const wishes = new Int32Array(units.length).fill(NONE);
+  const routes: Strategy['routes'] = units.map(() => undefined);
   turns
     .sort((a, b) => metres(b) - metres(a))
-    .forEach((turn, index) => turn.forEach((unit) => (wishes[unit] = rails[index])));
-  yield { ...solved, wishes: [wishes] };
+    .forEach((turn, index) => turn.forEach((unit) => (routes[unit] = [{ rail: rails[index], until: NEVER }])));
+  yield { ...solved, routes };
 }

@@ -1,157 +1,101 @@
-/** Reads the work that the crews have, and gives encodings that keep it. */
+/** Reads the work that the crews have, and gives strategies that keep it. */
 import type { Move } from '../../../model/move.ts';
-import {
-  type Allocation,
-  allocationOf,
-  type Encoding,
-  type FixedPull,
-  lastWish,
-  type Released,
-} from '../decoder/encoding.ts';
-import type { Figures } from '../decoder/outcome.ts';
 import { NEVER } from '../problem/clock.ts';
-import { missedBy, NONE, type Problem } from '../problem/problem.ts';
-import { targetsOf } from '../problem/loading.ts';
-import { orderOf } from './seeds.ts';
+import { type Loading, targetsOf } from '../problem/loading.ts';
+import { NONE, type Problem } from '../problem/problem.ts';
+import type { Claim, Released, Stay, Strategy } from '../simulation/strategy.ts';
+import { orderOf, pullTimesOf } from './seeds.ts';
 
 export function releasedOf(problem: Problem, moves: Move[]): Released {
   const { units, arrivals, departures, blocks, clock, day, isFarEnd } = problem;
   const unitOf = new Map(units.flatMap(({ cars }, unit) => cars.map((car) => [car, unit])));
   const railOf = new Map(day.yard.rails.map(({ name }, rail) => [name, rail]));
-  const unknown = (): Int32Array => new Int32Array(units.length).fill(NONE);
-  const released: Released = {
-    humpAt: new Float64Array(arrivals.length).fill(NONE),
-    target: unknown(),
-    wishes: [],
-    pulls: [],
-    coupledAs: unknown(),
-    trains: departures.map(() => []),
-    lastCutAt: unknown(),
-  };
-  const timesCut = new Int32Array(units.length);
+  const arrivalOf = new Map(arrivals.map(({ name }, arrival) => [name, arrival]));
+  const departureOf = new Map(departures.map(({ given }, departure) => [given.name, departure]));
+  const humpAt = new Float64Array(arrivals.length).fill(NONE);
+  const makeUpAt = new Int32Array(departures.length).fill(NONE);
+  const target = new Int32Array(units.length).fill(NONE);
+  const trains = departures.map((): number[] => []);
+  const routes = units.map((): Stay[] => []);
+  const cuts: { unit: number; stay: Stay; from: number }[] = [];
+  const named = new Set<number>();
+  problem.standing.forEach((own, rail) => own.forEach((unit) => routes[unit].push({ rail, until: NEVER, turn: 0 })));
   let at = 0;
-  let row: FixedPull | undefined;
 
-  moves.forEach((move, index) => {
-    if (move.at !== undefined) at = Math.max(0, clock.minuteOf(move.at)) + index / moves.length;
+  moves.forEach((move, turn) => {
+    if (move.at !== undefined) at = Math.max(0, clock.minuteOf(move.at)) + turn / moves.length;
     const own = [...new Set(move.cars.flatMap((car) => unitOf.get(car) ?? []))];
-    const rail = move.do === 'hump' ? undefined : railOf.get(move.rail);
-    if (move.do !== 'pull' || move.at !== undefined) row = undefined;
-    if (move.do === 'hump') {
-      const arrival = arrivals.findIndex(({ name }) => name === move.train);
-      if (arrival >= 0) released.humpAt[arrival] = at;
-    } else if (move.do === 'pull') {
-      if (rail === undefined) return;
-      if (!row) released.pulls.push((row = { at, rails: [] }));
-      row.rails.push({ rail, units: new Set(own) });
-    } else if (move.do === 'cut') {
-      for (const unit of own) {
-        (released.wishes[timesCut[unit]++] ??= unknown())[unit] = rail ?? NONE;
-        released.lastCutAt[unit] = at;
-      }
-    } else {
-      const departure = departures.findIndex(({ given }) => given.name === move.train);
-      if (departure < 0) return;
-      released.trains[departure][isFarEnd ? 'push' : 'unshift'](...own);
-      for (const unit of own) {
-        released.coupledAs[unit] = index;
-        released.target[unit] =
-          units[unit].options.find((block) => blocks[block].departure === departure) ?? NONE;
-      }
+    const rail = move.do === 'hump' ? NONE : (railOf.get(move.rail) ?? NONE);
+    for (const unit of own) named.add(unit);
+    if (move.do === 'hump') humpAt[arrivalOf.get(move.train) ?? NONE] = at;
+    if (rail === NONE) return;
+    for (const unit of own) {
+      const last = routes[unit].at(-1);
+      if (move.do === 'cut') {
+        const stay = { rail, until: NEVER, turn };
+        // A car that is not where the work expects it is pulled from where it is, if need be.
+        if (last?.until === NEVER) last.until = NONE;
+        routes[unit].push(stay);
+        cuts.push({ unit, stay, from: Math.floor(at) });
+      } else if (last?.rail === rail) Object.assign(last, { until: move.do === 'pull' ? at : NEVER, turn });
     }
+    const departure = move.do === 'couple' ? departureOf.get(move.train) : undefined;
+    if (departure === undefined) return;
+    makeUpAt[departure] = at;
+    trains[departure][isFarEnd ? 'push' : 'unshift'](...own);
+    for (const unit of own)
+      target[unit] = units[unit].options.find((block) => blocks[block].departure === departure) ?? NONE;
   });
-  return released;
+
+  const claims = day.yard.rails.map((): Claim[] => []);
+  for (const { unit, stay, from } of cuts) {
+    const { options, size } = units[unit];
+    const block = target[unit] === NONE ? options[options.length - 1] : target[unit];
+    const last = claims[stay.rail].at(-1);
+    if (last?.block === block && last.from === from) last.cars += size;
+    else claims[stay.rail].push({ block, cars: size, from, until: stay.until });
+  }
+  const isKnown = (route: Stay[], unit: number): boolean => route.length > 0 && (named.has(unit) || unit < problem.standingUnits);
+  return { humpAt, makeUpAt, target, routes: routes.map((route, unit) => (isKnown(route, unit) ? route : undefined)), claims, trains };
 }
 
-/** Cars that the released work couples to no train stay. */
-const coupledTargets = ({ units }: Problem, { target }: Released): Int32Array =>
-  target.map((block, unit) => (block === NONE ? units[unit].options[units[unit].options.length - 1] : block));
-
-/** Whether released work, which has these figures now, does all it did with no step changed or added. */
-export function isIntact(problem: Problem, released: Released, figures: Figures): boolean {
-  const { short, pinsIgnored, missed, astray, changes, pulls } = figures;
-  const hasCut = (unit: number): boolean => (released.wishes[0]?.[unit] ?? NONE) !== NONE;
-  return (
-    short + pinsIgnored + astray + changes === 0 &&
-    pulls <= pullsIn(released) &&
-    missed <= missedBy(problem, coupledTargets(problem, released)) &&
-    problem.arrivals.every(({ units }) => units.every(hasCut))
-  );
-}
-
-export const pullsIn = ({ pulls }: Released): number =>
-  pulls.reduce((sum, { rails }) => sum + rails.length, 0);
-
-/** A wish holds only for a rail that may still take the unit. */
-function allowedWishes({ units }: Problem, { wishes }: Released): Int32Array[] {
-  return wishes.map((rails) =>
-    rails.map((rail, unit) => {
-      const { ownRails, rails: others } = units[unit];
-      return ownRails.includes(rail) || others.includes(rail) ? rail : NONE;
-    }),
-  );
-}
-
-/** The rails from which the released cars are to leave, so that other cars keep out of their way. */
-function allocationIn(
-  problem: Problem,
-  { target, order, pullAt, wishes }: Encoding,
-  { lastCutAt }: Released,
-): Allocation {
-  const leaving = [...target.keys()].filter((unit) => pullAt[target[unit]] !== NEVER);
-  const byRail = Map.groupBy(leaving, (unit) => lastWish({ wishes }, unit));
-  const rank = new Map([...order].map((block, place) => [block, place]));
-  const pieces = problem.capacity.flatMap((_, rail) =>
-    [...Map.groupBy(byRail.get(rail) ?? [], (unit) => target[unit])]
-      .sort(([a], [b]) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0))
-      .map(([block, units]) => {
-        const from = Math.min(...units.map((unit) => lastCutAt[unit]));
-        return { block, rail, from, openAt: from, pullAt: pullAt[block], parkOn: NONE, units };
-      }),
-  );
-  return allocationOf(pieces, problem);
-}
-
-/**
- * First the released work, with what it lacks and then with no pull or car added. Then with the passes after a late
- * train held back, and with the trains loaded anew.
- */
-export function* releasedEncodings(
-  problem: Problem,
-  plain: Encoding,
-  released: Released,
-): Generator<Encoding> {
-  const { arrivals, blocks, departures } = problem;
-  const humpAt = released.humpAt.map((at, arrival) => Math.max(at, arrivals[arrival].ready));
-  const target = targetsOf(problem, { kept: released.target, humpAt: released.humpAt });
+/** The released work as it is: the cars that it couples to no train stay. */
+export function verbatimStrategy(problem: Problem, plain: Strategy, released: Released): Strategy {
+  const { arrivals, departures, units } = problem;
+  const makeUpAt = released.makeUpAt.map((at, index) => (at === NONE ? plain.makeUpAt[index] : Math.min(at, departures[index].cutOff)));
+  // One without a time follows all other work, wherever that now ends.
+  departures.forEach(({ given, cutOff }, index) => given.departure ?? (makeUpAt[index] = cutOff));
+  const target = released.target.map((block, unit) => (block === NONE ? (units[unit].options.at(-1) ?? NONE) : block));
   const order = orderOf(problem, (free, departure) => {
     const train = released.trains[departure].map((unit) => released.target[unit]);
-    const place = (own: number[]): number =>
-      train.findIndex((block) => own.includes(block)) + 1 || train.length + 1;
+    const place = (own: number[]): number => train.findIndex((block) => own.includes(block)) + 1 || train.length + 1;
     return free.toSorted((a, b) => place(a) - place(b));
   });
-  const pullAt = plain.pullAt.slice();
-  for (const { at, rails } of released.pulls) {
-    for (const unit of rails.flatMap(({ units = [] }) => [...units])) {
-      const block = target[unit];
-      if (at < departures[blocks[block].departure]?.cutOff)
-        pullAt[block] = Math.max(pullAt[block], Math.ceil(at));
-    }
-  }
-  const wishes = allowedWishes(problem, released);
-  const asWished = { ...plain, humpAt, target, order, pullAt, wishes, pulls: released.pulls };
-  const kept = problem.isFarEnd
-    ? { ...asWished, allocation: allocationIn(problem, asWished, released) }
-    : asWished;
-  yield kept;
-  yield { ...asWished, target: coupledTargets(problem, released), pullAt: pullAt.map(() => NEVER) };
-  yield asWished;
-  yield {
-    ...kept,
-    humpAt: released.humpAt.map((at, arrival) => (at === NONE ? arrivals[arrival].ready : at)),
+  const humpAt = released.humpAt.map((at, arrival) => Math.max(at, arrivals[arrival].ready));
+  const kept = { ...plain, humpAt, makeUpAt, target, order, routes: released.routes };
+  return { ...kept, pullAt: pullTimesOf(problem, kept) };
+}
+
+/** The released work with what it lacks; then with the trains loaded anew; and with the passes or the pulls set free. */
+export function* repairsOf(problem: Problem, plain: Strategy, verbatim: Strategy, released: Released): Generator<Strategy> {
+  const loaded = (strategy: Strategy, loading: Loading): Strategy => {
+    const own = { ...strategy, target: targetsOf(problem, { kept: released.target, ...loading }) };
+    return { ...own, pullAt: pullTimesOf(problem, own) };
   };
-  yield { ...kept, target: targetsOf(problem, { kept: released.target }) };
-  yield { ...kept, target: plain.target };
-  yield { ...kept, pullAt: plain.pullAt, pulls: [] };
-  yield { ...kept, pullAt: plain.pullAt, pulls: [], wishes: kept.wishes.slice(0, 1) };
+  yield loaded(verbatim, { humpAt: verbatim.humpAt });
+  const reloaded = loaded(verbatim, { maySwap: true });
+  yield reloaded;
+  // A train whose cars would now be in time for more is humped as soon as it is ready, and waited for.
+  const gains = (unit: number): boolean => reloaded.target[unit] !== verbatim.target[unit];
+  const humpAt = verbatim.humpAt.map((at, arrival) => (problem.arrivals[arrival].units.some(gains) ? plain.humpAt[arrival] : at));
+  const makeUpAt = verbatim.makeUpAt.slice();
+  reloaded.target.forEach((block, unit) => {
+    const { departure } = problem.blocks[block];
+    const isLate = problem.units[unit].earliest > makeUpAt[departure];
+    if (departure < makeUpAt.length && (gains(unit) || isLate)) makeUpAt[departure] = plain.makeUpAt[departure];
+  });
+  const hurried = loaded({ ...verbatim, humpAt, makeUpAt }, { maySwap: true });
+  yield hurried;
+  yield { ...hurried, routes: released.routes.map((route) => route?.map((stay) => (stay.until === NEVER ? stay : { ...stay, until: NONE }))) };
+  yield { ...hurried, routes: [] };
 }

@@ -1,11 +1,9 @@
-/** The encodings from which the search sets out. */
-import type { Budget } from '../../../search/budget.ts';
-import type { Random } from '../../../search/random.ts';
-import { humpTimesOf, punctualSchedule } from '../allocation/schedule.ts';
-import { type Encoding, WEIGHTS } from '../decoder/encoding.ts';
+/** The strategies from which the search sets out. */
+import type { Weights } from '../parameters.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
-import { type Departure, NONE, type Problem } from '../problem/problem.ts';
 import { targetsOf } from '../problem/loading.ts';
+import { type Departure, NONE, type Problem } from '../problem/problem.ts';
+import type { Strategy } from '../simulation/strategy.ts';
 
 /** The order of blocks that follows from an order of each departure's destinations. */
 export function orderOf(
@@ -33,78 +31,61 @@ export function orderOf(
   return Int32Array.from([...departures.flatMap(ordered).flat(), ...staying]);
 }
 
-/** For each block, its cars by the time at which their train is ready. */
-function inflowOf({ arrivals, standing, units, blocks }: Problem, target: Int32Array): Map<number, number>[] {
-  const inflow = blocks.map(() => new Map<number, number>());
-  for (const { ready, units: own } of [{ ready: 0, units: standing.flat() }, ...arrivals]) {
-    for (const unit of own) {
-      const cars = inflow[target[unit]];
-      cars.set(ready, (cars.get(ready) ?? 0) + units[unit].cars.length);
-    }
+/** Each train is made up as late as its time of leaving and the engines allow. */
+function makeUpTimesOf({ departures, engines }: Problem): Int32Array {
+  const times = Int32Array.from(departures, ({ cutOff, endBy, minutes, coupled }) =>
+    coupled.length > 0 ? 0 : Math.max(0, Math.min(cutOff, endBy - minutes)),
+  );
+  const neededFrom = new Array<number>(engines).fill(NEVER);
+  for (const index of [...times.keys()].sort((a, b) => times[b] - times[a] || b - a)) {
+    const { needsEngine, blocks, minutes } = departures[index];
+    if (!needsEngine || blocks.length === 0) continue;
+    const engine = neededFrom.indexOf(Math.max(...neededFrom));
+    neededFrom[engine] = times[index] = Math.max(0, Math.min(times[index], neededFrom[engine] - minutes));
   }
-  return inflow;
+  return times;
 }
 
-/** Parked cars are pulled `passes` usual passes before the cut-off, but not before the last of the others is ready. */
-function pullTimesOf(problem: Problem, target: Int32Array, passes: number): Int32Array {
-  const { arrivals, blocks, departures, clock, end, units } = problem;
-  const usual = Math.max(1, clock.pulling(Math.min(units.length, units.length / (arrivals.length || 1)), 1));
-  const lastReady = departures.map(() => 0);
-  inflowOf(problem, target).forEach((cars, block) => {
-    const { departure } = blocks[block];
-    if (departure < departures.length) lastReady[departure] = Math.max(lastReady[departure], ...cars.keys());
-  });
-  return Int32Array.from(blocks, ({ departure }) => {
-    const cutOff = departures[departure]?.cutOff ?? NEVER;
-    if (cutOff >= AFTER_ALL) return cutOff === NEVER ? NEVER : end;
-    const latest = clock.lastStart(cutOff, usual);
-    return Math.max(
-      0,
-      Math.min(latest, Math.max(clock.lastStart(cutOff, passes * usual), lastReady[departure])),
-    );
-  });
-}
-
-/** Trains are humped as they come, and each block takes a rail with its first car if one is free. */
-export function plainEncoding(problem: Problem): Encoding {
-  const { arrivals, blocks, departures } = problem;
-  const target = targetsOf(problem);
-  const inflow = inflowOf(problem, target);
-  const lastCar = (own: number[]): number =>
-    Math.max(0, ...own.flatMap((block) => [...inflow[block].keys()]));
-  return {
-    humpAt: Float64Array.from(arrivals, ({ ready }) => ready),
-    target,
-    order: orderOf(problem, (free) => free.toSorted((a, b) => lastCar(a) - lastCar(b))),
-    openAt: Int32Array.from(blocks, ({ departure }) => (departure === departures.length ? NEVER : 0)),
-    closeAt: new Int32Array(blocks.length).fill(NEVER),
-    pullAt: pullTimesOf(problem, target, 2),
-    favourite: new Int32Array(blocks.length).fill(NONE),
-    wishes: [],
-    pulls: [],
-    weights: WEIGHTS,
-  };
-}
-
-/** Trains are humped in the order that misses least, and cars that still come too late are meant for later trains. */
-export function punctualEncoding(
+/** Parked cars are pulled some usual passes before their train is made up, but not before its last cars are humped. */
+export function pullTimesOf(
   problem: Problem,
-  plain: Encoding,
-  budget: Budget,
-  random: Random,
-): Encoding {
-  const humpAt = humpTimesOf(punctualSchedule(problem, budget, random));
-  const target = targetsOf(problem, { humpAt });
-  return { ...plain, humpAt, target, pullAt: pullTimesOf(problem, target, 2) };
+  { target, makeUpAt, weights }: Pick<Strategy, 'target' | 'makeUpAt' | 'weights'>,
+): Int32Array {
+  const { arrivals, blocks, departures, clock, end, usualPass } = problem;
+  const lastReady = new Int32Array(departures.length + 1);
+  for (const { ready, units } of arrivals) for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
+  return Int32Array.from(blocks, ({ departure }) => {
+    const at = makeUpAt[departure] ?? NEVER;
+    if (at >= AFTER_ALL) return at === NEVER ? NEVER : end;
+    const usual = clock.lastStart(at, Math.ceil(weights.pullAhead * usualPass));
+    return Math.max(0, Math.min(clock.lastStart(at, usualPass), Math.max(usual, lastReady[departure])));
+  });
 }
 
-/** Variants that pull sooner or later, keep the cars that stay apart or not, and close rails readily or not. */
-export function* variantsOf(problem: Problem, plain: Encoding): Generator<Encoding> {
-  for (const passes of [2, 4, 8, 1]) {
-    const pullAt = pullTimesOf(problem, plain.target, passes);
-    for (const openAt of [plain.openAt.map(() => 0), plain.openAt]) {
-      yield { ...plain, openAt, pullAt };
-      yield { ...plain, openAt, pullAt, weights: { ...plain.weights, parkEach: 0.05, close: 12 } };
-    }
-  }
+export const withWeights = (problem: Problem, strategy: Strategy, changes: Partial<Weights>): Strategy => {
+  const changed = { ...strategy, weights: { ...strategy.weights, ...changes } };
+  return changes.pullAhead === undefined ? changed : { ...changed, pullAt: pullTimesOf(problem, changed) };
+};
+
+/** Trains are humped as they come, and the simulation decides the rest. */
+export function plainStrategy(problem: Problem): Strategy {
+  const { arrivals, blocks, capacity, parameters } = problem;
+  const loaded = { target: targetsOf(problem), makeUpAt: makeUpTimesOf(problem), weights: parameters.choice };
+  const lastUnit = new Int32Array(blocks.length);
+  loaded.target.forEach((block, unit) => (lastUnit[block] = unit));
+  const lastOf = (own: number[]): number => Math.max(...own.map((block) => lastUnit[block]));
+  const open = new Int32Array(blocks.length).fill(NONE);
+  return {
+    ...loaded,
+    practice: undefined,
+    humpAt: Float64Array.from(arrivals, ({ ready }) => ready),
+    routes: [],
+    order: orderOf(problem, (free) => free.toSorted((a, b) => lastOf(a) - lastOf(b))),
+    openAt: open,
+    closeAt: open,
+    pullAt: pullTimesOf(problem, loaded),
+    settleOn: open,
+    parkOn: open,
+    keep: new Int32Array(capacity.length).fill(NONE),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Car } from '../../../model/car.ts';
 import type { Text } from '../../../model/text.ts';
 import { wagons } from '../../wording/lists.ts';
+import type { Refused } from '../simulation/outcome.ts';
 
 /** A heading, and the wagons that it is about. */
 const forWagons = (cars: Car[], en: string, de: string): Text => ({
@@ -8,11 +9,28 @@ const forWagons = (cars: Car[], en: string, de: string): Text => ({
   de: `${de}: ${wagons(cars).de}.`,
 });
 
-export const pinNotKept = (cars: Car[], rail: string): Text =>
+const REFUSED: Record<Refused, Text> = {
+  closed: { en: 'takes no cuts', de: 'keine Abläufe aufnimmt' },
+  full: { en: 'is full', de: 'voll ist' },
+  busy: { en: 'is closed or in use at that time', de: 'zu der Zeit gesperrt ist oder gebraucht wird' },
+  order: {
+    en: 'has wagons in the way, with no time to pull them again',
+    de: 'mit Wagen besetzt ist, die im Weg stehen, und keine Zeit zum Abziehen bleibt',
+  },
+};
+
+export const pinNotKept = (cars: Car[], rail: string, why: Refused, to: Text): Text =>
   forWagons(
     cars,
-    `Fixed to rail ${rail}, but sent elsewhere, since that rail cannot take the cut`,
-    `Auf Gleis ${rail} festgelegt, aber anders geleitet, weil das Gleis den Ablauf nicht aufnehmen kann`,
+    `Fixed to rail ${rail}, but cut to rail ${to.en}, since rail ${rail} ${REFUSED[why].en}`,
+    `Auf Gleis ${rail} festgelegt, aber nach Gleis ${to.de} geleitet, weil Gleis ${rail} ${REFUSED[why].de}`,
+  );
+
+export const leavesElsewhere = (cars: Car[], rail: string, from: Text): Text =>
+  forWagons(
+    cars,
+    `Fixed to rail ${rail}, but leaving from rail ${from.en}, since the train could not take them from rail ${rail} in their order`,
+    `Auf Gleis ${rail} festgelegt, aber ab Gleis ${from.de}, weil der Zug sie von Gleis ${rail} nicht in ihrer Reihenfolge abholen könnte`,
   );
 
 export const groupParted = (cars: Car[]): Text =>

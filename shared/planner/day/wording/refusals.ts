@@ -1,6 +1,7 @@
 import { Refusal } from '../../../model/refusal.ts';
 import type { Text } from '../../../model/text.ts';
 import type { Time } from '../../../model/time.ts';
+import { listed } from '../../wording/lists.ts';
 
 const input = (en: string, de: string): Refusal => new Refusal('input', { en, de });
 const noFit = (en: string, de: string): Refusal => new Refusal('no-fit', { en, de });
@@ -48,11 +49,22 @@ export const noRailTakes = (wagons: Text, length: Text): Refusal =>
     `Es fehlt an Gleisen: Kein offenes Gleis darf ${wagons.de} (${length.de}) aufnehmen. Öffnen oder ergänzen Sie ein Gleis, oder ändern Sie eine Zweckbindung.`,
   );
 
-/** Without `train`, it is the cars on the lead. */
-export const noRoom = (train: string | undefined, needed: Text, free: Text): Refusal =>
+const noPlanFor = (train: string | undefined): Text => ({
+  en: `Rail length is short: no plan was found with room for ${train === undefined ? 'the wagons on the lead' : `train ${train}`}.`,
+  de: `Es fehlt an Gleislänge: Kein gefundener Plan hat Platz für ${train === undefined ? 'die Wagen auf dem Ausziehgleis' : `Zug ${train}`}.`,
+});
+
+/** Without `train`, it is the cars on the lead. With `rails`, it is only the cars that no other rail may take. */
+export const noRoom = (train: string | undefined, needed: Text, free: Text, rails?: string[]): Refusal =>
   noFit(
-    `Rail length is short: no plan was found with room for ${train === undefined ? 'the wagons on the lead' : `train ${train}`}. It needs ${needed.en}, and the rails that may take it have ${free.en} free in all. Add a rail or a departure.`,
-    `Es fehlt an Gleislänge: Kein gefundener Plan hat Platz für ${train === undefined ? 'die Wagen auf dem Ausziehgleis' : `Zug ${train}`}. Nötig sind ${needed.de}; auf den zulässigen Gleisen sind zusammen ${free.de} frei. Ergänzen Sie ein Gleis oder einen Ausgangszug.`,
+    `${noPlanFor(train).en} It needs ${needed.en}${rails ? ` for the wagons that may only go to rails ${listed(rails).en}` : ''}, and the rails that may take them have ${free.en} free in all. Add a rail or a departure.`,
+    `${noPlanFor(train).de} Nötig sind ${needed.de}${rails ? ` für die Wagen, die nur auf die Gleise ${listed(rails).de} dürfen` : ''}; auf den zulässigen Gleisen sind zusammen ${free.de} frei. Ergänzen Sie ein Gleis oder einen Ausgangszug.`,
+  );
+
+export const noGap = (train: string | undefined, wagons: Text, length: Text): Refusal =>
+  noFit(
+    `${noPlanFor(train).en} The free room lies in pieces, and after the wagons ahead none is left for ${wagons.en} (${length.en}). Add a rail or a departure.`,
+    `${noPlanFor(train).de} Der freie Platz ist zerstückelt; nach den Wagen davor reicht kein Stück mehr für ${wagons.de} (${length.de}). Ergänzen Sie ein Gleis oder einen Ausgangszug.`,
   );
 
 export const noArrivalRail = (train: string, at: Time, rails: number, forRoom: boolean): Refusal =>

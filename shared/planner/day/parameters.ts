@@ -1,0 +1,159 @@
+/** Every number by which the day planner judges, chooses or searches. `docs/day.md` explains the words. */
+
+/** What a plan costs beside its extra minutes, also in minutes. */
+const COST = {
+  /** A car that finds no room, or a train that finds no arrival rail. A plan has none. */
+  short: 1e7,
+  pinIgnored: 1e5,
+  /** A missed connection; and what is added for a car that must go, a loaded one, and each day that it has waited. */
+  miss: 1e4,
+  mustGo: 8e4,
+  loaded: 500,
+  dayWaited: 50,
+  /** A miss among guessed lists, which a later plan may yet avoid. */
+  guessedMiss: 8,
+  /** A car that belongs at an end of its train and is not there. */
+  astray: 200,
+  /** A released car that goes to another rail or train, and released work at another time. */
+  changedCar: 2,
+  changedTime: 2,
+  /** Released work that still does all it did is changed by no more than so many cars for each connection saved. */
+  changesForAMiss: 4,
+  /** An hour for which a train waits to be humped, or by which one is made up early. */
+  waitingHour: 0.3,
+  earlyHour: 0.3,
+  /** A pull ends nearer than `slackMinutes` to the cut-off that waits for it: for each hour of that. */
+  hurriedHour: 0.3,
+  slackMinutes: 60,
+  /** Cars stand behind those of another train, or of another destination where neither has a train. */
+  sharedRail: 0.5,
+  /** A block begins on another rail than the last time. */
+  otherRail: 0.2,
+  /** The least that a pull, a further rail, a re-humped car and a cut count, in a yard where they take no time. */
+  leastPull: 2,
+  leastFurtherRail: 1,
+  leastCar: 0.02,
+  cut: 0.005,
+};
+
+/**
+ * How a rail is chosen for a car. Each weight scales an estimate in minutes, so they hold for yards with other times.
+ * `bench/day-tune.ts` fits them to invented days.
+ */
+const CHOICE = {
+  /** The price of holding a rail for an hour when none is spare, in pulls; it falls by e for each `spareScale` spare. */
+  railPrice: 0.25,
+  spareScale: 2.5,
+  /** The same where there is a rail for every destination. */
+  plentyPrice: 0.002,
+  /** Blocks that leave within so many hours count so much against the spare rails, if they have none yet. */
+  pressingHours: 3,
+  pressing: 0.7,
+  /** Taking a rail costs its price for this long beyond the cut-off. */
+  holdHours: 1,
+  /** Standing behind a block that is not complete: in further rails, and as a share of the price of its next rail. */
+  close: 1.1,
+  closePrice: 1,
+  /** Standing behind a train whose next block could have stood there, in further rails. */
+  shutOut: 0.4,
+  /** Standing behind another train, in draw-ups. */
+  behind: 1,
+  /** A rail that is too short for all the block's cars, in further rails. */
+  overflow: 0.8,
+  /** Cars that are expected count so many times for the room that they need. */
+  expectedRoom: 1.2,
+  /** Parking: for each car of the block, in re-humped cars. */
+  park: 1,
+  /** The share of a further rail that parking saves, if the block before has a rail, and if it is parked too. */
+  joinsSettled: 0.6,
+  joinsParked: 0.2,
+  /** A parked block is taken to hold a rail for so many hours after its pull. */
+  parkedHours: 2,
+  /** Beginning to park on a rail: in pulls, and as a share of the rail's price. */
+  stack: 0.5,
+  stackPrice: 0.5,
+  /** Cars whose pulls are due within so many minutes of each other are pulled together. */
+  togetherMinutes: 180,
+  /** Parking on cars that are pulled sooner: in re-humped cars for each car, reached after so many hours apart. */
+  onSooner: 1.2,
+  onSoonerHours: 4,
+  /** Parking on cars that are pulled later, or on more than the lead holds, in pulls. */
+  onLater: 0.8,
+  overLead: 0.6,
+  /** Parked cars are pulled so many usual passes before their train is made up. */
+  pullAhead: 3,
+  /** A pull takes parked cars beneath those that are due if that costs no more than this share of a pull. */
+  deepen: 0.3,
+  /** At the start, settled cars beneath parked ones count as parked if humping them costs less than this, in pulls. */
+  unsettle: 0.3,
+};
+
+/** Scores in minutes that overrule the estimates, or only decide between rails that are otherwise as good. */
+const RULE = {
+  /** Parking a car whose pull is due; closing a rail to such cars; and parking on cars that a pull is digging for. */
+  parkDue: 200,
+  closeDue: 100,
+  bury: 400,
+  /** What the search has decided for a block, and standing behind an incomplete block where rails are plenty. */
+  decided: 60,
+  /** The destination's rail of the last time, and each metre that a block leaves unused. */
+  ownRail: 0.3,
+  spareMetre: 1e-4,
+  /** Cars without a train are priced as if they stayed for so long after the last one. */
+  stayMinutes: 720,
+};
+
+/** How the lists that have not come are guessed. */
+const GUESS = {
+  count: 4,
+  /** They reach so far beyond the start, and each is taken to be known so long before its train is ready. */
+  horizonMinutes: 1440,
+  noticeMinutes: 120,
+  /** The cars that a train brings for one destination, and that stand together in it, on average. */
+  carsOfABlock: 4,
+  carsTogether: 2,
+  /** Where no traffic or no train is given: the cars of an arrival, and the minutes between two. */
+  carsOfATrain: 25,
+  everyMinutes: 120,
+};
+
+const SEARCH = {
+  /** Changes that are tried: for each block and arrival in a first round, and then twice as many in each round. */
+  triesEach: 8,
+  leastTries: 200,
+  rounds: 8,
+  roundsAgain: 4,
+  /** After so many rounds without a gain it ends; after twice as many if connections may still be saved. */
+  idleRounds: 2,
+  /** The rise in cost that is taken about one time in three, in pulls, at the start and the end of a round. */
+  firstHeat: 0.25,
+  lastHeat: 0.02,
+  /** The share of that heat where lists are guessed. */
+  guessHeat: 0.2,
+  /** A day is simulated in stretches of about so many minutes; and a change is given up once it is so many pulls behind. */
+  stretchMinutes: 240,
+  giveUp: 3,
+  /** While the change still takes effect, it may be so many misses more behind. */
+  hopeless: 1.5,
+  /** A train is made up at most so long before its cut-off to free its rails. */
+  earliestMinutes: 360,
+};
+
+/** How often each kind of change in `search/changes.ts` is drawn, in whole numbers. */
+const CHANGES = { open: 6, close: 4, pull: 5, settle: 5, park: 2, forget: 2, route: 2, hump: 5, makeUp: 3, reorder: 2, keep: 2, defer: 1, reload: 1, weigh: 1 };
+
+export const PARAMETERS = { cost: COST, choice: CHOICE, rule: RULE, guess: GUESS, search: SEARCH, changes: CHANGES };
+export type Parameters = typeof PARAMETERS;
+export type Weights = Parameters['choice'];
+
+/** Any of the parameters, by their group. */
+export type Overrides = { [Group in keyof Parameters]?: Partial<Parameters[Group]> };
+
+export const parametersWith = ({ cost, choice, rule, guess, search, changes }: Overrides = {}): Parameters => ({
+  cost: { ...COST, ...cost },
+  choice: { ...CHOICE, ...choice },
+  rule: { ...RULE, ...rule },
+  guess: { ...GUESS, ...guess },
+  search: { ...SEARCH, ...search },
+  changes: { ...CHANGES, ...changes },
+});

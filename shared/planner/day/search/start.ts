@@ -1,0 +1,62 @@
+/** The two ways into the search: for a day without released work, and for one with. */
+import type { Move } from '../../../model/move.ts';
+import type { Budget } from '../../../search/budget.ts';
+import type { Random } from '../../../search/random.ts';
+import { missedBy, NONE, type Problem } from '../problem/problem.ts';
+import { Simulation } from '../simulation/simulation.ts';
+import type { Released, Strategy } from '../simulation/strategy.ts';
+import { onePassStrategies } from './one-pass.ts';
+import { releasedOf, repairsOf, verbatimStrategy } from './released.ts';
+import { type Found, Search } from './search.ts';
+
+export interface Start {
+  problem: Problem;
+  plain: Strategy;
+  usual: Strategy;
+  budget: Budget;
+  random: Random;
+  missedAtLeast: number;
+}
+
+export function* afresh({ problem, plain, usual, budget, random, missedAtLeast }: Start): Generator<Found, void> {
+  const search = new Search(problem, budget, random);
+  yield* search.tryOut([plain, usual]);
+  yield* search.tryOut(onePassStrategies(problem, plain, performance.now() + budget.timeLeftMs));
+  const best = search.best?.strategy ?? plain;
+  yield* search.improve(best.practice ? plain : best, problem.parameters.search.rounds, missedAtLeast);
+}
+
+/** Whether released work does all it did with no step changed or added, and its trains still take what they should. */
+function isIntact(problem: Problem, released: Released, verbatim: Strategy, repaired: Strategy, pulls: number): boolean {
+  const own = new Simulation(problem, released).run(verbatim);
+  return (
+    own.short + own.changes + own.breaches === 0 &&
+    own.pulls <= pulls &&
+    own.missed <= missedBy(problem, verbatim.target) &&
+    released.target.every((block, unit) => block === NONE || block === repaired.target[unit]) &&
+    problem.arrivals.every(({ units }) => units.every((unit) => released.routes[unit]))
+  );
+}
+
+/** Keeps released work that still does all it should, and repairs it otherwise. */
+export function* again(start: Start, moves: Move[]): Generator<Found, void> {
+  const { plain, usual, budget, random, missedAtLeast } = start;
+  const { parameters } = start.problem;
+  const released = releasedOf(start.problem, moves);
+  const verbatim = verbatimStrategy(start.problem, plain, released);
+  const repairs = [...repairsOf(start.problem, plain, verbatim, released)];
+  const pulls = moves.filter((move) => move.do === 'pull').length;
+  const stays = isIntact(start.problem, released, verbatim, repairs[0], pulls);
+  // Work that is intact is changed only to save connections.
+  const { miss, changesForAMiss } = parameters.cost;
+  const cost = stays ? { ...parameters.cost, changedCar: miss / changesForAMiss + 1, changedTime: miss / 100 } : parameters.cost;
+  const search = new Search({ ...start.problem, parameters: { ...parameters, cost } }, budget, random, released);
+
+  if (stays) {
+    yield* search.tryOut([verbatim]);
+    if (missedBy(start.problem, verbatim.target) <= missedAtLeast) return;
+  }
+  yield* search.tryOut([...repairs, verbatim, plain, usual]);
+  const best = search.best?.strategy ?? plain;
+  yield* search.improve(best.practice ? repairs[0] : best, parameters.search.roundsAgain, missedAtLeast);
+}

@@ -1,0 +1,235 @@
+/** The planner's own policy: a unit goes where the minutes that it is likely to cause are fewest. */
+import type { Weights } from '../parameters.ts';
+import { NEVER } from '../problem/clock.ts';
+import { NONE, type Problem } from '../problem/problem.ts';
+import type { Policy, Turn } from './choice.ts';
+import type { Rails } from './rails.ts';
+import type { Released } from './strategy.ts';
+import type { Timing } from './timing.ts';
+
+const HOUR = 60;
+
+export class Weighing implements Policy {
+  private readonly rails: Rails;
+  private readonly problem: Problem;
+  private readonly timing: Timing;
+  private readonly turn: Turn;
+  private readonly released?: Released;
+  private weights!: Weights;
+  /** Of the block that is choosing: its cars that are still to be placed, their metres, and a rail's price a minute. */
+  private block = 0;
+  private cars = 0;
+  private metres = 0;
+  private price = 0;
+
+  constructor(rails: Rails, turn: Turn, released?: Released) {
+    this.rails = rails;
+    this.problem = rails.problem;
+    this.timing = rails.timing;
+    this.turn = turn;
+    this.released = released;
+  }
+
+  choose(unit: number, among: number[], isKept: boolean): number {
+    const { rails, turn, timing, problem } = this;
+    const { openAt, pullAt, settleOn, parkOn, weights } = timing.strategy;
+    const { rule } = problem.parameters;
+    const block = (this.block = rails.block[unit]);
+    const expected = timing.expected(block, turn.now);
+    this.weights = weights;
+    this.cars = rails.loose[block] + expected;
+    this.metres = rails.looseM[block] + weights.expectedRoom * expected * problem.carM;
+    this.price = this.railPrice();
+
+    const isDue = pullAt[block] <= turn.dueBy;
+    const isDecided = openAt[block] !== NONE && !isDue;
+    const opening = isDecided && turn.now < openAt[block] && !isKept ? rule.decided : 0;
+    const insists = isKept || (isDecided && opening === 0);
+    const parking = isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
+
+    let best = NONE;
+    let least = Infinity;
+    for (const rail of among) {
+      if (turn.isFree[rail] === 0 || !rails.fits(unit, rail)) continue;
+      const closing = this.closing(rail);
+      if (closing - rule.decided >= least) continue;
+      const canSettle = rails.canSettle(unit, rail, turn.now);
+      let settling = canSettle ? opening + closing + this.settling(rail) : Infinity;
+      let stacking = problem.canPull[rail] ? parking + closing + this.stacking(rail) : rule.bury + parking;
+      if (rail === settleOn[block] && opening === 0) settling -= rule.decided;
+      if (rail === parkOn[block] && !insists) stacking -= rule.decided;
+      if (this.released) {
+        if (canSettle) settling += this.displacing(unit, rail, this.released, NONE);
+        stacking += this.displacing(unit, rail, this.released, pullAt[block]);
+      }
+      if (Math.min(settling, stacking) >= least) continue;
+      best = rail;
+      least = Math.min(settling, stacking);
+      turn.settles = settling <= stacking;
+    }
+    return best;
+  }
+
+  /** When a block gives up its rail. Those without a time or a train are priced as if they had one. */
+  private goneAt(block: number): number {
+    const { end, parameters } = this.problem;
+    return Math.min(this.timing.leavesAt[this.rails.departure[block]], end + parameters.rule.stayMinutes);
+  }
+
+  /** It rises as the empty rails run out, less those that earlier blocks will soon need. */
+  private railPrice(): number {
+    const { rails, turn, timing, problem, weights, block } = this;
+    const { order } = timing.strategy;
+    const soon = turn.now + weights.pressingHours * HOUR;
+    let spare = 0;
+    for (const rail of problem.commonRails) if (rails.last[rail] === NONE) spare++;
+    for (let place = turn.firstPlace; place < timing.rank[block]; place++) {
+      const other = order[place];
+      if (this.goneAt(other) > soon) break;
+      if (rails.loose[other] > 0 && !rails.isOpen(other)) spare -= weights.pressing;
+    }
+    const price = problem.hasPlenty && spare > 1 ? weights.plentyPrice : weights.railPrice;
+    return ((price * problem.minutes.pull) / HOUR) * Math.exp(-spare / weights.spareScale);
+  }
+
+  /** What it costs the block at the end of a rail that no more of its cars can join it. */
+  private closing(rail: number): number {
+    const { rails, turn, timing, problem, weights } = this;
+    const last = rails.last[rail];
+    if (last === NONE || !rails.isSettled[last]) return 0;
+    const other = rails.block[last];
+    const { closeAt, pullAt } = timing.strategy;
+    if (other === this.block || rails.home[other] !== rail || rails.room[rail] < 2 * problem.carM) return 0;
+    if (closeAt[other] !== NONE && closeAt[other] <= turn.now) return 0;
+    const { rule, guess } = problem.parameters;
+    const expected = timing.expected(other, turn.now);
+    if ((rails.loose[other] === 0 && expected === 0) || this.goesOnElsewhere(other, rail)) return 0;
+
+    const chance = rails.loose[other] > 0 ? 1 : expected / (expected + guess.carsOfABlock / 2);
+    const nextRail = this.price * (this.goneAt(other) - turn.now + weights.holdHours * HOUR);
+    const isBarred = closeAt[other] !== NONE || (problem.hasPlenty && expected > 0);
+    return (
+      chance * (weights.close * problem.minutes.furtherRail + weights.closePrice * nextRail) +
+      (isBarred ? rule.decided : 0) +
+      (pullAt[other] <= turn.dueBy ? rule.closeDue : 0)
+    );
+  }
+
+  /** As in the paper, a block goes on behind the one before it once that is complete, and leaves its rail to the next. */
+  private goesOnElsewhere(block: number, rail: number): boolean {
+    const { rails, timing, turn } = this;
+    const before = rails.beside(block, -1);
+    return (
+      before !== NONE &&
+      rails.loose[before] === 0 &&
+      rails.link[before] === NONE &&
+      rails.isOpen(before) &&
+      rails.home[before] !== rail &&
+      rails.room[rails.home[before]] >= rails.looseM[block] &&
+      timing.expected(before, turn.now) + timing.expected(block, turn.now) === 0
+    );
+  }
+
+  private settling(rail: number): number {
+    const { rails, turn, problem, weights, block } = this;
+    const { rule } = problem.parameters;
+    const { furtherRail } = problem.minutes;
+    const last = rails.last[rail];
+    const other = last === NONE ? NONE : rails.block[last];
+    if (other === block) return -rule.decided;
+    const stays = rails.departure[block] === rails.staying;
+    const goneAt = this.goneAt(block);
+    let room = rails.room[rail];
+    let score = stays ? 0 : furtherRail;
+
+    if (other === NONE) {
+      const { destination } = problem.blocks[block];
+      const owner = rails.owner[rail];
+      score += this.price * (goneAt - turn.now + weights.holdHours * HOUR);
+      if (rails.usualRail[destination] === rail) score -= rule.ownRail;
+      else if (owner !== NONE && rails.usualRail[owner] === rail) score += rule.ownRail;
+    } else if (rails.departure[other] === rails.departure[block]) {
+      score = stays ? problem.minutes.sharedRail : 0;
+    } else {
+      const between = Math.max(0, goneAt - this.goneAt(other));
+      score += weights.behind * problem.minutes.sharedRail + this.price * between + this.shuttingOut(other);
+      // Cars that come after those ahead have left find the whole rail.
+      const later = rails.parked[block] === 0 ? between / (goneAt - turn.now + 1) : 0;
+      room = Math.min(problem.capacity[rail], room / Math.max(1 - later, Number.EPSILON));
+    }
+    const spare = Math.min(room, problem.longestM) - this.metres;
+    return score + (spare < 0 ? weights.overflow * furtherRail - spare * rule.spareMetre : spare * rule.spareMetre);
+  }
+
+  /** The next block of a train could have stood behind this one. */
+  private shuttingOut(block: number): number {
+    const { rails } = this;
+    const next = rails.beside(block, 1);
+    const waits = next !== NONE && rails.link[block] === NONE && rails.parked[next] > 0;
+    return waits ? this.weights.shutOut * this.problem.minutes.furtherRail : 0;
+  }
+
+  /** What parking the block costs on whichever rail: its second pass, and the rail that it needs after that. */
+  private parking(): number {
+    const { rails, problem, weights, block } = this;
+    if (rails.departure[block] === rails.staying) return problem.minutes.sharedRail;
+    const before = rails.beside(block, -1);
+    const joins = before === NONE ? 0 : rails.isOpen(before) ? weights.joinsSettled : weights.joinsParked;
+    return (
+      weights.park * (this.cars - rails.parked[block]) * problem.minutes.parkedCar +
+      (1 - joins) * problem.minutes.furtherRail +
+      this.price * weights.parkedHours * HOUR
+    );
+  }
+
+  /** Parked cars are best pulled once: when their block can settle, and with others. */
+  private stacking(rail: number): number {
+    const { rails, turn, timing, problem, weights, block } = this;
+    const { pull, parkedCar, sharedRail } = problem.minutes;
+    const { rule } = problem.parameters;
+    const own = Math.max(turn.dueBy, Math.min(timing.strategy.pullAt[block], this.goneAt(block)));
+    const due = rails.dueOn(rail);
+    const last = rails.last[rail];
+    if (due <= turn.dueBy && turn.isPull && own > turn.dueBy) return rule.bury;
+    if (due === NEVER) {
+      const freeAt = last === NONE ? turn.now : this.goneAt(rails.block[last]);
+      const inTheWay = last !== NONE && freeAt < own ? sharedRail : 0;
+      const isTight = rails.room[rail] < Math.min(problem.leadM, problem.capacity[rail]) / 2;
+      return (
+        weights.stack * pull +
+        weights.stackPrice * this.price * Math.max(0, own - freeAt) +
+        inTheWay +
+        (isTight ? weights.overLead * pull : 0)
+      );
+    }
+    const apart = Math.abs(own - due);
+    const beyond = Math.max(0, apart - weights.togetherMinutes) / (weights.onSoonerHours * HOUR);
+    const isOver = rails.parkedM[rail] + problem.parameters.guess.carsOfABlock * problem.carM > problem.leadM;
+    const score = (isOver ? weights.overLead * pull : 0) + (parkedCar * apart) / weights.togetherMinutes;
+    if (due > own) return score + (beyond > 0 ? weights.onLater * pull : 0);
+    return score + weights.onSooner * parkedCar * (this.cars - rails.parked[block]) * Math.min(beyond, 2);
+  }
+
+  /** What it costs released work that a unit settles on a rail, or is parked there `until` some time. */
+  private displacing(unit: number, rail: number, released: Released, until: number): number {
+    const { rails, turn, timing, problem, block } = this;
+    const { changedCar } = problem.parameters.cost;
+    const leavesAt = timing.leavesAt[rails.departure[block]];
+    const gone = until === NONE ? timing.endsAt[rails.departure[block]] : until;
+    const meant = released.routes[unit]?.[rails.stays[unit]]?.rail ?? rail;
+    let cost = meant === rail ? 0 : changedCar * problem.units[unit].size;
+    let isFirst = true;
+    for (const claim of released.claims[rail]) {
+      if (claim.from >= gone) break;
+      if (claim.from < turn.now || claim.block === block) continue;
+      const leaves = claim.until === NEVER ? timing.leavesAt[rails.departure[claim.block]] : claim.until;
+      const isBefore = leaves < leavesAt || (leaves === leavesAt && timing.rank[claim.block] < timing.rank[block]);
+      const isShutOut = problem.isFarEnd && claim.until === NEVER;
+      const isHarmed = isShutOut ? until !== NONE || isBefore : leaves > gone && (until !== NONE || !problem.isFarEnd);
+      if (!isHarmed) continue;
+      cost += changedCar * claim.cars + (isFirst ? problem.minutes.pull : 0);
+      isFirst = false;
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,314 @@
+/** Carries out passes and makings-up, and counts what they cost. When they happen is for `simulation.ts` to say. */
+import { AFTER_ALL, NEVER } from '../problem/clock.ts';
+import { fitsIn, roomAfter } from '../problem/loading.ts';
+import { missesOf, NONE, type Problem } from '../problem/problem.ts';
+import { Choice, Turn } from './choice.ts';
+import { countAstray, countDrawUps, makingUp } from './making-up.ts';
+import { Progress, type Refused, type Segment, type Trail, type Trouble } from './outcome.ts';
+import { Rails } from './rails.ts';
+import type { Released } from './strategy.ts';
+import { Timing } from './timing.ts';
+
+const HOUR = 60;
+const MOST_STAYS = 255;
+
+export class Work {
+  readonly problem: Problem;
+  readonly timing: Timing;
+  readonly rails: Rails;
+  readonly turn: Turn;
+  readonly choice: Choice;
+  progress = new Progress();
+  trail?: Trail;
+  troubles: Trouble[] = [];
+  /** The unit for which the last pass that failed found no rail. */
+  homeless = NONE;
+  /** The rail of each unit of the pass that is being tried. */
+  readonly chosen: Int32Array;
+  private readonly refused: (Refused | undefined)[] = [];
+  private readonly released?: Released;
+
+  constructor(problem: Problem, released?: Released) {
+    this.problem = problem;
+    this.released = released;
+    this.timing = new Timing(problem);
+    this.rails = new Rails(problem, this.timing);
+    this.turn = new Turn(problem.capacity.length);
+    this.choice = new Choice(this.rails, this.turn, released);
+    this.chosen = new Int32Array(problem.units.length);
+  }
+
+  /** When a unit that is parked on a rail now is to be pulled. */
+  dueOf(unit: number, rail: number, ahead: number, stay: number): number {
+    const { rails, timing, problem } = this;
+    const routed = timing.stayOf(unit, stay);
+    const isRouted = routed?.rail === rail && routed.until !== NEVER;
+    if (isRouted && routed.until > this.progress.pulledAsRouted) return routed.until;
+    const { pullAt } = timing.strategy;
+    const due = pullAt[rails.block[unit]];
+    const leavesAt = timing.leavesAt[rails.departure[rails.block[unit]]];
+    const open = problem.clock.lastOnRail(rail, due, leavesAt, problem.usualPass);
+    const base = problem.isFarEnd ? rails.first[rail] : ahead;
+    if (ahead === NONE || !rails.isSettled[base]) return open;
+    // The train of the cars beneath must reach them, and has the rail to itself while it is made up.
+    const other = rails.departure[rails.block[base]];
+    const isInTheWay =
+      !problem.isFarEnd ||
+      (due + problem.usualPass > timing.leavesAt[other] && timing.endsAt[other] + problem.usualPass > leavesAt);
+    return isInTheWay ? Math.min(open, pullAt[rails.block[base]]) : open;
+  }
+
+  /** Puts units back where they stood, each settled if `settles` says so. */
+  lay(units: number[], rail: number, settles: (unit: number) => boolean): void {
+    const { rails } = this;
+    for (const unit of units)
+      rails.push(unit, rail, settles(unit) ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit] - 1));
+  }
+
+  /** When the next departure is made up: as the strategy says, or once an engine is free. */
+  nextMakingUp(): number {
+    const { timing, rails, problem, progress } = this;
+    if (progress.madeUp === timing.turns.length) return NEVER;
+    const index = timing.turns[progress.madeUp];
+    const { cutOff, needsEngine } = problem.departures[index];
+    const wanted = timing.leavesAt[index];
+    return needsEngine ? Math.min(cutOff, Math.max(wanted, Math.min(...rails.engineFree))) : wanted;
+  }
+
+  /** The next minute at which a rail comes free, or a departure has taken its cars. */
+  nextChange(now: number): number {
+    const { clock } = this.problem;
+    let next = Math.min(NEVER, Math.max(now + 1, this.nextMakingUp() + clock.couple), clock.nextOpening(now));
+    for (const until of this.rails.busyUntil) if (until > now && until < next) next = until;
+    return next;
+  }
+
+  /** Makes up every departure whose turn comes before a time. Returns whether there was one. */
+  makeUpBefore(time: number): boolean {
+    const { progress } = this;
+    const { madeUp } = progress;
+    for (let from = this.nextMakingUp(); from < time; from = this.nextMakingUp())
+      this.makeUp(this.timing.turns[progress.madeUp++], from);
+    return progress.madeUp > madeUp;
+  }
+
+  private makeUp(index: number, from: number): void {
+    const { rails, progress, problem, released } = this;
+    const { blocks, cutOff, needsEngine, hasEnds } = problem.departures[index];
+    const { cost } = problem.parameters;
+    if (blocks.some((block) => rails.parked[block] > 0)) this.settleAsTheyStand(index);
+    const engine = rails.engineFree.indexOf(Math.min(...rails.engineFree));
+    const made = makingUp(rails, index, from, !needsEngine || rails.engineFree[engine] <= from);
+    const { segments, until } = made;
+    this.trail?.work.push(made);
+
+    if (segments.length > 0) {
+      const astray = hasEnds ? countAstray(rails, segments) : 0;
+      if (engine !== NONE) rails.engineFree[engine] = Math.max(rails.engineFree[engine], until);
+      progress.cost +=
+        (segments.length - 1) * problem.minutes.furtherRail +
+        countDrawUps(rails, segments) * problem.minutes.drawUp +
+        ((cutOff - from) / HOUR) * cost.earlyHour +
+        astray * cost.astray;
+      progress.breaches += astray;
+      if (released && from < AFTER_ALL && ![NONE, from].includes(released.makeUpAt[index])) progress.cost += cost.changedTime;
+    }
+    for (const { rail, units } of segments) {
+      rails.busyUntil[rail] = until;
+      for (const unit of units) {
+        if (released) this.countOtherTrain(unit, released);
+        rails.collect(rail);
+      }
+    }
+    rails.hasLeft[index] = 1;
+    if (rails.loadCars[index] > 0) this.leaveBehind(index, from);
+  }
+
+  /** At the last moment, parked cars count as settled if the train can take them from where they are. */
+  private settleAsTheyStand(departure: number): void {
+    const { rails, problem } = this;
+    const isOwn = (unit: number): boolean => unit !== NONE && rails.departure[rails.block[unit]] === departure;
+    for (let rail = 0; rail < rails.first.length; rail++) {
+      let deepest = problem.isFarEnd ? rails.first[rail] : rails.last[rail];
+      if (rails.parkedM[rail] === 0 || !isOwn(deepest)) continue;
+      if (problem.isFarEnd) while (deepest !== NONE && rails.isSettled[deepest]) deepest = rails.behind[deepest];
+      else {
+        const comesBefore = (unit: number): boolean =>
+          this.timing.rank[rails.block[rails.ahead[unit]]] <= this.timing.rank[rails.block[unit]];
+        while (isOwn(rails.ahead[deepest]) && comesBefore(deepest)) deepest = rails.ahead[deepest];
+      }
+      if (!isOwn(deepest)) continue;
+      // From the hump end, what stands beneath is in nobody's way any more.
+      const isOnTop = (unit: number): boolean =>
+        !problem.isFarEnd && unit === deepest && !rails.isShutIn(rails.block[unit]) && this.timing.canCollect(rail, departure);
+      this.lay(rails.lift(rail, deepest), rail, (unit) => isOwn(unit) && (isOnTop(unit) || rails.canSettle(unit, rail)));
+    }
+  }
+
+  private countOtherTrain(unit: number, { target, routes }: Released): void {
+    const isOther = (target[unit] ?? NONE) !== NONE && target[unit] !== this.rails.block[unit];
+    if (isOther || this.rails.stays[unit] < (routes[unit]?.length ?? 0)) this.countChange(unit);
+  }
+
+  private countChange(unit: number): void {
+    const { size } = this.problem.units[unit];
+    this.progress.changes += size;
+    this.progress.cost += size * this.problem.parameters.cost.changedCar;
+  }
+
+  /** Gives a unit that is on no rail to the first departure that is still to go and has room. */
+  offer(unit: number): void {
+    const { rails, problem } = this;
+    const own = problem.units[unit];
+    const hasRoom = (block: number): boolean => {
+      const next = rails.departure[block];
+      if (next === rails.staying) return true;
+      const load = { metres: rails.loadM[next], tonnes: rails.loadT[next], axles: rails.loadAxles[next] };
+      return !rails.hasLeft[next] && fitsIn(roomAfter(problem.departures[next], [load]), own);
+    };
+    rails.block[unit] = own.options.find(hasRoom) ?? NONE;
+    rails.count(unit, 1);
+  }
+
+  /** Gives the units that a departure did not take to the next one. */
+  private leaveBehind(departure: number, minute: number): void {
+    const { rails, problem, progress } = this;
+    const isLeft = (unit: number): boolean =>
+      rails.block[unit] !== NONE && rails.departure[rails.block[unit]] === departure;
+    const lifted: Segment[] = [];
+    for (let rail = 0; rail < rails.first.length; rail++) {
+      let deepest = rails.first[rail];
+      while (deepest !== NONE && !isLeft(deepest)) deepest = rails.behind[deepest];
+      if (deepest !== NONE) lifted.push({ rail, units: rails.lift(rail, deepest) });
+    }
+    for (let unit = 0; rails.loadCars[departure] > 0; unit++) {
+      if (!isLeft(unit)) continue;
+      const before = missesOf(problem, unit, rails.block[unit]);
+      rails.count(unit, -1);
+      this.offer(unit);
+      const { cars, size, missCost } = problem.units[unit];
+      const misses = cars.length > 0 ? missesOf(problem, unit, rails.block[unit]) - before : size;
+      progress.missed += misses;
+      progress.cost += misses * (problem.isGuess ? problem.parameters.cost.guessedMiss : missCost);
+      this.troubles.push({ unit, minute });
+    }
+    for (const { rail, units } of lifted) this.lay(units, rail, (unit) => rails.canSettle(unit, rail, minute));
+  }
+
+  /** The most that a pass can take: an engine takes each cut that may not roll, and any that joins one. */
+  minutesFor(units: number[], cars: number, fetching: number): number {
+    const { problem, rails } = this;
+    const { engineCutMinutes = 0 } = problem.clock.times;
+    if (engineCutMinutes === 0 || !problem.hasEngineCuts) return problem.clock.pass(cars, fetching);
+    let cuts = rails.last.filter((last) => last !== NONE && problem.units[last].isFragile).length;
+    for (const unit of units) cuts += Number(problem.units[unit].needsEngine) + Number(problem.units[unit].isFragile);
+    return problem.clock.pass(cars, fetching + Math.min(cuts, units.length) * engineCutMinutes);
+  }
+
+  /** Sets out on a pass, after the makings-up that begin before it ends: they keep their rails from it. */
+  beginPass(from: number, until: number, dueBy: number, isPull: boolean): void {
+    const { rails, turn, problem, timing } = this;
+    const { order } = timing.strategy;
+    turn.now = from;
+    turn.dueBy = dueBy;
+    turn.isPull = isPull;
+    while (turn.firstPlace < order.length && rails.hasLeft[rails.departure[order[turn.firstPlace]]]) turn.firstPlace++;
+    for (let rail = 0; rail < turn.isFree.length; rail++)
+      turn.isFree[rail] = Number(rails.busyUntil[rail] <= from && problem.clock.railOpensAt(rail, from, until) === from);
+    this.choice.reconsider();
+  }
+
+  /** Cuts units onto the rails. If one finds no room, all is as before. */
+  cut(units: number[]): boolean {
+    const { rails, choice, chosen, turn } = this;
+    for (let at = 0; at < units.length; at++) {
+      const unit = units[at];
+      const rail = choice.railFor(unit);
+      if (rail === NONE) {
+        this.homeless = unit;
+        this.takeBack(at);
+        return false;
+      }
+      chosen[at] = rail;
+      this.refused[at] = choice.refused;
+      rails.push(unit, rail, turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]));
+      if (rails.loose[rails.block[unit]] === 0) choice.reconsider();
+    }
+    return true;
+  }
+
+  takeBack(count: number): void {
+    for (let at = count - 1; at >= 0; at--) this.rails.pop(this.chosen[at]);
+  }
+
+  /** Makes the cuts that were tried part of the day, and returns when the pass ends. */
+  keep(units: number[], fetching: number, pulls: Segment[], arrival?: number): number {
+    const { rails, chosen, progress, problem, released } = this;
+    const { cost } = problem.parameters;
+    const from = this.turn.now;
+    let [cars, engineCuts, isByEngine] = [0, 0, false];
+    for (let at = 0; at < units.length; at++) {
+      const unit = units[at];
+      const rail = chosen[at];
+      const { size, needsEngine, isPinned } = problem.units[unit];
+      const ahead = rails.ahead[unit];
+      const isNewCut = at === 0 || chosen[at - 1] !== rail;
+      if (isNewCut) isByEngine = false;
+      if (!isByEngine && (needsEngine || (isNewCut && ahead !== NONE && problem.units[ahead].isFragile))) {
+        isByEngine = true;
+        engineCuts++;
+      }
+      if (isNewCut) progress.cost += cost.cut;
+      if (rails.isSettled[unit] && (ahead === NONE || rails.block[ahead] !== rails.block[unit])) this.countPlace(unit, rail);
+      if (isPinned && this.refused[at]) {
+        progress.cost += cost.pinIgnored;
+        progress.breaches++;
+        this.troubles.push({ unit, minute: from });
+      } else if (released) this.countOtherRail(unit, rail, released, pulls.length > 0);
+      rails.stays[unit] = Math.min(rails.stays[unit] + 1, MOST_STAYS);
+      cars += size;
+    }
+    const byEngine = engineCuts * (problem.clock.times.engineCutMinutes ?? 0);
+    const until = from + problem.clock.pass(cars, fetching + byEngine);
+    for (let at = 0; at < units.length; at++) rails.busyUntil[chosen[at]] = until;
+    for (const { rail } of pulls) rails.busyUntil[rail] = until;
+    rails.restUntil.fill(0);
+    progress.humpFree = until;
+    progress.pulls += pulls.length;
+    progress.cost += byEngine + pulls.length * problem.minutes.pull + (pulls.length > 0 ? cars * problem.minutes.car : 0);
+    this.trail?.work.push({
+      from,
+      until,
+      arrival,
+      pulls,
+      cuts: units.map((unit, at) => ({ unit, rail: chosen[at], refused: this.refused[at] })),
+    });
+    return until;
+  }
+
+  /** A block begins on a rail. A yard is easy to read if that is its usual one, and no other train stands there. */
+  private countPlace(unit: number, rail: number): void {
+    const { rails, problem, progress } = this;
+    const { cost } = problem.parameters;
+    const { departure, destination } = problem.blocks[rails.block[unit]];
+    const ahead = rails.ahead[unit];
+    if (ahead !== NONE) {
+      if (departure === rails.staying || rails.departure[rails.block[ahead]] !== departure) progress.cost += cost.sharedRail;
+      return;
+    }
+    const usual = rails.usualRail[destination];
+    if (usual === NONE || rails.owner[usual] !== destination) rails.usualRail[destination] = rail;
+    if (usual !== NONE && usual !== rail) progress.cost += cost.otherRail;
+    rails.owner[rail] = destination;
+  }
+
+  private countOtherRail(unit: number, rail: number, { routes }: Released, isPull: boolean): void {
+    const route = routes[unit];
+    const meant = route?.[this.rails.stays[unit]]?.rail;
+    const { pin, ownRails } = this.problem.units[unit];
+    if (meant === undefined ? !(route && isPull) : meant === rail || rail === pin) return;
+    if (meant !== undefined && ownRails.includes(rail) && !ownRails.includes(meant)) return;
+    this.countChange(unit);
+    this.troubles.push({ unit, minute: this.turn.now });
+  }
+}
