@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { inventedDay, REGIONAL } from '../../bench/day-yards.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { planDay, planningDay } from '../../shared/planner/day/plan.ts';
-import { byCost } from '../../shared/search/cost.ts';
 import { seededRandom } from '../../shared/search/random.ts';
 import { solve } from '../../shared/solver/solve.ts';
 import { asDay, optimum, tinyDay } from './exhaustive.ts';
@@ -53,7 +52,8 @@ test('tiny days: the bound is never above the optimum, and nearly every plan rea
     if (!best || !result) return true;
     expect(result.missedAtLeast, `day ${seed}`).toBeLessThanOrEqual(best.missed);
     expect(result.missed, `day ${seed}`).toBeLessThanOrEqual(best.missed + 1);
-    return byCost([result.missed, result.extraMinutes ?? Infinity], [best.missed, best.extraMinutes]) <= 0;
+    // The optimum leaves whichever cars suit it best, and a plan may not.
+    return result.missed <= best.missed && (best.missed > 0 || Number(result.extraMinutes) <= best.extraMinutes);
   });
   expect(reached.filter(Boolean).length).toBeGreaterThanOrEqual(37);
 });

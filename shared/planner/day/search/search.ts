@@ -56,7 +56,7 @@ export class Search {
     if (problem.units.length === 0) return;
     const changes = new Changes(problem, start, this.random);
     let tries = Math.max(leastTries, triesEach * (changes.subjects.length + problem.arrivals.length));
-    let own = { strategy: start, cost: Infinity };
+    let own = { strategy: start, cost: judge.costOf(start) };
     let roundMs = 0;
     for (let round = 0, idle = 0; round < rounds && !budget.isSpent; round++, tries *= 2) {
       const { short, missed, cost: least } = this.simulation.run(own.strategy);
@@ -65,8 +65,8 @@ export class Search {
       const began = performance.now();
       // Where no round would fit after this one, it takes all that is left.
       const isLast = 6 * roundMs > budget.timeLeftMs || 3 * tries > budget.workLeft;
-      judge.setOut(own.strategy);
-      own.cost = judge.cost;
+      // After a round in vain it starts over, which leads out of a dead end.
+      judge.setOut(idle % 2 === 1 ? start : own.strategy);
       const strategy = this.anneal(changes, isLast ? budget.workLeft : tries, round === 0);
       const cost = judge.costOf(strategy);
       idle = cost < own.cost - problem.parameters.cost.otherRail ? 0 : idle + 1;

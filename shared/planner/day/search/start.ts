@@ -52,11 +52,15 @@ export function* again(start: Start, moves: Move[]): Generator<Found, void> {
   const cost = stays ? { ...parameters.cost, changedCar: miss / changesForAMiss + 1, changedTime: miss / 100 } : parameters.cost;
   const search = new Search({ ...start.problem, parameters: { ...parameters, cost } }, budget, random, released);
 
-  if (stays) {
-    yield* search.tryOut([verbatim]);
-    if (missedBy(start.problem, verbatim.target) <= missedAtLeast) return;
+  function* repaired(): Generator<Found, void> {
+    yield* search.tryOut([...repairs, verbatim, plain, usual]);
+    const best = search.best?.strategy ?? plain;
+    yield* search.improve(best.practice ? repairs[0] : best, parameters.search.roundsAgain, missedAtLeast);
   }
-  yield* search.tryOut([...repairs, verbatim, plain, usual]);
-  const best = search.best?.strategy ?? plain;
-  yield* search.improve(best.practice ? repairs[0] : best, parameters.search.roundsAgain, missedAtLeast);
+
+  if (!stays) return yield* repaired();
+  yield* search.tryOut([verbatim]);
+  const missed = missedBy(start.problem, verbatim.target);
+  if (missed <= missedAtLeast) return;
+  for (const found of repaired()) if (found.simulation.run(found.strategy).missed < missed) yield found;
 }

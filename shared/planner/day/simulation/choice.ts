@@ -105,13 +105,15 @@ export class Choice {
   /** A car goes to the rail that is kept for it, unless it would stand in the wrong place when its time has come. */
   private asKept(unit: number): number {
     const { rails, turn, policy } = this;
-    const { ownRails, rails: others } = rails.problem.units[unit];
+    const { ownRails, rails: others, isDangerous } = rails.problem.units[unit];
     const routed = this.asRouted(unit);
     if (routed !== undefined && (turn.isPull || ownRails.includes(routed))) return routed;
     const own = policy.choose(unit, ownRails, true);
     const isDue = rails.timing.strategy.pullAt[rails.block[unit]] <= turn.dueBy;
-    if (own !== NONE && (turn.settles || !isDue)) return own;
-    const other = this.asRouted(unit) ?? policy.choose(unit, others, false);
+    const mayPark = !isDue && routed === undefined;
+    if (own !== NONE && (turn.settles ? routed === undefined || !isDangerous : mayPark)) return own;
+    if (routed !== undefined) return this.asRouted(unit) ?? routed;
+    const other = policy.choose(unit, others, false);
     return own === NONE || (other !== NONE && turn.settles) ? other : this.onto(unit, own);
   }
 
