@@ -44,7 +44,9 @@ function missedOn({ yard, start, arrivals, departures }: Day, leftWith: Map<stri
         .filter(({ cutOff }) => spareMinutes(yard, arrival, cars.length, cutOff) >= 0);
       return cars.map(({ id, destination = '' }) => {
         const left = leftWith.get(id);
-        return reached.filter(({ destinations, cutOff }) => destinations.includes(destination) && !(left && cutOff >= left)).length;
+        return reached.filter(
+          ({ destinations, cutOff }) => destinations.includes(destination) && !(left && cutOff >= left),
+        ).length;
       });
     }),
   );
@@ -62,12 +64,17 @@ export function asItComes(day: Day, plan: (day: Day) => DayPlan): { missed: numb
     const start = fromMinutes(now);
     const timed = arrivals.map((train) => ({ ...train, arrival: train.arrival ?? day.start }));
     const known = timed.filter(({ arrival }) => toMinutes(arrival) <= now + NOTICE_MINUTES);
-    const expected = timed.filter((train) => !known.includes(train)).map(({ name, arrival }) => ({ name, arrival }));
+    const expected = timed
+      .filter((train) => !known.includes(train))
+      .map(({ name, arrival }) => ({ name, arrival }));
     const standing = [...rails].map(([rail, cars]) => ({ rail, cars }));
     const cars = [...standing, ...known].flatMap((row) => row.cars);
     departures = departures.filter(({ name }) => (cutOffs.get(name) ?? start) >= start);
     until = expected.length > 0 ? now + EVERY_MINUTES : Infinity;
-    const { steps } = planOrCrowd({ yard, start, standing, arrivals: known, departures, expected, traffic }, plan);
+    const { steps } = planOrCrowd(
+      { yard, start, standing, arrivals: known, departures, expected, traffic },
+      plan,
+    );
 
     for (const work of runsOf(steps, (_, step) => step.at === undefined)) {
       const from = toMinutes(work[0].at ?? start);

@@ -63,16 +63,28 @@ function knownInFull(cases: Case[]): void {
     const outcome = outcomeOf(input);
     const { last, ms } = outcome;
     const usual = given ?? last.usual;
-    const most = { missed: (known ?? usual)?.missed ?? Infinity, extraMinutes: usual?.extraMinutes ?? Infinity };
+    const most = {
+      missed: (known ?? usual)?.missed ?? Infinity,
+      extraMinutes: usual?.extraMinutes ?? Infinity,
+    };
     show(name, `${both(last)}; bound ${last.missedAtLeast}; ${rounded(ms / 1000)} s`, {
       text: both(most),
       met: last.missed <= most.missed && (last.extraMinutes ?? 0) <= most.extraMinutes,
     });
-    show('  usual practice', `${last.usual ? both(last.usual) : 'no plan fits'}${given ? `; given: ${both(given)}` : ''}`);
+    show(
+      '  usual practice',
+      `${last.usual ? both(last.usual) : 'no plan fits'}${given ? `; given: ${both(given)}` : ''}`,
+    );
     return { ...outcome, known, usual };
   });
-  showTotal('known', results.map(({ last, known }) => [last, known]));
-  showTotal('usual practice', results.map(({ last, usual }) => [last, usual]));
+  showTotal(
+    'known',
+    results.map(({ last, known }) => [last, known]),
+  );
+  showTotal(
+    'usual practice',
+    results.map(({ last, usual }) => [last, usual]),
+  );
   const slowest = Math.max(...results.map(({ firstMs }) => firstMs));
   const megabytes = Math.max(...results.map((result) => result.megabytes));
   show('slowest first plan', `${rounded(slowest)} ms`, { text: '1 s', met: slowest <= 1000 });

@@ -117,7 +117,10 @@ export function optimum(day: TinyDay) {
         );
         const drawUps = day.isFarEnd ? used.filter((rail) => left[rail]).length : 0;
         const minutes = 10 * Math.max(0, used.length - 1) + 3 * drawUps;
-        least = Math.min(least, MISS * missed.length + minutes + best(step, true, left, waiting, taken(used, 2)));
+        least = Math.min(
+          least,
+          MISS * missed.length + minutes + best(step, true, left, waiting, taken(used, 2)),
+        );
       }
     } else {
       least = best(step + 1, false, rows, waiting, busy);
@@ -144,8 +147,7 @@ export function optimum(day: TinyDay) {
         for (const { rows: left, parts, used } of step < last - 5 && least > 0
           ? takings(rows, free, false)
           : []) {
-          if (used.length > 0)
-            pass(left, parts.join(''), used, waiting, 10 * used.length);
+          if (used.length > 0) pass(left, parts.join(''), used, waiting, 10 * used.length);
         }
       }
     }

@@ -53,7 +53,9 @@ test('tiny days: the bound is never above the optimum, and nearly every plan rea
     expect(result.missedAtLeast, `day ${seed}`).toBeLessThanOrEqual(best.missed);
     expect(result.missed, `day ${seed}`).toBeLessThanOrEqual(best.missed + 1);
     // The optimum leaves whichever cars suit it best, and a plan may not.
-    return result.missed <= best.missed && (best.missed > 0 || Number(result.extraMinutes) <= best.extraMinutes);
+    return (
+      result.missed <= best.missed && (best.missed > 0 || Number(result.extraMinutes) <= best.extraMinutes)
+    );
   });
   expect(reached.filter(Boolean).length).toBeGreaterThanOrEqual(37);
 });

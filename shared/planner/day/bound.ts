@@ -34,7 +34,8 @@ function leftByFullTrains(problem: Problem): number[] {
     const measures = BLENDS.map((blend) => (load: Load) => shareOf(load, departure, blend));
     const left = Math.max(
       ...[...measures, ({ axles }: Load) => axles / Math.max(departure.axles, ROUNDING)].map((measure) => {
-        const shares = (some: number[]): number[] => some.map((car) => measure(loads[car - 1])).sort((a, b) => a - b);
+        const shares = (some: number[]): number[] =>
+          some.map((car) => measure(loads[car - 1])).sort((a, b) => a - b);
         let taken = 0;
         const waiting = [...shares(own), ...shares(among).slice(0, count)].sort((a, b) => a - b);
         return waiting.filter((share) => (taken += share) > 1 + ROUNDING).length;

@@ -7,7 +7,12 @@ const DRAW_UP_MINUTES = 3;
 
 /** What each pull, re-humped car, further rail and draw-up counts. */
 export function minutesOfWork(yard: Yard): Record<'pull' | 'car' | 'furtherRail' | 'drawUp', number> {
-  const { pullMinutes, carSeconds, furtherRailMinutes = pullMinutes, drawUpMinutes = DRAW_UP_MINUTES } = timesOf(yard);
+  const {
+    pullMinutes,
+    carSeconds,
+    furtherRailMinutes = pullMinutes,
+    drawUpMinutes = DRAW_UP_MINUTES,
+  } = timesOf(yard);
   return { pull: pullMinutes, car: carSeconds / 60, furtherRail: furtherRailMinutes, drawUp: drawUpMinutes };
 }
 
@@ -19,6 +24,9 @@ export function extraMinutesOf(steps: Move[], yard: Yard): number {
   const furtherRails = couples.length - new Set(couples.map(({ train }) => train)).size;
   const drawUps = couples.filter((step) => step.drawUp).length;
   return Math.round(
-    pulls.length * pull + (rehumped * timesOf(yard).carSeconds) / 60 + furtherRails * furtherRail + drawUps * drawUp,
+    pulls.length * pull +
+      (rehumped * timesOf(yard).carSeconds) / 60 +
+      furtherRails * furtherRail +
+      drawUps * drawUp,
   );
 }

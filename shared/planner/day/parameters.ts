@@ -140,16 +140,45 @@ const SEARCH = {
 };
 
 /** How often each kind of change in `search/changes.ts` is drawn, in whole numbers. */
-const CHANGES = { open: 6, close: 4, pull: 5, settle: 5, park: 2, forget: 2, route: 2, hump: 5, makeUp: 3, reorder: 2, keep: 2, defer: 1, reload: 1, weigh: 1 };
+const CHANGES = {
+  open: 6,
+  close: 4,
+  pull: 5,
+  settle: 5,
+  park: 2,
+  forget: 2,
+  route: 2,
+  hump: 5,
+  makeUp: 3,
+  reorder: 2,
+  keep: 2,
+  defer: 1,
+  reload: 1,
+  weigh: 1,
+};
 
-export const PARAMETERS = { cost: COST, choice: CHOICE, rule: RULE, guess: GUESS, search: SEARCH, changes: CHANGES };
+export const PARAMETERS = {
+  cost: COST,
+  choice: CHOICE,
+  rule: RULE,
+  guess: GUESS,
+  search: SEARCH,
+  changes: CHANGES,
+};
 export type Parameters = typeof PARAMETERS;
 export type Weights = Parameters['choice'];
 
 /** Any of the parameters, by their group. */
 export type Overrides = { [Group in keyof Parameters]?: Partial<Parameters[Group]> };
 
-export const parametersWith = ({ cost, choice, rule, guess, search, changes }: Overrides = {}): Parameters => ({
+export const parametersWith = ({
+  cost,
+  choice,
+  rule,
+  guess,
+  search,
+  changes,
+}: Overrides = {}): Parameters => ({
   cost: { ...COST, ...cost },
   choice: { ...CHOICE, ...choice },
   rule: { ...RULE, ...rule },

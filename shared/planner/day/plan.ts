@@ -59,7 +59,9 @@ function* candidatesFor(request: DayRequest): Generator<Candidate<DayPlan>, void
   const { problem, plain, usual, worked } = beginningOf(situation, request.parameters);
   const bound = missedAtLeast(problem);
   const steps = movesOf(problem, worked.trail, cutOffsOf(problem, worked.trail));
-  const yardstick = worked.short === 0 && { usual: { missed: worked.missed, extraMinutes: extraMinutesOf(steps, situation.yard) } };
+  const yardstick = worked.short === 0 && {
+    usual: { missed: worked.missed, extraMinutes: extraMinutesOf(steps, situation.yard) },
+  };
   // Wording and replaying the last plan takes about half as long as all this took.
   const budget = new Budget(tries, began + timeLimitMs - (performance.now() - began) / 2);
   const start = { problem, plain, usual, budget, random: seededRandom(seed), missedAtLeast: bound };

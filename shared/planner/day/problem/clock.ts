@@ -39,10 +39,16 @@ export class Clock {
     ].reduce<Time>((latest, time = start) => (time > latest ? time : latest), start);
     const during = { from: start, until: later(last, BEYOND_MINUTES) };
     const spansOf = (closures?: Closure[]): Span[] =>
-      closedSpans(closures, during, yard).map(({ from, until }) => ({ from: this.minuteOf(from), until: this.minuteOf(until) }));
+      closedSpans(closures, during, yard).map(({ from, until }) => ({
+        from: this.minuteOf(from),
+        until: this.minuteOf(until),
+      }));
     const { railsClosed = [] } = yard;
     this.closures = spansOf(yard.humpClosed);
-    this.railClosures = railsClosed.length === 0 ? [] : yard.rails.map(({ name }) => spansOf(railsClosed.filter(({ rail }) => rail === name)));
+    this.railClosures =
+      railsClosed.length === 0
+        ? []
+        : yard.rails.map(({ name }) => spansOf(railsClosed.filter(({ rail }) => rail === name)));
   }
 
   minuteOf(time: Time): number {
@@ -64,7 +70,10 @@ export class Clock {
 
   makingUp(rails: number, drawUps: number): number {
     const { coupleMinutes, furtherRailMinutes = 0, drawUpMinutes = 0 } = this.times;
-    return this.pass(0, coupleMinutes + Math.max(0, rails - 1) * furtherRailMinutes + drawUps * drawUpMinutes);
+    return this.pass(
+      0,
+      coupleMinutes + Math.max(0, rails - 1) * furtherRailMinutes + drawUps * drawUpMinutes,
+    );
   }
 
   /** The first minute from `from` on at which a pass can begin and meet no closure. */
@@ -84,14 +93,19 @@ export class Clock {
 
   /** `due` if a rail can be pulled between then and `until`, or else a time before it closes. */
   lastOnRail(rail: number, due: number, until: number, minutes: number): number {
-    if (due === NEVER || this.railOpensAt(rail, due, due + minutes) + minutes <= Math.max(until, due + minutes)) return due;
+    if (
+      due === NEVER ||
+      this.railOpensAt(rail, due, due + minutes) + minutes <= Math.max(until, due + minutes)
+    )
+      return due;
     return Math.max(0, lastClear(this.railClosures[rail], due + minutes, 2 * minutes));
   }
 
   /** When a closed rail next opens. */
   nextOpening(now: number): number {
     let next = NEVER;
-    for (const spans of this.railClosures) next = Math.min(next, spans.find(({ until }) => until > now)?.until ?? NEVER);
+    for (const spans of this.railClosures)
+      next = Math.min(next, spans.find(({ until }) => until > now)?.until ?? NEVER);
     return next;
   }
 }

@@ -7,7 +7,15 @@ import { plannedCars } from '../../../rules/blocks.ts';
 import { type Random, shuffled } from '../../../search/random.ts';
 import type { Parameters } from '../parameters.ts';
 import { NEVER } from './clock.ts';
-import { type Arrival, clearByOf, type Destination, type Expected, NONE, type Problem, type Unit } from './problem.ts';
+import {
+  type Arrival,
+  clearByOf,
+  type Destination,
+  type Expected,
+  NONE,
+  type Problem,
+  type Unit,
+} from './problem.ts';
 
 /** A usual car for a destination. */
 export interface Sample {
@@ -24,19 +32,34 @@ const meanOf = (figures: (number | undefined)[]): number | undefined => {
 };
 
 /** Where trains are expected and no traffic is given, all destinations of the timetable are taken to get as much. */
-export function samplesOf({ yard, traffic, expected = [], departures }: Day, cars: PlannedCar[], { guess }: Parameters): Sample[] {
-  const served = [...new Set(expected.length > 0 ? departures.flatMap(({ destinations }) => destinations) : [])];
+export function samplesOf(
+  { yard, traffic, expected = [], departures }: Day,
+  cars: PlannedCar[],
+  { guess }: Parameters,
+): Sample[] {
+  const served = [
+    ...new Set(expected.length > 0 ? departures.flatMap(({ destinations }) => destinations) : []),
+  ];
   const carsADay = (guess.carsOfATrain * DAY_MINUTES) / guess.everyMinutes / served.length;
-  const usual: NonNullable<Day['traffic']> = traffic?.length ? traffic : served.map((destination) => ({ destination, carsADay }));
+  const usual: NonNullable<Day['traffic']> = traffic?.length
+    ? traffic
+    : served.map((destination) => ({ destination, carsADay }));
   const [lengthM, grossT] = [meanOf(cars.map((car) => car.lengthM)), meanOf(cars.map((car) => car.grossT))];
-  const spelt = new Map([...new Set(cars.map((car) => car.destination))].map((name) => [nameKey(name), name]));
-  const planned = plannedCars(usual.map(({ destination }) => ({ id: destination, destination, lengthM, grossT })), yard);
+  const spelt = new Map(
+    [...new Set(cars.map((car) => car.destination))].map((name) => [nameKey(name), name]),
+  );
+  const planned = plannedCars(
+    usual.map(({ destination }) => ({ id: destination, destination, lengthM, grossT })),
+    yard,
+  );
   // Several stations may travel in one block.
-  return [...Map.groupBy(planned.keys(), (index) => nameKey(planned[index].destination))].map(([key, own]) => ({
-    car: { ...planned[own[0]], destination: spelt.get(key) ?? planned[own[0]].destination },
-    carsADay: own.reduce((sum, index) => sum + usual[index].carsADay, 0),
-    rail: usual[own[0]].rail,
-  }));
+  return [...Map.groupBy(planned.keys(), (index) => nameKey(planned[index].destination))].map(
+    ([key, own]) => ({
+      car: { ...planned[own[0]], destination: spelt.get(key) ?? planned[own[0]].destination },
+      carsADay: own.reduce((sum, index) => sum + usual[index].carsADay, 0),
+      rail: usual[own[0]].rail,
+    }),
+  );
 }
 
 type Known = Pick<Problem, 'day' | 'clock' | 'parameters' | 'arrivals' | 'departures' | 'blocks'>;
@@ -44,10 +67,14 @@ type Known = Pick<Problem, 'day' | 'clock' | 'parameters' | 'arrivals' | 'depart
 /** When the expected trains come. Where only traffic is given, they come evenly after the last list. */
 function timesOfExpected({ day, clock, parameters, arrivals }: Known): number[] {
   const { everyMinutes, horizonMinutes } = parameters.guess;
-  if (day.expected) return day.expected.map(({ arrival }) => Math.max(0, clock.minuteOf(arrival))).sort((a, b) => a - b);
+  if (day.expected)
+    return day.expected.map(({ arrival }) => Math.max(0, clock.minuteOf(arrival))).sort((a, b) => a - b);
   if (!day.traffic?.length) return [];
   const last = Math.max(0, arrivals.at(-1)?.came ?? 0);
-  return Array.from({ length: horizonMinutes / everyMinutes }, (_, index) => last + (index + 1) * everyMinutes);
+  return Array.from(
+    { length: horizonMinutes / everyMinutes },
+    (_, index) => last + (index + 1) * everyMinutes,
+  );
 }
 
 /** Shares the traffic out among the expected trains, and tells each block which of them can still bring it cars. */
@@ -64,7 +91,8 @@ export function forecastOf(
   const coming = [...arrivals, ...expected].filter(({ came }) => came >= 0);
   const span = Math.max(parameters.guess.everyMinutes, ...coming.map(({ came }) => came));
   const daysATrain = Math.min(1, span / DAY_MINUTES / coming.length);
-  const inTimeFor = (cutOff: number): number => expected.findLastIndex(({ ready }) => ready + clock.times.humpMinutes <= cutOff) + 1;
+  const inTimeFor = (cutOff: number): number =>
+    expected.findLastIndex(({ ready }) => ready + clock.times.humpMinutes <= cutOff) + 1;
 
   const destinations = names.map((name): Destination => ({ name, rail: NONE, carsATrain: 0 }));
   for (const { unit, carsADay, rail } of samples) {
@@ -116,13 +144,35 @@ export function guessOf(problem: Problem, random: Random): Problem {
       return units.push({ ...sample, cars: [], size, metres, tonnes, axles, options }) - 1;
     });
     const neededBy = Math.min(...own.map((unit) => cutOffOf(units[unit].options[0])));
-    const arrival: Arrival = { name: '', units: own, came, ready, cars, fetching, minutes, neededBy, pins: [] };
+    const arrival: Arrival = {
+      name: '',
+      units: own,
+      came,
+      ready,
+      cars,
+      fetching,
+      minutes,
+      neededBy,
+      pins: [],
+    };
     arrivals.push(arrival);
     // What is done before the next plan must not depend on the guess.
-    return { came, ready, knownAt: Math.min(ready, Math.max(noticeMinutes, ready - noticeMinutes)), units: own };
+    return {
+      came,
+      ready,
+      knownAt: Math.min(ready, Math.max(noticeMinutes, ready - noticeMinutes)),
+      units: own,
+    };
   });
   // Lists come in the order of the trains.
   for (let index = expected.length - 2; index >= 0; index--)
     expected[index].knownAt = Math.min(expected[index].knownAt, expected[index + 1].knownAt);
-  return { ...problem, isGuess: true, units, arrivals, expected, clearBy: clearByOf(arrivals, problem.day.yard) };
+  return {
+    ...problem,
+    isGuess: true,
+    units,
+    arrivals,
+    expected,
+    clearBy: clearByOf(arrivals, problem.day.yard),
+  };
 }

@@ -13,11 +13,23 @@ import type { Parameters } from '../parameters.ts';
 import { checkDay } from './checks.ts';
 import { AFTER_ALL, Clock, NEVER } from './clock.ts';
 import { forecastOf, samplesOf } from './forecast.ts';
-import { type Arrival, carsOf, clearByOf, type Minutes, missesOf, NONE, type Problem, type Unit } from './problem.ts';
+import {
+  type Arrival,
+  carsOf,
+  clearByOf,
+  type Minutes,
+  missesOf,
+  NONE,
+  type Problem,
+  type Unit,
+} from './problem.ts';
 import { departuresFor, loadOf, timetableOf } from './timetable.ts';
 import { blocksFor, runsOf, unitMaker } from './units.ts';
 
-type Inbound = Omit<Arrival, 'units' | 'cars' | 'neededBy' | 'pins'> & { cars: CarNumber[]; earliest: number };
+type Inbound = Omit<Arrival, 'units' | 'cars' | 'neededBy' | 'pins'> & {
+  cars: CarNumber[];
+  earliest: number;
+};
 
 function inboundOf(day: Day, clock: Clock, carsAt: (place: Place) => CarNumber[]): Inbound[] {
   const trains = day.arrivals.map(({ name, arrival = day.start }) => {
@@ -25,7 +37,15 @@ function inboundOf(day: Day, clock: Clock, carsAt: (place: Place) => CarNumber[]
     const came = clock.minuteOf(arrival);
     const ready = Math.ceil(came + clock.times.readyMinutes);
     const minutes = clock.pass(cars.length, clock.times.humpMinutes);
-    return { name, cars, came, ready: Math.max(0, ready), fetching: clock.times.humpMinutes, minutes, earliest: ready + minutes };
+    return {
+      name,
+      cars,
+      came,
+      ready: Math.max(0, ready),
+      fetching: clock.times.humpMinutes,
+      minutes,
+      earliest: ready + minutes,
+    };
   });
   const held = carsAt(LEAD);
   return [
@@ -100,7 +120,8 @@ export function problemOf(day: Day, parameters: Parameters): Problem {
     const reached = new Map<number[], number[]>();
     for (const car of row) {
       const trains = serving(all[car - 1]);
-      connections[car - 1] = reached.get(trains) ?? trains.filter((index) => timetable[index].cutOff >= earliest);
+      connections[car - 1] =
+        reached.get(trains) ?? trains.filter((index) => timetable[index].cutOff >= earliest);
       reached.set(trains, connections[car - 1]);
     }
   }
@@ -114,7 +135,11 @@ export function problemOf(day: Day, parameters: Parameters): Problem {
   const inboundUnits = inbound.map(number);
   number(sampled);
 
-  const { blocks, options, departures, names } = blocksFor(known, listed.map((unit) => unit.cars), clock);
+  const { blocks, options, departures, names } = blocksFor(
+    known,
+    listed.map((unit) => unit.cars),
+    clock,
+  );
   const railsOf = railsFor(yard);
   const hump = { ...yard, kind: 'hump' as const };
   const units = listed.map(({ cars: numbers, came, earliest }, index): Unit => {
@@ -144,17 +169,25 @@ export function problemOf(day: Day, parameters: Parameters): Problem {
   });
   const sampleUnits = units.splice(units.length - samples.length);
   units.forEach((own, unit) => {
-    if (missesOf({ units, blocks, departures, connections }, unit, own.options[0]) === 0) own.surest = own.options[0];
+    if (missesOf({ units, blocks, departures, connections }, unit, own.options[0]) === 0)
+      own.surest = own.options[0];
   });
 
   const arrivals = inbound.map(({ name, came, ready, fetching, minutes, cars }, index): Arrival => {
     const own = inboundUnits[index];
-    const neededBy = cars.reduce((first, car) => Math.min(first, timetable[connections[car - 1][0]]?.cutOff ?? NEVER), NEVER);
+    const neededBy = cars.reduce(
+      (first, car) => Math.min(first, timetable[connections[car - 1][0]]?.cutOff ?? NEVER),
+      NEVER,
+    );
     const pins = own.map((unit) => units[unit].pin).filter((pin) => pin !== NONE);
     return { name, units: own, came, ready, cars: cars.length, fetching, minutes, neededBy, pins };
   });
   const usual = samples.map((sample, index) => ({ ...sample, unit: sampleUnits[index] }));
-  const { expected, destinations } = forecastOf({ day, clock, parameters, arrivals, departures, blocks }, names, usual);
+  const { expected, destinations } = forecastOf(
+    { day, clock, parameters, arrivals, departures, blocks },
+    names,
+    usual,
+  );
 
   const capacity = yard.rails.map((rail) => capacityOf(rail, yard));
   const isForAll = yard.rails.map((rail) => !admissionTo(rail, yard));
@@ -180,9 +213,12 @@ export function problemOf(day: Day, parameters: Parameters): Problem {
     canCollect: yard.rails.map((rail) => isReachable(rail, yard.collectFrom)),
     isForAll,
     commonRails,
-    hasPlenty: commonRails.length >= new Set(wantRails.map((unit) => blocks[unit.options[0]].destination)).size,
+    hasPlenty:
+      commonRails.length >= new Set(wantRails.map((unit) => blocks[unit.options[0]].destination)).size,
     standing: standingUnits,
-    plainestFirst: [...capacity.keys()].filter((rail) => runsOn[rail] > 0).sort((a, b) => runsOn[a] - runsOn[b]),
+    plainestFirst: [...capacity.keys()]
+      .filter((rail) => runsOn[rail] > 0)
+      .sort((a, b) => runsOn[a] - runsOn[b]),
     leadM,
     longestM,
     carM,

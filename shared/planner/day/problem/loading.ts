@@ -35,13 +35,15 @@ const carsIn = (units: Unit[]): number => units.reduce((cars, unit) => cars + un
 function mostOf(limit: Load, waiting: Unit[]): Unit[] {
   if (fitsIn(roomAfter(limit, waiting), NOTHING)) return waiting;
   const measures = BLENDS.map((blend) => (unit: Unit) => shareOf(unit, limit, blend));
-  const [taken] = [...measures, ({ axles }: Unit) => axles].map((measure) => {
-    const perCar = (unit: Unit): number => measure(unit) / unit.size;
-    let room = limit;
-    return waiting
-      .toSorted((a, b) => perCar(a) - perCar(b))
-      .filter((unit) => fitsIn(room, unit) && (room = roomAfter(room, [unit])));
-  }).sort((a, b) => carsIn(b) - carsIn(a));
+  const [taken] = [...measures, ({ axles }: Unit) => axles]
+    .map((measure) => {
+      const perCar = (unit: Unit): number => measure(unit) / unit.size;
+      let room = limit;
+      return waiting
+        .toSorted((a, b) => perCar(a) - perCar(b))
+        .filter((unit) => fitsIn(room, unit) && (room = roomAfter(room, [unit])));
+    })
+    .sort((a, b) => carsIn(b) - carsIn(a));
 
   const chosen = new Set(taken);
   let room = roomAfter(limit, taken);
@@ -73,7 +75,8 @@ export function lacksBrakes(problem: Problem, { given, coupled }: Departure, uni
 function withBrakes(problem: Problem, departure: Departure, chosen: Unit[], others: Unit[]): Unit[] {
   if (!lacksBrakes(problem, departure, chosen)) return chosen;
   const percent = departure.given.minBrakePercent ?? 0;
-  const surplusOf = (car: PlannedCar): number => 100 * (brakedWeightOf(car) ?? 0) - percent * (car.grossT ?? 0);
+  const surplusOf = (car: PlannedCar): number =>
+    100 * (brakedWeightOf(car) ?? 0) - percent * (car.grossT ?? 0);
   const surplus = (unit: Unit): number =>
     carsOf(problem, unit.cars).reduce((sum, car) => sum + (car.mustGo ? Infinity : surplusOf(car)), 0);
   const bestFirst = (units: Unit[]): Unit[] => units.toSorted((a, b) => surplus(b) - surplus(a) || 0);
@@ -82,7 +85,8 @@ function withBrakes(problem: Problem, departure: Departure, chosen: Unit[], othe
   while (lacksBrakes(problem, departure, taken)) {
     const worst = taken.pop();
     if (!worst || surplus(worst) === Infinity) return chosen;
-    for (const unit of spare) if (surplus(unit) > Math.max(0, surplus(worst)) && fits(unit)) taken.unshift(unit);
+    for (const unit of spare)
+      if (surplus(unit) > Math.max(0, surplus(worst)) && fits(unit)) taken.unshift(unit);
   }
   for (const unit of [...chosen, ...others])
     if (fits(unit) && !lacksBrakes(problem, departure, [...taken, unit])) taken.push(unit);
@@ -100,12 +104,20 @@ function chosenFor(problem: Problem, departure: Departure, waiting: Unit[], pref
     const cars = carsOf(problem, unit.cars);
     const loaded = Math.max(...cars.map(({ loaded }) => (loaded === undefined ? 0 : loaded ? 1 : -1)));
     const days = Math.floor((now - unit.since) / DAY_MINUTES);
-    return { unit, claim: [Number(cars.some((car) => car.mustGo)), loaded, days, Number(preferred.has(unit))] };
+    return {
+      unit,
+      claim: [Number(cars.some((car) => car.mustGo)), loaded, days, Number(preferred.has(unit))],
+    };
   });
   claims.sort((a, b) => byCost(b.claim, a.claim) || a.unit.since - b.unit.since);
   const chosen: Unit[] = [];
   for (const equals of runsOf(claims, (a, b) => byCost(a.claim, b.claim) === 0))
-    chosen.push(...mostOf(roomAfter(departure, chosen), equals.map(({ unit }) => unit)));
+    chosen.push(
+      ...mostOf(
+        roomAfter(departure, chosen),
+        equals.map(({ unit }) => unit),
+      ),
+    );
   const others = claims.map(({ unit }) => unit).filter((unit) => !chosen.includes(unit));
   return withBrakes(problem, departure, chosen, others);
 }
@@ -145,7 +157,14 @@ export function targetsOf(problem: Problem, { kept, maySwap, humpAt }: Loading =
       return blocks[block].endsIn === block || meetings.size < meetings.add(block).size;
     });
     const keeps = new Set(able.filter((unit) => kept?.[unit] === target[unit]).map((unit) => units[unit]));
-    const chosen = new Set(chosenFor(problem, departure, able.map((unit) => units[unit]), keeps));
+    const chosen = new Set(
+      chosenFor(
+        problem,
+        departure,
+        able.map((unit) => units[unit]),
+        keeps,
+      ),
+    );
     for (const unit of offered) if (!chosen.has(units[unit])) offer(unit);
   });
   return target;

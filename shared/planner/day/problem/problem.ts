@@ -173,7 +173,12 @@ export const carsOf = ({ cars }: Pick<Problem, 'cars'>, numbers: CarNumber[]): P
 
 /** The connections that the cars of a unit miss if they leave in a block. */
 export function missesOf(
-  { units, blocks, departures, connections }: Pick<Problem, 'units' | 'blocks' | 'departures' | 'connections'>,
+  {
+    units,
+    blocks,
+    departures,
+    connections,
+  }: Pick<Problem, 'units' | 'blocks' | 'departures' | 'connections'>,
   unit: number,
   block: number,
 ): number {

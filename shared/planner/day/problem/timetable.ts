@@ -10,7 +10,10 @@ import { AFTER_ALL, type Clock, NEVER } from './clock.ts';
 import { carsOf, type Departure, type Load } from './problem.ts';
 
 /** A departure before its blocks are known. */
-export interface Timetabled extends Omit<Departure, 'blocks' | 'destinations' | 'free' | 'hasEnds' | 'minutes'> {
+export interface Timetabled extends Omit<
+  Departure,
+  'blocks' | 'destinations' | 'free' | 'hasEnds' | 'minutes'
+> {
   serves: string[];
   /** The destinations that it can still take, in their order if it has one. */
   takes: string[];
@@ -49,18 +52,25 @@ export function timetableOf(
   const isFarEnd = yard.collectFrom === 'far-end';
   const asCoupled = <Item>(items: Item[]): Item[] => (isFarEnd ? items : items.toReversed());
 
-  const leavesAt = ({ departure }: Departure['given']): number => (departure ? clock.minuteOf(departure) : NEVER);
+  const leavesAt = ({ departure }: Departure['given']): number =>
+    departure ? clock.minuteOf(departure) : NEVER;
   const leaving = departures.map(leavesAt);
   const byLeaving = [...leaving.keys()].sort((a, b) => leaving[a] - leaving[b]);
-  const departureRails = yard.rails.filter(({ purpose, closed }) => purpose === 'departure' && !closed).length;
+  const departureRails = yard.rails.filter(
+    ({ purpose, closed }) => purpose === 'departure' && !closed,
+  ).length;
 
-  function timesOf(given: Departure['given'], index: number): Pick<Departure, 'cutOff' | 'endBy' | 'needsEngine' | 'notBefore'> {
+  function timesOf(
+    given: Departure['given'],
+    index: number,
+  ): Pick<Departure, 'cutOff' | 'endBy' | 'needsEngine' | 'notBefore'> {
     const { departure, coupled = [], cutOffMinutes = clock.times.cutOffMinutes } = given;
     const untimed = coupled.length > 0 ? 0 : AFTER_ALL + index * UNTIMED_APART;
     const due = departure ? Math.floor(leaving[index] - cutOffMinutes) : untimed;
     const cutOff = Math.max(0, due);
     const isBound = departure !== undefined && due >= 0 && coupled.length === 0;
-    const railFreeAt = departureRails > 0 ? (leaving[byLeaving[byLeaving.indexOf(index) - departureRails]] ?? 0) : 0;
+    const railFreeAt =
+      departureRails > 0 ? (leaving[byLeaving[byLeaving.indexOf(index) - departureRails]] ?? 0) : 0;
     return {
       cutOff,
       endBy: isBound ? Math.max(leaving[index], cutOff + clock.couple) : NEVER,
@@ -83,8 +93,7 @@ export function timetableOf(
         serves,
         takes: isSafe ? asCoupled(stillTaken(asCoupled(serves), anyOrder, aboard)) : [],
         adjoins: aboard.at(-1)?.destination,
-        metres:
-          Math.min(maxLengthM - engineM, isFarEnd ? Infinity : leadCapacity(yard)) - load.metres,
+        metres: Math.min(maxLengthM - engineM, isFarEnd ? Infinity : leadCapacity(yard)) - load.metres,
         tonnes: maxT - engineT - load.tonnes,
         axles: (given.maxAxles ?? Infinity) - load.axles,
         coupled,

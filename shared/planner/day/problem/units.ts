@@ -85,7 +85,11 @@ export function blocksFor(
   clock: Clock,
 ): { blocks: Block[]; options: number[][]; departures: Departure[]; names: string[] } {
   const { timetable } = known;
-  const blocks: (Pick<Block, 'departure' | 'endsIn' | 'end'> & { name: string; place: number; next?: string })[] = [];
+  const blocks: (Pick<Block, 'departure' | 'endsIn' | 'end'> & {
+    name: string;
+    place: number;
+    next?: string;
+  })[] = [];
   const byDestination = [...timetable, undefined].map(() => new Map<string, number[]>());
 
   function blockOf(departure: number, destination: string, place: number, next?: string): number {
@@ -126,26 +130,24 @@ export function blocksFor(
       block.endsIn = byDestination[block.departure].get(block.next)?.[0] ?? block.endsIn;
   }
 
-  const departures = timetable.map(
-    ({ serves: _, takes, adjoins, ...timetabled }, index): Departure => {
-      const present = takes.filter((name) => byDestination[index].has(name));
-      const last = present.length - 1;
-      const free: [number, number] = [
-        Number(adjoins !== undefined && present[0] === adjoins),
-        adjoins !== undefined && present[last] === adjoins ? last : present.length,
-      ];
-      const destinations = present.map((name) => byDestination[index].get(name) ?? []);
-      const own = destinations.flat();
-      return {
-        ...timetabled,
-        minutes: clock.makingUp(destinations.length, 1),
-        blocks: own,
-        destinations,
-        free: timetabled.given.anyOrder ? free : [0, 0],
-        hasEnds: own.some((block) => blocks[block].end),
-      };
-    },
-  );
+  const departures = timetable.map(({ serves: _, takes, adjoins, ...timetabled }, index): Departure => {
+    const present = takes.filter((name) => byDestination[index].has(name));
+    const last = present.length - 1;
+    const free: [number, number] = [
+      Number(adjoins !== undefined && present[0] === adjoins),
+      adjoins !== undefined && present[last] === adjoins ? last : present.length,
+    ];
+    const destinations = present.map((name) => byDestination[index].get(name) ?? []);
+    const own = destinations.flat();
+    return {
+      ...timetabled,
+      minutes: clock.makingUp(destinations.length, 1),
+      blocks: own,
+      destinations,
+      free: timetabled.given.anyOrder ? free : [0, 0],
+      hasEnds: own.some((block) => blocks[block].end),
+    };
+  });
   const names = [...new Set(blocks.map(({ name }) => name))];
   const indexOf = new Map(names.map((name, index) => [name, index]));
   return {

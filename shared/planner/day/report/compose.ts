@@ -52,7 +52,12 @@ export function shortageIn(problem: Problem, { stranded, overdue = 0, crowdedOut
     const freeM = usable.reduce((sum, rail) => sum + Math.max(0, room[rail]), 0);
     const names = usable.map((rail) => day.yard.rails[rail].name);
     return metres > freeM
-      ? refuse.noRoom(name, lengthText(metres), lengthText(freeM), rivals.length < own.length ? names : undefined)
+      ? refuse.noRoom(
+          name,
+          lengthText(metres),
+          lengthText(freeM),
+          rivals.length < own.length ? names : undefined,
+        )
       : refuse.noGap(name, wagons(carsOf(problem, units[unit].cars)), lengthText(units[unit].metres));
   }
   // The last so many passes have no train waiting for their arrival rail.

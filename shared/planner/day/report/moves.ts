@@ -12,7 +12,9 @@ export const isPass = (work: Pass | MadeUp): work is Pass => 'cuts' in work;
 
 /** The cut-off of each departure. Those without a time follow all other work, one after another. */
 export function cutOffsOf({ departures }: Problem, { work }: Trail): number[] {
-  const minutes = new Map(work.flatMap((one) => (isPass(one) ? [] : [[one.departure, one.until - one.from]])));
+  const minutes = new Map(
+    work.flatMap((one) => (isPass(one) ? [] : [[one.departure, one.until - one.from]])),
+  );
   let free = work.reduce((latest, { until }) => (until < AFTER_ALL ? Math.max(latest, until) : latest), 0);
   return departures.map(({ cutOff }, index) => {
     const own = cutOff < AFTER_ALL ? cutOff : free;
@@ -54,7 +56,8 @@ export function movesOf(problem: Problem, trail: Trail, cutOffs: number[]): Move
     }
   }
 
-  const fromOf = (work: Pass | MadeUp): number => (isPass(work) || work.from < AFTER_ALL ? work.from : cutOffs[work.departure]);
+  const fromOf = (work: Pass | MadeUp): number =>
+    isPass(work) || work.from < AFTER_ALL ? work.from : cutOffs[work.departure];
   const moves: Move[] = [];
   for (const work of trail.work.toSorted((a, b) => fromOf(a) - fromOf(b))) {
     const first = moves.length;

@@ -62,7 +62,9 @@ function ignoredPins(problem: Problem, { work }: Trail): Note[] {
   const wanted = (unit: number): string =>
     units[unit].cars.map((car) => cars[car - 1].pinnedTo).find(Boolean) ?? nameOf(units[unit].ownRails[0]);
 
-  return [...Map.groupBy([...refused, ...astray], (cut) => `${cut.refused} ${wanted(cut.unit)}`).values()].flatMap((alike) => {
+  return [
+    ...Map.groupBy([...refused, ...astray], (cut) => `${cut.refused} ${wanted(cut.unit)}`).values(),
+  ].flatMap((alike) => {
     const [{ unit, refused: why }] = alike;
     const rails = listed([...new Set(alike.map(({ rail }) => nameOf(rail)))]);
     const numbers = alike.flatMap((cut) => units[cut.unit].cars).sort((a, b) => a - b);
@@ -157,7 +159,12 @@ function aboutTheLists(problem: Problem): Note[] {
   ];
 }
 
-export function notesOn(problem: Problem, trail: Trail, steps: Move[], trains: DayPlan['departures']): Note[] {
+export function notesOn(
+  problem: Problem,
+  trail: Trail,
+  steps: Move[],
+  trains: DayPlan['departures'],
+): Note[] {
   return [
     ...partedGroups(problem),
     ...ignoredPins(problem, trail),

@@ -31,7 +31,9 @@ export class Changes {
     this.problem = problem;
     this.random = random;
     this.start = this.strategy = start;
-    this.kinds = Object.entries(parameters.changes).flatMap(([kind, share]) => new Array<Kind>(share).fill(kind as Kind));
+    this.kinds = Object.entries(parameters.changes).flatMap(([kind, share]) =>
+      new Array<Kind>(share).fill(kind as Kind),
+    );
     this.arrivalOf = new Int32Array(units.length).fill(NONE);
     arrivals.forEach((train, arrival) => train.units.forEach((unit) => (this.arrivalOf[unit] = arrival)));
     this.members = blocks.map(() => []);
@@ -67,7 +69,9 @@ export class Changes {
       if (present.length > 0) unit = this.pick(this.members[this.start.target[this.pick(present)]]);
     }
     const kind = this.pick(this.kinds);
-    return (kind === 'defer' || kind === 'reload') && troubles.length === 0 ? undefined : this[kind](unit, strategy.target[unit]);
+    return (kind === 'defer' || kind === 'reload') && troubles.length === 0
+      ? undefined
+      : this[kind](unit, strategy.target[unit]);
   }
 
   private pick<Item>(items: readonly Item[]): Item {
@@ -96,7 +100,11 @@ export class Changes {
   /** A change to how the cars of a block's train are handled. */
   private about(block: number, changes: Partial<Strategy>): Change {
     const departure = this.departureOf(block);
-    return { strategy: { ...this.strategy, ...changes }, from: this.bornAt[departure], until: this.leavesAt(departure) };
+    return {
+      strategy: { ...this.strategy, ...changes },
+      from: this.bornAt[departure],
+      until: this.leavesAt(departure),
+    };
   }
 
   private setting(gene: BlockGene, blocks: number[], value: number): Change | undefined {
@@ -109,7 +117,9 @@ export class Changes {
   /** Just after some car of a block's train is humped. */
   private afterACar(block: number): number {
     const own = this.members[this.pick(this.problem.departures[this.departureOf(block)]?.blocks ?? [block])];
-    return own.length === 0 ? 0 : this.humpAt(this.random(2) === 0 ? own[own.length - 1] : this.pick(own)) + 1;
+    return own.length === 0
+      ? 0
+      : this.humpAt(this.random(2) === 0 ? own[own.length - 1] : this.pick(own)) + 1;
   }
 
   private anyRail(unit: number): number {
@@ -118,11 +128,19 @@ export class Changes {
   }
 
   open(_unit: number, block: number): Change | undefined {
-    return this.setting('openAt', this.some(block), this.pick([0, 0, NEVER, NEVER, NONE, this.afterACar(block)]));
+    return this.setting(
+      'openAt',
+      this.some(block),
+      this.pick([0, 0, NEVER, NEVER, NONE, this.afterACar(block)]),
+    );
   }
 
   close(_unit: number, block: number): Change | undefined {
-    return this.setting('closeAt', [block], this.pick([0, NEVER, NONE, this.afterACar(block), this.afterACar(block)]));
+    return this.setting(
+      'closeAt',
+      [block],
+      this.pick([0, NEVER, NONE, this.afterACar(block), this.afterACar(block)]),
+    );
   }
 
   /** To the time of another pull, to when some car has come, or by a little. */
@@ -133,8 +151,16 @@ export class Changes {
     if (leavesAt === NEVER) return undefined;
     const near = order[Math.max(0, order.indexOf(block) - 1 - random(problem.capacity.length))];
     const nudged = pullAt[block] + random(4 * problem.usualPass) - 2 * problem.usualPass;
-    const time = this.pick([pullAt[near], pullAt[near], this.afterACar(block), nudged, this.start.pullAt[block]]);
-    return time > Math.min(leavesAt, AFTER_ALL) ? undefined : this.setting('pullAt', this.some(block), Math.max(0, time));
+    const time = this.pick([
+      pullAt[near],
+      pullAt[near],
+      this.afterACar(block),
+      nudged,
+      this.start.pullAt[block],
+    ]);
+    return time > Math.min(leavesAt, AFTER_ALL)
+      ? undefined
+      : this.setting('pullAt', this.some(block), Math.max(0, time));
   }
 
   settle(unit: number, block: number): Change | undefined {
@@ -175,7 +201,8 @@ export class Changes {
     const units = this.pick([[unit], together, together.filter((other) => other >= unit)]);
     const stay = { rail, until: random(3) === 0 ? NONE : NEVER, turn: 0 };
     const where = (own: number): number => problem.standing.findIndex((row) => row.includes(own));
-    const routeOf = (own: number): Route => (own < problem.standingUnits ? [{ rail: where(own), until: NONE, turn: 0 }, stay] : [stay]);
+    const routeOf = (own: number): Route =>
+      own < problem.standingUnits ? [{ rail: where(own), until: NONE, turn: 0 }, stay] : [stay];
     return this.about(block, { routes: this.routesWith(units, random(5) === 0 ? () => undefined : routeOf) });
   }
 
@@ -190,11 +217,22 @@ export class Changes {
     const next = problem.departures.findIndex(({ cutOff }) => cutOff >= ready) + random(3);
     const afterNext = (strategy.makeUpAt[next] ?? 0) + (problem.departures[next]?.minutes ?? 0);
     const aside = (1 + random(9)) / 10;
-    const time = this.pick([ready, other - aside, other + aside, other + aside, afterNext, strategy.pullAt[block] - aside]);
+    const time = this.pick([
+      ready,
+      other - aside,
+      other + aside,
+      other + aside,
+      afterNext,
+      strategy.pullAt[block] - aside,
+    ]);
     const isTooLate = time + minutes > neededBy && time > was && random(8) > 0;
     if (time === was || time > problem.end + minutes || isTooLate) return undefined;
     const humpAt = strategy.humpAt.with(arrival, time);
-    return { strategy: { ...strategy, humpAt }, from: Math.min(was, time, ready) - problem.usualPass, until: Math.max(was, time) };
+    return {
+      strategy: { ...strategy, humpAt },
+      from: Math.min(was, time, ready) - problem.usualPass,
+      until: Math.max(was, time),
+    };
   }
 
   /** Makes a train up at its cut-off, a little sooner or later, or as soon as it is complete. */
@@ -205,21 +243,40 @@ export class Changes {
     const { cutOff, notBefore, blocks, minutes } = problem.departures[departure];
     const was = strategy.makeUpAt[departure];
     // Cars that trains without a list may bring are waited for.
-    const awaited = blocks.map((own) => problem.blocks[own]).filter((own) => own.carsATrain > 0 && own.endTrain > own.firstTrain);
+    const awaited = blocks
+      .map((own) => problem.blocks[own])
+      .filter((own) => own.carsATrain > 0 && own.endTrain > own.firstTrain);
     const complete = Math.max(
       cutOff - problem.parameters.search.earliestMinutes,
       notBefore,
       ...awaited.map(({ endTrain }) => problem.expected[endTrain - 1].ready + 2 * problem.usualPass),
     );
-    const humped = Math.max(...blocks.flatMap((own) => this.members[own].slice(-1)).map((unit) => this.humpAt(unit)));
+    const humped = Math.max(
+      ...blocks.flatMap((own) => this.members[own].slice(-1)).map((unit) => this.humpAt(unit)),
+    );
     const soonest = Math.max(complete, humped + (1 + random(3)) * problem.usualPass);
     const nudged = was + random(2 * minutes + 1) - minutes;
-    const least = problem.engines > 0 ? Math.min(complete, this.start.makeUpAt[departure] - minutes) : complete;
-    const time = Math.min(cutOff, Math.max(0, this.pick([cutOff, soonest, soonest, Math.max(least, nudged)])));
+    const least =
+      problem.engines > 0 ? Math.min(complete, this.start.makeUpAt[departure] - minutes) : complete;
+    const time = Math.min(
+      cutOff,
+      Math.max(0, this.pick([cutOff, soonest, soonest, Math.max(least, nudged)])),
+    );
     if (time === was) return undefined;
     const pullAt = strategy.pullAt.slice();
-    for (const own of blocks) pullAt[own] = Math.max(0, Math.min(this.start.pullAt[own], Math.max(pullAt[own] + time - was, pullAt[own]), time - problem.usualPass));
-    return { ...this.about(block, { makeUpAt: strategy.makeUpAt.with(departure, time), pullAt }), until: Math.max(was, time) };
+    for (const own of blocks)
+      pullAt[own] = Math.max(
+        0,
+        Math.min(
+          this.start.pullAt[own],
+          Math.max(pullAt[own] + time - was, pullAt[own]),
+          time - problem.usualPass,
+        ),
+      );
+    return {
+      ...this.about(block, { makeUpAt: strategy.makeUpAt.with(departure, time), pullAt }),
+      until: Math.max(was, time),
+    };
   }
 
   /** Moves a destination in a train of free order. */
@@ -231,7 +288,8 @@ export class Changes {
     const rank = new Map([...strategy.order].map((own, place) => [own, place]));
     const order = orderOf(problem, (free, departure) => {
       const sorted = free.toSorted((a, b) => (rank.get(a[0]) ?? 0) - (rank.get(b[0]) ?? 0));
-      if (departure === index) sorted.splice(random(free.length), 0, ...sorted.splice(random(free.length), 1));
+      if (departure === index)
+        sorted.splice(random(free.length), 0, ...sorted.splice(random(free.length), 1));
       return sorted;
     });
     return this.about(block, { order });
@@ -240,11 +298,14 @@ export class Changes {
   /** Changes how much of a rail counts as settled at the start. */
   keep(unit: number): Change | undefined {
     const { problem, strategy } = this;
-    const rail = unit < problem.standingUnits ? problem.standing.findIndex((row) => row.includes(unit)) : NONE;
+    const rail =
+      unit < problem.standingUnits ? problem.standing.findIndex((row) => row.includes(unit)) : NONE;
     if (rail === NONE) return undefined;
     const row = problem.standing[rail];
     const count = this.pick([0, row.length, row.indexOf(unit)]);
-    return count === strategy.keep[rail] ? undefined : { strategy: { ...strategy, keep: strategy.keep.with(rail, count) }, from: 0, until: 0 };
+    return count === strategy.keep[rail]
+      ? undefined
+      : { strategy: { ...strategy, keep: strategy.keep.with(rail, count) }, from: 0, until: 0 };
   }
 
   /** Gives up a connection, or tries for it again, since that may save others. */
@@ -255,11 +316,15 @@ export class Changes {
     if (next === undefined) return undefined;
     const target = this.strategy.target.slice();
     const together = this.members[first].filter((other) => this.arrivalOf[other] === this.arrivalOf[unit]);
-    for (const own of this.random(2) === 0 ? [unit] : together) if (this.problem.units[own].options.includes(next)) target[own] = next;
+    for (const own of this.random(2) === 0 ? [unit] : together)
+      if (this.problem.units[own].options.includes(next)) target[own] = next;
     // A full train takes another in its place.
     const departure = this.departureOf(block);
-    const placeOf = (other: number): number => this.problem.units[other].options.find((own) => this.departureOf(own) === departure) ?? NONE;
-    const left = [...target.keys()].filter((other) => this.departureOf(this.strategy.target[other]) > departure && placeOf(other) !== NONE);
+    const placeOf = (other: number): number =>
+      this.problem.units[other].options.find((own) => this.departureOf(own) === departure) ?? NONE;
+    const left = [...target.keys()].filter(
+      (other) => this.departureOf(this.strategy.target[other]) > departure && placeOf(other) !== NONE,
+    );
     const other = this.pick(left);
     if (left.length > 0 && block === first && this.random(2) === 0) target[other] = placeOf(other);
     return { strategy: { ...this.strategy, target }, from: 0, until: NEVER };
@@ -268,16 +333,26 @@ export class Changes {
   /** Fills the trains anew: without the cars that are humped too late, or first with those that stand in the yard. */
   reload(): Change | undefined {
     const { problem, strategy } = this;
-    const standing = Int32Array.from(problem.units, ({ options }, unit) => (unit < problem.standingUnits ? options[0] : NONE));
-    const target = targetsOf(problem, { humpAt: strategy.humpAt, kept: this.pick([standing, strategy.target]), maySwap: true });
-    return target.every((block, unit) => block === strategy.target[unit]) ? undefined : { strategy: { ...strategy, target }, from: 0, until: NEVER };
+    const standing = Int32Array.from(problem.units, ({ options }, unit) =>
+      unit < problem.standingUnits ? options[0] : NONE,
+    );
+    const target = targetsOf(problem, {
+      humpAt: strategy.humpAt,
+      kept: this.pick([standing, strategy.target]),
+      maySwap: true,
+    });
+    return target.every((block, unit) => block === strategy.target[unit])
+      ? undefined
+      : { strategy: { ...strategy, target }, from: 0, until: NEVER };
   }
 
   /** Doubles or halves one weight for the whole day. */
   weigh(): Change {
     const { weights } = this.strategy;
     const name = this.pick(Object.keys(weights) as (keyof Weights)[]);
-    const strategy = withWeights(this.problem, this.strategy, { [name]: weights[name] * this.pick([0.5, 0.7, 1.4, 2]) });
+    const strategy = withWeights(this.problem, this.strategy, {
+      [name]: weights[name] * this.pick([0.5, 0.7, 1.4, 2]),
+    });
     return { strategy, from: 0, until: NEVER };
   }
 }

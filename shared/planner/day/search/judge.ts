@@ -52,7 +52,12 @@ class Course {
       cost += own;
       loss += own - (stretches[index]?.cost ?? 0);
       if (loss > (ends[index] > until ? limit : hopeless) && ends[index] !== NEVER) return Infinity;
-      tried[index] = { cost: own, fingerprint, troubles, checkpoint: simulation.checkpoint(tried[index]?.checkpoint.memory) };
+      tried[index] = {
+        cost: own,
+        fingerprint,
+        troubles,
+        checkpoint: simulation.checkpoint(tried[index]?.checkpoint.memory),
+      };
       this.range = [first, index];
       if (ends[index] > until && fingerprint === stretches[index].fingerprint) break;
     }
@@ -61,7 +66,8 @@ class Course {
 
   accept(): void {
     const { stretches, tried, range } = this;
-    for (let index = range[0]; index <= range[1]; index++) [stretches[index], tried[index]] = [tried[index], stretches[index]];
+    for (let index = range[0]; index <= range[1]; index++)
+      [stretches[index], tried[index]] = [tried[index], stretches[index]];
   }
 }
 
@@ -76,7 +82,10 @@ export class Judge {
   constructor(simulations: Simulation[]) {
     const { end, parameters } = simulations[0].problem;
     const count = Math.min(MOST_STRETCHES, Math.floor(end / parameters.search.stretchMinutes));
-    const ends = [...Array.from({ length: count }, (_, index) => Math.ceil(((index + 1) * end) / (count + 1))), NEVER];
+    const ends = [
+      ...Array.from({ length: count }, (_, index) => Math.ceil(((index + 1) * end) / (count + 1))),
+      NEVER,
+    ];
     this.simulations = simulations;
     this.courses = simulations.map((simulation) => new Course(simulation, ends));
   }
@@ -87,7 +96,10 @@ export class Judge {
   }
 
   costOf(strategy: Strategy): number {
-    return this.simulations.reduce((sum, simulation) => sum + simulation.run(strategy).cost, 0) / this.simulations.length;
+    return (
+      this.simulations.reduce((sum, simulation) => sum + simulation.run(strategy).cost, 0) /
+      this.simulations.length
+    );
   }
 
   setOut(strategy: Strategy): void {
@@ -108,7 +120,11 @@ export class Judge {
     const limit = allowed + parameters.search.giveUp * minutes.pull;
     let loss = 0;
     for (const [index, course] of courses.entries()) {
-      loss += course.attempt(change, limit - loss, limit - loss + parameters.search.hopeless * parameters.cost.miss);
+      loss += course.attempt(
+        change,
+        limit - loss,
+        limit - loss + parameters.search.hopeless * parameters.cost.miss,
+      );
       if (loss > (index === courses.length - 1 ? allowed : limit)) return false;
     }
     for (const course of courses) course.accept();

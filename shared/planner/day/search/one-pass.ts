@@ -75,6 +75,8 @@ export function* onePassStrategies(problem: Problem, plain: Strategy, deadline: 
   const routes: Strategy['routes'] = units.map(() => undefined);
   turns
     .sort((a, b) => metres(b) - metres(a))
-    .forEach((turn, index) => turn.forEach((unit) => (routes[unit] = [{ rail: rails[index], until: NEVER }])));
+    .forEach((turn, index) =>
+      turn.forEach((unit) => (routes[unit] = [{ rail: rails[index], until: NEVER }])),
+    );
   yield { ...solved, routes };
 }

@@ -19,7 +19,9 @@ export function releasedOf(problem: Problem, moves: Move[]): Released {
   const routes = units.map((): Stay[] => []);
   const cuts: { unit: number; stay: Stay; from: number }[] = [];
   const named = new Set<number>();
-  problem.standing.forEach((own, rail) => own.forEach((unit) => routes[unit].push({ rail, until: NEVER, turn: 0 })));
+  problem.standing.forEach((own, rail) =>
+    own.forEach((unit) => routes[unit].push({ rail, until: NEVER, turn: 0 })),
+  );
   let at = 0;
 
   moves.forEach((move, turn) => {
@@ -55,20 +57,33 @@ export function releasedOf(problem: Problem, moves: Move[]): Released {
     if (last?.block === block && last.from === from) last.cars += size;
     else claims[stay.rail].push({ block, cars: size, from, until: stay.until });
   }
-  const isKnown = (route: Stay[], unit: number): boolean => route.length > 0 && (named.has(unit) || unit < problem.standingUnits);
-  return { humpAt, makeUpAt, target, routes: routes.map((route, unit) => (isKnown(route, unit) ? route : undefined)), claims, trains };
+  const isKnown = (route: Stay[], unit: number): boolean =>
+    route.length > 0 && (named.has(unit) || unit < problem.standingUnits);
+  return {
+    humpAt,
+    makeUpAt,
+    target,
+    routes: routes.map((route, unit) => (isKnown(route, unit) ? route : undefined)),
+    claims,
+    trains,
+  };
 }
 
 /** The released work as it is: the cars that it couples to no train stay. */
 export function verbatimStrategy(problem: Problem, plain: Strategy, released: Released): Strategy {
   const { arrivals, departures, units } = problem;
-  const makeUpAt = released.makeUpAt.map((at, index) => (at === NONE ? plain.makeUpAt[index] : Math.min(at, departures[index].cutOff)));
+  const makeUpAt = released.makeUpAt.map((at, index) =>
+    at === NONE ? plain.makeUpAt[index] : Math.min(at, departures[index].cutOff),
+  );
   // One without a time follows all other work, wherever that now ends.
   departures.forEach(({ given, cutOff }, index) => given.departure ?? (makeUpAt[index] = cutOff));
-  const target = released.target.map((block, unit) => (block === NONE ? (units[unit].options.at(-1) ?? NONE) : block));
+  const target = released.target.map((block, unit) =>
+    block === NONE ? (units[unit].options.at(-1) ?? NONE) : block,
+  );
   const order = orderOf(problem, (free, departure) => {
     const train = released.trains[departure].map((unit) => released.target[unit]);
-    const place = (own: number[]): number => train.findIndex((block) => own.includes(block)) + 1 || train.length + 1;
+    const place = (own: number[]): number =>
+      train.findIndex((block) => own.includes(block)) + 1 || train.length + 1;
     return free.toSorted((a, b) => place(a) - place(b));
   });
   const humpAt = released.humpAt.map((at, arrival) => Math.max(at, arrivals[arrival].ready));
@@ -77,7 +92,12 @@ export function verbatimStrategy(problem: Problem, plain: Strategy, released: Re
 }
 
 /** The released work with what it lacks; then with the trains loaded anew; and with the passes or the pulls set free. */
-export function* repairsOf(problem: Problem, plain: Strategy, verbatim: Strategy, released: Released): Generator<Strategy> {
+export function* repairsOf(
+  problem: Problem,
+  plain: Strategy,
+  verbatim: Strategy,
+  released: Released,
+): Generator<Strategy> {
   const loaded = (strategy: Strategy, loading: Loading): Strategy => {
     const own = { ...strategy, target: targetsOf(problem, { kept: released.target, ...loading }) };
     return { ...own, pullAt: pullTimesOf(problem, own) };
@@ -87,15 +107,23 @@ export function* repairsOf(problem: Problem, plain: Strategy, verbatim: Strategy
   yield reloaded;
   // A train whose cars would now be in time for more is humped as soon as it is ready, and waited for.
   const gains = (unit: number): boolean => reloaded.target[unit] !== verbatim.target[unit];
-  const humpAt = verbatim.humpAt.map((at, arrival) => (problem.arrivals[arrival].units.some(gains) ? plain.humpAt[arrival] : at));
+  const humpAt = verbatim.humpAt.map((at, arrival) =>
+    problem.arrivals[arrival].units.some(gains) ? plain.humpAt[arrival] : at,
+  );
   const makeUpAt = verbatim.makeUpAt.slice();
   reloaded.target.forEach((block, unit) => {
     const { departure } = problem.blocks[block];
     const isLate = problem.units[unit].earliest > makeUpAt[departure];
-    if (departure < makeUpAt.length && (gains(unit) || isLate)) makeUpAt[departure] = plain.makeUpAt[departure];
+    if (departure < makeUpAt.length && (gains(unit) || isLate))
+      makeUpAt[departure] = plain.makeUpAt[departure];
   });
   const hurried = loaded({ ...verbatim, humpAt, makeUpAt }, { maySwap: true });
   yield hurried;
-  yield { ...hurried, routes: released.routes.map((route) => route?.map((stay) => (stay.until === NEVER ? stay : { ...stay, until: NONE }))) };
+  yield {
+    ...hurried,
+    routes: released.routes.map((route) =>
+      route?.map((stay) => (stay.until === NEVER ? stay : { ...stay, until: NONE })),
+    ),
+  };
   yield { ...hurried, routes: [] };
 }

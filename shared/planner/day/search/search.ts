@@ -29,7 +29,8 @@ export class Search {
 
   /** The budget counts the changes that are tried. */
   constructor(problem: Problem, budget: Budget, random: Random, released?: Released) {
-    const guessed = problem.expected.length > 0 && problem.units.length > 0 ? problem.parameters.guess.count : 0;
+    const guessed =
+      problem.expected.length > 0 && problem.units.length > 0 ? problem.parameters.guess.count : 0;
     const guesses = Array.from({ length: guessed }, () => new Simulation(guessOf(problem, random), released));
     this.problem = problem;
     this.budget = budget;
@@ -43,25 +44,31 @@ export class Search {
     const before = this.best;
     for (const strategy of strategies) {
       const cost = this.judge.costOf(strategy);
-      if (!this.best || cost < this.best.cost - GAIN) this.best = { strategy, cost, simulation: this.simulation };
+      if (!this.best || cost < this.best.cost - GAIN)
+        this.best = { strategy, cost, simulation: this.simulation };
       if (this.budget.isLate && this.simulation.run(this.best.strategy).short === 0) break;
     }
     if (this.best && this.best !== before) yield this.best;
   }
 
-  /** Goes on from a strategy, and after the first round from the best that it has led to. */
+  /** Goes on from the best strategy so far. `start` takes the place of usual practice, and is the one to start over from. */
   *improve(start: Strategy, rounds: number, missedAtLeast: number): Generator<Found, void> {
     const { problem, budget, judge } = this;
     const { triesEach, leastTries, idleRounds } = problem.parameters.search;
     if (problem.units.length === 0) return;
     const changes = new Changes(problem, start, this.random);
     let tries = Math.max(leastTries, triesEach * (changes.subjects.length + problem.arrivals.length));
-    let own = { strategy: start, cost: judge.costOf(start) };
+    let own =
+      this.best && !this.best.strategy.practice ? this.best : { strategy: start, cost: judge.costOf(start) };
     let roundMs = 0;
     for (let round = 0, idle = 0; round < rounds && !budget.isSpent; round++, tries *= 2) {
       const { short, missed, cost: least } = this.simulation.run(own.strategy);
       const missesNoMore = short === 0 && missed <= missedAtLeast;
-      if (idle >= (missesNoMore ? idleRounds : 2 * idleRounds) || (least < problem.parameters.cost.otherRail && !problem.expected.length)) break;
+      if (
+        idle >= (missesNoMore ? idleRounds : 2 * idleRounds) ||
+        (least < problem.parameters.cost.otherRail && !problem.expected.length)
+      )
+        break;
       const began = performance.now();
       // Where no round would fit after this one, it takes all that is left.
       const isLast = 6 * roundMs > budget.timeLeftMs || 3 * tries > budget.workLeft;
@@ -71,7 +78,8 @@ export class Search {
       const cost = judge.costOf(strategy);
       idle = cost < own.cost - problem.parameters.cost.otherRail ? 0 : idle + 1;
       if (cost < own.cost) own = { strategy, cost };
-      if (!this.best || cost < this.best.cost - GAIN) yield (this.best = { strategy, cost, simulation: this.simulation });
+      if (!this.best || cost < this.best.cost - GAIN)
+        yield (this.best = { strategy, cost, simulation: this.simulation });
       roundMs = performance.now() - began;
     }
   }

@@ -53,7 +53,8 @@ export function pullTimesOf(
 ): Int32Array {
   const { arrivals, blocks, departures, clock, end, usualPass } = problem;
   const lastReady = new Int32Array(departures.length + 1);
-  for (const { ready, units } of arrivals) for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
+  for (const { ready, units } of arrivals)
+    for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
   return Int32Array.from(blocks, ({ departure }) => {
     const at = makeUpAt[departure] ?? NEVER;
     if (at >= AFTER_ALL) return at === NEVER ? NEVER : end;

@@ -18,16 +18,28 @@ export interface Start {
   missedAtLeast: number;
 }
 
-export function* afresh({ problem, plain, usual, budget, random, missedAtLeast }: Start): Generator<Found, void> {
+export function* afresh({
+  problem,
+  plain,
+  usual,
+  budget,
+  random,
+  missedAtLeast,
+}: Start): Generator<Found, void> {
   const search = new Search(problem, budget, random);
   yield* search.tryOut([plain, usual]);
   yield* search.tryOut(onePassStrategies(problem, plain, performance.now() + budget.timeLeftMs));
-  const best = search.best?.strategy ?? plain;
-  yield* search.improve(best.practice ? plain : best, problem.parameters.search.rounds, missedAtLeast);
+  yield* search.improve(plain, problem.parameters.search.rounds, missedAtLeast);
 }
 
 /** Whether released work does all it did with no step changed or added, and its trains still take what they should. */
-function isIntact(problem: Problem, released: Released, verbatim: Strategy, repaired: Strategy, pulls: number): boolean {
+function isIntact(
+  problem: Problem,
+  released: Released,
+  verbatim: Strategy,
+  repaired: Strategy,
+  pulls: number,
+): boolean {
   const own = new Simulation(problem, released).run(verbatim);
   return (
     own.short + own.changes + own.breaches === 0 &&
@@ -49,13 +61,19 @@ export function* again(start: Start, moves: Move[]): Generator<Found, void> {
   const stays = isIntact(start.problem, released, verbatim, repairs[0], pulls);
   // Work that is intact is changed only to save connections.
   const { miss, changesForAMiss } = parameters.cost;
-  const cost = stays ? { ...parameters.cost, changedCar: miss / changesForAMiss + 1, changedTime: miss / 100 } : parameters.cost;
-  const search = new Search({ ...start.problem, parameters: { ...parameters, cost } }, budget, random, released);
+  const cost = stays
+    ? { ...parameters.cost, changedCar: miss / changesForAMiss + 1, changedTime: miss / 100 }
+    : parameters.cost;
+  const search = new Search(
+    { ...start.problem, parameters: { ...parameters, cost } },
+    budget,
+    random,
+    released,
+  );
 
   function* repaired(): Generator<Found, void> {
     yield* search.tryOut([...repairs, verbatim, plain, usual]);
-    const best = search.best?.strategy ?? plain;
-    yield* search.improve(best.practice ? repairs[0] : best, parameters.search.roundsAgain, missedAtLeast);
+    yield* search.improve(repairs[0], parameters.search.roundsAgain, missedAtLeast);
   }
 
   if (!stays) return yield* repaired();

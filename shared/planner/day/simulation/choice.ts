@@ -92,14 +92,18 @@ export class Choice {
   private asRouted(unit: number, only?: number): number | undefined {
     const { rails, turn, released } = this;
     const stay = rails.timing.stayOf(unit, rails.stays[unit]);
-    if (stay === undefined || (only ?? stay.rail) !== stay.rail || !this.takes(stay.rail, unit)) return undefined;
+    if (stay === undefined || (only ?? stay.rail) !== stay.rail || !this.takes(stay.rail, unit))
+      return undefined;
     if (only === undefined && !this.mayTake(unit, stay.rail)) return undefined;
     // For another train, its old rail may be in the way of those that follow there.
-    const meant = released && rails.timing.strategy.routes[unit] === released.routes[unit] ? released.target[unit] : NONE;
+    const meant =
+      released && rails.timing.strategy.routes[unit] === released.routes[unit] ? released.target[unit] : NONE;
     if (meant !== NONE && meant !== rails.block[unit]) return undefined;
     const isLast = stay.until === NEVER;
     turn.settles = isLast && rails.canSettle(unit, stay.rail);
-    return turn.settles || !isLast || rails.departure[rails.block[unit]] === rails.staying ? stay.rail : undefined;
+    return turn.settles || !isLast || rails.departure[rails.block[unit]] === rails.staying
+      ? stay.rail
+      : undefined;
   }
 
   /** A car goes to the rail that is kept for it, unless it would stand in the wrong place when its time has come. */

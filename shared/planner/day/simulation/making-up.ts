@@ -49,11 +49,14 @@ function coupled(rails: Rails, index: number, waiting: Segment[]): Pick<MadeUp, 
   const begins = (unit: number): number => (isFarEnd ? rank[block[unit]] : -rank[blocks[block[unit]].endsIn]);
   const ends = (unit: number): number => (isFarEnd ? rank[blocks[block[unit]].endsIn] : -rank[block[unit]]);
   const endOf = ({ units }: Segment): number => ends(units[units.length - 1]);
-  const turnOf = ({ units: [unit] }: Segment): number => timing.stayOf(unit, rails.stays[unit] - 1)?.turn ?? 0;
+  const turnOf = ({ units: [unit] }: Segment): number =>
+    timing.stayOf(unit, rails.stays[unit] - 1)?.turn ?? 0;
   const extend = (gaps: Gaps, cars: number[]): ReturnType<typeof append> =>
     append(bars, gaps, carsOf(problem, isFarEnd ? cars : cars.toReversed()));
 
-  waiting.sort((a, b) => begins(a.units[0]) - begins(b.units[0]) || endOf(a) - endOf(b) || turnOf(a) - turnOf(b));
+  waiting.sort(
+    (a, b) => begins(a.units[0]) - begins(b.units[0]) || endOf(a) - endOf(b) || turnOf(a) - turnOf(b),
+  );
   const segments: Segment[] = [];
   const tooClose: number[] = [];
   let gaps = bars.length > 0 ? extend(noGaps(bars), departure.coupled).gaps : [];
@@ -84,7 +87,10 @@ function coupled(rails: Rails, index: number, waiting: Segment[]): Pick<MadeUp, 
       place = ends(unit);
       taken++;
     }
-    if (taken > 0) segments.push(taken < segment.units.length ? { ...segment, units: segment.units.slice(0, taken) } : segment);
+    if (taken > 0)
+      segments.push(
+        taken < segment.units.length ? { ...segment, units: segment.units.slice(0, taken) } : segment,
+      );
   }
   return { segments, tooClose };
 }
@@ -93,7 +99,7 @@ function coupled(rails: Rails, index: number, waiting: Segment[]): Pick<MadeUp, 
 export function makingUp(rails: Rails, departure: number, from: number, hasEngine: boolean): MadeUp {
   const { clock, departures } = rails.problem;
   let ready = hasEngine ? segmentsOf(rails, departure, from) : [];
-  for (let lacksEngine = !hasEngine; ; ) {
+  for (let lacksEngine = !hasEngine; ;) {
     const { segments, tooClose } = coupled(rails, departure, [...ready]);
     const until = from + clock.makingUp(segments.length, countDrawUps(rails, segments));
     let dropped = segments.find(({ rail }) => clock.railOpensAt(rail, from, until) > from);

@@ -56,7 +56,8 @@ export class UsualPractice implements Policy {
 
       // Among equals: a rail that is just long enough, or cars that are pulled a little sooner.
       const room = Math.min(rails.room[rail], problem.longestM);
-      const apart = due === NEVER ? this.practice.railMinutes : due <= pullAt ? pullAt - due : 2 * (due - pullAt);
+      const apart =
+        due === NEVER ? this.practice.railMinutes : due <= pullAt ? pullAt - due : 2 * (due - pullAt);
       const misfit = place > EMPTY_MIXING ? apart : room >= needs ? room : 2 * problem.longestM - room;
       const isBurying = turn.isPull && due <= turn.dueBy && !isDue;
       const score = (isBurying ? ANY : place) + misfit / (misfit + problem.longestM);

@@ -99,11 +99,16 @@ export class Pulling {
       const deeper = this.rowOf([{ rail, deepest: this.deepened(needed, dueBy) }], dueBy, false);
       return deeper.isPartial ? this.rowOf([{ rail, deepest: needed }], dueBy, false) : deeper;
     }
-    const turnOf = ({ deepest: unit }: Take): number => work.timing.stayOf(unit, rails.stays[unit] - 1)?.turn ?? 0;
+    const turnOf = ({ deepest: unit }: Take): number =>
+      work.timing.stayOf(unit, rails.stays[unit] - 1)?.turn ?? 0;
     const takes = [...rails.last.keys()]
       .filter((other) => rails.dueOn(other) === due && this.problem.canPull[other])
       .map((other) => ({ rail: other, deepest: this.deepestDue(other, due) }));
-    return this.rowOf(takes.sort((a, b) => turnOf(a) - turnOf(b)), due, true);
+    return this.rowOf(
+      takes.sort((a, b) => turnOf(a) - turnOf(b)),
+      due,
+      true,
+    );
   }
 
   /** Parked cars beneath come along if they are due soon, or are few. That may save their own pull. */
@@ -128,14 +133,29 @@ export class Pulling {
   private rowOf(wanted: Take[], dueBy: number, isRouted: boolean): Row {
     const { rails, problem, work } = this;
     const { rank, leavesAt, strategy } = work.timing;
-    const row: Row = { takes: [], units: [], cars: 0, metres: 0, minutes: 0, limit: NEVER, leader: NONE, isRouted, isPartial: false };
+    const row: Row = {
+      takes: [],
+      units: [],
+      cars: 0,
+      metres: 0,
+      minutes: 0,
+      limit: NEVER,
+      leader: NONE,
+      isRouted,
+      isPartial: false,
+    };
     for (const { rail, deepest } of wanted) {
       let reached = NONE;
-      for (let unit = rails.last[rail], last = NONE; last !== deepest; last = unit, unit = rails.ahead[unit]) {
+      for (
+        let unit = rails.last[rail], last = NONE;
+        last !== deepest;
+        last = unit, unit = rails.ahead[unit]
+      ) {
         const { size, metres } = problem.units[unit];
         const block = rails.block[unit];
         const isNeeded = !rails.isSettled[unit] && (strategy.pullAt[block] <= dueBy || unit === deepest);
-        if (isNeeded && (row.leader === NONE || rank[block] < rank[rails.block[row.leader]])) row.leader = unit;
+        if (isNeeded && (row.leader === NONE || rank[block] < rank[rails.block[row.leader]]))
+          row.leader = unit;
         row.isPartial ||= row.metres + metres > problem.leadM + SLACK_M;
         if (row.isPartial) continue;
         row.units.push(unit);
@@ -167,7 +187,8 @@ export class Pulling {
         unit !== NONE && !(rails.isSettled[unit] && rank[rails.block[unit]] <= rank[rails.block[row.leader]]);
       const isClear = (): boolean => rails.fits(row.leader, rail) && rails.canSettle(row.leader, rail, from);
       while (!isClear() && mayLift(rails.last[rail])) lifted.push(rails.pop(rail));
-      const more = lifted.length - anyway + (rail === own.rail ? 0 : problem.minutes.pull / problem.minutes.car);
+      const more =
+        lifted.length - anyway + (rail === own.rail ? 0 : problem.minutes.pull / problem.minutes.car);
       if (isClear() && lifted.length > anyway && more < fewest) {
         fewest = more;
         best = { rail, deepest: lifted[lifted.length - 1] };
@@ -177,7 +198,9 @@ export class Pulling {
     if (!best) return undefined;
     const both = this.rowOf(best.rail === own.rail ? [best] : [best, own], dueBy, false);
     // If the lead cannot hold both, the clearing is a pass of its own.
-    return both.isPartial ? { ...this.rowOf([best], dueBy, false), leader: row.leader, isPartial: true } : both;
+    return both.isPartial
+      ? { ...this.rowOf([best], dueBy, false), leader: row.leader, isPartial: true }
+      : both;
   }
 
   /** Makes the pass, unless its cars find no room or none comes nearer to its train. */
@@ -191,7 +214,8 @@ export class Pulling {
     const wasSettled = new Set(units.filter((unit) => rails.isSettled[unit]));
     let due = 0;
     for (const { rail, deepest } of takes)
-      for (let unit = deepest; unit !== NONE; unit = rails.behind[unit]) due += Number(this.isDue(unit, rail, dueBy));
+      for (let unit = deepest; unit !== NONE; unit = rails.behind[unit])
+        due += Number(this.isDue(unit, rail, dueBy));
     const routedAt = row.isRouted ? rails.due[takes[0].deepest] : pulledAsRouted;
 
     work.beginPass(from, from + row.minutes, dueBy, true);
@@ -204,11 +228,13 @@ export class Pulling {
       row.isRouted ||
       (leader !== NONE && rails.loose[leads] < loose) ||
       (!isClearing && units.filter((unit, at) => this.isDue(unit, work.chosen[at], dueBy)).length < due) ||
-      (row.isPartial && units.every((unit, at) => work.chosen[at] !== takes[0].rail && rails.due[unit] > dueBy));
+      (row.isPartial &&
+        units.every((unit, at) => work.chosen[at] !== takes[0].rail && rails.due[unit] > dueBy));
     if (fits && isOfUse()) {
       const until = work.keep(units, takes.length * problem.clock.times.pullMinutes, pulls);
       const { hurriedHour, slackMinutes } = problem.parameters.cost;
-      progress.cost += (hurriedHour * Math.min(slackMinutes, Math.max(0, until + slackMinutes - row.limit))) / HOUR;
+      progress.cost +=
+        (hurriedHour * Math.min(slackMinutes, Math.max(0, until + slackMinutes - row.limit))) / HOUR;
       return true;
     }
     if (fits) work.takeBack(units.length);

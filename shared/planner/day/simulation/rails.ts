@@ -83,7 +83,8 @@ export class Rails {
     const { arrivals, destinations, engines } = problem;
     const trains = problem.departures.length + 1;
     const floats = units + 2 * rails + blocks + 2 * trains;
-    const ints = 3 * units + 5 * (rails + blocks) + 2 * trains + destinations.length + arrivals.length + engines + 1;
+    const ints =
+      3 * units + 5 * (rails + blocks) + 2 * trains + destinations.length + arrivals.length + engines + 1;
     const memory = new Memory(8 * floats + 4 * ints + 2 * units + trains);
     this.problem = problem;
     this.timing = timing;
@@ -123,7 +124,8 @@ export class Rails {
   /** Empties the yard. */
   clear(): void {
     this.memory.fill(0);
-    for (const nothing of [this.block, this.first, this.last, this.owner, this.home, this.link]) nothing.fill(NONE);
+    for (const nothing of [this.block, this.first, this.last, this.owner, this.home, this.link])
+      nothing.fill(NONE);
     this.room.set(this.problem.capacity);
     this.problem.destinations.forEach(({ rail }, destination) => {
       this.usualRail[destination] = rail;

@@ -64,7 +64,10 @@ export class Simulation {
     const { humpFree, humped, madeUp } = this.progress;
     let print = hash[0] + humpFree + 8191 * humped + 131 * madeUp;
     for (let rail = 0; rail < last.length; rail++)
-      print = Math.imul(print, 0x9e3779b1) + this.rails.dueOn(rail) + (busyUntil[rail] > humpFree ? busyUntil[rail] : 0);
+      print =
+        Math.imul(print, 0x9e3779b1) +
+        this.rails.dueOn(rail) +
+        (busyUntil[rail] > humpFree ? busyUntil[rail] : 0);
     return print | 0;
   }
 
@@ -85,7 +88,9 @@ export class Simulation {
     const { work, rails } = this;
     if (strategy.humpAt !== work.timing.strategy?.humpAt) this.putInSequence(strategy.humpAt);
     work.timing.follow(strategy);
-    work.choice.policy = strategy.practice ? new UsualPractice(rails, work.turn, strategy.practice) : this.weighing;
+    work.choice.policy = strategy.practice
+      ? new UsualPractice(rails, work.turn, strategy.practice)
+      : this.weighing;
     work.trail = trail;
     work.progress = Object.assign(new Progress(), since?.progress);
     work.timing.announced = work.progress.announced;
@@ -136,7 +141,10 @@ export class Simulation {
           : routed(unit) === NEVER && rails.canSettle(unit, rail),
       );
       if (keep[rail] === NONE && routed(units[0]) === undefined)
-        this.unsettleFew(rail, practice ? Infinity : (weights.unsettle * problem.minutes.pull) / problem.minutes.car);
+        this.unsettleFew(
+          rail,
+          practice ? Infinity : (weights.unsettle * problem.minutes.pull) / problem.minutes.car,
+        );
       if (!rails.isSettled[units[0]]) continue;
       const { destination } = problem.blocks[rails.block[units[0]]];
       rails.owner[rail] = destination;
@@ -164,7 +172,11 @@ export class Simulation {
     const { work, problem } = this;
     const { expected } = problem;
     const { progress } = work;
-    for (; progress.announced < expected.length && expected[progress.announced].knownAt <= now; progress.announced++)
+    for (
+      ;
+      progress.announced < expected.length && expected[progress.announced].knownAt <= now;
+      progress.announced++
+    )
       for (const unit of expected[progress.announced].units) work.offer(unit);
     work.timing.announced = progress.announced;
   }
@@ -174,9 +186,14 @@ export class Simulation {
     const { arrivals, clock } = this.problem;
     const { sequence, wanted } = this;
     const { waitUntil } = this.rails;
-    while (this.firstWaiting < sequence.length && waitUntil[sequence[this.firstWaiting]] === NEVER) this.firstWaiting++;
+    while (this.firstWaiting < sequence.length && waitUntil[sequence[this.firstWaiting]] === NEVER)
+      this.firstWaiting++;
     let [arrival, soonest] = [NONE, NEVER];
-    for (let place = this.firstWaiting; place < sequence.length && wanted[sequence[place]] < soonest; place++) {
+    for (
+      let place = this.firstWaiting;
+      place < sequence.length && wanted[sequence[place]] < soonest;
+      place++
+    ) {
       const other = sequence[place];
       const own = Math.max(wanted[other], waitUntil[other]);
       if (own < soonest) [arrival, soonest] = [other, own];
@@ -188,7 +205,11 @@ export class Simulation {
     for (let place = this.firstWaiting; place < sequence.length && wanted[sequence[place]] < until; place++) {
       const other = sequence[place];
       const { minutes, neededBy } = arrivals[other];
-      if (other === arrival || waitUntil[other] > first.from || clock.firstStart(until, minutes) + minutes <= neededBy)
+      if (
+        other === arrival ||
+        waitUntil[other] > first.from ||
+        clock.firstStart(until, minutes) + minutes <= neededBy
+      )
         continue;
       const second = this.humpingOf(other, wanted[other]);
       const end = second.from + second.minutes;
@@ -203,7 +224,12 @@ export class Simulation {
     const { ready, units, cars, fetching } = problem.arrivals[arrival];
     const lastStart = this.lastStart[humped];
     const minutes = work.minutesFor(units, cars, fetching);
-    const from = Math.max(humpFree, ready, this.rails.waitUntil[arrival], Math.min(Math.floor(wanted), lastStart));
+    const from = Math.max(
+      humpFree,
+      ready,
+      this.rails.waitUntil[arrival],
+      Math.min(Math.floor(wanted), lastStart),
+    );
     return { arrival, wanted, from: problem.clock.firstStart(from, minutes), minutes, lastStart };
   }
 
@@ -225,7 +251,8 @@ export class Simulation {
     if (progress.isStranded || Math.min(next, makingUp) >= until) return false;
     this.announce(Math.min(next, makingUp));
     if (makingUp < next) work.makeUpBefore(makingUp + 1);
-    else if (humping && (due === NEVER || pullFrom >= humping.from + Math.max(1, humping.minutes))) this.hump(humping);
+    else if (humping && (due === NEVER || pullFrom >= humping.from + Math.max(1, humping.minutes)))
+      this.hump(humping);
     else if (!this.pull(pulling.rail, due, pullFrom, humping) && humping) this.hump(humping);
     return true;
   }
@@ -268,8 +295,10 @@ export class Simulation {
     const { clock, arrivals } = this.problem;
     const until = humping.from + humping.minutes;
     if (from + minutes <= humping.from && due < humping.wanted) return false;
-    if (clock.firstStart(from + minutes, humping.minutes) > Math.max(humping.from, humping.lastStart)) return true;
-    const arrivalCanWait = this.canWait(humping, from + minutes) || until > arrivals[humping.arrival].neededBy;
+    if (clock.firstStart(from + minutes, humping.minutes) > Math.max(humping.from, humping.lastStart))
+      return true;
+    const arrivalCanWait =
+      this.canWait(humping, from + minutes) || until > arrivals[humping.arrival].neededBy;
     const pullCanWait = clock.firstStart(until, minutes) + minutes <= limit || from + minutes > limit;
     return arrivalCanWait === pullCanWait ? humping.wanted <= due : pullCanWait;
   }
@@ -297,7 +326,8 @@ export class Simulation {
       work.troubles.push({ unit: units[0], minute: from });
       if (trail) trail.overdue ??= progress.humped;
     }
-    if (![NONE, from].includes(Math.floor(released?.humpAt[arrival] ?? NONE))) progress.cost += cost.changedTime;
+    if (![NONE, from].includes(Math.floor(released?.humpAt[arrival] ?? NONE)))
+      progress.cost += cost.changedTime;
     progress.humped++;
   }
 
@@ -319,7 +349,9 @@ export class Simulation {
       return;
     }
     work.progress.isStranded = true;
-    problem.arrivals.forEach(({ cars }, other) => this.fallShort(rails.waitUntil[other] === NEVER ? 0 : cars));
+    problem.arrivals.forEach(({ cars }, other) =>
+      this.fallShort(rails.waitUntil[other] === NEVER ? 0 : cars),
+    );
     if (trail) trail.stranded = { arrival, unit, room: [...rails.room] };
   }
 }

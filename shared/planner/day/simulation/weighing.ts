@@ -158,7 +158,9 @@ export class Weighing implements Policy {
       room = Math.min(problem.capacity[rail], room / Math.max(1 - later, Number.EPSILON));
     }
     const spare = Math.min(room, problem.longestM) - this.metres;
-    return score + (spare < 0 ? weights.overflow * furtherRail - spare * rule.spareMetre : spare * rule.spareMetre);
+    return (
+      score + (spare < 0 ? weights.overflow * furtherRail - spare * rule.spareMetre : spare * rule.spareMetre)
+    );
   }
 
   /** The next block of a train could have stood behind this one. */
@@ -223,9 +225,12 @@ export class Weighing implements Policy {
       if (claim.from >= gone) break;
       if (claim.from < turn.now || claim.block === block) continue;
       const leaves = claim.until === NEVER ? timing.leavesAt[rails.departure[claim.block]] : claim.until;
-      const isBefore = leaves < leavesAt || (leaves === leavesAt && timing.rank[claim.block] < timing.rank[block]);
+      const isBefore =
+        leaves < leavesAt || (leaves === leavesAt && timing.rank[claim.block] < timing.rank[block]);
       const isShutOut = problem.isFarEnd && claim.until === NEVER;
-      const isHarmed = isShutOut ? until !== NONE || isBefore : leaves > gone && (until !== NONE || !problem.isFarEnd);
+      const isHarmed = isShutOut
+        ? until !== NONE || isBefore
+        : leaves > gone && (until !== NONE || !problem.isFarEnd);
       if (!isHarmed) continue;
       cost += changedCar * claim.cars + (isFirst ? problem.minutes.pull : 0);
       isFirst = false;

@@ -54,7 +54,8 @@ export class Work {
     const other = rails.departure[rails.block[base]];
     const isInTheWay =
       !problem.isFarEnd ||
-      (due + problem.usualPass > timing.leavesAt[other] && timing.endsAt[other] + problem.usualPass > leavesAt);
+      (due + problem.usualPass > timing.leavesAt[other] &&
+        timing.endsAt[other] + problem.usualPass > leavesAt);
     return isInTheWay ? Math.min(open, pullAt[rails.block[base]]) : open;
   }
 
@@ -62,7 +63,11 @@ export class Work {
   lay(units: number[], rail: number, settles: (unit: number) => boolean): void {
     const { rails } = this;
     for (const unit of units)
-      rails.push(unit, rail, settles(unit) ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit] - 1));
+      rails.push(
+        unit,
+        rail,
+        settles(unit) ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit] - 1),
+      );
   }
 
   /** When the next departure is made up: as the strategy says, or once an engine is free. */
@@ -111,7 +116,8 @@ export class Work {
         ((cutOff - from) / HOUR) * cost.earlyHour +
         astray * cost.astray;
       progress.breaches += astray;
-      if (released && from < AFTER_ALL && ![NONE, from].includes(released.makeUpAt[index])) progress.cost += cost.changedTime;
+      if (released && from < AFTER_ALL && ![NONE, from].includes(released.makeUpAt[index]))
+        progress.cost += cost.changedTime;
     }
     for (const { rail, units } of segments) {
       rails.busyUntil[rail] = until;
@@ -127,11 +133,13 @@ export class Work {
   /** At the last moment, parked cars count as settled if the train can take them from where they are. */
   private settleAsTheyStand(departure: number): void {
     const { rails, problem } = this;
-    const isOwn = (unit: number): boolean => unit !== NONE && rails.departure[rails.block[unit]] === departure;
+    const isOwn = (unit: number): boolean =>
+      unit !== NONE && rails.departure[rails.block[unit]] === departure;
     for (let rail = 0; rail < rails.first.length; rail++) {
       let deepest = problem.isFarEnd ? rails.first[rail] : rails.last[rail];
       if (rails.parkedM[rail] === 0 || !isOwn(deepest)) continue;
-      if (problem.isFarEnd) while (deepest !== NONE && rails.isSettled[deepest]) deepest = rails.behind[deepest];
+      if (problem.isFarEnd)
+        while (deepest !== NONE && rails.isSettled[deepest]) deepest = rails.behind[deepest];
       else {
         const comesBefore = (unit: number): boolean =>
           this.timing.rank[rails.block[rails.ahead[unit]]] <= this.timing.rank[rails.block[unit]];
@@ -140,8 +148,15 @@ export class Work {
       if (!isOwn(deepest)) continue;
       // From the hump end, what stands beneath is in nobody's way any more.
       const isOnTop = (unit: number): boolean =>
-        !problem.isFarEnd && unit === deepest && !rails.isShutIn(rails.block[unit]) && this.timing.canCollect(rail, departure);
-      this.lay(rails.lift(rail, deepest), rail, (unit) => isOwn(unit) && (isOnTop(unit) || rails.canSettle(unit, rail)));
+        !problem.isFarEnd &&
+        unit === deepest &&
+        !rails.isShutIn(rails.block[unit]) &&
+        this.timing.canCollect(rail, departure);
+      this.lay(
+        rails.lift(rail, deepest),
+        rail,
+        (unit) => isOwn(unit) && (isOnTop(unit) || rails.canSettle(unit, rail)),
+      );
     }
   }
 
@@ -192,7 +207,8 @@ export class Work {
       progress.cost += misses * (problem.isGuess ? problem.parameters.cost.guessedMiss : missCost);
       this.troubles.push({ unit, minute });
     }
-    for (const { rail, units } of lifted) this.lay(units, rail, (unit) => rails.canSettle(unit, rail, minute));
+    for (const { rail, units } of lifted)
+      this.lay(units, rail, (unit) => rails.canSettle(unit, rail, minute));
   }
 
   /** The most that a pass can take: an engine takes each cut that may not roll, and any that joins one. */
@@ -201,7 +217,8 @@ export class Work {
     const { engineCutMinutes = 0 } = problem.clock.times;
     if (engineCutMinutes === 0 || !problem.hasEngineCuts) return problem.clock.pass(cars, fetching);
     let cuts = rails.last.filter((last) => last !== NONE && problem.units[last].isFragile).length;
-    for (const unit of units) cuts += Number(problem.units[unit].needsEngine) + Number(problem.units[unit].isFragile);
+    for (const unit of units)
+      cuts += Number(problem.units[unit].needsEngine) + Number(problem.units[unit].isFragile);
     return problem.clock.pass(cars, fetching + Math.min(cuts, units.length) * engineCutMinutes);
   }
 
@@ -212,9 +229,12 @@ export class Work {
     turn.now = from;
     turn.dueBy = dueBy;
     turn.isPull = isPull;
-    while (turn.firstPlace < order.length && rails.hasLeft[rails.departure[order[turn.firstPlace]]]) turn.firstPlace++;
+    while (turn.firstPlace < order.length && rails.hasLeft[rails.departure[order[turn.firstPlace]]])
+      turn.firstPlace++;
     for (let rail = 0; rail < turn.isFree.length; rail++)
-      turn.isFree[rail] = Number(rails.busyUntil[rail] <= from && problem.clock.railOpensAt(rail, from, until) === from);
+      turn.isFree[rail] = Number(
+        rails.busyUntil[rail] <= from && problem.clock.railOpensAt(rail, from, until) === from,
+      );
     this.choice.reconsider();
   }
 
@@ -231,7 +251,11 @@ export class Work {
       }
       chosen[at] = rail;
       this.refused[at] = choice.refused;
-      rails.push(unit, rail, turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]));
+      rails.push(
+        unit,
+        rail,
+        turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]),
+      );
       if (rails.loose[rails.block[unit]] === 0) choice.reconsider();
     }
     return true;
@@ -250,7 +274,7 @@ export class Work {
     for (let at = 0; at < units.length; at++) {
       const unit = units[at];
       const rail = chosen[at];
-      const { size, needsEngine, isPinned } = problem.units[unit];
+      const { size, needsEngine, pin } = problem.units[unit];
       const ahead = rails.ahead[unit];
       const isNewCut = at === 0 || chosen[at - 1] !== rail;
       if (isNewCut) isByEngine = false;
@@ -259,8 +283,9 @@ export class Work {
         engineCuts++;
       }
       if (isNewCut) progress.cost += cost.cut;
-      if (rails.isSettled[unit] && (ahead === NONE || rails.block[ahead] !== rails.block[unit])) this.countPlace(unit, rail);
-      if (isPinned && this.refused[at]) {
+      if (rails.isSettled[unit] && (ahead === NONE || rails.block[ahead] !== rails.block[unit]))
+        this.countPlace(unit, rail);
+      if (pin !== NONE && this.refused[at]) {
         progress.cost += cost.pinIgnored;
         progress.breaches++;
         this.troubles.push({ unit, minute: from });
@@ -275,7 +300,8 @@ export class Work {
     rails.restUntil.fill(0);
     progress.humpFree = until;
     progress.pulls += pulls.length;
-    progress.cost += byEngine + pulls.length * problem.minutes.pull + (pulls.length > 0 ? cars * problem.minutes.car : 0);
+    progress.cost +=
+      byEngine + pulls.length * problem.minutes.pull + (pulls.length > 0 ? cars * problem.minutes.car : 0);
     this.trail?.work.push({
       from,
       until,
@@ -293,7 +319,8 @@ export class Work {
     const { departure, destination } = problem.blocks[rails.block[unit]];
     const ahead = rails.ahead[unit];
     if (ahead !== NONE) {
-      if (departure === rails.staying || rails.departure[rails.block[ahead]] !== departure) progress.cost += cost.sharedRail;
+      if (departure === rails.staying || rails.departure[rails.block[ahead]] !== departure)
+        progress.cost += cost.sharedRail;
       return;
     }
     const usual = rails.usualRail[destination];
