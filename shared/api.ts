@@ -1,6 +1,7 @@
 /** Every call and event between a window and the main process. */
 import { z } from 'zod';
 import { call, type FileData, id, ids, nothing, object, run, type Undoable, version } from './calls/call.ts';
+import { departureCalls } from './calls/departure.ts';
 import { readingCalls } from './calls/reading.ts';
 import { shiftCalls } from './calls/shift.ts';
 import { standingCalls } from './calls/standing.ts';
@@ -60,6 +61,7 @@ export const calls = {
   ...readingCalls,
   ...standingCalls,
   ...shiftCalls,
+  ...departureCalls,
 
   'app.about': call(nothing).gives<About>(),
   /** Works in a temporary data folder. The test page is in this language and on this paper. */

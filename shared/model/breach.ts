@@ -16,7 +16,8 @@ export interface Breach {
     | 'mass'
     | 'axles'
     | 'brakes'
-    | 'unbraked';
+    | 'unbraked'
+    | 'unready';
   /** Those that the text names. */
   cars: CarNumber[];
   /** What is wrong, and the way out. */

@@ -1,7 +1,6 @@
 import { type Car, carSchema } from './car.ts';
 import type { Departure } from './departure.ts';
 import type { CarNumber, PlannedCar } from './plan.ts';
-import type { Shift } from './shift.ts';
 import type { Run } from './timetable.ts';
 import type { Yard } from './yard.ts';
 
@@ -24,5 +23,6 @@ export function asListed(car: Car & Partial<PlannedCar>): Car {
 
 export const consistOf = (
   departure: Departure & { cars: CarNumber[] },
-  { yard, now }: Pick<Shift, 'yard' | 'now'>,
-): Consist => ({ yard, departure, cars: departure.cars.map((car) => asListed(now.cars[car])) });
+  yard: Yard,
+  cars: Record<CarNumber, Car>,
+): Consist => ({ yard, departure, cars: departure.cars.map((car) => asListed(cars[car])) });

@@ -25,6 +25,8 @@ export interface Work {
   kind: 'hump' | 'pull' | 'couple' | 'switch' | 'sort';
   /** The arrival that is humped, or the departure that is made up. */
   train?: string;
+  /** The arrival rail that it takes the train from, or the departure rail that it brings it to. */
+  rail?: string;
   at?: Time;
   steps: QueuedStep[];
 }
@@ -44,6 +46,7 @@ export const sheetSchema = z.discriminatedUnion('kind', [
   object({ kind: z.literal('switch-list') }),
   object({ kind: z.literal('change-slip') }),
   object({ kind: z.literal('wagon-list'), departure: z.string().max(300) }),
+  object({ kind: z.literal('brake-sheet'), departure: z.string().max(300) }),
   object({ kind: z.literal('handover') }),
 ]);
 export type Sheet = z.infer<typeof sheetSchema>;
@@ -112,6 +115,9 @@ export interface ShiftArrival {
   arrival?: Time;
   /** `arrival` is when it really came in. */
   hasArrived?: boolean;
+  /** Its arrival rail, and what stands between it and that rail. */
+  rail?: string;
+  railTrouble?: Text;
   /** The end of its wagon list that goes over the hump first. */
   humpEnd: 'front' | 'rear';
   /** Those that have yet to go over the hump, the first first. */
@@ -139,6 +145,8 @@ export interface ShiftDeparture extends Departure {
   run?: Run;
   /** Its time by the timetable, if it was reported to leave at another. */
   due?: Time;
+  /** When it was inspected and its brakes were tested. This lapses if one of its wagons is moved. */
+  inspectedAt?: Time;
   leftAt?: Time;
   /** Its time is long past, and nobody has said what became of it. A new plan gives it no more wagons. */
   unanswered?: true;
@@ -153,6 +161,10 @@ export interface ShiftDeparture extends Departure {
   /** With its engine, where that is given. */
   lengthM: number;
   grossT: number;
+  /** Missing if it has no wagons, or a mass or a braked weight is unknown. */
+  brakePercent?: number;
+  /** The lowest top speed that its wagons state. */
+  maxKmh?: number;
   /** With one, it must not leave. For a train that has left, those that it left with. */
   breaches: Breach[];
   /** Why it may not leave complete and in time; empty if nothing speaks for that. Its breaches come first. */
@@ -222,6 +234,9 @@ export const reportSchema = z.discriminatedUnion('kind', [
   /** Without a rail, the destination or the cars are free to go anywhere again. */
   object({ kind: z.literal('pin-destination'), destination: nameSchema, rail: rail.optional() }),
   object({ kind: z.literal('pin-cars'), cars: z.array(id).min(1), rail: rail.optional() }),
+  /** Without a rail, the plan chooses one. */
+  object({ kind: z.literal('arrival-rail'), trainId: id, rail: rail.optional() }),
+  object({ kind: z.literal('departure-rail'), name: z.string().max(300), rail: rail.optional() }),
   object({ kind: z.literal('keep-free'), rail, free: z.boolean().default(true) }),
   object({ kind: z.literal('hold'), car: id, held: z.boolean().default(true) }),
 ]);

@@ -26,6 +26,8 @@ export const trainSchema = z.strictObject({
   due: timeSchema.optional(),
   /** `arrival` is when it really came in. */
   hasArrived: z.boolean().optional(),
+  /** The arrival rail that the dispatcher has chosen for it. */
+  rail: nameSchema.optional(),
   /** When sorting starts; on arrival if left out. */
   sortFrom: timeSchema.optional(),
   /** When the outbound train is coupled; the yard's `holdMinutes` after the start if left out. */

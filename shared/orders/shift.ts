@@ -64,12 +64,13 @@ function nameOfSwitching(awaits: TrainMove[]): Text {
 }
 
 /** "Hump train 51000". */
-export function nameOfWork({ kind, train, steps }: Work): Text {
+export function nameOfWork({ kind, train, rail, steps }: Work): Text {
+  const via = (words: string): string => (rail === undefined ? '' : ` ${words} ${rail}`);
   switch (kind) {
     case 'hump':
       return train === undefined
         ? { en: 'Hump what the engine holds', de: 'Wagen an der Lok abdrücken' }
-        : { en: `Hump train ${train}`, de: `Zug ${train} abdrücken` };
+        : { en: `Hump train ${train}${via('from rail')}`, de: `Zug ${train}${via('von Gleis')} abdrücken` };
     case 'pull': {
       const rails = [...new Set(steps.flatMap((step) => (step.do === 'pull' ? step.rail : [])))];
       const names = rails.sort(byName).join(', ');
@@ -82,7 +83,7 @@ export function nameOfWork({ kind, train, steps }: Work): Text {
     }
     case 'couple':
       if (steps.some(remarshals)) return { en: `Put train ${train} right`, de: `Zug ${train} nachrangieren` };
-      return { en: `Make up train ${train}`, de: `Zug ${train} bilden` };
+      return { en: `Make up train ${train}${via('on rail')}`, de: `Zug ${train}${via('auf Gleis')} bilden` };
     case 'sort':
       return { en: `Sort train ${train}`, de: `Zug ${train} sortieren` };
     case 'switch':
@@ -96,13 +97,14 @@ export const SHEET_KINDS: Record<Sheet['kind'], Text> = {
   'switch-list': { en: 'Switch list', de: 'Rangierliste' },
   'change-slip': { en: 'Change slip', de: 'Änderungszettel' },
   'wagon-list': { en: 'Wagon list', de: 'Wagenliste' },
+  'brake-sheet': { en: 'Brake sheet', de: 'Bremszettel' },
   handover: { en: 'Handover sheet', de: 'Übergabeblatt' },
 };
 
 /** "Cut list: Hump train 51000". */
 export function nameOfSheet(sheet: Sheet, { plan }: Pick<Shift, 'plan'>): Text {
   const kind = SHEET_KINDS[sheet.kind];
-  if (sheet.kind === 'wagon-list')
+  if ('departure' in sheet)
     return { en: `${kind.en}: Train ${sheet.departure}`, de: `${kind.de}: Zug ${sheet.departure}` };
   const work = sheet.kind === 'cut-list' && plan?.work.find(({ key }) => key === sheet.work);
   return work ? inEachLanguage((language) => `${kind[language]}: ${nameOfWork(work)[language]}`) : kind;

@@ -51,6 +51,16 @@ export function* brakeBreaches(
     yield breach('unbraked', inRow, say.unbrakedInRow(inRow, yard.brakes?.maxUnbrakedInRow ?? 0));
 }
 
+/** Until a train is to leave, this is only work to be done. So the board does not count it among its breaches. */
+export const UNREADY: Breach = {
+  rule: 'unready',
+  cars: [],
+  text: {
+    en: 'It is not reported ready. Have it inspected and its brakes tested.',
+    de: 'Er ist nicht abfahrbereit gemeldet. Lassen Sie ihn untersuchen und die Bremsprobe machen.',
+  },
+};
+
 /** Why a train has no brake percentage. Empty if it has one. */
 export function unknownOfBrakes(cars: Car[], { engineT, engineBrakedT }: Departure): Text[] {
   const unweighed = cars.filter(({ grossT }) => grossT === undefined);

@@ -6,9 +6,11 @@ import type { Shift, ShiftDeparture } from '../model/shift.ts';
 import type { Text } from '../model/text.ts';
 import { type Time, toMinutes } from '../model/time.ts';
 import { minutesBetween } from '../model/zone.ts';
+import { brakesOf, lowestKmh } from '../rules/brakes.ts';
 import { breachesOf, doubtsAbout, type TrainToCheck } from '../rules/breaches.ts';
 import { metresOf } from '../rules/rails.ts';
 import { lateOverHump, minutesBehind, switchedBy } from './progress.ts';
+import { departureRailTroubles } from './rail-troubles.ts';
 import { SPARE_MINUTES, spareMinutes } from './times.ts';
 import * as say from './wording.ts';
 import { BEHIND_MINUTES, isDone, isRemarshalling } from './work.ts';
@@ -126,6 +128,7 @@ export const missedOn = (departures: Pick<PlannedDeparture, 'missing'>[]): numbe
 export function boardOf(departures: PlannedDeparture[], shift: Omit<Shift, 'departures'>): ShiftDeparture[] {
   const { yard, now, arrivals, plan, present } = shift;
   const lateCars = plan && present ? lateOverHump(plan.work, present, yard) : new Map();
+  const railTroubles = departureRailTroubles({ ...shift, departures }, plan?.work ?? []);
   const coming = new Set(arrivals.flatMap(({ cars }) => cars));
   const minuteOf = ({ departure }: Departure): number =>
     departure ? toMinutes(departure) : Number.MAX_VALUE;
@@ -139,7 +142,10 @@ export function boardOf(departures: PlannedDeparture[], shift: Omit<Shift, 'depa
         toCome: departure.cars.filter((car) => coming.has(car)),
         lengthM: metresOf(cars, yard) + (departure.engineM ?? 0),
         grossT: cars.reduce((tonnes, { grossT = 0 }) => tonnes + grossT, departure.engineT ?? 0),
+        brakePercent: cars.length > 0 ? brakesOf(cars, departure, yard).percent : undefined,
+        maxKmh: lowestKmh(cars),
       };
-      return { ...row, risks: risksOf(row, shift, lateCars) };
+      const railTrouble = railTroubles.get(departure.name);
+      return { ...row, risks: [...risksOf(row, shift, lateCars), ...(railTrouble ? [railTrouble] : [])] };
     });
 }

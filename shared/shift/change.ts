@@ -1,10 +1,10 @@
 /** What the crews must be told when one plan takes the place of another. */
 import type { CarNumber } from '../model/plan.ts';
-import type { Change, Figures, Sheet, Work } from '../model/shift.ts';
+import type { Change, Figures, QueuedStep, Sheet, Work } from '../model/shift.ts';
 import type { Yard } from '../model/yard.ts';
 import type { PlannedDeparture } from './board.ts';
 import { secondsOf } from './times.ts';
-import { inCrewOrder, sheetsOfWork } from './sheets.ts';
+import { driversSheets, inCrewOrder, sheetsOfWork } from './sheets.ts';
 import { isDone, openStepsOf } from './work.ts';
 
 export interface Orders {
@@ -54,9 +54,16 @@ export function changeBetween(
   });
   const added = [...has.difference(had)];
   const isMisprinted = (cars: CarNumber[]): boolean => cars.some((car) => misprints.cars.has(car));
+  // A train's arrival or departure rail stands above the steps of its work.
+  const rails = new Map(before.work.map(({ key, rail }) => [key, rail]));
+  const rerouted = after.work.flatMap((work) =>
+    rails.get(work.key) === work.rail ? [] : openStepsOf([work])[0],
+  );
+  const isReworded = (step: QueuedStep): boolean =>
+    rerouted.includes(step) ||
+    (step.do !== 'hump' && (misprints.steps.has(step.number) || isMisprinted(step.cars)));
   const reworded = openStepsOf(after.work)
-    .filter((step) => step.do !== 'hump' && had.has(step.number))
-    .filter(({ number, cars }) => misprints.steps.has(number) || isMisprinted(cars))
+    .filter((step) => had.has(step.number) && isReworded(step))
     .map(({ number }) => number);
   const toPrint = new Set([...added, ...reworded]);
 
@@ -75,7 +82,7 @@ export function changeBetween(
   const lists = after.departures
     .filter(({ cars }) => cars.length > 0)
     .filter((one) => listed.get(one.name) !== wagonList(one) || isMisprinted(one.cars))
-    .map(({ name }): Sheet => ({ kind: 'wagon-list', departure: name }));
+    .flatMap(driversSheets);
   const slip: Sheet[] = had.size > 0 && altered.size + toPrint.size > 0 ? [{ kind: 'change-slip' }] : [];
   const sheets = inCrewOrder([...slip, ...orders, ...thinned, ...lists]);
   return { withdrawn, added, reworded, retimed, sheets };

@@ -2,7 +2,9 @@ import type { Figures, Shift, ShiftArrival } from '../model/shift.ts';
 import type { Day, DayPlan, FlatSituation, MakeUpPlan } from '../model/situation.ts';
 import { groupsIn, inOneGroup } from '../rules/cuts.ts';
 import { startOf } from '../standing/start.ts';
+import { withTrainRails } from './allotting.ts';
 import { boardOf, type PlannedDeparture } from './board.ts';
+import { arrivalsOnRails } from './rail-troubles.ts';
 import { workOf } from './work.ts';
 
 export function figuresOf(plan: DayPlan | MakeUpPlan): Figures {
@@ -34,13 +36,16 @@ export function plannedDepartures(
 export function shiftOf(situation: FlatSituation | Day, plan: DayPlan | MakeUpPlan): Shift {
   const yard = 'seconds' in plan ? { ...situation.yard, kind: 'flat' as const } : situation.yard;
   const { rows } = startOf(situation);
-  const arrivals = (situation.arrivals ?? []).map(({ name, arrival, humpEnd = 'front' }): ShiftArrival => ({
-    name,
-    arrival,
-    humpEnd,
-    cars: rows.find(({ place }) => place.kind === 'arrival' && place.name === name)?.cars ?? [],
-  }));
-  const shift = {
+  const arrivals = (situation.arrivals ?? []).map(
+    ({ name, arrival, rail, humpEnd = 'front' }): ShiftArrival => ({
+      name,
+      arrival,
+      rail,
+      humpEnd,
+      cars: rows.find(({ place }) => place.kind === 'arrival' && place.name === name)?.cars ?? [],
+    }),
+  );
+  const trains = {
     yard,
     now: {
       version: 0,
@@ -53,7 +58,13 @@ export function shiftOf(situation: FlatSituation | Day, plan: DayPlan | MakeUpPl
       destinations: [...new Set(plan.cars.flatMap(({ destination }) => destination || []))],
     },
     arrivals,
-    plan: { work: workOf(plan.steps, yard).work, notes: plan.notes, figures: figuresOf(plan) },
+    departures: plannedDepartures(situation, plan),
   };
-  return { ...shift, departures: boardOf(plannedDepartures(situation, plan), shift) };
+  const { work, departures } = withTrainRails(workOf(plan.steps, yard).work, trains);
+  const shift = {
+    ...trains,
+    arrivals: arrivalsOnRails(trains, work),
+    plan: { work, notes: plan.notes, figures: figuresOf(plan) },
+  };
+  return { ...shift, departures: boardOf(departures, shift) };
 }

@@ -1,3 +1,4 @@
+import type { Departure } from '../model/departure.ts';
 import type { Sheet, Work } from '../model/shift.ts';
 import type { PlannedDeparture } from './board.ts';
 import { isDone, isPass } from './work.ts';
@@ -7,6 +8,15 @@ export function sheetsOfWork(work: Work): Sheet[] {
   if (work.kind === 'switch') return [{ kind: 'switch-list' }];
   const cutList: Sheet[] = isPass(work) ? [{ kind: 'cut-list', work: work.key }] : [];
   return work.kind === 'hump' ? cutList : [...cutList, { kind: 'engine-order' }];
+}
+
+/** A brake sheet is due where the timetable says anything of the train's brakes. */
+export function driversSheets({ name: departure, minBrakePercent, engineBrakedT }: Departure): Sheet[] {
+  const isReckoned = (minBrakePercent ?? engineBrakedT) !== undefined;
+  return [
+    { kind: 'wagon-list', departure },
+    ...(isReckoned ? [{ kind: 'brake-sheet', departure } as const] : []),
+  ];
 }
 
 export const sheetKey = (sheet: Sheet): string => Object.values(sheet).join(' ');
@@ -19,13 +29,14 @@ export function inCrewOrder(sheets: Sheet[]): Sheet[] {
     'engine-order',
     'switch-list',
     'wagon-list',
+    'brake-sheet',
     'handover',
   ];
   const once = new Map(sheets.map((sheet) => [sheetKey(sheet), sheet]));
   return [...once.values()].sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
 }
 
-/** The sheets for all that is still to be done: the crews' orders, and a wagon list for each departure. */
+/** The sheets for all that is still to be done: the crews' orders, and the drivers' papers. */
 export function sheetsOf({
   plan,
   departures,
@@ -36,6 +47,6 @@ export function sheetsOf({
   const orders = (plan?.work ?? []).filter((work) => !isDone(work)).flatMap(sheetsOfWork);
   const lists = departures
     .filter(({ state, cars }) => (state === 'open' || state === 'made-up') && cars.length > 0)
-    .map(({ name }): Sheet => ({ kind: 'wagon-list', departure: name }));
+    .flatMap(driversSheets);
   return inCrewOrder([...orders, ...lists]);
 }

@@ -1,11 +1,13 @@
 /** The sheets of a yard that is planned as a whole. */
 import { Refusal } from '../../shared/model/refusal.ts';
-import type { Sheet, Shift } from '../../shared/model/shift.ts';
+import type { Sheet, Shift, ShiftDeparture } from '../../shared/model/shift.ts';
 import { nameOfSheet } from '../../shared/orders/shift.ts';
 import { sheetKey } from '../../shared/shift/sheets.ts';
 import { isPass } from '../../shared/shift/work.ts';
 import { documentOf } from './document.ts';
 import type { Alert, Form, PaperOptions } from './sheet.ts';
+import { brakeSheet } from './shift/brake-sheet.ts';
+import { BRAKE_WORDS } from './shift/brake-wording.ts';
 import { changeSlip } from './shift/change-slip.ts';
 import { cutList, engineOrder } from './shift/crews.ts';
 import { handover } from './shift/handover.ts';
@@ -21,6 +23,15 @@ function alertsOf({ plan }: Shift): Alert[] {
   ] as const;
   return alerts.filter((alert) => typeof alert === 'string');
 }
+
+const driversForm = (
+  write: ShiftWriter,
+  departure: ShiftDeparture,
+  kind: Sheet['kind'],
+): Pick<Form, 'layouts' | 'signature'> =>
+  kind === 'brake-sheet'
+    ? { layouts: brakeSheet(write, departure), signature: BRAKE_WORDS[write.language].signature }
+    : { layouts: wagonList(write, departure) };
 
 /** Nothing for a sheet that the shift does not have. */
 function contentOf(
@@ -40,11 +51,12 @@ function contentOf(
       return { layouts: switchList(write) };
     case 'change-slip':
       return plan?.change && { layouts: changeSlip(write, plan.change) };
-    case 'wagon-list': {
+    case 'wagon-list':
+    case 'brake-sheet': {
       const departure = departures.find(({ name }) => name === sheet.departure);
       // Once a train is made up, its list is a fact whatever becomes of the plan.
       const isFact = departure?.state === 'made-up' || departure?.state === 'left';
-      return departure && { layouts: wagonList(write, departure), ...(isFact && { alerts: [] }) };
+      return departure && { ...driversForm(write, departure, sheet.kind), ...(isFact && { alerts: [] }) };
     }
     case 'handover':
       return { layouts: handover(write, printedAt), alerts: [], signature: write.words.handoverSignature };

@@ -13,6 +13,7 @@ import { readMigrations } from '../store/schema.ts';
 import { Storage } from '../store/storage.ts';
 import { appCalls, restore } from './app-calls.ts';
 import type { Context, Handlers } from './context.ts';
+import { departureCalls } from './departure-calls.ts';
 import { fileCalls } from './file-calls.ts';
 import { History } from './history.ts';
 import { planCalls } from './compat/calls.ts';
@@ -52,6 +53,7 @@ const handlers: Handlers = {
   ...fileCalls,
   ...standingCalls,
   ...shiftCalls,
+  ...departureCalls,
 };
 
 function validated(schema: z.ZodType, input: unknown): unknown {

@@ -3,6 +3,7 @@ import { counted, type Language } from '../../../shared/model/text.ts';
 const en = {
   signature: ['Made out by', 'Signature', 'Date and time'],
   provisional: 'PROVISIONAL: reckoned from the plan. Print it again once the train is made up.',
+  ready: (time: string) => `Inspected and brakes tested ${time}`,
   asItStands: 'Reckoned for the train as it was made up.',
   setToG: (cars: number) =>
     `The train is so heavy that the engine${cars > 0 ? ` and the first ${counted(cars, 'wagon', 'wagons')}` : ''} must be set to G. The figures count on it.`,
@@ -40,6 +41,7 @@ const en = {
 const de: typeof en = {
   signature: ['Ausgefertigt von', 'Unterschrift', 'Datum und Uhrzeit'],
   provisional: 'VORLÄUFIG: nach dem Plan berechnet. Nach der Zugbildung neu drucken.',
+  ready: (time) => `Untersucht und Bremsprobe ${time}`,
   asItStands: 'Berechnet für den Zug, wie er gebildet wurde.',
   setToG: (cars) =>
     `Wegen der Masse des Zuges ${cars > 0 ? `sind die Lok und die ersten ${cars} Wagen` : 'ist die Lok'} in G zu stellen. Die Werte setzen das voraus.`,

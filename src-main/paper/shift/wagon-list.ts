@@ -42,13 +42,17 @@ function missingList(write: ShiftWriter, { missing }: ShiftDeparture): List {
 }
 
 /** Which train it is, and how it stands. */
-export function headlineOf(write: ShiftWriter, { state, departure, cutOff, rail }: ShiftDeparture): string[] {
+export function headlineOf(
+  write: ShiftWriter,
+  { state, departure, cutOff, rail, inspectedAt }: ShiftDeparture,
+): string[] {
   const { words } = write;
   return [
     words.states[state],
     ...(departure ? [words.leaves(words.time(departure))] : []),
     ...(cutOff ? [`${words.cutOff} ${words.time(cutOff)}`] : []),
     ...(rail ? [`${words.rail} ${rail}`] : []),
+    ...(inspectedAt ? [BRAKE_WORDS[write.language].ready(words.time(inspectedAt))] : []),
   ];
 }
 
@@ -97,6 +101,7 @@ function driversColumns(write: ShiftWriter, toCome: Set<CarNumber>): CarColumn[]
     id,
     { head: words.type, width: 50, cell: (car) => write.car(car).type ?? '–' },
     destination,
+    { ...load, width: 36 },
     { ...axles, width: 24 },
     { ...length, width: 44 },
     tonnes(words.tare, 34, ({ tareT }) => tareT),
@@ -104,7 +109,6 @@ function driversColumns(write: ShiftWriter, toCome: Set<CarNumber>): CarColumn[]
     tonnes(words.braked, 36, brakedWeightOf),
     { head: words.brake, width: 25, align: 'center', cell: brakeCell },
     { head: 'km/h', width: 19, align: 'right', cell: (car) => String(write.car(car).maxKmh ?? '–') },
-    { ...load, width: 36 },
   ];
 }
 

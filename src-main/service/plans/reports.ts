@@ -17,6 +17,7 @@ import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
 import { TIME_RECORDERS } from '../shift/reports.ts';
+import { TRAIN_RAIL_RECORDERS } from '../shift/train-rails.ts';
 import { Recorder, type Recorders } from './recorder.ts';
 import { checkHasHappened, readAgain, type ShiftState } from './state.ts';
 import * as refuse from './wording/refusals.ts';
@@ -73,6 +74,7 @@ function recordExtraCar(report: Of<'car-extra'>, recorder: Recorder): Text {
 
 const RECORDERS: Recorders = {
   ...TIME_RECORDERS,
+  ...TRAIN_RAIL_RECORDERS,
 
   'wrong-rail'({ step, rail }, recorder) {
     const { name } = recorder.rail(rail);

@@ -16,6 +16,7 @@ import { findTwin } from '../../store/standing/twins.ts';
 import { setFacts } from '../../store/standing/visits.ts';
 import { logFinishedPlan } from '../../store/upgrades/standing.ts';
 import { beyondRelease } from '../shift/wording.ts';
+import { checkRailIsFree } from '../shift/train-rails.ts';
 import { METHODS } from './methods/methods.ts';
 import { reportedSteps } from './reversals.ts';
 import {
@@ -136,6 +137,7 @@ export function tick(db: Database, state: ShiftState, order: Order & { step: num
     throw new Refusal('conflict', say.humpBusy(underWay.steps.find(({ done }) => !done)?.number));
   const obstacle = obstacleTo(state, steps);
   if (obstacle) throw new Refusal('conflict', say.notYet(steps[obstacle.index].number, obstacle.text));
+  checkRailIsFree(state, work);
   const twin = work.kind === 'hump' && !isBegun(work) && findTwin(db, state.yardId, steps[0].cars);
   if (twin) throw new Refusal('conflict', say.alreadyHere(twin.id, twin.place));
   saveTicks(db, plan, logSteps(db, state, steps, 'step', order.at));

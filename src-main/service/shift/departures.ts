@@ -7,12 +7,15 @@ import { timesOf } from '../../../shared/model/yard.ts';
 import { minutesBetween } from '../../../shared/model/zone.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { cutOffOf } from '../../../shared/shift/times.ts';
+import { makingUpOf } from '../../../shared/shift/train-rails.ts';
 import { openStepsOf } from '../../../shared/shift/work.ts';
 import { inDeparture, onRail, type Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
+import { digestOf } from '../../store/documents.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { forgetOtherRuns, saveRun } from '../../store/shift/departures.ts';
 import { setRunsFrom } from '../../store/shift/timetables.ts';
+import { whereIs } from '../../store/standing/visits.ts';
 import { LATELY_MINUTES } from './clock.ts';
 import { type KnownRun, runsInSight, type RunSources } from './runs.ts';
 
@@ -20,7 +23,7 @@ import { type KnownRun, runsInSight, type RunSources } from './runs.ts';
 const UNANSWERED_MINUTES = 3 * 60;
 
 export interface DepartureInSight {
-  /** As the timetable has it, but at its new time if it is late. */
+  /** As the timetable has it, but at its new time if it is late, and with the rail that was chosen for it. */
   departure: Departure;
   planned: PlannedDeparture;
   run: KnownRun;
@@ -45,6 +48,10 @@ function madeUp(state: DepartureSources, { name, rail, cars }: PlannedDeparture,
   return rail && standing.carsAt(onRail(rail)).join() === cars.join() ? cars : [];
 }
 
+/** Changes with any move of one of the cars. */
+export const marksOf = (db: Database, cars: CarNumber[]): string =>
+  digestOf({ moves: cars.map((car) => [car, whereIs(db, car).move]) });
+
 export function departuresInSight(db: Database, state: DepartureSources): DepartureInSight[] {
   const { yard, standing, plan, clock } = state;
   const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
@@ -59,10 +66,12 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
     if (fact.left) return { ...fact.left.train, ...known, leftAt: fact.left.at };
 
     const given = inPlan.get(name);
+    const coupled = [...standing.carsAt(inDeparture(name))];
+    const railOfWork = makingUpOf(name, coupled, plan?.work ?? []).at(-1)?.rail;
     const planned: PlannedDeparture = {
       ...departure,
       ...known,
-      rail: given?.rail ?? departure.rail,
+      rail: (yard.kind === 'flat' ? given?.rail : railOfWork) ?? departure.rail,
       cutOff: cutOffOf(departure, yard) ?? given?.cutOff,
       state: 'open',
       cars: given?.cars.filter((car) => standing.placeOf(car)) ?? [],
@@ -74,23 +83,24 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
       return {
         ...planned,
         ...(ready.length > 0 && { state: 'made-up', cars: ready }),
+        ...(fact.ready && fact.ready.train === marksOf(db, ready) && { inspectedAt: fact.ready.at }),
         ...(clock.present && overdue > UNANSWERED_MINUTES && { unanswered: true }),
       };
     }
 
-    const cars = [...standing.carsAt(inDeparture(name))];
     const missing = (typeof fact.cancelled === 'object' ? fact.cancelled.train.missing : []).map((miss) => {
       const next = takers.get(miss.car);
       return next && next !== name ? { ...miss, next } : miss;
     });
     const isOver = run.isStruckOff || overdue > LATELY_MINUTES;
-    return isOver && cars.length + missing.length === 0
+    return isOver && coupled.length + missing.length === 0
       ? undefined
-      : { ...planned, state: 'cancelled', cars, missing };
+      : { ...planned, state: 'cancelled', cars: coupled, missing };
   }
 
   return runsInSight(db, state).flatMap((run) => {
-    const departure = { ...run.timetabled, ...(run.fact.departure && { departure: run.fact.departure }) };
+    const { departure: time, rail } = run.fact;
+    const departure = { ...run.timetabled, ...(time && { departure: time }), ...(rail && { rail }) };
     const overdue = departure.departure ? minutesBetween(departure.departure, clock.start, yard) : -Infinity;
     const planned = asPlanned(run, departure, overdue);
     if (!planned) return [];

@@ -3,6 +3,7 @@ import { Refusal } from '../../../shared/model/refusal.ts';
 import type { MissedCar } from '../../../shared/model/shift.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import { minutesBetween } from '../../../shared/model/zone.ts';
+import { UNREADY } from '../../../shared/rules/brake-checks.ts';
 import { breachesOf } from '../../../shared/rules/breaches.ts';
 import { trainToCheck } from '../../../shared/shift/board.ts';
 import type { Database } from '../../store/database.ts';
@@ -66,8 +67,9 @@ export function leave(
     planned.state === 'open' && cars.length === 0 && cutOff !== undefined && cutOff <= clock.start;
   if (planned.state !== 'made-up' && !leavesEmpty) throw new Refusal('conflict', say.notMadeUp(name));
   const breaches = leavesEmpty ? [] : breachesOf(trainToCheck(planned, state));
+  if (yard.readyToLeave && !leavesEmpty && !planned.inspectedAt) breaches.push(UNREADY);
   checkMayLeave(name, breaches, despiteBreaches);
-  const moveId = leavesEmpty ? undefined : removeCars(db, yardId, cars, 'departure');
+  const moveId = leavesEmpty ? undefined : removeCars(db, yardId, cars, 'departure', at);
   const train = { ...planned, state: 'left' as const, unanswered: undefined, breaches };
   changeDeparture(db, state, name, { left: { at: at ?? clock.wall, train, moveId } });
 }

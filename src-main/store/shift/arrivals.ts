@@ -6,10 +6,13 @@ import type { Database } from '../database.ts';
 import { unpack } from '../documents.ts';
 
 /** What the desk shows of an expected train, besides its cars. */
-export function headingOf(db: Database, trainId: number): Pick<ShiftArrival, 'name' | 'arrival' | 'humpEnd'> {
+export function headingOf(
+  db: Database,
+  trainId: number,
+): Pick<ShiftArrival, 'name' | 'rail' | 'arrival' | 'humpEnd'> {
   const [document] = db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId);
-  const { name, arrival, humpEnd = 'front' } = unpack<Train>(document);
-  return { name, arrival, humpEnd };
+  const { name, rail, arrival, humpEnd = 'front' } = unpack<Train>(document);
+  return { name, rail, arrival, humpEnd };
 }
 
 /** The trains that arrive on a day or later. */

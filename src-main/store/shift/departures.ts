@@ -11,6 +11,10 @@ import { pack, unpack } from '../documents.ts';
 export interface DepartureFact {
   /** Its new time. */
   departure?: Time;
+  /** The departure rail that the dispatcher has chosen. */
+  rail?: string;
+  /** It was inspected and its brakes were tested. `train` tells whether it still stands as it did then. */
+  ready?: { at: Time; train: string };
   /** With the cars that it was to take among its `missing`. Schema 3 kept no more than `true`. */
   cancelled?: true | { train: PlannedDeparture };
   /** The train as it left, and its entry in the log of moves unless it took no cars. */
@@ -134,7 +138,20 @@ export function addDepartureFact(db: Database, yardId: number, run: StoredRun, f
   return id;
 }
 
+/** It goes into the newest fact, and outlasts that. So a report can be taken back whatever was inspected since. */
+export function saveReadiness(db: Database, runId: number, ready: DepartureFact['ready']): void {
+  const [row] = db.all<RunRow & { yard_id: number }>(`${RUNS} WHERE runs.id = ?`, runId);
+  const run = toRun(row);
+  const { id, ...fact } = run.fact;
+  if (id) db.run('UPDATE departure_facts SET document = ? WHERE id = ?', pack({ ...fact, ready }), id);
+  else if (ready) addDepartureFact(db, row.yard_id, run, { ready });
+}
+
 export function removeDepartureFact(db: Database, id: number): void {
-  const [runId] = db.column<number | null>('DELETE FROM departure_facts WHERE id = ? RETURNING run_id', id);
-  if (runId) noteEnd(db, runId);
+  const [runId] = db.column<number | null>('SELECT run_id FROM departure_facts WHERE id = ?', id);
+  const ready = runId ? toRun(db.all<RunRow>(`${RUNS} WHERE runs.id = ?`, runId)[0]).fact.ready : undefined;
+  db.run('DELETE FROM departure_facts WHERE id = ?', id);
+  if (!runId) return;
+  noteEnd(db, runId);
+  saveReadiness(db, runId, ready);
 }

@@ -12,7 +12,7 @@ export async function writeConsists(folder: string, shift: Shift, inputs: string
   await makeFolder(folder, FLAG);
   const taken = new Set<string>();
   for (const departure of shift.departures) {
-    const { name, bytes } = await exportConsist(consistOf(departure, shift), 'csv');
+    const { name, bytes } = await exportConsist(consistOf(departure, shift.yard, shift.now.cars), 'csv');
     let free = name;
     for (let count = 2; taken.has(nameKey(free)); count++) free = name.replace(/\.csv$/, ` (${count})$&`);
     taken.add(nameKey(free));

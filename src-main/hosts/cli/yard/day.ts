@@ -9,6 +9,7 @@ import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { boundForBooking, takingBookings } from '../../../../shared/rules/bookings.ts';
 import { cutOffOf } from '../../../../shared/shift/times.ts';
+import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -123,7 +124,14 @@ async function readDay(files: string[], flags: DayFlags): Promise<Day> {
     warn(
       "Only a flat yard serves sidings. This plan sorts onto a customer's rail, and moves any wagon that is in its way.",
     );
-  return { ...given, yard, start, standing, arrivals, departures: takingBookings(departures, cars) };
+  return {
+    ...given,
+    yard: withArrivalLimit(yard),
+    start,
+    standing,
+    arrivals,
+    departures: takingBookings(departures, cars),
+  };
 }
 
 const planner: Planner<Day, DayPlan> = {

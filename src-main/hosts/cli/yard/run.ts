@@ -5,7 +5,6 @@ import type { DayPlan, MakeUpPlan, Situation, YardRequest } from '../../../../sh
 import { inEachLanguage, type Text } from '../../../../shared/model/text.ts';
 import { wallClock } from '../../../../shared/model/time.ts';
 import { isForTrains, type Yard } from '../../../../shared/model/yard.ts';
-import { brakesOf } from '../../../../shared/rules/brakes.ts';
 import { byCost } from '../../../../shared/search/cost.ts';
 import { shiftOf } from '../../../../shared/shift/of-plan.ts';
 import { sheetsOf } from '../../../../shared/shift/sheets.ts';
@@ -100,10 +99,8 @@ function planWithoutHabits<Problem extends Situation, Plan>(
 function withBoardFacts(departures: { name: string }[], shift: Shift): object[] {
   const board = new Map(shift.departures.map((departure) => [departure.name, departure]));
   return departures.map((departure) => {
-    const train = board.get(departure.name);
-    const cars = train?.cars.map((car) => shift.now.cars[car]) ?? [];
-    const brakePercent = train && cars.length > 0 ? brakesOf(cars, train, shift.yard).percent : undefined;
-    return { ...departure, brakePercent };
+    const { rail, brakePercent, cars = [] } = board.get(departure.name) ?? {};
+    return { ...departure, ...(cars.length > 0 && { rail, brakePercent }) };
   });
 }
 

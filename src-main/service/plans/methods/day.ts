@@ -2,6 +2,7 @@
 import type { Day } from '../../../../shared/model/situation.ts';
 import { replayDay } from '../../../../shared/replay/yard/day.ts';
 import { yardDuring } from '../../../../shared/rules/closures.ts';
+import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { inDeparture } from '../../../../shared/standing/standing.ts';
 import { bestOf } from '../../search.ts';
 import { hoursAhead } from '../../shift/closures.ts';
@@ -18,7 +19,7 @@ const planner: YardPlanner<Day> = {
   /** The crews need a plan for the next hours even if the whole day does not fit, so less and less is asked. */
   *scopesOf(state) {
     yield {};
-    if (state.yard.arrivalRails) yield { anyWaiting: true };
+    if (withArrivalLimit(state.yard).arrivalRails) yield { anyWaiting: true };
     const { length } = arrivalsToPlan(state);
     for (let count = 1; count < 2 * length; count *= 2)
       yield { anyWaiting: true, deferred: Math.min(count, length) };

@@ -7,6 +7,7 @@ import { nameKey } from '../../../../shared/model/text.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
 import { isRemarshalling } from '../../../../shared/shift/work.ts';
+import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
 import { arrivalAtHump, type ShiftState } from '../state.ts';
 import { type Remarshalling, remarshallingOf } from './remarshalling.ts';
@@ -61,7 +62,7 @@ export type SituationOf<Given> = (
 function railsOf(state: ShiftState, scope: Scope, take: Take): Pick<Situation, 'yard' | 'standing'> {
   const { barredRails } = state;
   const yard = {
-    ...state.yard,
+    ...withArrivalLimit(state.yard),
     ...(scope.anyWaiting && { arrivalRails: undefined }),
     rails: state.yard.rails.map((rail) => (barredRails.has(rail.name) ? { ...rail, closed: true } : rail)),
   };
