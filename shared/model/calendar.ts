@@ -54,16 +54,34 @@ export function withoutCalendar<Line extends Calendar>(line: Line): Omit<Line, k
   return Object.fromEntries(facts) as Omit<Line, keyof Calendar>;
 }
 
-/** The first day on which two lines would both run, if there is one. Each comes with its own time. */
-export function sharedDay(...lines: [line: Calendar, time?: string][]): CalendarDate | undefined {
-  const calendars = lines.map(([line]) => line);
-  const single = lines.flatMap(([{ alsoOn = [] }, time]) => (time?.includes('T') ? dateOf(time) : alsoOn));
-  const from = calendars
-    .flatMap(({ validFrom }) => validFrom ?? [])
-    .sort()
-    .at(-1);
+/** Whether two lines that come again and again ever run on the same day. */
+function meet(...lines: Calendar[]): boolean {
+  const from =
+    lines
+      .flatMap(({ validFrom }) => validFrom ?? [])
+      .sort()
+      .at(-1) ?? '2001-01-01';
+  const overlap = lines.every(({ validUntil = from }) => validUntil >= from);
   // Each day off may hide one week's meeting.
-  const weeks = calendars.reduce((sum, { notOn = [] }) => sum + notOn.length, 1);
-  const weekly = Array.from({ length: 7 * weeks }, (_, day) => daysAfter(from ?? '2001-01-01', day));
-  return [...single, ...weekly].find((date) => lines.every(([line, time]) => runsOn(line, date, [], time)));
+  const weeks = lines.reduce((sum, { notOn = [] }) => sum + notOn.length, 1);
+  const weekly = Array.from({ length: overlap ? 7 * weeks : 0 }, (_, day) => daysAfter(from, day));
+  return [...lines.flatMap(({ alsoOn = [] }) => alsoOn), ...weekly].some((date) =>
+    lines.every((line) => runsOn(line, date)),
+  );
+}
+
+/** Of one train's lines, the places of two that would run on the same day. A run goes by its name and its day. */
+export function firstClash(lines: (Calendar & { departure?: string })[]): [number, number] | undefined {
+  const running = [...lines.entries()].filter(([, { cancelled }]) => !cancelled);
+  const recurs = ({ departure }: { departure?: string }): boolean => !!departure && !departure.includes('T');
+  const recurring = running.filter(([, line]) => recurs(line));
+  const single = new Map<string, number>();
+  for (const [at, line] of running) {
+    const day = dateOf(line.departure ?? '');
+    const other = recurs(line)
+      ? recurring.find(([place, earlier]) => place < at && meet(earlier, line))?.[0]
+      : (single.get(day) ?? recurring.find(([, regular]) => day && runsOn(regular, day))?.[0]);
+    if (other !== undefined) return [other, at];
+    if (!recurs(line)) single.set(day, at);
+  }
 }

@@ -89,7 +89,11 @@ export function columnsOf(table: Table, vocabulary: Headers, report: Report): Co
   const read = [...Object.values({ ...mapping, destinations: undefined }), ...destinations];
   const place = { sheet: table.sheet.name, row: table.header?.number };
   if (mapping.name === undefined) report.error(say.noTrainColumn(headings.map(({ key }) => key)), place);
-  else if (takesWagons && destinations.every((column) => valuesOf(rows, column).length === 0))
+  else if (
+    takesWagons &&
+    rows.length > 0 &&
+    destinations.every((column) => valuesOf(rows, column).length === 0)
+  )
     report.warn(say.noDestinationColumn, place);
   nameUnread(table, { read, nameColumn: mapping.name }, report);
   report.describe(

@@ -4,8 +4,8 @@ import {
   type CalendarDate,
   dateOf,
   daysAfter,
+  firstClash,
   runsOn,
-  sharedDay,
 } from '../../../shared/model/calendar.ts';
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import { isTimeOfDay } from '../../../shared/model/timetable.ts';
@@ -43,25 +43,7 @@ export function reconciled(namesakes: Line[], report: Report): Line[] {
     report.warn(say.cancelled(entry.name, isDayOff ? dates : []), place);
     return !isDayOff;
   });
-  checkOnceADay(kept, report);
+  const [first, second] = firstClash(kept.map(({ entry }) => entry))?.map((at) => kept[at]) ?? [];
+  if (first) report.error(say.twiceADay(second.entry.name, first.place), second.place);
   return kept;
-}
-
-/** Steps and bookings go by a train's name and day, so two runs cannot share both. */
-function checkOnceADay(namesakes: Line[], report: Report): void {
-  const running = namesakes.filter(({ entry }) => !entry.cancelled);
-  const regular = running.filter(recurs);
-  const single = new Map<string, Line>();
-  for (const line of running) {
-    if (report.full) return;
-    const { entry, place } = line;
-    const meets = ({ entry: other }: Line): boolean =>
-      sharedDay([entry, entry.departure], [other, other.departure]) !== undefined;
-    const day = dateOf(entry.departure ?? '');
-    const other = recurs(line)
-      ? regular.slice(0, regular.indexOf(line)).find(meets)
-      : (single.get(day) ?? (day ? regular.find(meets) : undefined));
-    if (other) report.error(say.twiceADay(entry.name, other.place), place);
-    if (!recurs(line)) single.set(day, line);
-  }
 }

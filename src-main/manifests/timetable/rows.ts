@@ -1,5 +1,5 @@
 /** Reads the rows of a timetable. A train may take one row, or one for each of its destinations. */
-import { textOf } from '../../../shared/cells/cell.ts';
+import { textOf, unformatted } from '../../../shared/cells/cell.ts';
 import { destinationsIn, ENGINE_LENGTH, ENGINE_MASS, TRAIN_MASS } from '../../../shared/cells/departure.ts';
 import { BASE_UNITS, type Measure, RAIL_LENGTH, type Unit } from '../../../shared/cells/quantity.ts';
 import { isDitto } from '../../../shared/cells/words.ts';
@@ -48,8 +48,7 @@ function limitReader(cells: TableCells, column: number | undefined, measure: Mea
   });
 }
 
-const plain = (text: string): string | undefined =>
-  isDitto(text) ? undefined : text.replace(/^(\d+)\.0$/, '$1');
+const plain = (text: string): string | undefined => (isDitto(text) ? undefined : unformatted(text));
 const textAt = (row: Row, column = -1): string => plain(textOf(row.cells[column])) ?? '';
 
 function asName(text: string, warn: CellContext['warn']): string {

@@ -1,4 +1,4 @@
-import { sharedDay } from '../../../shared/model/calendar.ts';
+import { firstClash } from '../../../shared/model/calendar.ts';
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { nameKey } from '../../../shared/model/text.ts';
@@ -25,14 +25,6 @@ export const TIMETABLE: Kind<{ entries: TimetableEntry[] }> = {
 
 /** A run is its line and its day, so no two lines of one name may run on the same day. */
 export function checkTimetable(entries: TimetableEntry[]): void {
-  for (const lines of Map.groupBy(entries, ({ name }) => nameKey(name)).values()) {
-    const running = lines.filter(({ cancelled }) => !cancelled);
-    for (const [index, line] of running.entries()) {
-      if (
-        !running.slice(0, index).some((other) => sharedDay([line, line.departure], [other, other.departure]))
-      )
-        continue;
-      throw new Refusal('input', say.departureTwice(line.name));
-    }
-  }
+  for (const lines of Map.groupBy(entries, ({ name }) => nameKey(name)).values())
+    if (firstClash(lines)) throw new Refusal('input', say.departureTwice(lines[0].name));
 }
