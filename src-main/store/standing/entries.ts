@@ -1,7 +1,7 @@
 /** The entries of the log of moves, as they are stored. */
 import type { Move } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import type { Time } from '../../../shared/model/time.ts';
+import type { Hold, Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
 import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
@@ -75,6 +75,7 @@ export const addEntry = (db: Database, entry: Omit<Entry, 'id' | 'at'> & Heading
   );
 
 interface EntryRow {
+  id: number;
   yard_id: number;
   at: Time;
   cause: Cause;
@@ -83,11 +84,10 @@ interface EntryRow {
   transfers: string;
 }
 
-export function getEntry(db: Database, id: number): Entry {
-  const [row] = db.all<EntryRow>('SELECT * FROM moves WHERE id = ?', id);
+function toEntry(row: EntryRow): Entry {
   const [runs, counts]: [Run[], Entry['counts']] = JSON.parse(row.transfers);
   return {
-    id,
+    id: row.id,
     yardId: row.yard_id,
     at: row.at,
     cause: row.cause,
@@ -98,15 +98,43 @@ export function getEntry(db: Database, id: number): Entry {
   };
 }
 
-/** The entries that moved a car, oldest first, each with what it did to that car. */
-export function storyOf(db: Database, car: CarNumber, read = getEntry): (Entry & Transfer)[] {
-  const story: (Entry & Transfer)[] = [];
-  let id: number | null | undefined = db.column<number>('SELECT move_id FROM visits WHERE id = ?', car)[0];
-  while (id) {
-    const entry = read(db, id);
-    const transfer = entry.transfers.find((moved) => moved.car === car);
-    if (transfer) story.push({ ...entry, ...transfer });
+export const getEntry = (db: Database, id: number): Entry =>
+  toEntry(db.all<EntryRow>('SELECT * FROM moves WHERE id = ?', id)[0]);
+
+export const entriesBetween = (db: Database, yardId: number, { from, until }: Hold): Entry[] =>
+  db
+    .all<EntryRow>(
+      'SELECT * FROM moves WHERE yard_id = ? AND at >= ? AND at < ? ORDER BY id',
+      yardId,
+      from,
+      until,
+    )
+    .map(toEntry);
+
+/** An entry, with what it did to one car. */
+export type StoryLine = Omit<Entry, 'yardId' | 'transfers' | 'counts'> & Pick<Transfer, 'from' | 'to'>;
+
+/** The entries that moved a car, oldest first. `last` is the id of the newest. */
+export function storyOf(
+  db: Database,
+  car: CarNumber,
+  read = (id: number): Entry => getEntry(db, id),
+  last = db.column<number | null>('SELECT move_id FROM visits WHERE id = ?', car).at(0),
+): StoryLine[] {
+  const story: StoryLine[] = [];
+  for (let id = last; id;) {
+    const { at, cause, kind, takesBack, transfers } = read(id);
+    const transfer = transfers.find((moved) => moved.car === car);
+    if (transfer) story.push({ id, at, cause, kind, takesBack, from: transfer.from, to: transfer.to });
     id = transfer?.earlier;
   }
   return story.reverse();
+}
+
+/** Without the entries that were taken back, and those that took them back. */
+export function withoutTakenBack(story: StoryLine[]): StoryLine[] {
+  if (!story.some(({ takesBack }) => takesBack)) return story;
+  const undone = new Set<number | undefined>();
+  for (const { id, takesBack } of story.toReversed()) if (!undone.has(id)) undone.add(takesBack);
+  return story.filter(({ id, takesBack }) => !undone.has(id) && !takesBack);
 }

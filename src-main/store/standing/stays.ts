@@ -4,34 +4,16 @@ import { later, type Time } from '../../../shared/model/time.ts';
 import type { Stay } from '../../../shared/model/yard-now.ts';
 import type { Database } from '../database.ts';
 import { headingOf } from '../shift/arrivals.ts';
-import { type Entry, getEntry, storyOf, type Transfer } from './entries.ts';
+import { getEntry, type StoryLine, storyOf, withoutTakenBack } from './entries.ts';
 import { getPlace, getRows } from './places.ts';
+import { readingOnce } from './reading-once.ts';
 import { hasArrived } from './twins.ts';
 import { getVisits } from './visits.ts';
 
 const AWAY_MINUTES = 12 * 60;
 
-/** Many wagons share each entry, place and train. */
-function readingOnce<Value>(
-  db: Database,
-  read: (db: Database, id: number) => Value,
-): (db: Database, id: number) => Value {
-  const values = new Map<number, Value>();
-  return (_, id) => {
-    if (!values.has(id)) values.set(id, read(db, id));
-    return values.get(id) as Value;
-  };
-}
-
-/** Without the entries that were taken back, and those that took them back. */
-function withoutTakenBack<Line extends Entry>(story: Line[]): Line[] {
-  const undone = new Set<number | undefined>();
-  for (const { id, takesBack } of story.toReversed()) if (!undone.has(id)) undone.add(takesBack);
-  return story.filter(({ id, takesBack }) => !undone.has(id) && !takesBack);
-}
-
 /** A wagon that was only in the way, and is soon back on its rail, has not been elsewhere. */
-function cameTo(rail: number | undefined, story: (Entry & Transfer)[]): Time | undefined {
+function cameTo(rail: number | undefined, story: StoryLine[]): Time | undefined {
   let [came, left]: (Time | undefined)[] = [];
   for (const { at, from, to } of story) {
     const [wasThere, isThere] = [from, to].map((spot) => spot !== null && spot[0] === rail);
@@ -56,11 +38,11 @@ export function staysIn(db: Database, yardId: number): Record<CarNumber, Stay> {
 
   function stayOf(car: CarNumber): [CarNumber, Stay][] {
     const story = withoutTakenBack(storyOf(db, car, entry));
-    const entered = story.find(({ to }) => to && place(db, to[0]).kind !== 'arrival');
+    const entered = story.find(({ to }) => to && place(to[0]).kind !== 'arrival');
     if (!entered) return [];
-    const trainId = entered.from && place(db, entered.from[0]).trainId;
-    const arrival: Time | undefined = trainId ? heading(db, trainId).arrival : undefined;
-    const rail = story.findLast(({ to }) => to && place(db, to[0]).kind === 'rail')?.to?.[0];
+    const trainId = entered.from && place(entered.from[0]).trainId;
+    const arrival: Time | undefined = trainId ? heading(trainId).arrival : undefined;
+    const rail = story.findLast(({ to }) => to && place(to[0]).kind === 'rail')?.to?.[0];
     const since = arrival && arrival < entered.at ? arrival : entered.at;
     return [[car, { since, onRailSince: cameTo(rail, story), releasedAt: releases.get(car) }]];
   }

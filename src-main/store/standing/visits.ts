@@ -45,7 +45,7 @@ export function whereIs(db: Database, car: CarNumber): { place?: number; move?: 
   return { place: place ?? undefined, move: move ?? undefined };
 }
 
-const listOf = (db: Database, trainId: number): Train =>
+export const listOf = (db: Database, trainId: number): Train =>
   unpack(db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId)[0]);
 
 /** Rises in the order in which a train's cars go over the hump. One that is struck off its list has `null`. */

@@ -1,0 +1,14 @@
+import type { Database } from '../database.ts';
+
+/** Many wagons share each entry, place and train. `values` are those that have been read already. */
+export function readingOnce<Value>(
+  db: Database,
+  read: (db: Database, id: number) => Value,
+  values = new Map<number, Value>(),
+): (id: number) => Value {
+  return (id) => {
+    const value = values.get(id) ?? read(db, id);
+    values.set(id, value);
+    return value;
+  };
+}
