@@ -35,6 +35,8 @@ const name = z.string().max(300);
 export const shiftCalls = {
   /** Adds a yard with a night's arrivals and its timetable, and makes it the one being worked. */
   'examples.addNight': call(nothing).gives<YardRecord>(),
+  /** The same for a flat yard with customers, and two days of trains. */
+  'examples.addShortLine': call(nothing).gives<YardRecord>(),
 
   'timetable.get': call(yard).gives<Timetable>(),
   'timetable.save': call(
@@ -44,10 +46,16 @@ export const shiftCalls = {
   'shift.get': call(scope).gives<Shift>(),
   /**
    * Plans all that is not yet done, as a draft; `plans.cancel` stops the search. It stays near the released plan
-   * unless `afresh`. A flat yard makes up `departures`, or else those that it was making up.
+   * unless `afresh`. A flat yard makes up `departures`, or else those that were picked before, or else all.
+   * It leaves alone those that stand made up, unless it is to `open` them.
    */
   'shift.plan': call(
-    scope.extend({ run, afresh: z.boolean().optional(), departures: z.array(name).optional() }),
+    scope.extend({
+      run,
+      afresh: z.boolean().optional(),
+      departures: z.array(name).optional(),
+      open: z.array(name).optional(),
+    }),
   ).gives<ShiftPlanning>(),
   /** Stores the report, and then plans the rest if the yard has a plan. */
   'shift.report': call(scope.extend({ run, report: reportSchema, at })).gives<ShiftPlanning>(),

@@ -25,6 +25,8 @@ export interface TrainRecord {
   state: TrainState;
   /** The released plan for the whole yard has yet to sort it, so it gets no plan of its own. */
   inShift?: true;
+  /** It stands on a rail of a flat yard, and the engine has yet to move some of its wagons. It is `inShift`. */
+  unsorted?: true;
   /** The one in force first, then the newest first. */
   revisions: RevisionSummary[];
 }
@@ -89,6 +91,7 @@ export interface BoardRow {
   state: TrainState;
   /** As in `TrainRecord`. */
   inShift?: true;
+  unsorted?: true;
   cars: number;
   destinations: number;
   carsWithoutDestination: number;

@@ -104,6 +104,8 @@ export interface ShiftPlan extends Verdict {
   change?: Change;
   /** For a draft without a change: what led to it, and what the open work came to before. */
   since?: { causes: Text[]; before?: Figures };
+  /** In a flat yard: the departures that it is for, unless it is for all. */
+  picked?: string[];
   /** For a single train: the stored number of each wagon of its plan. */
   visits?: CarNumber[];
 }
@@ -230,6 +232,15 @@ export const reportSchema = z.discriminatedUnion('kind', [
   }),
   /** In a flat yard: the train stands on this rail, behind what stood there, with its `humpEnd` at the far end unless `reversed`. */
   object({ kind: z.literal('arrived'), trainId: id, rail, reversed: z.boolean().optional() }),
+  /** The customer has done with a wagon on its siding, which goes on to `destination`. It may then be moved. */
+  object({
+    kind: z.literal('released'),
+    car: id,
+    destination: nameSchema.optional(),
+    released: z.boolean().default(true),
+  }),
+  /** A wagon on a siding is being loaded or unloaded. */
+  object({ kind: z.literal('being-worked'), car: id, doNotMove: z.boolean().default(true) }),
 
   /** Without a rail, the destination or the cars are free to go anywhere again. */
   object({ kind: z.literal('pin-destination'), destination: nameSchema, rail: rail.optional() }),

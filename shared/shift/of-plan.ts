@@ -9,7 +9,12 @@ import { workOf } from './work.ts';
 
 export function figuresOf(plan: DayPlan | MakeUpPlan): Figures {
   if ('seconds' in plan)
-    return { seconds: plan.seconds, secondsAtLeast: plan.secondsAtLeast, optimal: plan.optimal };
+    return {
+      missed: plan.missed,
+      seconds: plan.seconds,
+      secondsAtLeast: plan.secondsAtLeast,
+      optimal: plan.optimal,
+    };
   const { missed, missedAtLeast, pulls, rehumped, cuts, couples } = plan;
   return { missed, missedAtLeast, pulls, rehumped, cuts, couples };
 }

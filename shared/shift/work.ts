@@ -28,6 +28,16 @@ export const timedSteps = ({ at, steps }: Work): QueuedStep[] =>
     ),
   );
 
+/** A tick takes the open steps before it in its work along, and an untick the done ones after it. All switching is one row. */
+export function changedByTick(work: Work[], number: number | undefined, done: boolean): QueuedStep[] {
+  const own = work.find(({ steps }) => steps.some((step) => step.number === number));
+  const steps = stepsOf(
+    work.filter((one) => one === own || (one.kind === 'switch' && own?.kind === 'switch')),
+  );
+  const at = steps.findIndex((step) => step.number === number);
+  return (done ? steps.slice(0, at + 1) : steps.slice(at)).filter((step) => step.done !== done);
+}
+
 /** The plan that a new one follows. */
 export interface Before {
   /** Those of its pieces of work that are kept in sight. */

@@ -1,6 +1,6 @@
 /** Whether moves can be made from a standing, in the yard as it now is. */
 import { type Car, formatCarId } from '../model/car.ts';
-import { type Move, type Place, remarshals } from '../model/move.ts';
+import { type Move, type Place, remarshals, type TrainMove } from '../model/move.ts';
 import type { CarNumber } from '../model/plan.ts';
 import type { Text } from '../model/text.ts';
 import { freeLength, type Rail, type Yard } from '../model/yard.ts';
@@ -119,14 +119,17 @@ export function obstacleTo(standing: Standing, move: Move, around: Surroundings)
   return excess > SLACK_M ? say.leadTooShort(excess) : undefined;
 }
 
-/** Why a move must wait: one of the trains that it awaits has not come or gone. */
-export function stillAwaited(standing: Standing, { awaits = [] }: Move): Text | undefined {
-  const train = awaits.find(({ does, rail, cars }) =>
+/** The first of some moves that must wait, because a train that it awaits has not come or gone. */
+export function firstAwaiting(standing: Standing, moves: Move[]): { index: number; text: Text } | undefined {
+  const isAwaited = ({ does, cars }: TrainMove): boolean =>
     cars.some((car) =>
-      does === 'leave' ? standing.isAt(car, onRail(rail)) : standing.placeOf(car)?.kind === 'arrival',
-    ),
-  );
-  return train && say.awaited(train);
+      does === 'leave' ? standing.placeOf(car) : standing.placeOf(car)?.kind === 'arrival',
+    );
+  for (const [index, { awaits }] of moves.entries()) {
+    const train = awaits?.find(isAwaited);
+    if (train) return { index, text: say.awaited(train) };
+  }
+  return undefined;
 }
 
 /** The first of some moves that cannot be made when its turn comes, the awaited trains having come and gone. The standing is left as it is. */

@@ -7,6 +7,7 @@ import { shiftClaims } from '../store/shift/claims.ts';
 import { withClosuresFollowing } from '../store/standing/rails.ts';
 import { addTrain, deleteTrain, getTrain, saveTrain } from '../store/trains.ts';
 import { addYard, deleteYard, getYard, listYards, saveYard } from '../store/yards.ts';
+import { isUnsorted } from '../store/standing/unsorted.ts';
 import { checkedTrain, checkVersion } from './checks.ts';
 import type { Handlers } from './context.ts';
 import { changeOf, TRAIN, undoably, YARD } from './history.ts';
@@ -15,8 +16,13 @@ import { judge } from './compat/revisions.ts';
 /** Gives a function that marks the trains of a yard which its released plan has yet to sort. */
 function shiftMarker(db: Database, yardId: number): <Row extends TrainRecord | BoardRow>(train: Row) => Row {
   const { trainIds } = shiftClaims(db, yardId);
-  return (train) =>
-    train.state !== 'done' && trainIds.includes(train.id) ? { ...train, inShift: true } : train;
+  const isFlat = getYard(db, yardId).yard.kind === 'flat';
+  return (train) => {
+    if (train.state !== 'done') return trainIds.includes(train.id) ? { ...train, inShift: true } : train;
+    return isFlat && isUnsorted(db, train.id)
+      ? { ...train, state: 'expected', inShift: true, unsorted: true }
+      : train;
+  };
 }
 
 function judgedTrain(db: Database, id: number): TrainRecord {

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { later } from '../../shared/model/time.ts';
 import { RID_SEPARATION, USUAL_TIMES } from '../../shared/model/yard.ts';
 import { Bound, rowsOf } from '../../shared/planner/flat/bound.ts';
 import { Progress } from '../../shared/planner/flat/day/progress.ts';
@@ -194,4 +195,68 @@ test('with any restrictions, every plan passes the replay, also when a wagon has
     { seed: SEED, numRuns: 100 * RUNS },
   );
   expect(plans).toBeGreaterThan(100);
+}, 600_000);
+
+const timeOfDay = fc.integer({ min: 5 * 6, max: 12 * 6 }).map((tens) => later('2026-03-02T00:00', 10 * tens));
+const timed = (to) =>
+  defined({
+    to: fc.constant(to),
+    departure: fc.option(timeOfDay, { nil: undefined }),
+    maxLengthM: sometimes(fc.constantFrom(20, 40), 3),
+    rail: sometimes(fc.constantFrom('1', '2')),
+  });
+
+const day = fc
+  .record({
+    start: fc.constant('2026-03-02T05:30'),
+    rails: fc.tuple(
+      ...[1, 2, 3].map(() => fc.tuple(fc.integer({ min: 4, max: 12 }), letters('ABCMNX', 4))),
+      ...[4, 5].map(() => fc.tuple(fc.integer({ min: 2, max: 4 }), letters('ABMN', 3))),
+    ),
+    lead: fc.integer({ min: 1, max: 6 }),
+    held: sometimes(letters('AMX', 2)),
+    arrivals: fc.array(fc.tuple(timeOfDay, letters('ABCMNX', 5)), { maxLength: 3 }),
+    departures: fc.tuple(timed('AB'), timed('C'), timed('BA')),
+    cars: byNumber(
+      defined({
+        released: sometimes(fc.constant(true), 2),
+        doNotMove: sometimes(fc.constant(true), 20),
+        group: sometimes(fc.constant('g'), 5),
+        held: sometimes(fc.constant(true), 20),
+        bookedOn: sometimes(fc.constantFrom('T1', 'T3'), 8),
+        pinnedTo: sometimes(fc.constantFrom('1', '4'), 20),
+      }),
+      35,
+    ),
+    railFields: fc.record({
+      3: sometimes(
+        fc.constantFrom(
+          { closed: true },
+          { purpose: 'departure' },
+          { occupiedM: 10, occupiedAt: 'hump-end' },
+        ),
+      ),
+      4: defined({ customer: fc.constant('M'), closed: sometimes(fc.constant(true), 8) }),
+      5: defined({ customer: fc.constantFrom('M', 'N'), runSeconds: fc.constant(300) }),
+    }),
+    yard: fc.constant({ times: { moveSeconds: 240 } }),
+  })
+  .map(yardWith);
+
+test('every plan for a day with arrivals and customers passes the replay', async () => {
+  const seen = { pieces: 0, awaits: 0 };
+  await fc.assert(
+    fc.property(day, (situation) => {
+      const plans = planningMakeUp({ situation, timeLimitMs: 100 });
+      try {
+        const { steps } = plans.next().value;
+        seen.pieces += Number(steps.filter(({ at }) => at).length > 1);
+        seen.awaits += Number(steps.some(({ awaits }) => awaits));
+      } catch (error) {
+        if (error.kind !== 'no-fit' && !/is with the engine/.test(error.message)) throw error;
+      }
+    }),
+    { seed: SEED, numRuns: 40 * RUNS },
+  );
+  expect(Math.min(seen.pieces, seen.awaits)).toBeGreaterThan(5);
 }, 600_000);

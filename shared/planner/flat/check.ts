@@ -26,6 +26,7 @@ function* faultsOf(situation: FlatSituation): Generator<Text> {
   for (const { name, rail } of departures) {
     if (rail !== undefined && !rails.includes(rail)) yield say.noSuchRail(rail, rails, name);
   }
+  for (const { id, doNotMove } of lead) if (doNotMove) yield say.workedOnLead(id);
   const free = new Set(standing.flatMap(({ rail, cars }) => (cars.length > 0 ? rail : [])));
   for (const { name, madeUp, rail = '' } of departures)
     if (madeUp && !free.delete(rail)) yield say.notOnItsRail(name);

@@ -36,6 +36,11 @@ export const notOnItsRail = (name: string): Text => ({
   de: `Ausgangszug ${name} ist als gebildet angegeben und braucht daher ein eigenes Gleis, auf dem seine Wagen stehen.`,
 });
 
+export const workedOnLead = (id: string): Text => ({
+  en: `Wagon ${formatCarId(id)} is with the engine, but is marked as not to be moved. Take the mark off, or put it on a rail.`,
+  de: `Wagen ${formatCarId(id)} ist an der Lok, darf aber nicht bewegt werden. Heben Sie das auf oder stellen Sie ihn auf ein Gleis.`,
+});
+
 export const noSuchCar = (number: number, rail: string): Text => ({
   en: `Wagon number ${number} is given for the siding ${rail}, but is not in the yard or is given twice.`,
   de: `Für den Anschluss ${rail} ist der Wagen Nummer ${number} angegeben, doch er ist nicht im Bahnhof oder zweimal angegeben.`,

@@ -11,7 +11,7 @@ import type { Context, Handlers } from '../context.ts';
 import { changeOf, undoably } from '../history.ts';
 import { asRun, type Run } from '../search.ts';
 import { leave, unleave } from '../shift/ending.ts';
-import { addNight } from '../shift/example.ts';
+import { addNight, addShortLine } from '../shift/example.ts';
 import type { Wish } from './methods/method.ts';
 import { methodFor } from './methods/methods.ts';
 import { recordReport } from './reports.ts';
@@ -53,6 +53,7 @@ function callsForPlan(state: ShiftState): boolean {
 
 export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   'examples.addNight': (_, context) => addNight(context),
+  'examples.addShortLine': (_, context) => addShortLine(context),
 
   'timetable.get': ({ yardId }, { storage }) =>
     storage.read((db) => getTimetable(db, getYard(db, yardId).id)),

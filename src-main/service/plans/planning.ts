@@ -1,8 +1,8 @@
 /** Planning a whole yard. The search takes a while, and the yard does not stand still for it. */
 import { Refusal } from '../../../shared/model/refusal.ts';
-import type { Day, DayPlan, MakeUpPlan, Situation } from '../../../shared/model/situation.ts';
+import type { Day, DayPlan, FlatSituation, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Move } from '../../../shared/model/move.ts';
-import type { MethodName } from '../../../shared/model/shift.ts';
+import type { MethodName, Work } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
@@ -10,7 +10,7 @@ import { getSettings } from '../../store/settings.ts';
 import { releasedPlan } from '../../store/plans/plans.ts';
 import type { Context } from '../context.ts';
 import { type Found, type Run } from '../search.ts';
-import { type Draft, draftOf, type Scope, type SituationOf } from './methods/request.ts';
+import { type Draft, draftOf, pickedIn, type Scope, type SituationOf } from './methods/request.ts';
 import type { Planned, Wish } from './methods/method.ts';
 import { revise } from './revising.ts';
 import { readState, type ShiftState } from './state.ts';
@@ -20,11 +20,13 @@ const MOST_ROUNDS = 4;
 /** A search that the yard has overtaken is made again quickly, so that it is not overtaken again. */
 const HURRIED_MS = 1000;
 
-export interface YardPlanner<Given extends Situation | Day> {
+export interface YardPlanner<Given extends FlatSituation | Day> {
   method: MethodName;
   /** What is asked, in turn, until a plan fits. */
   scopesOf(state: ShiftState): Iterable<Scope>;
   situationOf: SituationOf<Given>;
+  /** The work that the first of a new plan goes on with. */
+  underWay?(state: ShiftState): Work | undefined;
   /** What it finds has been replayed. */
   search(
     request: { situation: Given; released?: Move[]; timeLimitMs: number },
@@ -33,20 +35,19 @@ export interface YardPlanner<Given extends Situation | Day> {
   ): Promise<Found<DayPlan | MakeUpPlan>>;
 }
 
-function draftFor<Given extends Situation | Day>(
+function draftFor<Given extends FlatSituation | Day>(
   db: Database,
   { situationOf }: YardPlanner<Given>,
   state: ShiftState,
-  { afresh, departures }: Wish,
+  { afresh, departures, open }: Wish,
   scope: Scope,
 ): Draft<Given> {
-  const picked = departures ?? state.plan?.departures.map(({ name }) => name);
-  const unknown = departures?.find(
+  const unknown = [...(departures ?? []), ...(open ?? [])].find(
     (name) => !state.departures.some(({ departure }) => departure.name === name),
   );
   if (unknown !== undefined) throw new Refusal('input', say.noSuchDeparture(unknown));
   const near = afresh ? undefined : (releasedPlan(db, state.yardId) ?? state.plan)?.work;
-  return draftOf(situationOf, state, { ...scope, departures: picked }, near);
+  return draftOf(situationOf, state, { ...scope, departures: pickedIn(state, departures), open }, near);
 }
 
 /** Equal as long as only time has passed. */
@@ -66,7 +67,7 @@ function shortageOf(error: unknown): { shortage: Text } {
 }
 
 /** One search from the yard as it now is. Gives nothing if the yard has changed meanwhile. */
-async function round<Given extends Situation | Day>(
+async function round<Given extends FlatSituation | Day>(
   planner: YardPlanner<Given>,
   wish: Wish & { timeLimitMs: number },
   run: Run,
@@ -93,7 +94,7 @@ async function round<Given extends Situation | Day>(
       revise(
         db,
         { ...current, clock: state.clock },
-        { method: planner.method, draft, plan, scope, shortage },
+        { method: planner.method, draft, plan, scope, shortage, underWay: planner.underWay?.(current)?.key },
       );
       return { interrupted };
     });
@@ -101,7 +102,7 @@ async function round<Given extends Situation | Day>(
   return { shortage };
 }
 
-export async function planYard<Given extends Situation | Day>(
+export async function planYard<Given extends FlatSituation | Day>(
   planner: YardPlanner<Given>,
   wish: Wish,
   run: Run,

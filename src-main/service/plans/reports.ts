@@ -16,6 +16,7 @@ import { addReport, openReports } from '../../store/plans/reports.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
+import { CUSTOMER_RECORDERS } from '../shift/customers.ts';
 import { TIME_RECORDERS } from '../shift/reports.ts';
 import { TRAIN_RAIL_RECORDERS } from '../shift/train-rails.ts';
 import { Recorder, type Recorders } from './recorder.ts';
@@ -74,6 +75,7 @@ function recordExtraCar(report: Of<'car-extra'>, recorder: Recorder): Text {
 
 const RECORDERS: Recorders = {
   ...TIME_RECORDERS,
+  ...CUSTOMER_RECORDERS,
   ...TRAIN_RAIL_RECORDERS,
 
   'wrong-rail'({ step, rail }, recorder) {

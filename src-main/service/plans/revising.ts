@@ -1,5 +1,6 @@
 /** From a planner's answer to the next revision, which keeps what is done and the numbers of what stays. */
 import { isDeepStrictEqual } from 'node:util';
+import type { Move } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Change, Figures, MethodName, Work } from '../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
@@ -22,7 +23,7 @@ import { deferredMisses, omissionNotes } from './methods/omissions.ts';
 import { afterRemarshalling } from './methods/remarshalling.ts';
 import type { Draft, Scope } from './methods/request.ts';
 import { reportedSteps } from './reversals.ts';
-import { passUnderWay, type ShiftState } from './state.ts';
+import { type ShiftState } from './state.ts';
 
 /** What a planner was asked, and what it gave. */
 export interface Answer {
@@ -32,18 +33,24 @@ export interface Answer {
   scope: Scope;
   /** Why less than everything was asked. */
   shortage?: Text;
+  /** The key of the work that the plan's first moves belong to. */
+  underWay?: string;
 }
 
 function revisionOf(
   state: ShiftState,
-  { method, draft, plan, scope, shortage }: Answer,
+  { draft, plan, scope, shortage, underWay }: Answer,
   released?: StoredPlan,
 ): NewPlan {
   const { situation, numbers, remarshalling } = draft;
   const { yard, now } = state;
   const stored = (cars: CarNumber[]): CarNumber[] => cars.map((car) => numbers[car - 1]);
-  const moves = [...remarshalling.moves, ...plan.steps.map((move) => ({ ...move, cars: stored(move.cars) }))];
-  const underWay = 'lead' in situation && method === 'day' ? passUnderWay(state)?.key : undefined;
+  const storedMove = ({ awaits, ...move }: Move): Move => ({
+    ...move,
+    cars: stored(move.cars),
+    ...(awaits && { awaits: awaits.map((train) => ({ ...train, cars: stored(train.cars) })) }),
+  });
+  const moves = [...remarshalling.moves, ...plan.steps.map(storedMove)];
   const { work, lastNumber } = workOf(moves, yard, released && { ...released, underWay });
 
   const lately = later(state.clock.wall, -LATELY_MINUTES);
@@ -84,6 +91,7 @@ function revisionOf(
         ownPlan ? [] : { trainId, name, arrival },
       ),
       timetable: digestOf({ entries: state.timetable }),
+      picked: draft.picked,
     },
   };
 }

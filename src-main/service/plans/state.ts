@@ -5,7 +5,7 @@ import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Day } from '../../../shared/model/situation.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
-import type { YardNow } from '../../../shared/model/yard-now.ts';
+import type { Stay, YardNow } from '../../../shared/model/yard-now.ts';
 import { minutesBetween, timeOfMoment } from '../../../shared/model/zone.ts';
 import { firstObstacle, type Surroundings } from '../../../shared/standing/obstacles.ts';
 import { LEAD, Standing } from '../../../shared/standing/standing.ts';
@@ -19,6 +19,7 @@ import { ofTrain } from '../../store/standing/places.ts';
 import { findSummary } from '../../store/summaries.ts';
 import { getTimetable, timesOfTimetable } from '../../store/shift/timetables.ts';
 import { getYardNow } from '../../store/standing/now.ts';
+import { staysIn } from '../../store/standing/stays.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { getYard } from '../../store/yards.ts';
 import { outlookOf } from '../shift/expected.ts';
@@ -40,6 +41,8 @@ export interface ShiftState extends DepartureSources {
   departures: DepartureInSight[];
   /** What is known of the lists still to come. Only a planner asks, since it reads a week of trains. */
   outlook(): Pick<Day, 'expected' | 'traffic'>;
+  /** How long each wagon has been here. This too is read only for a planner. */
+  stays(): Record<CarNumber, Stay>;
 }
 
 function readYard(db: Database, yardId: number): ShiftState {
@@ -76,7 +79,12 @@ function readYard(db: Database, yardId: number): ShiftState {
     plan,
     clock: clockOf(timeOfMoment(db.clock(), yard), yard, { entries: timetable, savedAt }, arrivals, plan),
   };
-  return { ...state, departures: departuresInSight(db, state), outlook: () => outlookOf(db, state) };
+  return {
+    ...state,
+    departures: departuresInSight(db, state),
+    outlook: () => outlookOf(db, state),
+    stays: () => staysIn(db, yardId),
+  };
 }
 
 export type SingleState = ShiftState & { plan: SinglePlan };

@@ -4,7 +4,8 @@ import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import { later, type Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
 import { isWithin } from '../../../shared/shift/horizon.ts';
-import { isBegun, isDone, isPass, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
+import { firstAwaiting } from '../../../shared/standing/obstacles.ts';
+import { changedByTick, isBegun, isDone, isPass, openStepsOf, stepsOf } from '../../../shared/shift/work.ts';
 import { onRail, Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
 import { releasedPlan, type StoredPlan } from '../../store/plans/plans.ts';
@@ -126,8 +127,8 @@ export function logSteps(
 
 export function tick(db: Database, state: ShiftState, order: Order & { step: number; at?: Time }): void {
   planSeen(state, order);
-  const { plan, work, index } = findStep(state, order.step);
-  const steps = work.steps.slice(0, index + 1).filter(({ done }) => !done);
+  const { plan, work } = findStep(state, order.step);
+  const steps = changedByTick(plan.work, order.step, true);
   if (steps.length === 0) return;
   checkHasHappened(state, order.at);
   checkReleased(db, state, steps);
@@ -135,7 +136,7 @@ export function tick(db: Database, state: ShiftState, order: Order & { step: num
   const underWay = passUnderWay(state);
   if (isPass(work) && underWay && underWay !== work)
     throw new Refusal('conflict', say.humpBusy(underWay.steps.find(({ done }) => !done)?.number));
-  const obstacle = obstacleTo(state, steps);
+  const obstacle = firstAwaiting(state.standing, steps) ?? obstacleTo(state, steps);
   if (obstacle) throw new Refusal('conflict', say.notYet(steps[obstacle.index].number, obstacle.text));
   checkRailIsFree(state, work);
   const twin = work.kind === 'hump' && !isBegun(work) && findTwin(db, state.yardId, steps[0].cars);
@@ -165,7 +166,7 @@ export function untick(db: Database, state: ShiftState, order: Order & { step: n
     return untick(db, readAgain(db, state), order);
   }
   const { plan, work, index } = findStep(state, order.step);
-  const undone = work.steps.slice(index).flatMap((step) => ticks.get(step.number) ?? []);
+  const undone = changedByTick(plan.work, order.step, false).flatMap((step) => ticks.get(step.number) ?? []);
   if (undone.length === 0) return;
   const underWay = passUnderWay(state);
   if (isPass(work) && index > 0 && underWay && underWay !== work)

@@ -7,6 +7,7 @@ import { openReports } from '../../store/plans/reports.ts';
 import { getCars } from '../../store/standing/visits.ts';
 import { expectedIn } from '../shift/expected.ts';
 import { withMissed } from '../shift/misses.ts';
+import { pickedIn } from './methods/request.ts';
 import type { ShiftState } from './state.ts';
 import { verdictOn } from './verdict.ts';
 
@@ -52,6 +53,7 @@ export function shiftOf(db: Database, state: ShiftState): Shift {
       ...(!plan.change &&
         !plan.releasedAt &&
         reports.length > 0 && { since: { causes: reports.map(({ text }) => text), before: plan.before } }),
+      picked: pickedIn(state),
       visits: plan.single?.visits,
       ...verdictOn(state, plan),
     },

@@ -32,6 +32,8 @@ export interface Basis {
   arrivals: Pick<ShiftArrival, 'trainId' | 'name' | 'arrival'>[];
   /** The digest of the timetable. */
   timetable: string;
+  /** In a flat yard: the departures that it is for, unless it is for all. */
+  picked?: string[];
 }
 
 /** Its cars are numbered as in the stored standing. */
@@ -94,7 +96,10 @@ function toPlan(
 
   function asNow(step: QueuedStep): QueuedStep {
     const done = ticks.has(step.number);
-    return step.do === 'hump' ? { ...step, done } : { ...step, done, rail: present(step.rail) };
+    const awaits = step.awaits?.map((train) => ({ ...train, rail: present(train.rail) }));
+    return step.do === 'hump'
+      ? { ...step, done }
+      : { ...step, done, rail: present(step.rail), ...(awaits && { awaits }) };
   }
 
   const { yard } = plan.basis;

@@ -12,6 +12,7 @@ export interface Site {
   yard: Yard;
   cars: PlannedCar[];
   standing: Standing;
+  clock: number;
   /** By siding: the cars that its customer has not done with, in their order, wherever they stand now. */
   placed: Map<string, CarNumber[]>;
 }
@@ -44,12 +45,15 @@ export class Sidings {
     return [...pulled, ...coming].some((car) => !this.placed.has(car));
   }
 
-  /** The cars that wait for their customer. One that its siding has room for was not reached by any plan. */
+  /** The cars that wait for their customer. If a siding still has room, no plan was found that serves it. */
   unspotted(): Unspotted[] {
     const { spots, unspotted } = this.served();
     const coming = [...spots.keys()].filter((car) => !this.placed.has(car));
     const blocked = coming.map((car): Unspotted => ({ car, cause: 'siding-blocked' }));
-    return [...unspotted, ...blocked].sort((a, b) => a.car - b.car);
+    const others = unspotted.map((one) =>
+      coming.length > 0 && one.cause === 'siding-full' ? { ...one, cause: blocked[0].cause } : one,
+    );
+    return [...others, ...blocked].sort((a, b) => a.car - b.car);
   }
 
   /** For work that serves no customer: all but the `leaving` cars end where they are. */
@@ -60,7 +64,12 @@ export class Sidings {
         const own = this.site.placed.get(rail.name) ?? [];
         const staying = row.filter((car) => own.includes(car) || !(leaving.has(car) || this.placed.has(car)));
         const isUndisturbed = staying.filter((car) => own.includes(car)).join() === own.join();
-        return this.goingBack(rail, isUndisturbed ? staying : own);
+        return this.goingBack(
+          rail,
+          isUndisturbed && this.takes(rail, [...new Set([...this.fixedOn(rail), ...staying])])
+            ? staying
+            : own,
+        );
       }),
     );
   }
@@ -129,11 +138,12 @@ export class Sidings {
 
   /** A siding's cars stay where they are if they could not be put back. */
   private fixedOn(rail: Rail): readonly CarNumber[] {
-    const { yard, cars } = this.site;
+    const { yard, cars, clock } = this.site;
     const row = this.rowOf(rail);
     const worked = row.findLastIndex((car) => cars[car - 1].doNotMove);
+    // Without a clock there is no later train, so a car that unknown ones keep from its train is a refusal.
+    if (!isReachable(rail, 'hump-end') && (rail.customer !== undefined || clock > -Infinity)) return row;
     if (rail.customer === undefined) return row.slice(0, worked + 1);
-    if (!isReachable(rail, 'hump-end')) return row;
     const last = Math.max(
       worked,
       row.findLastIndex((car) => !fitsLead(cars[car - 1].lengthM, yard)),

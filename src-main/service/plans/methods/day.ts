@@ -7,14 +7,14 @@ import { inDeparture } from '../../../../shared/standing/standing.ts';
 import { bestOf } from '../../search.ts';
 import { hoursAhead } from '../../shift/closures.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
-import { atHump } from '../state.ts';
-import * as say from '../wording/verdicts.ts';
+import { atHump, passUnderWay } from '../state.ts';
 import type { Method } from './method.ts';
 import { arrivalsToPlan } from './request.ts';
-import { wholeYard } from './whole-yard.ts';
+import { arrivalChanges, wholeYard } from './whole-yard.ts';
 
 const planner: YardPlanner<Day> = {
   method: 'day',
+  underWay: (state) => (atHump(state).length > 0 ? passUnderWay(state) : undefined),
 
   /** The crews need a plan for the next hours even if the whole day does not fit, so less and less is asked. */
   *scopesOf(state) {
@@ -60,13 +60,7 @@ export const day: Method = {
   plan: (wish, run, context) => planYard(planner, wish, run, context),
 
   *changes(state, plan, steps) {
-    const { basis } = plan;
-    const planned = new Map(basis.arrivals.map((arrival) => [arrival.trainId, arrival]));
-    for (const { trainId, name, arrival, ownPlan } of state.arrivals) {
-      const was = planned.get(trainId);
-      if (!ownPlan && (was?.name !== name || was.arrival !== arrival))
-        yield was ? say.arrivalChanged(name) : say.newArrival(name);
-    }
+    yield* arrivalChanges(state.arrivals, plan);
     yield* wholeYard.changes(state, plan, steps);
   },
 };

@@ -2,7 +2,7 @@
 import type { Move } from '../../../../shared/model/move.ts';
 import type { CarNumber } from '../../../../shared/model/plan.ts';
 import type { Work } from '../../../../shared/model/shift.ts';
-import type { Day, Situation } from '../../../../shared/model/situation.ts';
+import type { Day, FlatSituation, Situation } from '../../../../shared/model/situation.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
@@ -12,22 +12,35 @@ import { onRail } from '../../../../shared/standing/standing.ts';
 import { arrivalAtHump, type ShiftState } from '../state.ts';
 import { type Remarshalling, remarshallingOf } from './remarshalling.ts';
 
-export interface Draft<Given = Situation | Day> {
+export interface Draft<Given = FlatSituation | Day> {
   situation: Given;
   /** The stored number of each of the situation's cars. */
   numbers: CarNumber[];
   released?: Move[];
+  /** As in `Scope.departures`. */
+  picked?: string[];
   /** What is done before the situation begins. */
   remarshalling: Remarshalling;
 }
 
 export interface Scope {
-  /** The departures that a flat yard is to make up. */
+  /** The departures that a flat yard is to make up, unless that is all, and the made-up ones that it is to open. */
   departures?: string[];
+  open?: string[];
   /** How many of the last arrivals are left for a later plan. */
   deferred?: number;
   /** Lets any number of trains wait. */
   anyWaiting?: boolean;
+}
+
+/** A pick holds until the dispatcher makes another, or its trains have gone. To pick all is to pick none. */
+export function pickedIn({ departures, plan }: ShiftState, named?: string[]): string[] | undefined {
+  const running = departures.flatMap(({ planned }) =>
+    planned.state === 'open' || planned.state === 'made-up' ? planned.name : [],
+  );
+  if (named) return running.every((name) => named.includes(name)) ? undefined : named;
+  const picked = plan?.basis.picked;
+  return picked?.length === 0 || picked?.some((name) => running.includes(name)) ? picked : undefined;
 }
 
 /** The arrivals that are yet to be planned for, each under a name that no other has. */
@@ -76,12 +89,11 @@ function railsOf(state: ShiftState, scope: Scope, take: Take): Pick<Situation, '
 /** The open steps of some work, without the cars that the situation does not have. */
 function movesOf(work: Work[], { situation, numbers }: Pick<Draft, 'situation' | 'numbers'>): Move[] {
   const numberOf = new Map(numbers.map((stored, index) => [stored, index + 1]));
-  const arrivals = 'start' in situation ? situation.arrivals : [];
+  const { start, arrivals = [] } = situation;
   let last = situation.standing.flatMap(({ cars }) => cars).length;
   const trainOf = new Map(
     arrivals.flatMap(({ name, cars }) => cars.map((): [CarNumber, string] => [++last, name])),
   );
-  const start = 'start' in situation ? situation.start : undefined;
 
   return work
     .filter((one) => !isRemarshalling(one))
@@ -102,7 +114,7 @@ function movesOf(work: Work[], { situation, numbers }: Pick<Draft, 'situation' |
 }
 
 /** `near` is the work that the new plan is to keep as far as it can. */
-export function draftOf<Given extends Situation | Day>(
+export function draftOf<Given extends FlatSituation | Day>(
   situationOf: SituationOf<Given>,
   state: ShiftState,
   scope: Scope,
@@ -119,5 +131,11 @@ export function draftOf<Given extends Situation | Day>(
     });
   const situation = situationOf(start, scope, railsOf(start, scope, take), take);
   const released = near && movesOf(near, { situation, numbers });
-  return { situation, numbers, remarshalling, ...(released?.length && { released }) };
+  return {
+    situation,
+    numbers,
+    remarshalling,
+    picked: scope.departures,
+    ...(released?.length && { released }),
+  };
 }

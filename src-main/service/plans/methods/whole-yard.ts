@@ -3,6 +3,7 @@ import { isPlannedOtherwise } from '../../../../shared/model/car-facts.ts';
 import type { Departure } from '../../../../shared/model/departure.ts';
 import { remarshals } from '../../../../shared/model/move.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
+import type { Text } from '../../../../shared/model/text.ts';
 import type { Rail, Yard } from '../../../../shared/model/yard.ts';
 import { blocksByStation } from '../../../../shared/rules/blocks.ts';
 import { stepsOf } from '../../../../shared/shift/work.ts';
@@ -13,7 +14,7 @@ import { shiftClaims } from '../../../store/shift/claims.ts';
 import { whatBecameOf } from '../../shift/wording.ts';
 import { dropDrafts } from '../claims.ts';
 import { carsOf, differ, railsOf } from '../comparing.ts';
-import { idOf } from '../state.ts';
+import { idOf, type ShiftState } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
 import type { Method } from './method.ts';
 
@@ -27,7 +28,7 @@ const TRAIN_FACTS: (keyof Departure)[] = [
 ];
 const YARD_RULES: (keyof Yard)[] = ['defaultCarLengthM'];
 const YARD_LIMITS: (keyof Yard)[] = ['times', 'arrivalRails', 'marginM'];
-const RAIL_HABITS: (keyof Rail)[] = ['purpose', 'destinations'];
+const RAIL_HABITS: (keyof Rail)[] = ['purpose', 'destinations', 'customer'];
 
 /** A block for a station that the plan has never met does not concern it. */
 function isBlockedOtherwise(yard: Yard, { basis, departures }: StoredPlan): boolean {
@@ -38,6 +39,15 @@ function isBlockedOtherwise(yard: Yard, { basis, departures }: StoredPlan): bool
     ...[...departures, ...yard.rails].flatMap(({ destinations = [] }) => destinations),
   ];
   return stations.some((station) => nameKey(was(station)) !== nameKey(is(station)));
+}
+
+export function* arrivalChanges(arrivals: ShiftState['arrivals'], { basis }: StoredPlan): Generator<Text> {
+  const planned = new Map(basis.arrivals.map((arrival) => [arrival.trainId, arrival]));
+  for (const { trainId, name, arrival, ownPlan } of arrivals) {
+    const was = planned.get(trainId);
+    if (!ownPlan && (was?.name !== name || was.arrival !== arrival))
+      yield was ? say.arrivalChanged(name) : say.newArrival(name);
+  }
 }
 
 export const wholeYard: Omit<Method, 'plan'> = {
