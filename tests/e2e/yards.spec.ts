@@ -192,3 +192,34 @@ test('an exported yard comes back as a new one, and a deleted one by undo', asyn
   await type(page, '{ControlOrMeta+z}');
   await expect.poll(yards).toEqual([yard, { ...yard, name: 'Südfeld' }]);
 });
+
+test('in feet, a refused length holds up no other, and new rails say where the wagons will be', async ({
+  app,
+}) => {
+  const { id: yardId } = await addYard(app);
+  const cars = ['W1', 'W2', 'W3'].map((id) => ({ id, destination: 'Linz', lengthM: 30.48 }));
+  const { version } = await app.call('standing.get', { yardId });
+  await app.call('standing.correct', { yardId, version, rails: [{ rail: '1', cars }] });
+  await app.call('settings.save', { lengthUnit: 'ft' });
+  const { page, rails, stored, dialog, alert } = await atYard(app);
+
+  await cell(rails, 1, 1).click();
+  await type(page, '200\n');
+  await expect(alert).toContainText('take up 300 ft, and this would leave them 200 ft');
+  await cell(rails, 2, 1).click();
+  await type(page, '1000\n');
+  await stored().toMatchObject({ rails: [{ lengthM: 600 }, { lengthM: 304.8 }, {}] });
+  await visit(page, 'desk');
+  await button(dialog, 'Stay').click();
+  await cell(rails, 1, 1).click();
+  await type(page, '500\n');
+  await stored().toMatchObject({ rails: [{ lengthM: 152.4 }, { lengthM: 304.8 }, {}] });
+  await page.getByLabel('Holidays').fill('3.4.2026, 2026-01-01');
+  await visit(page, 'timetable');
+  await stored().toMatchObject({ holidays: ['2026-01-01', '2026-04-03'] });
+
+  await visit(page, 'yard');
+  const table = await fileOf(app, 'rails.csv', 'Track,Length (ft),Crew\n11-13,900,North\n');
+  await app.chooseFiles(() => button(page, 'Import…').click(), table);
+  await expect(dialog).toContainText('the 3 wagons there will be on rail 11');
+});
