@@ -21,13 +21,23 @@ export const saveFile = (file: FileData): void => saveBlob(file.name, new Blob([
 
 const FORMATS = { csv: 'CSV', xlsx: 'Excel (xlsx)', json: 'JSON' } as const;
 
-/** The items of a `Menu` that exports in each format. */
+export interface MenuItem {
+  label: string;
+  action: () => Promise<void>;
+}
+
+/** The items of a `Menu` that saves a file in each format. */
+export const formatItems = (
+  make: (format: keyof typeof FORMATS) => Promise<FileData>,
+  label = (format: string): string => format,
+): MenuItem[] =>
+  (['csv', 'xlsx', 'json'] as const).map((format) => ({
+    label: label(FORMATS[format]),
+    action: async () => saveFile(await make(format)),
+  }));
+
 export const exportItems = (
   what: Input<'exports.make'>['what'],
   ids: number[],
-  label = (format: string): string => format,
-): { label: string; action: () => Promise<void> }[] =>
-  (['csv', 'xlsx', 'json'] as const).map((format) => ({
-    label: label(FORMATS[format]),
-    action: async () => saveFile(await call('exports.make', { what, ids, format })),
-  }));
+  label?: (format: string) => string,
+): MenuItem[] => formatItems((format) => call('exports.make', { what, ids, format }), label);

@@ -1,9 +1,12 @@
 <script lang="ts">
   import type { ShiftArrival } from '../../shared/model/shift.ts';
+  import { trainRailsOf } from '../../shared/shift/train-rails.ts';
   import { isBegun } from '../../shared/shift/work.ts';
-  import { sayClock, sayTime } from '../app/language.ts';
+  import { say, sayClock, sayTime } from '../app/language.ts';
   import { hrefOf } from '../app/route.svelte.ts';
   import { words as board } from '../board/words.ts';
+  import RailMenu from '../departure/RailMenu.svelte';
+  import { words as leaving } from '../departure/words.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import { words as timeWords } from './time/words.ts';
@@ -23,6 +26,8 @@
     ),
   );
 
+  const hasRails = $derived(trainRailsOf(shift.yard, 'arrival').length > 0);
+
   const unbound = ({ cars }: ShiftArrival): number =>
     cars.filter((car) => !shift.now.cars[car]?.destination).length;
 </script>
@@ -32,6 +37,7 @@
     <tr>
       <th>{board.arrivals}</th>
       <th>{words.arrives}</th>
+      {#if hasRails}<th>{words.rail}</th>{/if}
       <th class="number">{board.wagons}</th>
       <th class="state">{words.state}</th>
     </tr>
@@ -54,6 +60,18 @@
         <td title={arrival ? sayTime(arrival) : view.flat ? undefined : words.noTime}>
           {arrival ? sayClock(arrival) : '–'}
         </td>
+        {#if hasRails}
+          <td>
+            {#if id}
+              <RailMenu
+                train={name}
+                purpose="arrival"
+                rail={train.rail}
+                onchoose={(rail) => view.dispatch.report({ kind: 'arrival-rail', trainId: id, rail })}
+              />
+            {/if}
+          </td>
+        {/if}
         <td class="number">{cars.length || '–'}</td>
         <td class="state">
           {#if ownPlan}
@@ -69,6 +87,8 @@
             />
           {:else if view.plan && !work && cars.length > 0}
             <Badge tone="bad" label={words.notInPlan} />
+          {:else if train.railTrouble}
+            <span title={say(train.railTrouble)}><Badge tone="warn" label={leaving.railTrouble} /></span>
           {:else if lacking}
             <Badge tone="warn" label={board.missing(lacking)} />
           {:else}
@@ -81,6 +101,7 @@
       <tr>
         <th scope="row" title={name}>{name}</th>
         <td title={sayTime(arrival)}>{sayClock(arrival)}</td>
+        {#if hasRails}<td></td>{/if}
         <td class="number">–</td>
         <td class="state" title={timeWords.noListYet}>
           <Badge tone={arrival <= (shift.present ?? '') ? 'warn' : 'plain'} label={timeWords.noList} />
@@ -88,7 +109,7 @@
       </tr>
     {/each}
     {#if shift.arrivals.length === 0 && !shift.expected?.length}
-      <tr><td class="soft" colspan="4">{words.noArrivals}</td></tr>
+      <tr><td class="soft" colspan="5">{words.noArrivals}</td></tr>
     {/if}
   </tbody>
 </Trains>

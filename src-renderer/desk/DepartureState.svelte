@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ShiftDeparture } from '../../shared/model/shift.ts';
+  import { words as leaving } from '../departure/words.ts';
   import Badge from '../ui/Badge.svelte';
   import { isUnfit } from './risks.ts';
   import { getView } from './view.svelte.ts';
@@ -16,6 +17,7 @@
     unfit: 'bad',
     empty: 'plain',
     'made-up': 'good',
+    ready: 'good',
     left: 'plain',
     cancelled: 'plain',
   } as const;
@@ -23,6 +25,7 @@
   const state = $derived.by(() => {
     if (isUnfit(departure)) return 'unfit';
     if (departure.unanswered) return 'unanswered';
+    if (departure.state === 'made-up' && departure.inspectedAt) return 'ready';
     if (departure.state !== 'open') return departure.state;
     if (!view.isPlanned(departure)) return 'unplanned';
     if (departure.risks.length > 0) return 'atRisk';
@@ -30,4 +33,4 @@
   });
 </script>
 
-<Badge tone={TONES[state]} label={words.departureStates[state]} />
+<Badge tone={TONES[state]} label={state === 'ready' ? leaving.isReady : words.departureStates[state]} />

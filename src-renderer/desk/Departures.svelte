@@ -4,6 +4,11 @@
   import type { Time } from '../../shared/model/time.ts';
   import { reasonForMiss } from '../../shared/orders/shift.ts';
   import { say, sayClock, sayLength, sayMass, sayTime } from '../app/language.ts';
+  import { trainRailsOf } from '../../shared/shift/train-rails.ts';
+  import Brakes from '../departure/Brakes.svelte';
+  import RailMenu from '../departure/RailMenu.svelte';
+  import { awaitsInspection, reportReady } from '../departure/ready.ts';
+  import { words as leaving } from '../departure/words.ts';
   import Chip from '../drawing/Chip.svelte';
   import Button from '../ui/Button.svelte';
   import DepartureState from './DepartureState.svelte';
@@ -17,6 +22,11 @@
   const { shift, flat } = $derived(view);
 
   const MOST_CHIPS = 4;
+
+  const hasRails = $derived(trainRailsOf(shift.yard, 'departure').length > 0);
+  const hasBrakes = $derived(
+    shift.departures.some((train) => train.minBrakePercent ?? train.brakePercent ?? train.maxKmh),
+  );
 
   function troubleOf(departure: ShiftDeparture): string {
     const causes = departure.missing.map(({ cause }) => say(reasonForMiss({ cause })));
@@ -32,12 +42,14 @@
       <th>{words.departures}</th>
       <th>{words.leaves}</th>
       <th>{flat ? words.rail : words.cutOff}</th>
+      {#if hasRails}<th>{words.rail}</th>{/if}
       <th>{words.bound}</th>
       {#each [words.standing, words.toCome, words.missing] as heading (heading)}<th class="number">
           {heading}
         </th>{/each}
       <th class="number">{words.length}</th>
       <th class="number">{words.mass}</th>
+      {#if hasBrakes}<th class="number">{leaving.brakes}</th><th class="number">{leaving.speed}</th>{/if}
       <th>{words.state}</th>
     </tr>
   </thead>
@@ -59,6 +71,18 @@
         </th>
         {@render clock(departure.leftAt ?? departure.departure)}
         {#if flat}<td>{departure.rail ?? '–'}</td>{:else}{@render clock(departure.cutOff)}{/if}
+        {#if hasRails}
+          <td>
+            {#if state === 'left'}{departure.rail ?? '–'}{:else}
+              <RailMenu
+                train={name}
+                purpose="departure"
+                rail={departure.rail}
+                onchoose={(rail) => view.dispatch.report({ kind: 'departure-rail', name, rail })}
+              />
+            {/if}
+          </td>
+        {/if}
         <td title={destinations.join(', ')}>
           <span class="chips">
             {#each destinations.slice(0, MOST_CHIPS) as destination, index (index)}<Chip
@@ -90,10 +114,19 @@
             />
           </td>
         {/if}
+        {#if hasBrakes}
+          <td class="number"><Brakes {departure} /></td>
+          <td class="number">{departure.maxKmh ?? '–'}</td>
+        {/if}
         <td class="state">
           <div>
             <DepartureState {departure} />
-            {#if state === 'made-up' && !isUnfit(departure) && !departure.unanswered}<Button
+            {#if awaitsInspection(departure, shift.yard) && !isUnfit(departure)}<Button
+                small
+                label={leaving.ready}
+                aria-label={leaving.reportReady(name)}
+                onclick={() => reportReady(view.dispatch.yardId, departure)}
+              />{:else if state === 'made-up' && !isUnfit(departure) && !departure.unanswered}<Button
                 small
                 label={words.leave}
                 aria-label={words.hasLeft(name)}
@@ -104,7 +137,7 @@
         </td>
       </tr>
     {:else}
-      <tr><td class="soft" colspan="10">{words.noDepartures}</td></tr>
+      <tr><td class="soft" colspan="13">{words.noDepartures}</td></tr>
     {/each}
   </tbody>
 </Trains>

@@ -12,10 +12,12 @@
     summary: Snippet;
     /** Those that do not apply are false. */
     actions: ({ label: string; run: () => unknown } | false | undefined)[];
+    /** Stands after the actions. */
+    menu?: Snippet;
     columns: { heading: string; content: Snippet }[];
   }
 
-  const { title, summary, actions, columns }: Props = $props();
+  const { title, summary, actions, menu, columns }: Props = $props();
   const view = getView();
 </script>
 
@@ -29,6 +31,7 @@
       {#each actions as action, index (index)}
         {#if action}<Button small label={action.label} onclick={action.run} />{/if}
       {/each}
+      {@render menu?.()}
       <Button
         small
         iconOnly

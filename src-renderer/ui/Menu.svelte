@@ -1,12 +1,9 @@
 <!-- @component A button that drops down a short list of actions. -->
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
+  import type { ComponentProps } from 'svelte';
   import Button from './Button.svelte';
 
-  interface Props {
-    label: string;
-    icon?: LucideIcon;
-    iconOnly?: boolean;
+  interface Props extends ComponentProps<typeof Button> {
     items: { label: string; action: () => unknown }[];
   }
 

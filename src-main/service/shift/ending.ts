@@ -7,12 +7,17 @@ import { UNREADY } from '../../../shared/rules/brake-checks.ts';
 import { breachesOf } from '../../../shared/rules/breaches.ts';
 import { trainToCheck } from '../../../shared/shift/board.ts';
 import type { Database } from '../../store/database.ts';
-import { addDepartureFact, type DepartureFact, removeDepartureFact } from '../../store/shift/departures.ts';
+import {
+  addDepartureFact,
+  type DepartureFact,
+  removeDepartureFact,
+  saveReadiness,
+} from '../../store/shift/departures.ts';
 import { removeCars, takeBack } from '../../store/standing/log.ts';
 import { checkMayLeave } from '../leaving.ts';
 import type { ShiftState } from '../plans/state.ts';
 import * as say from '../plans/wording/refusals.ts';
-import { type DepartureInSight, keepRuns } from './departures.ts';
+import { type DepartureInSight, keepRuns, marksOf } from './departures.ts';
 import { notYetHappened } from './wording.ts';
 
 export function findDeparture({ departures }: ShiftState, name: string): DepartureInSight {
@@ -75,8 +80,12 @@ export function leave(
 }
 
 export function unleave(db: Database, state: ShiftState, name: string): void {
-  const { id, left } = findDeparture(state, name).run.fact;
+  const { run } = findDeparture(state, name);
+  const { id, left } = run.fact;
   if (!id || !left) return;
   if (left.moveId) takeBack(db, state.yardId, [left.moveId]);
   removeDepartureFact(db, id);
+  // Taking it back is a move in the log, but the wagons never moved.
+  const { inspectedAt: at, cars } = left.train;
+  if (run.id && at) saveReadiness(db, run.id, { at, train: marksOf(db, cars) });
 }
