@@ -1,6 +1,7 @@
 /** The example night, from the desktop app into the queue of a real CUPS server. */
 import { readFile } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
+import type { Locator } from '@playwright/test';
 import { type App, withDesktopApp } from '../tests/e2e/support/app.ts';
 import { hasCups, startCups } from '../tests/e2e/support/cups.ts';
 import { whyNoDesktop } from '../tests/e2e/support/display.ts';
@@ -9,6 +10,7 @@ import { rounded, show } from './figures.ts';
 type Cups = Awaited<ReturnType<typeof startCups>>;
 
 const LOOK_MS = 25;
+const PATIENCE_MS = 60_000;
 
 /** The proportional set size, which counts once what processes share. One that has ended has none. */
 const kilobytesOf = (pid: number): Promise<number> =>
@@ -31,6 +33,7 @@ async function print(label: string, app: App, cups: Cups): Promise<void> {
   const started = performance.now();
   await app.page.keyboard.press('Control+p');
   while (!(await queued())?.includes('%%EOF')) {
+    if (performance.now() - started > PATIENCE_MS) throw new Error(`${label}: no job came.`);
     most = Math.max(most, await megabytes(app));
     await setTimeout(LOOK_MS);
   }
@@ -47,7 +50,7 @@ async function print(label: string, app: App, cups: Cups): Promise<void> {
 }
 
 async function night(app: App, cups: Cups): Promise<void> {
-  const button = (name: string | RegExp) => app.page.getByRole('button', { name, exact: true });
+  const button = (name: string | RegExp): Locator => app.page.getByRole('button', { name, exact: true });
   await app.call('settings.save', { printer: 'station' });
   await button('Open the example night').click();
   await button(/^Release and print/).click({ timeout: 120_000 });

@@ -33,7 +33,7 @@ jobs:
       - run: npm ci
       - run: npx install-electron
       - name: Test under Electron
-        run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} npx playwright test --project=electron
+        run: npx playwright test --project=electron
         env:
           SHUNTPLAN_REQUIRE_ELECTRON: 1
       - name: Build the installers

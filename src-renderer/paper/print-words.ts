@@ -6,6 +6,8 @@ export const printWords = translated(
     failed: (reason: string) =>
       `Printing failed (${reason}). Check the printer, or save the PDF and print it from another program.`,
     stopped: 'The pages wait in the queue, since the printer is stopped. They come out once it runs again.',
+    unknown:
+      'This system does not tell whether the printer’s queue has taken the pages. See whether they come out.',
     noPrinter: 'the system knows no printer',
     noneChosen: 'no printer is chosen',
     save: 'Save as PDF',
@@ -20,6 +22,8 @@ export const printWords = translated(
       `Das Drucken ist fehlgeschlagen (${reason}). Prüfen Sie den Drucker, oder speichern Sie das PDF und drucken Sie es aus einem anderen Programm.`,
     stopped:
       'Die Seiten warten in der Warteschlange, weil der Drucker angehalten ist. Sie kommen, sobald er wieder läuft.',
+    unknown:
+      'Dieses System meldet nicht, ob die Warteschlange die Seiten angenommen hat. Sehen Sie am Drucker nach.',
     noPrinter: 'das System kennt keinen Drucker',
     noneChosen: 'kein Drucker ist gewählt',
     save: 'Als PDF speichern',

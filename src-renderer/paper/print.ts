@@ -64,6 +64,8 @@ export async function printFile(file: FileData, paper: PaperSize): Promise<void>
   const printing = await sendToPrinter(file, paper);
   const action = { label: words.save, run: () => saveFile(file) };
   if (printing.state === 'failed') notices.show({ text: words.failed(printing.reason), tone: 'bad', action });
+  // A browser shows its own failures.
+  if (printing.state === 'unknown' && !inBrowser) notices.show({ text: words.unknown, tone: 'warn', action });
   if (printing.state !== 'sent') return;
   notices.show(
     printing.stopped ? { text: words.stopped, tone: 'bad', action } : { text: words.sent, tone: 'good' },
