@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { call, type FileData, id, ids, nothing, object, run, type Undoable, version } from './calls/call.ts';
 import { departureCalls } from './calls/departure.ts';
+import { pastCalls } from './calls/past.ts';
 import { readingCalls } from './calls/reading.ts';
 import { shiftCalls } from './calls/shift.ts';
 import { standingCalls } from './calls/standing.ts';
@@ -20,6 +21,7 @@ import { LANGUAGES, type Text } from './model/text.ts';
 import type { Time } from './model/time.ts';
 import { trainSchema } from './model/train.ts';
 import { LENGTH_UNITS } from './model/units.ts';
+import type { Absence } from './model/yard-now.ts';
 import { yardSchema } from './model/yard.ts';
 import type { Outcome, Shortage } from './planner/request.ts';
 import type { SelfCheck } from './self-check/findings.ts';
@@ -62,6 +64,7 @@ export const calls = {
   ...standingCalls,
   ...shiftCalls,
   ...departureCalls,
+  ...pastCalls,
 
   'app.about': call(nothing).gives<About>(),
   /** Works in a temporary data folder. The test page is in this language and on this paper. */
@@ -102,7 +105,7 @@ export const calls = {
   /** In order of arrival: the trains of `day`, or else all unfinished ones and those lately done. */
   'board.get': call(object({ yardId: id, day: z.iso.date().optional() })).gives<BoardRow[]>(),
   /** By the end of the wagon number, newest first. */
-  'cars.find': call(object({ ending: z.string().min(1).max(200) })).gives<FoundCar[]>(),
+  'cars.find': call(object({ ending: z.string().min(1).max(200) })).gives<(FoundCar & Absence)[]>(),
 
   'plans.get': call(object({ id })).gives<Revision>(),
   /** A new revision for each job (a list of train ids), on rails that no other plan holds. */

@@ -1,4 +1,5 @@
 /** The stored standing of a yard. A car's number here stands for one visit of a wagon, and is never used again. */
+import type { CalendarDate } from './calendar.ts';
 import type { Car } from './car.ts';
 import type { Move, Place, Row } from './move.ts';
 import type { CarNumber } from './plan.ts';
@@ -35,6 +36,22 @@ export interface Difference {
   is?: Partial<Car>;
 }
 
+/** How a wagon left the yard with a train. */
+export interface Leaving {
+  train: string;
+  at: Time;
+  /** The day of its run. A single train has none. */
+  day?: CalendarDate;
+  /** The rules against which the train left. */
+  breaches: Text[];
+}
+
+/** Why a wagon that was looked for has no place: it `left` with a train, or is `gone` for another cause. */
+export interface Absence {
+  left?: Leaving;
+  gone?: Pick<LoggedMove, 'at' | 'cause'>;
+}
+
 /** One line in the story of a wagon. */
 export interface LoggedMove {
   at: Time;
@@ -42,6 +59,7 @@ export interface LoggedMove {
   do?: Move['do'];
   from?: Place;
   to?: Place;
+  left?: Leaving;
 }
 
 /** How long a wagon has been here. */

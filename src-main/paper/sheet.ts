@@ -1,4 +1,5 @@
 import type { PAPER_PARTS } from '../../shared/api.ts';
+import type { Handover } from '../../shared/model/handover.ts';
 import type { Plan } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import type { PaperSize } from '../../shared/model/settings.ts';
@@ -37,6 +38,8 @@ export interface Reader extends Units {
 export interface PaperOptions extends Reader {
   paper: PaperSize;
   printedAt: Time;
+  /** The turn of duty that a handover sheet tells of. */
+  turn?: Handover;
 }
 
 export type Alert = 'superseded' | 'stopped' | 'waiting' | 'outOfDate' | 'draft';

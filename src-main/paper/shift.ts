@@ -37,7 +37,7 @@ const driversForm = (
 function contentOf(
   write: ShiftWriter,
   sheet: Sheet,
-  { printedAt }: PaperOptions,
+  { printedAt, turn }: PaperOptions,
 ): (Pick<Form, 'layouts'> & Partial<Form>) | undefined {
   const { plan, departures } = write.shift;
   switch (sheet.kind) {
@@ -59,7 +59,11 @@ function contentOf(
       return departure && { ...driversForm(write, departure, sheet.kind), ...(isFact && { alerts: [] }) };
     }
     case 'handover':
-      return { layouts: handover(write, printedAt), alerts: [], signature: write.words.handoverSignature };
+      return {
+        layouts: handover(write, printedAt, turn),
+        alerts: [],
+        signature: write.words.handoverSignature,
+      };
   }
 }
 

@@ -17,6 +17,7 @@ import { departureCalls } from './departure-calls.ts';
 import { fileCalls } from './file-calls.ts';
 import { History } from './history.ts';
 import { planCalls } from './compat/calls.ts';
+import { pastCalls } from './past-calls.ts';
 import { readingCalls } from './reading-calls.ts';
 import { recordCalls } from './record-calls.ts';
 import { shiftCalls } from './plans/calls.ts';
@@ -54,6 +55,7 @@ const handlers: Handlers = {
   ...standingCalls,
   ...shiftCalls,
   ...departureCalls,
+  ...pastCalls,
 };
 
 function validated(schema: z.ZodType, input: unknown): unknown {

@@ -2,25 +2,39 @@
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { FoundCar } from '../../shared/model/records.ts';
 import type { Train } from '../../shared/model/train.ts';
+import type { Absence } from '../../shared/model/yard-now.ts';
 import { findLines, MOST_FOUND, numberKey } from './car-numbers.ts';
 import type { Database } from './database.ts';
 import { unpack } from './documents.ts';
+import { getEntry } from './standing/entries.ts';
+import { leavingOf } from './standing/leavings.ts';
 import { carsIn, getPlace } from './standing/places.ts';
 import { getCars, whereIs } from './standing/visits.ts';
 
-function whereabouts(db: Database, car: CarNumber): Pick<FoundCar, 'car' | 'place'> {
-  const { place } = whereIs(db, car);
-  if (!place) return { car };
+function whereabouts(db: Database, car: CarNumber): Pick<FoundCar, 'car' | 'place'> & Absence {
+  const { place, move } = whereIs(db, car);
+  if (!place) {
+    const entry = move && getEntry(db, move);
+    if (!entry) return { car };
+    const left = leavingOf(db, entry);
+    return left ? { car, left } : { car, gone: { at: entry.at, cause: entry.cause } };
+  }
   return { car, place: { ...getPlace(db, place), position: carsIn(db, place).indexOf(car) + 1 } };
 }
 
-/** Wagons in a yard that were entered by hand, struck off their list, or left by a deleted train. */
+/** Wagons that were entered by hand, here or gone, and those in a yard that their list no longer has. */
 function findUnlisted(db: Database, ending: string): FoundCar[] {
   const unlisted = db.all<{ car: CarNumber; yardId: number }>(
     `SELECT v.id AS car, y.id AS yardId
      FROM yards y CROSS JOIN places p ON p.yard_id = y.id CROSS JOIN json_each(p.cars) c
        CROSS JOIN visits v ON v.id = c.value LEFT JOIN trains t ON t.id = v.train_id
-     WHERE NOT y.deleted AND p.cars <> '[]' AND (v.position IS NULL OR t.deleted) ORDER BY v.id DESC`,
+     WHERE NOT y.deleted AND p.cars <> '[]' AND (v.position IS NULL OR t.deleted)
+     UNION
+     SELECT v.id, m.yard_id FROM visits v CROSS JOIN moves m ON m.id = v.move_id CROSS JOIN yards y ON y.id = m.yard_id
+     WHERE v.train_id IS NULL AND v.place_id IS NULL AND NOT y.deleted AND m.cause <> 'taken-back'
+       AND replace(replace(v.facts ->> 'id', ' ', ''), '-', '') LIKE '%' || ?
+     ORDER BY 1 DESC`,
+    ending,
   );
   const cars = getCars(
     db,

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { dateOf } from '../../shared/model/calendar.ts';
   import { formatCarId } from '../../shared/model/car.ts';
   import type { FoundCar } from '../../shared/model/records.ts';
+  import type { Absence } from '../../shared/model/yard-now.ts';
   import { where } from '../../shared/standing/wording.ts';
   import { call } from './api.ts';
   import { onCommands } from './commands.svelte.ts';
@@ -20,15 +22,23 @@
   const found = $derived(ending && search.value?.ending === ending ? search.value.cars : undefined);
   let marked = $derived(found?.length ? 0 : -1);
 
-  /** At the desk, unless single trains are being worked or the wagon has left. */
-  async function open({ yardId, trainId, carId, car, place }: FoundCar): Promise<void> {
+  /** At the desk, unless single trains are being worked. One that has left is shown in the train that took it. */
+  async function open({ yardId, trainId, carId, car, place, left, gone }: FoundCar & Absence): Promise<void> {
     typed = '';
     input.blur();
     if (yardId !== desk.yard?.id) await desk.set({ yardId });
+    if (left?.day) return go({ screen: 'past', day: left.day, departure: left.train, car });
+    if (!place && !trainId) return go({ screen: 'past', day: gone && dateOf(gone.at) });
     const singly = ['board', 'train', 'print'].includes(route().screen);
     if (!trainId || (place && !singly)) return go({ screen: 'desk', car });
     const { state } = await call('trains.get', { id: trainId });
     go({ screen: 'train', id: trainId, tab: state === 'expected' ? 'cars' : 'plan', car: carId });
+  }
+
+  function whereabouts({ place, left, gone }: FoundCar & Absence): string {
+    if (left) return words.leftWith(left.train, sayTime(left.at));
+    if (gone) return words.goneSince(sayTime(gone.at), words.goneBy[gone.cause] ?? '');
+    return words.stands(say(where(place)), place?.position);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -70,7 +80,7 @@
         >
           <b>{formatCarId(car.carId)}</b>
           {car.destination}
-          <p>{words.stands(say(where(car.place)), car.place?.position)}</p>
+          <p>{whereabouts(car)}</p>
           {#if car.trainName && car.position}
             <p class="soft">
               {words.foundIn(car.trainName, car.position)}{car.arrival ? ` · ${sayTime(car.arrival)}` : ''}

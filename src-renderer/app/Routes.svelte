@@ -3,6 +3,7 @@
   import Desk from '../desk/Desk.svelte';
   import Sheets from '../desk/Sheets.svelte';
   import PrintPreview from '../paper/PrintPreview.svelte';
+  import PastScreen from '../past/PastScreen.svelte';
   import AboutScreen from '../support/AboutScreen.svelte';
   import SettingsScreen from '../support/SettingsScreen.svelte';
   import TimetableScreen from '../timetable/TimetableScreen.svelte';
@@ -34,6 +35,8 @@
   {#key desk.yard.id}
     {#if current.screen === 'board'}
       <Board record={desk.yard} />
+    {:else if current.screen === 'past'}
+      <PastScreen yardId={desk.yard.id} route={current} />
     {:else if current.screen === 'wagons'}
       <WagonsScreen yardId={desk.yard.id} />
     {:else if current.screen === 'timetable'}

@@ -1,3 +1,4 @@
+import { dateSchema } from '../../shared/model/calendar.ts';
 import { type Sheet, sheetSchema } from '../../shared/model/shift.ts';
 import { mayLeave } from './leaving.svelte.ts';
 
@@ -10,6 +11,8 @@ export type Route =
   | { screen: (typeof PLAIN_SCREENS)[number] }
   /** `car` is the number of a car in the standing, to show. */
   | { screen: 'desk'; car?: number }
+  /** Today if no `day` is given. `car` is pointed at in the wagons of `departure`. */
+  | { screen: 'past'; day?: string; departure?: string; car?: number }
   | { screen: 'sheets'; sheets: Sheet[] }
   /** Without `revision`, the newest. `car` is a wagon number to point at. */
   | { screen: 'train'; id: number; tab: TrainTab; revision?: number; car?: string }
@@ -45,6 +48,13 @@ function parse(hash: string): Route {
       car: query.car,
     };
   }
+  if (screen === 'past')
+    return {
+      screen,
+      day: dateSchema.safeParse(query.day).data,
+      departure: query.departure,
+      car: Number(query.car) || undefined,
+    };
   if (screen === 'print') return { screen, revisions: (query.revisions ?? '').split(',').map(Number) };
   const sheets = screen === 'sheets' && sheetsIn(query.sheets);
   if (sheets) return { screen, sheets };

@@ -46,11 +46,12 @@
 {/snippet}
 
 {#snippet story()}
-  {#each moves.value?.toReversed() ?? [] as { at, cause, to }, index (index)}
+  {#each moves.value?.toReversed() ?? [] as { at, cause, to, left }, index (index)}
     <p>
       <time class="soft" title={sayTime(at)}>{sayClock(at)}</time>
-      {words.causes[cause]}: {say(where(to))}
+      {words.causes[cause]}: {left ? words.train(left.train) : say(where(to))}
     </p>
+    {#if left?.breaches.length}<Cautions cautions={left.breaches} />{/if}
   {/each}
   {#if moves.error}<p>{say(moves.error)}</p>{/if}
 {/snippet}

@@ -1,4 +1,5 @@
 /** The yard now, for the next shift. */
+import type { Handover } from '../../../shared/model/handover.ts';
 import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { byName, inEachLanguage } from '../../../shared/model/text.ts';
@@ -10,18 +11,21 @@ import { closedFor } from '../../../shared/orders/times.ts';
 import { closedDuring } from '../../../shared/rules/closures.ts';
 import { isDone, openStepsOf } from '../../../shared/shift/work.ts';
 import { onRail, Standing } from '../../../shared/standing/standing.ts';
-import { area, type Box, FADED, layers, moved, SHADE, WHITE } from '../layout/box.ts';
+import { area, type Box, FADED, layers, moved, SHADE, space, WHITE } from '../layout/box.ts';
 import { type Content, type List, WIDTH } from '../layout/flow.ts';
 import { widthOf } from '../layout/fonts.ts';
-import { table } from '../layout/table.ts';
+import { headOf, table } from '../layout/table.ts';
 import { text } from '../layout/text.ts';
 import { type PlaceRow, placesList } from '../lists/places.ts';
 import { topOf } from '../lists/top.ts';
 import type { ShiftWriter } from '../writer.ts';
+import { DUTY_WORDS } from './duty-wording.ts';
 import { loadOf } from './wagon-list.ts';
 
 const BAR = { height: 9, line: 0.5, size: 7 };
 const TIME_WIDTH = 78;
+/** A row is not broken over pages, so a very long paragraph is divided. */
+const PIECES_OF_A_NOTE = /.{1,1500}(?:\s|$)|.{1,1500}/gu;
 
 const metresOn = (write: ShiftWriter, rail: Rail, cars: CarNumber[]): number =>
   Math.max(rail.lengthM ?? 0, write.metresOf(cars) + (rail.occupiedM ?? 0));
@@ -162,7 +166,34 @@ function workList(write: ShiftWriter): List {
 /** The next shift is told of the closures of the coming two days. */
 const CLOSURES_MINUTES = 48 * 60;
 
-export function handover(write: ShiftWriter, printedAt: Time): Content[] {
+function dutyFacts({ words, language }: ShiftWriter, turn: Handover, printedAt: Time): string[] {
+  const own = DUTY_WORDS[language];
+  return [
+    own.shift(words.time(turn.from), words.time(turn.until ?? printedAt)),
+    ...(turn.onDuty ? [own.onDuty(turn.onDuty)] : []),
+    ...(turn.relievedBy ? [own.relievedBy(turn.relievedBy)] : []),
+  ];
+}
+
+function dutyLists(write: ShiftWriter, { text: note, reports }: Handover): List[] {
+  const own = DUTY_WORDS[write.language];
+  const lines = note.split('\n').filter((line) => line.trim() !== '');
+  const rows = reports.map(({ at, text, isWithdrawn }) => ({
+    cells: [write.words.time(at), isWithdrawn ? own.takenBack(write.say(text)) : write.say(text)],
+  }));
+  const columns = [{ head: '', width: TIME_WIDTH }, { head: '' }];
+  return [
+    {
+      head: headOf({ title: own.forNextShift }, space(0)),
+      rows: lines
+        .flatMap((line) => line.match(PIECES_OF_A_NOTE) ?? [])
+        .map((piece) => ({ lines: [text(piece, WIDTH, { size: 10 })] })),
+    },
+    table({ title: own.reports }, columns, rows.length > 0 ? rows : [{ cells: ['', own.noReports] }]),
+  ];
+}
+
+export function handover(write: ShiftWriter, printedAt: Time, turn?: Handover): Content[] {
   const { shift, words } = write;
   const { yard, plan } = shift;
   const places = [...railRows(write, new Standing(shift.now.rows)), ...movingRows(write)];
@@ -171,6 +202,7 @@ export function handover(write: ShiftWriter, printedAt: Time): Content[] {
   const top = topOf(write, {
     start: write.fromFarEnd,
     facts: [
+      ...(turn ? [dutyFacts(write, turn, printedAt)] : []),
       write.totals(cars),
       write
         .destinations(cars)
@@ -194,6 +226,7 @@ export function handover(write: ShiftWriter, printedAt: Time): Content[] {
     cars,
   });
   const lists = [
+    ...(turn ? dutyLists(write, turn) : []),
     placesList(write, { title: words.standing }, places, true),
     departuresList(write),
     arrivalsList(write),

@@ -5,8 +5,9 @@ import { metresOf, SLACK_M } from '../../../shared/rules/rails.ts';
 import type { Database } from '../database.ts';
 import { getYard } from '../yards.ts';
 import { destinationsOf } from './destinations.ts';
-import { storyOf } from './entries.ts';
+import { getEntry, storyOf } from './entries.ts';
 import { groupsAmong } from './groups.ts';
+import { leavingOf } from './leavings.ts';
 import { getPlace, getRows, versionOf } from './places.ts';
 import { uncheckedRails } from './rails.ts';
 import { getCars } from './visits.ts';
@@ -42,10 +43,14 @@ export function getYardNow(db: Database, yardId: number): YardNow {
 
 /** Oldest first, with each place under its present name. */
 export const movesOfCar = (db: Database, car: CarNumber): LoggedMove[] =>
-  storyOf(db, car).map(({ at, cause, kind, from, to }) => ({
-    at,
-    cause,
-    ...(kind && { do: kind }),
-    ...(from && { from: getPlace(db, from[0]) }),
-    ...(to && { to: getPlace(db, to[0]) }),
-  }));
+  storyOf(db, car).map(({ id, at, cause, kind, from, to }) => {
+    const left = cause === 'departure' && leavingOf(db, getEntry(db, id));
+    return {
+      at: left ? left.at : at,
+      cause,
+      ...(kind && { do: kind }),
+      ...(from && { from: getPlace(db, from[0]) }),
+      ...(to && { to: getPlace(db, to[0]) }),
+      ...(left && { left }),
+    };
+  });

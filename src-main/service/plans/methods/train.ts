@@ -14,6 +14,7 @@ import type { SinglePlan } from '../../../store/plans/plans.ts';
 import { getRevision, leftMoveOf, setLeft, trainIdsOf } from '../../../store/revisions.ts';
 import { followList } from '../../../store/standing/arrivals.ts';
 import { outboundOf } from '../../../store/standing/bindings.ts';
+import { logBreaches } from '../../../store/standing/leavings.ts';
 import { removeCars, takeBack } from '../../../store/standing/log.ts';
 import { carsIn, placeIdOf } from '../../../store/standing/places.ts';
 import { hasArrived } from '../../../store/standing/twins.ts';
@@ -130,9 +131,12 @@ export const train: Method<SinglePlan> = {
 
   onDone(db, { yardId, yard, now }, { id, single }, despiteBreaches) {
     const { plan } = single.revision;
-    checkMayLeave(plan.name, breachesOfPlan(plan, single.visits, yard, now), despiteBreaches);
+    const breaches = breachesOfPlan(plan, single.visits, yard, now);
+    checkMayLeave(plan.name, breaches, despiteBreaches);
     const cars = carsIn(db, placeIdOf(db, yardId, outboundOf(single)));
-    setLeft(db, id, removeCars(db, yardId, cars, 'departure'));
+    const moveId = removeCars(db, yardId, cars, 'departure');
+    logBreaches(db, moveId, breaches);
+    setLeft(db, id, moveId);
   },
 
   onReopen(db, { yardId }, { id, single }) {
