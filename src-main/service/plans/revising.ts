@@ -19,6 +19,7 @@ import { openReports } from '../../store/plans/reports.ts';
 import { LATELY_MINUTES } from '../shift/clock.ts';
 import { keepRuns } from '../shift/departures.ts';
 import { boardUnder, withEarlierMisses, withMissed } from '../shift/misses.ts';
+import { holdsRail, onTrainRails } from '../shift/train-rails.ts';
 import { deferredMisses, omissionNotes } from './methods/omissions.ts';
 import { afterRemarshalling } from './methods/remarshalling.ts';
 import type { Draft, Scope } from './methods/request.ts';
@@ -55,7 +56,9 @@ function revisionOf(
 
   const lately = later(state.clock.wall, -LATELY_MINUTES);
   const isOld = (one: Work): boolean =>
-    isDone(one) && one.steps.every(({ number }) => (released?.ticks.get(number)?.at ?? '') < lately);
+    isDone(one) &&
+    !holdsRail(state, one) &&
+    one.steps.every(({ number }) => (released?.ticks.get(number)?.at ?? '') < lately);
   const given = plannedDepartures(situation, plan).map((train): PlannedDeparture => ({
     ...train,
     cars: stored(train.cars),
@@ -74,9 +77,8 @@ function revisionOf(
   if (figures.missed !== undefined) figures.missed += deferred.length;
 
   return {
-    work: work.filter((one) => !isOld(one)),
+    ...onTrainRails(state, { work: work.filter((one) => !isOld(one)), departures }, released ?? state.plan),
     lastNumber,
-    departures,
     figures: withMissed(figures, boardUnder({ departures }, state)),
     notes: [
       ...omissionNotes(state, scope, departures, shortage),

@@ -1,5 +1,6 @@
 import type { Shift, Work } from '../../../shared/model/shift.ts';
 import { boardOf } from '../../../shared/shift/board.ts';
+import { arrivalsOnRails } from '../../../shared/shift/rail-troubles.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
@@ -35,7 +36,7 @@ export function shiftOf(db: Database, state: ShiftState): Shift {
     present: state.clock.present,
     yard,
     now: { ...now, cars: { ...(plan?.single && plan.basis.cars), ...gone, ...now.cars } },
-    arrivals,
+    arrivals: arrivalsOnRails({ yard, now, arrivals, present: state.clock.present }, plan?.work ?? []),
     expected: expectedIn(db, state),
     lastReport: reports.at(-1)?.text,
     lastReported: reports.at(-1)?.report,
