@@ -46,7 +46,8 @@ export const shiftCalls = {
   'shift.get': call(scope).gives<Shift>(),
   /**
    * Plans all that is not yet done, as a draft; `plans.cancel` stops the search. It stays near the released plan
-   * unless `afresh`. A flat yard makes up `departures`, or else those that were picked before, or else all.
+   * unless `afresh`. A flat yard begins `departures` at once. Without them it goes on with those that were picked before,
+   * or plans its whole day if there are none or `allDepartures` is set.
    * It leaves alone those that stand made up, unless it is to `open` them.
    */
   'shift.plan': call(
@@ -54,6 +55,7 @@ export const shiftCalls = {
       run,
       afresh: z.boolean().optional(),
       departures: z.array(name).optional(),
+      allDepartures: z.boolean().optional(),
       open: z.array(name).optional(),
     }),
   ).gives<ShiftPlanning>(),

@@ -51,7 +51,7 @@ export const flatSituationSchema = situationSchema.extend({
   arrivals: z.array(trainSchema.extend({ cars })).optional(),
   /** One that is `madeUp` is all that stands on its `rail`, and is left alone. */
   departures: z.array(departureSchema.extend({ madeUp: z.boolean().optional() })),
-  /** The departures are made up as soon as they can be, however late they leave. */
+  /** The departures are begun at once, however late they leave and whatever is still to come for them. */
   atOnce: z.boolean().optional(),
   /** For a plan that begins in the middle of work: the cars that belong on each siding, wherever they stand now. */
   sidings: z.array(z.strictObject({ rail: nameSchema, cars: z.array(z.int().positive()) })).optional(),

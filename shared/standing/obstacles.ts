@@ -119,17 +119,14 @@ export function obstacleTo(standing: Standing, move: Move, around: Surroundings)
   return excess > SLACK_M ? say.leadTooShort(excess) : undefined;
 }
 
-/** The first of some moves that must wait, because a train that it awaits has not come or gone. */
-export function firstAwaiting(standing: Standing, moves: Move[]): { index: number; text: Text } | undefined {
+/** Why some moves must wait: a train that one of them awaits has not come or gone. */
+export function firstAwaiting(standing: Standing, moves: Move[]): Text | undefined {
   const isAwaited = ({ does, cars }: TrainMove): boolean =>
     cars.some((car) =>
       does === 'leave' ? standing.placeOf(car) : standing.placeOf(car)?.kind === 'arrival',
     );
-  for (const [index, { awaits }] of moves.entries()) {
-    const train = awaits?.find(isAwaited);
-    if (train) return { index, text: say.awaited(train) };
-  }
-  return undefined;
+  const train = moves.flatMap(({ awaits = [] }) => awaits).find(isAwaited);
+  return train && say.awaited(train);
 }
 
 /** The first of some moves that cannot be made when its turn comes, the awaited trains having come and gone. The standing is left as it is. */

@@ -128,6 +128,16 @@ describe('through the day', () => {
     expect(timesOf(planned(dayWith({ ...shape, atOnce: true })))).toEqual([at('05:00')]);
   });
 
+  test('a train that is asked for at once is begun with the wagons that are here', () => {
+    const shape = {
+      rails: [[9, 'BA'], [9], [9]],
+      arrivals: [[at('07:00'), 'C']],
+      departures: [train('ABC', '09:00')],
+    };
+    expect(timesOf(planned(dayWith(shape)))).toEqual([at('07:00')]);
+    expect(timesOf(planned(dayWith({ ...shape, atOnce: true })))).toEqual([at('05:00'), at('07:00')]);
+  });
+
   test('a rail is cleared for an arrival, and one that fits on none is told', () => {
     const shape = {
       rails: [

@@ -135,7 +135,7 @@ test.each([
   ['its optimal', ({ plan }) => (plan.secondsAtLeast = 120)],
   ['whole and alone', ({ situation }) => (situation.departures[0].rail = '1')],
   ['whole and alone', ({ situation }) => (situation.yard.rails[1].occupiedM = 5)],
-  ['whole and alone', ({ situation }) => (situation.standing[0].cars[0].defective = true)],
+  ['may not take wagon W1', ({ situation }) => (situation.standing[0].cars[0].defective = true)],
   ['out of order', ({ situation }) => situation.departures[0].destinations.reverse()],
 ])('a flat yard is refused: %s (%#)', (fault, spoil) => {
   const spoilt = flatYard();

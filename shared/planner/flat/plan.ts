@@ -9,7 +9,7 @@ import { type Candidate, improving, lastOf } from '../../search/improving.ts';
 import { checkSituation } from './check.ts';
 import { boundOf, planOf } from './compose.ts';
 import { Progress } from './day/progress.ts';
-import { EARLIEST_MINUTES, Schedule, type Solve } from './day/schedule.ts';
+import { Schedule, type Solve } from './day/schedule.ts';
 import { priceOfChange, releasedFor } from './released.ts';
 import type { Clocks, Incumbent } from './search.ts';
 import { solving } from './solve.ts';
@@ -80,7 +80,7 @@ function* throughTheDay(job: Job): Generator<Candidate<MakeUpPlan>> {
   let end = start;
   for (const share of EFFORTS) {
     const effort = Math.max(EFFORTS[0], (share * job.effort) / pieces);
-    end = new Schedule(solver(job, effort), situation.atOnce ? Infinity : EARLIEST_MINUTES).run(start);
+    end = new Schedule(solver(job, effort), situation.atOnce ?? false).run(start);
     pieces = Math.max(1, end.searches.filter(({ solution }) => solution.transfers.length > 0).length);
     if (!end.isHolding && (end.steps.length > 0 || !end.shortage)) {
       const plan = planOf(situation, start, end);

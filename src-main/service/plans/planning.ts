@@ -39,7 +39,7 @@ function draftFor<Given extends FlatSituation | Day>(
   db: Database,
   { situationOf }: YardPlanner<Given>,
   state: ShiftState,
-  { afresh, departures, open }: Wish,
+  { afresh, departures, allDepartures, open }: Wish,
   scope: Scope,
 ): Draft<Given> {
   const unknown = [...(departures ?? []), ...(open ?? [])].find(
@@ -47,7 +47,12 @@ function draftFor<Given extends FlatSituation | Day>(
   );
   if (unknown !== undefined) throw new Refusal('input', say.noSuchDeparture(unknown));
   const near = afresh ? undefined : (releasedPlan(db, state.yardId) ?? state.plan)?.work;
-  return draftOf(situationOf, state, { ...scope, departures: pickedIn(state, departures), open }, near);
+  return draftOf(
+    situationOf,
+    state,
+    { ...scope, departures: departures ?? (allDepartures ? undefined : pickedIn(state)), open },
+    near,
+  );
 }
 
 /** Equal as long as only time has passed. */

@@ -136,7 +136,9 @@ export function tick(db: Database, state: ShiftState, order: Order & { step: num
   const underWay = passUnderWay(state);
   if (isPass(work) && underWay && underWay !== work)
     throw new Refusal('conflict', say.humpBusy(underWay.steps.find(({ done }) => !done)?.number));
-  const obstacle = firstAwaiting(state.standing, steps) ?? obstacleTo(state, steps);
+  const awaiting = firstAwaiting(state.standing, steps);
+  if (awaiting) throw new Refusal('conflict', awaiting);
+  const obstacle = obstacleTo(state, steps);
   if (obstacle) throw new Refusal('conflict', say.notYet(steps[obstacle.index].number, obstacle.text));
   checkRailIsFree(state, work);
   const twin = work.kind === 'hump' && !isBegun(work) && findTwin(db, state.yardId, steps[0].cars);

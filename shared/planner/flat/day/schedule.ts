@@ -1,5 +1,5 @@
 /** Divides a flat yard's day into pieces of work, as the trains come and go. */
-import { carsOf } from '../../../model/plan.ts';
+import { carsOf, type CarNumber } from '../../../model/plan.ts';
 import type { Text } from '../../../model/text.ts';
 import type { Rail } from '../../../model/yard.ts';
 import { admissionTo, capacityOf, metresOf, SLACK_M } from '../../../rules/rails.ts';
@@ -13,7 +13,7 @@ import type { Arrival, Run } from './timetable.ts';
 import * as say from './wording.ts';
 
 /** A train that stands made up takes no more cars, so it is not begun sooner than this before its cut-off. */
-export const EARLIEST_MINUTES = 12 * 60;
+const EARLIEST_MINUTES = 12 * 60;
 
 /** Plans one piece of work, or says why there is no plan. A trial only has to tell roughly how long it takes. */
 export type Solve = (now: Progress, aim: Aim, isTrial: boolean) => Progress | Text;
@@ -40,8 +40,8 @@ function trainRails(now: Progress): Rail[] {
   );
 }
 
-/** Those that are long enough: the emptiest first, then arrival rails, then those that no departure needs, then the shortest. */
-function railsFor(now: Progress, { cars }: Arrival): { name: string; hasRoom: boolean }[] {
+/** Those that are long enough: its own first, then the emptiest, then arrival rails, then those that no departure needs, then the shortest. */
+function railsFor(now: Progress, { cars, rail: chosen }: Arrival): { name: string; hasRoom: boolean }[] {
   const { yard, standing, open } = now;
   const train = carsOf(now, cars);
   return trainRails(now)
@@ -51,12 +51,20 @@ function railsFor(now: Progress, { cars }: Arrival): { name: string; hasRoom: bo
       spare: Math.min(Number.MAX_SAFE_INTEGER, capacityOf(rail, yard) - metresOf(train, yard) + SLACK_M),
       filled: metresOf(carsOf(now, standing.carsAt(onRail(rail.name))), yard),
       isOther: Number(rail.purpose !== 'arrival'),
+      isChosen: Number(rail.name === chosen),
       asked: Number(
         rail.purpose === 'departure' || open.some(({ departure }) => departure.rail === rail.name),
       ),
     }))
     .filter(({ spare }) => spare >= 0)
-    .sort((a, b) => a.filled - b.filled || a.isOther - b.isOther || a.asked - b.asked || a.spare - b.spare)
+    .sort(
+      (a, b) =>
+        b.isChosen - a.isChosen ||
+        a.filled - b.filled ||
+        a.isOther - b.isOther ||
+        a.asked - b.asked ||
+        a.spare - b.spare,
+    )
     .map(({ name, spare, filled }) => ({ name, hasRoom: filled <= spare }));
 }
 
@@ -66,21 +74,40 @@ const failing = (now: Progress, what: Text, reason: Text): Progress =>
 
 export class Schedule {
   private readonly solve: Solve;
-  private readonly earliestMinutes: number;
+  private readonly atOnce: boolean;
   /** For a departure that waits for arrivals: when the engine must be free for it. */
   private readonly latestStart = new Map<Run, number>();
 
-  constructor(solve: Solve, earliestMinutes: number) {
+  constructor(solve: Solve, atOnce: boolean) {
     this.solve = solve;
-    this.earliestMinutes = earliestMinutes;
+    this.atOnce = atOnce;
   }
 
   run(start: Progress): Progress {
-    let now = start;
+    let now = this.atOnce ? this.begun(start) : start;
     for (let next = this.advance(now); next; next = this.advance(now)) now = next;
     if (!now.isHolding && !now.sidings.needServing) return now;
     const outcome = this.solve(now, { loads: [], servesSidings: !now.isHolding }, true);
     return isDone(outcome) ? outcome : failing(now, say.notServed, outcome);
+  }
+
+  private get earliestMinutes(): number {
+    return this.atOnce ? Infinity : EARLIEST_MINUTES;
+  }
+
+  /** Trains that are asked for at once are begun with the cars that are here, if others are to come. */
+  private begun(start: Progress): Progress {
+    const loads = [...start.loads()];
+    if (start.bringing(loads.flatMap(({ cars }) => cars)).length === 0) return start;
+    const sorted = this.sortBeforehand(start, loads);
+    return sorted && sorted.clock + SPARE_MINUTES <= start.open[0].cutOff ? sorted : start;
+  }
+
+  private sortBeforehand(now: Progress, loads: Load[]): Progress | undefined {
+    const isHere = (car: CarNumber): boolean => now.standing.placeOf(car)?.kind !== 'arrival';
+    const parts = loads.map((load) => ({ ...load, cars: load.cars.filter(isHere) }));
+    const outcome = this.solve(now, { loads: parts, isPart: true }, false);
+    return isDone(outcome) ? outcome : undefined;
   }
 
   /** Trains come before customers, and the engine waits only when it can do nothing for either. */
@@ -157,10 +184,8 @@ export class Schedule {
       return spare >= 0;
     };
     if (isInTimeFrom(now)) return now;
-    const here = load.cars.filter((car) => now.standing.placeOf(car)?.kind === 'rail');
-    const sorted =
-      here.length > 0 && this.solve(now, { loads: [{ ...load, cars: here }], isPart: true }, false);
-    if (sorted && isDone(sorted) && isInTimeFrom(sorted)) return sorted;
+    const sorted = this.sortBeforehand(now, [load]);
+    if (sorted && isInTimeFrom(sorted)) return sorted;
     return now.passingOver(last.cars, 'no-time');
   }
 

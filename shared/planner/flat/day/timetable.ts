@@ -10,6 +10,8 @@ import { staysBehind } from '../../../rules/rails.ts';
 export interface Arrival {
   name: string;
   at: number;
+  /** The one that was chosen for it. */
+  rail?: string;
   /** From the far end of the rail that it will stand on. */
   cars: CarNumber[];
 }
@@ -28,8 +30,9 @@ export interface Run {
 export function arrivalsOf({ arrivals = [], start, yard }: FlatSituation, rows: Row[]): Arrival[] {
   if (start === undefined) return [];
   return arrivals
-    .map(({ name, arrival = start }) => ({
+    .map(({ name, arrival = start, rail }) => ({
       name,
+      rail,
       at: Math.max(instantOf(arrival, yard), instantOf(start, yard)),
       cars: rows.find(({ place }) => place.kind === 'arrival' && place.name === name)?.cars ?? [],
     }))

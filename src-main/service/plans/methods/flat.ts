@@ -49,7 +49,12 @@ const planner: YardPlanner<FlatSituation> = {
     const departures = departuresFor(state, scope);
     // An arrival without a time waits until it is put on a rail.
     const coming = arrivalsToPlan(state).filter(({ arrival }) => arrival);
-    const arrivals = coming.map(({ name, arrival, cars }) => ({ name, arrival, cars: take(cars) }));
+    const arrivals = coming.map(({ name, arrival, rail, cars }) => ({
+      name,
+      arrival,
+      rail,
+      cars: take(cars),
+    }));
     const lead = take(standing.carsAt(LEAD));
 
     const numbers = [

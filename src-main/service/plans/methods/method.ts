@@ -13,6 +13,7 @@ import type { ShiftState } from '../state.ts';
 export interface Wish extends PlanScope {
   afresh?: boolean;
   departures?: string[];
+  allDepartures?: boolean;
   open?: string[];
   /** Where it is to be less than that of the settings. */
   timeLimitMs?: number;
