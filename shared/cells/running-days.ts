@@ -6,6 +6,7 @@ import { dictionary, plainWords } from './words.ts';
 export const WEEK = [1, 2, 3, 4, 5, 6, 7];
 const [WORKING_DAYS, MONDAY_TO_FRIDAY] = [WEEK.slice(0, 6), WEEK.slice(0, 5)];
 const MOST_DATES = 400;
+const LONGEST_TEXT = 6000;
 
 const frenchDay = dictionary<string>({
   1: 'lu lun lundi lundis',
@@ -191,13 +192,16 @@ function joined(running: number[], resting: number[]): number[] | undefined {
 
 /** What a text such as `Mo-Fr, not on holidays` says. Nothing if any part of it is not understood. */
 export function calendarIn(text: string, context: DaysContext = {}): Calendar | undefined {
+  if (text.length > LONGEST_TEXT) return undefined;
   const days = daysOfPattern(text) ?? daysOfCode(text, context);
   if (days) return days.length === 0 ? undefined : days.length < WEEK.length ? { days } : {};
 
   const dates: (CalendarDate | undefined)[] = [];
   const undated = text.replace(DATES, (written, at: number) => {
     // A range may go on into the next year.
-    const start = /(?:[-–—]|\b(?:bis|to|until|au)) ?$/.test(text.slice(0, at)) ? dates.at(-1) : undefined;
+    const start = /(?:[-–—]|\b(?:bis|to|until|au)) ?$/.test(text.slice(Math.max(0, at - 8), at))
+      ? dates.at(-1)
+      : undefined;
     return ` date${dates.push(parseDate(written, start ? { ...context, earliest: () => start } : context)) - 1} `;
   });
   const words = wordsOf(undated.replace(/\s+/g, ' ').trim());

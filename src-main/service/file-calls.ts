@@ -2,6 +2,7 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { safeFileName } from '../exports/file-name.ts';
 import { yardIdOf } from '../store/revisions.ts';
+import { getSettings } from '../store/settings.ts';
 import { destinationsOf } from '../store/standing/destinations.ts';
 import { getTrain } from '../store/trains.ts';
 import { getYard } from '../store/yards.ts';
@@ -32,7 +33,12 @@ export const fileCalls = {
     );
     const revisions = sheets.map(({ revision }) => revision);
     const printedAt = await storage.read((db) => db.now());
-    return workers.queue('workOrder', [pdfName(revisions, printedAt), sheets, { ...options, printedAt }]);
+    const { massUnit } = await storage.read(getSettings);
+    return workers.queue('workOrder', [
+      pdfName(revisions, printedAt),
+      sheets,
+      { ...options, massUnit, printedAt },
+    ]);
   },
 
   async 'exports.make'({ what, ids, format }, { storage, workers }) {

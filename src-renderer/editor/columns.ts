@@ -7,7 +7,6 @@ import { type Car, carSchema, formatCarId, isUicNumber, uicCheckDigit } from '..
 import { heeded } from '../../shared/model/cautions.ts';
 import { hasUnsureLabel, shownLabels } from '../../shared/model/danger.ts';
 import { nameKey } from '../../shared/model/text.ts';
-import { desk } from '../app/desk.svelte.ts';
 import { say } from '../app/language.ts';
 import { Invalid } from '../grid/invalid.ts';
 import { quantityColumn } from '../grid/columns.ts';
@@ -80,19 +79,14 @@ function readLoaded(text: string): boolean {
   return loaded === 'yes';
 }
 
-const measureColumn = (
-  key: 'lengthM' | 'grossT' | 'tareT' | 'brakedT',
-  measure: Measure,
-  width: number,
-): Column<Car> => ({
+const measureColumn = (key: 'lengthM' | 'grossT' | 'tareT' | 'brakedT', measure: Measure): Column<Car> => ({
   ...quantityColumn<typeof key, Car>(key, words[key], measure, shape[key]),
-  width: measure.dimension === 'mass' && desk.settings.massUnit === 'short-ton' ? width + 1.5 : width,
   warn: (car) => doubtAbout(car[key], measure),
 });
 
 const measureColumns = (): Column<Car>[] => [
-  measureColumn('lengthM', CAR_LENGTH, 6),
-  measureColumn('grossT', CAR_MASS, 5.5),
+  measureColumn('lengthM', CAR_LENGTH),
+  measureColumn('grossT', CAR_MASS),
   {
     header: words.axles,
     width: 4.5,
@@ -190,8 +184,8 @@ const bookingColumn = (): Column<Car> => ({
 
 /** What the train that takes the car needs to know. */
 const runningColumns = (): Column<Car>[] => [
-  measureColumn('tareT', CAR_MASS, 7.5),
-  { ...measureColumn('brakedT', BRAKED_WEIGHT, 9), warn: undefined },
+  measureColumn('tareT', CAR_MASS),
+  { ...measureColumn('brakedT', BRAKED_WEIGHT), warn: undefined },
   {
     header: words.brake,
     headedLike: 'brake',

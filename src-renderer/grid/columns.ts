@@ -44,14 +44,17 @@ export const flagColumn = <Key extends string, Row extends With<Key, boolean>>(
   ),
 });
 
+const inUnitOf = ({ dimension }: Measure, label: string): string =>
+  (dimension === 'length' ? inLengthUnit : inMassUnit)(label);
+
 export const quantityColumn = <Key extends string, Row extends With<Key, number>>(
   key: Key,
   header: string,
   measure: Measure,
   bounds: z.ZodType<number | undefined>,
 ): Column<Row> => ({
-  header: (measure.dimension === 'length' ? inLengthUnit : inMassUnit)(header),
-  width: Math.max(6.5, header.length * 0.5 + 2.5),
+  header: inUnitOf(measure, header),
+  width: Math.max(6.5, inUnitOf(measure, header).length * 0.5 + 0.5),
   look: 'number',
   show: (row) => (measure.dimension === 'length' ? showLength : showMass)(row[key]),
   write: setting(key, (text) => readQuantity(text, measure, bounds)),

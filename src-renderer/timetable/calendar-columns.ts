@@ -61,6 +61,14 @@ function withDays<Line extends Calendar>(line: Line, text: string): Line {
   return { ...shown.reduce((rest, key) => withValue(rest, key, undefined), line), ...typed };
 }
 
+/** The columns that say so may be out of view. */
+function whyIdle({ cancelled, validFrom = '', validUntil }: Calendar): string | undefined {
+  const today = dateOf(present());
+  if (cancelled) return words.isCancelled;
+  if (validUntil && validUntil < today) return words.hasEnded;
+  return validFrom > today ? words.begins(showDate(validFrom)) : undefined;
+}
+
 /** `timeOf` gives a line's own time. */
 export function calendarColumns<Line extends Calendar>(
   { holidays = [] }: Yard,
@@ -81,10 +89,11 @@ export function calendarColumns<Line extends Calendar>(
   return [
     {
       header: words.days,
-      width: 10,
+      width: 15,
       show: showDays,
       write: withDays,
-      aside: (line) => (!showDays(line) && isTimeOfDay(timeOf(line)) ? words.daily : undefined),
+      aside: (line) =>
+        whyIdle(line) ?? (!showDays(line) && isTimeOfDay(timeOf(line)) ? words.daily : undefined),
       warn: (line) =>
         unused(line, showDays(line)) ??
         (line.onHolidays !== undefined && holidays.length === 0 ? words.noHolidays : undefined),

@@ -33,6 +33,9 @@ export const words = translated(
     validUntil: 'Valid until',
     endsBeforeStart: 'Its last day is before its first, so it never runs.',
     cancelled: 'Cancelled',
+    isCancelled: 'cancelled',
+    hasEnded: 'no longer valid',
+    begins: (date: string) => `from ${date}`,
     yardHolidays: 'Holidays',
     holidaysHint:
       'Dates, divided by commas. They count for trains whose days say “not holidays” or “also holidays”.',
@@ -87,6 +90,9 @@ export const words = translated(
     validUntil: 'Gültig bis',
     endsBeforeStart: 'Sein letzter Tag liegt vor dem ersten, daher fährt er nie.',
     cancelled: 'Entfällt',
+    isCancelled: 'entfällt',
+    hasEnded: 'gilt nicht mehr',
+    begins: (date) => `ab ${date}`,
     yardHolidays: 'Feiertage',
     holidaysHint:
       'Daten, durch Kommas getrennt. Sie gelten für Züge mit „nicht Feiertage“ oder „auch Feiertage“.',

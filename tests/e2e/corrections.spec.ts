@@ -4,6 +4,9 @@ import { carsOn } from './at-desk.ts';
 import { addYard, button, cell, expectAccessible, fileOf, type } from './entering.ts';
 import { type App, expect, test } from './support/test.ts';
 
+/** The column before Defective. */
+const REMARK = 10;
+
 const car = (id, more = {}) => ({ id, destination: 'Linz', lengthM: 20, ...more });
 
 async function correcting(app: App, [more, correct] = ['More', 'Correct the wagons…']) {
@@ -40,7 +43,7 @@ test('wagons are entered, moved, reordered and removed by keyboard, shown first,
   await page.getByRole('grid', { name: 'Rail 1' }).focus();
   await type(
     page,
-    '{ArrowDown}{Control+Delete}{Alt+ArrowUp}{End}{ArrowLeft}{ArrowLeft}{Delete}{ArrowLeft}{Delete}',
+    `{ArrowDown}{Control+Delete}{Alt+ArrowUp}${'{ArrowRight}'.repeat(REMARK)}{Delete}{ArrowRight}{Delete}`,
   );
   await type(page, '{Home}{ArrowDown}{ArrowDown}N1\tWels\nB1\nA1\n');
   await expect(page.getByRole('alert')).toContainText('A1 is on rail 1 already');

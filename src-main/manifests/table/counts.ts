@@ -1,10 +1,12 @@
 /** A row may stand for several wagons, and then says how many. */
 import { textOf } from '../../../shared/cells/cell.ts';
+import { refuse } from '../../../shared/cells/messages.ts';
 import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
 import { type Car, formatCarId } from '../../../shared/model/car.ts';
 import type { Field } from '../../../shared/model/reading.ts';
 import type { Entry } from '../draft.ts';
+import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
 import type { Report } from '../report.ts';
@@ -64,13 +66,14 @@ export function spreader(
   idColumn: number,
 ): (entry: Entry | undefined, row: Row) => Entry[] {
   const read = cells.reader(column, readCount);
-  let unnumbered = 0;
+  let [unnumbered, all] = [0, 0];
   return (entry, row) => {
     if (!entry || column === undefined) return entry ? [entry] : [];
     const count = Math.min(read(row) ?? 1, MOST_IN_A_ROW + 1);
     if (count > MOST_IN_A_ROW)
       cells.report.error(messages.tooManyInRow(textOf(row.cells[column])), entry.place);
     else if (count !== 1) cells.report.warn(messages.rowOfSeveral(count), entry.place);
+    if ((all += count) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
     const car = { ...entry.car };
     if (count > 1) for (const key of SUMMED) delete car[key];
     const idOf = (at: number): string => {

@@ -28,7 +28,7 @@ const isMarked = (text: string): 'yes' | 'no' | undefined => (/^[✓✔•●*]$
 export const saysDays = (name: string): boolean =>
   /[*†]$/.test(name) ||
   [/[([](.+)[)\]]/, /\d\S* (\D+)$/, / (\S+ only|(?:only|nur|not|nicht) .+)$/].some((tail) => {
-    const words = tail.exec(name)?.[1];
+    const words = tail.exec(name.slice(-100))?.[1];
     return (
       words !== undefined &&
       /\p{L}|\./u.test(words) &&

@@ -5,6 +5,7 @@ import { safeFileName } from '../../exports/file-name.ts';
 import { nowIn } from '../../store/clock.ts';
 import type { Database } from '../../store/database.ts';
 import { addReport, closeReports, type PlanScope } from '../../store/plans/reports.ts';
+import { getSettings } from '../../store/settings.ts';
 import { getTimetable } from '../../store/shift/timetables.ts';
 import { getYard } from '../../store/yards.ts';
 import type { Context, Handlers } from '../context.ts';
@@ -101,7 +102,8 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
     const shift = await storage.read((db) => getShift(db, { yardId }));
     const printedAt = await storage.read((db) => nowIn(db, yardId));
+    const { massUnit } = await storage.read(getSettings);
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
-    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, printedAt }]);
+    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, massUnit, printedAt }]);
   },
 };

@@ -1,14 +1,16 @@
 /** What has happened, or has been decided, is stored at once: it is true whether or not a plan for the rest is found. */
+import { isDeepStrictEqual } from 'node:util';
 import { uicDigits } from '../../../shared/cells/car-id.ts';
-import { type Car, formatCarId } from '../../../shared/model/car.ts';
-import { withCautionsOf } from '../../../shared/model/cautions.ts';
+import { type Car, carSchema, formatCarId } from '../../../shared/model/car.ts';
+import { withCautionsOf, withNews } from '../../../shared/model/cautions.ts';
 import type { Place } from '../../../shared/model/move.ts';
+import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Report } from '../../../shared/model/shift.ts';
 import { nameKey, type Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import { blocksByStation } from '../../../shared/rules/blocks.ts';
-import { onRail } from '../../../shared/standing/standing.ts';
+import { onRail, placeKey } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../../store/car-numbers.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
@@ -48,29 +50,45 @@ function addToList(recorder: Recorder, car: Car, trainId: number, waiting: Car[]
   recorder.changeTrain(trainId, { cars: humpEnd === 'rear' ? longer.reverse() : longer });
 }
 
+/** Off its train's list if it is only expected, and else out of the yard. */
+function strikeOff(recorder: Recorder, car: CarNumber): void {
+  const { id, place } = recorder.car(car);
+  const listed = place.kind === 'arrival' && place.trainId ? recorder.train(place.trainId).cars : [];
+  const rest = listed.filter((each) => each.id !== id);
+  if (place.trainId && rest.length < listed.length) recorder.changeTrain(place.trainId, { cars: rest });
+  else recorder.put([car]);
+}
+
+/** A wagon that the yard has or expects has turned up in another place, and is still one wagon. */
 function recordExtraCar(report: Of<'car-extra'>, recorder: Recorder): Text {
   const { db, state } = recorder;
-  const car = { ...report.car, id: uicDigits(report.car.id) ?? report.car.id };
+  const reported = { ...report.car, id: uicDigits(report.car.id) ?? report.car.id };
   const { place, after } = placeFor(report, recorder);
-  const twin = byNumber(db, state.now.rows.filter(hasArrived)).get(numberKey(car.id));
+  const rows = state.now.rows.toSorted((a, b) => Number(hasArrived(b)) - Number(hasArrived(a)));
+  const twin = byNumber(db, rows).get(numberKey(reported.id));
+  const known = twin && carSchema.strip().parse(state.now.cars[twin.car]);
+  const car = known ? { ...withNews(known, reported), id: known.id } : reported;
   if (place.kind === 'arrival' && place.trainId) {
-    if (twin) throw new Refusal('conflict', refuse.alreadyHere(twin.id, twin.place));
-    addToList(
-      recorder,
-      car,
-      place.trainId,
-      state.standing.carsAt(place).map((each) => state.now.cars[each]),
-      after,
-    );
+    if (twin && (twin.place.kind !== 'arrival' || twin.place.trainId === place.trainId))
+      throw new Refusal('conflict', refuse.alreadyHere(twin.id, twin.place));
+    if (twin) strikeOff(recorder, twin.car);
+    const waiting = state.standing.carsAt(place).map((each) => state.now.cars[each]);
+    addToList(recorder, car, place.trainId, waiting, after);
   } else {
-    // A wagon that the yard knows has turned up in another place.
     const ahead = state.standing
       .carsAt(place)
       .slice(0, after)
       .filter((each) => each !== twin?.car);
     recorder.put(twin ? [twin.car] : enterCars(db, state.yardId, [car]), place, ahead.length);
+    for (const fact of Object.keys(car) as (keyof Car)[])
+      if (twin && fact !== 'id' && !isDeepStrictEqual(car[fact], known?.[fact]))
+        recorder.mark(twin.car, fact, car[fact]);
   }
-  return say.extra(formatCarId(car.id), place);
+  return say.extra(
+    formatCarId(car.id),
+    place,
+    twin && placeKey(twin.place) !== placeKey(place) ? twin.place : undefined,
+  );
 }
 
 const RECORDERS: Recorders = {
@@ -99,10 +117,7 @@ const RECORDERS: Recorders = {
 
   'car-missing'({ car }, recorder) {
     const { id, place } = recorder.car(car);
-    const listed = place.kind === 'arrival' && place.trainId ? recorder.train(place.trainId).cars : [];
-    const rest = listed.filter((each) => each.id !== id);
-    if (place.trainId && rest.length < listed.length) recorder.changeTrain(place.trainId, { cars: rest });
-    else recorder.put([car]);
+    strikeOff(recorder, car);
     return say.missing(formatCarId(id), place);
   },
 

@@ -33,9 +33,9 @@ export const missing = (id: string, place: Place): Text => ({
   de: `Wagen ${id} fehlt ${where(place).de}.`,
 });
 
-export const extra = (id: string, place: Place): Text => ({
-  en: `Wagon ${id} was found ${where(place).en}.`,
-  de: `Wagen ${id} wurde ${where(place).de} gefunden.`,
+export const extra = (id: string, place: Place, was?: Place): Text => ({
+  en: `Wagon ${id} was found ${where(place).en}.${was ? ` It is no longer ${where(was).en}.` : ''}`,
+  de: `Wagen ${id} wurde ${where(place).de} gefunden.${was ? ` Er ist nicht mehr ${where(was).de}.` : ''}`,
 });
 
 export const listCorrected = (train: string): Text => ({
