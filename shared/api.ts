@@ -21,7 +21,6 @@ import { LANGUAGES, type Text } from './model/text.ts';
 import type { Time } from './model/time.ts';
 import { trainSchema } from './model/train.ts';
 import { LENGTH_UNITS } from './model/units.ts';
-import type { Absence } from './model/yard-now.ts';
 import { yardSchema } from './model/yard.ts';
 import type { Outcome, Shortage } from './planner/request.ts';
 import type { SelfCheck } from './self-check/findings.ts';
@@ -105,7 +104,7 @@ export const calls = {
   /** In order of arrival: the trains of `day`, or else all unfinished ones and those lately done. */
   'board.get': call(object({ yardId: id, day: z.iso.date().optional() })).gives<BoardRow[]>(),
   /** By the end of the wagon number, newest first. */
-  'cars.find': call(object({ ending: z.string().min(1).max(200) })).gives<(FoundCar & Absence)[]>(),
+  'cars.find': call(object({ ending: z.string().min(1).max(200) })).gives<FoundCar[]>(),
 
   'plans.get': call(object({ id })).gives<Revision>(),
   /** A new revision for each job (a list of train ids), on rails that no other plan holds. */

@@ -6,6 +6,7 @@ import type { CarNumber, Plan } from './plan.ts';
 import type { Text } from './text.ts';
 import type { Hold, Time } from './time.ts';
 import type { Train } from './train.ts';
+import type { Leaving, LoggedMove } from './yard-now.ts';
 import type { Yard } from './yard.ts';
 
 /** `version` counts saves. A save must name the version that it started from. */
@@ -107,6 +108,10 @@ export interface FoundCar {
   car?: CarNumber;
   /** Where it is, counted from 1; nowhere once it has left. */
   place?: Place & { position: number };
+  /** The train that took it away. */
+  left?: Leaving;
+  /** When and why it went, if no train took it. */
+  gone?: Pick<LoggedMove, 'at' | 'cause'>;
   /** On the wagon list, from 1. This and the train are missing for a wagon that is on no list. */
   position?: number;
   trainId?: number;

@@ -48,6 +48,8 @@ export const sheetSchema = z.discriminatedUnion('kind', [
   object({ kind: z.literal('wagon-list'), departure: z.string().max(300) }),
   object({ kind: z.literal('brake-sheet'), departure: z.string().max(300) }),
   object({ kind: z.literal('handover') }),
+  /** By rail, for the fire brigade. */
+  object({ kind: z.literal('dangerous-goods') }),
 ]);
 export type Sheet = z.infer<typeof sheetSchema>;
 

@@ -46,12 +46,6 @@ export interface Leaving {
   breaches: Text[];
 }
 
-/** Why a wagon that was looked for has no place: it `left` with a train, or is `gone` for another cause. */
-export interface Absence {
-  left?: Leaving;
-  gone?: Pick<LoggedMove, 'at' | 'cause'>;
-}
-
 /** One line in the story of a wagon. */
 export interface LoggedMove {
   at: Time;

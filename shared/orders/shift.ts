@@ -99,6 +99,7 @@ export const SHEET_KINDS: Record<Sheet['kind'], Text> = {
   'wagon-list': { en: 'Wagon list', de: 'Wagenliste' },
   'brake-sheet': { en: 'Brake sheet', de: 'Bremszettel' },
   handover: { en: 'Handover sheet', de: 'Übergabeblatt' },
+  'dangerous-goods': { en: 'Dangerous goods by rail', de: 'Gefahrgut nach Gleisen' },
 };
 
 /** "Cut list: Hump train 51000". */

@@ -31,6 +31,7 @@ export function inCrewOrder(sheets: Sheet[]): Sheet[] {
     'wagon-list',
     'brake-sheet',
     'handover',
+    'dangerous-goods',
   ];
   const once = new Map(sheets.map((sheet) => [sheetKey(sheet), sheet]));
   return [...once.values()].sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));

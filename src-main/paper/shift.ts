@@ -10,6 +10,7 @@ import { brakeSheet } from './shift/brake-sheet.ts';
 import { BRAKE_WORDS } from './shift/brake-wording.ts';
 import { changeSlip } from './shift/change-slip.ts';
 import { cutList, engineOrder } from './shift/crews.ts';
+import { dangerousGoodsSheet } from './shift/dangerous-goods.ts';
 import { handover } from './shift/handover.ts';
 import { switchList } from './shift/switch-list.ts';
 import { wagonList } from './shift/wagon-list.ts';
@@ -58,6 +59,8 @@ function contentOf(
       const isFact = departure?.state === 'made-up' || departure?.state === 'left';
       return departure && { ...driversForm(write, departure, sheet.kind), ...(isFact && { alerts: [] }) };
     }
+    case 'dangerous-goods':
+      return { layouts: dangerousGoodsSheet(write), alerts: [] };
     case 'handover':
       return {
         layouts: handover(write, printedAt, turn),

@@ -2,7 +2,6 @@
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { FoundCar } from '../../shared/model/records.ts';
 import type { Train } from '../../shared/model/train.ts';
-import type { Absence } from '../../shared/model/yard-now.ts';
 import { findLines, MOST_FOUND, numberKey } from './car-numbers.ts';
 import type { Database } from './database.ts';
 import { unpack } from './documents.ts';
@@ -11,7 +10,7 @@ import { leavingOf } from './standing/leavings.ts';
 import { carsIn, getPlace } from './standing/places.ts';
 import { getCars, whereIs } from './standing/visits.ts';
 
-function whereabouts(db: Database, car: CarNumber): Pick<FoundCar, 'car' | 'place'> & Absence {
+function whereabouts(db: Database, car: CarNumber): Pick<FoundCar, 'car' | 'place' | 'left' | 'gone'> {
   const { place, move } = whereIs(db, car);
   if (!place) {
     const entry = move && getEntry(db, move);

@@ -2,7 +2,6 @@
   import { dateOf } from '../../shared/model/calendar.ts';
   import { formatCarId } from '../../shared/model/car.ts';
   import type { FoundCar } from '../../shared/model/records.ts';
-  import type { Absence } from '../../shared/model/yard-now.ts';
   import { where } from '../../shared/standing/wording.ts';
   import { call } from './api.ts';
   import { onCommands } from './commands.svelte.ts';
@@ -23,7 +22,7 @@
   let marked = $derived(found?.length ? 0 : -1);
 
   /** At the desk, unless single trains are being worked. One that has left is shown in the train that took it. */
-  async function open({ yardId, trainId, carId, car, place, left, gone }: FoundCar & Absence): Promise<void> {
+  async function open({ yardId, trainId, carId, car, place, left, gone }: FoundCar): Promise<void> {
     typed = '';
     input.blur();
     if (yardId !== desk.yard?.id) await desk.set({ yardId });
@@ -35,7 +34,7 @@
     go({ screen: 'train', id: trainId, tab: state === 'expected' ? 'cars' : 'plan', car: carId });
   }
 
-  function whereabouts({ place, left, gone }: FoundCar & Absence): string {
+  function whereabouts({ place, left, gone }: FoundCar): string {
     if (left) return words.leftWith(left.train, sayTime(left.at));
     if (gone) return words.goneSince(sayTime(gone.at), words.goneBy[gone.cause] ?? '');
     return words.stands(say(where(place)), place?.position);

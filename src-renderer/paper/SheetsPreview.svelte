@@ -33,6 +33,7 @@
         .map(({ name, cars }) => ({ sheet: { kind: 'wagon-list', departure: name } as const, cars }))
         .flatMap(({ sheet, cars }) => (cars.length > 0 || asked.has(sheetKey(sheet)) ? sheet : [])),
       { kind: 'handover' },
+      { kind: 'dangerous-goods' },
     ]);
   }
 

@@ -52,7 +52,7 @@
     <Button
       icon={Flame}
       label={words.forFireBrigade}
-      onclick={() => go({ screen: 'sheets', sheets: [{ kind: 'handover' }] })}
+      onclick={() => go({ screen: 'sheets', sheets: [{ kind: 'dangerous-goods' }] })}
     />
   {/snippet}
   <div class="row filters">

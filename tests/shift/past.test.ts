@@ -69,3 +69,14 @@ test('a day is opened months later, with its trains, their wagons and its report
     'HAND 7',
   );
 });
+
+test('dangerous goods are printed by rail', async () => {
+  const { call, desk } = await workedDay();
+  await desk.correct({
+    3: ['PLAIN', { id: 'GAS', remark: 'UN 1965' }],
+    2: [{ id: 'ODD', unNumbers: ['3394'] }],
+  });
+  const text = await printed(call('shift.paper', { sheets: [{ kind: 'dangerous-goods' }], ...FORMAT }));
+  expect(text).toMatch(/Rail 2.*1 of 1 ODD 3394.*label unknown.*Rail 3.*2 of 2 GAS 1965 2.1, 13/);
+  expect(text).not.toContain('PLAIN');
+});
