@@ -4,7 +4,7 @@ import type { ShiftDeparture, Work } from '../model/shift.ts';
 import type { Time } from '../model/time.ts';
 import type { Yard } from '../model/yard.ts';
 import { instantOf, minutesBetween, timeAt } from '../model/zone.ts';
-import { endOfWork, secondsOf } from './times.ts';
+import { endOfWork, passMinutes, secondsOf } from './times.ts';
 import { BEHIND_MINUTES, isBegun, isDone, isPass } from './work.ts';
 
 /** The minutes by which open work should have begun by now, or else have ended. It is 0 for work that is in time. */
@@ -21,12 +21,15 @@ export function lateOverHump(work: Work[], present: Time, yard: Yard): Map<CarNu
   for (const pass of work) {
     if (!pass.at || !isPass(pass) || isDone(pass)) continue;
     const planned = instantOf(endOfWork(pass, pass.at, yard), yard);
-    const minutes = isBegun(pass) ? 0 : planned - instantOf(pass.at, yard);
+    const open = pass.steps.flatMap(({ done, cars }) => (done ? [] : cars));
+    const minutes = isBegun(pass)
+      ? passMinutes(yard, new Set(open).size, 0)
+      : planned - instantOf(pass.at, yard);
     // From here on the hump has caught up.
     if (free + minutes <= planned) break;
     free += minutes;
     const end = timeAt(free, yard);
-    for (const car of pass.steps.flatMap(({ done, cars }) => (done ? [] : cars))) late.set(car, end);
+    for (const car of open) late.set(car, end);
   }
   return late;
 }

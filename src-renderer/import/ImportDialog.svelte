@@ -139,7 +139,7 @@
           blocks={knownBlocks(record.yard, entries)}
           {answers}
         />{/if}
-      {#if list.trains.length}<TrainsPreview {list} {warn} />{/if}
+      {#if list.trains.length}<TrainsPreview {list} {warn} completed={timed} />{/if}
       {#if !named}<Callout tone="bad">{words.unnamed}</Callout>{/if}
     </div>
   {/key}

@@ -11,7 +11,16 @@
   import Shown from './Shown.svelte';
   import { words } from './words.ts';
 
-  const { list, warn }: { list: ListFile; warn: (train: Train) => string | undefined } = $props();
+  interface Props {
+    list: ListFile;
+    warn: (train: Train) => string | undefined;
+    /** Gives a train what the yard adds to its list. */
+    completed?: (train: Train) => Train;
+  }
+
+  const { list, warn, completed = (train) => train }: Props = $props();
+
+  const trains = $derived(list.trains.map(completed));
 
   const sheet = new Sheet<Train>({
     columns: () => [
@@ -19,11 +28,11 @@
       { header: trainWords.arrival, width: 10.5, show: ({ arrival }) => (arrival ? sayTime(arrival) : '') },
       { header: trainWords.cars, width: 5, look: 'number', show: ({ cars }) => String(cars.length) },
     ],
-    rows: () => list.trains,
+    rows: () => trains,
   });
 
   const index = $derived(sheet.cursor.row);
-  const train = $derived(list.trains[index]);
+  const train = $derived(trains[index]);
   const cars = $derived(train.cars);
 </script>
 

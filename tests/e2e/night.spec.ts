@@ -77,7 +77,7 @@ test('the example night is worked to its end from the printed pages', async ({ a
     const arrival = later(at.replace(' ', 'T'), 90).replace('T', ' ');
     await report(app.page, 'A train is late', `Arrival ${train}`);
     await type(app.page, `${arrival.slice(11)}\n`);
-    await printChange(`${train} now arrives at ${arrival.slice(11)}`);
+    await printChange(new RegExp(`${train} now arrives at (\\w+ )?${arrival.slice(11)}`));
     expect(openSteps().find((step) => isArrival(step) && step.train === train).at >= arrival).toBe(true);
     await shift.work(isArrival);
     await workSteps(1);

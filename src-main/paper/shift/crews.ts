@@ -25,9 +25,7 @@ function turnOf(write: ShiftWriter, work: Work): string[] {
 
 /** An arrival's list has two ends. Cars that were pulled have only the one at the hump. */
 function startOfPass(write: ShiftWriter, { train }: Work, cars: CarNumber[]): string {
-  const named = write.shift.arrivals.filter(({ name }) => name === train);
-  const arrival =
-    named.length === 1 ? named[0] : named.find((one) => one.cars.includes(cars[cars.length - 1]));
+  const arrival = train && write.shift.arrivals.find((one) => one.cars.includes(cars[cars.length - 1]));
   const first = write.id(cars[0]);
   return arrival ? write.say(startsAtEnd(arrival.humpEnd, first)) : write.words.startsAtHump(first);
 }

@@ -5,10 +5,11 @@ import type { ShiftArrival } from '../../../shared/model/shift.ts';
 import { nameKey } from '../../../shared/model/text.ts';
 import { type Hold, later, type Time } from '../../../shared/model/time.ts';
 import { DAY_MINUTES, runKey, runsOf } from '../../../shared/model/timetable.ts';
+import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { after } from '../../../shared/model/zone.ts';
 import type { Database } from '../../store/database.ts';
-import { runsSince, type StoredRun } from '../../store/shift/departures.ts';
+import { runsBetween, runsSince, type StoredRun } from '../../store/shift/departures.ts';
 import { type Clock, LATELY_MINUTES } from './clock.ts';
 
 /** A desk that has stood idle for longer does not ask about the trains before. */
@@ -17,6 +18,7 @@ const MOST_DAYS = { back: 26, ahead: 14 };
 export interface RunSources {
   yardId: number;
   yard: Yard;
+  now: YardNow;
   timetable: TimetableEntry[];
   /** The runs that fell due before are stored. */
   runsFrom?: Time;
@@ -77,6 +79,24 @@ function isInSight({ fact, timetabled }: StoredRun, lately: Time): boolean {
   return !endedAt || endedAt >= lately || (cancelled !== undefined && departure >= lately);
 }
 
+/** The runs that were cancelled some time ago, and whose cars have never been uncoupled. */
+function stillCoupled(db: Database, { yardId, now, clock }: RunSources, inSight: StoredRun[]): StoredRun[] {
+  const coupled = now.rows.flatMap(({ place }) =>
+    place.kind === 'departure' && !place.trainId ? place.name : [],
+  );
+  const names = new Set(coupled).difference(new Set(inSight.map(({ timetabled }) => timetabled.name)));
+  if (names.size === 0) return [];
+  const earlier = runsBetween(
+    db,
+    yardId,
+    dateOf(later(clock.start, -MOST_DAYS.back * DAY_MINUTES)),
+    dateOf(clock.wall),
+  );
+  return [...names].flatMap(
+    (name) => earlier.findLast(({ timetabled, fact }) => timetabled.name === name && fact.cancelled) ?? [],
+  );
+}
+
 /** Every run that has not ended, as far ahead as the yard is planned, and those that have ended lately. */
 export function runsInSight(db: Database, sources: RunSources): KnownRun[] {
   const { yardId, timetable, clock, runsFrom = clock.start } = sources;
@@ -94,9 +114,10 @@ export function runsInSight(db: Database, sources: RunSources): KnownRun[] {
   );
   const firstDay = listed.reduce((first, { day }) => (day < first ? day : first), dateOf(lately));
   const stored = runsSince(db, yardId, firstDay, lately);
-  const known = stored
-    .filter((run) => isInSight(run, lately))
-    .map((run) => following(run, lines.get(nameKey(run.line)) ?? [], from, sources));
+  const inSight = stored.filter((run) => isInSight(run, lately));
+  const known = [...inSight, ...stillCoupled(db, sources, inSight)].map((run) =>
+    following(run, lines.get(nameKey(run.line)) ?? [], from, sources),
+  );
 
   const keys = new Set(stored.map(runKey));
   const untimed = new Set(

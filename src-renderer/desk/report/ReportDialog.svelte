@@ -160,10 +160,12 @@
 <style>
   .sides {
     display: grid;
-    grid-template: 450px / 290px minmax(0, 1fr);
+    grid-template: minmax(450px, auto) / 290px minmax(0, 1fr);
     gap: 20px;
   }
+  /* The kinds give the height, and a long list of answers scrolls. */
   .stack {
+    contain: size;
     gap: 8px;
   }
   fieldset + fieldset {
@@ -179,7 +181,7 @@
     display: flex;
     align-items: center;
     gap: 8px;
-    height: 28px;
+    height: 26px;
     padding: 0 8px;
     border-radius: 4px;
     white-space: nowrap;

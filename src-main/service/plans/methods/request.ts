@@ -1,7 +1,7 @@
 /** From the stored shift to what a planner takes. The two number their cars differently. */
 import type { Move } from '../../../../shared/model/move.ts';
 import type { CarNumber } from '../../../../shared/model/plan.ts';
-import type { Work } from '../../../../shared/model/shift.ts';
+import type { ShiftArrival, Work } from '../../../../shared/model/shift.ts';
 import type { Day, FlatSituation, Situation } from '../../../../shared/model/situation.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
@@ -43,14 +43,20 @@ export function pickedIn({ departures, plan }: ShiftState, named?: string[]): st
   return picked?.length === 0 || picked?.some((name) => running.includes(name)) ? picked : undefined;
 }
 
-/** The arrivals that are yet to be planned for, each under a name that no other has. */
+/** The arrivals that are yet to be planned for, each under a name that no other has: a later one bears its day. */
 export function arrivalsToPlan(state: ShiftState): ShiftState['arrivals'] {
   const atHump = arrivalAtHump(state);
   const open = state.arrivals.filter((arrival) => !arrival.ownPlan && arrival !== atHump);
+  const dayOf = ({ arrival }: ShiftArrival): string | undefined =>
+    arrival?.slice('yyyy-mm-'.length, 'yyyy-mm-dd'.length);
   const namesakes = Map.groupBy(open, ({ name }) => nameKey(name));
   return open.map((arrival) => {
-    const turn = namesakes.get(nameKey(arrival.name))?.indexOf(arrival);
-    return turn ? { ...arrival, name: `${arrival.name} (${turn + 1})` } : arrival;
+    const same = namesakes.get(nameKey(arrival.name)) ?? [];
+    const turn = same.indexOf(arrival);
+    if (turn === 0) return arrival;
+    const day = dayOf(arrival);
+    const hasDayAlone = day && same.every((other) => other === arrival || dayOf(other) !== day);
+    return { ...arrival, name: hasDayAlone ? `${arrival.name}/${day}` : `${arrival.name} (${turn + 1})` };
   });
 }
 
