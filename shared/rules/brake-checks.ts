@@ -31,8 +31,9 @@ function toSetOut<One extends Car>(cars: One[], departure: Departure, yard: Yard
 
 export function* brakeBreaches(
   cars: NumberedCar[],
-  { departure, yard }: { departure?: Departure; yard: Yard },
+  { departure, yard, isUnfinished }: { departure?: Departure; yard: Yard; isUnfinished?: boolean },
 ): Iterable<Breach> {
+  if (isUnfinished) return;
   const breach = (rule: Breach['rule'], named: NumberedCar[], text: Text): Breach => ({
     rule,
     cars: named.map(({ number }) => number),

@@ -25,6 +25,8 @@ export interface TrainToCheck {
   order?: Order;
   /** Cars of the yard that came coupled as a group. */
   groups?: CarNumber[][];
+  /** More cars are to be coupled, so its brakes and its ends are not yet settled. */
+  isUnfinished?: boolean;
 }
 
 /** A car as the checks read it. */

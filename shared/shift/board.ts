@@ -51,7 +51,9 @@ function breachesOn(departure: PlannedDeparture, shift: Omit<Shift, 'departures'
   const train = trainToCheck(departure, shift);
   // What is coupled so far counts as it stands, even if the plan will put it right.
   const coupled = departure.state === 'open' ? coupledTo(departure, shift) : [];
-  const sofar = breachesOf({ ...train, cars: coupled, groups: [] }).filter(({ cars }) => cars.length > 0);
+  const sofar = breachesOf({ ...train, cars: coupled, groups: [], isUnfinished: true }).filter(
+    ({ cars }) => cars.length > 0,
+  );
   return sofar.length > 0 ? sofar : breachesOf(train);
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { openStepsOf } from '../../shared/shift/work.ts';
 import { readManifest } from '../../src-main/manifests/read.ts';
 import { uic } from '../manifests/support.ts';
 import { readPdf } from '../paper/printed.ts';
@@ -142,14 +143,19 @@ describe('a train with brakes', () => {
     ...{ engineM: 19, engineT: 80, engineBrakedT: 100, minBrakePercent: 83, destinationCode: 'AT1' },
   };
 
-  async function madeUp(desk = undefined) {
+  async function planned(cars, limits = {}, desk = undefined) {
     const shift = shiftDesk(desk);
     const codes = { company: '2180', infrastructureManager: '0080', location: 'DE1' };
     await shift.desk.call('yards.add', { yard: { name: 'Here', rails: sorting, times: TIMES, codes } });
     await shift.call('trains.add', { trains: [{ name: 'P', arrival: at('06:00'), cars }] });
-    await shift.call('timetable.save', { version: 0, entries: [entry] });
+    await shift.call('timetable.save', { version: 0, entries: [{ ...entry, ...limits }] });
     await shift.plan();
     await shift.release();
+    return shift;
+  }
+
+  async function madeUp(desk = undefined) {
+    const shift = await planned(cars, {}, desk);
     await shift.work();
     return shift;
   }
@@ -173,6 +179,33 @@ describe('a train with brakes', () => {
     expect(await train(shift, '52000')).toMatchObject({ brakePercent: 82, breaches: [{ rule: 'brakes' }] });
     for (const call of ['shift.ready', 'shift.leave'])
       await expect(shift.call(call, { departure: '52000' })).rejects.toThrow('is 82, and it needs 83');
+
+    await shift.release();
+    await shift.work();
+    expect(await train(shift, '52000')).toMatchObject({
+      brakePercent: 84,
+      cars: { length: 39 },
+      breaches: [],
+    });
+  });
+
+  test('is not judged while it is half coupled', async () => {
+    const shift = await planned(cars.with(9, { ...cars[9], brake: 'off', brakedT: 0 }), {
+      minBrakePercent: 82,
+    });
+    const { plan } = await shift.get();
+    await shift.work(openStepsOf(plan.work).findIndex((step) => step.do === 'couple') + 1);
+    const { shift: after } = await shift.plan();
+    expect(after.departures[0]).toMatchObject({ state: 'open', brakePercent: 82, breaches: [] });
+    expect(openStepsOf(after.plan.work).filter((step) => step.do !== 'couple')).toEqual([]);
+  });
+
+  test.each([
+    [{ minBrakePercent: 84 }, { brakePercent: 84, missing: [{ cause: 'too-few-brakes' }] }],
+    [{ minBrakePercent: 50, maxAxles: 157 }, { missing: [{ cause: 'train-full' }] }],
+  ])('is planned within %j', async (limits, expected) => {
+    const shift = await planned(cars.with(9, { ...cars[9], brake: 'off' }), limits);
+    expect(await train(shift, '52000')).toMatchObject({ ...expected, cars: { length: 39 }, breaches: [] });
   });
 
   test("is another yard's arrival, weeks after it has left", async () => {

@@ -119,14 +119,14 @@ test('the example night is worked to its end from the printed pages', async ({ a
   });
 
   await test.step('the trains leave in order and within their limits', async () => {
-    for (const { train, destinations, max_length_m, max_t } of TIMETABLE) {
+    for (const { train, destinations, max_length_m, max_t, engine_m, engine_t } of TIMETABLE) {
       const wagons = await shift.leave(train);
       expectInBlocks(
         wagons.map((wagon) => WAGONS[wagon].destination),
         destinations,
       );
-      expect(totalOf(wagons, 'length_m')).toBeLessThanOrEqual(Number(max_length_m));
-      expect(totalOf(wagons, 'gross_t')).toBeLessThanOrEqual(Number(max_t));
+      expect(totalOf(wagons, 'length_m') + Number(engine_m)).toBeLessThanOrEqual(Number(max_length_m));
+      expect(totalOf(wagons, 'gross_t') + Number(engine_t)).toBeLessThanOrEqual(Number(max_t));
     }
   });
 

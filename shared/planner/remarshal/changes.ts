@@ -21,8 +21,11 @@ const RULES: Breach['rule'][] = [
   'front',
   'rear',
   'separation',
+  'unbraked',
   'length',
   'mass',
+  'axles',
+  'brakes',
 ];
 export const MUST_GO: Breach['rule'][] = ['defective', 'held', 'destination'];
 const MOST_BARRIERS = 3;
@@ -89,6 +92,7 @@ function keepingAll({ rule, cars }: Breach, train: TrainToCheck, spare: CarNumbe
   const moved = (runs: CarNumber[][]): Change[][] => runs.flatMap((run) => toEachPlace(run, train));
   if (rule === 'separation')
     return [...barriers(cars, train, spare), ...moved(cars.flatMap((car) => runsWith([car], train)))];
+  if (rule === 'brakes') return spare.flatMap((car) => toEachPlace([car], train));
   if (rule !== 'group') return moved(runsWith(cars, train));
   const mates = train.groups?.find((group) => group.includes(cars[0])) ?? [];
   // Of two places that will do, the first is taken, and it is to keep the order of the group's list.
@@ -101,6 +105,8 @@ function keepingAll({ rule, cars }: Breach, train: TrainToCheck, spare: CarNumbe
 
 /** One run for a rule that names cars. For a limit any will do, and the rear is nearest. */
 function settingOut({ rule, cars }: Breach, train: TrainToCheck): Change[][] {
+  // Too few brakes name the cars whose going helps, if there are any.
+  if (rule === 'brakes' && cars.length === 0) return [];
   const each =
     cars.length === 0 ? train.cars.toReversed() : rule === 'separation' ? cars.toReversed() : undefined;
   const runs = each ? each.flatMap((car) => runsWith([car], train)) : runsWith(cars, train);

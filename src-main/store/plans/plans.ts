@@ -111,7 +111,11 @@ function toPlan(
     ticks,
     strayed: straysOf(ticks, rails),
     reopened: stepsOf(plan.work).flatMap(({ number, done }) => (done && !ticks.has(number) ? number : [])),
-    work: plan.work.map((work): Work => ({ ...work, steps: work.steps.map(asNow) })),
+    work: plan.work.map((work): Work => ({
+      ...work,
+      ...(work.rail && { rail: present(work.rail) }),
+      steps: work.steps.map(asNow),
+    })),
     departures: plan.departures.map((train) =>
       train.rail ? { ...train, rail: present(train.rail) } : train,
     ),

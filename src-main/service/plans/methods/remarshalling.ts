@@ -27,7 +27,15 @@ export function remarshallingOf(state: ShiftState, near: Work[] = []): Remarshal
     const groups = now.groups?.map((group) =>
       group.filter((car) => stage === 'made-up' || coupled.includes(car)),
     );
-    const request = { name, departure, yard, rails, groups, released: openStepsOf(near) };
+    const request = {
+      name,
+      departure,
+      yard,
+      rails,
+      groups,
+      isUnfinished: stage === 'open',
+      released: openStepsOf(near),
+    };
     const own = remarshal(standing, { ...request, carOf: (car) => now.cars[car] });
     return own.map((move, index) => (index === 0 ? { ...move, at: clock.start } : move));
   });
