@@ -13,6 +13,8 @@ export interface Traffic {
   blocks: [number, number];
   railM: [number, number];
   arrivalRails: number;
+  /** Each run of a train has cars of its own, which are booked on it and come up to so many hours before. */
+  bookedHours?: number;
   limits?: { maxLengthM: number; maxT: number };
   times: Partial<Times>;
 }
@@ -50,6 +52,20 @@ export const LARGE: Traffic = {
   },
 };
 
+/** Local trains with many small blocks. */
+export const LOCAL: Traffic = { ...REGIONAL, trains: 7, blocks: [2, 7] };
+
+/** Through trains of one block each. */
+export const BOOKED: Traffic = {
+  trains: 17,
+  cars: [14, 34],
+  blocks: [1, 1],
+  railM: [700, 900],
+  arrivalRails: 12,
+  bookedHours: 44,
+  times: { readyMinutes: 45, humpMinutes: 12, pullMinutes: 14, carSeconds: 3, cutOffMinutes: 160, coupleMinutes: 140 },
+};
+
 const START = '2026-03-02T00:00';
 const CAR_LENGTHS_M = [12, 14, 15.7, 16.5, 19.9, 19.9, 26.4];
 
@@ -65,7 +81,7 @@ export function inventedDay(traffic: Traffic, rails: number, days: number, seed:
     fromMinutes(toMinutes(START) + day * DAY_MINUTES + minute);
   const lines = times(traffic.trains, (line) => ({
     minute: minuteOfDay(),
-    destinations: times(random.between(...traffic.blocks), (block) => `L${line}${'abcd'[block]}`),
+    destinations: times(random.between(...traffic.blocks), (block) => `L${line}${'abcdefg'[block]}`),
   }));
   const feeders = times(traffic.trains, () => ({
     minute: minuteOfDay(),
@@ -81,18 +97,25 @@ export function inventedDay(traffic: Traffic, rails: number, days: number, seed:
     });
   }
 
+  /** A few of the runs that leave from some hours after a minute on. */
+  function bookedRuns(from: number, hours: number): string[] {
+    const runs = times(days + 1, (day) => lines.map(({ minute, destinations }) => ({ leaves: day * DAY_MINUTES + minute + 240, name: `${destinations[0]}-${day + 1}` })));
+    const open = runs.flat().filter(({ leaves }) => leaves >= from + 300 && leaves <= from + 60 * hours);
+    return times(3, () => pick(open.length > 0 ? open : runs[days]).name);
+  }
+
   const arrivals = times(days, (day) =>
     feeders.map(({ minute, destinations }, index) => ({
       name: `${51000 + index}-${day + 1}`,
       arrival: at(day, minute),
-      cars: carsOf(destinations),
+      cars: carsOf(traffic.bookedHours ? bookedRuns(day * DAY_MINUTES + minute, traffic.bookedHours) : destinations),
     })),
   );
   const departures = times(days + 1, (day) =>
     lines.map(({ minute, destinations }, index) => ({
       name: `${52000 + index}-${day + 1}`,
       departure: at(day, minute + 240),
-      destinations,
+      destinations: traffic.bookedHours ? [`${destinations[0]}-${day + 1}`] : destinations,
       ...traffic.limits,
     })),
   );

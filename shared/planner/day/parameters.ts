@@ -42,48 +42,62 @@ const COST = {
  */
 const CHOICE = {
   /** The price of holding a rail for an hour when none is spare, in pulls; it falls by e for each `spareScale` spare. */
-  railPrice: 0.25,
-  spareScale: 2.5,
+  railPrice: 0.13,
+  spareScale: 0.54,
+  /** That scale grows by this share of the rails. */
+  spareShare: 0.02,
   /** The same where there is a rail for every destination. */
   plentyPrice: 0.002,
   /** Blocks that leave within so many hours count so much against the spare rails, if they have none yet. */
-  pressingHours: 3,
-  pressing: 0.7,
+  pressingHours: 9,
+  pressing: 0.3,
   /** Taking a rail costs its price for this long beyond the cut-off. */
   holdHours: 1,
   /** Standing behind a block that is not complete: in further rails, and as a share of the price of its next rail. */
-  close: 1.1,
-  closePrice: 1,
+  close: 1,
+  closePrice: 0.5,
   /** Standing behind a train whose next block could have stood there, in further rails. */
-  shutOut: 0.4,
+  shutOut: 0.18,
   /** Standing behind another train, in draw-ups. */
-  behind: 1,
+  behind: 2,
   /** A rail that is too short for all the block's cars, in further rails. */
-  overflow: 0.8,
+  overflow: 0.2,
+  /** A rail that has no room for the next block too, in further rails. */
+  roomForNext: 0.059,
   /** Cars that are expected count so many times for the room that they need. */
   expectedRoom: 1.2,
   /** Parking: for each car of the block, in re-humped cars. */
-  park: 1,
+  park: 0.97,
+  /** The first car of a block that is parked, in pulls. */
+  firstPark: 0.093,
   /** The share of a further rail that parking saves, if the block before has a rail, and if it is parked too. */
-  joinsSettled: 0.6,
-  joinsParked: 0.2,
-  /** A parked block is taken to hold a rail for so many hours after its pull. */
-  parkedHours: 2,
+  joinsSettled: 1,
+  joinsParked: 0.9,
+  /** A block that takes its rail later pays for so many hours more. */
+  laterHours: 1.1,
   /** Beginning to park on a rail: in pulls, and as a share of the rail's price. */
-  stack: 0.5,
-  stackPrice: 0.5,
-  /** Cars whose pulls are due within so many minutes of each other are pulled together. */
-  togetherMinutes: 180,
+  stack: 0.16,
+  stackPrice: 0.31,
+  /** And in pulls if the rail has no room, or a share of that if it has some. */
+  stackShort: 1.5,
+  /** Parked cars may be pulled so long before their block is meant to take a rail. */
+  togetherMinutes: 90,
+  /** Each hour between the pulls that two parked cars need, in re-humped cars. */
+  apart: 0.34,
   /** Parking on cars that are pulled sooner: in re-humped cars for each car, reached after so many hours apart. */
-  onSooner: 1.2,
-  onSoonerHours: 4,
+  onSooner: 0.3,
+  onSoonerHours: 1,
   /** Parking on cars that are pulled later, or on more than the lead holds, in pulls. */
-  onLater: 0.8,
-  overLead: 0.6,
-  /** Parked cars are pulled so many usual passes before their train is made up. */
-  pullAhead: 3,
+  onLater: 0.5,
+  overLead: 0.39,
+  /** Parked cars are pulled while the hump has time for so many passes before their train; to wait for its last cars, so many. */
+  pullAhead: 4,
+  pullAtLeast: 2,
+  /** While fewer than this share of the rails are empty, complete trains are made up so many hours early. */
+  earlyBelow: 0.25,
+  earlyHours: 8,
   /** A pull takes parked cars beneath those that are due if that costs no more than this share of a pull. */
-  deepen: 0.3,
+  deepen: 0.21,
   /** At the start, settled cars beneath parked ones count as parked if humping them costs less than this, in pulls. */
   unsettle: 0.3,
 };
@@ -123,20 +137,26 @@ const SEARCH = {
   leastTries: 200,
   rounds: 8,
   roundsAgain: 4,
-  /** After so many rounds without a gain it ends; after twice as many if connections may still be saved. */
+  /** After so many rounds without a gain it ends; after four times as many if connections may still be saved. */
   idleRounds: 2,
   /** The rise in cost that is taken about one time in three, in pulls, at the start and the end of a round. */
   firstHeat: 0.25,
   lastHeat: 0.02,
+  /** While it anneals, a miss weighs only so many pulls, so that the search can pass through plans with more. */
+  firstMiss: 0.5,
+  lastMiss: 5,
+  /** Before the rounds, the weights are changed so many times, in so many at once. */
+  weighings: 150,
+  weightsAtOnce: 4,
   /** The share of that heat where lists are guessed. */
   guessHeat: 0.2,
   /** A day is simulated in stretches of about so many minutes; and a change is given up once it is so many pulls behind. */
   stretchMinutes: 240,
   giveUp: 3,
-  /** While the change still takes effect, it may be so many misses more behind. */
-  hopeless: 1.5,
+  /** While the change still takes effect, it may be so many pulls more behind. */
+  hopeless: 10,
   /** A train is made up at most so long before its cut-off to free its rails. */
-  earliestMinutes: 360,
+  earliestMinutes: 720,
 };
 
 /** How often each kind of change in `search/changes.ts` is drawn, in whole numbers. */
@@ -154,7 +174,6 @@ const CHANGES = {
   keep: 2,
   defer: 1,
   reload: 1,
-  weigh: 1,
 };
 
 export const PARAMETERS = {

@@ -346,13 +346,13 @@ export class Changes {
       : { strategy: { ...strategy, target }, from: 0, until: NEVER };
   }
 
-  /** Doubles or halves one weight for the whole day. */
-  weigh(): Change {
-    const { weights } = this.strategy;
-    const name = this.pick(Object.keys(weights) as (keyof Weights)[]);
-    const strategy = withWeights(this.problem, this.strategy, {
-      [name]: weights[name] * this.pick([0.5, 0.7, 1.4, 2]),
-    });
-    return { strategy, from: 0, until: NEVER };
+  /** Doubles or halves some weights for the whole day. */
+  weigh(strategy: Strategy): Change {
+    const { weights } = strategy;
+    const names = Array.from({ length: 1 + this.random(this.problem.parameters.search.weightsAtOnce) }, () =>
+      this.pick(Object.keys(weights) as (keyof Weights)[]),
+    );
+    const changed = Object.fromEntries(names.map((name) => [name, weights[name] * this.pick([0.5, 0.7, 1.4, 2])]));
+    return { strategy: withWeights(this.problem, strategy, changed), from: 0, until: NEVER };
   }
 }

@@ -19,6 +19,7 @@ export interface Change {
 
 interface Stretch {
   cost: number;
+  missed: number;
   fingerprint: number;
   troubles: Trouble[];
   /** At its end. */
@@ -38,28 +39,29 @@ class Course {
     this.ends = ends;
   }
 
-  /** What a change costs more. It is given up once that is over `limit`, or over `hopeless` while it still takes effect. */
-  attempt({ strategy, from, until }: Change, limit: number, hopeless: number): number {
+  /**
+   * What a change costs more if each miss costs `discount` less. It is given up once that is over `limit`, or over
+   * `hopeless` while it still takes effect.
+   */
+  attempt({ strategy, from, until }: Change, discount: number, limit: number, hopeless: number): number {
     const { simulation, ends, stretches, tried } = this;
     const first = Math.min(ends.findLastIndex((end) => end <= from) + 1, ends.length - 1);
     simulation.begin(strategy, first > 0 ? stretches[first - 1].checkpoint : undefined);
-    let cost = first > 0 ? simulation.progress.cost : 0;
+    const { progress, problem } = simulation;
+    let before = first > 0 ? { ...progress } : { cost: 0, missed: 0 };
     let loss = 0;
     for (let index = first; index < ends.length; index++) {
       const troubles = simulation.advance(ends[index]);
-      const own = simulation.progress.cost - cost;
+      const [cost, missed] = [progress.cost - before.cost, problem.isGuess ? 0 : progress.missed - before.missed];
       const { fingerprint } = simulation;
-      cost += own;
-      loss += own - (stretches[index]?.cost ?? 0);
+      const old = stretches[index] ?? { cost, missed };
+      loss += cost - old.cost - discount * (missed - old.missed);
       if (loss > (ends[index] > until ? limit : hopeless) && ends[index] !== NEVER) return Infinity;
-      tried[index] = {
-        cost: own,
-        fingerprint,
-        troubles,
-        checkpoint: simulation.checkpoint(tried[index]?.checkpoint.memory),
-      };
+      const checkpoint = simulation.checkpoint(tried[index]?.checkpoint.memory);
+      tried[index] = { cost, missed, fingerprint, troubles, checkpoint };
+      before = checkpoint.progress;
       this.range = [first, index];
-      if (ends[index] > until && fingerprint === stretches[index].fingerprint) break;
+      if (ends[index] > until && fingerprint === old.fingerprint) break;
     }
     return loss;
   }
@@ -103,33 +105,33 @@ export class Judge {
   }
 
   setOut(strategy: Strategy): void {
+    for (const course of this.courses) course.attempt({ strategy, from: 0, until: NEVER }, 0, Infinity, Infinity);
+    this.accept(strategy);
+  }
+
+  /** Takes a change unless it raises the cost by more than `tolerance`, where a miss costs only `miss`. */
+  consider(change: Change, tolerance: number, miss: number): boolean {
+    const { courses } = this;
+    const { minutes, parameters } = this.simulations[0].problem;
+    const { giveUp, hopeless } = parameters.search;
+    const allowed = tolerance * courses.length;
+    const limit = allowed + giveUp * minutes.pull;
+    const discount = Math.max(0, parameters.cost.miss - miss * courses.length);
+    let loss = 0;
+    for (const [index, course] of courses.entries()) {
+      loss += course.attempt(change, discount, limit - loss, limit - loss + hopeless * minutes.pull + Math.min(miss, parameters.cost.miss));
+      if (loss > (index === courses.length - 1 ? allowed : limit)) return false;
+    }
+    this.accept(change.strategy);
+    return true;
+  }
+
+  private accept(strategy: Strategy): void {
     this.strategy = strategy;
     this.cost = 0;
     for (const course of this.courses) {
-      course.attempt({ strategy, from: 0, until: NEVER }, Infinity, Infinity);
       course.accept();
       for (const { cost } of course.stretches) this.cost += cost / this.courses.length;
     }
-  }
-
-  /** Takes a change unless it raises the cost by more than `tolerance`. */
-  consider(change: Change, tolerance: number): boolean {
-    const { courses } = this;
-    const { minutes, parameters } = this.simulations[0].problem;
-    const allowed = tolerance * courses.length;
-    const limit = allowed + parameters.search.giveUp * minutes.pull;
-    let loss = 0;
-    for (const [index, course] of courses.entries()) {
-      loss += course.attempt(
-        change,
-        limit - loss,
-        limit - loss + parameters.search.hopeless * parameters.cost.miss,
-      );
-      if (loss > (index === courses.length - 1 ? allowed : limit)) return false;
-    }
-    for (const course of courses) course.accept();
-    this.strategy = change.strategy;
-    this.cost += loss / courses.length;
-    return true;
   }
 }

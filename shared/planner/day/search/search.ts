@@ -1,4 +1,4 @@
-/** Finds better and better strategies by simulated annealing, in rounds that each do twice the work of the last. */
+/** Finds better and better strategies by simulated annealing, in rounds. One that gains is followed by one twice as long. */
 import type { Budget } from '../../../search/budget.ts';
 import type { Random } from '../../../search/random.ts';
 import { guessOf } from '../problem/forecast.ts';
@@ -26,6 +26,7 @@ export class Search {
   private readonly judge: Judge;
   private readonly budget: Budget;
   private readonly random: Random;
+  private readonly isAgain: boolean;
 
   /** The budget counts the changes that are tried. */
   constructor(problem: Problem, budget: Budget, random: Random, released?: Released) {
@@ -35,6 +36,7 @@ export class Search {
     this.problem = problem;
     this.budget = budget;
     this.random = random;
+    this.isAgain = released !== undefined;
     this.simulation = new Simulation(problem, released);
     this.judge = new Judge([this.simulation, ...guesses]);
   }
@@ -61,11 +63,11 @@ export class Search {
     let own =
       this.best && !this.best.strategy.practice ? this.best : { strategy: start, cost: judge.costOf(start) };
     let roundMs = 0;
-    for (let round = 0, idle = 0; round < rounds && !budget.isSpent; round++, tries *= 2) {
+    for (let round = 0, idle = 0; round < rounds && !budget.isSpent; ) {
       const { short, missed, cost: least } = this.simulation.run(own.strategy);
       const missesNoMore = short === 0 && missed <= missedAtLeast;
       if (
-        idle >= (missesNoMore ? idleRounds : 2 * idleRounds) ||
+        idle >= (missesNoMore ? idleRounds : 4 * idleRounds) ||
         (least < problem.parameters.cost.otherRail && !problem.expected.length)
       )
         break;
@@ -74,12 +76,13 @@ export class Search {
       const isLast = 6 * roundMs > budget.timeLeftMs || 3 * tries > budget.workLeft;
       // After a round in vain it starts over, which leads out of a dead end.
       judge.setOut(idle % 2 === 1 ? start : own.strategy);
-      const strategy = this.anneal(changes, isLast ? budget.workLeft : tries, round === 0);
+      const strategy = this.anneal(changes, isLast ? budget.workLeft : tries, round + idle === 0);
       const cost = judge.costOf(strategy);
       idle = cost < own.cost - problem.parameters.cost.otherRail ? 0 : idle + 1;
       if (cost < own.cost) own = { strategy, cost };
       if (!this.best || cost < this.best.cost - GAIN)
         yield (this.best = { strategy, cost, simulation: this.simulation });
+      if (idle === 0) [round, tries] = [round + 1, 2 * tries];
       roundMs = performance.now() - began;
     }
   }
@@ -87,17 +90,19 @@ export class Search {
   /** The first round only descends, since the time may end before it does. */
   private anneal(changes: Changes, tries: number, isFirst: boolean): Strategy {
     const { problem, budget, judge, random } = this;
-    const { firstHeat, lastHeat, guessHeat } = problem.parameters.search;
+    const { firstHeat, lastHeat, guessHeat, firstMiss, lastMiss, weighings } = problem.parameters.search;
     const timeMs = budget.timeLeftMs;
     const scale = problem.minutes.pull * (problem.expected.length > 0 ? guessHeat : 1);
     let best = { strategy: judge.strategy, cost: judge.cost };
     let { troubles } = judge;
     for (let tried = 0; tried < tries && budget.spend(1); tried++) {
-      const change = changes.draw(judge.strategy, troubles);
+      const isWeighing = isFirst && tried < Math.min(weighings, tries / 2) && !this.isAgain && problem.expected.length === 0;
+      const change = isWeighing ? changes.weigh(judge.strategy) : changes.draw(judge.strategy, troubles);
       if (!change) continue;
       const progress = isFirst ? 1 : tries === Infinity ? 1 - budget.timeLeftMs / timeMs : tried / tries;
       const heat = scale * firstHeat * (lastHeat / firstHeat) ** progress;
-      if (!judge.consider(change, -heat * Math.log((random(FRACTIONS) + 1) / FRACTIONS))) continue;
+      const miss = this.isAgain ? Infinity : problem.minutes.pull * firstMiss * (lastMiss / firstMiss) ** (isWeighing ? 0 : progress);
+      if (!judge.consider(change, -heat * Math.log((random(FRACTIONS) + 1) / FRACTIONS), miss)) continue;
       ({ troubles } = judge);
       if (judge.cost < best.cost - GAIN) best = { strategy: judge.strategy, cost: judge.cost };
     }

@@ -46,26 +46,51 @@ function makeUpTimesOf({ departures, engines }: Problem): Int32Array {
   return times;
 }
 
-/** Parked cars are pulled some usual passes before their train is made up, but not before its last cars are humped. */
+/** The times at which the hump is open and no arrival needs it, if each is humped as it comes. The last has no end. */
+function idleTimesOf({ arrivals, expected, destinations, clock }: Problem): { from: number; until: number }[] {
+  const usual = clock.pass(destinations.reduce((cars, { carsATrain }) => cars + carsATrain, 0), clock.times.humpMinutes);
+  const passes = [...arrivals, ...expected.map(({ ready }) => ({ ready, minutes: usual }))].sort((a, b) => a.ready - b.ready);
+  const idle = [{ from: 0, until: NEVER }];
+  for (const { ready, minutes } of passes) {
+    const last = idle[idle.length - 1];
+    last.until = clock.firstStart(Math.max(ready, last.from), minutes);
+    idle.push({ from: last.until + minutes, until: NEVER });
+  }
+  return idle;
+}
+
+/** Parked cars are pulled while the hump has time for some passes before their train, but best after its last cars. */
 export function pullTimesOf(
   problem: Problem,
   { target, makeUpAt, weights }: Pick<Strategy, 'target' | 'makeUpAt' | 'weights'>,
 ): Int32Array {
   const { arrivals, blocks, departures, clock, end, usualPass } = problem;
   const lastReady = new Int32Array(departures.length + 1);
-  for (const { ready, units } of arrivals)
-    for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
-  return Int32Array.from(blocks, ({ departure }) => {
-    const at = makeUpAt[departure] ?? NEVER;
-    if (at >= AFTER_ALL) return at === NEVER ? NEVER : end;
-    const usual = clock.lastStart(at, Math.ceil(weights.pullAhead * usualPass));
-    return Math.max(0, Math.min(clock.lastStart(at, usualPass), Math.max(usual, lastReady[departure])));
+  for (const { ready, units } of arrivals) for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
+  const idle = idleTimesOf(problem);
+
+  /** The last time from which so many passes fit before another. */
+  function before(time: number, passes: number): number {
+    let left = passes;
+    for (let index = idle.findLastIndex(({ from }) => from < time); index >= 0; index--) {
+      let start = clock.lastStart(Math.min(time, idle[index].until), usualPass);
+      for (; start >= idle[index].from; start = clock.lastStart(start, usualPass))
+        if (--left <= 0) return Math.min(time, start - Math.floor(left * usualPass));
+    }
+    return 0;
+  }
+
+  const times = [...makeUpAt].map((at, departure) => {
+    if (at >= AFTER_ALL) return end;
+    const latest = before(at, Math.max(1, weights.pullAtLeast));
+    return Math.min(latest, Math.max(before(at, Math.max(1, weights.pullAhead)), lastReady[departure]));
   });
+  return Int32Array.from(blocks, ({ departure }) => times[departure] ?? NEVER);
 }
 
 export const withWeights = (problem: Problem, strategy: Strategy, changes: Partial<Weights>): Strategy => {
   const changed = { ...strategy, weights: { ...strategy.weights, ...changes } };
-  return changes.pullAhead === undefined ? changed : { ...changed, pullAt: pullTimesOf(problem, changed) };
+  return (changes.pullAhead ?? changes.pullAtLeast) === undefined ? changed : { ...changed, pullAt: pullTimesOf(problem, changed) };
 };
 
 /** Trains are humped as they come, and the simulation decides the rest. */

@@ -17,8 +17,11 @@ export class Turn {
   readonly isFree: Uint8Array;
   /** Whether the unit settles on the rail that was last chosen. */
   settles = false;
+  /** For each block that is parked, when it is meant to take a rail. */
+  readonly opensAt: Int32Array;
 
-  constructor(rails: number) {
+  constructor(rails: number, blocks: number) {
+    this.opensAt = new Int32Array(blocks);
     this.isFree = new Uint8Array(rails);
   }
 }

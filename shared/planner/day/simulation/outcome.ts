@@ -58,6 +58,8 @@ export class Progress {
   /** Pins that are not followed, and cars that are not at their end of the train. */
   breaches = 0;
   humpFree = 0;
+  /** When it last looked for trains that can be made up early. */
+  lookedAt = 0;
   /** How many arrivals are humped and departures made up, lists have come, and pulls were made. */
   humped = 0;
   madeUp = 0;

@@ -96,7 +96,7 @@ export class Pulling {
     const deepest = this.deepestDue(rail, due);
     if (!this.isRouted(deepest)) {
       const needed = this.deepestDue(rail, dueBy);
-      const deeper = this.rowOf([{ rail, deepest: this.deepened(needed, dueBy) }], dueBy, false);
+      const deeper = this.rowOf([{ rail, deepest: this.deepened(rail, needed, dueBy) }], dueBy, false);
       return deeper.isPartial ? this.rowOf([{ rail, deepest: needed }], dueBy, false) : deeper;
     }
     const turnOf = ({ deepest: unit }: Take): number =>
@@ -112,14 +112,14 @@ export class Pulling {
   }
 
   /** Parked cars beneath come along if they are due soon, or are few. That may save their own pull. */
-  private deepened(deepest: number, dueBy: number): number {
+  private deepened(rail: number, deepest: number, dueBy: number): number {
     const { rails, problem } = this;
     const { togetherMinutes, deepen } = this.work.timing.strategy.weights;
     let [reached, unit, cars] = [deepest, rails.ahead[deepest], 0];
     for (; unit !== NONE && !rails.isSettled[unit] && rails.due[unit] !== NEVER; unit = rails.ahead[unit]) {
       if (this.isRouted(unit)) return reached;
       cars += problem.units[unit].size;
-      if (rails.due[unit] <= dueBy + togetherMinutes) [reached, cars] = [unit, 0];
+      if (Math.min(rails.due[unit], rails.pullFrom[rail]) <= dueBy + togetherMinutes) [reached, cars] = [unit, 0];
       if (cars * problem.minutes.car > deepen * problem.minutes.pull) return reached;
     }
     for (unit = rails.ahead[reached]; cars > 0; unit = rails.ahead[unit]) {

@@ -48,6 +48,8 @@ export class Rails {
   readonly last: Int32Array;
   readonly room: Float64Array;
   readonly parkedM: Float64Array;
+  /** From when all that is parked on it could be pulled and would then settle. */
+  readonly pullFrom: Int32Array;
   /** Until when other work has it, and until when a pull of it is put off. */
   readonly busyUntil: Int32Array;
   readonly restUntil: Int32Array;
@@ -84,7 +86,7 @@ export class Rails {
     const trains = problem.departures.length + 1;
     const floats = units + 2 * rails + blocks + 2 * trains;
     const ints =
-      3 * units + 5 * (rails + blocks) + 2 * trains + destinations.length + arrivals.length + engines + 1;
+      3 * units + 6 * rails + 5 * blocks + 2 * trains + destinations.length + arrivals.length + engines + 1;
     const memory = new Memory(8 * floats + 4 * ints + 2 * units + trains);
     this.problem = problem;
     this.timing = timing;
@@ -104,6 +106,7 @@ export class Rails {
     this.behind = memory.ints(units);
     this.first = memory.ints(rails);
     this.last = memory.ints(rails);
+    this.pullFrom = memory.ints(rails);
     this.busyUntil = memory.ints(rails);
     this.restUntil = memory.ints(rails);
     this.owner = memory.ints(rails);
@@ -152,6 +155,13 @@ export class Rails {
 
   dueOn(rail: number): number {
     return this.last[rail] === NONE ? NEVER : this.due[this.last[rail]];
+  }
+
+  /** How many of the rails that take any car are empty, and free by some time. */
+  emptyBy(time: number): number {
+    let count = 0;
+    for (const rail of this.problem.commonRails) if (this.last[rail] === NONE && this.busyUntil[rail] <= time) count++;
+    return count;
   }
 
   /** Whether more cars of a block can join it on the rail where it last settled. */

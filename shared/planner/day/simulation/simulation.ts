@@ -40,6 +40,8 @@ export class Simulation {
   private readonly wanted: Float64Array;
   private readonly sequence: number[];
   private readonly lastStart: Int32Array;
+  /** For each arrival, the last minute at which it can begin so that neither it nor a later one misses a cut-off. */
+  private readonly lastInTime: Int32Array;
   private firstWaiting = 0;
 
   constructor(problem: Problem, released?: Released) {
@@ -51,6 +53,7 @@ export class Simulation {
     this.weighing = new Weighing(this.rails, this.work.turn, released);
     this.wanted = Float64Array.from(problem.arrivals, ({ ready }) => ready);
     this.sequence = [...problem.arrivals.keys()];
+    this.lastInTime = new Int32Array(problem.arrivals.length);
     this.lastStart = new Int32Array(problem.arrivals.length);
   }
 
@@ -112,9 +115,12 @@ export class Simulation {
     wanted.set(humpAt);
     if (arrivals.length > 0 && arrivals[0].name === undefined) wanted[0] = -NEVER;
     sequence.sort((a, b) => wanted[a] - wanted[b] || a - b);
-    for (let place = arrivals.length - 1, next = NEVER; place >= 0; place--) {
+    for (let place = arrivals.length - 1, next = NEVER, inTime = NEVER; place >= 0; place--) {
       next = clock.lastStart(Math.min(next, clearBy[place]), arrivals[sequence[place]].minutes);
       this.lastStart[place] = next;
+      const { ready, minutes, neededBy } = arrivals[sequence[place]];
+      inTime = Math.max(ready, clock.lastStart(Math.min(inTime, neededBy), minutes));
+      this.lastInTime[sequence[place]] = inTime;
     }
   }
 
@@ -145,6 +151,7 @@ export class Simulation {
           rail,
           practice ? Infinity : (weights.unsettle * problem.minutes.pull) / problem.minutes.car,
         );
+      rails.pullFrom[rail] = Math.min(NEVER, rails.dueOn(rail) );
       if (!rails.isSettled[units[0]]) continue;
       const { destination } = problem.blocks[rails.block[units[0]]];
       rails.owner[rail] = destination;
@@ -249,6 +256,10 @@ export class Simulation {
     const next = Math.min(humping?.from ?? NEVER, pullFrom);
     const makingUp = work.nextMakingUp();
     if (progress.isStranded || Math.min(next, makingUp) >= until) return false;
+    if (progress.lookedAt < progress.humpFree) {
+      work.makeUpEarly((progress.lookedAt = progress.humpFree));
+      return true;
+    }
     this.announce(Math.min(next, makingUp));
     if (makingUp < next) work.makeUpBefore(makingUp + 1);
     else if (humping && (due === NEVER || pullFrom >= humping.from + Math.max(1, humping.minutes)))
@@ -297,8 +308,7 @@ export class Simulation {
     if (from + minutes <= humping.from && due < humping.wanted) return false;
     if (clock.firstStart(from + minutes, humping.minutes) > Math.max(humping.from, humping.lastStart))
       return true;
-    const arrivalCanWait =
-      this.canWait(humping, from + minutes) || until > arrivals[humping.arrival].neededBy;
+    const arrivalCanWait = from + minutes <= Math.max(humping.from, this.lastInTime[humping.arrival]) || until > arrivals[humping.arrival].neededBy;
     const pullCanWait = clock.firstStart(until, minutes) + minutes <= limit || from + minutes > limit;
     return arrivalCanWait === pullCanWait ? humping.wanted <= due : pullCanWait;
   }

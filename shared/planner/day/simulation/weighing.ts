@@ -21,6 +21,9 @@ export class Weighing implements Policy {
   private cars = 0;
   private metres = 0;
   private price = 0;
+  /** When it could stand behind the block before it; and how many of its cars would be parked. */
+  private joinsAt = 0;
+  private parkedCars = 0;
 
   constructor(rails: Rails, turn: Turn, released?: Released) {
     this.rails = rails;
@@ -46,16 +49,18 @@ export class Weighing implements Policy {
     const opening = isDecided && turn.now < openAt[block] && !isKept ? rule.decided : 0;
     const insists = isKept || (isDecided && opening === 0);
     const parking = isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
+    if (opening > 0) turn.opensAt[block] = Math.min(openAt[block], Math.max(this.joinsAt, turn.opensAt[block]));
 
     let best = NONE;
     let least = Infinity;
     for (const rail of among) {
       if (turn.isFree[rail] === 0 || !rails.fits(unit, rail)) continue;
       const closing = this.closing(rail);
-      if (closing - rule.decided >= least) continue;
+      if (closing >= least + (rail === settleOn[block] || rail === parkOn[block] ? rule.decided : 0)) continue;
       const canSettle = rails.canSettle(unit, rail, turn.now);
       let settling = canSettle ? opening + closing + this.settling(rail) : Infinity;
-      let stacking = problem.canPull[rail] ? parking + closing + this.stacking(rail) : rule.bury + parking;
+      const mayPark = parking + closing < least || rail === parkOn[block];
+      let stacking = !mayPark ? Infinity : parking + closing + (problem.canPull[rail] ? this.stacking(rail) : rule.bury);
       if (rail === settleOn[block] && opening === 0) settling -= rule.decided;
       if (rail === parkOn[block] && !insists) stacking -= rule.decided;
       if (this.released) {
@@ -81,15 +86,15 @@ export class Weighing implements Policy {
     const { rails, turn, timing, problem, weights, block } = this;
     const { order } = timing.strategy;
     const soon = turn.now + weights.pressingHours * HOUR;
-    let spare = 0;
-    for (const rail of problem.commonRails) if (rails.last[rail] === NONE) spare++;
+    let spare = rails.emptyBy(turn.now + problem.usualPass);
     for (let place = turn.firstPlace; place < timing.rank[block]; place++) {
       const other = order[place];
       if (this.goneAt(other) > soon) break;
       if (rails.loose[other] > 0 && !rails.isOpen(other)) spare -= weights.pressing;
     }
     const price = problem.hasPlenty && spare > 1 ? weights.plentyPrice : weights.railPrice;
-    return ((price * problem.minutes.pull) / HOUR) * Math.exp(-spare / weights.spareScale);
+    const scale = weights.spareScale + weights.spareShare * problem.commonRails.length;
+    return ((price * problem.minutes.pull) / HOUR) * Math.exp(-spare / scale);
   }
 
   /** What it costs the block at the end of a rail that no more of its cars can join it. */
@@ -158,6 +163,8 @@ export class Weighing implements Policy {
       room = Math.min(problem.capacity[rail], room / Math.max(1 - later, Number.EPSILON));
     }
     const spare = Math.min(room, problem.longestM) - this.metres;
+    const next = rails.beside(block, 1);
+    if (next !== NONE && spare < rails.looseM[next]) score += weights.roomForNext * furtherRail;
     return (
       score + (spare < 0 ? weights.overflow * furtherRail - spare * rule.spareMetre : spare * rule.spareMetre)
     );
@@ -171,45 +178,73 @@ export class Weighing implements Policy {
     return waits ? this.weights.shutOut * this.problem.minutes.furtherRail : 0;
   }
 
-  /** What parking the block costs on whichever rail: its second pass, and the rail that it needs after that. */
+  /**
+   * What parking the block costs on whichever rail: a second pass for its cars until it takes a rail, and that rail from
+   * then on. Each train that brings it cars is tried as that moment. Behind the block before it, it needs no rail.
+   */
   private parking(): number {
-    const { rails, problem, weights, block } = this;
-    if (rails.departure[block] === rails.staying) return problem.minutes.sharedRail;
-    const before = rails.beside(block, -1);
-    const joins = before === NONE ? 0 : rails.isOpen(before) ? weights.joinsSettled : weights.joinsParked;
-    return (
-      weights.park * (this.cars - rails.parked[block]) * problem.minutes.parkedCar +
-      (1 - joins) * problem.minutes.furtherRail +
-      this.price * weights.parkedHours * HOUR
-    );
+    const { rails, turn, timing, problem, weights, block } = this;
+    const { parkedCar, furtherRail, pull, sharedRail } = problem.minutes;
+    this.parkedCars = 0;
+    if (rails.departure[block] === rails.staying) return sharedRail;
+    const goneAt = this.goneAt(block);
+    const pullAt = Math.min(timing.strategy.pullAt[block], goneAt);
+    const expected = timing.expected(block, turn.now);
+    const joins = this.chanceToJoin();
+    const brought = timing.inflow[block];
+    let cars = rails.loose[block] - rails.parked[block];
+    let least = Infinity;
+    for (let index = brought.length, at = pullAt; at > turn.now; at = --index < 0 ? 0 : brought[index].at) {
+      if (index < brought.length) cars -= brought[index].cars;
+      const parked = Math.max(1, cars) + (expected * (at - turn.now)) / (pullAt - turn.now);
+      const ownRail = furtherRail + this.price * (goneAt - at + weights.laterHours * HOUR);
+      const cost = weights.park * parked * parkedCar + (at >= this.joinsAt ? 1 - joins : 1) * ownRail;
+      if (cost >= least) continue;
+      least = cost;
+      this.parkedCars = parked;
+      turn.opensAt[block] = at >= this.joinsAt && joins > 0 ? this.joinsAt : Math.min(at, pullAt);
+    }
+    return Math.min(least, NEVER) + (rails.parked[block] === 0 ? weights.firstPark * pull : 0);
+  }
+
+  /** How likely the block can stand behind the one before it, once that is complete. */
+  private chanceToJoin(): number {
+    const { rails, turn, timing, problem, weights } = this;
+    let before = rails.beside(this.block, -1);
+    const isEmpty = (block: number): boolean => rails.loose[block] + rails.spread[block] + timing.expected(block, turn.now) === 0;
+    while (before !== NONE && isEmpty(before)) before = rails.beside(before, -1);
+    this.joinsAt = before === NONE ? 0 : timing.completeAt(before, turn.now) + 1;
+    if (before === NONE || rails.link[before] !== NONE) return 0;
+    const isOpen = rails.isOpen(before);
+    const room = isOpen ? rails.room[rails.home[before]] : problem.longestM;
+    if (room < rails.looseM[before] + timing.expected(before, turn.now) * problem.carM + this.metres) return 0;
+    return Math.min(1, isOpen && rails.parked[before] === 0 ? weights.joinsSettled : weights.joinsParked);
   }
 
   /** Parked cars are best pulled once: when their block can settle, and with others. */
   private stacking(rail: number): number {
     const { rails, turn, timing, problem, weights, block } = this;
     const { pull, parkedCar, sharedRail } = problem.minutes;
-    const { rule } = problem.parameters;
+    const { rule, guess } = problem.parameters;
     const own = Math.max(turn.dueBy, Math.min(timing.strategy.pullAt[block], this.goneAt(block)));
     const due = rails.dueOn(rail);
     const last = rails.last[rail];
     if (due <= turn.dueBy && turn.isPull && own > turn.dueBy) return rule.bury;
     if (due === NEVER) {
       const freeAt = last === NONE ? turn.now : this.goneAt(rails.block[last]);
-      const inTheWay = last !== NONE && freeAt < own ? sharedRail : 0;
-      const isTight = rails.room[rail] < Math.min(problem.leadM, problem.capacity[rail]) / 2;
+      const inTheWay = last !== NONE && freeAt < own ? weights.behind * sharedRail : 0;
+      const taken = 1 - Math.min(1, rails.room[rail] / Math.min(problem.leadM, problem.longestM));
       return (
-        weights.stack * pull +
+        (weights.stack + weights.stackShort * taken) * pull +
         weights.stackPrice * this.price * Math.max(0, own - freeAt) +
-        inTheWay +
-        (isTight ? weights.overLead * pull : 0)
+        inTheWay
       );
     }
-    const apart = Math.abs(own - due);
-    const beyond = Math.max(0, apart - weights.togetherMinutes) / (weights.onSoonerHours * HOUR);
-    const isOver = rails.parkedM[rail] + problem.parameters.guess.carsOfABlock * problem.carM > problem.leadM;
-    const score = (isOver ? weights.overLead * pull : 0) + (parkedCar * apart) / weights.togetherMinutes;
-    if (due > own) return score + (beyond > 0 ? weights.onLater * pull : 0);
-    return score + weights.onSooner * parkedCar * (this.cars - rails.parked[block]) * Math.min(beyond, 2);
+    const isOver = rails.parkedM[rail] + guess.carsOfABlock * problem.carM > problem.leadM;
+    const score = (isOver ? weights.overLead * pull : 0) + (weights.apart * parkedCar * Math.abs(own - due)) / HOUR;
+    if (due > own) return score + (rails.pullFrom[rail] > own + weights.togetherMinutes ? weights.onLater * pull : 0);
+    const tooSoon = Math.max(0, turn.opensAt[block] - due - weights.togetherMinutes) / (weights.onSoonerHours * HOUR);
+    return score + weights.onSooner * parkedCar * this.parkedCars * Math.min(tooSoon, 1);
   }
 
   /** What it costs released work that a unit settles on a rail, or is parked there `until` some time. */

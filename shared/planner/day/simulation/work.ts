@@ -4,7 +4,7 @@ import { fitsIn, roomAfter } from '../problem/loading.ts';
 import { missesOf, NONE, type Problem } from '../problem/problem.ts';
 import { Choice, Turn } from './choice.ts';
 import { countAstray, countDrawUps, makingUp } from './making-up.ts';
-import { Progress, type Refused, type Segment, type Trail, type Trouble } from './outcome.ts';
+import { type MadeUp, Progress, type Refused, type Segment, type Trail, type Trouble } from './outcome.ts';
 import { Rails } from './rails.ts';
 import type { Released } from './strategy.ts';
 import { Timing } from './timing.ts';
@@ -33,7 +33,7 @@ export class Work {
     this.released = released;
     this.timing = new Timing(problem);
     this.rails = new Rails(problem, this.timing);
-    this.turn = new Turn(problem.capacity.length);
+    this.turn = new Turn(problem.capacity.length, problem.blocks.length);
     this.choice = new Choice(this.rails, this.turn, released);
     this.chosen = new Int32Array(problem.units.length);
   }
@@ -73,6 +73,7 @@ export class Work {
   /** When the next departure is made up: as the strategy says, or once an engine is free. */
   nextMakingUp(): number {
     const { timing, rails, problem, progress } = this;
+    while (progress.madeUp < timing.turns.length && rails.hasLeft[timing.turns[progress.madeUp]]) progress.madeUp++;
     if (progress.madeUp === timing.turns.length) return NEVER;
     const index = timing.turns[progress.madeUp];
     const { cutOff, needsEngine } = problem.departures[index];
@@ -91,20 +92,46 @@ export class Work {
   /** Makes up every departure whose turn comes before a time. Returns whether there was one. */
   makeUpBefore(time: number): boolean {
     const { progress } = this;
-    const { madeUp } = progress;
-    for (let from = this.nextMakingUp(); from < time; from = this.nextMakingUp())
-      this.makeUp(this.timing.turns[progress.madeUp++], from);
-    return progress.madeUp > madeUp;
+    let count = 0;
+    for (let from = this.nextMakingUp(); from < time; from = this.nextMakingUp(), count++)
+      this.makeUp(this.timing.turns[progress.madeUp], from);
+    return count > 0;
+  }
+
+  /** Where rails are short, a train that is complete is made up before its time, if no other needs the engine. */
+  makeUpEarly(now: number): void {
+    const { rails, timing, problem, progress, released } = this;
+    const { turns, leavesAt, strategy } = timing;
+    const { earlyHours, earlyBelow } = strategy.weights;
+    if (strategy.practice || problem.hasPlenty || rails.emptyBy(NEVER) >= earlyBelow * problem.commonRails.length) return;
+    const horizon = now + Math.min(earlyHours * HOUR, problem.parameters.search.earliestMinutes);
+    for (let turn = progress.madeUp; turn < turns.length && leavesAt[turns[turn]] <= horizon; turn++) {
+      const index = turns[turn];
+      const { blocks, notBefore, minutes, needsEngine, cutOff } = problem.departures[index];
+      const isFixed = released !== undefined && released.makeUpAt[index] !== NONE;
+      if (rails.hasLeft[index] || rails.loadCars[index] === 0 || isFixed || now < notBefore || leavesAt[index] <= now) continue;
+      if (blocks.some((block) => rails.loose[block] > 0 || timing.mayGetMore(block)) || cutOff > horizon) continue;
+      const rivals = needsEngine ? turns.filter((other) => other !== index && !rails.hasLeft[other] && leavesAt[other] < now + minutes) : [];
+      if (needsEngine && rails.engineFree.filter((free) => free <= now).length <= rivals.length) continue;
+      const made = makingUp(rails, index, now, true);
+      const cars = made.segments.reduce((sum, { units }) => units.reduce((own, unit) => own + problem.units[unit].size, sum), 0);
+      if (cars === rails.loadCars[index]) this.couple(made);
+    }
   }
 
   private makeUp(index: number, from: number): void {
-    const { rails, progress, problem, released } = this;
-    const { blocks, cutOff, needsEngine, hasEnds } = problem.departures[index];
-    const { cost } = problem.parameters;
+    const { rails } = this;
+    const { blocks, needsEngine } = this.problem.departures[index];
     if (blocks.some((block) => rails.parked[block] > 0)) this.settleAsTheyStand(index);
-    const engine = rails.engineFree.indexOf(Math.min(...rails.engineFree));
-    const made = makingUp(rails, index, from, !needsEngine || rails.engineFree[engine] <= from);
-    const { segments, until } = made;
+    this.couple(makingUp(rails, index, from, !needsEngine || rails.engineFree.some((free) => free <= from)));
+  }
+
+  private couple(made: MadeUp): void {
+    const { rails, progress, problem, released } = this;
+    const { departure: index, from, until, segments } = made;
+    const { cutOff, hasEnds } = problem.departures[index];
+    const { cost } = problem.parameters;
+    const engine = problem.engines > 0 ? rails.engineFree.indexOf(Math.min(...rails.engineFree)) : NONE;
     this.trail?.work.push(made);
 
     if (segments.length > 0) {
@@ -235,6 +262,7 @@ export class Work {
       turn.isFree[rail] = Number(
         rails.busyUntil[rail] <= from && problem.clock.railOpensAt(rail, from, until) === from,
       );
+    turn.opensAt.fill(0);
     this.choice.reconsider();
   }
 
@@ -251,10 +279,11 @@ export class Work {
       }
       chosen[at] = rail;
       this.refused[at] = choice.refused;
-      rails.push(
-        unit,
-        rail,
-        turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]),
+      if (!turn.settles) {
+        const others = rails.dueOn(rail) === NEVER ? 0 : rails.pullFrom[rail];
+        rails.pullFrom[rail] = Math.max(others, turn.opensAt[rails.block[unit]]);
+      }
+      rails.push(unit, rail, turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]),
       );
       if (rails.loose[rails.block[unit]] === 0) choice.reconsider();
     }
