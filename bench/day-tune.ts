@@ -28,7 +28,11 @@ const random = new Random(1);
 const YARDS = [
   { traffic: REGIONAL, rails: [13, 26], days: 3 },
   { traffic: REGIONAL, rails: [13, 20], days: 3 },
-  { traffic: { ...REGIONAL, trains: 26, blocks: [1, 3] as [number, number], arrivalRails: 8 }, rails: [26, 42], days: 2 },
+  {
+    traffic: { ...REGIONAL, trains: 26, blocks: [1, 3] as [number, number], arrivalRails: 8 },
+    rails: [26, 42],
+    days: 2,
+  },
   { traffic: LOCAL, rails: [8, 15], days: 3 },
   { traffic: LARGE, rails: [28, 44], days: 2 },
   { traffic: BOOKED, rails: [20, 28], days: 4 },
@@ -48,14 +52,19 @@ function judgesFor(generation: number): ((weights: Weights) => number)[] {
     const open = traffic.bookedHours ? [] : [problemOf(unlisted(day), parameters)];
     return [known, ...open].map((problem) => {
       const plain = plainStrategy(problem);
-      const simulation = new Simulation(problem.expected.length > 0 ? guessOf(problem, seededRandom(generation + 1)) : problem);
+      const simulation = new Simulation(
+        problem.expected.length > 0 ? guessOf(problem, seededRandom(generation + 1)) : problem,
+      );
       return (weights: Weights) => simulation.run(withWeights(problem, plain, weights)).cost;
     });
   });
 }
 
-const normal = (): number => Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
-const names = (Object.keys(parameters.choice) as (keyof Weights)[]).filter((name) => !['plentyPrice', 'unsettle'].includes(name));
+const normal = (): number =>
+  Math.sqrt(-2 * Math.log(1 - random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
+const names = (Object.keys(parameters.choice) as (keyof Weights)[]).filter(
+  (name) => !['plentyPrice', 'unsettle'].includes(name),
+);
 const weightsOf = (logs: number[]): Weights => ({
   ...parameters.choice,
   ...Object.fromEntries(names.map((name, index) => [name, Number(Math.exp(logs[index]).toPrecision(2))])),
@@ -65,7 +74,8 @@ const generations = Number(process.argv[2] ?? 200);
 let mean = names.map((name) => Math.log(parameters.choice[name]));
 for (let generation = 0; generation < generations; generation++) {
   const judges = judgesFor(generation);
-  const costOf = (logs: number[]): number => sum(judges.map((judge) => Math.log(judge(weightsOf(logs))))) / judges.length;
+  const costOf = (logs: number[]): number =>
+    sum(judges.map((judge) => Math.log(judge(weightsOf(logs))))) / judges.length;
   const spread = SPREAD.first * (SPREAD.last / SPREAD.first) ** (generation / generations);
   // Each step is tried in both directions, which halves the noise.
   const steps = Array.from({ length: CHILDREN / 2 }, () => names.map(() => spread * normal()));

@@ -63,7 +63,14 @@ export const BOOKED: Traffic = {
   railM: [700, 900],
   arrivalRails: 12,
   bookedHours: 44,
-  times: { readyMinutes: 45, humpMinutes: 12, pullMinutes: 14, carSeconds: 3, cutOffMinutes: 160, coupleMinutes: 140 },
+  times: {
+    readyMinutes: 45,
+    humpMinutes: 12,
+    pullMinutes: 14,
+    carSeconds: 3,
+    cutOffMinutes: 160,
+    coupleMinutes: 140,
+  },
 };
 
 const START = '2026-03-02T00:00';
@@ -99,7 +106,12 @@ export function inventedDay(traffic: Traffic, rails: number, days: number, seed:
 
   /** A few of the runs that leave from some hours after a minute on. */
   function bookedRuns(from: number, hours: number): string[] {
-    const runs = times(days + 1, (day) => lines.map(({ minute, destinations }) => ({ leaves: day * DAY_MINUTES + minute + 240, name: `${destinations[0]}-${day + 1}` })));
+    const runs = times(days + 1, (day) =>
+      lines.map(({ minute, destinations }) => ({
+        leaves: day * DAY_MINUTES + minute + 240,
+        name: `${destinations[0]}-${day + 1}`,
+      })),
+    );
     const open = runs.flat().filter(({ leaves }) => leaves >= from + 300 && leaves <= from + 60 * hours);
     return times(3, () => pick(open.length > 0 ? open : runs[days]).name);
   }
@@ -108,7 +120,9 @@ export function inventedDay(traffic: Traffic, rails: number, days: number, seed:
     feeders.map(({ minute, destinations }, index) => ({
       name: `${51000 + index}-${day + 1}`,
       arrival: at(day, minute),
-      cars: carsOf(traffic.bookedHours ? bookedRuns(day * DAY_MINUTES + minute, traffic.bookedHours) : destinations),
+      cars: carsOf(
+        traffic.bookedHours ? bookedRuns(day * DAY_MINUTES + minute, traffic.bookedHours) : destinations,
+      ),
     })),
   );
   const departures = times(days + 1, (day) =>

@@ -61,6 +61,8 @@ export type FlatSituation = z.infer<typeof flatSituationSchema>;
 export interface YardRequest<Problem extends Situation> {
   situation: Problem;
   timeLimitMs: number;
+  /** A day for which nothing fits after so long is refused then, and not at the time limit. */
+  giveUpMs?: number;
   /**
    * The open moves of the plan that the crews have, renumbered for `situation` and without cars that have gone.
    * They may no longer be possible. The new plan keeps as many as it can.

@@ -150,12 +150,12 @@ function pull({ rail, cars }: Of<'pull'>, moves: readonly Move[], at: number, co
   return { text, keyCar };
 }
 
-function couple({ rail, cars }: Of<'couple'>, context: Context): Wording {
+function couple({ rail, cars, drawUp }: Of<'couple'>, context: Context): Wording {
   const { keyCar, upTo } = fetching(cars, context.collectFrom, context);
   const [nearest, count, end] = [idOf(keyCar, context), wagons(cars.length), FROM_END[context.collectFrom]];
   const text = {
-    en: `Couple rail ${rail} ${end.en}, onto ${nearest}: ${count.en}${upTo.en}`,
-    de: `Gleis ${rail} ${end.de} kuppeln, an ${nearest}: ${count.de}${upTo.de}`,
+    en: `Couple rail ${rail} ${end.en}, onto ${nearest}: ${count.en}${upTo.en}${drawUp ? '. Draw up the wagons that stay to the far end' : ''}`,
+    de: `Gleis ${rail} ${end.de} kuppeln, an ${nearest}: ${count.de}${upTo.de}${drawUp ? '. Die bleibenden Wagen bis zum Gleisende vorziehen' : ''}`,
   };
   return { text, keyCar };
 }

@@ -18,11 +18,10 @@ export const cutOffOf = ({ departure, cutOffMinutes }: Departure, yard: Yard): T
   departure && after(departure, -Math.ceil(cutOffMinutes ?? timesOf(yard).cutOffMinutes), yard);
 
 /** The minutes of a pass in which the engine takes an arrival, or else makes so many pulls. */
-export function passMinutes(yard: Yard, cars: number, pulls?: number): number {
-  const { humpMinutes, pullMinutes, carSeconds } = timesOf(yard);
-  return Math.ceil(
-    (pulls === undefined ? humpMinutes : pulls * pullMinutes) + (cars * carSeconds) / 60 - SLACK_MINUTES,
-  );
+export function passMinutes(yard: Yard, cars: number, pulls?: number, engineCuts = 0): number {
+  const { humpMinutes, pullMinutes, carSeconds, engineCutMinutes = 0 } = timesOf(yard);
+  const fetching = pulls === undefined ? humpMinutes : pulls * pullMinutes;
+  return Math.ceil(fetching + engineCuts * engineCutMinutes + (cars * carSeconds) / 60 - SLACK_MINUTES);
 }
 
 /** When a piece of work ends that begins at `start`. */
@@ -30,10 +29,17 @@ export function endOfWork(work: Work, start: Time, yard: Yard): Time {
   const { kind } = work;
   const steps = isPass(work) ? timedSteps(work) : work.steps;
   if (kind === 'switch') return after(start, Math.ceil(secondsOf(steps, yard) / 60), yard);
-  if (kind === 'couple') return after(start, Math.ceil(timesOf(yard).coupleMinutes), yard);
+  const { coupleMinutes, furtherRailMinutes = 0, drawUpMinutes = 0 } = timesOf(yard);
+  if (kind === 'couple') {
+    const couples = steps.filter((step) => step.do === 'couple');
+    const further = Math.max(0, couples.length - 1) * furtherRailMinutes;
+    const drawUps = couples.filter(({ drawUp }) => drawUp).length * drawUpMinutes;
+    return after(start, Math.ceil(coupleMinutes + further + drawUps - SLACK_MINUTES), yard);
+  }
+  const byEngine = steps.filter((step) => step.do === 'cut' && step.handling).length;
   const cars = steps.reduce((sum, step) => sum + (step.do === 'cut' ? step.cars.length : 0), 0);
   const pulls = steps[0].do === 'hump' ? undefined : steps.filter((step) => step.do === 'pull').length;
-  return after(start, passMinutes(yard, cars, pulls), yard);
+  return after(start, passMinutes(yard, cars, pulls, byEngine), yard);
 }
 
 /** The minutes left before a cut-off if an arrival is humped as soon as it is ready. Negative if it is too late. */

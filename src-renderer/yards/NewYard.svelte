@@ -2,7 +2,7 @@
 <script lang="ts">
   import { z } from 'zod';
   import { RAIL_LENGTH } from '../../shared/cells/quantity.ts';
-  import { MAX_RAILS, railSchema, RID_SEPARATION, type Yard } from '../../shared/model/yard.ts';
+  import { MAX_RAILS, NEW_YARD, railSchema, RID_SEPARATION, type Yard } from '../../shared/model/yard.ts';
   import { reasonAgainst } from '../grid/invalid.ts';
   import { inLengthUnit, optional, readCount, readName, readQuantity } from '../grid/values.ts';
   import Callout from '../ui/Callout.svelte';
@@ -42,9 +42,13 @@
     const rails = Array.from({ length }, (_, index) => ({ name: String(index + 1), lengthM }));
     const separations = separates ? [RID_SEPARATION] : [];
     creating = true;
-    await addYard({ name: fields.name.read(typed.name.trim()), kind, rails, separations }).finally(
-      () => (creating = false),
-    );
+    await addYard({
+      name: fields.name.read(typed.name.trim()),
+      kind,
+      rails,
+      separations,
+      ...(kind !== 'flat' && NEW_YARD),
+    }).finally(() => (creating = false));
     return true;
   }
 </script>

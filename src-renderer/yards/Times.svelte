@@ -1,6 +1,13 @@
 <!-- @component How long work takes, in the terms of this kind of yard. -->
 <script lang="ts">
-  import { type Times, timesOf, timesSchema, USUAL_TIMES, type Yard } from '../../shared/model/yard.ts';
+  import {
+    NEW_YARD,
+    type Times,
+    timesOf,
+    timesSchema,
+    USUAL_TIMES,
+    type Yard,
+  } from '../../shared/model/yard.ts';
   import type { Draft } from '../grid/draft.svelte.ts';
   import Entry from '../grid/Entry.svelte';
   import { withValue } from '../grid/table.ts';
@@ -11,12 +18,24 @@
   const { draft }: { draft: Draft<Yard> } = $props();
 
   const KEYS: Record<NonNullable<Yard['kind']>, (keyof Times)[]> = {
-    hump: ['readyMinutes', 'humpMinutes', 'pullMinutes', 'carSeconds', 'cutOffMinutes', 'coupleMinutes'],
+    hump: [
+      'readyMinutes',
+      'humpMinutes',
+      'pullMinutes',
+      'carSeconds',
+      'cutOffMinutes',
+      'coupleMinutes',
+      'furtherRailMinutes',
+      'drawUpMinutes',
+      'engineCutMinutes',
+    ],
     flat: ['moveSeconds', 'heldCarSeconds', 'ladderSeconds', 'speedKmh'],
   };
 
   const yard = $derived(draft.value);
   const times = $derived(timesOf(yard));
+  const usual = $derived(yard.kind === 'flat' ? undefined : NEW_YARD.times);
+  const areUsual = $derived(!yard.times || (usual && KEYS.hump.every((key) => times[key] === usual[key])));
 
   function set(key: keyof Times, text: string): void {
     const value = optional(text, () => readNumber(text, timesSchema.shape[key]));
@@ -35,9 +54,9 @@
       />
     {/each}
   </div>
-  {#if yard.times}
+  {#if !areUsual}
     <div>
-      <Button label={words.useUsualTimes} onclick={() => draft.edit(withValue(yard, 'times', undefined))} />
+      <Button label={words.useUsualTimes} onclick={() => draft.edit(withValue(yard, 'times', usual))} />
     </div>
   {:else}
     <small class="soft">{words.usualTimes}</small>

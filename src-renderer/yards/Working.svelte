@@ -72,6 +72,12 @@
         value={showNumber(yard.arrivalRails)}
         commit={(text) => setOptional('arrivalRails', text, () => readCount(text, shape.arrivalRails))}
       />
+      <Entry
+        label={words.makeUpEngines}
+        placeholder={words.endlessIfEmpty}
+        value={showNumber(yard.makeUpEngines)}
+        commit={(text) => setOptional('makeUpEngines', text, () => readCount(text, shape.makeUpEngines))}
+      />
     {/if}
   </div>
 </section>

@@ -54,7 +54,7 @@ function beginningOf(day: Day, parameters?: Overrides) {
 }
 
 function* candidatesFor(request: DayRequest): Generator<Candidate<DayPlan>, void> {
-  const { situation, released, timeLimitMs, tries = Infinity, seed = 1 } = request;
+  const { situation, released, timeLimitMs, giveUpMs = timeLimitMs, tries = Infinity, seed = 1 } = request;
   const began = performance.now();
   const { problem, plain, usual, worked } = beginningOf(situation, request.parameters);
   const bound = missedAtLeast(problem);
@@ -64,7 +64,15 @@ function* candidatesFor(request: DayRequest): Generator<Candidate<DayPlan>, void
   };
   // Wording and replaying the last plan takes about half as long as all this took.
   const budget = new Budget(tries, began + timeLimitMs - (performance.now() - began) / 2);
-  const start = { problem, plain, usual, budget, random: seededRandom(seed), missedAtLeast: bound };
+  const start = {
+    problem,
+    plain,
+    usual,
+    budget,
+    giveUpAt: began + giveUpMs,
+    random: seededRandom(seed),
+    missedAtLeast: bound,
+  };
 
   let last: ReturnType<typeof traced> | undefined;
   let hasPlan = false;

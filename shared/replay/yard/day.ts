@@ -1,4 +1,4 @@
-import { closedSpans } from '../../model/closure.ts';
+import { closedSpans, type Closure } from '../../model/closure.ts';
 import type { Move } from '../../model/move.ts';
 import type { CarNumber, PlannedCar } from '../../model/plan.ts';
 import type { Day, DayPlan } from '../../model/situation.ts';
@@ -88,6 +88,14 @@ class DayReplay {
       const until = first.do === 'couple' ? this.makeUp(first.train, job) : this.pass(job);
       for (const rail of new Set(job.flatMap((step) => (step.do === 'hump' ? [] : step.rail)))) {
         ensure(from >= (this.busyUntil.get(rail) ?? from), 'railBusy', rail);
+        ensure(
+          !this.isClosed(
+            this.day.yard.railsClosed?.filter((closure) => closure.rail === rail),
+            until,
+          ),
+          'barred',
+          rail,
+        );
         this.busyUntil.set(rail, until);
       }
     }
@@ -99,6 +107,14 @@ class DayReplay {
 
   private minuteOf(time: Time): number {
     return instantOf(time, this.day.yard);
+  }
+
+  private isClosed(closures: Closure[] | undefined, until: number): boolean {
+    const { yard } = this.day;
+    if (!closures?.length) return false;
+    return (
+      closedSpans(closures, { from: timeAt(this.clock, yard), until: timeAt(until, yard) }, yard).length > 0
+    );
   }
 
   private minutesFor(cars: number, minutes: number): number {
@@ -120,10 +136,7 @@ class DayReplay {
     for (const cut of cuts) rails.cut(cut);
     ensure(rails.held.length === 0, 'held', first.at);
 
-    const { yard } = this.day;
-    const during = { from: timeAt(from, yard), until: timeAt(until, yard) };
-    const closed = closedSpans(yard.humpClosed, during, yard).length > 0;
-    ensure(from >= this.humpFree && !closed, 'humpBusy', first.at);
+    ensure(from >= this.humpFree && !this.isClosed(this.day.yard.humpClosed, until), 'humpBusy', first.at);
     this.humpFree = until;
     if (arrival) arrival.humpedBy = until;
     this.figures.pulls += pulls.length;
@@ -151,7 +164,9 @@ class DayReplay {
       ensure(step.do === 'couple' && step.train === name && !visited.has(step.rail), 'time', name);
       visited.add(step.rail);
       this.rails.take(step, collectFrom);
-      if (collectFrom === 'far-end' && this.rails.rail(step.rail).cars.length > 0) drawUps++;
+      const leavesSome = collectFrom === 'far-end' && this.rails.rail(step.rail).cars.length > 0;
+      ensure(leavesSome || !step.drawUp, 'summary', 'drawUp');
+      drawUps += Number(leavesSome);
       for (const car of step.cars) {
         ensure(this.connectionsOf(car).includes(departure), 'stranger', this.rails.car(car).id);
       }

@@ -5,6 +5,9 @@ import { breachesInTrain, ROUNDING } from '../restrictions.ts';
 import { ensure } from './faults.ts';
 import type { Rails } from './rails.ts';
 
+/** A car whose axles are not known counts so many towards a limit. */
+const UNKNOWN_AXLES = 4;
+
 /** Gives the departures that name a car's destination, in the order given: none for a car that must stay. */
 export function serving<Train extends Departure>(
   departures: Train[],
@@ -33,5 +36,7 @@ export function checkTrain(departure: Departure, train: CarNumber[], rails: Rail
   );
   const tonnes = train.reduce((sum, car) => sum + (cars[car - 1].grossT ?? 0), engineT);
   ensure(rails.metres(train) + engineM <= maxLengthM + ROUNDING && tonnes <= maxT + ROUNDING, 'limit', name);
+  const axles = train.reduce((sum, car) => sum + (cars[car - 1].axles ?? UNKNOWN_AXLES), 0);
+  ensure(axles <= (departure.maxAxles ?? Infinity), 'limit', name);
   for (const breach of breachesInTrain(train, cars, rails.yard.separations)) rails.breaches.push(breach);
 }

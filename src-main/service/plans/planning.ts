@@ -1,7 +1,12 @@
 /** Planning a whole yard. The search takes a while, and the yard does not stand still for it. */
 import { Refusal } from '../../../shared/model/refusal.ts';
-import type { Day, DayPlan, FlatSituation, MakeUpPlan } from '../../../shared/model/situation.ts';
-import type { Move } from '../../../shared/model/move.ts';
+import type {
+  Day,
+  DayPlan,
+  FlatSituation,
+  MakeUpPlan,
+  YardRequest,
+} from '../../../shared/model/situation.ts';
 import type { MethodName, Work } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import type { Database } from '../../store/database.ts';
@@ -19,20 +24,18 @@ import * as say from './wording/refusals.ts';
 const MOST_ROUNDS = 4;
 /** A search that the yard has overtaken is made again quickly, so that it is not overtaken again. */
 const HURRIED_MS = 1000;
+/** All attempts share one time limit. One that finds no plan takes this share of what is left, and a trial this. */
+const SHARE = { inVain: 1 / 4, trial: 1 / 10 };
 
 export interface YardPlanner<Given extends FlatSituation | Day> {
   method: MethodName;
-  /** What is asked, in turn, until a plan fits. */
-  scopesOf(state: ShiftState): Iterable<Scope>;
+  /** What is asked, in turn, until a plan fits. It is told whether each trial did. */
+  scopesOf(state: ShiftState): Generator<Scope, void, boolean>;
   situationOf: SituationOf<Given>;
   /** The work that the first of a new plan goes on with. */
   underWay?(state: ShiftState): Work | undefined;
   /** What it finds has been replayed. */
-  search(
-    request: { situation: Given; released?: Move[]; timeLimitMs: number },
-    run: Run,
-    context: Context,
-  ): Promise<Found<DayPlan | MakeUpPlan>>;
+  search(request: YardRequest<Given>, run: Run, context: Context): Promise<Found<DayPlan | MakeUpPlan>>;
 }
 
 function draftFor<Given extends FlatSituation | Day>(
@@ -81,14 +84,18 @@ async function round<Given extends FlatSituation | Day>(
   const { storage } = context;
   const state = await storage.read((db) => readState(db, wish.yardId));
   let shortage: Text | undefined;
-  for (const scope of planner.scopesOf(state)) {
+  const deadline = performance.now() + wish.timeLimitMs;
+  const scopes = planner.scopesOf(state);
+  for (let fits = false, next = scopes.next(); !next.done; next = scopes.next(fits)) {
+    const scope = next.value;
     const draft = await storage.read((db) => draftFor(db, planner, state, wish, scope));
-    const request = { situation: draft.situation, released: draft.released, timeLimitMs: wish.timeLimitMs };
+    const timeLimitMs = Math.max(0, deadline - performance.now()) * (scope.isTrial ? SHARE.trial : 1);
+    const giveUpMs = scope.isTrial ? timeLimitMs : timeLimitMs * SHARE.inVain;
+    const request = { situation: draft.situation, released: draft.released, timeLimitMs, giveUpMs };
     const found = await planner.search(request, run, context).catch(shortageOf);
-    if ('shortage' in found) {
-      shortage ??= found.shortage;
-      continue;
-    }
+    fits = !('shortage' in found);
+    if ('shortage' in found) shortage ??= found.shortage;
+    if ('shortage' in found || (scope.isTrial && !found.interrupted)) continue;
     const { best: plan, interrupted } = found;
     if (!plan) return { shortage: interrupted, interrupted };
     return storage.write((db) => {

@@ -8,11 +8,16 @@ import { blocksByStation } from '../../../shared/rules/blocks.ts';
 import { expectedArrivals } from '../../../shared/shift/expected.ts';
 import type { Database } from '../../store/database.ts';
 import { listsFrom } from '../../store/shift/arrivals.ts';
+import { lastCouples } from '../../store/standing/entries.ts';
+import { getPlace } from '../../store/standing/places.ts';
+import { getCars } from '../../store/standing/visits.ts';
 import { LATELY_MINUTES } from './clock.ts';
 import { horizonOf, type RunSources } from './runs.ts';
 
 /** A week has each running day once. */
 const TRAFFIC_DAYS = 7;
+/** So far back the log is read for the rails that blocks had. */
+const COUPLES_FOR_A_RAIL = 3;
 
 /** One that is overdue stays for some hours. */
 export function expectedIn(db: Database, sources: RunSources): ExpectedArrival[] {
@@ -22,22 +27,44 @@ export function expectedIn(db: Database, sources: RunSources): ExpectedArrival[]
   return expectedArrivals(yard, during, listsFrom(db, yardId, dateOf(later(during.from, -LATELY_MINUTES))));
 }
 
-/** What usually comes, by the lists of the last week and those that are in. */
-function trafficOf(db: Database, { yardId, yard, clock }: RunSources): Day['traffic'] {
-  const lists = listsFrom(db, yardId, daysAfter(dateOf(clock.wall), -TRAFFIC_DAYS));
-  const days = new Set(lists.map(({ arrival, addedAt }) => dateOf(arrival ?? addedAt))).size;
+/** The rail from which each block last left, by the key of its name. */
+function lastRailsOf(db: Database, { yardId, yard }: RunSources): Map<string, string> {
   const blockOf = blocksByStation(yard);
+  const couples = lastCouples(db, yardId, COUPLES_FOR_A_RAIL * yard.rails.length).toReversed();
+  const cars = getCars(
+    db,
+    couples.map(({ car }) => car),
+  );
+  return new Map(
+    couples.map(({ car, from }) => [nameKey(blockOf(cars[car]?.destination ?? '')), getPlace(db, from).name]),
+  );
+}
+
+/** What usually comes, by some lists. */
+function trafficOf(db: Database, sources: RunSources, lists: ReturnType<typeof listsFrom>): Day['traffic'] {
+  const days = new Set(lists.map(({ arrival, addedAt }) => dateOf(arrival ?? addedAt))).size;
+  const blockOf = blocksByStation(sources.yard);
+  const rails = lastRailsOf(db, sources);
   const blocks = lists.flatMap(({ cars }) =>
     cars.flatMap(({ destination }) => (destination ? blockOf(destination) : [])),
   );
-  return [...Map.groupBy(blocks, nameKey).values()].map((alike) => ({
+  return [...Map.groupBy(blocks, nameKey)].map(([key, alike]) => ({
     destination: alike[0],
     carsADay: alike.length / days,
+    rail: rails.get(key),
   }));
 }
 
-/** For a planner, which keeps room for what is still to come. */
+/**
+ * For a planner, which keeps room for what is still to come: by the lists of the last week and those that are in.
+ * Without a timetable of arrivals, a yard that has had trains on earlier days is taken to get more.
+ */
 export function outlookOf(db: Database, sources: RunSources): Pick<Day, 'expected' | 'traffic'> {
+  const { yardId, yard, clock } = sources;
+  const today = dateOf(clock.wall);
+  const lists = listsFrom(db, yardId, daysAfter(today, -TRAFFIC_DAYS));
   const expected = expectedIn(db, sources).map(({ name, arrival }) => ({ name, arrival }));
-  return expected.length > 0 ? { expected, traffic: trafficOf(db, sources) } : {};
+  const hasPast = clock.present && lists.some(({ addedAt }) => dateOf(addedAt) < today);
+  if (expected.length === 0 && !hasPast) return {};
+  return { ...(yard.arrivalLines?.length && { expected }), traffic: trafficOf(db, sources, lists) };
 }

@@ -6,6 +6,9 @@ import type { LoggedMove } from '../../../shared/model/yard-now.ts';
 import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
 
+/** The log has no index by kind, so a search by that looks no further back. */
+const RECENT_ENTRIES = 20_000;
+
 export type Cause = LoggedMove['cause'];
 
 export interface Heading {
@@ -138,3 +141,18 @@ export function withoutTakenBack(story: StoryLine[]): StoryLine[] {
   for (const { id, takesBack } of story.toReversed()) if (!undone.has(id)) undone.add(takesBack);
   return story.filter(({ id, takesBack }) => !undone.has(id) && !takesBack);
 }
+
+/** The first car of each of a yard's latest couples, and the place from which it was taken. The latest comes first. */
+export const lastCouples = (
+  db: Database,
+  yardId: number,
+  count: number,
+): { car: CarNumber; from: number }[] =>
+  db.all(
+    `SELECT transfers ->> '$[0][0][0][0]' AS car, transfers ->> '$[0][0][1][0]' AS "from" FROM moves
+     WHERE yard_id = ? AND kind = 'couple' AND takes_back IS NULL AND transfers ->> '$[0][0][1][0]' IS NOT NULL
+       AND id > (SELECT max(id) FROM moves) - ${RECENT_ENTRIES}
+     ORDER BY id DESC LIMIT ?`,
+    yardId,
+    count,
+  );

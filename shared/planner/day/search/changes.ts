@@ -352,7 +352,9 @@ export class Changes {
     const names = Array.from({ length: 1 + this.random(this.problem.parameters.search.weightsAtOnce) }, () =>
       this.pick(Object.keys(weights) as (keyof Weights)[]),
     );
-    const changed = Object.fromEntries(names.map((name) => [name, weights[name] * this.pick([0.5, 0.7, 1.4, 2])]));
+    const changed = Object.fromEntries(
+      names.map((name) => [name, weights[name] * this.pick([0.5, 0.7, 1.4, 2])]),
+    );
     return { strategy: withWeights(this.problem, strategy, changed), from: 0, until: NEVER };
   }
 }

@@ -52,7 +52,10 @@ class Course {
     let loss = 0;
     for (let index = first; index < ends.length; index++) {
       const troubles = simulation.advance(ends[index]);
-      const [cost, missed] = [progress.cost - before.cost, problem.isGuess ? 0 : progress.missed - before.missed];
+      const [cost, missed] = [
+        progress.cost - before.cost,
+        problem.isGuess ? 0 : progress.missed - before.missed,
+      ];
       const { fingerprint } = simulation;
       const old = stretches[index] ?? { cost, missed };
       loss += cost - old.cost - discount * (missed - old.missed);
@@ -92,6 +95,11 @@ export class Judge {
     this.courses = simulations.map((simulation) => new Course(simulation, ends));
   }
 
+  /** How many days the cost is the mean of. */
+  get count(): number {
+    return this.courses.length;
+  }
+
   /** Those of the day as it is listed. */
   get troubles(): Trouble[] {
     return this.courses[0].stretches.flatMap(({ troubles }) => troubles);
@@ -105,7 +113,8 @@ export class Judge {
   }
 
   setOut(strategy: Strategy): void {
-    for (const course of this.courses) course.attempt({ strategy, from: 0, until: NEVER }, 0, Infinity, Infinity);
+    for (const course of this.courses)
+      course.attempt({ strategy, from: 0, until: NEVER }, 0, Infinity, Infinity);
     this.accept(strategy);
   }
 
@@ -119,7 +128,12 @@ export class Judge {
     const discount = Math.max(0, parameters.cost.miss - miss * courses.length);
     let loss = 0;
     for (const [index, course] of courses.entries()) {
-      loss += course.attempt(change, discount, limit - loss, limit - loss + hopeless * minutes.pull + Math.min(miss, parameters.cost.miss));
+      loss += course.attempt(
+        change,
+        discount,
+        limit - loss,
+        limit - loss + hopeless * minutes.pull + Math.min(miss, parameters.cost.miss),
+      );
       if (loss > (index === courses.length - 1 ? allowed : limit)) return false;
     }
     this.accept(change.strategy);

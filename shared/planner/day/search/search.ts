@@ -8,6 +8,17 @@ import type { Released, Strategy } from '../simulation/strategy.ts';
 import { Changes } from './changes.ts';
 import { Judge } from './judge.ts';
 
+export interface Start {
+  problem: Problem;
+  plain: Strategy;
+  usual: Strategy;
+  missedAtLeast: number;
+  /** It counts the changes that are tried. Without a plan, the search ends at `giveUpAt`. */
+  budget: Budget;
+  giveUpAt: number;
+  random: Random;
+}
+
 export interface Found {
   strategy: Strategy;
   cost: number;
@@ -22,14 +33,15 @@ const GAIN = 1e-6;
 export class Search {
   best?: Found;
   private readonly simulation: Simulation;
+  private readonly start: Start;
   private readonly problem: Problem;
   private readonly judge: Judge;
   private readonly budget: Budget;
   private readonly random: Random;
   private readonly isAgain: boolean;
 
-  /** The budget counts the changes that are tried. */
-  constructor(problem: Problem, budget: Budget, random: Random, released?: Released) {
+  constructor(start: Start, released?: Released) {
+    const { problem, budget, random } = (this.start = start);
     const guessed =
       problem.expected.length > 0 && problem.units.length > 0 ? problem.parameters.guess.count : 0;
     const guesses = Array.from({ length: guessed }, () => new Simulation(guessOf(problem, random), released));
@@ -54,7 +66,7 @@ export class Search {
   }
 
   /** Goes on from the best strategy so far. `start` takes the place of usual practice, and is the one to start over from. */
-  *improve(start: Strategy, rounds: number, missedAtLeast: number): Generator<Found, void> {
+  *improve(start: Strategy, rounds: number): Generator<Found, void> {
     const { problem, budget, judge } = this;
     const { triesEach, leastTries, idleRounds } = problem.parameters.search;
     if (problem.units.length === 0) return;
@@ -63,9 +75,9 @@ export class Search {
     let own =
       this.best && !this.best.strategy.practice ? this.best : { strategy: start, cost: judge.costOf(start) };
     let roundMs = 0;
-    for (let round = 0, idle = 0; round < rounds && !budget.isSpent; ) {
+    for (let round = 0, idle = 0; round < rounds && !budget.isSpent && !this.hasGivenUp(own.cost);) {
       const { short, missed, cost: least } = this.simulation.run(own.strategy);
-      const missesNoMore = short === 0 && missed <= missedAtLeast;
+      const missesNoMore = short === 0 && missed <= this.start.missedAtLeast;
       if (
         idle >= (missesNoMore ? idleRounds : 4 * idleRounds) ||
         (least < problem.parameters.cost.otherRail && !problem.expected.length)
@@ -87,6 +99,14 @@ export class Search {
     }
   }
 
+  /** Nothing has fitted in the time that is allowed for that. */
+  private hasGivenUp(cost: number): boolean {
+    return (
+      cost * this.judge.count >= this.problem.parameters.cost.short &&
+      performance.now() >= this.start.giveUpAt
+    );
+  }
+
   /** The first round only descends, since the time may end before it does. */
   private anneal(changes: Changes, tries: number, isFirst: boolean): Strategy {
     const { problem, budget, judge, random } = this;
@@ -95,13 +115,16 @@ export class Search {
     const scale = problem.minutes.pull * (problem.expected.length > 0 ? guessHeat : 1);
     let best = { strategy: judge.strategy, cost: judge.cost };
     let { troubles } = judge;
-    for (let tried = 0; tried < tries && budget.spend(1); tried++) {
-      const isWeighing = isFirst && tried < Math.min(weighings, tries / 2) && !this.isAgain && problem.expected.length === 0;
+    for (let tried = 0; tried < tries && budget.spend(1) && !this.hasGivenUp(best.cost); tried++) {
+      const isWeighing =
+        isFirst && tried < Math.min(weighings, tries / 2) && !this.isAgain && problem.expected.length === 0;
       const change = isWeighing ? changes.weigh(judge.strategy) : changes.draw(judge.strategy, troubles);
       if (!change) continue;
       const progress = isFirst ? 1 : tries === Infinity ? 1 - budget.timeLeftMs / timeMs : tried / tries;
       const heat = scale * firstHeat * (lastHeat / firstHeat) ** progress;
-      const miss = this.isAgain ? Infinity : problem.minutes.pull * firstMiss * (lastMiss / firstMiss) ** (isWeighing ? 0 : progress);
+      const miss = this.isAgain
+        ? Infinity
+        : problem.minutes.pull * firstMiss * (lastMiss / firstMiss) ** (isWeighing ? 0 : progress);
       if (!judge.consider(change, -heat * Math.log((random(FRACTIONS) + 1) / FRACTIONS), miss)) continue;
       ({ troubles } = judge);
       if (judge.cost < best.cost - GAIN) best = { strategy: judge.strategy, cost: judge.cost };

@@ -47,9 +47,19 @@ function makeUpTimesOf({ departures, engines }: Problem): Int32Array {
 }
 
 /** The times at which the hump is open and no arrival needs it, if each is humped as it comes. The last has no end. */
-function idleTimesOf({ arrivals, expected, destinations, clock }: Problem): { from: number; until: number }[] {
-  const usual = clock.pass(destinations.reduce((cars, { carsATrain }) => cars + carsATrain, 0), clock.times.humpMinutes);
-  const passes = [...arrivals, ...expected.map(({ ready }) => ({ ready, minutes: usual }))].sort((a, b) => a.ready - b.ready);
+function idleTimesOf({
+  arrivals,
+  expected,
+  destinations,
+  clock,
+}: Problem): { from: number; until: number }[] {
+  const usual = clock.pass(
+    destinations.reduce((cars, { carsATrain }) => cars + carsATrain, 0),
+    clock.times.humpMinutes,
+  );
+  const passes = [...arrivals, ...expected.map(({ ready }) => ({ ready, minutes: usual }))].sort(
+    (a, b) => a.ready - b.ready,
+  );
   const idle = [{ from: 0, until: NEVER }];
   for (const { ready, minutes } of passes) {
     const last = idle[idle.length - 1];
@@ -66,7 +76,8 @@ export function pullTimesOf(
 ): Int32Array {
   const { arrivals, blocks, departures, clock, end, usualPass } = problem;
   const lastReady = new Int32Array(departures.length + 1);
-  for (const { ready, units } of arrivals) for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
+  for (const { ready, units } of arrivals)
+    for (const unit of units) lastReady[blocks[target[unit]].departure] = ready;
   const idle = idleTimesOf(problem);
 
   /** The last time from which so many passes fit before another. */
@@ -90,7 +101,9 @@ export function pullTimesOf(
 
 export const withWeights = (problem: Problem, strategy: Strategy, changes: Partial<Weights>): Strategy => {
   const changed = { ...strategy, weights: { ...strategy.weights, ...changes } };
-  return (changes.pullAhead ?? changes.pullAtLeast) === undefined ? changed : { ...changed, pullAt: pullTimesOf(problem, changed) };
+  return (changes.pullAhead ?? changes.pullAtLeast) === undefined
+    ? changed
+    : { ...changed, pullAt: pullTimesOf(problem, changed) };
 };
 
 /** Trains are humped as they come, and the simulation decides the rest. */

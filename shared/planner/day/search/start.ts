@@ -1,35 +1,18 @@
 /** The two ways into the search: for a day without released work, and for one with. */
 import type { Move } from '../../../model/move.ts';
-import type { Budget } from '../../../search/budget.ts';
-import type { Random } from '../../../search/random.ts';
 import { missedBy, NONE, type Problem } from '../problem/problem.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import type { Released, Strategy } from '../simulation/strategy.ts';
 import { onePassStrategies } from './one-pass.ts';
 import { releasedOf, repairsOf, verbatimStrategy } from './released.ts';
-import { type Found, Search } from './search.ts';
+import { type Found, Search, type Start } from './search.ts';
 
-export interface Start {
-  problem: Problem;
-  plain: Strategy;
-  usual: Strategy;
-  budget: Budget;
-  random: Random;
-  missedAtLeast: number;
-}
-
-export function* afresh({
-  problem,
-  plain,
-  usual,
-  budget,
-  random,
-  missedAtLeast,
-}: Start): Generator<Found, void> {
-  const search = new Search(problem, budget, random);
+export function* afresh(start: Start): Generator<Found, void> {
+  const { problem, plain, usual, budget } = start;
+  const search = new Search(start);
   yield* search.tryOut([plain, usual]);
   yield* search.tryOut(onePassStrategies(problem, plain, performance.now() + budget.timeLeftMs));
-  yield* search.improve(plain, problem.parameters.search.rounds, missedAtLeast);
+  yield* search.improve(plain, problem.parameters.search.rounds);
 }
 
 /** Whether released work does all it did with no step changed or added, and its trains still take what they should. */
@@ -52,7 +35,7 @@ function isIntact(
 
 /** Keeps released work that still does all it should, and repairs it otherwise. */
 export function* again(start: Start, moves: Move[]): Generator<Found, void> {
-  const { plain, usual, budget, random, missedAtLeast } = start;
+  const { plain, usual, missedAtLeast } = start;
   const { parameters } = start.problem;
   const released = releasedOf(start.problem, moves);
   const verbatim = verbatimStrategy(start.problem, plain, released);
@@ -65,15 +48,13 @@ export function* again(start: Start, moves: Move[]): Generator<Found, void> {
     ? { ...parameters.cost, changedCar: miss / changesForAMiss + 1, changedTime: miss / 100 }
     : parameters.cost;
   const search = new Search(
-    { ...start.problem, parameters: { ...parameters, cost } },
-    budget,
-    random,
+    { ...start, problem: { ...start.problem, parameters: { ...parameters, cost } } },
     released,
   );
 
   function* repaired(): Generator<Found, void> {
     yield* search.tryOut([...repairs, verbatim, plain, usual]);
-    yield* search.improve(repairs[0], parameters.search.roundsAgain, missedAtLeast);
+    yield* search.improve(repairs[0], parameters.search.roundsAgain);
   }
 
   if (!stays) return yield* repaired();

@@ -119,7 +119,8 @@ export class Pulling {
     for (; unit !== NONE && !rails.isSettled[unit] && rails.due[unit] !== NEVER; unit = rails.ahead[unit]) {
       if (this.isRouted(unit)) return reached;
       cars += problem.units[unit].size;
-      if (Math.min(rails.due[unit], rails.pullFrom[rail]) <= dueBy + togetherMinutes) [reached, cars] = [unit, 0];
+      if (Math.min(rails.due[unit], rails.pullFrom[rail]) <= dueBy + togetherMinutes)
+        [reached, cars] = [unit, 0];
       if (cars * problem.minutes.car > deepen * problem.minutes.pull) return reached;
     }
     for (unit = rails.ahead[reached]; cars > 0; unit = rails.ahead[unit]) {

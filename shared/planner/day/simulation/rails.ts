@@ -160,7 +160,8 @@ export class Rails {
   /** How many of the rails that take any car are empty, and free by some time. */
   emptyBy(time: number): number {
     let count = 0;
-    for (const rail of this.problem.commonRails) if (this.last[rail] === NONE && this.busyUntil[rail] <= time) count++;
+    for (const rail of this.problem.commonRails)
+      if (this.last[rail] === NONE && this.busyUntil[rail] <= time) count++;
     return count;
   }
 

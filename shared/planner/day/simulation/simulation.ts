@@ -151,7 +151,7 @@ export class Simulation {
           rail,
           practice ? Infinity : (weights.unsettle * problem.minutes.pull) / problem.minutes.car,
         );
-      rails.pullFrom[rail] = Math.min(NEVER, rails.dueOn(rail) );
+      rails.pullFrom[rail] = Math.min(NEVER, rails.dueOn(rail));
       if (!rails.isSettled[units[0]]) continue;
       const { destination } = problem.blocks[rails.block[units[0]]];
       rails.owner[rail] = destination;
@@ -308,7 +308,9 @@ export class Simulation {
     if (from + minutes <= humping.from && due < humping.wanted) return false;
     if (clock.firstStart(from + minutes, humping.minutes) > Math.max(humping.from, humping.lastStart))
       return true;
-    const arrivalCanWait = from + minutes <= Math.max(humping.from, this.lastInTime[humping.arrival]) || until > arrivals[humping.arrival].neededBy;
+    const arrivalCanWait =
+      from + minutes <= Math.max(humping.from, this.lastInTime[humping.arrival]) ||
+      until > arrivals[humping.arrival].neededBy;
     const pullCanWait = clock.firstStart(until, minutes) + minutes <= limit || from + minutes > limit;
     return arrivalCanWait === pullCanWait ? humping.wanted <= due : pullCanWait;
   }

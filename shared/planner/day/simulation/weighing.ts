@@ -49,18 +49,22 @@ export class Weighing implements Policy {
     const opening = isDecided && turn.now < openAt[block] && !isKept ? rule.decided : 0;
     const insists = isKept || (isDecided && opening === 0);
     const parking = isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
-    if (opening > 0) turn.opensAt[block] = Math.min(openAt[block], Math.max(this.joinsAt, turn.opensAt[block]));
+    if (opening > 0)
+      turn.opensAt[block] = Math.min(openAt[block], Math.max(this.joinsAt, turn.opensAt[block]));
 
     let best = NONE;
     let least = Infinity;
     for (const rail of among) {
       if (turn.isFree[rail] === 0 || !rails.fits(unit, rail)) continue;
       const closing = this.closing(rail);
-      if (closing >= least + (rail === settleOn[block] || rail === parkOn[block] ? rule.decided : 0)) continue;
+      if (closing >= least + (rail === settleOn[block] || rail === parkOn[block] ? rule.decided : 0))
+        continue;
       const canSettle = rails.canSettle(unit, rail, turn.now);
       let settling = canSettle ? opening + closing + this.settling(rail) : Infinity;
       const mayPark = parking + closing < least || rail === parkOn[block];
-      let stacking = !mayPark ? Infinity : parking + closing + (problem.canPull[rail] ? this.stacking(rail) : rule.bury);
+      let stacking = !mayPark
+        ? Infinity
+        : parking + closing + (problem.canPull[rail] ? this.stacking(rail) : rule.bury);
       if (rail === settleOn[block] && opening === 0) settling -= rule.decided;
       if (rail === parkOn[block] && !insists) stacking -= rule.decided;
       if (this.released) {
@@ -211,13 +215,15 @@ export class Weighing implements Policy {
   private chanceToJoin(): number {
     const { rails, turn, timing, problem, weights } = this;
     let before = rails.beside(this.block, -1);
-    const isEmpty = (block: number): boolean => rails.loose[block] + rails.spread[block] + timing.expected(block, turn.now) === 0;
+    const isEmpty = (block: number): boolean =>
+      rails.loose[block] + rails.spread[block] + timing.expected(block, turn.now) === 0;
     while (before !== NONE && isEmpty(before)) before = rails.beside(before, -1);
     this.joinsAt = before === NONE ? 0 : timing.completeAt(before, turn.now) + 1;
     if (before === NONE || rails.link[before] !== NONE) return 0;
     const isOpen = rails.isOpen(before);
     const room = isOpen ? rails.room[rails.home[before]] : problem.longestM;
-    if (room < rails.looseM[before] + timing.expected(before, turn.now) * problem.carM + this.metres) return 0;
+    if (room < rails.looseM[before] + timing.expected(before, turn.now) * problem.carM + this.metres)
+      return 0;
     return Math.min(1, isOpen && rails.parked[before] === 0 ? weights.joinsSettled : weights.joinsParked);
   }
 
@@ -241,9 +247,12 @@ export class Weighing implements Policy {
       );
     }
     const isOver = rails.parkedM[rail] + guess.carsOfABlock * problem.carM > problem.leadM;
-    const score = (isOver ? weights.overLead * pull : 0) + (weights.apart * parkedCar * Math.abs(own - due)) / HOUR;
-    if (due > own) return score + (rails.pullFrom[rail] > own + weights.togetherMinutes ? weights.onLater * pull : 0);
-    const tooSoon = Math.max(0, turn.opensAt[block] - due - weights.togetherMinutes) / (weights.onSoonerHours * HOUR);
+    const score =
+      (isOver ? weights.overLead * pull : 0) + (weights.apart * parkedCar * Math.abs(own - due)) / HOUR;
+    if (due > own)
+      return score + (rails.pullFrom[rail] > own + weights.togetherMinutes ? weights.onLater * pull : 0);
+    const tooSoon =
+      Math.max(0, turn.opensAt[block] - due - weights.togetherMinutes) / (weights.onSoonerHours * HOUR);
     return score + weights.onSooner * parkedCar * this.parkedCars * Math.min(tooSoon, 1);
   }
 

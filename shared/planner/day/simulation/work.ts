@@ -73,7 +73,8 @@ export class Work {
   /** When the next departure is made up: as the strategy says, or once an engine is free. */
   nextMakingUp(): number {
     const { timing, rails, problem, progress } = this;
-    while (progress.madeUp < timing.turns.length && rails.hasLeft[timing.turns[progress.madeUp]]) progress.madeUp++;
+    while (progress.madeUp < timing.turns.length && rails.hasLeft[timing.turns[progress.madeUp]])
+      progress.madeUp++;
     if (progress.madeUp === timing.turns.length) return NEVER;
     const index = timing.turns[progress.madeUp];
     const { cutOff, needsEngine } = problem.departures[index];
@@ -103,18 +104,36 @@ export class Work {
     const { rails, timing, problem, progress, released } = this;
     const { turns, leavesAt, strategy } = timing;
     const { earlyHours, earlyBelow } = strategy.weights;
-    if (strategy.practice || problem.hasPlenty || rails.emptyBy(NEVER) >= earlyBelow * problem.commonRails.length) return;
+    if (
+      strategy.practice ||
+      problem.hasPlenty ||
+      rails.emptyBy(NEVER) >= earlyBelow * problem.commonRails.length
+    )
+      return;
     const horizon = now + Math.min(earlyHours * HOUR, problem.parameters.search.earliestMinutes);
     for (let turn = progress.madeUp; turn < turns.length && leavesAt[turns[turn]] <= horizon; turn++) {
       const index = turns[turn];
       const { blocks, notBefore, minutes, needsEngine, cutOff } = problem.departures[index];
       const isFixed = released !== undefined && released.makeUpAt[index] !== NONE;
-      if (rails.hasLeft[index] || rails.loadCars[index] === 0 || isFixed || now < notBefore || leavesAt[index] <= now) continue;
-      if (blocks.some((block) => rails.loose[block] > 0 || timing.mayGetMore(block)) || cutOff > horizon) continue;
-      const rivals = needsEngine ? turns.filter((other) => other !== index && !rails.hasLeft[other] && leavesAt[other] < now + minutes) : [];
+      if (
+        rails.hasLeft[index] ||
+        rails.loadCars[index] === 0 ||
+        isFixed ||
+        now < notBefore ||
+        leavesAt[index] <= now
+      )
+        continue;
+      if (blocks.some((block) => rails.loose[block] > 0 || timing.mayGetMore(block)) || cutOff > horizon)
+        continue;
+      const rivals = needsEngine
+        ? turns.filter((other) => other !== index && !rails.hasLeft[other] && leavesAt[other] < now + minutes)
+        : [];
       if (needsEngine && rails.engineFree.filter((free) => free <= now).length <= rivals.length) continue;
       const made = makingUp(rails, index, now, true);
-      const cars = made.segments.reduce((sum, { units }) => units.reduce((own, unit) => own + problem.units[unit].size, sum), 0);
+      const cars = made.segments.reduce(
+        (sum, { units }) => units.reduce((own, unit) => own + problem.units[unit].size, sum),
+        0,
+      );
       if (cars === rails.loadCars[index]) this.couple(made);
     }
   }
@@ -283,7 +302,10 @@ export class Work {
         const others = rails.dueOn(rail) === NEVER ? 0 : rails.pullFrom[rail];
         rails.pullFrom[rail] = Math.max(others, turn.opensAt[rails.block[unit]]);
       }
-      rails.push(unit, rail, turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]),
+      rails.push(
+        unit,
+        rail,
+        turn.settles ? NONE : this.dueOf(unit, rail, rails.last[rail], rails.stays[unit]),
       );
       if (rails.loose[rails.block[unit]] === 0) choice.reconsider();
     }

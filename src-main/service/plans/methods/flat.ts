@@ -41,7 +41,9 @@ function departuresFor(state: ShiftState, scope: Scope): FlatSituation['departur
 
 const planner: YardPlanner<FlatSituation> = {
   method: 'flat',
-  scopesOf: () => [{}],
+  *scopesOf() {
+    yield {};
+  },
   underWay: switchingUnderWay,
 
   situationOf(state, scope, rails, take) {
@@ -65,14 +67,12 @@ const planner: YardPlanner<FlatSituation> = {
     const cars = [...[...rails.standing, ...arrivals].flatMap((row) => row.cars), ...lead] as NonNullable<
       FlatSituation['lead']
     >;
-    const stays = state.stays();
     const unpicked = state.departures.filter(
       (one) => one.isPlannable && !departures.some(({ name }) => name === one.departure.name),
     );
     for (const [index, car] of cars.entries()) {
       const number = numbers[index];
       const siding = sidingAt(standing.placeOf(number), yard);
-      if (stays[number]) car.since = stays[number].since;
       if (siding && !isReleasedFrom(siding, car, yard)) delete car.released;
       // A wagon waits for the train that it is booked on.
       const answers = (train: (typeof departures)[number]): boolean => answersTo(train, car.bookedOn ?? '');

@@ -31,6 +31,8 @@ export interface Scope {
   deferred?: number;
   /** Lets any number of trains wait. */
   anyWaiting?: boolean;
+  /** Only asks whether this fits. */
+  isTrial?: boolean;
 }
 
 /** A pick holds until the dispatcher makes another, or its trains have gone. To pick all is to pick none. */
@@ -129,11 +131,16 @@ export function draftOf<Given extends FlatSituation | Day>(
   const remarshalling = remarshallingOf(state, near);
   const start = { ...state, standing: remarshalling.standing };
   const waiting = new Set(waitingWithGroups(state.now));
+  const stays = state.stays();
   const numbers: CarNumber[] = [];
   const take: Take = (cars) =>
     cars.map((car) => {
       numbers.push(car);
-      return { ...state.now.cars[car], ...(waiting.has(car) && { held: true }) };
+      return {
+        ...state.now.cars[car],
+        ...(stays[car] && { since: stays[car].since }),
+        ...(waiting.has(car) && { held: true }),
+      };
     });
   const situation = situationOf(start, scope, railsOf(start, scope, take), take);
   const released = near && movesOf(near, { situation, numbers });

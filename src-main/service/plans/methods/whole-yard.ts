@@ -27,7 +27,7 @@ const TRAIN_FACTS: (keyof Departure)[] = [
   'engineT',
 ];
 const YARD_RULES: (keyof Yard)[] = ['defaultCarLengthM'];
-const YARD_LIMITS: (keyof Yard)[] = ['times', 'arrivalRails', 'marginM'];
+const YARD_LIMITS: (keyof Yard)[] = ['times', 'arrivalRails', 'makeUpEngines', 'marginM'];
 const RAIL_HABITS: (keyof Rail)[] = ['purpose', 'destinations', 'customer'];
 
 /** A block for a station that the plan has never met does not concern it. */
