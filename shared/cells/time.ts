@@ -1,5 +1,6 @@
 /** Dates and times as people and programs write them. */
-import { fromMinutes, type Time, toMinutes, wallClock } from '../model/time.ts';
+import { fromMinutes, type Time, toMinutes } from '../model/time.ts';
+import { timeAt, timeOfMoment, type Zoned } from '../model/zone.ts';
 import { DATE_ORDERS, dateIn, type DateOrder } from './dates.ts';
 import { cellMessages, refuse } from './messages.ts';
 
@@ -22,15 +23,19 @@ export const minutesOfSerial = (serial: number): number =>
   Math.floor(Math.round((serial - SERIAL_OF_1970) * MINUTES_A_DAY * 60) / 60);
 
 /**
- * The yard's wall clock at a written time; one with an offset is converted to this computer's zone.
+ * The yard's wall clock at a written time; one with an offset is converted to the yard's zone.
  * Gives 'partial' for a date or a time of day alone, or without a year, and nothing while `order` is needed and unknown.
  */
-export function parseTime(written: string, order: () => DateOrder | undefined): Time | 'partial' | undefined {
+export function parseTime(
+  written: string,
+  order: () => DateOrder | undefined,
+  yard: Zoned = {},
+): Time | 'partial' | undefined {
   const bad = (): never => refuse(cellMessages.notA(written, 'time'));
   if (written.length > 60) bad();
   const text = spelledOut(written.normalize('NFKC').toLowerCase().replace(WEEKDAY, ''));
   if (/^\d{5}([.,]\d+)?$/.test(text)) return fromMinutes(minutesOfSerial(Number(text.replace(',', '.'))));
-  if (/^1\d{9}(\d{3})?$/.test(text)) return wallClock(new Date(Number(text.padEnd(13, '0'))));
+  if (/^1\d{9}(\d{3})?$/.test(text)) return timeOfMoment(new Date(Number(text.padEnd(13, '0'))), yard);
 
   const found = DATE_AND_CLOCK.exec(text)?.groups;
   if (!found) return /^\d{3,4}$/.test(text) || isDate(text) ? 'partial' : bad();
@@ -42,9 +47,7 @@ export function parseTime(written: string, order: () => DateOrder | undefined): 
   const midnight = possible.length === 1 ? possible[0] : readings[DATE_ORDERS.indexOf(order() as DateOrder)];
   if (midnight === undefined) return undefined;
   const offset = offsetMinutes(found);
-  return offset === undefined
-    ? fromMinutes(midnight + clock)
-    : wallClock(new Date((midnight + clock - offset) * 60_000));
+  return offset === undefined ? fromMinutes(midnight + clock) : timeAt(midnight + clock - offset, yard);
 }
 
 /** Puts in the separators that `202603241805` and `24-Mar-26 1805` leave out. */

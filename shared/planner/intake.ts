@@ -5,6 +5,7 @@ import { type Hold, later } from '../model/time.ts';
 import type { Order, Train } from '../model/train.ts';
 import type { Yard } from '../model/yard.ts';
 import { blocksByStation, destinationsAmong, plannedCars } from '../rules/blocks.ts';
+import { checkRailClosures } from '../rules/closures.ts';
 import { fitsLead, metresOf } from '../rules/rails.ts';
 import type { Job, Resume } from './request.ts';
 import * as refuse from './wording/refusals.ts';
@@ -42,6 +43,7 @@ export function checkYard(yard: Yard): void {
   const blocks = blocksByStation(yard);
   const torn = yard.blocks.find(({ station, block }) => nameKey(blocks(station)) !== nameKey(block));
   if (torn) throw refuse.stationTwice(yard.name, torn.station);
+  checkRailClosures(yard);
 }
 
 function checkCars(trains: Train[]): void {

@@ -1,8 +1,9 @@
 /** A yard's closures of the hump and of rails, as one list. */
 import { type ClosedSpan, closedSpans, type Closure } from '../model/closure.ts';
+import { Refusal } from '../model/refusal.ts';
 import type { Hold, Time } from '../model/time.ts';
 import type { Yard } from '../model/yard.ts';
-import { after } from '../model/zone.ts';
+import { after, minutesBetween } from '../model/zone.ts';
 
 export const closuresOf = ({ humpClosed = [], railsClosed = [] }: Yard): Closure[] => [
   ...humpClosed,
@@ -21,6 +22,23 @@ export function withClosures(closures: Closure[]): Pick<Yard, 'humpClosed' | 'ra
   };
 }
 
+/** A closure that could never apply would let crews onto a rail that is meant to be closed. */
+export function checkRailClosures(yard: Yard): void {
+  const { name, rails, railsClosed = [] } = yard;
+  for (const { rail, from, until } of railsClosed) {
+    if (!rails.some((own) => own.name === rail))
+      throw new Refusal('input', {
+        en: `Yard ${name} has a closure for rail ${rail}, but no rail of that name. Correct railsClosed.`,
+        de: `Bahnhof ${name} hat eine Sperrzeit für Gleis ${rail}, aber kein Gleis dieses Namens. Berichtigen Sie railsClosed.`,
+      });
+    if (minutesBetween(from, until, yard) < 0)
+      throw new Refusal('input', {
+        en: `A closure of rail ${rail} in yard ${name} ends before it begins. Correct one of its times.`,
+        de: `Eine Sperrzeit von Gleis ${rail} in Bahnhof ${name} endet vor ihrem Beginn. Berichtigen Sie eine ihrer Zeiten.`,
+      });
+  }
+}
+
 export const closedDuring = (yard: Yard, during: Hold): ClosedSpan[] =>
   closedSpans(closuresOf(yard), during, yard);
 
@@ -36,3 +54,9 @@ export function yardDuring(yard: Yard, during: Hold): Yard {
 
 export const yardAt = (yard: Yard, time: Time): Yard =>
   yardDuring(yard, { from: time, until: after(time, 1, yard) });
+
+/** For the planner of single trains: the rails that closures take in the two days from `from` on, and when. */
+export const heldByClosures = (yard: Yard, from: Time): { rails: string[]; hold: Hold }[] =>
+  closedSpans(yard.railsClosed, { from, until: after(from, 48 * 60, yard) }, yard).map(
+    ({ closure: { rail = '' }, ...hold }) => ({ rails: [rail], hold }),
+  );

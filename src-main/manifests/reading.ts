@@ -1,11 +1,12 @@
 /** What all readings share: the user's choices go in, and how the file was understood comes out. */
 import type { CalendarDate } from '../../shared/model/calendar.ts';
 import type { ReadOptions, Understanding } from '../../shared/model/reading.ts';
+import type { Zoned } from '../../shared/model/zone.ts';
 import { Report } from './report.ts';
 import { columnsSignature } from './signature.ts';
 
 /** Those of today, and those saved earlier, by the `columnsSignature` of their file. */
-export interface Choices extends ReadOptions {
+export interface Choices extends ReadOptions, Zoned {
   remembered?: Record<string, ReadOptions['columns']>;
   rememberedAnswers?: Record<string, ReadOptions['answers']>;
   /** A date without a year is near this day. */
@@ -17,16 +18,16 @@ type Answers = Record<string, string>;
 /** Bad input is never thrown: it is in the problems, with the columns and questions as far as they are known. */
 export async function understand<Value>(
   fileName: string,
-  { answers = {}, rememberedAnswers }: Choices,
+  { answers = {}, rememberedAnswers, timeZone }: Choices,
   read: (report: Report) => Promise<Value>,
 ): Promise<Understanding & { value?: Value }> {
-  let report = new Report(fileName, answers);
+  let report = new Report(fileName, answers, {}, { timeZone });
   let value = await report.attemptFile(() => read(report));
   // The headers are known only now, and some answers, such as the code page, are needed before them.
   const layout = rememberedAnswers?.[columnsSignature(report.columns.map(({ key }) => key))] ?? {};
   const saved = stillHolding(layout, report);
   if (report.questions.some(({ key }) => key in saved && !(key in answers))) {
-    report = new Report(fileName, answers, saved);
+    report = new Report(fileName, answers, saved, { timeZone });
     value = await report.attemptFile(() => read(report));
   }
   const { columns, questions, problems, passedOver } = report;

@@ -2,6 +2,7 @@ import { en } from '../../shared/cells/messages.ts';
 import type { Column, Problem, Question } from '../../shared/model/reading.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Text } from '../../shared/model/text.ts';
+import type { Zoned } from '../../shared/model/zone.ts';
 import { LIMITS } from './limits.ts';
 import { messages, type Place } from './messages.ts';
 
@@ -31,11 +32,16 @@ export class Report {
   readonly #columns = new Map<string, Column>();
   readonly #overflowed = new Set<Severity>();
 
+  /** Times with an offset are converted to its zone. */
+  readonly yard: Zoned;
+
   constructor(
     fileName: string,
     answers: Record<string, string> = {},
     remembered: Record<string, string> = {},
+    yard: Zoned = {},
   ) {
+    this.yard = yard;
     this.fileName = fileName;
     this.#answers = new Map(Object.entries(answers));
     this.#remembered = new Map(Object.entries(remembered));

@@ -1,12 +1,20 @@
 import { dateOf } from '../../shared/model/calendar.ts';
 import type { ReadOptions } from '../../shared/model/reading.ts';
+import { timeOfMoment } from '../../shared/model/zone.ts';
 import type { Choices } from '../manifests/reading.ts';
 import { columnsSignature } from '../manifests/signature.ts';
-import { rememberAnswers, rememberColumns, rememberedChoices } from '../store/settings.ts';
+import { getSettings, rememberAnswers, rememberColumns, rememberedChoices } from '../store/settings.ts';
+import { listYards } from '../store/yards.ts';
 import type { Context, Handlers } from './context.ts';
 
+/** Times are read for the yard that is being worked. */
 const choicesOf = (options: ReadOptions | undefined, { storage }: Context): Promise<Choices> =>
-  storage.read((db) => ({ ...options, ...rememberedChoices(db), today: dateOf(db.now()) }));
+  storage.read((db) => {
+    const yards = listYards(db);
+    const { timeZone } = (yards.find(({ id }) => id === getSettings(db).yardId) ?? yards.at(0))?.yard ?? {};
+    const today = dateOf(timeOfMoment(db.clock(), { timeZone }));
+    return { ...options, ...rememberedChoices(db), today, timeZone };
+  });
 
 export const readingCalls = {
   'inbox.list': (_, { folder: { inbox } }) => ({ folder: inbox.folder, files: inbox.list() }),

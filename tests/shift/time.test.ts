@@ -82,6 +82,18 @@ describe('a run', () => {
     expect(named(await desk.get(), 'North/10')).toMatchObject({ state: 'cancelled', cars: { length: 3 } });
   });
 
+  test('that comes into sight days later makes the plan out of date, if wagons wait for it', async () => {
+    const desk = await atNoon({
+      entries: [NORTH, { name: 'Weekly', departure: '08:00', days: [6], destinations: ['C'] }],
+    });
+    await desk.work();
+    await desk.call('shift.leave', { departure: 'North/10' });
+    desk.setClock(on(12, '12:00'));
+    expect((await desk.get()).plan.outOfDate).toBeUndefined();
+    desk.setClock(on(13, '12:00'));
+    expect((await desk.get()).plan.outOfDate.en).toContain('Weekly/14');
+  });
+
   test('keeps when it left, which can be corrected but not lie ahead', async () => {
     const desk = await atNoon();
     await desk.work();
@@ -119,7 +131,22 @@ describe('the clock', () => {
   });
 });
 
+test("a list's time with an offset is read in the yard's zone", async () => {
+  const { call } = openDesk();
+  await call('yards.add', { yard: { rails: [], timeZone: 'America/Chicago' } });
+  const list = 'train,wagon,destination,arrival\nP,W1,A,2026-03-10T18:00Z';
+  const { trains } = await call('trains.read', { file: { name: 'p.csv', base64: btoa(list) } });
+  expect(trains[0].arrival).toBe(on(10, '13:00'));
+});
+
 describe('a closure', () => {
+  test('of a rail that the yard does not have is refused', async () => {
+    const railsClosed = [{ rail: '9', from: on(10, '16:00'), until: on(10, '17:00') }];
+    await expect(
+      openDesk().call('yards.add', { yard: { rails: [{ name: '1' }], railsClosed } }),
+    ).rejects.toThrow('no rail of that name');
+  });
+
   test('of the hump recurs, and one turn of it can be shortened', async () => {
     const desk = await atNoon();
     const humpAt = ({ shift }) => shift.plan.work[0].at;

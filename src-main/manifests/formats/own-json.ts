@@ -63,7 +63,9 @@ function detailsOf(train: JsonObject, place: Place, report: Report): JsonObject 
   for (const key of TIMES) {
     const written = details[key];
     if (typeof written !== 'string') continue;
-    const time = report.attempt({ path: `${place.path}.${key}` }, () => parseTime(written, () => undefined));
+    const time = report.attempt({ path: `${place.path}.${key}` }, () =>
+      parseTime(written, () => undefined, report.yard),
+    );
     if (time && time !== 'partial') details[key] = time;
   }
   return details;

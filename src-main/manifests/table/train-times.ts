@@ -5,7 +5,8 @@ import { type DateOrder, dateOrderOf } from '../../../shared/cells/dates.ts';
 import { parseTime } from '../../../shared/cells/time.ts';
 import { wordKey } from '../../../shared/cells/words.ts';
 import type { Text } from '../../../shared/model/text.ts';
-import { fromMinutes, later, type Time, toMinutes, wallClock } from '../../../shared/model/time.ts';
+import { EARLY_MINUTES, firstFrom, later, type Time, toMinutes } from '../../../shared/model/time.ts';
+import { timeOfMoment } from '../../../shared/model/zone.ts';
 import type { Title } from '../draft.ts';
 import { messages, type Place } from '../messages.ts';
 import { questions } from '../questions.ts';
@@ -16,8 +17,6 @@ import type { Table } from './tables.ts';
 import { dayIn } from './titles.ts';
 
 const DAY_MINUTES = 24 * 60;
-/** A list that comes without a date is for a train that is due, or that came in no earlier than this. */
-const LATEST_LIST_MINUTES = 6 * 60;
 const TIME_OF_DAY = /^\d\d?[:.h]\d\d(:\d\d)?( ?([ap]\.?m\.?|uhr|h))?$|^\d{4}$/i;
 
 /** A time in a title has no column. */
@@ -33,10 +32,6 @@ export const dayReader = (cells: TableCells): CellReader<string> =>
   cells.reader(dateColumnOf(cells.table), (text) => text.replace(/[T ]\d\d?:.*/, ''));
 
 const isDated = (text: string): boolean => text.length > 11 || /\d[./-]\d+[./-]|^\d{5}/.test(text);
-
-/** The first moment from `earliest` on with the time of day of `time`. */
-const firstFrom = (earliest: number, time: Time): Time =>
-  fromMinutes(earliest + ((((toMinutes(time) - earliest) % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES));
 
 /** A train's times in their order. One without a date of its own falls after the one before, past midnight if need be. */
 export function timesReader(
@@ -63,10 +58,12 @@ export function timesReader(
     const isUndated = !before && !day && TIME_OF_DAY.test(text);
     const asking = { assume: 'unknown', quietly: true, confirm: true };
     const now =
-      isUndated && report.ask(questions.day(text), asking) === 'nearest' ? wallClock(new Date()) : undefined;
+      isUndated && report.ask(questions.day(text), asking) === 'nearest'
+        ? timeOfMoment(new Date(), report.yard)
+        : undefined;
     const time = parse(`${(before ?? now)?.slice(0, 10) ?? day ?? ''} ${text}`.trim(), context, isUndated);
-    if (time && before) return firstFrom(toMinutes(before), time);
-    if (time && now) return firstFrom(toMinutes(now) - LATEST_LIST_MINUTES, time);
+    if (time && before) return firstFrom(before, toMinutes(time));
+    if (time && now) return firstFrom(later(now, -EARLY_MINUTES), toMinutes(time));
     return time && overMidnight(time, context.place);
   }
 
@@ -111,7 +108,7 @@ function timeParser(
     const asking = key === undefined ? { place, assume: 'day-first', confirm: true } : { place };
     const order = (): DateOrder | undefined =>
       shownOrder() ?? (report.ask(questions.dateOrder(written), asking) as DateOrder | undefined);
-    const time = report.attempt(place, () => parseTime(written, order), inColumn);
+    const time = report.attempt(place, () => parseTime(written, order, report.yard), inColumn);
     if (time === 'partial')
       report.warn(inColumn(messages.partialTime(written)), place, isUndated ? { question: 'day' } : {});
     parsed.set(written, time === 'partial' ? undefined : time);

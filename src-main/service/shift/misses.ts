@@ -76,6 +76,27 @@ export function withEarlierMisses(state: ShiftState, given: PlannedDeparture[]):
   });
 }
 
+/** A run that has come into sight since a plan was made, and could take a car for which that plan has no train. */
+export function unplannedRun(
+  { yard, now, departures }: ShiftState,
+  plan: { departures: PlannedDeparture[] },
+): string | undefined {
+  const planned = new Set(plan.departures.map(({ name }) => name));
+  const fresh = departures.filter(
+    ({ isPlannable, planned: { name, state } }) => isPlannable && state === 'open' && !planned.has(name),
+  );
+  if (fresh.length === 0) return undefined;
+  const blockOf = blocksByStation(yard);
+  const taken = new Set(departures.flatMap(({ planned }) => planned.cars));
+  const left = now.rows
+    .flatMap(({ cars }) => cars)
+    .filter((car) => !taken.has(car) && !staysBehind(now.cars[car]));
+  const waiting = new Set(left.map((car) => nameKey(blockOf(now.cars[car].destination ?? ''))));
+  return fresh.find(({ departure }) =>
+    departure.destinations.some((station) => waiting.has(nameKey(blockOf(station)))),
+  )?.departure.name;
+}
+
 /** A plan's figures with the one count of missed wagons. No plan can lessen what the planner did not count. */
 export function withMissed(figures: Figures, board: PlannedDeparture[]): Figures {
   if (figures.missed === undefined) return figures;

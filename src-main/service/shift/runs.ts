@@ -119,6 +119,14 @@ export function runsInSight(db: Database, sources: RunSources): KnownRun[] {
     following(run, lines.get(nameKey(run.line)) ?? [], from, sources),
   );
 
+  // Runs that are a month apart may have been stored under one name. The later keeps it.
+  const latest = new Map(
+    known.toSorted((a, b) => a.day.localeCompare(b.day)).map((run) => [run.timetabled.name, run]),
+  );
+  for (const run of known)
+    if (latest.get(run.timetabled.name) !== run)
+      run.timetabled = { ...run.timetabled, name: `${run.line}/${run.day}` };
+
   const keys = new Set(stored.map(runKey));
   const untimed = new Set(
     known.flatMap(({ line, timetabled }) => (timetabled.departure ? [] : nameKey(line))),

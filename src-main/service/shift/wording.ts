@@ -57,3 +57,8 @@ export const leavesAt = (train: string, time: Time, present: Time): Text => ({
   en: `${train} now leaves at ${when(time, present).en}.`,
   de: `${train} fährt nun um ${when(time, present).de} ab.`,
 });
+
+export const comesIntoSight = (train: string): Text => ({
+  en: `${train} was too far ahead when this plan was made, and wagons are waiting for it.`,
+  de: `${train} lag bei dieser Planung noch zu weit voraus, und Wagen warten auf ihn.`,
+});

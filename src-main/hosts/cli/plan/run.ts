@@ -4,9 +4,11 @@ import { Refusal } from '../../../../shared/model/refusal.ts';
 import { inEachLanguage } from '../../../../shared/model/text.ts';
 import { wallClock } from '../../../../shared/model/time.ts';
 import type { Yard } from '../../../../shared/model/yard.ts';
+import { timeOfMoment } from '../../../../shared/model/zone.ts';
 import { RULES_NOTICE } from '../../../../shared/orders/instructions.ts';
 import { plan } from '../../../../shared/planner/plan.ts';
 import type { PlanRequest } from '../../../../shared/planner/request.ts';
+import { heldByClosures } from '../../../../shared/rules/closures.ts';
 import { workOrderText } from '../../../paper/plain-text.ts';
 import { oneLine } from '../../../printable.ts';
 import { readTrainFiles, readYardFile } from '../manifest-files.ts';
@@ -57,9 +59,11 @@ export async function runPlan(files: string[], flags: PlanFlags): Promise<void> 
   const deadline = performance.now() + flags.timeLimit * 1000;
   const { trains } = await readTrainFiles(files, flags);
   const yard = flags.yard === undefined ? undefined : (await readYardFile(flags.yard, flags)).yard;
+  const [first] = trains.flatMap(({ arrival }) => arrival ?? []).sort();
   const request: PlanRequest = {
     yard,
     jobs: jobsFor(trains, flags),
+    ...(yard?.railsClosed && { reserved: heldByClosures(yard, first ?? timeOfMoment(new Date(), yard)) }),
     timeLimitMs: deadline - performance.now(),
     lengthUnit: flags.unit,
   };

@@ -10,6 +10,7 @@ import type { Time } from '../../../../shared/model/time.ts';
 import { type Yard, yardSchema } from '../../../../shared/model/yard.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { boundForBooking } from '../../../../shared/rules/bookings.ts';
+import { checkRailClosures } from '../../../../shared/rules/closures.ts';
 import { badInput, load, readStandingFile, readYardFile, settle } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -54,6 +55,7 @@ export async function yardFor(
   spare: number,
 ): Promise<Yard> {
   const read = flags.yard === undefined ? undefined : (await readYardFile(flags.yard, flags)).yard;
+  for (const yard of [read, given]) if (yard?.rails.length) checkRailClosures(yard);
   if (read?.rails.length) return read;
   if (given) return read ? { ...given, blocks: read.blocks } : given;
   const rails = new Map(named.map((name) => [nameKey(name), name]));

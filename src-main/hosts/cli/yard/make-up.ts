@@ -8,9 +8,11 @@ import {
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { later, type Time } from '../../../../shared/model/time.ts';
 import { answersTo, DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model/timetable.ts';
+import { timeOfMoment } from '../../../../shared/model/zone.ts';
 import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { takingBookings } from '../../../../shared/rules/bookings.ts';
+import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -77,9 +79,10 @@ async function readSituation(files: string[], flags: MakeUpFlags): Promise<FlatS
   const departures = flags.only ? picked(all, flags.only, source) : all;
   const standing = standingIn(yard, rows);
   const cars = [...standing, ...(arrivals ?? [])].flatMap((row) => row.cars);
+  const begins = start ?? timeOfMoment(new Date(), yard);
   return {
     ...given,
-    yard,
+    yard: yardDuring(yard, { from: begins, until: later(begins, DAY_MINUTES) }),
     start,
     standing,
     arrivals,

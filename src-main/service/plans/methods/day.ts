@@ -1,11 +1,11 @@
 /** The method for a yard with a hump: all arrivals into all departures. */
 import type { Day } from '../../../../shared/model/situation.ts';
 import { replayDay } from '../../../../shared/replay/yard/day.ts';
-import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { inDeparture } from '../../../../shared/standing/standing.ts';
 import { bestOf } from '../../search.ts';
-import { hoursAhead } from '../../shift/closures.ts';
+import { unplannedRun } from '../../shift/misses.ts';
+import { comesIntoSight } from '../../shift/wording.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
 import { atHump, passUnderWay } from '../state.ts';
 import type { Method } from './method.ts';
@@ -39,7 +39,6 @@ const planner: YardPlanner<Day> = {
       });
     return {
       ...rails,
-      yard: yardDuring(rails.yard, hoursAhead(state)),
       ...state.outlook(),
       start: state.clock.start,
       arrivals,
@@ -62,5 +61,7 @@ export const day: Method = {
   *changes(state, plan, steps) {
     yield* arrivalChanges(state.arrivals, plan);
     yield* wholeYard.changes(state, plan, steps);
+    const run = unplannedRun(state, plan);
+    if (run) yield comesIntoSight(run);
   },
 };
