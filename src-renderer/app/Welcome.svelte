@@ -15,7 +15,9 @@
   import { go } from './route.svelte.ts';
   import { words } from './words.ts';
 
-  async function openExample(example: 'examples.add' | 'examples.addNight'): Promise<void> {
+  async function openExample(
+    example: 'examples.add' | 'examples.addNight' | 'examples.addShortLine',
+  ): Promise<void> {
     adding = true;
     go({ screen: example === 'examples.add' ? 'board' : 'desk' });
     try {
@@ -33,6 +35,7 @@
       ></progress>{:else}
       <Button look="primary" label={words.setUpYard} onclick={() => go({ screen: 'yard' })} />
       <Button label={words.openNight} onclick={() => openExample('examples.addNight')} />
+      <Button label={words.openShortLine} onclick={() => openExample('examples.addShortLine')} />
       <Button label={words.openExample} onclick={() => openExample('examples.add')} />
     {/if}
   </EmptyState>

@@ -9,6 +9,8 @@
   import { words as leaving } from '../departure/words.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import { plannedRailOf } from './flat/arrivals.ts';
+  import { words as flatWords } from './flat/words.ts';
   import { words as timeWords } from './time/words.ts';
   import Trains from './Trains.svelte';
   import { getView } from './view.svelte.ts';
@@ -85,6 +87,8 @@
               aria-label="{name}: {words.standsOn}"
               onclick={() => (view.reporting = { kind: 'arrived', arrival: id })}
             />
+            {@const rail = plannedRailOf(train, view.open)}
+            {#if rail}<span class="soft">{flatWords.plannedOn(rail)}</span>{/if}
           {:else if view.plan && !work && cars.length > 0}
             <Badge tone="bad" label={words.notInPlan} />
           {:else if train.railTrouble}

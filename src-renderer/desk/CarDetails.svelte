@@ -5,6 +5,7 @@
   import type { Report } from '../../shared/model/shift.ts';
   import { cautionsOf } from '../../shared/orders/cautions.ts';
   import { nameOfWork, reasonForMiss } from '../../shared/orders/shift.ts';
+  import { sidingAt } from '../../shared/rules/sidings.ts';
   import { where } from '../../shared/standing/wording.ts';
   import { call } from '../app/api.ts';
   import { say, sayClock, sayTime } from '../app/language.ts';
@@ -14,6 +15,8 @@
   import { measuresOf } from '../drawing/facts.ts';
   import Cautions from './Cautions.svelte';
   import Details from './Details.svelte';
+  import AtCustomer from './flat/AtCustomer.svelte';
+  import { words as flatWords } from './flat/words.ts';
   import { standingAfter } from './queue.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
@@ -25,6 +28,7 @@
   const car = $derived(view.context.carOf(number));
   const now = $derived(standingAfter(shift, []));
   const place = $derived(now.placeOf(number));
+  const siding = $derived(view.flat ? sidingAt(place, shift.yard) : undefined);
   const moves = live(() => call('cars.moves', { car: number }));
   const ahead = $derived(view.open.filter(({ step }) => step.cars.includes(number)));
   const cut = $derived(view.nextCuts.get(number));
@@ -44,6 +48,8 @@
   </p>
   {#if cautionsOf(car).length > 0}<Cautions cautions={cautionsOf(car)} />{/if}
 {/snippet}
+
+{#snippet atCustomer()}{#if siding}<AtCustomer {number} {siding} />{/if}{/snippet}
 
 {#snippet story()}
   {#each moves.value?.toReversed() ?? [] as { at, cause, to, left }, index (index)}
@@ -76,6 +82,9 @@
     {/each}
     {#if cars.includes(number)}<p><b>{words.leavesWith(name, cars.indexOf(number) + 1)}</b></p>{/if}
   {/each}
+  {#if view.flat}<Cautions
+      cautions={(view.plan?.notes ?? []).flatMap(({ text, cars }) => (cars?.includes(number) ? text : []))}
+    />{/if}
   {#if !shift.departures.some(({ cars }) => cars.includes(number))}<p class="soft">
       {words.noTrainTakesIt}
     </p>{/if}
@@ -87,6 +96,12 @@
   actions={[
     cut && { label: words.send, run: () => view.send(cut) },
     car.pinnedTo !== undefined && reporting(words.unpin, { kind: 'pin-cars', cars: cut?.cars ?? [number] }),
+    (siding || car.doNotMove) &&
+      reporting(car.doNotMove ? flatWords.mayBeMoved : flatWords.beingWorked, {
+        kind: 'being-worked',
+        car: number,
+        doNotMove: !car.doNotMove,
+      }),
     reporting(car.held ? words.letGo : words.hold, { kind: 'hold', car: number, held: !car.held }),
     reporting(car.defective ? words.repaired : words.defective, {
       kind: 'defective',
@@ -97,6 +112,7 @@
     reporting(words.isMissing, { kind: 'car-missing', car: number }),
   ]}
   columns={[
+    ...(siding?.customer ? [{ heading: flatWords.at(siding.customer), content: atCustomer }] : []),
     { heading: words.whereItStands, content: stands },
     { heading: words.howItGotThere, content: story },
     { heading: words.whereItGoes, content: way },

@@ -63,7 +63,7 @@
             <input
               type="checkbox"
               aria-label={words.makeUp(name)}
-              disabled={state === 'left' || state === 'cancelled'}
+              disabled={state !== 'open'}
               bind:checked={() => view.isPicked(departure), (on) => view.picks.set(name, on)}
             />
           {/if}

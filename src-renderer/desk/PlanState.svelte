@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { showFigure } from './figures.ts';
+  import { words as flatWords } from './flat/words.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -20,6 +21,7 @@
   const verdict = $derived.by(() => {
     const { missed, missedAtLeast = 0, seconds, secondsAtLeast = 0, optimal } = plan?.figures ?? {};
     const time = (value: number): string => showFigure('seconds', Math.round(value));
+    if (seconds && secondsAtLeast === 0) return flatWords.takesAbout(time(seconds));
     if (seconds !== undefined) return words.takes(time(seconds), optimal ? undefined : time(secondsAtLeast));
     return missed === undefined ? '' : words.misses(missed, missedAtLeast);
   });

@@ -89,3 +89,31 @@ test('a flat yard goes from its list to the printed page, and on to its trains',
     expect(Object.values(crew.rails).flat()).toEqual([defective]);
   });
 });
+
+test('the example short line is on the first screen, and a wagon is released in two clicks', async ({
+  app,
+}) => {
+  const { page } = app;
+  await button(page, 'Open the example short line').click();
+  await expect(departures(page).getByRole('rowheader')).toHaveCount(2);
+  await expect(page.locator('main')).not.toContainText(/hump/i);
+  const { now } = await app.call('shift.get', { yardId: 1 });
+  const [number] = now.rows.find(({ place }) => place.name === '7').cars;
+  const wagon = formatCarId(now.cars[number].id);
+
+  await page.locator(`[data-number="${number}"]`).click();
+  await expectAccessible(page);
+  await button(page, 'Release to Kassel').click();
+  await expect(page.getByRole('group', { name: 'At Brickworks' })).toContainText(
+    'Released, and bound for Kassel.',
+  );
+  await expect(page.getByText(/Leaves with (train )?62/)).toBeVisible();
+
+  await openTab(page, 'Wagons');
+  await expect(page.getByRole('row').filter({ hasText: wagon })).toContainText(
+    /Brickworks.*0 days|0 days.*Brickworks/,
+  );
+  await openTab(page, 'Yard');
+  await expect(page.getByRole('columnheader', { name: 'Customer' })).toBeVisible();
+  await expect(page.getByText(/hump|rolls free/i)).toHaveText(['Over a hump']);
+});

@@ -35,14 +35,13 @@ export interface Scope {
   isTrial?: boolean;
 }
 
-/** A pick holds until the dispatcher makes another, or its trains have gone. To pick all is to pick none. */
-export function pickedIn({ departures, plan }: ShiftState, named?: string[]): string[] | undefined {
-  const running = departures.flatMap(({ planned }) =>
-    planned.state === 'open' || planned.state === 'made-up' ? planned.name : [],
-  );
-  if (named) return running.every((name) => named.includes(name)) ? undefined : named;
+/** A pick holds until the dispatcher makes another, or its trains have gone. */
+export function pickedIn({ departures, plan }: ShiftState): string[] | undefined {
   const picked = plan?.basis.picked;
-  return picked?.length === 0 || picked?.some((name) => running.includes(name)) ? picked : undefined;
+  const runs = departures.some(
+    ({ isPlannable, departure }) => isPlannable && picked?.includes(departure.name),
+  );
+  return runs || picked?.length === 0 ? picked : undefined;
 }
 
 /** The arrivals that are yet to be planned for, each under a name that no other has: a later one bears its day. */
