@@ -1,6 +1,5 @@
 /** All wagons in the yard, as a list to be searched. */
-import { carKey } from '../cells/car-id.ts';
-import { plainWords } from '../cells/words.ts';
+import { plainWords, wordKey } from '../cells/words.ts';
 import type { Car } from '../model/car.ts';
 import { bearsLabel, dangerOf, isDangerLabel } from '../model/danger.ts';
 import type { Place } from '../model/move.ts';
@@ -84,7 +83,8 @@ export function answersSearch({ car, block, place, customer }: ListedCar, typed:
   ];
   const words = plainWords(text);
   return (
-    carKey(car.id).includes(carKey(text)) ||
-    (words !== '' && names.some((name) => name && plainWords(name).includes(words)))
+    words !== '' &&
+    (wordKey(car.id).includes(wordKey(text)) ||
+      names.some((name) => name && plainWords(name).includes(words)))
   );
 }

@@ -76,6 +76,9 @@
     padding-block: 2px;
     white-space: nowrap;
   }
+  .row {
+    flex-wrap: nowrap;
+  }
   input {
     width: 13rem;
     min-height: 26px;

@@ -184,6 +184,13 @@ describe('a train that is half coupled', () => {
     expect((await desk.north()).said).toEqual([]);
   });
 
+  test('and has gone all the same took what was coupled', async () => {
+    const desk = await halfCoupled();
+    await desk.leave({ despiteBreaches: true });
+    expect(await desk.north()).toMatchObject({ state: 'left', ids: 'PETROL' });
+    expect((await desk.get()).departures[0].missing).toHaveLength(3);
+  });
+
   test.each([false, true])(
     'is planned with defective goods and a defective barrier (no room: %s)',
     async (isFull) => {
@@ -206,6 +213,20 @@ test("a flat yard's train that cannot keep a rule does not leave, until a wagon 
   await desk.carryOut();
   expect(await desk.north()).toMatchObject({ state: 'made-up', ids: 'EX', said: [] });
   await desk.leave();
+});
+
+test("a flat yard's train that has gone with a defective wagon is recorded as it stood", async () => {
+  const desk = await yardWith(GOODS, { kind: 'flat', times: undefined });
+  await desk.report({ kind: 'arrived', trainId: 1, rail: '1' });
+  await desk.carryOut();
+  await desk.about('defective', 'PETROL');
+  await expect(desk.leave()).rejects.toThrow('conflict');
+  await desk.leave({ despiteBreaches: true });
+  expect(await desk.north()).toMatchObject({
+    state: 'left',
+    ids: 'EX BAR PETROL',
+    said: ['defective PETROL'],
+  });
 });
 
 describe('a single train', () => {

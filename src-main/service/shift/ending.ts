@@ -5,8 +5,10 @@ import type { Time } from '../../../shared/model/time.ts';
 import { minutesBetween } from '../../../shared/model/zone.ts';
 import { UNREADY } from '../../../shared/rules/brake-checks.ts';
 import { breachesOf } from '../../../shared/rules/breaches.ts';
-import { trainToCheck } from '../../../shared/shift/board.ts';
+import { type PlannedDeparture, trainToCheck } from '../../../shared/shift/board.ts';
+import { inDeparture, onRail } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
+import { releasedPlan } from '../../store/plans/plans.ts';
 import {
   addDepartureFact,
   type DepartureFact,
@@ -50,6 +52,23 @@ export function cancellation(state: ShiftState, name: string): DepartureFact {
   };
 }
 
+/** A train that has gone while work on it was open took what was coupled. In a flat yard, that stood on its rail. */
+function asItWent(db: Database, state: ShiftState, planned: PlannedDeparture): PlannedDeparture {
+  const { name, missing } = planned;
+  const { rail = '', cars: own = [] } =
+    releasedPlan(db, state.yardId)?.departures.find((train) => train.name === name) ?? {};
+  const isFlat = state.yard.kind === 'flat';
+  const cars = [...state.standing.carsAt(isFlat ? onRail(rail) : inDeparture(name))];
+  if (!cars.some((car) => !isFlat || own.includes(car))) return planned;
+  const lost = planned.cars.map((car): MissedCar => ({ car, cause: 'not-made-up' }));
+  return {
+    ...planned,
+    state: 'made-up',
+    cars,
+    missing: [...missing, ...lost].filter(({ car }) => !cars.includes(car)),
+  };
+}
+
 export function leave(
   db: Database,
   state: ShiftState,
@@ -57,7 +76,8 @@ export function leave(
   { despiteBreaches, at }: { despiteBreaches?: boolean; at?: Time } = {},
 ): void {
   const { yardId, yard, clock } = state;
-  const { planned, run } = findDeparture(state, name);
+  const { planned: listed, run } = findDeparture(state, name);
+  const planned = despiteBreaches && listed.state === 'open' ? asItWent(db, state, listed) : listed;
   const { id, left } = run.fact;
   if (at && minutesBetween(clock.wall, at, yard) > 0)
     throw new Refusal('input', notYetHappened(at, clock.wall));
