@@ -15,7 +15,7 @@ const COST = {
   /** A car that belongs at an end of its train and is not there. */
   astray: 200,
   /** A released car that goes to another rail or train, and released work at another time. */
-  changedCar: 2,
+  changedCar: 100,
   changedTime: 2,
   /** Released work that still does all it did is changed by no more than so many cars for each connection saved. */
   changesForAMiss: 4,
@@ -42,62 +42,56 @@ const COST = {
  */
 const CHOICE = {
   /** The price of holding a rail for an hour when none is spare, in pulls; it falls by e for each `spareScale` spare. */
-  railPrice: 0.13,
-  spareScale: 0.54,
+  railPrice: 0.2,
+  spareScale: 0.35,
   /** That scale grows by this share of the rails. */
-  spareShare: 0.02,
+  spareShare: 0.01,
   /** The same where there is a rail for every destination. */
   plentyPrice: 0.002,
   /** Blocks that leave within so many hours count so much against the spare rails, if they have none yet. */
-  pressingHours: 9,
-  pressing: 0.3,
+  pressingHours: 12,
+  pressing: 0.2,
   /** Taking a rail costs its price for this long beyond the cut-off. */
-  holdHours: 1,
+  holdHours: 2,
   /** Standing behind a block that is not complete: in further rails, and as a share of the price of its next rail. */
   close: 1,
-  closePrice: 0.5,
+  closePrice: 0.8,
   /** Standing behind a train whose next block could have stood there, in further rails. */
-  shutOut: 0.18,
+  shutOut: 0.3,
   /** Standing behind another train, in draw-ups. */
-  behind: 2,
+  behind: 5,
   /** A rail that is too short for all the block's cars, in further rails. */
-  overflow: 0.2,
-  /** A rail that has no room for the next block too, in further rails. */
-  roomForNext: 0.059,
+  overflow: 0.1,
   /** Cars that are expected count so many times for the room that they need. */
-  expectedRoom: 1.2,
+  expectedRoom: 1.4,
   /** Parking: for each car of the block, in re-humped cars. */
-  park: 0.97,
+  park: 0.7,
   /** The first car of a block that is parked, in pulls. */
-  firstPark: 0.093,
-  /** The share of a further rail that parking saves, if the block before has a rail, and if it is parked too. */
-  joinsSettled: 1,
-  joinsParked: 0.9,
+  firstPark: 0.2,
   /** A block that takes its rail later pays for so many hours more. */
-  laterHours: 1.1,
+  laterHours: 0.9,
   /** Beginning to park on a rail: in pulls, and as a share of the rail's price. */
-  stack: 0.16,
-  stackPrice: 0.31,
+  stack: 0.08,
+  stackPrice: 0.38,
   /** And in pulls if the rail has no room, or a share of that if it has some. */
-  stackShort: 1.5,
+  stackShort: 0.6,
   /** Parked cars may be pulled so long before their block is meant to take a rail. */
-  togetherMinutes: 90,
+  togetherMinutes: 120,
   /** Each hour between the pulls that two parked cars need, in re-humped cars. */
-  apart: 0.34,
+  apart: 0.1,
   /** Parking on cars that are pulled sooner: in re-humped cars for each car, reached after so many hours apart. */
-  onSooner: 0.3,
-  onSoonerHours: 1,
+  onSooner: 0.22,
+  onSoonerHours: 0.5,
   /** Parking on cars that are pulled later, or on more than the lead holds, in pulls. */
-  onLater: 0.5,
-  overLead: 0.39,
+  onLater: 0.8,
+  overLead: 0.37,
   /** Parked cars are pulled while the hump has time for so many passes before their train; to wait for its last cars, so many. */
-  pullAhead: 4,
-  pullAtLeast: 2,
-  /** While fewer than this share of the rails are empty, complete trains are made up so many hours early. */
-  earlyBelow: 0.25,
-  earlyHours: 8,
+  pullAhead: 5,
+  pullAtLeast: 2.7,
+  /** While fewer than this share of the rails are empty, complete trains are made up early. */
+  earlyBelow: 0.2,
   /** A pull takes parked cars beneath those that are due if that costs no more than this share of a pull. */
-  deepen: 0.21,
+  deepen: 0.8,
   /** At the start, settled cars beneath parked ones count as parked if humping them costs less than this, in pulls. */
   unsettle: 0.3,
 };
@@ -110,6 +104,8 @@ const RULE = {
   bury: 400,
   /** What the search has decided for a block, and standing behind an incomplete block where rails are plenty. */
   decided: 60,
+  /** Each released car that would have to go elsewhere. */
+  displacedCar: 2,
   /** The destination's rail of the last time, and each metre that a block leaves unused. */
   ownRail: 0.3,
   spareMetre: 1e-4,

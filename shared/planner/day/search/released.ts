@@ -3,6 +3,7 @@ import type { Move } from '../../../model/move.ts';
 import { NEVER } from '../problem/clock.ts';
 import { type Loading, targetsOf } from '../problem/loading.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
+import { Simulation } from '../simulation/simulation.ts';
 import type { Claim, Released, Stay, Strategy } from '../simulation/strategy.ts';
 import { orderOf, pullTimesOf } from './seeds.ts';
 
@@ -45,12 +46,15 @@ export function releasedOf(problem: Problem, moves: Move[]): Released {
     if (departure === undefined) return;
     makeUpAt[departure] = at;
     trains[departure][isFarEnd ? 'push' : 'unshift'](...own);
-    for (const unit of own)
+    for (const unit of own) {
       target[unit] = units[unit].options.find((block) => blocks[block].departure === departure) ?? NONE;
+      // The way of a car that can leave with no train any more is void.
+      if (units[unit].options.length === 1 && target[unit] === NONE) routes[unit].length = 0;
+    }
   });
 
   const claims = day.yard.rails.map((): Claim[] => []);
-  for (const { unit, stay, from } of cuts) {
+  for (const { unit, stay, from } of cuts.filter((cut) => routes[cut.unit].length > 0)) {
     const { options, size } = units[unit];
     const block = target[unit] === NONE ? options[options.length - 1] : target[unit];
     const last = claims[stay.rail].at(-1);
@@ -91,6 +95,18 @@ export function verbatimStrategy(problem: Problem, plain: Strategy, released: Re
   return { ...kept, pullAt: pullTimesOf(problem, kept) };
 }
 
+/** A train that was to be made up early waits for the cars that it would leave behind. */
+function waiting(simulation: Simulation, plain: Strategy, strategy: Strategy): Strategy {
+  simulation.begin(strategy);
+  const makeUpAt = strategy.makeUpAt.slice();
+  for (const { unit, minute } of simulation.advance(NEVER)) {
+    const { departure } = simulation.problem.blocks[strategy.target[unit]];
+    if (minute >= makeUpAt[departure])
+      makeUpAt[departure] = Math.max(makeUpAt[departure], plain.makeUpAt[departure]);
+  }
+  return { ...strategy, makeUpAt, pullAt: pullTimesOf(simulation.problem, { ...strategy, makeUpAt }) };
+}
+
 /** The released work with what it lacks; then with the trains loaded anew; and with the passes or the pulls set free. */
 export function* repairsOf(
   problem: Problem,
@@ -110,14 +126,9 @@ export function* repairsOf(
   const humpAt = verbatim.humpAt.map((at, arrival) =>
     problem.arrivals[arrival].units.some(gains) ? plain.humpAt[arrival] : at,
   );
-  const makeUpAt = verbatim.makeUpAt.slice();
-  reloaded.target.forEach((block, unit) => {
-    const { departure } = problem.blocks[block];
-    const isLate = problem.units[unit].earliest > makeUpAt[departure];
-    if (departure < makeUpAt.length && (gains(unit) || isLate))
-      makeUpAt[departure] = plain.makeUpAt[departure];
-  });
-  const hurried = loaded({ ...verbatim, humpAt, makeUpAt }, { maySwap: true });
+  const simulation = new Simulation(problem, released);
+  yield waiting(simulation, plain, reloaded);
+  const hurried = waiting(simulation, plain, { ...reloaded, humpAt });
   yield hurried;
   yield {
     ...hurried,
@@ -125,5 +136,4 @@ export function* repairsOf(
       route?.map((stay) => (stay.until === NEVER ? stay : { ...stay, until: NONE })),
     ),
   };
-  yield { ...hurried, routes: [] };
 }

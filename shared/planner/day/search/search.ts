@@ -53,14 +53,17 @@ export class Search {
     this.judge = new Judge([this.simulation, ...guesses]);
   }
 
-  /** Yields the best of some strategies if it beats all before. Once there is a plan, the deadline counts. */
+  get hasPlan(): boolean {
+    return this.best !== undefined && this.simulation.run(this.best.strategy).short === 0;
+  }
+
+  /** Yields the best of some strategies if it beats all before. */
   *tryOut(strategies: Iterable<Strategy>): Generator<Found, void> {
     const before = this.best;
     for (const strategy of strategies) {
       const cost = this.judge.costOf(strategy);
       if (!this.best || cost < this.best.cost - GAIN)
         this.best = { strategy, cost, simulation: this.simulation };
-      if (this.budget.isLate && this.simulation.run(this.best.strategy).short === 0) break;
     }
     if (this.best && this.best !== before) yield this.best;
   }

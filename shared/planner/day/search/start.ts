@@ -53,8 +53,14 @@ export function* again(start: Start, moves: Move[]): Generator<Found, void> {
   );
 
   function* repaired(): Generator<Found, void> {
-    yield* search.tryOut([...repairs, verbatim, plain, usual]);
+    const afresh = [{ ...repairs[repairs.length - 1], routes: [] }, plain, usual];
+    yield* search.tryOut([...repairs, verbatim]);
+    if (!search.hasPlan) yield* search.tryOut(afresh);
     yield* search.improve(repairs[0], parameters.search.roundsAgain);
+    // Only what a repair cannot save is worth a plan that is new throughout.
+    const mended = search.best;
+    yield* search.tryOut(afresh);
+    if (search.best !== mended) yield* search.improve(plain, parameters.search.roundsAgain);
   }
 
   if (!stays) return yield* repaired();

@@ -83,7 +83,7 @@ export class Pulling {
       deepest = rails.ahead[deepest];
     const units = rails.lift(rail, deepest);
     const wasSettled = new Set(problem.isFarEnd ? [] : units.filter((unit) => rails.isSettled[unit]));
-    work.lay(units, rail, (unit) => rails.canSettle(unit, rail, Math.floor(dueBy)));
+    work.lay(units, rail, (unit) => work.maySettle(unit, rail, Math.floor(dueBy)));
     if (rails.dueOn(rail) > dueBy) return true;
     work.lay(rails.lift(rail, deepest), rail, (unit) => wasSettled.has(unit));
     return rails.dueOn(rail) > dueBy;

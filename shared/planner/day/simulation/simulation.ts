@@ -98,6 +98,7 @@ export class Simulation {
     work.progress = Object.assign(new Progress(), since?.progress);
     work.timing.announced = work.progress.announced;
     this.firstWaiting = work.turn.firstPlace = 0;
+    work.turn.now = work.progress.humpFree - 1;
     if (since) rails.memory.set(since.memory);
     else this.layOut(strategy);
   }
@@ -143,7 +144,7 @@ export class Simulation {
       const mayKeep = (unit: number): boolean => keep[rail] === NONE || unit - units[0] < keep[rail];
       work.lay(units, rail, (unit) =>
         routed(unit) === undefined
-          ? mayKeep(unit) && rails.canSettle(unit, rail, 0)
+          ? mayKeep(unit) && work.maySettle(unit, rail, 0)
           : routed(unit) === NEVER && rails.canSettle(unit, rail),
       );
       if (keep[rail] === NONE && routed(units[0]) === undefined)

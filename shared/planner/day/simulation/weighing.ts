@@ -3,6 +3,7 @@ import type { Weights } from '../parameters.ts';
 import { NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Policy, Turn } from './choice.ts';
+import { displacing, evicting, rerouting } from './claims.ts';
 import type { Rails } from './rails.ts';
 import type { Released } from './strategy.ts';
 import type { Timing } from './timing.ts';
@@ -34,7 +35,7 @@ export class Weighing implements Policy {
   }
 
   choose(unit: number, among: number[], isKept: boolean): number {
-    const { rails, turn, timing, problem } = this;
+    const { rails, turn, timing, problem, released } = this;
     const { openAt, pullAt, settleOn, parkOn, weights } = timing.strategy;
     const { rule } = problem.parameters;
     const block = (this.block = rails.block[unit]);
@@ -49,8 +50,7 @@ export class Weighing implements Policy {
     const opening = isDecided && turn.now < openAt[block] && !isKept ? rule.decided : 0;
     const insists = isKept || (isDecided && opening === 0);
     const parking = isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
-    if (opening > 0)
-      turn.opensAt[block] = Math.min(openAt[block], Math.max(this.joinsAt, turn.opensAt[block]));
+    if (opening > 0) turn.opensAt[block] = Math.min(openAt[block], this.joinsAt, pullAt[block]);
 
     let best = NONE;
     let least = Infinity;
@@ -67,9 +67,10 @@ export class Weighing implements Policy {
         : parking + closing + (problem.canPull[rail] ? this.stacking(rail) : rule.bury);
       if (rail === settleOn[block] && opening === 0) settling -= rule.decided;
       if (rail === parkOn[block] && !insists) stacking -= rule.decided;
-      if (this.released) {
-        if (canSettle) settling += this.displacing(unit, rail, this.released, NONE);
-        stacking += this.displacing(unit, rail, this.released, pullAt[block]);
+      if (released) {
+        const elsewhere = rerouting(rails, released, unit, rail);
+        if (canSettle) settling += elsewhere + displacing(rails, released, unit, rail, turn.now);
+        if (mayPark) stacking += elsewhere + evicting(rails, released, unit, rail, turn.now, pullAt[block]);
       }
       if (Math.min(settling, stacking) >= least) continue;
       best = rail;
@@ -167,8 +168,6 @@ export class Weighing implements Policy {
       room = Math.min(problem.capacity[rail], room / Math.max(1 - later, Number.EPSILON));
     }
     const spare = Math.min(room, problem.longestM) - this.metres;
-    const next = rails.beside(block, 1);
-    if (next !== NONE && spare < rails.looseM[next]) score += weights.roomForNext * furtherRail;
     return (
       score + (spare < 0 ? weights.overflow * furtherRail - spare * rule.spareMetre : spare * rule.spareMetre)
     );
@@ -194,7 +193,7 @@ export class Weighing implements Policy {
     const goneAt = this.goneAt(block);
     const pullAt = Math.min(timing.strategy.pullAt[block], goneAt);
     const expected = timing.expected(block, turn.now);
-    const joins = this.chanceToJoin();
+    this.joinsAt = this.timeToJoin();
     const brought = timing.inflow[block];
     let cars = rails.loose[block] - rails.parked[block];
     let least = Infinity;
@@ -202,29 +201,26 @@ export class Weighing implements Policy {
       if (index < brought.length) cars -= brought[index].cars;
       const parked = Math.max(1, cars) + (expected * (at - turn.now)) / (pullAt - turn.now);
       const ownRail = furtherRail + this.price * (goneAt - at + weights.laterHours * HOUR);
-      const cost = weights.park * parked * parkedCar + (at >= this.joinsAt ? 1 - joins : 1) * ownRail;
+      const cost = weights.park * parked * parkedCar + (at >= this.joinsAt ? 0 : ownRail);
       if (cost >= least) continue;
       least = cost;
       this.parkedCars = parked;
-      turn.opensAt[block] = at >= this.joinsAt && joins > 0 ? this.joinsAt : Math.min(at, pullAt);
+      turn.opensAt[block] = Math.min(this.joinsAt, at);
     }
     return Math.min(least, NEVER) + (rails.parked[block] === 0 ? weights.firstPark * pull : 0);
   }
 
-  /** How likely the block can stand behind the one before it, once that is complete. */
-  private chanceToJoin(): number {
-    const { rails, turn, timing, problem, weights } = this;
-    let before = rails.beside(this.block, -1);
+  /** When the block could stand behind the one before it: once that is complete, if one rail holds both. */
+  private timeToJoin(): number {
+    const { rails, turn, timing, problem } = this;
     const isEmpty = (block: number): boolean =>
       rails.loose[block] + rails.spread[block] + timing.expected(block, turn.now) === 0;
+    let before = rails.beside(this.block, -1);
     while (before !== NONE && isEmpty(before)) before = rails.beside(before, -1);
-    this.joinsAt = before === NONE ? 0 : timing.completeAt(before, turn.now) + 1;
-    if (before === NONE || rails.link[before] !== NONE) return 0;
-    const isOpen = rails.isOpen(before);
-    const room = isOpen ? rails.room[rails.home[before]] : problem.longestM;
-    if (room < rails.looseM[before] + timing.expected(before, turn.now) * problem.carM + this.metres)
-      return 0;
-    return Math.min(1, isOpen && rails.parked[before] === 0 ? weights.joinsSettled : weights.joinsParked);
+    if (before === NONE || rails.link[before] !== NONE) return NEVER;
+    const room = rails.isOpen(before) ? rails.room[rails.home[before]] : problem.longestM;
+    const needed = rails.looseM[before] + timing.expected(before, turn.now) * problem.carM + this.metres;
+    return room < needed ? NEVER : timing.completeAt(before, turn.now) + 1;
   }
 
   /** Parked cars are best pulled once: when their block can settle, and with others. */
@@ -254,31 +250,5 @@ export class Weighing implements Policy {
     const tooSoon =
       Math.max(0, turn.opensAt[block] - due - weights.togetherMinutes) / (weights.onSoonerHours * HOUR);
     return score + weights.onSooner * parkedCar * this.parkedCars * Math.min(tooSoon, 1);
-  }
-
-  /** What it costs released work that a unit settles on a rail, or is parked there `until` some time. */
-  private displacing(unit: number, rail: number, released: Released, until: number): number {
-    const { rails, turn, timing, problem, block } = this;
-    const { changedCar } = problem.parameters.cost;
-    const leavesAt = timing.leavesAt[rails.departure[block]];
-    const gone = until === NONE ? timing.endsAt[rails.departure[block]] : until;
-    const meant = released.routes[unit]?.[rails.stays[unit]]?.rail ?? rail;
-    let cost = meant === rail ? 0 : changedCar * problem.units[unit].size;
-    let isFirst = true;
-    for (const claim of released.claims[rail]) {
-      if (claim.from >= gone) break;
-      if (claim.from < turn.now || claim.block === block) continue;
-      const leaves = claim.until === NEVER ? timing.leavesAt[rails.departure[claim.block]] : claim.until;
-      const isBefore =
-        leaves < leavesAt || (leaves === leavesAt && timing.rank[claim.block] < timing.rank[block]);
-      const isShutOut = problem.isFarEnd && claim.until === NEVER;
-      const isHarmed = isShutOut
-        ? until !== NONE || isBefore
-        : leaves > gone && (until !== NONE || !problem.isFarEnd);
-      if (!isHarmed) continue;
-      cost += changedCar * claim.cars + (isFirst ? problem.minutes.pull : 0);
-      isFirst = false;
-    }
-    return cost;
   }
 }

@@ -3,6 +3,7 @@ import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { fitsIn, roomAfter } from '../problem/loading.ts';
 import { missesOf, NONE, type Problem } from '../problem/problem.ts';
 import { Choice, Turn } from './choice.ts';
+import { evictedAt } from './claims.ts';
 import { countAstray, countDrawUps, makingUp } from './making-up.ts';
 import { type MadeUp, Progress, type Refused, type Segment, type Trail, type Trouble } from './outcome.ts';
 import { Rails } from './rails.ts';
@@ -45,7 +46,8 @@ export class Work {
     const isRouted = routed?.rail === rail && routed.until !== NEVER;
     if (isRouted && routed.until > this.progress.pulledAsRouted) return routed.until;
     const { pullAt } = timing.strategy;
-    const due = pullAt[rails.block[unit]];
+    const isOnStack = ahead !== NONE && rails.due[ahead] !== NEVER;
+    const due = Math.min(pullAt[rails.block[unit]], isOnStack ? NEVER : this.inTheWayAt(unit, rail));
     const leavesAt = timing.leavesAt[rails.departure[rails.block[unit]]];
     const open = problem.clock.lastOnRail(rail, due, leavesAt, problem.usualPass);
     const base = problem.isFarEnd ? rails.first[rail] : ahead;
@@ -57,6 +59,22 @@ export class Work {
       (due + problem.usualPass > timing.leavesAt[other] &&
         timing.endsAt[other] + problem.usualPass > leavesAt);
     return isInTheWay ? Math.min(open, pullAt[rails.block[base]]) : open;
+  }
+
+  /** When released work needs the rail on which a unit stands against its route, or without one. */
+  inTheWayAt(unit: number, rail: number): number {
+    const { released, rails, timing } = this;
+    if (!released || timing.strategy.routes.length === 0) return NEVER;
+    const stays = rails.departure[rails.block[unit]] === rails.staying;
+    const isMeant = stays && timing.strategy.routes[unit]?.at(-1)?.rail === rail;
+    return isMeant ? NEVER : evictedAt(rails, released, unit, rail, this.turn.now);
+  }
+
+  /** Whether a unit can be left where it stands until its train comes. */
+  maySettle(unit: number, rail: number, now: number): boolean {
+    const { rails } = this;
+    const stays = rails.departure[rails.block[unit]] === rails.staying;
+    return rails.canSettle(unit, rail, now) && !(stays && this.inTheWayAt(unit, rail) !== NEVER);
   }
 
   /** Puts units back where they stood, each settled if `settles` says so. */
@@ -103,14 +121,14 @@ export class Work {
   makeUpEarly(now: number): void {
     const { rails, timing, problem, progress, released } = this;
     const { turns, leavesAt, strategy } = timing;
-    const { earlyHours, earlyBelow } = strategy.weights;
+    const { earlyBelow } = strategy.weights;
     if (
       strategy.practice ||
       problem.hasPlenty ||
       rails.emptyBy(NEVER) >= earlyBelow * problem.commonRails.length
     )
       return;
-    const horizon = now + Math.min(earlyHours * HOUR, problem.parameters.search.earliestMinutes);
+    const horizon = now + problem.parameters.search.earliestMinutes;
     for (let turn = progress.madeUp; turn < turns.length && leavesAt[turns[turn]] <= horizon; turn++) {
       const index = turns[turn];
       const { blocks, notBefore, minutes, needsEngine, cutOff } = problem.departures[index];
@@ -253,8 +271,7 @@ export class Work {
       progress.cost += misses * (problem.isGuess ? problem.parameters.cost.guessedMiss : missCost);
       this.troubles.push({ unit, minute });
     }
-    for (const { rail, units } of lifted)
-      this.lay(units, rail, (unit) => rails.canSettle(unit, rail, minute));
+    for (const { rail, units } of lifted) this.lay(units, rail, (unit) => this.maySettle(unit, rail, minute));
   }
 
   /** The most that a pass can take: an engine takes each cut that may not roll, and any that joins one. */
