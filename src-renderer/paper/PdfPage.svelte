@@ -1,5 +1,6 @@
 <!-- @component One page at its true size. It holds pixels only while it is in or near view. -->
 <script lang="ts">
+  import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Pdf } from './pdf.ts';
   import { words } from './words.ts';
 
@@ -26,7 +27,7 @@
   }
 
   function paint(holder: HTMLElement): () => void {
-    const scale = PIXELS_A_POINT * Math.max(2, devicePixelRatio);
+    const scale = PIXELS_A_POINT * (devicePixelRatio.current ?? 1);
     const drawn = pdf.draw(number, scale, 'display');
     void drawn.then((canvas) => holder.replaceChildren(canvas));
     // Gives the pixels back at once.

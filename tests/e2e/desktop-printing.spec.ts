@@ -134,6 +134,7 @@ test('without the commands of CUPS, as on Windows, Chromium prints the pages as 
   await printer(app).selectOption('office');
   await print(app);
   await expect.poll(cups.jobs).toHaveLength(1);
+  await expect(notice(app)).toContainText('does not tell');
   await expect(app.page.locator('.printed-pages')).toHaveCount(0);
 
   await expect.poll(async () => String((await cups.jobs())[0].bytes)).toContain('%%EOF');

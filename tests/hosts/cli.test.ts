@@ -104,3 +104,14 @@ test('serve says that a port is in use, and ends cleanly when told to', async ()
   expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining(`Port ${port} is in use`) });
   if (process.platform !== 'win32') expect(first.process.exitCode).toBe(0);
 });
+
+test.runIf(process.platform === 'linux')(
+  'wagon lists in place of a command go to the desktop window',
+  async () => {
+    writeFileSync(join(folder, 'electron'), '#!/bin/sh\necho "$@"', { mode: 0o755 });
+    const list = writeWagonList(folder);
+    const env = { ...process.env, DISPLAY: 'stand-in', ELECTRON_OVERRIDE_DIST_PATH: folder };
+    expect((await run([...shuntplan, list], { env })).stdout).toContain(`${rootDir} ${list}`);
+    expect((await run([...shuntplan, `${list}.gone`], { env })).code).toBe(2);
+  },
+);

@@ -135,7 +135,7 @@ test.each([
   contents.print.mockImplementationOnce((_, callback) => callback(...answer));
   expect(await invoke('print', { width: 841.89, height: 595.28 })).toEqual(printing);
   expect(contents.print.mock.lastCall[0]).toMatchObject({
-    pageSize: { width: 210_000, height: 297_000 },
+    pageSize: 'A4',
     landscape: true,
   });
 });

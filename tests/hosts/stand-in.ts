@@ -47,7 +47,6 @@ export const electron = {
     requestSingleInstanceLock: () => true,
     whenReady: async () => undefined,
     getLocale: () => 'en-GB',
-    getAppPath: () => '',
   }),
   BrowserWindow: vi.fn(function () {
     electron.app.emit('web-contents-created', {}, contents);

@@ -2,20 +2,19 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { app } from 'electron';
 import type { FileData, Result } from '../../../shared/api.ts';
 import { tooLarge, MAX_FILE_BYTES } from '../../../shared/model/reading.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { inEachLanguage } from '../../../shared/model/text.ts';
 import { WORDS } from './words.ts';
 
-/** A Linux desktop names files by URL. Where the app is not packaged, its own folder is an argument too. */
+/** A Linux desktop names files by URL. Where the app is not packaged, its own folder comes first. */
 export const pathsGiven = (): string[] =>
   process.argv
     .slice(1)
     .filter((argument) => !argument.startsWith('-'))
-    .map((argument) => (argument.startsWith('file:///') ? fileURLToPath(argument) : resolve(argument)))
-    .filter((path) => path !== app.getAppPath());
+    .slice(process.defaultApp ? 1 : 0)
+    .map((argument) => (argument.startsWith('file:///') ? fileURLToPath(argument) : resolve(argument)));
 
 async function read(path: string): Promise<FileData> {
   const name = basename(path);

@@ -1,10 +1,12 @@
 import type { WebContents } from 'electron';
 import { z } from 'zod';
 import type { Printers, Printing } from '../../../shared/api.ts';
-import { PAPER_SIZES } from '../../../shared/model/settings.ts';
+import { PAPER_SIZES, type PaperSize } from '../../../shared/model/settings.ts';
 import { findCups, queuePdf } from './cups.ts';
 
 const MICRONS_A_POINT = 25_400 / 72;
+/** By their sizes in points. */
+const NAMES: Record<string, PaperSize> = { '595x842': 'A4', '612x792': 'Letter' };
 const printerSchema = z.string().min(1);
 const sheetSchema = z.object({ width: z.number().positive(), height: z.number().positive() });
 const jobSchema = z.object({
@@ -24,8 +26,11 @@ export async function printPdf(job: unknown): Promise<Printing> {
   return queuePdf(file, printer, paper);
 }
 
-/** To a tenth of a millimetre, so that A4 and Letter come out as the sizes that a driver knows. */
-const microns = (points: number): number => Math.round((points * MICRONS_A_POINT) / 100) * 100;
+/** By its name if it has one, since a driver takes any other size for a custom one. */
+function paperOf(width: number, height: number): PaperSize | Electron.Size {
+  const size = { width: Math.round(width * MICRONS_A_POINT), height: Math.round(height * MICRONS_A_POINT) };
+  return NAMES[`${Math.round(width)}x${Math.round(height)}`] ?? size;
+}
 
 function outcomeOf(success: boolean, reason: string): Printing {
   // Outside Windows, Chromium also reports success for a job that was refused.
@@ -39,7 +44,7 @@ export function printPage(contents: WebContents, sheet: unknown, printer: unknow
     const { width, height } = sheetSchema.parse(sheet);
     const deviceName = printerSchema.optional().parse(printer);
     const options: Electron.WebContentsPrintOptions = {
-      pageSize: { width: microns(Math.min(width, height)), height: microns(Math.max(width, height)) },
+      pageSize: paperOf(Math.min(width, height), Math.max(width, height)),
       landscape: width > height,
       margins: { marginType: 'none' },
       duplexMode: 'simplex',
