@@ -2,6 +2,8 @@
   import { Ellipsis, FileUp, Printer, Route, Siren } from '@lucide/svelte';
   import { sheetsUntil, usualHorizon } from '../../shared/shift/horizon.ts';
   import { onCommands, runCommand } from '../app/commands.svelte.ts';
+  import { exportItems } from '../app/files.ts';
+  import { words as train } from '../train/words.ts';
   import { go } from '../app/route.svelte.ts';
   import { words as common } from '../app/words.ts';
   import { words as board } from '../board/words.ts';
@@ -23,6 +25,7 @@
     { label: words.correctWagons, action: () => (view.correcting = {}) },
     { label: common.newTrain, action: () => runCommand('new-train') },
     ...(plan ? [{ label: words.planAfresh, action: () => view.makePlan(true) }] : []),
+    ...(plan?.id ? exportItems('plans', [plan.id], train.exportPlan) : []),
   ]);
 
   onCommands({ plan: () => view.makePlan(), print });

@@ -18,6 +18,7 @@
   const view = getView();
 
   const { change } = $derived(plan);
+  const since = $derived(change ?? plan.since);
   let chosen = $state<Time>();
   let choosing = $state(false);
   const until = $derived(chosen ?? usualHorizon(view.shift));
@@ -31,12 +32,12 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div class="what stack" tabindex="0">
     <h2>
-      {#each change?.causes ?? [] as cause, index (index)}<p><Prose text={say(cause)} /></p>{:else}
+      {#each since?.causes ?? [] as cause, index (index)}<p><Prose text={say(cause)} /></p>{:else}
         {change ? words.plannedAgain : words.firstDraft}
       {/each}
     </h2>
     <dl>
-      {#each figuresOf(plan.figures, change?.before) as { name, value, more } (name)}
+      {#each figuresOf(plan.figures, since?.before) as { name, value, more } (name)}
         <div>
           <dt class="soft">{words.figures[name]}</dt>
           <dd data-testid={name}>

@@ -1,16 +1,27 @@
 <!-- @component The next step, or the one that is looked at, in the crew's words and with all its cautions. -->
 <script lang="ts">
-  import { Check, Shuffle } from '@lucide/svelte';
+  import { Check, History, Shuffle } from '@lucide/svelte';
   import { instructionAt } from '../../shared/orders/moves.ts';
+  import { present } from '../app/present.ts';
+  import { doneBy } from '../editor/times.ts';
   import { say } from '../app/language.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Prose from '../ui/Prose.svelte';
+  import TimeDialog from './time/TimeDialog.svelte';
+  import { numberOnSheet } from './queue.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
   const view = getView();
-  const { shown } = $derived(view);
+  const { shown, plan } = $derived(view);
+
+  let askingTime = $state(false);
+
+  const nothingShown = $derived.by(() => {
+    if (view.single) return words.sorted;
+    return view.at > 0 ? words.afterLastStep : view.open.length > 0 ? words.queueDone : words.allDone;
+  });
 </script>
 
 <div class={['shown stack', { released: view.plan?.releasedAt }]}>
@@ -20,8 +31,8 @@
     {@const first = work.steps.find(({ done }) => !done)}
     <div class="row">
       <span class="soft">
-        {words.step(step.number)}
-        {#if !view.mayTick(shown) && !view.plan?.stopped}<Badge
+        {view.single ? `${words.moves[step.do]} ${numberOnSheet(work, step)}` : words.step(step.number)}
+        {#if !view.mayTick(shown) && !plan?.stopped && !plan?.superseded}<Badge
             tone="warn"
             label={words.planStates.draft}
           />{/if}
@@ -35,7 +46,14 @@
           onclick={() => view.send(step)}
         />
       {/if}
-      {#if view.mayTick(shown)}
+      {#if view.mayTick(shown) && !step.done}
+        <Button
+          iconOnly
+          look="quiet"
+          icon={History}
+          label={words.doneEarlier}
+          onclick={() => (askingTime = true)}
+        />
         <Button
           look="primary"
           icon={Check}
@@ -51,10 +69,21 @@
     {/each}
   {:else}
     <p class="instruction" aria-live="polite" data-testid="instruction">
-      {view.at > 0 ? words.afterLastStep : view.open.length > 0 ? words.queueDone : words.allDone}
+      {nothingShown}
     </p>
   {/if}
 </div>
+
+{#if askingTime && shown}
+  <TimeDialog
+    title={words.step(shown.step.number)}
+    label={words.doneAt}
+    time={present()}
+    earliest={doneBy(present())}
+    ontime={(time) => view.tick(shown.step, time)}
+    onclose={() => (askingTime = false)}
+  />
+{/if}
 
 <style>
   .shown {

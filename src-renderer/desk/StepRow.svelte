@@ -6,6 +6,7 @@
   import { instructionAt } from '../../shared/orders/moves.ts';
   import { say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
+  import { numberOnSheet } from './queue.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
@@ -42,7 +43,7 @@
     onclick={toggle}
   />
   <button type="button" tabindex="-1" title={say(text)} onclick={() => view.lookAt(step)}>
-    <span class="number">{step.number}</span>
+    <span class="number">{numberOnSheet(work, step)}</span>
     <span class={['kind', { handling }]}>
       {handling ? words.byEngine : words.moves[view.flat && step.do === 'cut' ? 'setDown' : step.do]}
     </span>

@@ -24,9 +24,11 @@
   const { shift, plan } = $derived(view);
 
   const queues: Queue[] = $derived(view.flat ? ['switch'] : ['hump', 'makeUp']);
+  /** A single train has no departures, and is released from the head of its screen. */
+  const departures = $derived(view.single ? [] : shift.departures);
   const isDraft = $derived(plan && !plan.releasedAt && !plan.stopped);
-  const unfit = $derived(shift.departures.filter(isUnfit));
-  const isAsking = $derived(shift.departures.some(({ unanswered }) => unanswered));
+  const unfit = $derived(departures.filter(isUnfit));
+  const isAsking = $derived(departures.some(({ unanswered }) => unanswered));
   const trouble = $derived(plan?.stopped ?? plan?.outOfDate);
 </script>
 
@@ -54,10 +56,10 @@
             />{/if}
         </Callout>
       {/each}
-      <Unanswered />
+      {#if isAsking}<Unanswered />{/if}
       {#if trouble}
-        <Callout tone={plan?.stopped ? 'bad' : 'warn'}>
-          <b>{plan?.stopped ? words.planStates.stopped : words.outOfDate}:</b>
+        <Callout tone={plan?.stopped && !plan.waiting ? 'bad' : 'warn'}>
+          <b>{plan?.waiting ? words.waiting : plan?.stopped ? words.planStates.stopped : words.outOfDate}:</b>
           <Prose text={say(trouble)} />
         </Callout>
       {/if}
@@ -88,6 +90,9 @@
         {#if !view.flat}<a href={hrefOf({ screen: 'board' })}>{words.sortSingly}</a>{/if}
       {/if}
     </div>
+  {:else if view.single}
+    <ShownStep />
+    <QueueList />
   {:else}
     {#if isDraft && !dispatch.run}{#key plan.revision}<Draft {plan} />{/key}{/if}
     <div class="queues" role="group" aria-label={words.queue}>
@@ -103,11 +108,11 @@
     <QueueList />
   {/if}
 
-  {#if shift.lastReport && !dispatch.run}
+  {#if shift.lastReport && !dispatch.run && !plan?.superseded}
     {@const { lastReport } = shift}
     <div class="last">
       <span class="soft" title={say(lastReport)}>{say(lastReport)}</span>
-      <Button small icon={Undo2} label={words.takeBack} onclick={() => dispatch.withdraw(lastReport)} />
+      <Button small icon={Undo2} label={words.takeBack} onclick={() => dispatch.takeBack(lastReport)} />
     </div>
   {/if}
 </section>

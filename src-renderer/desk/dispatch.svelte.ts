@@ -16,6 +16,7 @@ import { isUnfit } from './risks.ts';
 import { words as timeWords } from './time/words.ts';
 import { words } from './words.ts';
 
+type Ticking = Pick<Input<'shift.tick'>, 'at' | 'despiteBreaches'>;
 type Search = (run: string) => Promise<ShiftPlanning>;
 
 /** Runs tasks one after another, whether or not those before them failed. */
@@ -24,9 +25,21 @@ function inTurn(): <Value>(task: () => Promise<Value>) => Promise<Value> {
   return (task) => (last = last.then(task, task));
 }
 
-/** A yard's shift as it is stored, and all that the dispatcher does to it. Ticks and reports can be undone. */
+/** A report changes what lies under the pointer, so the second click of a double one must not act on that. */
+function ignoreSecondClick(): void {
+  const ignore = (event: MouseEvent): void => {
+    if (event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener('click', ignore, { capture: true, once: true });
+}
+
+/** A plan and its yard as they are stored, and all that the dispatcher does to it. Ticks and reports can be undone. */
 export class Dispatch {
   readonly yardId: number;
+  /** For the plan of a single train. */
+  readonly trainId?: number;
   /** Only while the desk is on the screen. */
   shift = $state.raw<Shift>();
   error = $state.raw<Text>();
@@ -39,16 +52,21 @@ export class Dispatch {
   readonly #storing = inTurn();
   readonly #planning = inTurn();
   #waitingLoad?: Promise<void>;
-  #followed = false;
+  #followed?: { revision?: number };
   #stopped = false;
 
-  constructor(yardId: number) {
+  constructor(yardId: number, trainId?: number) {
     this.yardId = yardId;
+    this.trainId = trainId;
   }
 
-  /** Keeps `shift` up to date until the function that it returns is called. */
-  follow(): () => void {
-    this.#followed = true;
+  get #scope(): { yardId: number; trainId?: number } {
+    return { yardId: this.yardId, trainId: this.trainId };
+  }
+
+  /** Keeps `shift` up to date until the function that it returns is called. `revision` is an old one to look at. */
+  follow(revision?: number): () => void {
+    this.#followed = { revision };
     void this.#load();
     const stop = bridge.listen((event) => event.type === 'changed' && void this.#load());
     // A train can come to be at risk by the clock alone.
@@ -56,13 +74,13 @@ export class Dispatch {
     return () => {
       stop();
       stopClock();
-      this.#followed = false;
+      this.#followed = undefined;
       this.shift = undefined;
     };
   }
 
   async #fetch(): Promise<Shift> {
-    const shift = await call('shift.get', { yardId: this.yardId });
+    const shift = await call('shift.get', { ...this.#scope, ...this.#followed });
     if (this.#followed) this.shift = reusing(this.shift, shift);
     return shift;
   }
@@ -75,26 +93,26 @@ export class Dispatch {
   }
 
   /** A tick shows only once it is stored. `which` is asked when its turn comes, so quick keys take a step each. */
-  tick(which: () => number | undefined, done = true): Promise<void> {
+  tick(which: () => number | undefined, done = true, how: Ticking = {}): Promise<void> {
     return this.#storing(async () => {
       const step = which();
       const changed = changedByTick(this.shift?.plan, step, done).map(({ number }) => number);
       if (!step || changed.length === 0) return;
-      await this.#setTick(step, done);
+      await this.#setTick(step, done, how);
       const otherEnd = changed[done ? 0 : changed.length - 1];
       history.record(
         words[done ? 'ticked' : 'unticked'](step),
         backAndForth(
           () => this.#storing(() => this.#setTick(otherEnd, !done)),
-          () => this.#storing(() => this.#setTick(step, done)),
+          () => this.#storing(() => this.#setTick(step, done, how)),
         ),
       );
     });
   }
 
-  async #setTick(step: number, done: boolean): Promise<void> {
+  async #setTick(step: number, done: boolean, how?: Ticking): Promise<void> {
     const revision = (this.shift ?? (await this.#fetch())).plan?.revision ?? 1;
-    await call('shift.tick', { yardId: this.yardId, revision, step, done });
+    await call('shift.tick', { ...this.#scope, revision, step, done, ...how });
     notices.dismissFailure();
     if (done) this.shift &&= withTick(this.shift, step);
     else await this.#fetch();
@@ -102,20 +120,41 @@ export class Dispatch {
 
   async plan(options: Pick<Input<'shift.plan'>, 'afresh' | 'departures'> = {}): Promise<void> {
     if (this.run) return;
-    const start: Search = (run) => call('shift.plan', { yardId: this.yardId, run, ...options });
+    const start: Search = (run) => call('shift.plan', { ...this.#scope, run, ...options });
     const { lastReport } = await this.#search(start);
     if (lastReport && !this.shortage) this.#record(lastReport, start);
   }
 
   /** A fact does not wait for a search that it has just outdated. */
   async report(report: Report): Promise<void> {
+    ignoreSecondClick();
     await this.stop();
-    const start: Search = (run) => call('shift.report', { yardId: this.yardId, run, report });
+    const start = this.#searchAfter(report);
     const { plan, lastReport, departures } = await this.#search(start);
     if (lastReport) this.#record(lastReport, start);
     const leavesNothingToDo = !this.shortage && (!plan || (plan.releasedAt && !plan.stopped));
     if (lastReport && leavesNothingToDo && !departures.some(isUnfit))
       notices.show({ text: `${say(lastReport)} ${plan ? words.nothingToPrint : ''}`, tone: 'good' });
+  }
+
+  #searchAfter(report: Report | undefined): Search {
+    const scope = this.#scope;
+    return (run) =>
+      report ? call('shift.report', { ...scope, run, report }) : call('shift.plan', { ...scope, run });
+  }
+
+  /** Takes back the last report. Undoing that makes the report again. */
+  async takeBack(report: Text): Promise<void> {
+    ignoreSecondClick();
+    const again = this.#searchAfter(this.shift?.lastReported);
+    await this.#withdraw(report);
+    history.record(
+      words.tookBack(say(report)),
+      backAndForth(
+        () => this.#search(again),
+        () => this.#withdraw(report),
+      ),
+    );
   }
 
   /** The best plan so far is kept. */
@@ -128,7 +167,7 @@ export class Dispatch {
     history.record(
       say(report),
       backAndForth(
-        () => this.withdraw(report),
+        () => this.#withdraw(report),
         () => this.#search(again),
       ),
     );
@@ -153,19 +192,19 @@ export class Dispatch {
   }
 
   /** Refused unless `report` is still the last. */
-  async withdraw(report: Text): Promise<void> {
-    const { lastReport } = await call('shift.get', { yardId: this.yardId });
+  async #withdraw(report: Text): Promise<void> {
+    const { lastReport } = await call('shift.get', this.#scope);
     if (lastReport?.en !== report.en)
       throw new Refusal(
         'conflict',
         inEachLanguage(() => words.tooLateToWithdraw(say(report))),
       );
-    await this.#store(call('shift.withdraw', { yardId: this.yardId }));
+    await this.#store(call('shift.withdraw', this.#scope));
     this.shortage = undefined;
   }
 
   release(revision: number, until?: Time): Promise<void> {
-    return this.#store(call('shift.release', { yardId: this.yardId, revision, until }));
+    return this.#store(call('shift.release', { ...this.#scope, revision, until }));
   }
 
   async leave(
@@ -208,5 +247,5 @@ export class Dispatch {
 let last: Dispatch | undefined;
 
 /** The same one as before, so that a search outlasts a look at another screen. */
-export const dispatchOf = (yardId: number): Dispatch =>
-  (last = last?.yardId === yardId ? last : new Dispatch(yardId));
+export const dispatchOf = (yardId: number, trainId?: number): Dispatch =>
+  (last = last?.yardId === yardId && last.trainId === trainId ? last : new Dispatch(yardId, trainId));

@@ -10,7 +10,7 @@ const MOVING: Record<string, (view: View) => unknown> = {
   ArrowRight: (view) => view.look(view.at + 1),
   PageUp: (view) => view.look(view.at - LEAP),
   PageDown: (view) => view.look(view.at + LEAP),
-  Home: (view) => view.look(0),
+  Home: (view) => view.look(-Infinity),
   End: (view) => view.look(view.open.length),
 };
 
@@ -18,9 +18,9 @@ const MOVING: Record<string, (view: View) => unknown> = {
 const ACTING: Record<string, (view: View) => unknown> = {
   // Only ever the next open step: ticking further ahead takes the button.
   Enter: (view) => view.at === 0 && view.tick(),
-  Backspace: (view) => view.untick(),
+  Backspace: (view) => !view.plan?.superseded && view.untick(),
   Escape: (view) => (view.chosen ? (view.chosen = undefined) : view.look(0)),
-  q: (view) => !view.flat && view.showQueue(view.queue === 'hump' ? 'makeUp' : 'hump'),
+  q: (view) => !view.flat && !view.single && view.showQueue(view.queue === 'hump' ? 'makeUp' : 'hump'),
   r: (view) => (view.reporting = {}),
   s: (view) => view.send(view.chosen?.car ? view.nextCuts.get(view.chosen.car) : view.shown?.step),
   // A draft never takes the focus by itself, since the next Enter may be meant for a step.

@@ -1,6 +1,6 @@
 import { createContext, untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import type { CarNumber } from '../../shared/model/plan.ts';
+import type { CarNumber, Plan } from '../../shared/model/plan.ts';
 import type { QueuedStep, Shift, ShiftDeparture } from '../../shared/model/shift.ts';
 import type { Time } from '../../shared/model/time.ts';
 import type { Context } from '../../shared/orders/moves.ts';
@@ -18,10 +18,12 @@ export interface Chosen {
   departure?: string;
 }
 
-/** What the desk shows of a shift. Looking changes nothing. */
+/** What is shown of a plan and its yard, at the desk or for a single train. Looking changes nothing. */
 export class View {
   readonly dispatch: Dispatch;
   readonly shift: Shift;
+  /** The plan of a single train, by its own numbers. */
+  readonly single?: Plan;
   chosen = $state.raw<Chosen>();
   /** The report that is being put together. */
   reporting = $state.raw<Answers>();
@@ -43,7 +45,9 @@ export class View {
   readonly #ofEachTick = $derived.by(() => contextOfShift(this.shift));
   /** Outlasts a tick, so that the cars are not drawn again. Only a pull or a couple asks how they now stand. */
   readonly context: Context = $derived({
-    ...contextOfShift({ yard: this.#yard, now: { ...untrack(() => this.shift.now), cars: this.#cars } }),
+    ...this.#withArrivals(
+      contextOfShift({ yard: this.#yard, now: { ...untrack(() => this.shift.now), cars: this.#cars } }),
+    ),
     leavesOthers: (move) => this.#ofEachTick.leavesOthers?.(move) ?? false,
   });
   readonly entries = $derived(entriesOf(this.plan));
@@ -51,19 +55,18 @@ export class View {
   readonly nextCuts = $derived(nextCuts(this.open));
   readonly added = $derived(addedBy(this.plan));
 
-  /** How many of the open steps the drawing takes as done. */
-  readonly at = $derived(
-    this.#ahead === 'end'
-      ? this.open.length
-      : Math.max(
-          0,
-          this.open.findIndex(({ step }) => step.number === this.#ahead),
-        ),
-  );
+  /** The drawing of a single train can go back to steps that are done, and that of the yard cannot. */
+  readonly #inSight = $derived.by(() => (this.single ? this.entries : this.open));
+  readonly #past = $derived(this.#inSight.length - this.open.length);
+  /** How many of the open steps the drawing takes as done. It is negative where it goes back. */
+  readonly at = $derived.by(() => {
+    const index = this.#inSight.findIndex(({ step }) => step.number === this.#ahead);
+    return this.#ahead === 'end' ? this.open.length : index < 0 ? 0 : index - this.#past;
+  });
   readonly standing = $derived.by(() =>
     standingAfter(
       this.shift,
-      this.open.slice(0, this.at).map(({ step }) => step),
+      this.open.slice(0, Math.max(0, this.at)).map(({ step }) => step),
     ),
   );
 
@@ -72,19 +75,37 @@ export class View {
   queue: Queue = $derived(this.#due ?? (this.flat ? 'switch' : 'hump'));
   readonly next = $derived(this.open.find(({ work }) => queueOf(work) === this.queue));
   /** The step that is marked in the drawing and spelt out. */
-  readonly shown: Entry | undefined = $derived(this.at > 0 ? this.open[this.at] : this.next);
+  readonly shown: Entry | undefined = $derived(
+    this.at === 0 ? this.next : this.#inSight[this.#past + this.at],
+  );
 
-  constructor(dispatch: Dispatch, shift: () => Shift) {
+  constructor(dispatch: Dispatch, shift: () => Shift, single?: Plan) {
+    this.single = single;
     this.dispatch = dispatch;
     this.shift = $derived(shift());
   }
 
+  /** Where several trains are sorted as one, the words for a cut say which of them it ends. */
+  #withArrivals(context: Context): Context {
+    const { single } = this;
+    if (!single?.cars.some(({ train }) => train)) return context;
+    const trains = new Map(
+      untrack(() => this.plan?.visits)?.map((car, index) => [car, single.cars[index].train]),
+    );
+    return {
+      ...context,
+      arrivalsInRow: !single.start,
+      carOf: (car) => ({ ...context.carOf(car), train: trains.get(car) }),
+    };
+  }
+
   look(at: number): void {
-    this.#ahead = at <= 0 ? undefined : (this.open[at]?.step.number ?? 'end');
+    const index = Math.max(0, this.#past + at);
+    this.#ahead = index === this.#past ? undefined : (this.#inSight[index]?.step.number ?? 'end');
   }
 
   lookAt(step: QueuedStep): void {
-    this.look(this.open.findIndex((entry) => entry.step === step));
+    this.look(this.#inSight.findIndex((entry) => entry.step === step) - this.#past);
   }
 
   showQueue(queue: Queue): void {
@@ -94,21 +115,26 @@ export class View {
 
   /** While a draft waits, the crews go on with the steps that it has kept. */
   mayTick({ work, step }: Entry): boolean {
-    const { stopped, releasedAt, releasedUntil, change } = this.plan ?? {};
-    if (!isWithin(work, releasedUntil)) return false;
-    if (stopped || releasedAt) return !stopped;
+    const { stopped, goingOn, superseded, releasedAt, releasedUntil, change } = this.plan ?? {};
+    if (superseded || !isWithin(work, releasedUntil)) return false;
+    if (stopped && !goingOn?.includes(work.key) && !step.done) return false;
+    if (releasedAt) return true;
     const upTo = work.steps.slice(0, work.steps.indexOf(step) + 1);
     return change !== undefined && !upTo.some(({ number }) => this.added.has(number));
   }
 
   /** Without a step, the next of the queue that is shown. */
-  tick(step?: QueuedStep): Promise<void> {
+  tick(step?: QueuedStep, at?: Time): Promise<void> {
     this.look(0);
-    return this.dispatch.tick(() => {
-      const ticked = step ?? (this.next && this.mayTick(this.next) ? this.next.step : undefined);
-      this.#lastTicked = ticked?.number ?? this.#lastTicked;
-      return ticked?.number;
-    });
+    return this.dispatch.tick(
+      () => {
+        const ticked = step ?? (this.next && this.mayTick(this.next) ? this.next.step : undefined);
+        this.#lastTicked = ticked?.number ?? this.#lastTicked;
+        return ticked?.number;
+      },
+      true,
+      { at },
+    );
   }
 
   /** Without a step, the last that is done of the work that was last ticked. */
@@ -121,7 +147,7 @@ export class View {
   }
 
   maySend(step: QueuedStep): boolean {
-    return step.cars.every((car) => this.nextCuts.get(car) === step);
+    return !this.plan?.superseded && step.cars.every((car) => this.nextCuts.get(car) === step);
   }
 
   drag({ dataTransfer }: DragEvent, step: QueuedStep | undefined): void {

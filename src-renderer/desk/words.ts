@@ -45,6 +45,11 @@ export const words = translated(
     releaseAndPrint: (sheets: number) => `Release and print ${counted(sheets, 'sheet', 'sheets')}`,
     nothingToPrint: 'No sheet changes.',
     takeBack: 'Take back',
+    tookBack: (report: string) => `Took back: ${report}`,
+    waiting: 'Waiting',
+    sorted: 'The train is sorted and coupled.',
+    doneEarlier: 'Done earlier…',
+    doneAt: 'Done at',
 
     yardNow: 'The yard now',
     yardBefore: (step: number) => `The yard before step ${step}`,
@@ -221,6 +226,11 @@ export const words = translated(
     releaseAndPrint: (sheets) => `Freigeben, ${counted(sheets, 'Blatt', 'Blätter')} drucken`,
     nothingToPrint: 'Kein Blatt ändert sich.',
     takeBack: 'Zurücknehmen',
+    tookBack: (report) => `Zurückgenommen: ${report}`,
+    waiting: 'Wartet',
+    sorted: 'Der Zug ist sortiert und gekuppelt.',
+    doneEarlier: 'Früher erledigt …',
+    doneAt: 'Erledigt um',
 
     yardNow: 'Der Bahnhof jetzt',
     yardBefore: (step) => `Der Bahnhof vor Schritt ${step}`,

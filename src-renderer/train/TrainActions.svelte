@@ -54,6 +54,7 @@
     look="primary"
     icon={Send}
     label={words.release}
+    data-release
     onclick={() => call('plans.release', { id: releasable.id })}
   />
 {/if}

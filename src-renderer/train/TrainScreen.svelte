@@ -13,7 +13,6 @@
   import Comparison from '../plan/Comparison.svelte';
   import RailPlan from '../plan/RailPlan.svelte';
   import { words as planWords } from '../plan/words.ts';
-  import Steps from '../steps/Steps.svelte';
   import TrainEditor from '../editor/TrainEditor.svelte';
   import Badge from '../ui/Badge.svelte';
   import Callout from '../ui/Callout.svelte';
@@ -21,6 +20,7 @@
   import Screen from '../ui/Screen.svelte';
   import RevisionNotices from './RevisionNotices.svelte';
   import StateBadge from './StateBadge.svelte';
+  import StepsTab from './StepsTab.svelte';
   import TrainActions from './TrainActions.svelte';
   import Unplanned from './Unplanned.svelte';
   import { words } from './words.ts';
@@ -91,6 +91,7 @@
     {#if revision}<RevisionNotices
         {revision}
         {revisions}
+        besideQueue={tab === 'steps'}
         currentHref={hrefOf({ ...route, revision: undefined })}
       />{/if}
 
@@ -109,7 +110,7 @@
         {:else if tab === 'compare'}
           <Comparison {revision} trainId={id} />
         {:else if tab === 'steps'}
-          <Steps {revision} yardId={record.yardId} />
+          <StepsTab {record} {revision} />
         {:else}
           <PrintPreview revisionIds={[revision.id]} />
         {/if}

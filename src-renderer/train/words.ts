@@ -39,21 +39,24 @@ export const words = translated(
     outOfDate: 'Out of date',
     isStopped: 'Stopped',
     isWaiting: 'Waiting',
-    planningRest: 'Stopped: what went wrong is recorded, and the rest is being planned.',
     outOfDateText: 'Out of date: the train or the yard has changed since this plan was made.',
-    stopped:
-      'Stopped: what went wrong is recorded, but the rest has no plan yet. Free or open a rail, then plan the rest.',
     contradicted: (why: string) =>
       `Stopped: ${why} Hold the crew. Correct the standing if it is wrong, or else plan again from it.`,
     waiting: (why: string) => `Waiting: ${why} This plan holds again once its rails are clear.`,
     superseded: 'This is an old revision, shown as it was. Do not work from it.',
     showCurrent: 'Show the one in force',
-    withdraw: 'Take back the report',
     joint: (name: string) => `Sorted as one job: ${name}`,
     replacesReleased: (number: number) =>
       `Revision ${number} was released and no longer holds. Take its sheets back from the crew, and release this one.`,
     resumed:
       'This revision plans the rest from where the wagons stand. Release it, and give the crew the new orders.',
+    step: (number: number, total: number) => `Step ${number} of ${total}`,
+    end: 'After the last step',
+    jump: 'Jump to step',
+    play: 'Play (Space)',
+    pause: 'Pause (Space)',
+    doneAnyway: (steps: number) => `Done up to step ${steps}: plan the rest`,
+    leftAnyway: 'It has left all the same…',
   },
   {
     states: {
@@ -92,20 +95,23 @@ export const words = translated(
     outOfDate: 'Veraltet',
     isStopped: 'Angehalten',
     isWaiting: 'Wartet',
-    planningRest: 'Angehalten: Die Störung ist erfasst, der Rest wird gerade geplant.',
     outOfDateText: 'Veraltet: Zug oder Bahnhof wurden geändert, seit dieser Plan erstellt wurde.',
-    stopped:
-      'Angehalten: Die Störung ist erfasst, doch der Rest hat noch keinen Plan. Machen Sie ein Gleis frei und planen Sie dann den Rest.',
     contradicted: (why) =>
       `Angehalten: ${why} Lassen Sie die Arbeit ruhen. Berichtigen Sie den Wagenstand, falls er falsch ist, oder planen Sie von ihm aus neu.`,
     waiting: (why) => `Wartet: ${why} Dieser Plan gilt wieder, sobald seine Gleise frei sind.`,
     superseded: 'Dies ist eine alte Fassung, unverändert angezeigt. Arbeiten Sie nicht danach.',
     showCurrent: 'Gültige Fassung anzeigen',
-    withdraw: 'Meldung zurücknehmen',
     joint: (name) => `Gemeinsam sortiert: ${name}`,
     replacesReleased: (number) =>
       `Fassung ${number} war freigegeben und gilt nicht mehr. Ziehen Sie ihre Blätter ein und geben Sie diese Fassung frei.`,
     resumed:
       'Diese Fassung plant den Rest ab dem jetzigen Stand. Geben Sie sie frei und verteilen Sie die neuen Aufträge.',
+    step: (number, total) => `Schritt ${number} von ${total}`,
+    end: 'Nach dem letzten Schritt',
+    jump: 'Zu Schritt springen',
+    play: 'Abspielen (Leertaste)',
+    pause: 'Anhalten (Leertaste)',
+    doneAnyway: (steps) => `Bis Schritt ${steps} erledigt: Rest planen`,
+    leftAnyway: 'Er ist trotzdem abgefahren …',
   },
 );

@@ -38,6 +38,6 @@ test('no serious axe finding on a plan with 30 destinations', async ({ app }) =>
   await expect(page.getByText(/^Step 2 of/)).toBeVisible();
   await expectAccessible(page);
 
-  await button(page, 'Something went wrong…').click();
+  await button(page, 'Report or decide…').click();
   await expectAccessible(page);
 });

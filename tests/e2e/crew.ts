@@ -1,6 +1,8 @@
 import { formatCarId } from '../../shared/model/car.ts';
 import { expect } from './support/test.ts';
 
+export const tickedSteps = (page) => page.locator('[data-step] input:checked');
+
 /** Moves wagons by nothing but the words on the screen, as a crew would, and fails on words it cannot follow. */
 export class Crew {
   hump;
@@ -33,11 +35,11 @@ export class Crew {
 
   /** Does the next open step on the Steps tab, and ticks it with Enter. */
   async step(page, misroute?) {
-    const ticks = page.getByRole('list', { name: 'Steps' }).getByRole('img', { name: 'Done' });
-    const done = await ticks.count();
+    const place = page.getByText(/^(Step \d+ of|After the last step)/);
+    const before = await place.innerText();
     this.follow((await page.getByTestId('instruction').innerText()).trim(), misroute);
     await page.keyboard.press('Enter');
-    await expect(ticks).toHaveCount(done + 1);
+    await expect(place).not.toHaveText(before);
   }
 
   async finish(page) {

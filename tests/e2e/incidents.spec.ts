@@ -1,15 +1,12 @@
+import { formatCarId } from '../../shared/model/car.ts';
+import { report } from './at-desk.ts';
 import { Crew } from './crew.ts';
 import { CARS, openReleased, openTab } from './desk.ts';
 import { button } from './entering.ts';
 import { inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
 
-async function report(page, what, choices) {
-  await button(page, 'Something went wrong…').click();
-  await page.getByLabel(what).check();
-  for (const [label, option] of Object.entries(choices)) await page.getByLabel(label).selectOption(option);
-  await button(page, 'Record and plan the rest').click();
-}
+const defective = (page) => report(page, 'A wagon is defective', formatCarId(CARS[6].id));
 
 async function releaseTheRest(page) {
   await button(page, 'Release').click();
@@ -35,22 +32,23 @@ for (const collectFrom of ['far-end', 'hump-end']) {
     await crew.step(page, (meant) => (wrong = rails.find((rail) => rail !== meant)));
     await crew.step(page);
 
-    await report(page, 'A cut ran onto the wrong rail', { 'Which cut': '3', 'It ran onto rail': wrong });
+    await report(page, 'A cut ran onto the wrong rail', /4: up to/, `Rail ${wrong}`);
     await expect(page.getByText('This revision plans the rest')).toBeVisible();
-    await expect(page.getByText(`a cut ran onto rail ${wrong} by mistake`)).toBeVisible();
+    await expect(page.getByText(`ran onto rail ${wrong}.`)).toBeVisible();
     await releaseTheRest(page);
     await crew.finish(page);
     crew.expectSorted(CARS.length);
 
     await page.getByLabel('Revision').selectOption({ index: 1 });
     await expect(page.getByText('This is an old revision')).toBeVisible();
-    await expect(page.getByRole('img', { name: 'Done' })).toHaveCount(5);
+    await expect(page.getByText(/^Step 6 of/)).toBeVisible();
+    await expect(button(page, 'Tick as done')).toBeHidden();
   });
 }
 
 test('a defective wagon stays behind', async ({ app }) => {
   const { crew } = await startSorting(app, 2);
-  await report(app.page, 'A wagon is defective', { 'Which wagon': '7' });
+  await defective(app.page);
   await releaseTheRest(app.page);
   await crew.finish(app.page);
   crew.expectSorted(CARS.length - 1);
@@ -59,19 +57,26 @@ test('a defective wagon stays behind', async ({ app }) => {
 
 test('a closed rail takes no more cuts', async ({ app }) => {
   const { crew, rails } = await startSorting(app, 3);
-  await report(app.page, 'A rail has closed', { 'Which rail': rails[0] });
+  await report(app.page, 'A rail is closed', `Rail ${rails[0]}`);
   await releaseTheRest(app.page);
   crew.closed = rails[0];
   await crew.finish(app.page);
   crew.expectSorted(CARS.length);
 });
 
-test('a mistaken report can be taken back', async ({ app }) => {
+test('a double click makes one report, which can be taken back, and that undone', async ({ app }) => {
   const { page } = app;
   const { crew } = await startSorting(app, 2);
-  await report(page, 'A wagon is defective', { 'Which wagon': '7' });
-  await expect(page.getByText('This revision plans the rest')).toBeVisible();
-  await button(page, 'Take back the report').click();
+  const resumed = page.getByText('This revision plans the rest');
+  await report(page, 'A wagon is defective');
+  await page.getByRole('option', { name: formatCarId(CARS[6].id) }).dblclick();
+  await expect(resumed).toBeVisible();
+  await button(page, 'Take back').click();
+  await expect(resumed).toBeHidden();
+  await expect(button(page, 'Take back')).toBeHidden();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(resumed).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByText(/^Step 3 of/)).toBeVisible();
   await crew.finish(page);
   crew.expectSorted(CARS.length);

@@ -1,5 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { formatCarId } from '../../shared/model/car.ts';
+import { report } from './at-desk.ts';
 import { arrivals, CARS, openBoard, openReleased, openTab, openTrain } from './desk.ts';
 import { button, expectAccessible } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
@@ -62,12 +64,8 @@ test('while the rest is being planned, nobody is told to free a rail @browser', 
   const { page } = await withEndlessSearch(app);
   await openTrain(page, '44871');
   await openTab(page, 'Steps');
-  await button(page, 'Something went wrong…').click();
-  await page.getByLabel('A wagon is defective').check();
-  await page.getByLabel('Which wagon').selectOption('7');
-  await button(page, 'Record and plan the rest').click();
-  await expect(page.getByText(/^Stopped:/)).toContainText('the rest is being planned');
-  await button(page, 'Stop and keep the best').click();
+  await report(page, 'A wagon is defective', formatCarId(CARS[6].id));
+  await button(page, 'Stop').click();
   await expect(page.getByText('This revision plans the rest')).toBeVisible();
 });
 

@@ -35,8 +35,7 @@ test('a whole shift: planned in one go, released, printed and worked', async ({ 
     await expect(inState(page, 'Done')).toHaveCount(index);
     await link(arrivals(page), name).click();
     await openTab(page, 'Steps');
-    await page.keyboard.press('End');
-    await page.getByRole('button', { name: /^Tick steps 1 to/ }).click();
+    await page.getByLabel(/^Sort train .* done/).click();
     await expect(page.getByText('Done', { exact: true })).toBeVisible();
   }
 });

@@ -1,4 +1,7 @@
-import { openReleased, openTab, openTrain } from './desk.ts';
+import { report } from './at-desk.ts';
+import { tickedSteps } from './crew.ts';
+import { CARS, openReleased, openTab, openTrain } from './desk.ts';
+import { formatCarId } from '../../shared/model/car.ts';
 import { button } from './entering.ts';
 import { inventTrain, inventYard } from './invented.ts';
 import { expect, test } from './support/test.ts';
@@ -39,11 +42,11 @@ test('one click on a box ticks up to its step, and another unticks it', async ({
   const { page } = app;
   await openReleased(app);
   await openTab(page, 'Steps');
-  await button(page, 'Tick Cut 3').click();
-  await expect(page.getByRole('img', { name: 'Done' })).toHaveCount(3);
-  await button(page, 'Untick Cut 2').click();
+  await page.getByLabel('Step 3 done').click();
+  await expect(tickedSteps(page)).toHaveCount(3);
+  await page.getByLabel('Step 2 done').click();
   await expect(page.getByText(/^Step 2 of/)).toBeVisible();
-  await expect(page.getByRole('img', { name: 'Done' })).toHaveCount(1);
+  await expect(tickedSteps(page)).toHaveCount(1);
 });
 
 test('the rest can be planned once coupling has begun', async ({ app }) => {
@@ -52,10 +55,7 @@ test('the rest can be planned once coupling has begun', async ({ app }) => {
   await app.call('plans.tick', { id: revision.id, from: 0, to: revision.tasks - 1 });
   await expect(page.getByText('Being sorted')).toBeVisible();
   await openTab(page, 'Steps');
-  await button(page, 'Something went wrong…').click();
-  await page.getByLabel('A wagon is defective').check();
-  await page.getByLabel('Which wagon').selectOption(`${revision.plan.outbound.at(-1)}`);
-  await button(page, 'Record and plan the rest').click();
+  await report(page, 'A wagon is defective', formatCarId(CARS[revision.plan.outbound.at(-1) - 1].id));
   await expect(page.getByText('This revision plans the rest')).toBeVisible();
 });
 

@@ -14,7 +14,7 @@ import { where } from '../../../shared/standing/wording.ts';
 import { desk } from '../../app/desk.svelte.ts';
 import { say, sayLength, sayTime } from '../../app/language.ts';
 import { asTheyLie } from '../../drawing/scene.ts';
-import { type Entry, standingAfter } from '../queue.ts';
+import { type Entry, numberOnSheet, standingAfter } from '../queue.ts';
 import { words as timeWords } from '../time/words.ts';
 import type { View } from '../view.svelte.ts';
 import { words as deskWords } from '../words.ts';
@@ -48,8 +48,8 @@ function cuts(view: View, kind: Kind): Option[] {
     const { id, destination } = view.context.carOf(step.cars[step.cars.length - 1]);
     return {
       answer: { step: step.number },
-      key: String(step.number),
-      label: words.cut(step.number, formatCarId(id), step.rail),
+      key: String(numberOnSheet(work, step)),
+      label: words.cut(numberOnSheet(work, step), formatCarId(id), step.rail),
       destination,
       hint: step.done ? words.ticked : say(nameOfWork(work)),
       near: step === next?.step,
