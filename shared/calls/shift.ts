@@ -1,6 +1,7 @@
 /** Calls on the timetable, and on the plan for all of a yard's trains. */
 import { z } from 'zod';
 import { type TimetableEntry, timetableEntrySchema } from '../model/departure.ts';
+import type { HistoryEntry } from '../model/history.ts';
 import type { YardRecord } from '../model/records.ts';
 import { PAPER_SIZES } from '../model/settings.ts';
 import { reportSchema, sheetSchema, type Shift } from '../model/shift.ts';
@@ -43,7 +44,10 @@ export const shiftCalls = {
     yard.extend({ version: z.int().nonnegative(), entries: z.array(timetableEntrySchema).max(10_000) }),
   ).gives<Timetable & Undoable>(),
 
-  'shift.get': call(scope).gives<Shift>(),
+  /** With `revision`, it is that one. For the whole yard, the wagons then stand as they did when it was made. */
+  'shift.get': call(scope.extend({ revision: id.optional() })).gives<Shift>(),
+  /** All that was planned, released, ticked and reported from `from` and before `until`, the oldest first. */
+  'shift.history': call(yard.extend({ from: timeSchema, until: timeSchema })).gives<HistoryEntry[]>(),
   /**
    * Plans all that is not yet done, as a draft; `plans.cancel` stops the search. It stays near the released plan
    * unless `afresh`. A flat yard begins `departures` at once. Without them it goes on with those that were picked before,
@@ -82,6 +86,8 @@ export const shiftCalls = {
   ).gives(),
   'shift.paper': call(
     yard.extend({
+      /** As in `shift.get`: the sheets as the crews held them. */
+      revision: id.optional(),
       sheets: z.array(sheetSchema).min(1).max(2000),
       paper: z.enum(PAPER_SIZES),
       language: z.enum(LANGUAGES),

@@ -91,6 +91,8 @@ export interface ShiftPlan extends Verdict {
   /** Among the revisions of all plans, as `exports.make` takes it. */
   id?: number;
   method?: MethodName;
+  /** It is no longer in force, and is shown from the history. */
+  superseded?: true;
   /** Counts a yard's plans from 1. A plan that was never stored has none. */
   revision?: number;
   madeAt?: Time;

@@ -7,12 +7,12 @@ import { plannedCars } from '../rules/blocks.ts';
 import { MISS_CAUSE } from '../shift/wording.ts';
 import { openStepsOf } from '../shift/work.ts';
 import { onRail, Standing } from '../standing/standing.ts';
-import type { Context } from './moves.ts';
+import { type Context, type Instruction, instructionAt } from './moves.ts';
 
 /** Stands in for a car that a step names and the yard no longer knows. */
 const GONE: PlannedCar = { id: '?', destination: '', lengthM: 0, lengthAssumed: true };
 
-type Planned = Pick<Shift, 'yard' | 'now' | 'plan'>;
+type Planned = Pick<Shift, 'yard' | 'now'> & { plan?: { work: Work[] } };
 
 const keyOf = (move: Move & { rail: string }): string => `${move.do} ${move.cars} ${move.rail}`;
 
@@ -61,6 +61,16 @@ function nameOfSwitching(awaits: TrainMove[]): Text {
     en: `Switching, once ${conditions.map(({ en }) => en).join(' and ')}`,
     de: `Rangieren, sobald ${conditions.map(({ de }) => de).join(' und ')}`,
   };
+}
+
+/** What the sheets say of each step, by its number. */
+export function wordsOfSteps(shift: Planned): Map<number, Instruction> {
+  const context = contextOfShift(shift);
+  return new Map(
+    shift.plan?.work.flatMap(({ steps }) =>
+      steps.map(({ number }, at) => [number, instructionAt(steps, at, context)]),
+    ),
+  );
 }
 
 /** "Hump train 51000". */

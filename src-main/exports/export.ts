@@ -1,9 +1,11 @@
 import type { Consist } from '../../shared/model/consist.ts';
 import type { Plan } from '../../shared/model/plan.ts';
+import type { Shift } from '../../shared/model/shift.ts';
 import type { Train } from '../../shared/model/train.ts';
 import type { RailCars, Yard } from '../../shared/model/yard.ts';
 import type { NamedFile } from '../manifests/formats/open.ts';
 import { safeFileName } from './file-name.ts';
+import { shiftPlanJson, shiftPlanRows } from './shift-plan.ts';
 import { planRows, type Rows, standingRows, trainRows, yardRows } from './tables.ts';
 import { type Envelope, tafMessage } from './taf-message.ts';
 import { writeCsv, writeJson, writeXlsx } from './write.ts';
@@ -37,6 +39,14 @@ export function exportStanding(stem: string, standing: RailCars[], format: Expor
 
 export function exportYard(yard: Yard, format: ExportFormat): Promise<NamedFile> {
   return exported({ kind: 'yard', stem: yard.name, json: yard, rows: () => yardRows(yard) }, format);
+}
+
+export function exportShiftPlan(shift: Shift, format: ExportFormat): Promise<NamedFile> {
+  const stem = `${shift.yard.name} plan ${shift.plan?.revision}`;
+  return exported(
+    { kind: 'plans', stem, json: shiftPlanJson(shift), rows: () => shiftPlanRows(shift) },
+    format,
+  );
 }
 
 export function exportPlans(plans: Plan[], format: ExportFormat): Promise<NamedFile> {

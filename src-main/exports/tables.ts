@@ -12,7 +12,7 @@ import { OWN_YARD_HEADERS } from '../manifests/table/yard-headers.ts';
 export type Rows = Cell[][];
 type Fields<Key extends string> = Partial<Record<Key, Cell | boolean>>;
 
-function rowsOf<Key extends string>(headers: Record<Key, string>, records: Fields<Key>[]): Rows {
+export function rowsOf<Key extends string>(headers: Record<Key, string>, records: Fields<Key>[]): Rows {
   const keys = Object.keys(headers) as Key[];
   const toCell = (value: Cell | boolean = ''): Cell =>
     typeof value === 'boolean' ? (value ? 'yes' : 'no') : value;
@@ -25,7 +25,7 @@ function listCell(items: string[] = [], read: (text: string) => string[]): strin
   return JSON.stringify(read(plain)) === JSON.stringify(items) ? plain : JSON.stringify(items);
 }
 
-const carFields = (car: Car): Fields<keyof Car> => ({
+export const carFields = (car: Car): Fields<keyof Car> => ({
   ...car,
   restrictions: car.restrictions?.join('; '),
   dangerLabels: listCell(car.dangerLabels, enteredLabelsOf),

@@ -19,6 +19,7 @@ import { ShiftWriter } from './writer.ts';
 
 function alertsOf({ plan }: Shift): Alert[] {
   const alerts = [
+    plan?.superseded && 'superseded',
     plan?.stopped ? 'stopped' : plan?.outOfDate && 'outOfDate',
     plan?.revision !== undefined && !plan.releasedAt && 'draft',
   ] as const;

@@ -3,11 +3,11 @@ import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { tasksOf } from '../../shared/model/task.ts';
 import type { Time } from '../../shared/model/time.ts';
-import type { Yard } from '../../shared/model/yard.ts';
 import { nowAtRevision, nowIn } from './clock.ts';
 import type { Database } from './database.ts';
-import { pack, unpack } from './documents.ts';
+import { digestOf, pack, unpack } from './documents.ts';
 import { addBinding, type Bound, underPresentNames } from './standing/bindings.ts';
+import { yardAsDecided } from './standing/decisions.ts';
 import { findSummary, isOpen } from './summaries.ts';
 import * as say from './wording.ts';
 
@@ -27,21 +27,36 @@ export const trainNamesOf = (db: Database, id: number): string[] =>
     id,
   );
 
-/** An open revision calls its rails by their present names, and any other is as it was made. */
-export function getRevision(db: Database, id: number): Revision {
-  const summary = findSummary(db, id);
-  if (!summary) throw new Refusal('conflict', say.gone.plan);
+/** As it was made, also if its trains have been deleted. */
+export function storedPlanOf(db: Database, id: number): Pick<Revision, 'plan' | 'yard' | 'incident'> {
   const [{ plan, yard, incident }] = db.all<{ plan: Buffer; yard: Buffer; incident: string | null }>(
     `SELECT r.document AS plan, y.document AS yard, r.incident
      FROM revisions r JOIN yard_snapshots y ON y.digest = r.yard_digest WHERE r.id = ?`,
     id,
   );
-  const stored = { plan: unpack<Plan>(plan), yard: unpack<Yard>(yard) };
+  return { plan: unpack(plan), yard: unpack(yard), incident: incident && JSON.parse(incident) };
+}
+
+/** Nothing for the revision of a single train. */
+export const findYardRevision = (
+  db: Database,
+  id: number,
+): { yardId: number; revision: number } | undefined =>
+  db.get(
+    `SELECT yard_id AS yardId, number AS revision FROM revisions WHERE id = ? AND method <> 'train'`,
+    id,
+  );
+
+/** An open revision calls its rails by their present names, and any other is as it was made. */
+export function getRevision(db: Database, id: number): Revision {
+  const summary = findSummary(db, id);
+  if (!summary) throw new Refusal('conflict', say.gone.plan);
+  const { incident, ...stored } = storedPlanOf(db, id);
   return {
     ...summary,
     trainIds: trainIdsOf(db, id),
     ...(isOpen(summary) ? underPresentNames(db, id, stored) : stored),
-    ...(incident && { incident: JSON.parse(incident) }),
+    ...(incident && { incident }),
   };
 }
 
@@ -82,14 +97,15 @@ export interface NewRevision extends Bound {
 }
 
 function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: NewRevision): number {
-  db.run('INSERT OR IGNORE INTO yard_snapshots SELECT digest, document FROM yards WHERE id = ?', yardId);
+  const yard = yardAsDecided(db, yardId);
+  db.run('INSERT OR IGNORE INTO yard_snapshots VALUES (?, ?)', digestOf(yard), pack(yard));
   return db.run(
     `INSERT INTO revisions (method, yard_id, yard_digest, number, resumes_id, incident, made_at, tasks, under_way, rails,
        hold_from, hold_until, rails_used, cuts, pulls, optimal, breaks_rules, document)
      VALUES (
        'train',
        :yardId,
-       (SELECT digest FROM yards WHERE id = :yardId),
+       :yardDigest,
        (SELECT coalesce(max(number), 0) + 1 FROM revision_trains JOIN revisions r ON r.id = revision_id
         WHERE train_id IN (SELECT value FROM json_each(:trainIds))),
        :resumesId,
@@ -99,6 +115,7 @@ function insertRevision(db: Database, { yardId, trainIds, plan, resumesId }: New
      )`,
     {
       yardId,
+      yardDigest: digestOf(yard),
       trainIds: JSON.stringify(trainIds),
       resumesId: resumesId ?? null,
       now: nowIn(db, yardId),

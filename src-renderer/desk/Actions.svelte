@@ -9,11 +9,15 @@
   import { words as board } from '../board/words.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
+  import HandoverDialog from '../past/HandoverDialog.svelte';
+  import { words as past } from '../past/words.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 
   const view = getView();
   const { shift, plan } = $derived(view);
+
+  let handingOver = $state(false);
 
   /** The preview offers every sheet. These are ticked at first. */
   function print(): void {
@@ -25,6 +29,7 @@
     { label: words.correctWagons, action: () => (view.correcting = {}) },
     { label: common.newTrain, action: () => runCommand('new-train') },
     ...(plan ? [{ label: words.planAfresh, action: () => view.makePlan(true) }] : []),
+    { label: past.handOver, action: () => (handingOver = true) },
     ...(plan?.id ? exportItems('plans', [plan.id], train.exportPlan) : []),
   ]);
 
@@ -43,3 +48,4 @@
 {/if}
 <Button icon={Siren} label={words.report} title="R" onclick={() => (view.reporting = {})} />
 <Menu iconOnly icon={Ellipsis} label={words.more} items={more} />
+{#if handingOver}<HandoverDialog yardId={view.dispatch.yardId} onclose={() => (handingOver = false)} />{/if}

@@ -63,10 +63,12 @@
       {/if}
     </div>
     <p class="instruction" aria-live="polite" data-testid="instruction"><Prose text={say(text)} /></p>
-    {#if handling}<p class="caution">{words.byEngine}</p>{/if}
-    {#each cautions as caution (caution.en)}
-      <p class="caution" data-testid="caution"><Prose text={say(caution)} /></p>
-    {/each}
+    <div class="cautions">
+      {#if handling}<p class="caution">{words.byEngine}</p>{/if}
+      {#each cautions as caution (caution.en)}
+        <p class="caution" data-testid="caution"><Prose text={say(caution)} /></p>
+      {/each}
+    </div>
   {:else}
     <p class="instruction" aria-live="polite" data-testid="instruction">
       {nothingShown}
@@ -111,6 +113,11 @@
   }
   .instruction:only-child {
     margin: auto;
+  }
+  .cautions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 3px;
   }
   .caution {
     padding: 1px 6px;

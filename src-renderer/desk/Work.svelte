@@ -91,7 +91,6 @@
       {/if}
     </div>
   {:else if view.single}
-    <ShownStep />
     <QueueList />
   {:else}
     {#if isDraft && !dispatch.run}{#key plan.revision}<Draft {plan} />{/key}{/if}

@@ -9,6 +9,7 @@
   import { leaveKeysToDesk, pressAtDesk } from '../desk/keys.ts';
   import LeaveDialog from '../desk/LeaveDialog.svelte';
   import ReportDialog from '../desk/report/ReportDialog.svelte';
+  import ShownStep from '../desk/ShownStep.svelte';
   import { setView, View } from '../desk/view.svelte.ts';
   import { words as deskWords } from '../desk/words.ts';
   import Work from '../desk/Work.svelte';
@@ -56,6 +57,7 @@
       <Button icon={Siren} label={deskWords.report} title="R" onclick={() => (view.reporting = {})} />
     {/if}
   </div>
+  <ShownStep />
   <Drawing {plan} {yard} scene={sceneAfter(plan, passes, at)} mode="steps" task={tasks.at(at)} />
 
   {#snippet side()}<Work />{/snippet}

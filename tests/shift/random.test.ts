@@ -1,15 +1,20 @@
-/** Random shifts on the real service, beside a crew that knows only the steps. */
+/** Random shifts by each of the three methods on the real service, beside a crew that knows only the steps. */
 import { expect, test } from 'vitest';
+import { instructionAt } from '../../shared/orders/moves.ts';
+import { contextOfShift } from '../../shared/orders/shift.ts';
 import { seededRandom } from '../../shared/search/random.ts';
 import { openStepsOf, stepsOf } from '../../shared/shift/work.ts';
 import { Crew, filled, rowsOf } from './crew.ts';
 import { at, carsOf, idsOf, shiftDesk, TIMES } from './support.ts';
 
-const SHIFTS = Number(process.env.SHUNTPLAN_SHIFTS ?? 8);
+const SHIFTS = Number(process.env.SHUNTPLAN_SHIFTS ?? 12);
+const METHODS = ['flat', 'day', 'train', 'day'];
+const ALL_TIME = { from: '2000-01-01T00:00', until: '2999-01-01T00:00' };
 const DESTINATIONS = 'ABCDEF';
 
-async function openYard(random, flat) {
-  const desk = shiftDesk();
+async function openYard(random, method) {
+  const flat = method === 'flat';
+  const desk = shiftDesk(undefined, method === 'train' ? 1 : undefined);
   const rails = Array.from({ length: 4 + random(3) }, (_, index) => ({
     name: `${index + 1}`,
     lengthM: 260 + 40 * random(5),
@@ -65,7 +70,9 @@ function mishap(random, shift, crew) {
       return { kind: 'car-extra', car: extra, where: { behind: car } };
     }
     case 3:
-      return { kind: 'pin-cars', cars: [car], rail };
+      return random(2)
+        ? { kind: 'pin-cars', cars: [car], rail }
+        : { kind: 'keep-free', rail: shift.yard.rails[0].name, free: random(2) > 0 };
     case 4:
       return { kind: 'rail-closed', rail, closed: !shift.yard.rails.some(({ closed }) => closed) };
     case 5:
@@ -96,52 +103,126 @@ function expectNoneLeftUnsaid({ now, departures }) {
   }
 }
 
-test.each(Array.from({ length: SHIFTS }, (_, index) => index + 1))('shift %i', async (seed) => {
+const wordsOf = (shift) =>
+  new Map(
+    shift.plan.work.flatMap(({ steps }) =>
+      steps.flatMap((step, index) => {
+        const { text, cautions } = instructionAt(steps, index, contextOfShift(shift));
+        return step.done || step.do === 'hump' ? [] : [[step.number, JSON.stringify([text, cautions])]];
+      }),
+    ),
+  );
+
+/** The crews' sheets, with the slip, say of every open step what the plan now says. */
+function expectSlipToTellAll(before, after) {
+  const { added = [], reworded = [] } = after.plan.change ?? {};
+  const had = wordsOf(before);
+  const untold = [...wordsOf(after)].filter(
+    ([step, words]) => had.get(step) !== words && ![...added, ...reworded].includes(step),
+  );
+  expect(untold).toEqual([]);
+}
+
+function expectBlocks(train, order?) {
+  const blocks = train
+    .map(({ destination }) => destination)
+    .filter((one, index, all) => one !== all[index - 1]);
+  expect(blocks).toEqual((order ?? [...new Set(blocks)]).filter((one) => blocks.includes(one)));
+}
+
+/** A single train's engine and finished train go by its name, as its arrival does. */
+const withOwnPlaces = (shift) => ({
+  ...shift,
+  now: {
+    ...shift.now,
+    rows: shift.now.rows.map(({ place, cars }) => ({
+      cars,
+      place: place.trainId && place.kind !== 'arrival' ? { name: place.kind === 'lead' ? '' : 'out' } : place,
+    })),
+  },
+});
+
+const seeds = Array.from({ length: SHIFTS }, (_, index) => [
+  index + 1,
+  METHODS[(index + 1) % METHODS.length],
+]);
+
+test.each(seeds)('shift %i, by the method for a %s', async (seed, method) => {
   const random = seededRandom(seed);
-  const { desk, crew } = await openYard(random, seed % 3 === 0);
+  const { desk, crew } = await openYard(random, method);
+  const isSingle = method === 'train';
   const meanings = new Map();
+  const told = {
+    tick: 0,
+    report: (await desk.call('shift.history', ALL_TIME)).filter(({ kind }) => kind === 'report').length,
+  };
+  const released = new Map();
   let mishaps = 6;
 
-  for (let shift = await desk.get(); ; shift = await desk.get()) {
-    expect(rowsOf(shift)).toEqual(filled(crew.rows));
-    if (shift.plan.stopped) {
+  async function doNext(shift) {
+    const open = openStepsOf(shift.plan.work);
+    const [next] = open;
+    await desk.tick(next.number);
+    told.tick++;
+    if (random(8) === 0) return desk.tick(next.number, false);
+    crew.work(isSingle ? { ...next, train: 'out' } : next, idsOf(shift, next.cars));
+    if (!isSingle || open.length > 1 || !crew.rows.out) return;
+    const cars = Object.values(shift.now.cars);
+    expectBlocks(crew.rows.out.map((id) => cars.find((car) => car.id === id)));
+    delete crew.rows.out;
+  }
+
+  async function goWrong(shift) {
+    const before = structuredClone({ rows: crew.rows, fragile: crew.fragile });
+    const { shift: after } = await desk.report(mishap(random, shift, crew));
+    told.report++;
+    if (!isSingle && !after.plan.stopped) expectSlipToTellAll(shift, after);
+    if (random(4) > 0) return;
+    const { plan } = await desk.call('shift.withdraw');
+    expect(plan).toEqual(shift.plan);
+    Object.assign(crew, before);
+  }
+
+  let shift = await desk.get();
+  for (; ; shift = await desk.get()) {
+    const { plan } = shift;
+    expect(rowsOf(withOwnPlaces(shift))).toEqual(filled(crew.rows));
+    expect(plan.method).toBe(method);
+    if (plan.stopped) {
       // Only a lack of room leaves a plan stopped, and another rail mends that.
       await desk.desk.editYard(({ rails }) => rails.push({ name: `${rails.length + 1}`, lengthM: 600 }));
       expect((await desk.plan()).shortage).toBeUndefined();
       continue;
     }
-    if (!shift.plan.releasedAt) await desk.release();
-    for (const step of stepsOf(shift.plan.work).filter((step) => step.do !== 'hump')) {
-      const meaning = `${step.do} ${idsOf(shift, step.cars)}`;
-      expect(meanings.get(step.number) ?? meaning).toBe(meaning);
-      meanings.set(step.number, meaning);
+    if (!plan.releasedAt) {
+      released.set(plan.revision, stepsOf((await desk.release()).plan.work));
+      continue;
     }
+    for (const step of stepsOf(plan.work).filter((step) => step.do !== 'hump')) {
+      const [key, meaning] = [
+        `${isSingle && plan.revision} ${step.number}`,
+        `${step.do} ${idsOf(shift, step.cars)}`,
+      ];
+      expect(meanings.get(key) ?? meaning).toBe(meaning);
+      meanings.set(key, meaning);
+    }
+    if (openStepsOf(plan.work).length === 0) break;
+    await (random(4) === 0 && mishaps-- > 0 ? goWrong(shift) : doNext(shift));
+  }
 
-    const [next] = openStepsOf(shift.plan.work);
-    if (!next) {
-      for (const { name, cars, destinations, anyOrder } of shift.departures) {
-        const train = cars.map((car) => shift.now.cars[car]);
-        const blocks = train
-          .map(({ destination }) => destination)
-          .filter((one, index, all) => one !== all[index - 1]);
-        expect(anyOrder ? blocks.toSorted() : blocks, name).toEqual(
-          destinations.filter((one) => blocks.includes(one)),
-        );
-      }
-      if (shift.yard.kind !== 'flat') expectNoneLeftUnsaid(shift);
-      return;
-    }
-    if (mishaps > 0 && random(4) === 0) {
-      mishaps--;
-      const before = structuredClone({ rows: crew.rows, fragile: crew.fragile });
-      await desk.report(mishap(random, shift, crew));
-      if (random(4) > 0) continue;
-      await desk.call('shift.withdraw');
-      Object.assign(crew, before);
-    } else {
-      await desk.tick(next.number);
-      if (random(8) === 0) await desk.tick(next.number, false);
-      else crew.work(next, idsOf(shift, next.cars));
-    }
+  for (const { cars, destinations, anyOrder } of isSingle ? [] : shift.departures) {
+    const train = cars.map((car) => shift.now.cars[car]);
+    expect(train.filter(({ destination }) => !destinations.includes(destination))).toEqual([]);
+    expectBlocks(train, anyOrder ? undefined : destinations);
+  }
+  if (method === 'day') expectNoneLeftUnsaid(shift);
+
+  // Nothing is forgotten. A report of a cut adds ticks, and a report that repeats the last is not kept twice.
+  const history = Object.groupBy(await desk.call('shift.history', ALL_TIME), ({ kind }) => kind);
+  expect(history.tick?.length ?? 0).toBeGreaterThanOrEqual(told.tick);
+  expect(history.report?.length ?? 0).toBeGreaterThanOrEqual(told.report - 1);
+  const orders = (steps) => steps.map(({ number, cars }) => [number, cars]);
+  for (const [revision, steps] of released) {
+    expect(orders(stepsOf((await desk.call('shift.get', { revision })).plan.work))).toEqual(orders(steps));
   }
 });

@@ -19,9 +19,12 @@ export const carsOf = (prefix, pattern) =>
 
 let runs = 0;
 
-/** The shift calls on yard 1, as a test likes them. */
-export function shiftDesk(desk = openDesk()) {
-  const call = (name, input = {}) => desk.call(name, { yardId: 1, ...input });
+const SCOPED = /^shift\.(get|plan|report|withdraw|release|tick)$/;
+
+/** The shift calls on yard 1, as a test likes them. With `trainId`, they are about that train's own plan. */
+export function shiftDesk(desk = openDesk(), trainId?) {
+  const call = (name, input = {}) =>
+    desk.call(name, { yardId: 1, ...(trainId && SCOPED.test(name) && { trainId }), ...input });
   const get = () => call('shift.get');
   const withRevision = async (name, input?) =>
     call(name, { revision: (await get()).plan.revision, ...input });
@@ -53,6 +56,8 @@ export function shiftDesk(desk = openDesk()) {
   };
 }
 
+export const singleDesk = (desk) => shiftDesk(desk, 1);
+
 export const idsOf = ({ now }, cars) => cars.map((car) => now.cars[car].id);
 
 export const idsOn = (shift, rail) =>
@@ -72,8 +77,8 @@ export function trainsOf({ departures, now }) {
 }
 
 /** Arrivals P and Q are trains 1 and 2. North takes A and B, and South takes C. */
-export async function smallDay(yard = {}) {
-  const shift = shiftDesk();
+export async function smallDay(yard = {}, desk?) {
+  const shift = shiftDesk(desk);
   const rails = ['1', '2', '3', '4', '5', '6'].map((name) => ({ name, lengthM: 300 }));
   await shift.desk.call('yards.add', { yard: { name: 'Testfield', rails, times: TIMES, ...yard } });
   await shift.call('trains.add', {

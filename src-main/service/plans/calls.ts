@@ -15,6 +15,7 @@ import { leave, unleave } from '../shift/ending.ts';
 import { addNight, addShortLine } from '../shift/example.ts';
 import type { Wish } from './methods/method.ts';
 import { methodFor } from './methods/methods.ts';
+import { getHistory, keptShift } from './history.ts';
 import { recordReport } from './reports.ts';
 import { withdraw } from './withdrawing.ts';
 import { readState, type ShiftState } from './state.ts';
@@ -23,7 +24,7 @@ import { checkTimetable, TIMETABLE } from '../shift/timetable.ts';
 import { verdictOn } from './verdict.ts';
 import { shiftOf } from './view.ts';
 import * as say from './wording/refusals.ts';
-import { plannedAgain } from './wording/reports.ts';
+import { plannedAgain, plannedWith } from './wording/reports.ts';
 
 /** The crews wait for the answer to a report. "Plan again" takes the time that the settings give. */
 const REPORT_MS = 3000;
@@ -33,11 +34,24 @@ function notePlanning(db: Database, state: ShiftState): void {
   const { plan } = state;
   if (!plan) return closeReports(db, state);
   const { stopped, outOfDate } = verdictOn(state, plan);
-  addReport(db, state, { text: plannedAgain(stopped ?? outOfDate), revisionId: plan.id, reversals: [] });
+  const known = new Set(plan.basis.arrivals.map(({ trainId }) => trainId));
+  const added = state.arrivals.filter(
+    ({ trainId, ownPlan }) => plan.method === 'day' && !ownPlan && !known.has(trainId),
+  );
+  const text =
+    added.length > 0 ? plannedWith(added.map(({ name }) => name)) : plannedAgain(stopped ?? outOfDate);
+  addReport(db, state, { text, revisionId: plan.id, reversals: [] });
 }
 
 const stateOf = (db: Database, { yardId, trainId }: PlanScope): ShiftState => readState(db, yardId, trainId);
 const getShift = (db: Database, scope: PlanScope): Shift => shiftOf(db, stateOf(db, scope));
+
+function getRevision(db: Database, { yardId, trainId, revision }: PlanScope & { revision?: number }): Shift {
+  if (revision && !trainId) return keptShift(db, getYard(db, yardId).id, revision);
+  const state = readState(db, yardId, trainId, revision);
+  if (revision && !state.plan) throw new Refusal('input', say.noSuchRevision(revision));
+  return shiftOf(db, state);
+}
 
 async function plan(wish: Wish, run: Run, context: Context): Promise<ShiftPlanning> {
   const method = await context.storage.read((db) => methodFor(stateOf(db, wish)));
@@ -67,7 +81,9 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
       return [getTimetable(db, yardId), [changeOf(db, TIMETABLE, yardId, { entries: before.entries })]];
     }),
 
-  'shift.get': (scope, { storage }) => storage.read((db) => getShift(db, scope)),
+  'shift.get': (scope, { storage }) => storage.read((db) => getRevision(db, scope)),
+  'shift.history': ({ yardId, from, until }, { storage }) =>
+    storage.read((db) => getHistory(db, getYard(db, yardId).id, from, until)),
 
   'shift.plan': ({ run, ...wish }, context) =>
     asRun(run, context, (run) => plan({ ...wish, onStoring: notePlanning }, run, context)),
@@ -99,8 +115,8 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   'shift.leave': ({ yardId, departure, left, ...how }, { storage }) =>
     storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure, how)),
 
-  async 'shift.paper'({ yardId, sheets, ...options }, { storage, workers }) {
-    const shift = await storage.read((db) => getShift(db, { yardId }));
+  async 'shift.paper'({ yardId, revision, sheets, ...options }, { storage, workers }) {
+    const shift = await storage.read((db) => getRevision(db, { yardId, revision }));
     const printedAt = await storage.read((db) => nowIn(db, yardId));
     const { massUnit } = await storage.read(getSettings);
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;

@@ -11,10 +11,11 @@ import { noSuchRail } from '../../../shared/standing/wording.ts';
 import type { Database } from '../../store/database.ts';
 import type { DepartureFact } from '../../store/shift/departures.ts';
 import { putCars, removeCars } from '../../store/standing/log.ts';
+import { type Decisions, decisionsIn, saveDecisions } from '../../store/standing/decisions.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { type Facts, setFacts } from '../../store/standing/visits.ts';
 import { deleteTrain, findTrain, saveTrain } from '../../store/trains.ts';
-import { saveYard } from '../../store/yards.ts';
+import { getYard, saveYard } from '../../store/yards.ts';
 import { checkedTrain } from '../checks.ts';
 import { TRAIN, YARD } from '../history.ts';
 import { changeDeparture } from '../shift/ending.ts';
@@ -74,7 +75,7 @@ export class Recorder {
   }
 
   changeYard(change: Partial<Yard>): void {
-    const { yardId, yard } = this.state;
+    const { id: yardId, yard } = getYard(this.db, this.state.yardId);
     saveYard(this.db, yardId, { ...yard, ...change });
     this.reversals.push({ of: 'yard', before: yard, after: digestNow(this.db, YARD, yardId) });
   }
@@ -86,10 +87,20 @@ export class Recorder {
     this.reversals.push({ of: 'closing', railId: railIdOf(db, state.yardId, name), before });
   }
 
-  changeRail(rail: Rail, change: Partial<Rail>): void {
-    this.changeYard({
-      rails: this.state.yard.rails.map((each) => (each === rail ? { ...rail, ...change } : each)),
-    });
+  /** In the yard's description. */
+  changeRail({ name }: Rail, change: Partial<Rail>): void {
+    const { rails } = getYard(this.db, this.state.yardId).yard;
+    this.changeYard({ rails: rails.map((each) => (each.name === name ? { ...each, ...change } : each)) });
+  }
+
+  decisionsOn({ name }: Rail): Decisions {
+    return decisionsIn(this.db, this.state.yardId).get(name) ?? {};
+  }
+
+  decide(rail: Rail, change: Decisions): void {
+    const [railId, before] = [railIdOf(this.db, this.state.yardId, rail.name), this.decisionsOn(rail)];
+    saveDecisions(this.db, railId, { ...before, ...change });
+    this.reversals.push({ of: 'decisions', railId, before });
   }
 
   /** Without a change, the train is deleted. */

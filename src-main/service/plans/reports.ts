@@ -7,14 +7,14 @@ import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Report } from '../../../shared/model/shift.ts';
-import { nameKey, type Text } from '../../../shared/model/text.ts';
+import type { Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
-import { blocksByStation } from '../../../shared/rules/blocks.ts';
 import { onRail, placeKey } from '../../../shared/standing/standing.ts';
 import { numberKey } from '../../store/car-numbers.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
 import { addReport, openReports } from '../../store/plans/reports.ts';
+import { withoutBlocksOf } from '../../store/standing/decisions.ts';
 import { railIdOf } from '../../store/standing/rails.ts';
 import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
@@ -150,15 +150,21 @@ const RECORDERS: Recorders = {
   'pin-destination'({ destination, rail }, recorder) {
     const { yard } = recorder.state;
     const pinned = rail === undefined ? undefined : recorder.rail(rail);
-    const blockOf = blocksByStation(yard);
-    const rails = yard.rails.map((each) => {
-      const others = (each.destinations ?? []).filter(
-        (name) => nameKey(blockOf(name)) !== nameKey(blockOf(destination)),
-      );
-      if (each === pinned) return { ...each, purpose: undefined, destinations: [...others, destination] };
-      return { ...each, destinations: others.length > 0 ? others : undefined };
-    });
-    recorder.changeYard({ rails });
+    const without = (destinations?: string[]): string[] => withoutBlocksOf([destination], destinations, yard);
+    for (const each of yard.rails.filter(
+      ({ destinations = [] }) => without(destinations).length < destinations.length,
+    )) {
+      const { pinned: pins = [] } = recorder.decisionsOn(each);
+      if (without(pins).length < pins.length) recorder.decide(each, { pinned: without(pins) });
+      // What is lifted may also be a habit that the yard itself describes.
+      else if (!pinned)
+        recorder.changeRail(each, { destinations: without(withoutBlocksOf(pins, each.destinations, yard)) });
+    }
+    if (pinned)
+      recorder.decide(pinned, {
+        free: false,
+        pinned: [...without(recorder.decisionsOn(pinned).pinned), destination],
+      });
     return say.pinned(destination, pinned?.name);
   },
 
@@ -172,7 +178,8 @@ const RECORDERS: Recorders = {
 
   'keep-free'({ rail: name, free }, recorder) {
     const rail = recorder.rail(name);
-    if (free || rail.purpose === 'free') recorder.changeRail(rail, { purpose: free ? 'free' : undefined });
+    if (free || recorder.decisionsOn(rail).free) recorder.decide(rail, { free });
+    else if (rail.purpose === 'free') recorder.changeRail(rail, { purpose: undefined });
     return say.keptFree(rail.name, free);
   },
 

@@ -9,6 +9,7 @@ import { removeDepartureFact } from '../../store/shift/departures.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { openReports, type PlanScope } from '../../store/plans/reports.ts';
 import { saveTicks, type Tick, withdrawTicks } from '../../store/plans/ticks.ts';
+import { type Decisions, saveDecisions } from '../../store/standing/decisions.ts';
 import { takeBack } from '../../store/standing/log.ts';
 import { getPlace } from '../../store/standing/places.ts';
 import { getYard, saveYard } from '../../store/yards.ts';
@@ -22,6 +23,7 @@ export type Reversal =
   | { of: 'ticks'; steps: number[]; before: Tick[] }
   | { of: 'fact'; car: CarNumber; name: keyof Facts; before?: Facts[keyof Facts] }
   | { of: 'closing'; railId: number; before: boolean }
+  | { of: 'decisions'; railId: number; before: Decisions }
   | { of: 'departure'; id: number }
   | { of: 'yard'; before: Yard; after?: string }
   | { of: 'train'; id: number; before: Train; after?: string };
@@ -69,6 +71,8 @@ export function carryOut(
       return saveTicks(db, plan, reversal.before);
     case 'closing':
       return setClosed(db, yardId, getPlace(db, reversal.railId).name, reversal.before);
+    case 'decisions':
+      return saveDecisions(db, reversal.railId, reversal.before);
     case 'fact':
       return setFacts(db, yardId, reversal.car, { [reversal.name]: reversal.before });
     case 'departure':

@@ -6,15 +6,15 @@ import type { Change, Figures, MethodName, Work } from '../../../shared/model/sh
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import { later } from '../../../shared/model/time.ts';
-import type { Yard } from '../../../shared/model/yard.ts';
+import { wordsOfSteps } from '../../../shared/orders/shift.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
 import { within } from '../../../shared/shift/horizon.ts';
 import { figuresOf, plannedDepartures } from '../../../shared/shift/of-plan.ts';
-import { isDone, openStepsOf, workOf } from '../../../shared/shift/work.ts';
+import { isDone, workOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
-import { addPlan, type NewPlan, releasedPlan, type StoredPlan } from '../../store/plans/plans.ts';
+import { addPlan, keptPlan, type NewPlan, releasedPlan, type StoredPlan } from '../../store/plans/plans.ts';
 import { openReports } from '../../store/plans/reports.ts';
 import { LATELY_MINUTES } from '../shift/clock.ts';
 import { keepRuns } from '../shift/departures.ts';
@@ -52,7 +52,11 @@ function revisionOf(
     ...(awaits && { awaits: awaits.map((train) => ({ ...train, cars: stored(train.cars) })) }),
   });
   const moves = [...remarshalling.moves, ...plan.steps.map(storedMove)];
-  const { work, lastNumber } = workOf(moves, yard, released && { ...released, underWay });
+  const { work, lastNumber } = workOf(
+    moves,
+    yard,
+    released && { ...released, underWay, start: state.clock.start },
+  );
 
   const lately = later(state.clock.wall, -LATELY_MINUTES);
   const isOld = (one: Work): boolean =>
@@ -98,19 +102,25 @@ function revisionOf(
   };
 }
 
-function misprintsIn({ basis, work, renamed, reopened }: StoredPlan, { now, yard }: ShiftState): Misprints {
+/** The crews' sheets were worded for the yard as it was when their plan was made. */
+function misprintsIn(
+  db: Database,
+  crews: StoredPlan,
+  next: NewPlan,
+  { yardId, now, yard }: ShiftState,
+): Misprints {
+  const { basis, ...printed } = keptPlan(db, yardId, crews.revision) ?? crews;
   const onPaper = (car: object): object => ({ ...car, pinnedTo: undefined });
   const cars = Object.entries(basis.cars).flatMap(([car, was]) => {
     const is = now.cars[Number(car)];
     return is && !isDeepStrictEqual(onPaper(was), onPaper(is)) ? Number(car) : [];
   });
-  const closedIn = ({ rails }: Yard): Set<string> =>
-    new Set(rails.flatMap(({ name, closed }) => (closed ? name : [])));
-  const rails = closedIn(yard).symmetricDifference(closedIn(basis.yard)).union(new Set(renamed));
-  const onRails = openStepsOf(work).flatMap((step) =>
-    step.do !== 'hump' && rails.has(step.rail) ? step.number : [],
+  const then = { ...now, cars: basis.cars, rows: basis.rows ?? [] };
+  const was = wordsOfSteps({ yard: basis.yard, now: then, plan: printed });
+  const reworded = [...wordsOfSteps({ yard, now, plan: next })].flatMap(([step, words]) =>
+    isDeepStrictEqual(was.get(step), words) ? [] : step,
   );
-  return { cars: new Set(cars), steps: new Set([...reopened, ...onRails]) };
+  return { cars: new Set(cars), steps: new Set([...crews.reopened, ...reworded]) };
 }
 
 /** Over the trains that are on the board now, so that the two counts of missed wagons compare. */
@@ -129,7 +139,7 @@ function changeTo(db: Database, next: NewPlan, state: ShiftState, crews: StoredP
     ...changeBetween(
       within(crews, crews.releasedUntil),
       within(next, crews.releasedUntil),
-      misprintsIn(crews, state),
+      misprintsIn(db, crews, next, state),
     ),
     before: figuresBefore(crews, state),
   };

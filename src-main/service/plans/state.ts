@@ -18,10 +18,10 @@ import { leadOf } from '../../store/standing/bindings.ts';
 import { ofTrain } from '../../store/standing/places.ts';
 import { findSummary } from '../../store/summaries.ts';
 import { getTimetable, timesOfTimetable } from '../../store/shift/timetables.ts';
+import { yardAsDecided } from '../../store/standing/decisions.ts';
 import { getYardNow } from '../../store/standing/now.ts';
 import { staysIn } from '../../store/standing/stays.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
-import { getYard } from '../../store/yards.ts';
 import { outlookOf } from '../shift/expected.ts';
 import { type Claim, claimsIn, hasBegun } from './claims.ts';
 import { clockOf } from '../shift/clock.ts';
@@ -46,7 +46,7 @@ export interface ShiftState extends DepartureSources {
 }
 
 function readYard(db: Database, yardId: number): ShiftState {
-  const { yard } = getYard(db, yardId);
+  const yard = yardAsDecided(db, yardId);
   const now = getYardNow(db, yardId);
   const claims = claimsIn(db, yardId);
   const rivals = claims.filter(({ revision, begun }) => revision?.releasedAt || begun);

@@ -1,5 +1,6 @@
 import type { Shift, Work } from '../../../shared/model/shift.ts';
-import { boardOf } from '../../../shared/shift/board.ts';
+import type { YardNow } from '../../../shared/model/yard-now.ts';
+import { boardOf, type PlannedDeparture } from '../../../shared/shift/board.ts';
 import { arrivalsOnRails } from '../../../shared/shift/rail-troubles.ts';
 import { stepsOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
@@ -22,20 +23,33 @@ const asWorked = ({ work, strayed }: StoredPlan): Work[] =>
     ),
   }));
 
-export function shiftOf(db: Database, state: ShiftState): Shift {
-  const reports = openReports(db, state);
-  const { yard, now, arrivals, plan } = state;
-  const departures = state.departures.map(({ planned }) => planned);
+/** With the cars that a plan or a departure names, and that have left since. */
+export function withNamedCars(
+  db: Database,
+  now: YardNow,
+  plan: Pick<StoredPlan, 'work' | 'change' | 'notes' | 'basis'> | undefined,
+  departures: PlannedDeparture[],
+): YardNow {
   const named = [
     ...stepsOf([...(plan?.work ?? []), ...(plan?.change?.withdrawn ?? [])]).flatMap(({ cars }) => cars),
     ...(plan?.notes ?? []).flatMap(({ cars = [] }) => cars),
     ...departures.flatMap(({ cars, missing }) => [...cars, ...missing.map(({ car }) => car)]),
   ];
-  const gone = getCars(db, [...new Set(named.filter((car) => !now.cars[car]))]);
+  const gone = [...new Set(named.filter((car) => !now.cars[car]))];
+  const known = getCars(db, gone);
+  // Of a train that had left before schema 2, only its plan knows the cars.
+  for (const car of gone) known[car] ??= plan?.basis.cars[car] ?? { id: '?' };
+  return { ...now, cars: Object.assign(known, now.cars) };
+}
+
+export function shiftOf(db: Database, state: ShiftState): Shift {
+  const reports = openReports(db, state);
+  const { yard, now, arrivals, plan } = state;
+  const departures = state.departures.map(({ planned }) => planned);
   const shift: Omit<Shift, 'departures'> = {
     present: state.clock.present,
     yard,
-    now: { ...now, cars: { ...(plan?.single && plan.basis.cars), ...gone, ...now.cars } },
+    now: withNamedCars(db, now, plan, departures),
     arrivals: arrivalsOnRails({ yard, now, arrivals, present: state.clock.present }, plan?.work ?? []),
     expected: expectedIn(db, state),
     lastReport: reports.at(-1)?.text,
@@ -56,6 +70,7 @@ export function shiftOf(db: Database, state: ShiftState): Shift {
         reports.length > 0 && { since: { causes: reports.map(({ text }) => text), before: plan.before } }),
       picked: pickedIn(state),
       visits: plan.single?.visits,
+      ...(plan.single?.revision.superseded && { superseded: true }),
       ...verdictOn(state, plan),
     },
   };

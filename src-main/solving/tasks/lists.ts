@@ -3,6 +3,7 @@ import type {
   exportConsist,
   exportMessage,
   exportPlans,
+  exportShiftPlan,
   exportStanding,
   exportTrains,
   exportYard,
@@ -32,6 +33,8 @@ export const listTasks = {
     encode(await (await import('../../exports/export.ts')).exportStanding(...args)),
   exportYard: async (...args: Parameters<typeof exportYard>) =>
     encode(await (await import('../../exports/export.ts')).exportYard(...args)),
+  exportShiftPlan: async (...args: Parameters<typeof exportShiftPlan>) =>
+    encode(await (await import('../../exports/export.ts')).exportShiftPlan(...args)),
   exportPlans: async (...args: Parameters<typeof exportPlans>) =>
     encode(await (await import('../../exports/export.ts')).exportPlans(...args)),
 };

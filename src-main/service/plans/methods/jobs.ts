@@ -13,11 +13,11 @@ import { Standing } from '../../../../shared/standing/standing.ts';
 import type { Database } from '../../../store/database.ts';
 import { shiftClaims } from '../../../store/shift/claims.ts';
 import { type Bound, findBinding, leadOf, outboundOf } from '../../../store/standing/bindings.ts';
+import { yardAsDecided } from '../../../store/standing/decisions.ts';
 import { getYardNow } from '../../../store/standing/now.ts';
 import { ofTrain } from '../../../store/standing/places.ts';
 import { getVisits, type Visit, type VisitingCar, visitsOfTrain } from '../../../store/standing/visits.ts';
 import { unfinishedRevisions } from '../../../store/summaries.ts';
-import { getYard } from '../../../store/yards.ts';
 import { hasBegun } from '../claims.ts';
 import { inYardPlan, unchecked } from '../wording/verdicts.ts';
 import * as say from '../../wording.ts';
@@ -43,7 +43,7 @@ export class Jobs {
 
   constructor(db: Database, yardId: number) {
     this.db = db;
-    this.yard = getYard(db, yardId).yard;
+    this.yard = yardAsDecided(db, yardId);
     this.now = getYardNow(db, yardId);
     this.standing = new Standing(this.now.rows);
     this.inShift = new Set(shiftClaims(db, yardId).trainIds);

@@ -16,6 +16,7 @@ import { addRevision, getRevision } from '../../../store/revisions.ts';
 import { closeReports } from '../../../store/plans/reports.ts';
 import { getSettings } from '../../../store/settings.ts';
 import { shiftClaims } from '../../../store/shift/claims.ts';
+import { yardAsDecided } from '../../../store/standing/decisions.ts';
 import { uncheckedRails } from '../../../store/standing/rails.ts';
 import { findTrain, getTrain } from '../../../store/trains.ts';
 import { findYard } from '../../../store/yards.ts';
@@ -50,7 +51,7 @@ function basisOf(db: Database, yardId: number, trainIds: number[]): string {
     const record = findTrain(db, id);
     return record && { train: record.train, revisions: record.revisions };
   });
-  return digestOf({ yard: findYard(db, yardId)?.yard, trains });
+  return digestOf({ yard: findYard(db, yardId) && yardAsDecided(db, yardId), trains });
 }
 
 function jobOrFault(jobs: Jobs, records: TrainRecord[], earlier?: Revision): BoundJob & { fault?: Text } {

@@ -41,6 +41,11 @@ export const waiting = (why: Text): Text => ({
   de: `Der Plan muss warten. ${why.de}`,
 });
 
+export const noSuchRevision = (revision: number): Text => ({
+  en: `There is no revision ${revision} of this plan.`,
+  de: `Von diesem Plan gibt es keine Fassung ${revision}.`,
+});
+
 export const noSuchStep = (step: number): Text => ({
   en: `The plan has no step ${step}.`,
   de: `Der Plan hat keinen Schritt ${step}.`,

@@ -5,8 +5,31 @@ import { where } from '../../../../shared/standing/wording.ts';
 
 export const plannedAgain = (why?: Text): Text =>
   why
-    ? { en: `Planned again. ${why.en}`, de: `Neu geplant. ${why.de}` }
+    ? {
+        en: `Planned again, because the plan before no longer held. ${why.en}`,
+        de: `Neu geplant, weil der vorige Plan nicht mehr galt. ${why.de}`,
+      }
     : { en: 'Planned again.', de: 'Neu geplant.' };
+
+export const plannedWith = (arrivals: string[]): Text => ({
+  en: `Planned again after ${arrivals.length > 1 ? 'arrivals' : 'arrival'} ${arrivals.join(', ')} ${arrivals.length > 1 ? 'were' : 'was'} added.`,
+  de: `Neu geplant, nachdem ${arrivals.join(', ')} ${arrivals.length > 1 ? 'hinzugekommen sind' : 'hinzugekommen ist'}.`,
+});
+
+export const wasMade = (revision: number): Text => ({
+  en: `Revision ${revision} was made.`,
+  de: `Fassung ${revision} wurde erstellt.`,
+});
+
+export const wasReleased = (revision: number): Text => ({
+  en: `Revision ${revision} was released.`,
+  de: `Fassung ${revision} wurde freigegeben.`,
+});
+
+export const ticked = (step: number, order: Text = { en: '', de: '' }, strayedOnto?: string): Text => ({
+  en: `Step ${step} was done${strayedOnto ? `, but ran onto rail ${strayedOnto}` : ''}: ${order.en}`,
+  de: `Schritt ${step} wurde erledigt${strayedOnto ? `, lief aber in Gleis ${strayedOnto}` : ''}: ${order.de}`,
+});
 
 export const setOut = (id: string, rail: string): Text => ({
   en: `Wagon ${id} was set out on rail ${rail}.`,

@@ -1,0 +1,86 @@
+/** What the crews held, what they did and what was reported, for whoever looks into it afterwards. */
+import type { HistoryEntry } from '../../../shared/model/history.ts';
+import { Refusal } from '../../../shared/model/refusal.ts';
+import type { Shift } from '../../../shared/model/shift.ts';
+import type { Text } from '../../../shared/model/text.ts';
+import type { Time } from '../../../shared/model/time.ts';
+import { contextOfPlan } from '../../../shared/orders/instructions.ts';
+import { instructionAt } from '../../../shared/orders/moves.ts';
+import { wordsOfSteps } from '../../../shared/orders/shift.ts';
+import { movesOf } from '../../../shared/model/task.ts';
+import { boardOf } from '../../../shared/shift/board.ts';
+import type { Database } from '../../store/database.ts';
+import { unpack } from '../../store/documents.ts';
+import { historyOf, type HistoryRow } from '../../store/plans/history.ts';
+import { keptPlan, planInForce } from '../../store/plans/plans.ts';
+import { storedPlanOf } from '../../store/revisions.ts';
+import { headingOf } from '../../store/shift/arrivals.ts';
+import { destinationsOf } from '../../store/standing/destinations.ts';
+import { withNamedCars } from './view.ts';
+import { noSuchRevision } from './wording/refusals.ts';
+import * as say from './wording/reports.ts';
+
+/** The yard and a revision of its plan, as they were when that was made. */
+export function keptShift(db: Database, yardId: number, revision: number): Shift {
+  const kept = keptPlan(db, yardId, revision);
+  if (!kept) throw new Refusal('input', noSuchRevision(revision));
+  const { id, method, madeAt, releasedAt, work, notes, figures, change, departures, basis } = kept;
+  const { yard, cars, rows = [] } = basis;
+  const plan = {
+    id,
+    method,
+    revision,
+    madeAt,
+    releasedAt: releasedAt ?? undefined,
+    work,
+    notes,
+    figures,
+    change,
+  };
+  const arrivals = basis.arrivals.map(({ trainId = 0, ...arrival }) => ({
+    ...headingOf(db, trainId),
+    ...arrival,
+    trainId,
+    cars: rows.find(({ place }) => place.kind === 'arrival' && place.trainId === trainId)?.cars ?? [],
+  }));
+  const now = { version: 0, cars, rows, unchecked: [], destinations: destinationsOf(db, yardId, yard) };
+  const shift = {
+    yard,
+    now: withNamedCars(db, now, kept, departures),
+    arrivals,
+    plan: { ...plan, ...(planInForce(db, yardId)?.id !== id && { superseded: true as const }) },
+  };
+  return { ...shift, departures: boardOf(departures, shift) };
+}
+
+function instructionsOf(
+  db: Database,
+  yardId: number,
+  { revisionId = 0, revision = 0, trainId }: HistoryRow,
+): Map<number, Text> {
+  if (!trainId) {
+    const words = wordsOfSteps(keptShift(db, yardId, revision));
+    return new Map([...words].map(([step, { text }]) => [step, text]));
+  }
+  const { plan, yard } = storedPlanOf(db, revisionId);
+  const moves = movesOf(plan);
+  return new Map(moves.map((_, at) => [at + 1, instructionAt(moves, at, contextOfPlan(plan, yard)).text]));
+}
+
+export function getHistory(db: Database, yardId: number, from: Time, until: Time): HistoryEntry[] {
+  const instructions = new Map<number | undefined, Map<number, Text>>();
+
+  function textOf(row: HistoryRow): Text {
+    const { kind, document, revisionId, revision = 0, step = 0, strayedOnto } = row;
+    if (document) return unpack<{ text: Text }>(document).text;
+    if (kind !== 'tick') return (kind === 'made' ? say.wasMade : say.wasReleased)(revision);
+    const words = instructions.get(revisionId) ?? instructionsOf(db, yardId, row);
+    instructions.set(revisionId, words);
+    return say.ticked(step, words.get(step), strayedOnto);
+  }
+
+  return historyOf(db, yardId, from, until).map((row) => {
+    const { kind, at, recordedAt, withdrawnAt, revision, trainId, trainName, step } = row;
+    return { kind, at, recordedAt, withdrawnAt, revision, trainId, trainName, step, text: textOf(row) };
+  });
+}
