@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Breach } from './breach.ts';
 import { dateSchema } from './calendar.ts';
+import { CAR_BRAKES } from './brakes.ts';
 import { carSchema, nameSchema } from './car.ts';
 import { closureSchema } from './closure.ts';
 import type { Departure } from './departure.ts';
@@ -204,6 +205,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
   object({ kind: z.literal('defective'), car: id, defective: z.boolean().default(true) }),
   /** A wagon was taken from where it was, such as a train that is made up, and set down at the hump end of a rail. */
   object({ kind: z.literal('set-out'), car: id, rail }),
+  /** Its brake has failed or been cut out, or works again in a position. */
+  object({ kind: z.literal('brake'), car: id, brake: z.enum(CAR_BRAKES) }),
   object({ kind: z.literal('car-missing'), car: id }),
   /** A wagon that no list had, found behind the car `behind`, or first in `trainId` or on `rail`. */
   object({

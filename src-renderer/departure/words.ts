@@ -30,7 +30,14 @@ export const words = translated(
     destinationCode: 'Destination code',
     recipientCode: 'Recipient code',
 
-    brakes: 'Brakes',
+    tare: (mass: string) => `tare ${mass}`,
+    braked: (mass: string) => `braked weight ${mass}`,
+    brakeIn: (position: string) => `brake in ${position}`,
+    brakeOff: 'brake off',
+    brakeIsOff: 'Brake is off',
+    brakeWorks: 'Brake works, in P',
+
+    brakes: 'Brakes %',
     speed: 'km/h',
     brakeSummary: (present: string, needed?: number) =>
       `Brake percentage ${present}${needed ? `, needed ${needed}` : ''}`,
@@ -78,6 +85,13 @@ export const words = translated(
     brake: 'Bremsstellung',
     destinationCode: 'Zielcode',
     recipientCode: 'Empfängercode',
+
+    tare: (mass) => `Eigenmasse ${mass}`,
+    braked: (mass) => `Bremsgewicht ${mass}`,
+    brakeIn: (position) => `Bremse in ${position}`,
+    brakeOff: 'Bremse aus',
+    brakeIsOff: 'Bremse ist aus',
+    brakeWorks: 'Bremse wirkt, in P',
 
     brakes: 'Brh',
     speed: 'km/h',

@@ -7,6 +7,7 @@
   import { go } from '../app/route.svelte.ts';
   import { words as common } from '../app/words.ts';
   import { words as board } from '../board/words.ts';
+  import { standingExports } from '../departure/exports.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
   import HandoverDialog from '../past/HandoverDialog.svelte';
@@ -29,6 +30,7 @@
     { label: words.correctWagons, action: () => (view.correcting = {}) },
     { label: common.newTrain, action: () => runCommand('new-train') },
     ...(plan ? [{ label: words.planAfresh, action: () => view.makePlan(true) }] : []),
+    ...standingExports(view.dispatch.yardId),
     { label: past.handOver, action: () => (handingOver = true) },
     ...(plan?.id ? exportItems('plans', [plan.id], train.exportPlan) : []),
   ]);

@@ -11,6 +11,8 @@
   import { say, sayClock, sayTime } from '../app/language.ts';
   import { live } from '../app/live.svelte.ts';
   import { words as common } from '../app/words.ts';
+  import { runningFactsOf } from '../departure/facts.ts';
+  import { words as leaving } from '../departure/words.ts';
   import Chip from '../drawing/Chip.svelte';
   import { measuresOf } from '../drawing/facts.ts';
   import Cautions from './Cautions.svelte';
@@ -46,6 +48,7 @@
   <p data-testid="stands">
     <b>{common.stands(say(where(place)), place && now.carsAt(place).indexOf(number) + 1)}</b>
   </p>
+  {#if runningFactsOf(car).length > 0}<p>{runningFactsOf(car).join(' · ')}</p>{/if}
   {#if cautionsOf(car).length > 0}<Cautions cautions={cautionsOf(car)} />{/if}
 {/snippet}
 
@@ -108,6 +111,12 @@
       car: number,
       defective: !car.defective,
     }),
+    (car.brake ?? car.brakedT) !== undefined &&
+      reporting(car.brake === 'off' ? leaving.brakeWorks : leaving.brakeIsOff, {
+        kind: 'brake',
+        car: number,
+        brake: car.brake === 'off' ? 'P' : 'off',
+      }),
     place && { label: words.setOut, run: () => (view.reporting = { kind: 'set-out', car: number }) },
     reporting(words.isMissing, { kind: 'car-missing', car: number }),
   ]}

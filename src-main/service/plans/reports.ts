@@ -108,6 +108,12 @@ const RECORDERS: Recorders = {
     return say.defective(formatCarId(id), defective);
   },
 
+  brake({ car, brake }, recorder) {
+    const { id } = recorder.car(car);
+    recorder.mark(car, 'brake', brake);
+    return say.brake(formatCarId(id), brake);
+  },
+
   'set-out'({ car, rail }, recorder) {
     const { id } = recorder.car(car);
     const { name } = recorder.rail(rail);

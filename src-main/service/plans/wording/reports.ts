@@ -1,4 +1,5 @@
 /** A report as the desk and the change slip repeat it. */
+import type { CarBrake } from '../../../../shared/model/brakes.ts';
 import type { Place } from '../../../../shared/model/move.ts';
 import type { Text } from '../../../../shared/model/text.ts';
 import { where } from '../../../../shared/standing/wording.ts';
@@ -44,6 +45,11 @@ export const wrongRail = (step: number, rail: string): Text => ({
 export const defective = (id: string, is: boolean): Text => ({
   en: `Wagon ${id} is ${is ? 'defective' : 'fit to run again'}.`,
   de: `Wagen ${id} ist ${is ? 'schadhaft' : 'wieder lauffähig'}.`,
+});
+
+export const brake = (id: string, is: CarBrake): Text => ({
+  en: `The brake of wagon ${id} is ${is === 'off' ? 'off' : `in ${is}`}.`,
+  de: `Die Bremse von Wagen ${id} ${is === 'off' ? 'ist ausgeschaltet' : `steht in ${is}`}.`,
 });
 
 export const held = (id: string, is: boolean): Text => ({
