@@ -4,6 +4,7 @@ import { call, type FileData, id, ids, nothing, object, run, type Undoable, vers
 import { departureCalls } from './calls/departure.ts';
 import { pastCalls } from './calls/past.ts';
 import { readingCalls } from './calls/reading.ts';
+import { reviewCalls } from './calls/review.ts';
 import { shiftCalls } from './calls/shift.ts';
 import { standingCalls } from './calls/standing.ts';
 import type { Plan } from './model/plan.ts';
@@ -62,6 +63,7 @@ export const calls = {
   ...readingCalls,
   ...standingCalls,
   ...shiftCalls,
+  ...reviewCalls,
   ...departureCalls,
   ...pastCalls,
 
@@ -182,6 +184,8 @@ export type AppEvent =
       Plan,
       'railsUsed' | 'lowerBound'
     >)
+  /** How much of a study is done, from 0 to 1. */
+  | { type: 'studying'; run: string; share: number }
   | { type: 'command'; command: MenuCommand }
   /** Wagon lists that the desktop app was launched with. */
   | { type: 'files'; files: Result<FileData[]> };

@@ -39,11 +39,13 @@ function framedPages(form: Form, { language, paper, printedAt }: PaperOptions): 
   const words = WORDS[language];
   const [pageWidth, pageHeight] = PAGE_SIZES[paper];
   const { title, yard, inFull } = namesOf(form, words.noYard);
-  const edition = form.revision === undefined ? words.noRevision : words.revision(form.revision);
+  const { revision } = form;
+  const edition =
+    revision === null ? [] : [revision === undefined ? words.noRevision : words.revision(revision)];
   const header = (page: number, pages: number): Box =>
     stack([
       TITLE_LINE.line([title, [words.page(page, pages), { size: 10 }]], TITLE),
-      YARD_LINE.line([yard, `${edition} · ${words.printed(words.time(printedAt))}`], YARD),
+      YARD_LINE.line([yard, [...edition, words.printed(words.time(printedAt))].join(' · ')], YARD),
       moved(area(WIDTH, 0.6), 0, 1),
       ...form.alerts.map((alert) => moved(banner(words.alerts[alert], WIDTH, 10), 0, 2)),
       space(3),

@@ -48,7 +48,8 @@ export type Alert = 'superseded' | 'stopped' | 'waiting' | 'outOfDate' | 'draft'
 export interface Form {
   title: string;
   yard?: string;
-  revision?: number;
+  /** `null` for a form that belongs to no plan. */
+  revision?: number | null;
   /** Why nobody may shunt by it. */
   alerts: Alert[];
   /** The labels of the places to sign, if they are not the usual ones. */

@@ -20,6 +20,8 @@ import { planCalls } from './compat/calls.ts';
 import { pastCalls } from './past-calls.ts';
 import { readingCalls } from './reading-calls.ts';
 import { recordCalls } from './record-calls.ts';
+import { reviewCalls } from './review/calls.ts';
+import { studyCalls } from './review/studies.ts';
 import { shiftCalls } from './plans/calls.ts';
 import { standingCalls } from './standing-calls.ts';
 import * as say from './wording.ts';
@@ -54,6 +56,8 @@ const handlers: Handlers = {
   ...fileCalls,
   ...standingCalls,
   ...shiftCalls,
+  ...reviewCalls,
+  ...studyCalls,
   ...departureCalls,
   ...pastCalls,
 };

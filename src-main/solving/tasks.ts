@@ -4,5 +4,13 @@ import { paperTasks } from './tasks/paper.ts';
 import { planningTasks } from './tasks/planning.ts';
 import { selfCheckTasks } from './tasks/self-check.ts';
 import { storageTasks } from './tasks/storage.ts';
+import { studyTasks } from './tasks/studies.ts';
 
-export const tasks = { ...planningTasks, ...listTasks, ...paperTasks, ...storageTasks, ...selfCheckTasks };
+export const tasks = {
+  ...planningTasks,
+  ...studyTasks,
+  ...listTasks,
+  ...paperTasks,
+  ...storageTasks,
+  ...selfCheckTasks,
+};

@@ -2,6 +2,7 @@
   import Board from '../board/Board.svelte';
   import Desk from '../desk/Desk.svelte';
   import Sheets from '../desk/Sheets.svelte';
+  import FiguresScreen from '../figures/FiguresScreen.svelte';
   import PrintPreview from '../paper/PrintPreview.svelte';
   import PastScreen from '../past/PastScreen.svelte';
   import AboutScreen from '../support/AboutScreen.svelte';
@@ -39,6 +40,8 @@
       <PastScreen yardId={desk.yard.id} route={current} />
     {:else if current.screen === 'wagons'}
       <WagonsScreen yardId={desk.yard.id} />
+    {:else if current.screen === 'figures'}
+      <FiguresScreen record={desk.yard} />
     {:else if current.screen === 'timetable'}
       <TimetableScreen record={desk.yard} />
     {:else if current.screen === 'sheets'}

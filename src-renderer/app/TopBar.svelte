@@ -11,7 +11,7 @@
   import { go, hrefOf, route } from './route.svelte.ts';
   import { words } from './words.ts';
 
-  const SCREENS = ['desk', 'wagons', 'past', 'yard', 'timetable', 'board'] as const;
+  const SCREENS = ['desk', 'wagons', 'past', 'figures', 'yard', 'timetable', 'board'] as const;
 
   let chosen = $derived(desk.yard?.id);
 

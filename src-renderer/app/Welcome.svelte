@@ -7,6 +7,7 @@
 
 <script lang="ts">
   import { TrainTrack } from '@lucide/svelte';
+  import type { CallName } from '../../shared/api.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Screen from '../ui/Screen.svelte';
@@ -16,10 +17,11 @@
   import { words } from './words.ts';
 
   async function openExample(
-    example: 'examples.add' | 'examples.addNight' | 'examples.addShortLine',
+    example: Extract<CallName, `examples.${string}`>,
+    screen: 'desk' | 'board' | 'figures' = 'desk',
   ): Promise<void> {
     adding = true;
-    go({ screen: example === 'examples.add' ? 'board' : 'desk' });
+    go({ screen });
     try {
       await call(example);
       await desk.refresh();
@@ -35,8 +37,9 @@
       ></progress>{:else}
       <Button look="primary" label={words.setUpYard} onclick={() => go({ screen: 'yard' })} />
       <Button label={words.openNight} onclick={() => openExample('examples.addNight')} />
+      <Button label={words.openWeek} onclick={() => openExample('examples.addWeek', 'figures')} />
       <Button label={words.openShortLine} onclick={() => openExample('examples.addShortLine')} />
-      <Button label={words.openExample} onclick={() => openExample('examples.add')} />
+      <Button label={words.openExample} onclick={() => openExample('examples.add', 'board')} />
     {/if}
   </EmptyState>
 </Screen>

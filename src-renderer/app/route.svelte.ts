@@ -5,7 +5,7 @@ import { mayLeave } from './leaving.svelte.ts';
 export const TRAIN_TABS = ['cars', 'plan', 'compare', 'steps', 'print'] as const;
 export type TrainTab = (typeof TRAIN_TABS)[number];
 
-const PLAIN_SCREENS = ['board', 'wagons', 'yard', 'timetable', 'settings', 'about'] as const;
+const PLAIN_SCREENS = ['board', 'wagons', 'figures', 'yard', 'timetable', 'settings', 'about'] as const;
 
 export type Route =
   | { screen: (typeof PLAIN_SCREENS)[number] }

@@ -13,6 +13,7 @@ const commands: Record<string, () => Promise<Command>> = {
   read: async () => (await import('./read.ts')).readCommand,
   plan: async () => (await import('./plan.ts')).planCommand,
   day: async () => (await import('./day.ts')).dayCommand,
+  study: async () => (await import('./study.ts')).studyCommand,
   'make-up': async () => (await import('./make-up.ts')).makeUpCommand,
   solve: async () => (await import('./solve.ts')).solveCommand,
   doctor: async () => (await import('./doctor.ts')).doctorCommand,

@@ -19,14 +19,18 @@ export interface YardFlags extends ManifestFlags, OutputFlags {
   consists?: string;
 }
 
-export function yardCommand(name: string, description: string, lists: string): Command {
-  const command = new Command(name)
+/** Reads a yard with its trains, and plans within a time limit. */
+export const readingYard = (name: string, description: string, lists: string): Command =>
+  new Command(name)
     .description(description)
     .argument('<FILE...>', `${lists}, or one JSON file that holds it all`)
     .option('--yard <FILE>', 'the yard, as JSON or a table of rails')
     .option('--departures <FILE>', 'the timetable')
+    .option('--time-limit <S>', 'seconds for the whole run', seconds, DEFAULT_SETTINGS.timeLimitS);
+
+export function yardCommand(name: string, description: string, lists: string): Command {
+  const command = readingYard(name, description, lists)
     .option('--habits', 'also tell what it costs that rails are kept for a purpose or a destination')
-    .option('--time-limit <S>', 'seconds for the whole run', seconds, DEFAULT_SETTINGS.timeLimitS)
     .option('--json', 'print the plan as JSON')
     .option('--pdf <OUT.pdf>', 'also write the work orders to this file')
     .option('--consists <DIR>', 'also write each departure to this folder, as a wagon list NAME.csv');

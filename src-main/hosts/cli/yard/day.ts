@@ -82,7 +82,7 @@ function toldApart(arrivals: Arrivals): Arrivals {
   });
 }
 
-async function readDay(files: string[], flags: DayFlags): Promise<Day> {
+export async function readDay(files: string[], flags: DayFlags): Promise<Day> {
   const given = await readJsonFile(
     files,
     flags,

@@ -50,20 +50,23 @@ const withoutHabits = (yard: Yard): Yard => ({
 });
 
 /** The clock of `performance.now()` starts with the process. */
-function timeLeftMs(situation: Situation, { timeLimit, pdf }: YardFlags): number {
+export function timeLeftMs(
+  situation: Situation & { arrivals?: { cars: unknown[] }[] },
+  { timeLimit, pdf }: YardFlags,
+): number {
   const { share, most, pdfForEachCar } = RESERVE_MS;
-  const rows = [
-    ...situation.standing,
-    ...('arrivals' in situation ? (situation.arrivals as Situation['standing']) : []),
-  ];
+  const rows = [...situation.standing, ...(situation.arrivals ?? [])];
   const cars = rows.reduce((count, row) => count + row.cars.length, 0);
   const printing = pdf === undefined ? 0 : RESERVE_MS.pdf + pdfForEachCar * cars;
   const limit = timeLimit * 1000;
   return Math.max(LEAST_SHARE * limit, limit - Math.min(most, share * limit) - printing - performance.now());
 }
 
+export const inputsOf = (files: string[], { yard, departures, standing, arrivals }: YardFlags): string[] =>
+  [...files, yard, departures, standing, arrivals].filter((path) => path !== undefined);
+
 /** A planner knows neither files nor the terminal, so its refusal names them and becomes one line here. */
-function naming<Plan>(inputs: string[], plan: () => Plan): Plan {
+export function naming<Plan>(inputs: string[], plan: () => Plan): Plan {
   try {
     return plan();
   } catch (error) {
@@ -111,9 +114,7 @@ export async function run<Problem extends Situation, Plan extends DayPlan | Make
   flags: YardFlags,
 ): Promise<void> {
   const { language, unit: lengthUnit, paper } = flags;
-  const inputs = [...files, flags.yard, flags.departures, flags.standing, flags.arrivals].filter(
-    (path) => path !== undefined,
-  );
+  const inputs = inputsOf(files, flags);
   const plansTwice = flags.habits && hasHabits(situation.yard);
   const timeLimitMs = timeLeftMs(situation, flags) / (plansTwice ? 2 : 1);
   const plan = naming(inputs, () => planner.plan({ situation, timeLimitMs }));

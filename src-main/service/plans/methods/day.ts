@@ -7,9 +7,9 @@ import { bestOf } from '../../search.ts';
 import { unplannedRun } from '../../shift/misses.ts';
 import { comesIntoSight } from '../../shift/wording.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
-import { atHump, passUnderWay } from '../state.ts';
+import { atHump, passUnderWay, type ShiftState } from '../state.ts';
 import type { Method } from './method.ts';
-import { arrivalsToPlan } from './request.ts';
+import { arrivalsToPlan, draftOf } from './request.ts';
 import { arrivalChanges, wholeYard } from './whole-yard.ts';
 
 const planner: YardPlanner<Day> = {
@@ -53,6 +53,9 @@ const planner: YardPlanner<Day> = {
     return found;
   },
 };
+
+/** All that is still to be done, as the planner would be given it. */
+export const presentDay = (state: ShiftState): Day => draftOf(planner.situationOf, state, {}).situation;
 
 export const day: Method = {
   ...wholeYard,
