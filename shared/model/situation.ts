@@ -125,8 +125,9 @@ export interface Unspotted {
 }
 
 export interface MakeUpPlan extends YardPlan, Pick<DayPlan, 'misses' | 'missed'> {
-  /** Every departure, with its cars from the far end. One without cars has no rail. */
-  departures: { name: string; rail?: string; cars: CarNumber[]; readyAt?: Time }[];
+  /** Every departure, with its cars from the far end. One without cars has no rail. One that merely happens to stand
+   * ready long before its time may take more cars until `openUntil`. */
+  departures: { name: string; rail?: string; cars: CarNumber[]; readyAt?: Time; openUntil?: Time }[];
   /** The trains that come or go, and that no step awaits. */
   afterwards?: TrainMove[];
   unspotted: Unspotted[];

@@ -6,6 +6,9 @@ import { nameKey } from '../model/text.ts';
 import type { Rail, Yard } from '../model/yard.ts';
 import { blocksByStation } from './blocks.ts';
 
+export const hasCustomers = ({ rails }: Yard): boolean =>
+  rails.some(({ customer }) => customer !== undefined);
+
 /** Gives the sidings of the customer that a car is bound for, by its station or else by its block. */
 export function sidingsFor(yard: Yard): (car: Car & { station?: string }) => Rail[] {
   const sidings = yard.rails.filter(({ customer }) => customer !== undefined);

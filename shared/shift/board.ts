@@ -3,6 +3,7 @@ import type { Breach } from '../model/breach.ts';
 import type { Departure } from '../model/departure.ts';
 import type { CarNumber, Note } from '../model/plan.ts';
 import type { Shift, ShiftDeparture } from '../model/shift.ts';
+import type { MakeUpPlan } from '../model/situation.ts';
 import type { Text } from '../model/text.ts';
 import { type Time, toMinutes } from '../model/time.ts';
 import { minutesBetween } from '../model/zone.ts';
@@ -16,7 +17,8 @@ import * as say from './wording.ts';
 import { BEHIND_MINUTES, isDone, isRemarshalling } from './work.ts';
 
 export type PlannedDeparture = Omit<ShiftDeparture, 'toCome' | 'lengthM' | 'grossT' | 'breaches' | 'risks'> &
-  Partial<Pick<ShiftDeparture, 'breaches'>>;
+  Partial<Pick<ShiftDeparture, 'breaches'>> &
+  Pick<MakeUpPlan['departures'][number], 'openUntil'>;
 
 function tightArrivals(
   { cutOff, toCome }: Omit<ShiftDeparture, 'risks'>,

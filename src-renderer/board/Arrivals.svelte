@@ -66,7 +66,7 @@
             </a>
           </td>
           <td>
-            <StateBadge {state} inShift={row.inShift} />
+            <StateBadge {state} inShift={row.inShift} unsorted={row.unsorted} />
             {#if revision && state === 'sorting'}<small class="soft">
                 {revision.done}/{revision.tasks}
               </small>{/if}

@@ -33,6 +33,9 @@
   const siding = $derived(view.flat ? sidingAt(place, shift.yard) : undefined);
   const moves = live(() => call('cars.moves', { car: number }));
   const ahead = $derived(view.open.filter(({ step }) => step.cars.includes(number)));
+  const notes = $derived(
+    view.flat ? (view.plan?.notes ?? []).filter(({ cars }) => cars?.includes(number)) : [],
+  );
   const cut = $derived(view.nextCuts.get(number));
 
   const reporting = (label: string, report: Report): { label: string; run: () => unknown } | undefined =>
@@ -85,9 +88,7 @@
     {/each}
     {#if cars.includes(number)}<p><b>{words.leavesWith(name, cars.indexOf(number) + 1)}</b></p>{/if}
   {/each}
-  {#if view.flat}<Cautions
-      cautions={(view.plan?.notes ?? []).flatMap(({ text, cars }) => (cars?.includes(number) ? text : []))}
-    />{/if}
+  {#if notes.length > 0}<Cautions cautions={notes.map(({ text }) => text)} />{/if}
   {#if !shift.departures.some(({ cars }) => cars.includes(number))}<p class="soft">
       {words.noTrainTakesIt}
     </p>{/if}

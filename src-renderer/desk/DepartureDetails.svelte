@@ -19,6 +19,7 @@
   import Cautions from './Cautions.svelte';
   import DepartureState from './DepartureState.svelte';
   import Details from './Details.svelte';
+  import { words as flatWords } from './flat/words.ts';
   import LeaveDialog from './LeaveDialog.svelte';
   import { runsOf } from './scene.ts';
   import LeftAt from './time/LeftAt.svelte';
@@ -132,6 +133,8 @@
       run: () => (timing = true),
     },
     runs && breaches.length > 0 && { label: words.leaveAnyway, run: () => (asking = true) },
+    view.flat &&
+      stage === 'made-up' && { label: flatWords.open, run: () => view.dispatch.plan({ open: [name] }) },
     stage === 'cancelled' && {
       label: words.runsAfterAll,
       run: () => (view.reporting = { kind: 'late', departure: name }),

@@ -4,6 +4,7 @@ import { Refusal } from '../../shared/model/refusal.ts';
 import type { Report, Shift } from '../../shared/model/shift.ts';
 import { inEachLanguage, type Text } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
+import { changedByTick } from '../../shared/shift/work.ts';
 import { call } from '../app/api.ts';
 import { backAndForth, history } from '../app/history.svelte.ts';
 import { say } from '../app/language.ts';
@@ -11,7 +12,7 @@ import { notices, textOf } from '../app/notices.svelte.ts';
 import { everyMinute } from '../app/present.ts';
 import { reusing } from '../app/reusing.ts';
 import { bridge } from '../host/bridge.ts';
-import { changedByTick, withTick } from './queue.ts';
+import { withTick } from './queue.ts';
 import { isUnfit } from './risks.ts';
 import { words as timeWords } from './time/words.ts';
 import { words } from './words.ts';
@@ -96,7 +97,7 @@ export class Dispatch {
   tick(which: () => number | undefined, done = true, how: Ticking = {}): Promise<void> {
     return this.#storing(async () => {
       const step = which();
-      const changed = changedByTick(this.shift?.plan, step, done).map(({ number }) => number);
+      const changed = changedByTick(this.shift?.plan?.work ?? [], step, done).map(({ number }) => number);
       if (!step || changed.length === 0) return;
       await this.#setTick(step, done, how);
       const otherEnd = changed[done ? 0 : changed.length - 1];
@@ -118,7 +119,9 @@ export class Dispatch {
     else await this.#fetch();
   }
 
-  async plan(options: Pick<Input<'shift.plan'>, 'afresh' | 'departures'> = {}): Promise<void> {
+  async plan(
+    options: Pick<Input<'shift.plan'>, 'afresh' | 'departures' | 'allDepartures' | 'open'> = {},
+  ): Promise<void> {
     if (this.run) return;
     const start: Search = (run) => call('shift.plan', { ...this.#scope, run, ...options });
     const { lastReport } = await this.#search(start);

@@ -1,6 +1,7 @@
 /** A shift's work as the desk lists it, and the yard as it goes on. */
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { QueuedStep, Shift, ShiftPlan, Work } from '../../shared/model/shift.ts';
+import { changedByTick } from '../../shared/shift/work.ts';
 import { Standing } from '../../shared/standing/standing.ts';
 
 export type Queue = 'hump' | 'makeUp' | 'switch';
@@ -34,23 +35,12 @@ export function standingAfter({ yard, now }: Shift, steps: QueuedStep[]): Standi
   return standing;
 }
 
-/** A tick takes the open steps before it in its work along, and an untick the done ones after it. */
-export function changedByTick(
-  plan: ShiftPlan | undefined,
-  number: number | undefined,
-  done: boolean,
-): QueuedStep[] {
-  const steps = plan?.work.find(({ steps }) => steps.some((step) => step.number === number))?.steps ?? [];
-  const at = steps.findIndex((step) => step.number === number);
-  return (done ? steps.slice(0, at + 1) : steps.slice(at)).filter((step) => step.done !== done);
-}
-
 /** The standing and the ticks once a step is ticked. The rest follows when the shift is loaded again. */
 export function withTick(shift: Shift, number: number): Shift {
   const { plan, now } = shift;
-  const ticked = changedByTick(plan, number, true);
+  const ticked = changedByTick(plan?.work ?? [], number, true);
   const work = plan?.work.map((work) =>
-    work.steps.includes(ticked[0])
+    work.steps.some((step) => ticked.includes(step))
       ? { ...work, steps: work.steps.map((step) => (ticked.includes(step) ? { ...step, done: true } : step)) }
       : work,
   );

@@ -157,13 +157,16 @@ export class View {
   }
 
   /** Whether a plan has said which wagons it gets. */
-  isPlanned({ cars, missing }: ShiftDeparture): boolean {
-    return cars.length + missing.length > 0 || (this.plan !== undefined && !this.flat);
+  isPlanned({ name, cars, missing }: ShiftDeparture): boolean {
+    return (
+      cars.length + missing.length > 0 ||
+      (this.plan !== undefined && (this.plan.picked?.includes(name) ?? true))
+    );
   }
 
-  isPicked({ name, state, cars }: ShiftDeparture): boolean {
-    if (state === 'left' || state === 'cancelled') return false;
-    return this.picks.get(name) ?? (!this.plan || cars.length > 0);
+  isPicked({ name, state }: ShiftDeparture): boolean {
+    if (state !== 'open') return state === 'made-up';
+    return this.picks.get(name) ?? this.plan?.picked?.includes(name) ?? true;
   }
 
   /** Releases the work that begins before `until`, and may go on to the sheets that this takes. */
@@ -174,8 +177,13 @@ export class View {
   }
 
   makePlan(afresh = false): Promise<void> {
-    const picked = this.shift.departures.filter((departure) => this.isPicked(departure));
-    return this.dispatch.plan({ afresh, departures: this.flat ? picked.map(({ name }) => name) : undefined });
+    if (!this.flat) return this.dispatch.plan({ afresh });
+    const running = this.shift.departures.filter(({ state }) => state === 'open' || state === 'made-up');
+    const departures = running.filter((departure) => this.isPicked(departure)).map(({ name }) => name);
+    return this.dispatch.plan({
+      afresh,
+      ...(departures.length < running.length ? { departures } : { allDepartures: true }),
+    });
   }
 
   send(step: QueuedStep | undefined): void {

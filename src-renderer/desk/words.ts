@@ -14,7 +14,7 @@ export const words = translated(
     stop: 'Stop',
     noPlan: 'No plan yet',
     noPlanText: 'One plan takes all arrivals over the hump and makes up every departure.',
-    noPlanFlat: 'Say on which rail each arrival stands, and tick the departures to make up.',
+    noPlanFlat: 'One plan makes up the trains and serves the sidings. Untick a departure to leave it out.',
     noTimetable: 'To plan a whole shift, Shuntplan needs the trains that are to leave.',
     enterTimetable: 'Enter the timetable',
     sortSingly: 'Or sort each train on its own',
@@ -190,7 +190,7 @@ export const words = translated(
     noPlan: 'Noch kein Plan',
     noPlanText: 'Ein Plan bringt alle Eingangszüge über den Berg und bildet jeden Ausgangszug.',
     noPlanFlat:
-      'Geben Sie an, auf welchem Gleis jeder Eingangszug steht, und haken Sie die zu bildenden Züge an.',
+      'Ein Plan bildet die Züge und bedient die Anschlüsse. Ein Ausgangszug ohne Haken bleibt außen vor.',
     noTimetable: 'Um eine ganze Schicht zu planen, braucht Shuntplan die Züge, die abfahren sollen.',
     enterTimetable: 'Fahrplan eingeben',
     sortSingly: 'Oder jeden Zug einzeln sortieren',

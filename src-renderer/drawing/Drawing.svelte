@@ -20,8 +20,12 @@
 
   const { plan, yard, scene, mode, task, found }: Props = $props();
 
-  const rails = $derived({ title: words.rails, hint: words.railsHint });
-  const above = $derived({ title: `${words.hump} (${scene.above.present.length})`, hint: words.humpHint });
+  const isFlat = $derived(yard.kind === 'flat');
+  const rails = $derived({ title: words.rails, hint: isFlat ? words.flatRailsHint : words.railsHint });
+  const above = $derived({
+    title: `${isFlat ? words.engine : words.hump} (${scene.above.present.length})`,
+    hint: words.humpHint,
+  });
   const below = $derived({
     title: `${words.outbound} (${scene.below.present.length})`,
     hint: words.outboundHint,

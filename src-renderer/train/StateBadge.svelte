@@ -15,7 +15,10 @@
   import Badge from '../ui/Badge.svelte';
   import { words } from './words.ts';
 
-  const { state, inShift }: { state: TrainState; inShift?: boolean } = $props();
+  const { state, inShift, unsorted }: { state: TrainState; inShift?: boolean; unsorted?: boolean } = $props();
 </script>
 
-<Badge tone={TONES[inShift ? 'released' : state]} label={inShift ? words.inShift : words.states[state]} />
+{#if unsorted}<Badge tone={TONES.sorting} label={words.unsorted} />{:else}<Badge
+    tone={TONES[inShift ? 'released' : state]}
+    label={inShift ? words.inShift : words.states[state]}
+  />{/if}

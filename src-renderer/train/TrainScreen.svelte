@@ -49,7 +49,7 @@
   {@const { train, revisions } = record}
   <Screen title={train.name}>
     {#snippet details()}
-      <StateBadge state={record.state} inShift={record.inShift} />
+      <StateBadge state={record.state} inShift={record.inShift} unsorted={record.unsorted} />
       {#if revision?.breaksRules}<Badge tone="bad" label={say(RULE_NOT_KEPT)} />{/if}
       {#if revision && revision.trainIds.length > 1}<Badge
           tone="info"

@@ -18,7 +18,11 @@
 </script>
 
 {#if record.inShift}
-  <EmptyState icon={Route} title={words.inShift} text={words.inShiftText}>
+  <EmptyState
+    icon={Route}
+    title={record.unsorted ? words.unsorted : words.inShift}
+    text={record.unsorted ? words.unsortedText : words.inShiftText}
+  >
     <Button look="primary" label={words.openDesk} onclick={() => go({ screen: 'desk' })} />
   </EmptyState>
 {:else if record.state === 'done'}

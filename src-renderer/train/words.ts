@@ -29,6 +29,8 @@ export const words = translated(
     noPlan: 'No plan yet',
     noPlanText: 'Shuntplan finds the fewest free rails on which this train can be sorted.',
     inShift: 'In the shift’s plan',
+    unsorted: 'Unsorted',
+    unsortedText: 'This train stands on a rail. The plan for the whole yard takes its wagons from there.',
     inShiftText: 'This train is sorted by the released plan for the whole yard.',
     openDesk: 'Open the desk',
     humped: 'Sorted',
@@ -85,6 +87,9 @@ export const words = translated(
     noPlan: 'Noch kein Plan',
     noPlanText: 'Shuntplan findet die wenigsten freien Gleise, auf denen sich dieser Zug sortieren lässt.',
     inShift: 'Im Schichtplan',
+    unsorted: 'Unsortiert',
+    unsortedText:
+      'Dieser Zug steht auf einem Gleis. Der Plan für den ganzen Bahnhof holt seine Wagen von dort.',
     inShiftText: 'Dieser Zug wird nach dem freigegebenen Plan für den ganzen Bahnhof zerlegt.',
     openDesk: 'Leitstand öffnen',
     humped: 'Zerlegt',

@@ -216,6 +216,23 @@ describe('customers', () => {
     expect(await customerOf(desk, 'M3')).toEqual({ name: 'M', since: at('05:00') });
   });
 
+  test("wagons that are pulled today do not yet close tomorrow's train to others", async () => {
+    const desk = await deskWith({
+      ...served,
+      standing: { 5: 'M1 M2' },
+      timetable: [{ ...served.timetable[0], departure: at('08:00', 2) }],
+    });
+    await release(desk, 'M2', 'U');
+    await desk.plan();
+    await desk.work();
+    expect((await release(desk, 'M1', 'U')).departures[0].missing).toEqual([]);
+    await desk.work();
+    desk.setClock(at('21:00'));
+    const shift = await desk.plan();
+    const { departures } = openSteps(shift).length > 0 ? await desk.work() : shift;
+    expect([departures[0].state, departures[0].cars.length]).toEqual(['made-up', 2]);
+  });
+
   test('a release needs a wagon at a customer and another destination, and can be taken back', async () => {
     const desk = await deskWith({ ...served, facts: { M2: { doNotMove: true } } });
     await expect(release(desk, 'M3', 'U')).rejects.toThrow(/not on a customer's siding/);

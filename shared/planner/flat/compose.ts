@@ -1,6 +1,7 @@
 /** From the end of a planned day to the plan. */
 import type { FlatSituation, MakeUpPlan } from '../../model/situation.ts';
 import { timeAt } from '../../model/zone.ts';
+import { hasCustomers } from '../../rules/sidings.ts';
 import { secondsOf } from '../../shift/times.ts';
 import { missesOf } from './day/misses.ts';
 import type { Progress } from './day/progress.ts';
@@ -21,12 +22,17 @@ export function planOf(situation: FlatSituation, start: Progress, end: Progress)
   const { steps, pending } = end;
   const made = new Map(end.madeUp.map((train) => [train.run.departure.name, train]));
   const departures = situation.departures.map(({ name }) => {
-    const { rail, cars = [], ready = -Infinity } = made.get(name) ?? {};
+    const train = made.get(name);
+    if (!train?.rail) return { name, cars: [] };
+    const { rail, cars, ready, run, isByChance } = train;
+    // Released cars gather on a rail all day, and the first few must not close their train to the others.
+    const isOpen = isByChance && hasCustomers(yard) && run.earliest > start.clock;
     return {
       name,
+      rail,
       cars,
-      ...(rail && { rail }),
-      ...(rail && ready > -Infinity && { readyAt: timeAt(ready, yard) }),
+      ...(ready > -Infinity && { readyAt: timeAt(ready, yard) }),
+      ...(isOpen && { openUntil: timeAt(run.earliest, yard) }),
     };
   });
   const seconds = secondsOf(steps, yard);

@@ -19,7 +19,7 @@
   let typed = $state('');
 
   const release = (destination: string): Promise<void> =>
-    view.dispatch.report({ kind: 'released', car: number, destination });
+    view.dispatch.report({ kind: 'released', car: number, destination, released: true });
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();

@@ -14,6 +14,8 @@ import { where } from '../../../shared/standing/wording.ts';
 import { desk } from '../../app/desk.svelte.ts';
 import { say, sayLength, sayTime } from '../../app/language.ts';
 import { asTheyLie } from '../../drawing/scene.ts';
+import { plannedRailOf } from '../flat/arrivals.ts';
+import { words as flatWords } from '../flat/words.ts';
 import { type Entry, numberOnSheet, standingAfter } from '../queue.ts';
 import { words as timeWords } from '../time/words.ts';
 import type { View } from '../view.svelte.ts';
@@ -85,15 +87,23 @@ function rails(view: View, kind: Kind, answers: Answers): Option[] {
   const standing = standingAfter(shift, []);
   const cut = view.entries.find(({ step }) => step.number === answers.step)?.step;
   const meant = kind === 'wrong-rail' && cut?.do === 'cut' ? cut.rail : undefined;
+  const planned =
+    kind === 'arrived' &&
+    plannedRailOf(
+      shift.arrivals.find(({ trainId }) => trainId === answers.arrival),
+      view.open,
+    );
   const named = asTheyLie(shift.yard.rails)
     .filter(({ name }) => name !== meant)
     .map((rail): Option => {
       const freeM =
         freeLength(rail) - metresOf(standing.carsAt(onRail(rail.name)).map(view.context.carOf), shift.yard);
       const cautions = cautionsOfRail(rail, shift, desk.settings.lengthUnit).map(say);
+      if (rail.name === planned) cautions.unshift(flatWords.planned);
       return {
         answer: { rail: rail.name },
         key: rail.name,
+        near: rail.name === planned,
         label: `${deskWords.rail} ${rail.name}`,
         hint: [...cautions, ...(rail.lengthM ? [deskWords.free(sayLength(Math.max(0, freeM), 0))] : [])].join(
           ' · ',
@@ -145,6 +155,7 @@ function endsOf({ shift, context }: View, id: number | undefined): Option[] {
       label: formatCarId(id),
       destination,
       hint: index ? words.lastOnList : words.firstOnList,
+      near: car === cars.at(-1),
     };
   });
 }
@@ -162,7 +173,7 @@ const departures = ({ shift }: View): Option[] =>
 const places = (view: View): Option[] => [
   ...view.shift.arrivals.flatMap(({ trainId, name, cars }) =>
     trainId && cars.length > 0
-      ? { answer: { where: { trainId } }, key: name, label: words.firstIn(name) }
+      ? { answer: { where: { trainId } }, key: name, label: (view.flat ? flatWords : words).firstIn(name) }
       : [],
   ),
   ...asTheyLie(view.shift.yard.rails).map(({ name }) => ({

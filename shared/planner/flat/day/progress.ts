@@ -24,6 +24,8 @@ export interface MadeUp {
   cars: CarNumber[];
   rail?: string;
   ready: number;
+  /** It came to stand so without a move that was meant for it. */
+  isByChance?: boolean;
   passedOver: PassedOver;
 }
 
@@ -178,6 +180,7 @@ export class Progress implements Site {
         rail: place?.name,
         cars: place ? [...standing.carsAt(place)] : [],
         ready: endOf(moves.findLastIndex((move) => 'rail' in move && move.rail === place?.name) + 1),
+        isByChance: moves.length === 0,
         passedOver: at === 0 ? this.passedOver : new Map(),
       };
     });

@@ -12,9 +12,6 @@ import type { Aim, Progress } from './progress.ts';
 import type { Arrival, Run } from './timetable.ts';
 import * as say from './wording.ts';
 
-/** A train that stands made up takes no more cars, so it is not begun sooner than this before its cut-off. */
-const EARLIEST_MINUTES = 12 * 60;
-
 /** Plans one piece of work, or says why there is no plan. A trial only has to tell roughly how long it takes. */
 export type Solve = (now: Progress, aim: Aim, isTrial: boolean) => Progress | Text;
 
@@ -91,10 +88,6 @@ export class Schedule {
     return isDone(outcome) ? outcome : failing(now, say.notServed, outcome);
   }
 
-  private get earliestMinutes(): number {
-    return this.atOnce ? Infinity : EARLIEST_MINUTES;
-  }
-
   /** Trains that are asked for at once are begun with the cars that are here, if others are to come. */
   private begun(start: Progress): Progress {
     const loads = [...start.loads()];
@@ -136,7 +129,7 @@ export class Schedule {
     if (made && !(leaving && leaving.run.leaves <= next.leaves)) return this.giveUp(now, load, made);
     const isStuck = made ?? (served && !isDone(served));
     const leaves = isStuck && leaving ? leaving.run.leaves : Infinity;
-    const begins = next && !made && awaited.length === 0 ? next.cutOff - this.earliestMinutes : Infinity;
+    const begins = next && !made && awaited.length === 0 ? next.earliest : Infinity;
     if (arrival && arrival.at <= Math.min(leaves, begins)) return this.takeIn(now);
     if (leaves < Infinity && leaves <= begins) return now.afterLeaving(leaving);
     return next && now.with({ clock: begins });
@@ -146,8 +139,7 @@ export class Schedule {
   private dueLoads(now: Progress): Load[] {
     const due: Load[] = [];
     for (const load of now.loads()) {
-      const { cutOff } = now.open[due.length];
-      const isEarly = cutOff < Infinity && cutOff - this.earliestMinutes > now.clock;
+      const isEarly = now.open[due.length].earliest > now.clock;
       if (load.cars.length > 0 && (isEarly || now.bringing(load.cars).length > 0)) break;
       due.push(load);
     }

@@ -6,6 +6,7 @@ import { answersTo } from '../../../model/timetable.ts';
 import { instantOf } from '../../../model/zone.ts';
 import { destinationsAmong } from '../../../rules/blocks.ts';
 import { staysBehind } from '../../../rules/rails.ts';
+import { hasCustomers } from '../../../rules/sidings.ts';
 
 export interface Arrival {
   name: string;
@@ -23,8 +24,22 @@ export interface Run {
   /** Both are infinite for a departure without a time. */
   leaves: number;
   cutOff: number;
+  /** When work on it may begin. */
+  earliest: number;
   /** The cars of its destinations, but for those that stay behind or are booked on a later train. */
   wanted: CarNumber[];
+}
+
+/**
+ * A train that stands made up takes no more cars, so it is not begun long before its cut-off. Where customers release
+ * cars all day, it is begun only as early as its work may need.
+ */
+const AHEAD_HOURS = { most: 12, withCustomers: 3 };
+const CARS_AN_HOUR = 12;
+
+function minutesAhead({ yard }: FlatSituation, cars: number): number {
+  const { most, withCustomers } = AHEAD_HOURS;
+  return 60 * (hasCustomers(yard) ? Math.min(most, withCustomers + Math.floor(cars / CARS_AN_HOUR)) : most);
 }
 
 export function arrivalsOf({ arrivals = [], start, yard }: FlatSituation, rows: Row[]): Arrival[] {
@@ -41,7 +56,8 @@ export function arrivalsOf({ arrivals = [], start, yard }: FlatSituation, rows: 
 }
 
 /** In the order of leaving. */
-export function runsOf({ departures, yard }: FlatSituation, cars: PlannedCar[]): Run[] {
+export function runsOf(situation: FlatSituation, cars: PlannedCar[]): Run[] {
+  const { departures, yard, atOnce } = situation;
   const spell = destinationsAmong(cars, yard);
   const all = departures
     .map((departure) => {
@@ -58,6 +74,13 @@ export function runsOf({ departures, yard }: FlatSituation, cars: PlannedCar[]):
       later.some((other) => other.named.has(destination) && answersTo(other.departure, bookedOn));
     const isWanted = (car: PlannedCar): boolean =>
       named.has(car.destination) && !staysBehind(car) && !waits(car);
-    return { ...run, turn: at, wanted: cars.flatMap((car, index) => (isWanted(car) ? index + 1 : [])) };
+    const wanted = cars.flatMap((car, index) => (isWanted(car) ? index + 1 : []));
+    const isTimed = !atOnce && run.cutOff < Infinity;
+    return {
+      ...run,
+      turn: at,
+      wanted,
+      earliest: isTimed ? run.cutOff - minutesAhead(situation, wanted.length) : -Infinity,
+    };
   });
 }

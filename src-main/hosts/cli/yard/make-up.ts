@@ -13,6 +13,7 @@ import { planMakeUp } from '../../../../shared/planner/flat/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { takingBookings } from '../../../../shared/rules/bookings.ts';
 import { yardDuring } from '../../../../shared/rules/closures.ts';
+import { hasCustomers } from '../../../../shared/rules/sidings.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -71,8 +72,7 @@ async function readSituation(files: string[], flags: MakeUpFlags): Promise<FlatS
   const named = [...rows, ...lines].flatMap(({ rail }) => rail ?? []);
   const trains = flags.only?.length ?? new Set(lines.map(({ name }) => nameKey(name))).size;
   const yard = await yardFor(flags, given?.yard, named, trains + 1);
-  if (!timetable && !given?.departures && !yard.rails.some(({ customer }) => customer))
-    throw noDepartures(files);
+  if (!timetable && !given?.departures && !hasCustomers(yard)) throw noDepartures(files);
   const runs =
     start && timetable && departuresOf(timetable, start, later(start, DAY_MINUTES - 1), yard.holidays);
   const all = runs || (timetable ? eachOnce(timetable, source) : (given?.departures ?? []));

@@ -24,11 +24,14 @@ import { carsOfSidings, switchingUnderWay } from './sidings.ts';
 import { arrivalChanges, wholeYard } from './whole-yard.ts';
 
 /** A train that stands made up stays so, unless the dispatcher opens it or it may not leave as it is. */
-const staysMadeUp = (state: ShiftState, { planned }: DepartureInSight, { open = [] }: Scope): boolean =>
-  planned.state === 'made-up' &&
-  !state.barredRails.has(planned.rail ?? '') &&
-  (!!planned.unanswered ||
-    (!open.includes(planned.name) && breachesOf(trainToCheck(planned, state)).length === 0));
+function staysMadeUp(state: ShiftState, { planned }: DepartureInSight, { open = [] }: Scope): boolean {
+  const { name, rail = '', unanswered } = planned;
+  if (planned.state !== 'made-up' || state.barredRails.has(rail)) return false;
+  if (unanswered) return true;
+  const { openUntil = '' } = state.plan?.departures.find((train) => train.name === name) ?? {};
+  const isOpen = open.includes(name) || (openUntil > state.clock.start && !planned.inspectedAt);
+  return !isOpen && breachesOf(trainToCheck(planned, state)).length === 0;
+}
 
 function departuresFor(state: ShiftState, scope: Scope): FlatSituation['departures'] {
   return state.departures.flatMap((one) => {
