@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ShiftArrival } from '../../shared/model/shift.ts';
+  import type { ExpectedArrival, ShiftArrival } from '../../shared/model/shift.ts';
   import { trainRailsOf } from '../../shared/shift/train-rails.ts';
   import { isBegun } from '../../shared/shift/work.ts';
   import { say, sayClock, sayTime } from '../app/language.ts';
@@ -19,6 +19,12 @@
   const view = getView();
   const { shift } = $derived(view);
 
+  const rows = $derived(
+    [...shift.arrivals, ...(shift.expected ?? [])].sort((a, b) =>
+      (a.arrival ?? '').localeCompare(b.arrival ?? ''),
+    ),
+  );
+
   /** By their cars, since two days' trains may have one name. */
   const passes = $derived(
     new Map(
@@ -34,6 +40,75 @@
     cars.filter((car) => !shift.now.cars[car]?.destination).length;
 </script>
 
+{#snippet withList(train: ShiftArrival)}
+  {@const { trainId: id, name, arrival, cars, ownPlan } = train}
+  {@const work = cars
+    .values()
+    .map((car) => passes.get(car))
+    .find(Boolean)}
+  {@const lacking = unbound(train)}
+  <tr>
+    <th scope="row" title={name}>
+      {#if id}
+        {@const tab = ownPlan ? 'steps' : lacking || shift.departures.length > 0 ? 'cars' : 'plan'}
+        <a href={hrefOf({ screen: 'train', id, tab })}>{name}</a>
+      {:else}{name}{/if}
+    </th>
+    <td title={arrival ? sayTime(arrival) : view.flat ? undefined : words.noTime}>
+      {arrival ? sayClock(arrival) : '–'}
+    </td>
+    {#if hasRails}
+      <td>
+        {#if id}
+          <RailMenu
+            train={name}
+            purpose="arrival"
+            rail={train.rail}
+            onchoose={(rail) => view.dispatch.report({ kind: 'arrival-rail', trainId: id, rail })}
+          />
+        {/if}
+      </td>
+    {/if}
+    <td class="number">{cars.length || '–'}</td>
+    <td class="state">
+      {#if ownPlan}
+        <Badge label={words.ownPlan} />
+      {:else if work && isBegun(work)}
+        <Badge tone="info" label={words.atHump} />
+      {:else if view.flat}
+        <Button
+          small
+          label={words.standsOn}
+          aria-label="{name}: {words.standsOn}"
+          onclick={() => (view.reporting = { kind: 'arrived', arrival: id })}
+        />
+        {@const rail = plannedRailOf(train, view.open)}
+        {#if rail}<span class="soft">{flatWords.plannedOn(rail)}</span>{/if}
+      {:else if view.plan && !work && cars.length > 0}
+        <Badge tone="bad" label={words.notInPlan} />
+      {:else if train.railTrouble}
+        <span title={say(train.railTrouble)}><Badge tone="warn" label={leaving.railTrouble} /></span>
+      {:else if lacking}
+        <Badge tone="warn" label={board.missing(lacking)} />
+      {:else}
+        {work?.at ? words.humpAt(sayClock(work.at)) : words.expected}
+      {/if}
+    </td>
+  </tr>
+{/snippet}
+
+{#snippet withoutList({ name, arrival }: ExpectedArrival)}
+  <tr>
+    <th scope="row" title={name}>{name}</th>
+    <td title={sayTime(arrival)}>{sayClock(arrival)}</td>
+    {#if hasRails}<td></td>{/if}
+    <td class="number">–</td>
+    <td class="state" title={timeWords.noListYet}>
+      <Badge tone={arrival <= (shift.present ?? '') ? 'warn' : 'plain'} label={timeWords.noList} />
+    </td>
+  </tr>
+{/snippet}
+
 <Trains label={board.arrivals}>
   <thead>
     <tr>
@@ -45,76 +120,11 @@
     </tr>
   </thead>
   <tbody>
-    {#each shift.arrivals as train (train.trainId ?? train.name)}
-      {@const { trainId: id, name, arrival, cars, ownPlan } = train}
-      {@const work = cars
-        .values()
-        .map((car) => passes.get(car))
-        .find(Boolean)}
-      {@const lacking = unbound(train)}
-      <tr>
-        <th scope="row" title={name}>
-          {#if id}
-            {@const tab = ownPlan ? 'steps' : lacking || shift.departures.length > 0 ? 'cars' : 'plan'}
-            <a href={hrefOf({ screen: 'train', id, tab })}>{name}</a>
-          {:else}{name}{/if}
-        </th>
-        <td title={arrival ? sayTime(arrival) : view.flat ? undefined : words.noTime}>
-          {arrival ? sayClock(arrival) : '–'}
-        </td>
-        {#if hasRails}
-          <td>
-            {#if id}
-              <RailMenu
-                train={name}
-                purpose="arrival"
-                rail={train.rail}
-                onchoose={(rail) => view.dispatch.report({ kind: 'arrival-rail', trainId: id, rail })}
-              />
-            {/if}
-          </td>
-        {/if}
-        <td class="number">{cars.length || '–'}</td>
-        <td class="state">
-          {#if ownPlan}
-            <Badge label={words.ownPlan} />
-          {:else if work && isBegun(work)}
-            <Badge tone="info" label={words.atHump} />
-          {:else if view.flat}
-            <Button
-              small
-              label={words.standsOn}
-              aria-label="{name}: {words.standsOn}"
-              onclick={() => (view.reporting = { kind: 'arrived', arrival: id })}
-            />
-            {@const rail = plannedRailOf(train, view.open)}
-            {#if rail}<span class="soft">{flatWords.plannedOn(rail)}</span>{/if}
-          {:else if view.plan && !work && cars.length > 0}
-            <Badge tone="bad" label={words.notInPlan} />
-          {:else if train.railTrouble}
-            <span title={say(train.railTrouble)}><Badge tone="warn" label={leaving.railTrouble} /></span>
-          {:else if lacking}
-            <Badge tone="warn" label={board.missing(lacking)} />
-          {:else}
-            {work?.at ? words.humpAt(sayClock(work.at)) : words.expected}
-          {/if}
-        </td>
-      </tr>
-    {/each}
-    {#each shift.expected ?? [] as { name, arrival } (`${name} ${arrival}`)}
-      <tr>
-        <th scope="row" title={name}>{name}</th>
-        <td title={sayTime(arrival)}>{sayClock(arrival)}</td>
-        {#if hasRails}<td></td>{/if}
-        <td class="number">–</td>
-        <td class="state" title={timeWords.noListYet}>
-          <Badge tone={arrival <= (shift.present ?? '') ? 'warn' : 'plain'} label={timeWords.noList} />
-        </td>
-      </tr>
-    {/each}
-    {#if shift.arrivals.length === 0 && !shift.expected?.length}
+    {#each rows as train ('run' in train ? `${train.name} ${train.arrival}` : (train.trainId ?? train.name))}
+      {#if 'run' in train}{@render withoutList(train)}{:else}{@render withList(train)}{/if}
+    {:else}
       <tr><td class="soft" colspan="5">{words.noArrivals}</td></tr>
-    {/if}
+    {/each}
   </tbody>
 </Trains>
 

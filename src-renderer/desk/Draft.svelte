@@ -31,11 +31,21 @@
 <section class="stack" aria-label={words.planStates.draft}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div class="what stack" tabindex="0">
-    <h2>
-      {#each since?.causes ?? [] as cause, index (index)}<p><Prose text={say(cause)} /></p>{:else}
-        {change ? words.plannedAgain : words.firstDraft}
-      {/each}
-    </h2>
+    <header>
+      <h2>
+        {#each since?.causes ?? [] as cause, index (index)}<p><Prose text={say(cause)} /></p>{:else}
+          {change ? words.plannedAgain : words.firstDraft}
+        {/each}
+      </h2>
+      {#if until}
+        <Button
+          small
+          label={timeWords.upTo(sayClock(until))}
+          title={timeWords.chooseHorizon}
+          onclick={() => (choosing = true)}
+        />
+      {/if}
+    </header>
     <dl>
       {#each figuresOf(plan.figures, since?.before) as { name, value, more } (name)}
         <div>
@@ -86,14 +96,6 @@
       />
       <span class="soft">{words.nothingToPrint}</span>
     {/if}
-    {#if until}
-      <Button
-        look="quiet"
-        label={timeWords.upTo(sayClock(until))}
-        title={timeWords.chooseHorizon}
-        onclick={() => (choosing = true)}
-      />
-    {/if}
   </div>
 </section>
 
@@ -117,9 +119,11 @@
     border-bottom: 1px solid var(--line);
     background: color-mix(in srgb, var(--warn-soft) 55%, var(--surface));
   }
-  .row {
-    flex-wrap: wrap;
-    gap: 4px;
+  header {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: start;
+    gap: 8px;
   }
   .what {
     gap: 4px;

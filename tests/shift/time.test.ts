@@ -56,6 +56,12 @@ describe('a run', () => {
     expect(shift.now.rows.flatMap(({ cars }) => idsOf(shift, cars))).toEqual(['P4']);
   });
 
+  test('that is moved to another day before anything is coupled keeps its plain name', async () => {
+    const desk = await atNoon({ entries: [{ ...NORTH, departure: on(10, '20:00') }] });
+    await desk.save([{ ...NORTH, departure: on(11, '07:00') }]);
+    expect((await desk.get()).departures).toMatchObject([{ name: 'North', run: { day: '2026-03-11' } }]);
+  });
+
   test('whose wagons are all late stays on the board, and can be held for them', async () => {
     const desk = await atNoon();
     const { shift } = await desk.report({ kind: 'arrival-late', trainId: 1, arrival: on(10, '20:30') });

@@ -18,14 +18,15 @@ import * as say from './wording.ts';
 /** A closure that has been over for so long is dropped from the yard. Its report stays in the history. */
 const KEPT_MINUTES = 7 * DAY_MINUTES;
 
-function close(recorder: Recorder, closure: Closure): Text {
+function close(recorder: Recorder, { from, until, days, validUntil, notOn }: Closure, rail?: string): Text {
+  const closure = { from, until, days, validUntil, notOn, rail };
   const { yard, clock } = recorder.state;
-  if (minutesBetween(closure.from, closure.until, yard) <= 0) throw new Refusal('input', refuse.endsTooEarly);
+  if (minutesBetween(from, until, yard) <= 0) throw new Refusal('input', refuse.endsTooEarly);
   const kept = closuresOf(yard).filter(
     ({ days, until }) => days || until > later(clock.start, -KEPT_MINUTES),
   );
   recorder.changeYard(withClosures([...kept, closure]));
-  return say.closed(closure.rail, closure, clock.start, closure.days !== undefined);
+  return say.closed(rail, closure, clock.start, days !== undefined);
 }
 
 function changeExpected(recorder: Recorder, run: Run, arrival?: Time): void {
@@ -36,10 +37,9 @@ function changeExpected(recorder: Recorder, run: Run, arrival?: Time): void {
 }
 
 export const TIME_RECORDERS = {
-  'hump-closed': ({ kind: _, ...closure }, recorder) => close(recorder, closure),
+  'hump-closed': (report, recorder) => close(recorder, report),
 
-  'rail-closed-for': ({ kind: _, rail, ...closure }, recorder) =>
-    close(recorder, { ...closure, rail: recorder.rail(rail).name }),
+  'rail-closed-for': (report, recorder) => close(recorder, report, recorder.rail(report.rail).name),
 
   'closure-ended'({ rail, from, until }, recorder) {
     const { yard, clock } = recorder.state;

@@ -9,6 +9,7 @@ import type { YardNow } from '../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
 import { after } from '../../../shared/model/zone.ts';
 import type { Database } from '../../store/database.ts';
+import type { StoredPlan } from '../../store/plans/plans.ts';
 import { runsBetween, runsSince, type StoredRun } from '../../store/shift/departures.ts';
 import { type Clock, LATELY_MINUTES } from './clock.ts';
 
@@ -25,6 +26,7 @@ export interface RunSources {
   /** In the order of arrival. */
   arrivals: (ShiftArrival & { trainId: number })[];
   clock: Clock;
+  plan?: StoredPlan;
 }
 
 export interface KnownRun extends StoredRun {
@@ -97,6 +99,14 @@ function stillCoupled(db: Database, { yardId, now, clock }: RunSources, inSight:
   );
 }
 
+/** Cars are coupled to it, or in a flat yard stand alone on a rail as it is to take them. */
+function holdsCars({ timetabled: { name } }: StoredRun, { yard, now, plan }: RunSources): boolean {
+  const planned = yard.kind === 'flat' && plan?.departures.find((train) => train.name === name)?.cars.join();
+  return now.rows.some(({ place, cars }) =>
+    place.kind === 'departure' ? place.name === name : cars.join() === planned,
+  );
+}
+
 /** Every run that has not ended, as far ahead as the yard is planned, and those that have ended lately. */
 export function runsInSight(db: Database, sources: RunSources): KnownRun[] {
   const { yardId, timetable, clock, runsFrom = clock.start } = sources;
@@ -115,9 +125,9 @@ export function runsInSight(db: Database, sources: RunSources): KnownRun[] {
   const firstDay = listed.reduce((first, { day }) => (day < first ? day : first), dateOf(lately));
   const stored = runsSince(db, yardId, firstDay, lately);
   const inSight = stored.filter((run) => isInSight(run, lately));
-  const known = [...inSight, ...stillCoupled(db, sources, inSight)].map((run) =>
-    following(run, lines.get(nameKey(run.line)) ?? [], from, sources),
-  );
+  const known = [...inSight, ...stillCoupled(db, sources, inSight)]
+    .map((run) => following(run, lines.get(nameKey(run.line)) ?? [], from, sources))
+    .filter((run) => !run.isStruckOff || run.fact.endedAt || holdsCars(run, sources));
 
   // Runs that are a month apart may have been stored under one name. The later keeps it.
   const latest = new Map(

@@ -1,14 +1,12 @@
 /** From jobs to stored revisions. The search takes a while, and the yard does not stand still for it. */
 import type { PlanningResult } from '../../../../shared/api.ts';
-import { closedSpans } from '../../../../shared/model/closure.ts';
 import type { Plan } from '../../../../shared/model/plan.ts';
 import type { Revision, TrainRecord } from '../../../../shared/model/records.ts';
 import { Refusal } from '../../../../shared/model/refusal.ts';
 import type { Text } from '../../../../shared/model/text.ts';
-import { later } from '../../../../shared/model/time.ts';
-import { DAY_MINUTES } from '../../../../shared/model/timetable.ts';
 import type { RailCars, Yard } from '../../../../shared/model/yard.ts';
 import type { Outcome, PlanRequest } from '../../../../shared/planner/request.ts';
+import { heldByClosures } from '../../../../shared/rules/closures.ts';
 import { nowIn } from '../../../store/clock.ts';
 import type { Database } from '../../../store/database.ts';
 import { digestOf } from '../../../store/documents.ts';
@@ -117,10 +115,7 @@ export function requestFor(db: Database, drafts: Draft[]): PlanRequest {
   const { timeLimitS, lengthUnit } = getSettings(db);
   const [{ yardId, yard, standing }] = drafts;
   const barred = [...uncheckedRails(db, yardId).map(({ rail }) => rail), ...shiftClaims(db, yardId).rails];
-  const now = nowIn(db, yardId);
-  const closed = closedSpans(yard.railsClosed, { from: now, until: later(now, 2 * DAY_MINUTES) }, yard).map(
-    ({ closure: { rail = '' }, from, until }) => ({ rails: [rail], hold: { from, until } }),
-  );
+  const closed = heldByClosures(yard, nowIn(db, yardId));
   return {
     yard,
     jobs: drafts.map(({ job }) => job),
