@@ -25,6 +25,7 @@ const RULES: Breach['rule'][] = [
   'length',
   'mass',
   'axles',
+  'axles',
   'brakes',
 ];
 export const MUST_GO: Breach['rule'][] = ['defective', 'held', 'destination'];
@@ -103,13 +104,17 @@ function keepingAll({ rule, cars }: Breach, train: TrainToCheck, spare: CarNumbe
   return [...fetched, ...moved(runsWith(cars, train))];
 }
 
-/** One run for a rule that names cars. For a limit any will do, and the rear is nearest. */
+/** A run with a car that is named. For a limit any will do, or the train's rear in one piece. */
 function settingOut({ rule, cars }: Breach, train: TrainToCheck): Change[][] {
-  // Too few brakes name the cars whose going helps, if there are any.
-  if (rule === 'brakes' && cars.length === 0) return [];
-  const each =
-    cars.length === 0 ? train.cars.toReversed() : rule === 'separation' ? cars.toReversed() : undefined;
-  const runs = each ? each.flatMap((car) => runsWith([car], train)) : runsWith(cars, train);
+  const singly = (some: readonly CarNumber[]): CarNumber[][] =>
+    some.toReversed().flatMap((car) => runsWith([car], train));
+  const rears = train.cars.map((_, count) => train.cars.slice(-count - 1));
+  const runs =
+    cars.length === 0
+      ? [...singly(train.cars), ...rears]
+      : rule === 'separation'
+        ? singly(cars)
+        : runsWith(cars, train);
   return runs.map((run) => [{ cars: run }]);
 }
 
