@@ -3,7 +3,7 @@ import type { Breach } from '../model/breach.ts';
 import type { Car } from '../model/car.ts';
 import { dangerOf, hasUnsureLabel } from '../model/danger.ts';
 import type { Departure } from '../model/departure.ts';
-import type { CarNumber, PlannedCar } from '../model/plan.ts';
+import type { CarNumber, Note, PlannedCar } from '../model/plan.ts';
 import { nameKey, type Text } from '../model/text.ts';
 import type { Order } from '../model/train.ts';
 import { RID_SEPARATION, type Separation, type Yard } from '../model/yard.ts';
@@ -129,6 +129,14 @@ export function breachesOf(train: TrainToCheck): Breach[] {
   return [...new Map(all.map((one) => [one.text.en, one])).values()];
 }
 
+/** A warning, if the yard has no separation and RID's would not be kept. */
+export function unruledGoodsIn(train: TrainToCheck): Note[] {
+  const pairs =
+    train.yard.separations.length === 0 ? [...closePairs(checkedCars(train), [RID_SEPARATION])] : [];
+  const cars = [...new Set(pairs.flatMap(([one, other]) => [one, other]))];
+  return cars.length > 0 ? [{ text: say.noRule(cars), cars: cars.map(({ number }) => number) }] : [];
+}
+
 /** What the check cannot vouch for. It keeps no train from leaving, and the dispatcher must know it. */
 export function doubtsAbout(train: TrainToCheck): Text[] {
   const cars = checkedCars(train);
@@ -136,9 +144,8 @@ export function doubtsAbout(train: TrainToCheck): Text[] {
   const dangerous = cars.filter((car) => dangerOf(car));
   const uncounted = departure?.maxAxles ? cars.filter(({ axles }) => axles === undefined) : [];
   const unsure = dangerous.length > 1 ? dangerous.filter(hasUnsureLabel) : [];
-  const unruled = train.yard.separations.length === 0 ? [...closePairs(cars, [RID_SEPARATION])] : [];
   return [
-    ...unruled.slice(0, 1).map(() => say.noRule([...new Set(unruled.flatMap(([a, b]) => [a, b]))])),
+    ...unruledGoodsIn(train).map(({ text }) => text),
     ...(unsure.length > 0 ? [say.unsureLabels(unsure)] : []),
     ...(departure?.minBrakePercent && cars.length > 0 ? unknownOfBrakes(cars, departure) : []),
     ...(uncounted.length > 0 ? [say.axlesUnknown(uncounted, ASSUMED_AXLES)] : []),

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { nameSchema } from '../../shared/model/car.ts';
   import { successorsOf } from '../../shared/model/rail-successors.ts';
-  import type { Yard } from '../../shared/model/yard.ts';
+  import { RID_SEPARATION, type Yard } from '../../shared/model/yard.ts';
   import { call } from '../app/api.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { live } from '../app/live.svelte.ts';
@@ -24,6 +24,8 @@
   const list = new YardFile(untrack(() => file));
   const { yard } = $derived(list.reading);
   let name = $derived(yard?.name ?? '');
+
+  let separates = $state(true);
 
   const rails = new Sheet({
     columns: () => railColumns((into?.value ?? yard)?.kind),
@@ -50,8 +52,9 @@
       ...(yard.rails.length && { rails: yard.rails }),
       ...(yard.blocks.length && { blocks: yard.blocks }),
     };
+    const separations = separates && yard.separations.length === 0 ? [RID_SEPARATION] : yard.separations;
     if (into) into.edit({ ...into.value, ...lists });
-    else await addYard({ ...yard, name });
+    else await addYard({ ...yard, name, separations });
     onclose();
   }
 </script>
@@ -70,6 +73,9 @@
     <Field label={words.name}>
       <input maxlength={nameSchema.maxLength} aria-invalid={!name.trim()} bind:value={name} />
     </Field>
+    {#if yard.separations.length === 0}
+      <label><input type="checkbox" bind:checked={separates} /> {words.separation} (RID 7.5.3)</label>
+    {/if}
   {/if}
   {#if rails.rows.length}
     {#if into}<Callout>{words.replacesRails(into.value.name, rails.rows.length)}</Callout>{/if}

@@ -1,10 +1,11 @@
 /** What the dispatcher and the crew must be told about a plan, besides the rules that it breaks. */
 import type { Restriction } from '../../../model/car.ts';
 import { hasUnsureLabel } from '../../../model/danger.ts';
-import { carsOf, type Note, type Plan, type PlannedCar, railsOf } from '../../../model/plan.ts';
+import { carOf, carsOf, type Note, type Plan, type PlannedCar, railsOf } from '../../../model/plan.ts';
 import { standingAfter } from '../../../model/task.ts';
 import type { Text } from '../../../model/text.ts';
 import { freeLength } from '../../../model/yard.ts';
+import { unruledGoodsIn } from '../../../rules/breaches.ts';
 import { ASSUMED_AXLES, isWithinLimit } from '../../../rules/cuts.ts';
 import { metresOf, SLACK_M } from '../../../rules/rails.ts';
 import * as say from '../../wording/notes.ts';
@@ -59,6 +60,7 @@ function* aboutCars(problem: Problem, plan: Plan): Generator<Note> {
 }
 
 export function* notesOn(problem: Problem, plan: Plan): Generator<Note> {
+  yield* unruledGoodsIn({ cars: plan.outbound, carOf: (car) => carOf(plan, car), yard: problem.yard });
   yield* aboutRails(problem, plan);
   yield* aboutCars(problem, plan);
   const turned = problem.trains.flatMap(({ name, humpEnd = 'front' }) =>

@@ -1,9 +1,10 @@
 /** What the user should check, although there is a plan. */
 import { closest, distance } from 'fastest-levenshtein';
-import type { Situation, YardPlan } from '../../../../shared/model/situation.ts';
+import type { DayPlan, MakeUpPlan, Situation, YardPlan } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 
 import { destinationsAmong } from '../../../../shared/rules/blocks.ts';
+import { unruledGoodsIn } from '../../../../shared/rules/breaches.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
 
 /** Wagons that no departure takes often stay on purpose. But a slip in a name would strand them too. */
@@ -28,7 +29,10 @@ function strandedCars({ yard, departures }: Situation, { cars }: YardPlan): stri
   });
 }
 
-export const warningsOn = (situation: Situation, plan: YardPlan): string[] => [
+export const warningsOn = (situation: Situation, plan: DayPlan | MakeUpPlan): string[] => [
   ...strandedCars(situation, plan),
+  ...plan.departures
+    .flatMap(({ cars }) => unruledGoodsIn({ cars, carOf: (car) => plan.cars[car - 1], yard: situation.yard }))
+    .map(({ text }) => text.en),
   ...plan.notes.filter(({ broken }) => broken).map(({ text }) => text.en),
 ];
