@@ -55,6 +55,8 @@ export const words = translated(
     importTitle: (file: string) => `Import ${file}`,
     take: (count: number) => `Take ${counted(count, 'train', 'trains')}`,
     replaces: (count: number) => `This replaces ${counted(count, 'train', 'trains')} of the same name.`,
+    runOn: (count: number) =>
+      `Until the new lines are valid, ${counted(count, 'old one runs', 'old ones run')} on.`,
     others: (count: number) => `The timetable has ${counted(count, 'other train', 'other trains')}`,
     keep: 'Keep',
     remove: 'Remove',
@@ -112,6 +114,8 @@ export const words = translated(
     importTitle: (file) => `${file} importieren`,
     take: (count) => `${counted(count, 'Zug', 'Züge')} übernehmen`,
     replaces: (count) => `Das ersetzt ${counted(count, 'gleichnamigen Zug', 'gleichnamige Züge')}.`,
+    runOn: (count) =>
+      `Bis die neuen Zeilen gelten, ${count === 1 ? 'gilt die alte' : `gelten ${count} alte`} weiter.`,
     others: (count) => `Der Fahrplan hat ${counted(count, 'weiteren Zug', 'weitere Züge')}`,
     keep: 'Behalten',
     remove: 'Entfernen',

@@ -24,7 +24,7 @@ test('a train is typed in by keyboard, and understood as a file would be', async
   const { page, grid, stored } = await openTrain(app, []);
   await type(
     page,
-    '21 81 2471 217-3\tZürich\t19,9\t62500 kg\t4\tbeladen\t15, care\tG1\t2,1\tUN 1203\tDoor open\tja\tx\t52140\t',
+    '21 81 2471 217-3\tZürich\t19,9\t62500 kg\t4\tbeladen\t15, care\tG1\t2,1\tUN 1203\tDoor open\tja\tx\t52140\n',
   );
   await type(page, '00123\tzÜRICH \t65 ft\n');
   await type(page, 'ATSF 1234\tzu{ArrowDown}\n');

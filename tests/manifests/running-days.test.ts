@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { calendarIn } from '../../shared/cells/running-days.ts';
 import { departuresOf } from '../../shared/model/timetable.ts';
 import { readArrivals, readTimetable } from '../../src-main/manifests/timetable/read.ts';
+import { runningOn } from '../../src-renderer/timetable/handing-over.ts';
 import { file, pending, said } from './support.ts';
 
 const WEEKDAYS = [1, 2, 3, 4, 5];
@@ -110,4 +111,15 @@ test('arrivals are read by the same rules', async () => {
   const reading = await readArrivals(file('Zug;Ankunft;Verkehrstage;Lok\n51;21:10;Di-Sa[Do];185'));
   expect(reading.entries).toEqual([{ name: '51', arrival: '21:10', days: [2, 3, 5, 6] }]);
   expect(said(reading, 'warning')).toEqual([expect.stringContaining('"Lok" was not read')]);
+});
+
+test("next season's lines leave today's running until they begin", () => {
+  const old = [{ name: '1' }, { name: '2' }, { name: '3', validFrom: '2027-12-12' }, { name: '4' }];
+  const coming = [
+    { name: '1', validFrom: '2027-12-12' },
+    { name: '2' },
+    { name: '3', validFrom: '2027-12-12' },
+  ];
+  expect(runningOn(old, coming, '2027-11-20')).toEqual([{ name: '1', validUntil: '2027-12-11' }]);
+  expect(runningOn(old, coming, '2027-12-12')).toEqual([]);
 });

@@ -3,9 +3,9 @@ import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
 import { wholeNumber } from '../../../shared/cells/quantity.ts';
 import { isPlaceholder, plainWords } from '../../../shared/cells/words.ts';
-import { type Car, formatCarId } from '../../../shared/model/car.ts';
+import { formatCarId } from '../../../shared/model/car.ts';
 import type { Field } from '../../../shared/model/reading.ts';
-import type { Entry } from '../draft.ts';
+import { type Entry, withoutBlanks } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
@@ -23,8 +23,6 @@ const COUNT = new RegExp(
   `^((total|no|nr|num|number|nb|nombre|count|qty|anzahl|anz|zahl)( of| der| de)? )?${CARS}( (in|per|im|je) \\w+| total)?$|` +
     `^((car|wagon|cut|block|wagen) ?)?(qty|quantity|count|size|anzahl|anz|stuck(zahl)?|nombre)$|^wagenzahl$`,
 );
-/** A row gives these for all its wagons or for each, and does not say which. */
-const SUMMED: (keyof Car)[] = ['lengthM', 'grossT', 'axles'];
 
 /** Finds the column of counts, if the user agrees. It may be all that the rows have in place of a wagon number. */
 export function countColumn(
@@ -74,8 +72,15 @@ export function spreader(
       cells.report.error(messages.tooManyInRow(textOf(row.cells[column])), entry.place);
     else if (count !== 1) cells.report.warn(messages.rowOfSeveral(count), entry.place);
     if ((all += count) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
-    const car = { ...entry.car };
-    if (count > 1) for (const key of SUMMED) delete car[key];
+    // A row gives these for all its wagons or for each, and does not say which.
+    const unknown = {
+      lengthM: undefined,
+      grossT: undefined,
+      tareT: undefined,
+      brakedT: undefined,
+      axles: undefined,
+    };
+    const car = count > 1 ? withoutBlanks({ ...entry.car, ...unknown }) : entry.car;
     const idOf = (at: number): string => {
       if (column === idColumn) return `${car.destination ?? '?'} #${++unnumbered}`;
       return at === 0 ? car.id : `${formatCarId(car.id)} +${at}`;

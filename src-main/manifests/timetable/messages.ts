@@ -23,8 +23,8 @@ export const noTrainColumn = (headers: string[]): Text =>
   );
 
 export const noDestinationColumn = text(
-  'No column has the destinations, so these trains take only the wagons booked on them. Head one "destinations".',
-  'Keine Spalte nennt die Ziele, daher nehmen diese Züge nur die auf sie gebuchten Wagen mit. Überschreiben Sie eine mit „Ziele“.',
+  'No column has the destinations of these trains. Head one "destinations".',
+  'Keine Spalte nennt die Ziele dieser Züge. Überschreiben Sie eine mit „Ziele“.',
 );
 
 export const whichDestinations = (headers: string[]): Question => ({
@@ -187,8 +187,8 @@ export const noArrivalTime = (name: string): Text =>
 
 export const noDestinations = (name: string): Text =>
   text(
-    `Train ${shown(name)} has no destinations, so it takes only the wagons booked on it.`,
-    `Zug ${shown(name)} hat keine Ziele und nimmt daher nur die auf ihn gebuchten Wagen mit.`,
+    `Train ${shown(name)} has no destinations, so no wagon goes with it by its destination.`,
+    `Zug ${shown(name)} hat keine Ziele, daher fährt kein Wagen seines Ziels wegen mit.`,
   );
 
 export const destinationTwice = (name: string, destination: string): Text =>
