@@ -7,6 +7,7 @@ import { lineOf, placeOf, type Row } from './sheet.ts';
 import type { Table } from './tables.ts';
 
 const VALUES_SHOWN = 3;
+const VALUES_COUNTED = 1000;
 
 interface Unread {
   /** The columns that have a field. */
@@ -18,6 +19,24 @@ interface Unread {
   /** Whether a value cannot change a plan. A column of such values alone is listed, and needs no warning. */
   isHarmless?: (column: number, value: string) => boolean;
   remedy?: Remedy;
+}
+
+interface Tally {
+  value: string;
+  first: Row;
+  count: number;
+}
+
+function tallied(rows: Row[], column: number, counts: (value: string) => boolean): Tally[] {
+  const tallies = new Map<string, Tally>();
+  for (const row of rows) {
+    const value = textOf(row.cells[column]);
+    const tally = tallies.get(value);
+    if (tally) tally.count++;
+    else if (tallies.size < VALUES_COUNTED && counts(value))
+      tallies.set(value, { value, first: row, count: 1 });
+  }
+  return [...tallies.values()];
 }
 
 /** A warning quotes the rarest values, since these are what sets a few rows apart. */
@@ -35,11 +54,10 @@ export function nameUnread(table: Table, unread: Unread, report: Report): void {
       passed.push(key);
       continue;
     }
-    const rarest = [...Map.groupBy(rows, ({ cells }) => textOf(cells[column]))]
-      .filter(([value]) => !isPlaceholder(value) && !isHarmless?.(column, value))
-      .sort(([, a], [, b]) => a.length - b.length)
+    const rarest = tallied(rows, column, (value) => !isPlaceholder(value) && !isHarmless?.(column, value))
+      .sort((a, b) => a.count - b.count)
       .slice(0, VALUES_SHOWN)
-      .map(([value, [{ cells }]]) => ({ value, of: textOf(cells[nameColumn]) }));
+      .map(({ value, first }) => ({ value, of: textOf(first.cells[nameColumn]) }));
     if (rarest.length > 0) report.warn(messages.columnUnread(key, rarest), place, remedy);
     else passed.push(key);
   }
