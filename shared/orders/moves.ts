@@ -2,6 +2,7 @@
 import { formatCarId } from '../model/car.ts';
 import type { Move } from '../model/move.ts';
 import type { CarNumber, Cut, PlannedCar } from '../model/plan.ts';
+import type { Work } from '../model/shift.ts';
 import { counted, inEachLanguage, type Text } from '../model/text.ts';
 import type { RailEnd, Yard } from '../model/yard.ts';
 import { cautionsFor } from './cautions.ts';
@@ -15,6 +16,8 @@ export interface Context {
   arrivalsInRow?: boolean;
   /** The cars on a rail that are being loaded or unloaded. */
   workedOn?(rail: string): PlannedCar[];
+  /** The arrival or departure rail of the train that the moves are for. */
+  trainRail?: string;
   /** Whether known cars stay on the rail that a move fetches from. */
   leavesOthers?(move: Move & { rail: string }): boolean;
 }
@@ -55,9 +58,10 @@ const FROM_END: Record<RailEnd, Text> = {
 
 function hump({ train, cars }: Of<'hump'>, context: Context): Wording {
   const [count, first] = [wagons(cars.length), idOf(cars[0], context)];
+  const { trainRail } = context;
   const text = {
-    en: `Take train ${train} to the hump: ${count.en}, ${first} comes first`,
-    de: `Zug ${train} zum Ablaufberg bringen: ${count.de}, ${first} kommt zuerst`,
+    en: `Take train ${train}${trainRail ? ` from rail ${trainRail}` : ''} to the hump: ${count.en}, ${first} comes first`,
+    de: `Zug ${train}${trainRail ? ` von Gleis ${trainRail}` : ''} zum Ablaufberg bringen: ${count.de}, ${first} kommt zuerst`,
   };
   return { text, keyCar: cars[0] };
 }
@@ -150,12 +154,13 @@ function pull({ rail, cars }: Of<'pull'>, moves: readonly Move[], at: number, co
   return { text, keyCar };
 }
 
-function couple({ rail, cars, drawUp }: Of<'couple'>, context: Context): Wording {
+function couple({ rail, cars, drawUp }: Of<'couple'>, isLast: boolean, context: Context): Wording {
   const { keyCar, upTo } = fetching(cars, context.collectFrom, context);
   const [nearest, count, end] = [idOf(keyCar, context), wagons(cars.length), FROM_END[context.collectFrom]];
+  const to = isLast && context.trainRail;
   const text = {
-    en: `Couple rail ${rail} ${end.en}, onto ${nearest}: ${count.en}${upTo.en}${drawUp ? '. Draw up the wagons that stay to the far end' : ''}`,
-    de: `Gleis ${rail} ${end.de} kuppeln, an ${nearest}: ${count.de}${upTo.de}${drawUp ? '. Die bleibenden Wagen bis zum Gleisende vorziehen' : ''}`,
+    en: `Couple rail ${rail} ${end.en}, onto ${nearest}: ${count.en}${upTo.en}${drawUp ? '. Draw up the wagons that stay to the far end' : ''}${to ? `. Then take the train to rail ${to}` : ''}`,
+    de: `Gleis ${rail} ${end.de} kuppeln, an ${nearest}: ${count.de}${upTo.de}${drawUp ? '. Die bleibenden Wagen bis zum Gleisende vorziehen' : ''}${to ? `. Dann den Zug nach Gleis ${to} bringen` : ''}`,
   };
   return { text, keyCar };
 }
@@ -200,7 +205,7 @@ function wordingOf(moves: readonly Move[], at: number, context: Context): Wordin
     case 'pull':
       return pull(move, moves, at, context);
     case 'couple':
-      return couple(move, context);
+      return couple(move, at === moves.length - 1, context);
     case 'set-out':
       return setOut(move, context);
     case 'set-in':
@@ -249,3 +254,7 @@ export function instructionAt(moves: readonly Move[], at: number, context: Conte
   ];
   return { ...wordingOf(moves, at, context), cautions };
 }
+
+/** For the step at `at` of one piece of work. */
+export const instructionIn = ({ steps, rail }: Work, at: number, context: Context): Instruction =>
+  instructionAt(steps, at, { ...context, trainRail: rail });

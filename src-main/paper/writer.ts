@@ -14,7 +14,13 @@ import {
 } from '../../shared/model/units.ts';
 import { cautionsFor, cautionsOf } from '../../shared/orders/cautions.ts';
 import { contextOfPlan, RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
-import { type Context, type Instruction, instructionAt, wagons } from '../../shared/orders/moves.ts';
+import {
+  type Context,
+  type Instruction,
+  instructionAt,
+  instructionIn,
+  wagons,
+} from '../../shared/orders/moves.ts';
 import { nameOfEnd } from '../../shared/orders/rails.ts';
 import { contextOfShift, nameOfWork } from '../../shared/orders/shift.ts';
 import { blocksByStation } from '../../shared/rules/blocks.ts';
@@ -218,9 +224,9 @@ export class ShiftWriter extends Writer {
     return this.openBefore(work).at(-1)?.steps.at(-1)?.number;
   }
 
-  entriesOf({ steps }: Work): Entry[] {
-    return steps.map((step, at) => ({
-      ...instructionAt(steps, at, this.context),
+  entriesOf(work: Work): Entry[] {
+    return work.steps.map((step, at) => ({
+      ...instructionIn(work, at, this.context),
       move: step,
       number: step.number,
       done: step.done,

@@ -50,7 +50,7 @@
       <th class="number">{words.length}</th>
       <th class="number">{words.mass}</th>
       {#if hasBrakes}<th class="number">{leaving.brakes}</th><th class="number">{leaving.speed}</th>{/if}
-      <th>{words.state}</th>
+      <th class="state">{words.state}</th>
     </tr>
   </thead>
   <tbody>
@@ -166,9 +166,13 @@
     color: var(--bad);
     font-weight: 650;
   }
+  /* It stays in sight where the board is wider than its panel. */
   .state {
+    position: sticky;
+    right: 0;
     width: 100%;
-    min-width: 170px;
+    min-width: 195px;
+    background: var(--surface);
     max-width: 0;
   }
   .state div {

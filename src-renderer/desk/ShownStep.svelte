@@ -1,7 +1,7 @@
 <!-- @component The next step, or the one that is looked at, in the crew's words and with all its cautions. -->
 <script lang="ts">
   import { Check, History, Shuffle } from '@lucide/svelte';
-  import { instructionAt } from '../../shared/orders/moves.ts';
+  import { instructionIn } from '../../shared/orders/moves.ts';
   import { present } from '../app/present.ts';
   import { doneBy } from '../editor/times.ts';
   import { say } from '../app/language.ts';
@@ -27,7 +27,7 @@
 <div class={['shown stack', { released: view.plan?.releasedAt }]}>
   {#if shown}
     {@const { work, step } = shown}
-    {@const { text, handling, cautions } = instructionAt(work.steps, work.steps.indexOf(step), view.context)}
+    {@const { text, handling, cautions } = instructionIn(work, work.steps.indexOf(step), view.context)}
     {@const first = work.steps.find(({ done }) => !done)}
     <div class="row">
       <span class="soft">

@@ -3,7 +3,7 @@
   import { Pin, TriangleAlert } from '@lucide/svelte';
   import { formatCarId } from '../../shared/model/car.ts';
   import type { QueuedStep, Work } from '../../shared/model/shift.ts';
-  import { instructionAt } from '../../shared/orders/moves.ts';
+  import { instructionIn } from '../../shared/orders/moves.ts';
   import { say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
   import { numberOnSheet } from './queue.ts';
@@ -15,7 +15,7 @@
   const view = getView();
 
   const { text, keyCar, handling, cautions } = $derived(
-    instructionAt(work.steps, work.steps.indexOf(step), view.context),
+    instructionIn(work, work.steps.indexOf(step), view.context),
   );
   const car = $derived(view.context.carOf(keyCar));
   const warning = $derived([...(handling ? [handling] : []), ...cautions].map(say).join('\n'));

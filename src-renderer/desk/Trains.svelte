@@ -21,7 +21,7 @@
   }
   div :global(:is(th, td)) {
     height: 27px;
-    padding: 0 8px;
+    padding: 0 5px;
     white-space: nowrap;
   }
   div :global(:is(th, td):first-child) {

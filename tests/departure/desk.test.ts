@@ -38,7 +38,9 @@ describe('arrival and departure rails', () => {
     const shift = await releasedDay(withRails({ A1: 100, A2: 300 }, { D1: 100, D2: 300 }));
     const { plan, ...trains } = await shift.get();
     expect(railsOf(trains)).toEqual({ P: 'A2', Q: 'A1', North: 'D2', South: 'D1' });
-    expect((await printed(shift, { kind: 'engine-order' })).text).toContain('Make up train North on rail D2');
+    expect((await printed(shift, { kind: 'engine-order' })).text).toMatch(
+      /Make up train North on rail D2.*take the train to.{1,9}rail D2/,
+    );
     expect((await printed(shift, { kind: 'cut-list', work: plan.work[0].key })).text).toContain(
       'P from rail A2',
     );

@@ -4,7 +4,7 @@ import type { ShiftDeparture } from '../../../shared/model/shift.ts';
 import { unknownOfBrakes } from '../../../shared/rules/brake-checks.ts';
 import { brakedWeightOf, type Brakes, brakesOf, lowestKmh, sumOf } from '../../../shared/rules/brakes.ts';
 import { type Content, type List, WIDTH } from '../layout/flow.ts';
-import { type Cell, type Column, table } from '../layout/table.ts';
+import { type Cell, type Column, type PlainRow, table } from '../layout/table.ts';
 import { topOf } from '../lists/top.ts';
 import { dangerousGoods } from '../lists/wagons.ts';
 import type { ShiftWriter } from '../writer.ts';
@@ -41,7 +41,7 @@ function totals(write: ShiftWriter, departure: ShiftDeparture, brakes: Brakes): 
     ofCars: number | undefined,
     show = String as (figure: number) => string,
     carsMark = '',
-  ) => ({
+  ): PlainRow => ({
     cells: [
       label,
       ...[engine, ofCars, sumOf([engine, ofCars])].map((figure, column) =>
