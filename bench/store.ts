@@ -1,11 +1,12 @@
-/** Whether ten years of moves slow down the yard, a tick, the board and the search for a wagon. */
+/** Whether ten years of moves and kept plans slow down the yard, a tick, the board and the search for a wagon. */
 import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Shift } from '../shared/model/shift.ts';
-import { wallClock } from '../shared/model/time.ts';
+import { later, wallClock } from '../shared/model/time.ts';
 import type { YardNow } from '../shared/model/yard-now.ts';
+import { openStepsOf } from '../shared/shift/work.ts';
 import { openService, type Service } from '../src-main/service/service.ts';
 import { forkWorker } from '../src-main/solving/fork.ts';
 import { listBackups } from '../src-main/store/backups.ts';
@@ -13,17 +14,12 @@ import { DataFolder } from '../src-main/store/data-folder.ts';
 import { Database } from '../src-main/store/database.ts';
 import { quantile, rounded, show } from './figures.ts';
 import { type Filled, fillWeeks, repeatWeeks, TRAINS_A_YEAR, YARD_ID } from './store-data.ts';
+import { answer, repeatDay, SHIFT_YARD_ID, workDay } from './store-shift.ts';
 
 const YEARS = 10;
 const REPEATS = 21;
 const TARGET = { ratio: 2, ms: 100 };
 const BACKUP_PATIENCE_MS = 900_000;
-
-async function answer<Value>(service: Service, name: string, input?: unknown): Promise<Value> {
-  const result = await service.call(name, input);
-  if (!result.ok) throw new Error(`${name}: ${result.text.en}`);
-  return result.value as Value;
-}
 
 async function msOf(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
@@ -39,6 +35,8 @@ async function median(sample: () => Promise<number>): Promise<number> {
 
 /** What is timed. It throws unless the answer is the expected one, and leaves the database as it found it. */
 type Action = (service: Service) => Promise<unknown>;
+
+type Case = [label: string, Action, reset?: Action];
 
 /** Each sample is the first call of a new service, which has nothing in SQLite's cache. */
 function timeFirstCall(dataDir: string, action: Action, reset?: Action): Promise<number> {
@@ -78,7 +76,28 @@ async function awaitBackup(folder: DataFolder): Promise<void> {
   }
 }
 
-function casesOf({ wagon, revisionId: id }: Filled): [label: string, Action, reset?: Action][] {
+/** The plans of the two databases may differ, so each is asked for its next step beforehand. */
+async function shiftCasesOf(dataDir: string): Promise<Case[]> {
+  const yard = { yardId: SHIFT_YARD_ID };
+  const service = openService({ dataDir, startWorker: forkWorker });
+  const { plan } = await answer<Shift>(service, 'shift.get', yard);
+  await service.close();
+  const { revision = 0, work = [], madeAt = '' } = plan ?? {};
+  const tick =
+    (done: boolean): Action =>
+    (service) =>
+      answer(service, 'shift.tick', { ...yard, revision, step: openStepsOf(work)[0].number, done });
+  const hasPlan = ({ plan }: Shift): boolean => plan !== undefined;
+  const hour = { ...yard, from: later(madeAt, -60), until: later(madeAt, 60) };
+  return [
+    ["the desk, with a yard's plan", asking('shift.get', yard, hasPlan)],
+    ['a step of that is ticked', tick(true), tick(false)],
+    ['a kept revision', asking('shift.get', { ...yard, revision: revision - 1 }, hasPlan)],
+    ['the history of a day', asking<unknown[]>('shift.history', hour, (entries) => entries.length > 100)],
+  ];
+}
+
+function casesOf({ wagon, revisionId: id }: Filled): Case[] {
   const yard = { yardId: YARD_ID };
   const some = (rows: unknown[]): boolean => rows.length > 0;
   const isFull = ({ cars }: YardNow): boolean => Object.keys(cars).length > 3500;
@@ -105,9 +124,13 @@ function casesOf({ wagon, revisionId: id }: Filled): [label: string, Action, res
 
 async function compare(folders: DataFolder[], filled: Filled): Promise<void> {
   console.log(`Opening the database and asking, with one year and with ${YEARS}`);
-  for (const [label, ...actions] of casesOf(filled)) {
+  const [ofYear, ofDecade] = await Promise.all(
+    folders.map(async ({ path }) => [...casesOf(filled), ...(await shiftCasesOf(path))]),
+  );
+  for (const [index, [label, ...actions]] of ofYear.entries()) {
+    const [, ...others] = ofDecade[index];
     const year = await timeFirstCall(folders[0].path, ...actions);
-    const decade = await timeFirstCall(folders[1].path, ...actions);
+    const decade = await timeFirstCall(folders[1].path, ...others);
     show(label, `${rounded(year)} ms to ${rounded(decade)} ms: ${rounded(decade / year)} times`, {
       text: `${TARGET.ratio} times or ${TARGET.ms} ms`,
       met: decade <= Math.max(TARGET.ratio * year, TARGET.ms),
@@ -117,11 +140,11 @@ async function compare(folders: DataFolder[], filled: Filled): Promise<void> {
 
 function describe(folder: DataFolder): string {
   const db = new Database(folder.database);
-  const [trains, moves] = ['trains', 'moves'].map(
+  const [trains, moves, revisions, ticks] = ['trains', 'moves', 'revisions', 'ticks'].map(
     (table) => db.column<number>(`SELECT max(id) FROM ${table}`)[0],
   );
   db.close();
-  return `${trains} trains, ${moves} moves: ${(folder.databaseBytes / 1e6).toFixed(0)} MB`;
+  return `${trains} trains, ${moves} moves, ${revisions} revisions, ${ticks} ticks: ${(folder.databaseBytes / 1e6).toFixed(0)} MB`;
 }
 
 export async function run(): Promise<void> {
@@ -136,6 +159,17 @@ export async function run(): Promise<void> {
     const seconds = (await msOf(() => awaitBackup(year))) / 1000;
     // So that no backup of the ten years runs beside the timings.
     cpSync(year.backups, decade.backups, { recursive: true });
+    for (const [folder, years] of [
+      [year, 1],
+      [decade, YEARS],
+    ] as const) {
+      const before = folder.databaseBytes;
+      await workDay(folder.path);
+      repeatDay(folder.database, 365 * years);
+      console.log(
+        `${365 * years} days of a yard's plans take ${((folder.databaseBytes - before) / 1e6).toFixed(0)} MB`,
+      );
+    }
     console.log(`${describe(year)}, backed up and checked in ${seconds.toFixed(1)} s\n${describe(decade)}`);
     await compare([year, decade], filled);
   } finally {

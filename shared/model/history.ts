@@ -14,7 +14,10 @@ export interface HistoryEntry {
   text: Text;
   /** The revision then in force. With `trainId`, it is one of that train's own plan. */
   revision?: number;
+  revisionId?: number;
   trainId?: number;
   trainName?: string;
   step?: number;
+  /** Where the cut of a tick ran, if not onto its own rail. */
+  strayedOnto?: string;
 }

@@ -73,6 +73,14 @@ export function wordsOfSteps(shift: Planned): Map<number, Instruction> {
   );
 }
 
+/** The steps that both plans have, and word differently. The same move can, since its words depend on its neighbours. */
+export function rewordedSteps(before: Planned, after: Planned): number[] {
+  const had = wordsOfSteps(before);
+  return [...wordsOfSteps(after)].flatMap(([step, words]) =>
+    had.has(step) && JSON.stringify(had.get(step)) !== JSON.stringify(words) ? step : [],
+  );
+}
+
 /** "Hump train 51000". */
 export function nameOfWork({ kind, train, rail, steps }: Work): Text {
   const via = (words: string): string => (rail === undefined ? '' : ` ${words} ${rail}`);

@@ -1,7 +1,5 @@
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import type { Shift } from '../../shared/model/shift.ts';
-import type { Database } from '../store/database.ts';
 import { safeFileName } from '../exports/file-name.ts';
 import { findYardRevision, yardIdOf } from '../store/revisions.ts';
 import { getSettings } from '../store/settings.ts';
@@ -10,9 +8,7 @@ import { getTrain } from '../store/trains.ts';
 import { getYard } from '../store/yards.ts';
 import type { Handlers } from './context.ts';
 import { replayedRevisions } from './compat/revisions.ts';
-import { keptShift } from './plans/history.ts';
-import { readState } from './plans/state.ts';
-import { shiftOf } from './plans/view.ts';
+import { shiftAt } from './plans/history.ts';
 import * as say from './wording.ts';
 
 function pdfName([first, ...others]: Revision[], printedAt: string): string {
@@ -21,15 +17,6 @@ function pdfName([first, ...others]: Revision[], printedAt: string): string {
       ? `${first.plan.name}-${first.number}`
       : `${first.yard.name}-${printedAt.slice(0, 10)}`;
   return `${safeFileName(stem)}.pdf`;
-}
-
-/** The plan for a whole yard that is asked for: as it now stands if it is in force, and otherwise as it was made. */
-function findShift(db: Database, ids: number[]): Shift | undefined {
-  const [asked] = ids.flatMap((id) => findYardRevision(db, id) ?? []);
-  if (!asked) return undefined;
-  if (ids.length > 1) throw new Refusal('input', say.oneYardAtATime);
-  const state = readState(db, asked.yardId);
-  return state.plan?.id === ids[0] ? shiftOf(db, state) : keptShift(db, asked.yardId, asked.revision);
 }
 
 export const fileCalls = {
@@ -61,7 +48,11 @@ export const fileCalls = {
       return workers.queue('exportTrains', [trains, format]);
     }
     if (what === 'plans') {
-      const shift = await storage.read((db) => findShift(db, ids));
+      const shift = await storage.read((db) => {
+        const [asked] = ids.flatMap((id) => findYardRevision(db, id) ?? []);
+        if (asked && ids.length > 1) throw new Refusal('input', say.oneYardAtATime);
+        return asked && shiftAt(db, asked, asked.revision);
+      });
       if (shift) return workers.queue('exportShiftPlan', [shift, format]);
       const plans = await storage.read((db) => replayedRevisions(db, ids).map(({ plan }) => plan));
       return workers.queue('exportPlans', [plans, format]);

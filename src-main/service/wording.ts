@@ -1,5 +1,4 @@
 import { counted, type Text } from '../../shared/model/text.ts';
-import { where } from '../../shared/standing/wording.ts';
 import type { Clash } from './plans/claims.ts';
 
 export const unknownCall = (name: string): Text => ({

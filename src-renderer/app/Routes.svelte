@@ -45,7 +45,7 @@
     {:else if current.screen === 'timetable'}
       <TimetableScreen record={desk.yard} />
     {:else if current.screen === 'sheets'}
-      <Sheets yardId={desk.yard.id} sheets={current.sheets} />
+      <Sheets yardId={desk.yard.id} sheets={current.sheets} revision={current.revision} />
     {:else}
       <Desk record={desk.yard} />
     {/if}

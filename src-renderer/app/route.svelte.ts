@@ -13,7 +13,8 @@ export type Route =
   | { screen: 'desk'; car?: number }
   /** Today if no `day` is given. `car` is pointed at in the wagons of `departure`. */
   | { screen: 'past'; day?: string; departure?: string; car?: number }
-  | { screen: 'sheets'; sheets: Sheet[] }
+  /** With `revision`, they are those of a kept one. */
+  | { screen: 'sheets'; sheets: Sheet[]; revision?: number }
   /** Without `revision`, the newest. `car` is a wagon number to point at. */
   | { screen: 'train'; id: number; tab: TrainTab; revision?: number; car?: string }
   | { screen: 'print'; revisions: number[] };
@@ -29,7 +30,7 @@ export function hrefOf({ screen, ...rest }: Route): string {
 
 function sheetsIn(json: string): Sheet[] | undefined {
   try {
-    return sheetSchema.array().min(1).parse(JSON.parse(json));
+    return sheetSchema.array().parse(JSON.parse(json));
   } catch {
     return undefined;
   }
@@ -57,7 +58,7 @@ function parse(hash: string): Route {
     };
   if (screen === 'print') return { screen, revisions: (query.revisions ?? '').split(',').map(Number) };
   const sheets = screen === 'sheets' && sheetsIn(query.sheets);
-  if (sheets) return { screen, sheets };
+  if (sheets) return { screen, sheets, revision: Number(query.revision) || undefined };
   const plain = PLAIN_SCREENS.find((name) => name === screen);
   return plain ? { screen: plain } : { screen: 'desk', car: Number(query.car) || undefined };
 }

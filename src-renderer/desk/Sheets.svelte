@@ -9,7 +9,7 @@
   import Screen from '../ui/Screen.svelte';
   import { words } from './words.ts';
 
-  const { yardId, sheets }: { yardId: number; sheets: Sheet[] } = $props();
+  const { yardId, sheets, revision }: { yardId: number; sheets: Sheet[]; revision?: number } = $props();
 
   const back = (): void => go({ screen: 'desk' });
 </script>
@@ -20,5 +20,5 @@
 
 <Screen title={common.printPreview}>
   {#snippet actions()}<Button icon={ArrowLeft} label={words.backToDesk} onclick={back} />{/snippet}
-  <SheetsPreview {yardId} {sheets} />
+  <SheetsPreview {yardId} {sheets} {revision} />
 </Screen>

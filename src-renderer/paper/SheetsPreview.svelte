@@ -13,9 +13,9 @@
   import Preview from './Preview.svelte';
   import { words } from './words.ts';
 
-  const { yardId, sheets = [] }: { yardId: number; sheets?: Sheet[] } = $props();
+  const { yardId, sheets = [], revision }: { yardId: number; sheets?: Sheet[]; revision?: number } = $props();
 
-  const stored = live(() => call('shift.get', { yardId }));
+  const stored = live(() => call('shift.get', { yardId, revision }));
   const shift = $derived(stored.value);
   const plan = $derived(shift?.plan);
 
@@ -79,7 +79,7 @@
     </Callout>
   {/if}
   <Preview
-    make={(format) => call('shift.paper', { yardId, sheets: chosen, ...format })}
+    make={(format) => call('shift.paper', { yardId, revision, sheets: chosen, ...format })}
     content={JSON.stringify([shift, chosen])}
     nothingChosen={chosen.length === 0 ? words.chooseSheets : undefined}
   >

@@ -16,6 +16,7 @@
   import Callout, { type Tone } from '../ui/Callout.svelte';
   import Screen from '../ui/Screen.svelte';
   import HandoverDialog from './HandoverDialog.svelte';
+  import History from './History.svelte';
   import PastTrain from './PastTrain.svelte';
   import { words } from './words.ts';
 
@@ -132,6 +133,7 @@
           <PastTrain departure={chosen} {cars} pointAt={route.car} onprint={() => (printing = chosen.name)} />
         {:else}
           <p class="soft hint">{words.chooseTrain}</p>
+          <History {yardId} {day} />
         {/if}
       </div>
     </div>

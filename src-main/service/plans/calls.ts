@@ -1,4 +1,3 @@
-import type { Shift } from '../../../shared/model/shift.ts';
 import type { ShiftPlanning, shiftCalls as calls } from '../../../shared/calls/shift.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import { safeFileName } from '../../exports/file-name.ts';
@@ -15,7 +14,7 @@ import { leave, unleave } from '../shift/ending.ts';
 import { addNight, addShortLine } from '../shift/example.ts';
 import type { Wish } from './methods/method.ts';
 import { methodFor } from './methods/methods.ts';
-import { getHistory, keptShift } from './history.ts';
+import { getHistory, shiftAt } from './history.ts';
 import { recordReport } from './reports.ts';
 import { withdraw } from './withdrawing.ts';
 import { readState, type ShiftState } from './state.ts';
@@ -44,19 +43,11 @@ function notePlanning(db: Database, state: ShiftState): void {
 }
 
 const stateOf = (db: Database, { yardId, trainId }: PlanScope): ShiftState => readState(db, yardId, trainId);
-const getShift = (db: Database, scope: PlanScope): Shift => shiftOf(db, stateOf(db, scope));
-
-function getRevision(db: Database, { yardId, trainId, revision }: PlanScope & { revision?: number }): Shift {
-  if (revision && !trainId) return keptShift(db, getYard(db, yardId).id, revision);
-  const state = readState(db, yardId, trainId, revision);
-  if (revision && !state.plan) throw new Refusal('input', say.noSuchRevision(revision));
-  return shiftOf(db, state);
-}
 
 async function plan(wish: Wish, run: Run, context: Context): Promise<ShiftPlanning> {
   const method = await context.storage.read((db) => methodFor(stateOf(db, wish)));
   const planned = await method.plan(wish, run, context);
-  return { ...planned, shift: await context.storage.read((db) => getShift(db, wish)) };
+  return { ...planned, shift: await context.storage.read((db) => shiftAt(db, wish)) };
 }
 
 /** Every new plan of a single train takes a new sheet, so it keeps one that still holds. */
@@ -81,7 +72,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
       return [getTimetable(db, yardId), [changeOf(db, TIMETABLE, yardId, { entries: before.entries })]];
     }),
 
-  'shift.get': (scope, { storage }) => storage.read((db) => getRevision(db, scope)),
+  'shift.get': (scope, { storage }) => storage.read((db) => shiftAt(db, scope, scope.revision)),
   'shift.history': ({ yardId, from, until }, { storage }) =>
     storage.read((db) => getHistory(db, getYard(db, yardId).id, from, until)),
 
@@ -100,13 +91,13 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   'shift.withdraw': (scope, { storage }) =>
     storage.write((db) => {
       withdraw(db, stateOf(db, scope));
-      return getShift(db, scope);
+      return shiftAt(db, scope);
     }),
 
   'shift.release': (order, { storage }) =>
     storage.write((db) => {
       release(db, stateOf(db, order), order);
-      return getShift(db, order);
+      return shiftAt(db, order);
     }),
 
   'shift.tick': (order, { storage }) =>
@@ -116,7 +107,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
     storage.write((db) => (left ? leave : unleave)(db, readState(db, yardId), departure, how)),
 
   async 'shift.paper'({ yardId, revision, sheets, ...options }, { storage, workers }) {
-    const shift = await storage.read((db) => getRevision(db, { yardId, revision }));
+    const shift = await storage.read((db) => shiftAt(db, { yardId }, revision));
     const printedAt = await storage.read((db) => nowIn(db, yardId));
     const { massUnit } = await storage.read(getSettings);
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;

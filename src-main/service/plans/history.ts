@@ -12,21 +12,24 @@ import { boardOf } from '../../../shared/shift/board.ts';
 import type { Database } from '../../store/database.ts';
 import { unpack } from '../../store/documents.ts';
 import { historyOf, type HistoryRow } from '../../store/plans/history.ts';
-import { keptPlan, planInForce } from '../../store/plans/plans.ts';
+import { keptPlan } from '../../store/plans/plans.ts';
+import type { PlanScope } from '../../store/plans/reports.ts';
 import { storedPlanOf } from '../../store/revisions.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { destinationsOf } from '../../store/standing/destinations.ts';
-import { withNamedCars } from './view.ts';
+import { readState } from './state.ts';
+import { shiftOf, withNamedCars } from './view.ts';
 import { noSuchRevision } from './wording/refusals.ts';
 import * as say from './wording/reports.ts';
 
 /** The yard and a revision of its plan, as they were when that was made. */
-export function keptShift(db: Database, yardId: number, revision: number): Shift {
+function keptShift(db: Database, yardId: number, revision: number): Shift {
   const kept = keptPlan(db, yardId, revision);
   if (!kept) throw new Refusal('input', noSuchRevision(revision));
   const { id, method, madeAt, releasedAt, work, notes, figures, change, departures, basis } = kept;
   const { yard, cars, rows = [] } = basis;
   const plan = {
+    superseded: true as const,
     id,
     method,
     revision,
@@ -44,13 +47,16 @@ export function keptShift(db: Database, yardId: number, revision: number): Shift
     cars: rows.find(({ place }) => place.kind === 'arrival' && place.trainId === trainId)?.cars ?? [],
   }));
   const now = { version: 0, cars, rows, unchecked: [], destinations: destinationsOf(db, yardId, yard) };
-  const shift = {
-    yard,
-    now: withNamedCars(db, now, kept, departures),
-    arrivals,
-    plan: { ...plan, ...(planInForce(db, yardId)?.id !== id && { superseded: true as const }) },
-  };
+  const shift = { yard, now: withNamedCars(db, now, kept, departures), arrivals, plan };
   return { ...shift, departures: boardOf(departures, shift) };
+}
+
+/** A revision as it now stands if it is in force, and otherwise as it was made. */
+export function shiftAt(db: Database, { yardId, trainId }: PlanScope, revision?: number): Shift {
+  const state = readState(db, yardId, trainId, revision);
+  if (!revision || state.plan?.revision === revision) return shiftOf(db, state);
+  if (trainId) throw new Refusal('input', noSuchRevision(revision));
+  return keptShift(db, yardId, revision);
 }
 
 function instructionsOf(
@@ -79,8 +85,9 @@ export function getHistory(db: Database, yardId: number, from: Time, until: Time
     return say.ticked(step, words.get(step), strayedOnto);
   }
 
-  return historyOf(db, yardId, from, until).map((row) => {
-    const { kind, at, recordedAt, withdrawnAt, revision, trainId, trainName, step } = row;
-    return { kind, at, recordedAt, withdrawnAt, revision, trainId, trainName, step, text: textOf(row) };
-  });
+  return historyOf(db, yardId, from, until).map((row) => ({
+    ...row,
+    document: undefined,
+    text: textOf(row),
+  }));
 }

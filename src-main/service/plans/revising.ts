@@ -6,7 +6,7 @@ import type { Change, Figures, MethodName, Work } from '../../../shared/model/sh
 import type { DayPlan, MakeUpPlan } from '../../../shared/model/situation.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import { later } from '../../../shared/model/time.ts';
-import { wordsOfSteps } from '../../../shared/orders/shift.ts';
+import { rewordedSteps } from '../../../shared/orders/shift.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
 import { within } from '../../../shared/shift/horizon.ts';
@@ -116,10 +116,7 @@ function misprintsIn(
     return is && !isDeepStrictEqual(onPaper(was), onPaper(is)) ? Number(car) : [];
   });
   const then = { ...now, cars: basis.cars, rows: basis.rows ?? [] };
-  const was = wordsOfSteps({ yard: basis.yard, now: then, plan: printed });
-  const reworded = [...wordsOfSteps({ yard, now, plan: next })].flatMap(([step, words]) =>
-    isDeepStrictEqual(was.get(step), words) ? [] : step,
-  );
+  const reworded = rewordedSteps({ yard: basis.yard, now: then, plan: printed }, { yard, now, plan: next });
   return { cars: new Set(cars), steps: new Set([...crews.reopened, ...reworded]) };
 }
 

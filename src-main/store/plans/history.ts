@@ -4,11 +4,8 @@ import type { Time } from '../../../shared/model/time.ts';
 import type { Database } from '../database.ts';
 
 export interface HistoryRow extends Omit<HistoryEntry, 'text'> {
-  revisionId?: number;
   /** Of a report. */
   document?: Buffer;
-  /** Where the cut of a tick ran, if not onto its own rail. */
-  strayedOnto?: string;
 }
 
 const during = (column: string): string => `${column} >= :from AND ${column} < :until`;
