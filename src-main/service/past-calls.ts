@@ -7,6 +7,7 @@ import { nowIn } from '../store/clock.ts';
 import type { Database } from '../store/database.ts';
 import { handoversBetween } from '../store/handovers.ts';
 import { arrivalsOn, reportsBetween } from '../store/past.ts';
+import { getSettings } from '../store/settings.ts';
 import { runsBetween, type StoredRun } from '../store/shift/departures.ts';
 import { getCars } from '../store/standing/visits.ts';
 import { getYard } from '../store/yards.ts';
@@ -52,12 +53,13 @@ export const pastCalls: Pick<Handlers, keyof typeof calls> = {
     const [shift, printedAt] = await storage.read(
       (db) => [boardOn(db, yardId, day), nowIn(db, yardId)] as const,
     );
+    const { massUnit } = await storage.read(getSettings);
     const name = `${safeFileName(`${shift.yard.name}-${day}-${departure}`)}.pdf`;
     return workers.queue('shiftPaper', [
       name,
       shift,
       [{ kind: 'wagon-list', departure }],
-      { ...options, printedAt },
+      { ...options, massUnit, printedAt },
     ]);
   },
 

@@ -241,6 +241,20 @@ describe('a single train', () => {
     },
   );
 
+  test('does not leave unchecked with a wagon that is found in it', async () => {
+    const rails = [...'AB'].map((name) => ({ name, destinations: [name] }));
+    const { desk, call, numberOf } = await yardWith([EXPLOSIVES, wagon('B1', { destination: 'B' })], {
+      rails,
+    });
+    const { id, tasks } = await desk.start(1);
+    await desk.call('plans.tick', { id, from: 0, to: tasks - 1 });
+    const [coupled] = (await desk.standing())['departure P'];
+    const where = { behind: await numberOf(coupled) };
+    const car = wagon('GAS', { dangerLabels: ['2.1'], destination: 'Z', defective: true });
+    await call('shift.report', { run: 'found', trainId: 1, report: { kind: 'car-extra', car, where } });
+    await expect(desk.finish(id)).rejects.toThrow('GAS');
+  });
+
   test('leaves against a rule only on purpose', async () => {
     const { desk } = await yardWith([EXPLOSIVES, PETROL]);
     const { id, tasks } = await desk.start(1);

@@ -103,6 +103,10 @@ export const train: Method<SinglePlan> = {
       const isLost = coupled.has(car) ? !standing.isAt(car, outboundOf(plan.single)) : !standing.placeOf(car);
       if (isLost) yield elsewhere(formatCarId(plan.basis.cars[car].id), standing.placeOf(car));
     }
+    // The check of the train goes by the plan, so what is coupled must be just as planned.
+    const expected = [...coupled];
+    const stray = standing.carsAt(outboundOf(plan.single)).find((car, place) => car !== expected[place]);
+    if (stray) yield say.coupledOtherwise(idOf(state, stray));
     yield* strangers(state, plan, rails);
     yield* twins(state, plan);
     yield* closeGoods(state, plan);

@@ -116,3 +116,8 @@ export const timetableChanged: Text = {
   en: 'The timetable has changed.',
   de: 'Der Fahrplan wurde geändert.',
 };
+
+export const coupledOtherwise = (id: string): Text => ({
+  en: `Wagon ${id} is coupled into the train where the plan does not have it.`,
+  de: `Wagen ${id} ist an einer Stelle in den Zug gekuppelt, an der der Plan ihn nicht hat.`,
+});
