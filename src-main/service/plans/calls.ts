@@ -9,6 +9,7 @@ import { getTimetable } from '../../store/shift/timetables.ts';
 import { getYard } from '../../store/yards.ts';
 import type { Context, Handlers } from '../context.ts';
 import { changeOf, undoably } from '../history.ts';
+import { turnToPrint } from '../handover.ts';
 import { asRun, type Run } from '../search.ts';
 import { leave, unleave } from '../shift/ending.ts';
 import { addNight, addShortLine } from '../shift/example.ts';
@@ -109,8 +110,9 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
   async 'shift.paper'({ yardId, revision, sheets, ...options }, { storage, workers }) {
     const shift = await storage.read((db) => shiftAt(db, { yardId }, revision));
     const printedAt = await storage.read((db) => nowIn(db, yardId));
+    const turn = await storage.read((db) => turnToPrint(db, yardId));
     const { massUnit } = await storage.read(getSettings);
     const name = `${safeFileName(`${shift.yard.name}-${printedAt.replace(/[T:]/g, '-')}`)}.pdf`;
-    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, massUnit, printedAt }]);
+    return workers.queue('shiftPaper', [name, shift, sheets, { ...options, massUnit, printedAt, turn }]);
   },
 };
