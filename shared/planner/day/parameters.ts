@@ -155,6 +155,28 @@ const SEARCH = {
   earliestMinutes: 720,
 };
 
+const ALLOCATION = {
+  /** Changes for each block in the first run. Each further run has so many times as many. */
+  changesEach: 300,
+  growth: 3,
+  runs: 5,
+  /** It takes at most this share of the time and the tries, and so many of its changes count as one try. */
+  share: 0.8,
+  changesATry: 100,
+  /** The heat; and the price of a rail too many in one slot, or of a car too many in a pull. Both are in pulls. */
+  firstHeat: 0.7,
+  lastHeat: 0.04,
+  firstExcess: 0.08,
+  lastExcess: 4,
+  /** One change in so many moves a whole pull, by up to so many slots. */
+  blocksAPull: 8,
+  pullReach: 8,
+  /** A complete train is made up at most so long before its cut-off, and only if its rail is needed. */
+  earliestMinutes: 1440,
+  /** For so many changes, one exchange between two rails is tried afterwards. */
+  changesAnExchange: 20,
+};
+
 /** How often each kind of change in `search/changes.ts` is drawn, in whole numbers. */
 const CHANGES = {
   open: 6,
@@ -178,8 +200,7 @@ export const PARAMETERS = {
   rule: RULE,
   guess: GUESS,
   search: SEARCH,
-  changes: CHANGES,
-};
+  changes: CHANGES, allocation: ALLOCATION };
 export type Parameters = typeof PARAMETERS;
 export type Weights = Parameters['choice'];
 
@@ -191,13 +212,12 @@ export const parametersWith = ({
   choice,
   rule,
   guess,
-  search,
-  changes,
-}: Overrides = {}): Parameters => ({
+  search, changes, allocation }: Overrides = {}): Parameters => ({
   cost: { ...COST, ...cost },
   choice: { ...CHOICE, ...choice },
   rule: { ...RULE, ...rule },
   guess: { ...GUESS, ...guess },
   search: { ...SEARCH, ...search },
   changes: { ...CHANGES, ...changes },
+  allocation: { ...ALLOCATION, ...allocation },
 });

@@ -57,6 +57,11 @@ export class Search {
     return this.best !== undefined && this.simulation.run(this.best.strategy).short === 0;
   }
 
+  get missesNoMore(): boolean {
+    const { short, missed } = this.simulation.run(this.best?.strategy ?? this.start.plain);
+    return short === 0 && missed <= this.start.missedAtLeast;
+  }
+
   /** Yields the best of some strategies if it beats all before. */
   *tryOut(strategies: Iterable<Strategy>): Generator<Found, void> {
     const before = this.best;
@@ -79,13 +84,8 @@ export class Search {
       this.best && !this.best.strategy.practice ? this.best : { strategy: start, cost: judge.costOf(start) };
     let roundMs = 0;
     for (let round = 0, idle = 0; round < rounds && !budget.isSpent && !this.hasGivenUp(own.cost);) {
-      const { short, missed, cost: least } = this.simulation.run(own.strategy);
-      const missesNoMore = short === 0 && missed <= this.start.missedAtLeast;
-      if (
-        idle >= (missesNoMore ? idleRounds : 4 * idleRounds) ||
-        (least < problem.parameters.cost.otherRail && !problem.expected.length)
-      )
-        break;
+      const isIdeal = own.cost < problem.parameters.cost.otherRail;
+      if (isIdeal || idle >= (this.missesNoMore ? idleRounds : 4 * idleRounds)) break;
       const began = performance.now();
       // Where no round would fit after this one, it takes all that is left.
       const isLast = 6 * roundMs > budget.timeLeftMs || 3 * tries > budget.workLeft;

@@ -4,6 +4,7 @@ import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { targetsOf } from '../problem/loading.ts';
 import { type Departure, NONE, type Problem } from '../problem/problem.ts';
 import type { Strategy } from '../simulation/strategy.ts';
+import { punctualTimes } from './punctual.ts';
 
 /** The order of blocks that follows from an order of each departure's destinations. */
 export function orderOf(
@@ -106,10 +107,11 @@ export const withWeights = (problem: Problem, strategy: Strategy, changes: Parti
     : { ...changed, pullAt: pullTimesOf(problem, changed) };
 };
 
-/** Trains are humped as they come, and the simulation decides the rest. */
+/** Trains are humped as they come unless another order misses less, and the simulation decides the rest. */
 export function plainStrategy(problem: Problem): Strategy {
-  const { arrivals, blocks, capacity, parameters } = problem;
-  const loaded = { target: targetsOf(problem), makeUpAt: makeUpTimesOf(problem), weights: parameters.choice };
+  const { blocks, capacity, parameters } = problem;
+  const humpAt = punctualTimes(problem);
+  const loaded = { target: targetsOf(problem, { humpAt }), makeUpAt: makeUpTimesOf(problem), weights: parameters.choice };
   const lastUnit = new Int32Array(blocks.length);
   loaded.target.forEach((block, unit) => (lastUnit[block] = unit));
   const lastOf = (own: number[]): number => Math.max(...own.map((block) => lastUnit[block]));
@@ -117,7 +119,7 @@ export function plainStrategy(problem: Problem): Strategy {
   return {
     ...loaded,
     practice: undefined,
-    humpAt: Float64Array.from(arrivals, ({ ready }) => ready),
+    humpAt,
     routes: [],
     order: orderOf(problem, (free) => free.toSorted((a, b) => lastOf(a) - lastOf(b))),
     openAt: open,

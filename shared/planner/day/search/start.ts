@@ -1,5 +1,6 @@
 /** The two ways into the search: for a day without released work, and for one with. */
 import type { Move } from '../../../model/move.ts';
+import { Allocation, canAllocate } from '../allocation/allocate.ts';
 import { missedBy, NONE, type Problem } from '../problem/problem.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import type { Released, Strategy } from '../simulation/strategy.ts';
@@ -7,11 +8,29 @@ import { onePassStrategies } from './one-pass.ts';
 import { releasedOf, repairsOf, verbatimStrategy } from './released.ts';
 import { type Found, Search, type Start } from './search.ts';
 
+/** Longer and longer runs, while they fit into their share of the budget and gain something. */
+function* allocated({ problem, plain, budget, random }: Start, search: Search): Generator<Found, void> {
+  const { changesEach, growth, runs, share, changesATry } = problem.parameters.allocation;
+  const allocation = new Allocation(problem, plain, random);
+  const [reserveMs, reserve] = [budget.timeLeftMs * (1 - share), budget.workLeft * (1 - share)];
+  let changes = changesEach * allocation.blocks.length;
+  for (let run = 0, idle = 0; run < runs && idle < 2 && changes > 0 && !budget.isSpent; run++) {
+    const [began, before] = [performance.now(), search.best];
+    yield* search.tryOut([allocation.improved(changes, budget)]);
+    idle = search.best === before && search.missesNoMore ? idle + 1 : 0;
+    const byTime = (changes * (budget.timeLeftMs - reserveMs)) / (performance.now() - began);
+    const most = Math.min(byTime, reserve === Infinity ? Infinity : (budget.workLeft - reserve) * changesATry);
+    // Where no run would fit after the next, that takes all that is left.
+    changes = most < changes ? 0 : most < growth * (growth + 1) * changes ? most : growth * changes;
+  }
+}
+
 export function* afresh(start: Start): Generator<Found, void> {
   const { problem, plain, usual, budget } = start;
   const search = new Search(start);
   yield* search.tryOut([plain, usual]);
   yield* search.tryOut(onePassStrategies(problem, plain, performance.now() + budget.timeLeftMs));
+  if (canAllocate(problem)) yield* allocated(start, search);
   yield* search.improve(plain, problem.parameters.search.rounds);
 }
 
