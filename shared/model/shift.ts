@@ -33,7 +33,10 @@ export interface Work {
 }
 
 export type Figures = Partial<
-  Pick<DayPlan, 'missed' | 'missedAtLeast' | 'pulls' | 'rehumped' | 'cuts' | 'couples'> &
+  Pick<
+    DayPlan,
+    'missed' | 'missedAtLeast' | 'pulls' | 'rehumped' | 'cuts' | 'couples' | 'extraMinutes' | 'usual'
+  > &
     Pick<MakeUpPlan, 'seconds' | 'secondsAtLeast' | 'optimal'>
 >;
 
@@ -256,6 +259,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
   object({ kind: z.literal('arrival-rail'), trainId: id, rail: rail.optional() }),
   object({ kind: z.literal('departure-rail'), name: z.string().max(300), rail: rail.optional() }),
   object({ kind: z.literal('keep-free'), rail, free: z.boolean().default(true) }),
+  /** A full train takes the car before all others. */
+  object({ kind: z.literal('must-go'), car: id, mustGo: z.boolean().default(true) }),
   object({ kind: z.literal('hold'), car: id, held: z.boolean().default(true) }),
 ]);
 export type Report = z.infer<typeof reportSchema>;

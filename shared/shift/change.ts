@@ -3,6 +3,7 @@ import type { CarNumber } from '../model/plan.ts';
 import type { Change, Figures, QueuedStep, Sheet, Work } from '../model/shift.ts';
 import type { Yard } from '../model/yard.ts';
 import type { PlannedDeparture } from './board.ts';
+import { extraMinutesOf } from '../planner/day/extra-minutes.ts';
 import { secondsOf } from './times.ts';
 import { driversSheets, inCrewOrder, sheetsOfWork } from './sheets.ts';
 import { isDone, openStepsOf } from './work.ts';
@@ -24,6 +25,7 @@ export function figuresOfRest({ work, figures }: Orders, yard: Yard): Figures {
     rehumped: open.pull?.flatMap(({ cars }) => cars).length ?? 0,
     cuts: open.cut?.length ?? 0,
     couples: open.couple?.length ?? 0,
+    extraMinutes: extraMinutesOf(openStepsOf(work), yard),
   };
 }
 

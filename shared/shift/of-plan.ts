@@ -15,8 +15,8 @@ export function figuresOf(plan: DayPlan | MakeUpPlan): Figures {
       secondsAtLeast: plan.secondsAtLeast,
       optimal: plan.optimal,
     };
-  const { missed, missedAtLeast, pulls, rehumped, cuts, couples } = plan;
-  return { missed, missedAtLeast, pulls, rehumped, cuts, couples };
+  const { missed, missedAtLeast, pulls, rehumped, cuts, couples, extraMinutes, usual } = plan;
+  return { missed, missedAtLeast, pulls, rehumped, cuts, couples, extraMinutes, usual };
 }
 
 /** What a plan gives each departure of its situation. */

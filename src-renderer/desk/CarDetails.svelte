@@ -107,6 +107,11 @@
         doNotMove: !car.doNotMove,
       }),
     reporting(car.held ? words.letGo : words.hold, { kind: 'hold', car: number, held: !car.held }),
+    reporting(car.mustGo ? words.mayWait : words.mustGo, {
+      kind: 'must-go',
+      car: number,
+      mustGo: !car.mustGo,
+    }),
     reporting(car.defective ? words.repaired : words.defective, {
       kind: 'defective',
       car: number,

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { TriangleAlert } from '@lucide/svelte';
   import { RULE_NOT_KEPT } from '../../shared/orders/instructions.ts';
+  import { savingOf } from '../../shared/shift/saving.ts';
   import { say } from '../app/language.ts';
   import { words as common } from '../app/words.ts';
   import Notes from '../plan/Notes.svelte';
@@ -25,6 +26,7 @@
     if (seconds !== undefined) return words.takes(time(seconds), optimal ? undefined : time(secondsAtLeast));
     return missed === undefined ? '' : words.misses(missed, missedAtLeast);
   });
+  const saving = $derived(plan?.figures.extraMinutes === undefined ? '' : say(savingOf(plan.figures)));
 </script>
 
 {#if plan}
@@ -43,7 +45,9 @@
       onclick={() => (reading = true)}
     />
   {/if}
-  <span class="soft" title={verdict}>{verdict}</span>
+  <span class="soft" title="{verdict}. {saving}">
+    <span>{verdict}</span>{#if saving}. <span>{saving}</span>{/if}
+  </span>
   {#if reading}
     <Dialog title={words.notes(plan.notes.length)} width="640px" onclose={() => (reading = false)}>
       <Notes notes={plan.notes} />
@@ -53,7 +57,7 @@
 {/if}
 
 <style>
-  span {
+  .soft {
     flex: 1 1 0;
     overflow: hidden;
     text-overflow: ellipsis;

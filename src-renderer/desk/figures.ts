@@ -1,6 +1,6 @@
 import type { Figures } from '../../shared/model/shift.ts';
 
-const SHOWN = ['missed', 'pulls', 'rehumped', 'cuts', 'seconds'] as const;
+const SHOWN = ['missed', 'extraMinutes', 'pulls', 'rehumped', 'cuts', 'seconds'] as const;
 export type Figure = (typeof SHOWN)[number];
 
 /** Those that a plan has, the weightiest first, each with how much more it is than `before`. */

@@ -200,7 +200,9 @@ export const PARAMETERS = {
   rule: RULE,
   guess: GUESS,
   search: SEARCH,
-  changes: CHANGES, allocation: ALLOCATION };
+  changes: CHANGES,
+  allocation: ALLOCATION,
+};
 export type Parameters = typeof PARAMETERS;
 export type Weights = Parameters['choice'];
 
@@ -212,7 +214,10 @@ export const parametersWith = ({
   choice,
   rule,
   guess,
-  search, changes, allocation }: Overrides = {}): Parameters => ({
+  search,
+  changes,
+  allocation,
+}: Overrides = {}): Parameters => ({
   cost: { ...COST, ...cost },
   choice: { ...CHOICE, ...choice },
   rule: { ...RULE, ...rule },

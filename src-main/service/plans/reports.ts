@@ -189,6 +189,12 @@ const RECORDERS: Recorders = {
     return say.keptFree(rail.name, free);
   },
 
+  'must-go'({ car, mustGo }, recorder) {
+    const { id } = recorder.car(car);
+    recorder.mark(car, 'mustGo', mustGo);
+    return say.mustGo(formatCarId(id), mustGo);
+  },
+
   hold({ car, held }, recorder) {
     const { id } = recorder.car(car);
     recorder.mark(car, 'held', held);

@@ -104,6 +104,7 @@ export function withMissed(figures: Figures, board: PlannedDeparture[]): Figures
   return {
     ...figures,
     missed,
+    usual: figures.usual && { ...figures.usual, missed: figures.usual.missed + missed - figures.missed },
     missedAtLeast: Math.max(0, (figures.missedAtLeast ?? 0) + missed - figures.missed),
   };
 }

@@ -96,7 +96,11 @@ export function layoutOf(
     const cars = blocks[index];
     const { way, opensAt, earlierPull, mostM } = wanted[index];
     let tooSoon = 0;
-    while (way !== 'own' && tooSoon < cars.length && (cars[tooSoon].slot < slot || (cars[tooSoon].slot === slot && cars[tooSoon].turn < turn)))
+    while (
+      way !== 'own' &&
+      tooSoon < cars.length &&
+      (cars[tooSoon].slot < slot || (cars[tooSoon].slot === slot && cars[tooSoon].turn < turn))
+    )
       tooSoon++;
     if (way === 'split' && tooSoon > 0) {
       add(cars, tooSoon, cars.length, mostM);
@@ -110,7 +114,8 @@ export function layoutOf(
     const after = parked === 0 ? NONE : Math.max(cars[parked - 1].slot, way === 'own' ? NONE : slot);
     if (parked > 0 && (pull <= after || pull > lastSlot)) {
       pull = pullAfter(after, lastSlot);
-      layout.placings[index] = pull === NONE ? { ...wanted[index], way: 'own', opensAt: 0 } : { ...wanted[index], pull };
+      layout.placings[index] =
+        pull === NONE ? { ...wanted[index], way: 'own', opensAt: 0 } : { ...wanted[index], pull };
       if (pull === NONE) parked = 0;
     }
     if (layout.placings[index].way === 'own') hold = undefined;

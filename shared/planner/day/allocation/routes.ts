@@ -37,8 +37,13 @@ function firstFit(problem: Problem, { target }: Strategy, holds: Held[]): Held[]
       const spare = Math.min(capacity[rail], longestM) - hold.metres;
       const isTaken = (rows[rail].at(-1)?.until ?? 0) > hold.from;
       const isSoon = (rows[rail].at(-1)?.freeAt ?? 0) > hold.neededAt;
-      const habit = usual[destination] === rail && hold.train !== undefined ? 0 : usual.includes(rail) ? 2 : 1;
-      return 4 * (2 * Number(isTaken) + Number(spare < 0)) + (problem.hasPlenty ? habit : 0) + (Math.abs(spare) / longestM + Number(isSoon)) / 2;
+      const habit =
+        usual[destination] === rail && hold.train !== undefined ? 0 : usual.includes(rail) ? 2 : 1;
+      return (
+        4 * (2 * Number(isTaken) + Number(spare < 0)) +
+        (problem.hasPlenty ? habit : 0) +
+        (Math.abs(spare) / longestM + Number(isSoon)) / 2
+      );
     };
     const rail = commonRails.reduce((best, other) => (misfit(other) < misfit(best) ? other : best));
     rows[rail].push(hold);
@@ -54,7 +59,8 @@ function exchange(problem: Problem, rows: Held[][], tries: number, random: Rando
     let cost = 0;
     row.forEach(({ metres, neededAt }, place) => {
       if (metres > capacity[rail]) cost += parameters.rule.decided * minutes.furtherRail;
-      if (place > 0) cost += (Math.max(0, row[place - 1].freeAt - neededAt) / HOUR) * parameters.cost.earlyHour;
+      if (place > 0)
+        cost += (Math.max(0, row[place - 1].freeAt - neededAt) / HOUR) * parameters.cost.earlyHour;
     });
     return cost;
   }
@@ -66,10 +72,12 @@ function exchange(problem: Problem, rows: Held[][], tries: number, random: Rando
     if (one === other || rows[one].length === 0 || (hasPlenty && costs[one] === 0)) continue;
     let { from, until } = rows[one][random(rows[one].length)];
     if (random(2) === 0) until = NEVER;
-    for (let span = 0; span < until - from; ) {
+    for (let span = 0; span < until - from;) {
       span = until - from;
       for (const row of [rows[one], rows[other]])
-        for (const hold of row) if (hold.from < until && from < hold.until) [from, until] = [Math.min(from, hold.from), Math.max(until, hold.until)];
+        for (const hold of row)
+          if (hold.from < until && from < hold.until)
+            [from, until] = [Math.min(from, hold.from), Math.max(until, hold.until)];
     }
     const mixed = (outer: Held[], inner: Held[]): Held[] => [
       ...outer.filter((hold) => hold.from < from),
@@ -83,15 +91,29 @@ function exchange(problem: Problem, rows: Held[][], tries: number, random: Rando
   }
 }
 
-export function routed(problem: Problem, start: Strategy, { slots, trains, layouts, tally }: LaidOut, exchanges: number, random: Random): Strategy {
-  const parkings = Map.groupBy(layouts.flatMap((layout) => layout.parkings), ({ until }) => until);
+export function routed(
+  problem: Problem,
+  start: Strategy,
+  { slots, trains, layouts, tally }: LaidOut,
+  exchanges: number,
+  random: Random,
+): Strategy {
+  const parkings = Map.groupBy(
+    layouts.flatMap((layout) => layout.parkings),
+    ({ until }) => until,
+  );
   const held = ({ from, until, metres }: Hold, units: number[] = [], train?: number): Held => {
     const minutes = train === undefined ? 0 : problem.clock.makingUp(layouts[train].holds.length, 0);
     const freeAt = train === undefined ? 0 : trains[train].latest + minutes;
     return { from, until, metres, units, train, neededAt: slots[from].from, freeAt };
   };
   const holds = [
-    ...[...parkings].map(([slot, own]) => held(tally.stacks[slot] ?? own[0], own.flatMap(({ units = [] }) => units))),
+    ...[...parkings].map(([slot, own]) =>
+      held(
+        tally.stacks[slot] ?? own[0],
+        own.flatMap(({ units = [] }) => units),
+      ),
+    ),
     ...layouts.flatMap((layout, train) => layout.holds.map((hold) => held(hold, hold.units, train))),
   ];
   const rows = firstFit(problem, start, holds);
@@ -102,12 +124,22 @@ export function routed(problem: Problem, start: Strategy, { slots, trains, layou
   const makeUpAt = start.makeUpAt.slice();
   rows.forEach((row, rail) =>
     row.forEach(({ units, until, train, freeAt }, place) => {
-      for (const unit of units) routes[unit].push({ rail, until: train === undefined ? timeOf(until) : NEVER, turn: 0 });
+      for (const unit of units)
+        routes[unit].push({ rail, until: train === undefined ? timeOf(until) : NEVER, turn: 0 });
       const departure = train === undefined ? undefined : trains[train].departure;
-      if (train === undefined || departure === undefined || place + 1 === row.length || makeUpAt[departure] >= AFTER_ALL) return;
+      if (
+        train === undefined ||
+        departure === undefined ||
+        place + 1 === row.length ||
+        makeUpAt[departure] >= AFTER_ALL
+      )
+        return;
       // A train is made up no sooner than its rail is needed again.
       const needed = trains[train].latest - (freeAt - row[place + 1].neededAt);
-      makeUpAt[departure] = Math.min(makeUpAt[departure], Math.max(needed, tally.makeUpAt(trains[train], layouts[train])));
+      makeUpAt[departure] = Math.min(
+        makeUpAt[departure],
+        Math.max(needed, tally.makeUpAt(trains[train], layouts[train])),
+      );
     }),
   );
   const humpAt = start.humpAt.slice();

@@ -13,7 +13,10 @@ export interface Slot {
 /** A long wait for the next arrival gets no more slots than these. */
 const MOST_IN_A_GAP = 8;
 
-export function slotsOf({ arrivals, departures, clock, usualPass, end }: Problem, humpAt: Float64Array): Slot[] {
+export function slotsOf(
+  { arrivals, departures, clock, usualPass, end }: Problem,
+  humpAt: Float64Array,
+): Slot[] {
   const { pullMinutes, carSeconds } = clock.times;
   const slots: Slot[] = [];
 
@@ -22,7 +25,12 @@ export function slotsOf({ arrivals, departures, clock, usualPass, end }: Problem
     for (let start = from; (start = clock.firstStart(start, clock.pulling(1, 1))) < until; start += step) {
       let minutes = Math.min(usualPass, until - start);
       while (minutes > 0 && clock.firstStart(start, minutes) > start) minutes--;
-      const cars = minutes < pullMinutes ? 0 : carSeconds > 0 ? Math.floor((60 * (minutes - pullMinutes)) / carSeconds) : Infinity;
+      const cars =
+        minutes < pullMinutes
+          ? 0
+          : carSeconds > 0
+            ? Math.floor((60 * (minutes - pullMinutes)) / carSeconds)
+            : Infinity;
       if (cars > 0) slots.push({ from: start, until: start + minutes, arrival: NONE, cars });
     }
   }
@@ -35,7 +43,10 @@ export function slotsOf({ arrivals, departures, clock, usualPass, end }: Problem
   // After the last arrival, pulls are of use only before a departure.
   for (const { cutOff } of departures) {
     const from = slots[slots.length - 1].until;
-    fill(Math.max(from, Math.min(cutOff, end) - 2 * usualPass), cutOff < AFTER_ALL ? cutOff : from + usualPass);
+    fill(
+      Math.max(from, Math.min(cutOff, end) - 2 * usualPass),
+      cutOff < AFTER_ALL ? cutOff : from + usualPass,
+    );
   }
   return slots;
 }

@@ -31,11 +31,15 @@ export class Tally {
   private readonly changed = new Set<number>();
 
   constructor(problem: Problem, slots: Slot[]) {
-    const all = problem.commonRails.map((rail) => problem.capacity[rail]).sort((a, b) => (a === b ? 0 : a - b));
+    const all = problem.commonRails
+      .map((rail) => problem.capacity[rail])
+      .sort((a, b) => (a === b ? 0 : a - b));
     this.problem = problem;
     this.slots = slots;
     this.lengths = [...new Set(LENGTH_SHARES.map((share) => all[Math.floor(share * all.length)]))];
-    this.free = this.lengths.map((least) => new Int16Array(slots.length).fill(all.filter((own) => own >= least).length));
+    this.free = this.lengths.map((least) =>
+      new Int16Array(slots.length).fill(all.filter((own) => own >= least).length),
+    );
     this.parked = slots.map(() => []);
     this.stacks = slots.map(() => undefined);
   }
@@ -58,7 +62,8 @@ export class Tally {
 
   /** Counts a train in, or with `-1` out. `settle` must follow. */
   count(train: Train, { holds, parkings }: Layout, sign: number): void {
-    if (train.departure !== undefined) this.minutes += sign * (holds.length - 1) * this.problem.minutes.furtherRail;
+    if (train.departure !== undefined)
+      this.minutes += sign * (holds.length - 1) * this.problem.minutes.furtherRail;
     for (const hold of holds) this.hold(hold, sign);
     for (const parking of parkings) {
       const others = this.parked[parking.until];
@@ -95,7 +100,11 @@ export class Tally {
   private hold({ from, until, metres }: Hold, sign: number): void {
     const { lengths } = this;
     let excess = 0;
-    for (let length = 0; length < lengths.length && (length === 0 || metres > lengths[length - 1]); length++) {
+    for (
+      let length = 0;
+      length < lengths.length && (length === 0 || metres > lengths[length - 1]);
+      length++
+    ) {
       const free = this.free[length];
       if (sign > 0) for (let slot = from; slot < until; slot++) excess += --free[slot] >>> 31;
       else for (let slot = from; slot < until; slot++) excess -= free[slot]++ >>> 31;

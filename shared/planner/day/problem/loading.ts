@@ -137,7 +137,8 @@ export function targetsOf(problem: Problem, { kept, maySwap, humpAt }: Loading =
   const waiting = departures.map((): number[] => []);
   const onRailAt = new Int32Array(units.length);
   problem.arrivals.forEach(({ units: own, minutes }, arrival) => {
-    if (humpAt && humpAt[arrival] >= 0) for (const unit of own) onRailAt[unit] = Math.floor(humpAt[arrival]) + minutes;
+    if (humpAt && humpAt[arrival] >= 0)
+      for (const unit of own) onRailAt[unit] = Math.floor(humpAt[arrival]) + minutes;
   });
   const tried = new Int32Array(units.length);
   function offer(unit: number): void {

@@ -15,7 +15,8 @@ export function punctualTimes(problem: Problem): Float64Array {
       .sort((a, b) => a - b),
   );
   const times = new Float64Array(arrivals.length);
-  const isLate = (arrival: number): boolean => times[arrival] + arrivals[arrival].minutes > arrivals[arrival].neededBy;
+  const isLate = (arrival: number): boolean =>
+    times[arrival] + arrivals[arrival].minutes > arrivals[arrival].neededBy;
 
   /** Sets the times of some places, and gives what they cost. */
   function costOf(sequence: number[], from: number, until: number): number {
@@ -37,14 +38,24 @@ export function punctualTimes(problem: Problem): Float64Array {
   const first = Number(arrivals.length > 0 && arrivals[0].name === undefined);
   costOf(sequence, 0, Infinity);
   for (let place = first; place < sequence.length; place++) {
-    if (!isLate(sequence[place]) && times[sequence[place]] + arrivals[sequence[place]].minutes <= clearBy[place]) continue;
+    if (
+      !isLate(sequence[place]) &&
+      times[sequence[place]] + arrivals[sequence[place]].minutes <= clearBy[place]
+    )
+      continue;
     const [from, until] = [Math.max(first, place - REACH), Math.min(sequence.length, place + REACH)];
     const judged = (order: number[]) => ({ order, cost: costOf(order, from, until + REACH) });
     const moved = (order: number[]): number[][] =>
-      order.slice(from, until).flatMap((arrival, at, near) => near.map((_, to) => order.toSpliced(from + at, 1).toSpliced(from + to, 0, arrival)));
+      order
+        .slice(from, until)
+        .flatMap((arrival, at, near) =>
+          near.map((_, to) => order.toSpliced(from + at, 1).toSpliced(from + to, 0, arrival)),
+        );
     for (let best = judged(sequence), cost = Infinity; best.cost < cost; sequence = best.order) {
       cost = best.cost;
-      best = moved(best.order).map(judged).reduce((a, b) => (b.cost < a.cost ? b : a), best);
+      best = moved(best.order)
+        .map(judged)
+        .reduce((a, b) => (b.cost < a.cost ? b : a), best);
     }
     costOf(sequence, from, Infinity);
   }

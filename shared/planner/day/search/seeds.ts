@@ -111,7 +111,11 @@ export const withWeights = (problem: Problem, strategy: Strategy, changes: Parti
 export function plainStrategy(problem: Problem): Strategy {
   const { blocks, capacity, parameters } = problem;
   const humpAt = punctualTimes(problem);
-  const loaded = { target: targetsOf(problem, { humpAt }), makeUpAt: makeUpTimesOf(problem), weights: parameters.choice };
+  const loaded = {
+    target: targetsOf(problem, { humpAt }),
+    makeUpAt: makeUpTimesOf(problem),
+    weights: parameters.choice,
+  };
   const lastUnit = new Int32Array(blocks.length);
   loaded.target.forEach((block, unit) => (lastUnit[block] = unit));
   const lastOf = (own: number[]): number => Math.max(...own.map((block) => lastUnit[block]));

@@ -19,7 +19,10 @@ function* allocated({ problem, plain, budget, random }: Start, search: Search): 
     yield* search.tryOut([allocation.improved(changes, budget)]);
     idle = search.best === before && search.missesNoMore ? idle + 1 : 0;
     const byTime = (changes * (budget.timeLeftMs - reserveMs)) / (performance.now() - began);
-    const most = Math.min(byTime, reserve === Infinity ? Infinity : (budget.workLeft - reserve) * changesATry);
+    const most = Math.min(
+      byTime,
+      reserve === Infinity ? Infinity : (budget.workLeft - reserve) * changesATry,
+    );
     // Where no run would fit after the next, that takes all that is left.
     changes = most < changes ? 0 : most < growth * (growth + 1) * changes ? most : growth * changes;
   }

@@ -8,6 +8,7 @@ import { timeOfMoment } from '../../../../shared/model/zone.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { boundForBooking, takingBookings } from '../../../../shared/rules/bookings.ts';
+import { savingOf } from '../../../../shared/shift/saving.ts';
 import { cutOffOf } from '../../../../shared/shift/times.ts';
 import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
@@ -136,18 +137,19 @@ export async function readDay(files: string[], flags: DayFlags): Promise<Day> {
 
 const planner: Planner<Day, DayPlan> = {
   plan: planDay,
-  figuresOf: ({ missed, rehumped, pulls }) => ({ missed, rehumped, pulls }),
+  figuresOf: ({ missed, extraMinutes = 0, rehumped, pulls }) => ({ missed, extraMinutes, rehumped, pulls }),
   summaryOf: ({ missed, rehumped, pulls }) => ({
     en: `${counted(missed, 'missed connection', 'missed connections')}, ${counted(rehumped, 'wagon', 'wagons')} humped again, ${counted(pulls, 'pull', 'pulls')}`,
     de: `${counted(missed, 'verpasster Anschluss', 'verpasste Anschlüsse')}, ${rehumped} Wagen erneut über den Berg, ${pulls}-mal Abziehen`,
   }),
-  boundOf: ({ missed, missedAtLeast }) =>
-    missed === missedAtLeast
-      ? { en: 'No plan misses fewer.', de: 'Kein Plan verpasst weniger.' }
-      : {
-          en: `No plan misses fewer than ${missedAtLeast}.`,
-          de: `Kein Plan verpasst weniger als ${missedAtLeast}.`,
-        },
+  boundOf(plan) {
+    const { missed, missedAtLeast, extraMinutes } = plan;
+    const saving = savingOf(plan);
+    return {
+      en: `No plan misses fewer${missed === missedAtLeast ? '' : ` than ${missedAtLeast}`}.\nExtra engine time: ${extraMinutes} min. ${saving.en}`,
+      de: `Kein Plan verpasst weniger${missed === missedAtLeast ? '' : ` als ${missedAtLeast}`}.\nZusätzliche Lokzeit: ${extraMinutes} min. ${saving.de}`,
+    };
+  },
 };
 
 export const runDay = async (files: string[], flags: DayFlags): Promise<void> =>

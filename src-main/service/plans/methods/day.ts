@@ -21,8 +21,15 @@ const planner: YardPlanner<Day> = {
     yield {};
     if (withArrivalLimit(state.yard).arrivalRails) yield { anyWaiting: true };
     const { length } = arrivalsToPlan(state);
-    for (let count = 1; count < 2 * length; count *= 2)
-      yield { anyWaiting: true, deferred: Math.min(count, length) };
+    // As few as possible are left out: so many are too few, and so many enough.
+    let [few, enough] = [0, length];
+    while (enough - few > 1) {
+      const deferred = (few + enough) >> 1;
+      if (yield { anyWaiting: true, deferred, isTrial: true }) enough = deferred;
+      else few = deferred;
+    }
+    for (let deferred = Math.max(1, enough); deferred <= length; deferred++)
+      yield { anyWaiting: true, deferred };
   },
 
   situationOf(state, scope, rails, take) {

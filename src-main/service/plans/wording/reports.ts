@@ -52,6 +52,11 @@ export const brake = (id: string, is: CarBrake): Text => ({
   de: `Die Bremse von Wagen ${id} ${is === 'off' ? 'ist ausgeschaltet' : `steht in ${is}`}.`,
 });
 
+export const mustGo = (id: string, must: boolean): Text => ({
+  en: `Wagon ${id} ${must ? 'must go with the next train' : 'may wait if its train is full'}.`,
+  de: `Wagen ${id} ${must ? 'muss mit dem nächsten Zug mit' : 'darf warten, wenn sein Zug voll ist'}.`,
+});
+
 export const held = (id: string, is: boolean): Text => ({
   en: `Wagon ${id} is ${is ? 'held back' : 'free to leave'}.`,
   de: `Wagen ${id} ist ${is ? 'zurückgestellt' : 'wieder freigegeben'}.`,
