@@ -1,6 +1,8 @@
 /** A past period as a day to be planned: the wagons as they stood and came, and the trains as they left. */
+import { dateOf } from '../model/calendar.ts';
 import { closedSpans } from '../model/closure.ts';
 import type { Day } from '../model/situation.ts';
+import { nameKey } from '../model/text.ts';
 import { timeAt } from '../model/zone.ts';
 import { cutOffOf } from '../shift/times.ts';
 import type { OnRail, Past, PastCar } from './past.ts';
@@ -34,6 +36,14 @@ export function dayOf({ yard, period, from, until, cars, runs }: Past): Day {
     return stay && yard.rails.some(({ name }) => name === stay.rail) ? { stay, car: past.car } : [];
   });
   const arriving = planned.filter((car) => car.train && !onRailAtStart(car));
+  const names = new Map<string, number>();
+  /** The day of the month does not tell all trains of a long period apart. */
+  function unique(name: string): string {
+    const count = (names.get(nameKey(name)) ?? 0) + 1;
+    names.set(nameKey(name), count);
+    return count > 1 ? `${name} (${count})` : name;
+  }
+
   return {
     yard: {
       ...yard,
@@ -51,12 +61,14 @@ export function dayOf({ yard, period, from, until, cars, runs }: Past): Day {
       ),
     ].map(([rail, cars]) => ({ rail, cars: cars.map(({ car }) => car) })),
     arrivals: [...Map.groupBy(arriving, ({ train }) => train)].map(([train, own]) => ({
-      name: `${train?.name} (${train?.id})`,
+      name: unique(`${train?.name}/${dateOf(timeAt(own[0].came, yard)).slice('yyyy-mm-'.length)}`),
       arrival: timeAt(own[0].came, yard),
       cars: own
         .toSorted((a, b) => (a.onRails[0] && b.onRails[0] ? byTurn(a.onRails[0], b.onRails[0]) : 0))
         .map(({ car }) => car),
     })),
-    departures: trains.filter((train) => !begun.includes(train)).map(({ departure }) => departure),
+    departures: trains
+      .filter((train) => !begun.includes(train))
+      .map(({ departure }) => ({ ...departure, name: unique(departure.name) })),
   };
 }

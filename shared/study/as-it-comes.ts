@@ -42,7 +42,9 @@ function planOrCrowd(day: Day, plan: (day: Day) => DayPlan): DayPlan {
 
 /** Counts as the planner does: each train that a car could have reached, before the one that took it. */
 function missedOn(day: Day, takers: Map<CarNumber, string>): number {
-  const { connections, departures } = problemOf(day, parametersWith());
+  // With these, the planner would add the cars that it guesses.
+  const known = { ...day, expected: undefined, traffic: undefined };
+  const { connections, departures } = problemOf(known, parametersWith());
   const cutOffs = new Map(departures.map(({ given, cutOff }) => [given.name, cutOff]));
   return connections.reduce((missed, reached, index) => {
     const left = cutOffs.get(takers.get(index + 1) ?? '') ?? Infinity;

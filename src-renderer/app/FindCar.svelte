@@ -96,7 +96,8 @@
 <style>
   search {
     position: relative;
-    flex: 0 1 300px;
+    flex: 0 40 300px;
+    min-width: 130px;
   }
   input {
     width: 100%;

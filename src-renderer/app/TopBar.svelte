@@ -82,6 +82,8 @@
   }
   b,
   select {
+    flex: 0 1 auto;
+    min-width: 5em;
     max-width: 260px;
     overflow: hidden;
     font-weight: 620;
@@ -94,10 +96,10 @@
     gap: 2px;
   }
   nav {
-    margin: 0 auto 0 14px;
+    margin: 0 auto 0 4px;
   }
   a {
-    padding: 5px 12px;
+    padding: 5px clamp(6px, 0.66vw, 12px);
     border-radius: var(--radius);
     color: var(--ink-soft);
     font-weight: 540;

@@ -1,8 +1,9 @@
 <!-- @component The yard as it stands, or as it will before any later step. -->
 <script lang="ts">
   import { ChartGantt, ChevronLeft, ChevronRight } from '@lucide/svelte';
-  import { formatCarId } from '../../shared/model/car.ts';
+  import { type Car, formatCarId } from '../../shared/model/car.ts';
   import { nameOfEnd } from '../../shared/orders/rails.ts';
+  import { isReleasedFrom } from '../../shared/rules/sidings.ts';
   import { inDeparture } from '../../shared/standing/standing.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { say, sayClock } from '../app/language.ts';
@@ -14,7 +15,7 @@
   import { chosenBy } from './choosing.ts';
   import { nextCuts } from './queue.ts';
   import { noteOn } from './rail-note.ts';
-  import { extentOf, placeWorked, railsOf, sceneOf, stripOf } from './scene.ts';
+  import { extentOf, placeWorked, railsOf, sceneOf, stripOf, trainsOnRails } from './scene.ts';
   import { Hours } from './timeline/hours.svelte.ts';
   import { crewLanesOf, railLanesOf } from './timeline/lanes.ts';
   import Timeline, { headOf } from './timeline/Timeline.svelte';
@@ -44,7 +45,10 @@
   });
   const cuts = $derived(at > 0 ? nextCuts(open.slice(at)) : view.nextCuts);
   const strip = $derived(stripOf(place, shift, standing, context.carOf, cuts));
-  const scene = $derived(sceneOf(standing, strip, context.carOf));
+  const trains = $derived(
+    trainsOnRails(shift, standing, at > 0 ? (shown ?? open.at(-1))?.work.at : shift.present),
+  );
+  const scene = $derived(sceneOf(standing, strip, context.carOf, trains));
   const extent = $derived(extentOf(shift, scene));
   const heading = $derived.by(() => {
     const name = words.trainIn[place.kind === 'arrival' || place.kind === 'departure' ? place.kind : 'lead'](
@@ -66,6 +70,11 @@
     pointer.carId &&
       Object.keys(shift.now.cars).findLast((car) => shift.now.cars[Number(car)].id === pointer.carId),
   );
+
+  function isReleased(car: Car, name: string): boolean {
+    const siding = car.released && shift.yard.rails.find((rail) => rail.name === name && rail.customer);
+    return Boolean(siding && isReleasedFrom(siding, car, shift.yard));
+  }
 
   function under({ target }: Event): Chosen {
     const { number, rail } =
@@ -176,7 +185,8 @@
       beside={showsTimeline ? { content: timeline, share: TIMELINE_SHARE, head: headOf(crews) } : undefined}
       {extent}
       {scene}
-      noteOn={(rail) => noteOn(rail, shift)}
+      noteOn={(rail) => noteOn(rail, shift, trains)}
+      isReleased={(car, rail) => isReleased(context.carOf(car), rail)}
     />
   </div>
   <p>

@@ -2,7 +2,7 @@
 import { type Move, type Place, remarshals } from '../../shared/model/move.ts';
 import type { CarNumber, PlannedCar } from '../../shared/model/plan.ts';
 import type { Shift } from '../../shared/model/shift.ts';
-import type { Rail } from '../../shared/model/yard.ts';
+import { isForTrains, type Rail } from '../../shared/model/yard.ts';
 import { yardAt } from '../../shared/rules/closures.ts';
 import { inDeparture, LEAD, type Standing } from '../../shared/standing/standing.ts';
 import { asTheyLie, type Extent, type Scene, type Strip } from '../drawing/scene.ts';
@@ -53,12 +53,42 @@ export function stripOf(
   return { parts, present };
 }
 
-export function sceneOf(standing: Standing, above: Strip, carOf: CarOf): Scene {
-  const rails = standing.rows.filter(({ place }) => place.kind === 'rail');
+export interface TrainOnRail {
+  train: string;
+  rail: string;
+  cars: readonly CarNumber[];
+}
+
+/** The trains on arrival and departure rails, at a time. */
+export function trainsOnRails(
+  { yard, arrivals, departures }: Shift,
+  standing: Standing,
+  time = '',
+): TrainOnRail[] {
+  const forTrains = new Set(
+    yard.kind === 'flat' ? [] : yard.rails.filter(isForTrains).map(({ name }) => name),
+  );
+  const waiting = arrivals.flatMap(({ name, rail, arrival = '', cars }) =>
+    rail && arrival <= time
+      ? { train: name, rail, cars: cars.filter((car) => standing.placeOf(car)?.kind === 'arrival') }
+      : [],
+  );
+  const coupled = departures.flatMap(({ name, rail }) =>
+    rail ? { train: name, rail, cars: standing.carsAt(inDeparture(name)) } : [],
+  );
+  return [...waiting, ...coupled].filter(({ rail, cars }) => cars.length > 0 && forTrains.has(rail));
+}
+
+/** A car is drawn once, so the train `above` is not on its rail as well. */
+export function sceneOf(standing: Standing, above: Strip, carOf: CarOf, trains: TrainOnRail[] = []): Scene {
+  const rails = new Map<string, readonly CarNumber[]>(
+    standing.rows.flatMap(({ place, cars }) => (place.kind === 'rail' ? [[place.name, cars]] : [])),
+  );
+  for (const { rail, cars } of trains) if (!above.present.includes(cars[0])) rails.set(rail, cars);
   return {
     carOf,
     above,
-    rails: new Map(rails.map(({ place, cars }) => [place.name, cars])),
+    rails,
     below: { parts: [], present: [] },
   };
 }
@@ -69,7 +99,8 @@ export function railsOf({ yard, now, present }: Shift): Rail[] {
   const gone = new Set(named).difference(new Set(yard.rails.map(({ name }) => name)));
   const rails = [...(present ? yardAt(yard, present) : yard).rails, ...[...gone].map((name) => ({ name }))];
   // A flat yard lists its rails in the order of the ladder.
-  return yard.kind === 'flat' ? rails : asTheyLie(rails);
+  if (yard.kind === 'flat') return rails;
+  return asTheyLie(rails).sort((a, b) => Number(isForTrains(a)) - Number(isForTrains(b)));
 }
 
 /** An endless rail is drawn in steps of this, so that the scale seldom changes. */

@@ -9,6 +9,7 @@
     /** It goes with the move being shown. */
     active: boolean;
     chosen: boolean;
+    released?: boolean;
     draggable?: boolean;
   }
 </script>
@@ -25,7 +26,7 @@
   const SMALL_LETTER = 6;
 
   const { drawn }: { drawn: Drawn } = $props();
-  const { car, placed, active, chosen, draggable } = $derived(drawn);
+  const { car, placed, active, chosen, released, draggable } = $derived(drawn);
   const { x, y, width, height, label } = $derived(placed);
   const swatch = $derived(swatchOf(car.destination));
   const caution = $derived(cautionsOf(car).length > 0);
@@ -38,6 +39,7 @@
     active,
     chosen,
     caution,
+    released,
     defective: car.defective,
     shared: label && label.x < 0,
     pointed: pointer.carId === car.id,
@@ -136,6 +138,11 @@
     border-top-color: var(--corner, #ff9d00);
     border-right-color: var(--corner, #ff9d00);
     filter: drop-shadow(-1px 1px 0 #111820);
+  }
+  .released {
+    box-shadow:
+      inset 0 0 0 1px rgb(0 0 0 / 0.25),
+      0 3px var(--good);
   }
   .defective {
     --corner: #e0181f;

@@ -29,6 +29,7 @@
 
   /** Room for a word on a rail. */
   const WORD = 70;
+  const SENTENCE = 220;
   const lead = $derived({ x: frame.width - 4, y: frame.railsTop - 18 });
 
   function trackOf({ x, y, height }: PlacedRail): string {
@@ -36,6 +37,13 @@
     const radius = frame.ladder - 8;
     const bend = Math.min(radius, middle - lead.y);
     return `M${x} ${middle}H${lead.x - radius}q${radius} 0 ${radius} ${-bend}V${lead.y}`;
+  }
+
+  /** Where no car stands, which may reach beyond the end of a short rail. */
+  function roomForMark({ x, width, free }: PlacedRail): PlacedRail['free'] {
+    const from = free.x + free.width < x + width - 1 ? x + width : free.x;
+    const beyond = { x: from, width: Math.min(SENTENCE, frame.width - frame.ladder - from) };
+    return beyond.width > free.width ? beyond : free;
   }
 
   function fillOf({ rail, filledM }: PlacedRail): RailNote {
@@ -57,7 +65,8 @@
 </svg>
 
 {#each rails as placed (placed.rail.name)}
-  {@const { rail, x, y, height, free } = placed}
+  {@const { rail, x, y, height } = placed}
+  {@const { x: from, width: room } = roomForMark(placed)}
   {@const { figure, mark } = noteOn(placed)}
   <div
     class={['lane', { target: rail.name === target, chosen: rail.name === chosen }]}
@@ -73,11 +82,11 @@
       {#if mark}<mark.icon size={14} color="var(--tone)" role="img" aria-label={mark.text} />{/if}
       <span class="figure soft">{figure}</span>
     </div>
-    {#if mark && free.width > WORD}
+    {#if mark && room > WORD}
       <span
         class="mark"
-        style:right="{frame.width - free.x - free.width + 4}px"
-        style:max-width="{free.width - 8}px"
+        style:right="{frame.width - from - room + 4}px"
+        style:max-width="{room - 8}px"
         aria-hidden="true"
       >
         {mark.text}

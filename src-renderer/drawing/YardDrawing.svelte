@@ -23,12 +23,15 @@
     /** What to scroll to. In a whole yard it is marked too. */
     found?: { car?: CarNumber; rail?: string };
     noteOn?: (rail: PlacedRail) => RailNote;
+    /** Its customer has done with it. */
+    isReleased?: (car: CarNumber, rail: string) => boolean;
     mayDrag?: (car: CarNumber) => boolean;
     /** Stands on the right, row by row with the rails. It takes a `share` of the width, and `head` pixels above them. */
     beside?: { content: Snippet<[Frame, number]>; share: number; head: number };
   }
 
-  const { extent, scene, mode, headings, move, follow, found, noteOn, mayDrag, beside }: Props = $props();
+  const { extent, scene, mode, headings, move, follow, found, noteOn, isReleased, mayDrag, beside }: Props =
+    $props();
 
   /** Of a whole yard, only the cars this near to the part in view are put on the page. */
   const OVERSCAN = 60;
@@ -57,6 +60,7 @@
         car: scene.carOf(placed.car),
         active: active.has(placed.car),
         chosen: mode === 'yard' && placed.car === found?.car,
+        released: placed.rail !== undefined && isReleased?.(placed.car, placed.rail),
         draggable: mayDrag?.(placed.car),
       });
     });

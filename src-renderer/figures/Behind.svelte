@@ -24,7 +24,9 @@
   const listing = loaded(() =>
     call('review.list', { ...asked, figure, language: language(), most: MOST_ROWS }),
   );
-  const { title = '…', heads = [], rows = [], total = 0 } = $derived(listing.value ?? {});
+  const { title, heads, rows, total } = $derived(
+    listing.value ?? { title: '…', heads: [], rows: [], total: 0 },
+  );
   const isNumber = (column: number): boolean => rows.some((row) => typeof row[column] === 'number');
 </script>
 

@@ -3,8 +3,6 @@
   import { Download, Printer } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import type { YardRecord } from '../../shared/model/records.ts';
-  import { later } from '../../shared/model/time.ts';
-  import { DAY_MINUTES } from '../../shared/model/timetable.ts';
   import { call } from '../app/api.ts';
   import { formatItems } from '../app/files.ts';
   import { language, say } from '../app/language.ts';
@@ -31,8 +29,7 @@
 
   let part = $state<(typeof PARTS)[number]>('review');
   let span = $state<Span>('week');
-  /** Yesterday, so that a Monday does not open on a week in which nothing has happened. */
-  let at = $state(later(untrack(present), -DAY_MINUTES));
+  let at = $state(untrack(present));
   let printing = $state(false);
   let studiesPast = $state(false);
   let noticeHours = $state<number | undefined>(4);

@@ -2,6 +2,7 @@
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
   import { dateOf } from '../../shared/model/calendar.ts';
   import { type Hold, later, type Time, timeOfDay } from '../../shared/model/time.ts';
+  import { DAY_MINUTES } from '../../shared/model/timetable.ts';
   import { sayDay } from '../app/language.ts';
   import { present } from '../app/present.ts';
   import Button from '../ui/Button.svelte';
@@ -34,7 +35,7 @@
     icon={ChevronRight}
     label={words.later}
     disabled={until > present()}
-    onclick={() => (at = until)}
+    onclick={() => (at = span === 'week' ? later(until, 6 * DAY_MINUTES) : until)}
   />
   <b aria-live="polite">{name}</b>
 </div>

@@ -1,5 +1,5 @@
-/** The shift, day, week or month that a time falls into. */
-import { dateOf, weekdayOf } from '../../shared/model/calendar.ts';
+/** The shift, day or month that a time falls into, or the seven days that end with its day. */
+import { dateOf } from '../../shared/model/calendar.ts';
 import { type Hold, later, type Time } from '../../shared/model/time.ts';
 import { DAY_MINUTES } from '../../shared/model/timetable.ts';
 import { USUAL_SHIFT_ENDS, type Yard } from '../../shared/model/yard.ts';
@@ -26,10 +26,8 @@ export function periodAt(
     }
     case 'day':
       return { from: midnight, until: daysOn(1) };
-    case 'week': {
-      const monday = 1 - weekdayOf(dateOf(time));
-      return { from: daysOn(monday), until: daysOn(monday + 7) };
-    }
+    case 'week':
+      return { from: daysOn(-6), until: daysOn(1) };
     case 'month':
       return { from: firstOfMonth(time), until: firstOfMonth(later(firstOfMonth(time), 31 * DAY_MINUTES)) };
   }

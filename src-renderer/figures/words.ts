@@ -3,7 +3,7 @@ import { translated } from '../app/language.ts';
 export const words = translated(
   {
     period: 'Period',
-    spans: { shift: 'Shift', day: 'Day', week: 'Week', month: 'Month' },
+    spans: { shift: 'Shift', day: 'Day', week: 'Seven days', month: 'Month' },
     day: 'A day in the period',
     earlier: 'The period before',
     later: 'The period after',
@@ -56,7 +56,7 @@ export const words = translated(
   },
   {
     period: 'Zeitraum',
-    spans: { shift: 'Schicht', day: 'Tag', week: 'Woche', month: 'Monat' },
+    spans: { shift: 'Schicht', day: 'Tag', week: 'Sieben Tage', month: 'Monat' },
     day: 'Ein Tag im Zeitraum',
     earlier: 'Voriger Zeitraum',
     later: 'Nächster Zeitraum',

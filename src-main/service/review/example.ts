@@ -25,7 +25,7 @@ import { leave } from '../shift/ending.ts';
 const NIGHTS = 7;
 /** From a night's first arrival until its last train has left. */
 const NIGHT_MINUTES = 11 * 60;
-const PLANNING_MS = 250;
+const PLANNING_MS = 150;
 /** Takes the wagons that the example night leaves in the yard. */
 const MORNING_TRAIN = { name: '53018', destinations: ['Lyon', 'Bremen'], maxLengthM: 700 };
 
@@ -87,15 +87,18 @@ class Week {
     await day.plan({ yardId: this.record.id, timeLimitMs: PLANNING_MS }, run, this.context);
   }
 
-  /** Now and then a train comes late, or a wagon is found defective. */
+  /** Each night something goes wrong. */
   async mishap(night: number): Promise<void> {
     await this.write((db, state) => {
       const { trainId, arrival = this.now, cars } = state.arrivals[state.arrivals.length - 1 - (night % 3)];
-      const report: Report =
-        night % 2 === 0
-          ? { kind: 'arrival-late', trainId, arrival: later(arrival, 30 + this.random(60)) }
-          : { kind: 'defective', car: cars[0], defective: true };
-      recordReport(db, state, report);
+      const last = state.departures.findLast(({ planned }) => planned.state === 'open')?.planned.name ?? '';
+      const late: Report = { kind: 'arrival-late', trainId, arrival: later(arrival, 20 + this.random(40)) };
+      const others: Record<number, Report> = {
+        1: { kind: 'defective', car: cars[0], defective: true },
+        3: { kind: 'departure-cancelled', name: last },
+        5: { kind: 'hold', car: cars[0], held: true },
+      };
+      recordReport(db, state, others[night] ?? late);
     });
   }
 
@@ -152,9 +155,11 @@ export async function addWeek(context: Context): Promise<YardRecord> {
       for (const train of varied(trains, night, random))
         addTrain(db, record.id, { ...train, arrival: moved(train.arrival) });
     });
-    if (night < NIGHTS) await week.mishap(night);
     await week.plan();
-    if (night < NIGHTS) await week.workNight();
+    if (night === NIGHTS) break;
+    await week.mishap(night);
+    await week.plan();
+    await week.workNight();
   }
   return record;
 }

@@ -3,6 +3,7 @@ import { closedSpans } from '../../../shared/model/closure.ts';
 import type { Shift } from '../../../shared/model/shift.ts';
 import { type Hold, later, type Time } from '../../../shared/model/time.ts';
 import type { Rail } from '../../../shared/model/yard.ts';
+import { timeAt } from '../../../shared/model/zone.ts';
 import { nameOfWork } from '../../../shared/orders/shift.ts';
 import {
   byEngine,
@@ -11,6 +12,7 @@ import {
   type TimedWork,
   timedWorkOf,
 } from '../../../shared/shift/occupancy.ts';
+import { type Stay, staysOf } from '../../../shared/shift/train-rails.ts';
 import { isDone, isPass } from '../../../shared/shift/work.ts';
 import { say, sayClock } from '../../app/language.ts';
 import { words } from './words.ts';
@@ -82,6 +84,7 @@ export function crewLanesOf(shift: Shift, from: Time): Lane[] {
 export function railLanesOf(shift: Shift, rails: Rail[], from: Time): Lane[] {
   const closures = closedSpans(shift.yard.railsClosed, twoDaysFrom(from), shift.yard);
   const closed = new Set(shift.yard.rails.flatMap(({ name, closed }) => (closed ? name : [])));
+  const stays = staysOf(shift, shift.plan?.work ?? []);
   const occupations = occupationsOf(shift);
   const firstDestination = new Map(shift.departures.map(({ name, destinations }) => [name, destinations[0]]));
   const makingUp = timedWorkOf(shift).filter(({ work }) => work.kind === 'couple');
@@ -98,11 +101,20 @@ export function railLanesOf(shift: Shift, rails: Rail[], from: Time): Lane[] {
     };
   }
 
+  function barOfStay({ train, purpose, ...stay }: Stay): Bar {
+    const [from, until] = [stay.from, stay.until].map((minute) =>
+      Number.isFinite(minute) ? timeAt(minute, shift.yard) : undefined,
+    );
+    const bar = barOfCars({ from, until, departures: [train] });
+    return purpose === 'departure' ? bar : { ...bar, destination: undefined, departure: undefined };
+  }
+
   return rails.map(({ name }) => ({
     name: words.rail(name),
     short: name,
     bars: [
       ...(occupations.get(name) ?? []).map(barOfCars),
+      ...stays.filter(({ rail }) => rail === name).map(barOfStay),
       ...(closed.has(name) ? [{}] : closures.filter(({ closure }) => closure.rail === name)).map(closure),
       ...makingUp
         .filter(({ work }) =>
