@@ -107,7 +107,7 @@ test('the example short line is on the first screen, and a wagon is released in 
   await expect(page.getByRole('group', { name: 'At Brickworks' })).toContainText(
     'Released, and bound for Kassel.',
   );
-  await expect(page.getByText(/Leaves with (train )?62/)).toBeVisible();
+  await expect(page.getByText(/No\. \d+ in train 62/)).toBeVisible();
 
   await openTab(page, 'Wagons');
   await expect(page.getByRole('row').filter({ hasText: wagon })).toContainText(

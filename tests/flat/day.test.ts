@@ -162,6 +162,18 @@ describe('through the day', () => {
     expect(plan.unspotted).toEqual([]);
   });
 
+  test('a train is made up before its time if serving the sidings would otherwise make it late', () => {
+    const railFields = { 4: { customer: 'M', runSeconds: 4 * 3600 } };
+    const plan = planned(
+      dayWith({ rails: [[9, 'MXA'], [9], [9], [9]], railFields, departures: [train('A', '09:00')] }),
+    );
+    expect([timesOf(plan)[0], plan.departures[0].readyAt, plan.unspotted]).toEqual([
+      at('05:00'),
+      at('05:10'),
+      [],
+    ]);
+  });
+
   test('a train that cannot be made up is told, and is a refusal only if there is nothing else to do', () => {
     const shape = { rails: [[9, 'XAB'], [9], [9]], railFields: { 3: { closed: true } } };
     const stuck = train('A', '09:00', { rail: '3' });

@@ -53,6 +53,19 @@ test('wagons that were off their siding when the plan was made go back to it', (
   expect(endOf(situation, planned(situation))[3]).toEqual([3, 1]);
 });
 
+test("a customer's wagons are shared out among its sidings so that all fit", () => {
+  const cars = { 2: { lengthM: 15 }, 3: { lengthM: 5 } };
+  const railFields = { 3: { customer: 'M' }, 4: { customer: 'M' } };
+  const situation = withMill({ rails: [[9, 'MMMM'], [9], [2], [2]], cars, railFields });
+  const { 3: one, 4: other } = endOf(situation, planned(situation));
+  expect(new Set([one.toSorted(), other.toSorted()])).toEqual(
+    new Set([
+      [1, 4],
+      [2, 3],
+    ]),
+  );
+});
+
 describe('a wagon waits, with the cause', () => {
   test.each([
     ['siding-full', { rails: [[9, 'M'], [9], [1, 'M']] }],

@@ -1,19 +1,21 @@
 /** Divides a flat yard's day into pieces of work, as the trains come and go. */
-import { carsOf, type CarNumber } from '../../../model/plan.ts';
+import type { CarNumber } from '../../../model/plan.ts';
 import type { Text } from '../../../model/text.ts';
-import type { Rail } from '../../../model/yard.ts';
-import { admissionTo, capacityOf, metresOf, SLACK_M } from '../../../rules/rails.ts';
+import { capacityOf } from '../../../rules/rails.ts';
 import { SPARE_MINUTES } from '../../../shift/times.ts';
-import { onRail } from '../../../standing/standing.ts';
 import { sentences } from '../../wording/lists.ts';
 import { isOffered } from '../final-rails.ts';
 import type { Load } from '../problem.ts';
-import type { Aim, Progress } from './progress.ts';
+import type { Aim, MadeUp, Progress } from './progress.ts';
 import type { Arrival, Run } from './timetable.ts';
+import { railsFor, trainRails } from './train-rails.ts';
 import * as say from './wording.ts';
 
 /** Plans one piece of work, or says why there is no plan. A trial only has to tell roughly how long it takes. */
 export type Solve = (now: Progress, aim: Aim, isTrial: boolean) => Progress | Text;
+
+/** Serving the sidings may run this far into the time in which the next train is to be made up. */
+const OVERRUN_MINUTES = 60;
 
 const isDone = (outcome: Progress | Text): outcome is Progress => !('en' in outcome);
 
@@ -25,46 +27,6 @@ const spareAfter = ({ madeUp }: Progress, { length }: Load[]): number =>
       .map(({ run, ready, cars }) => (cars.length > 0 ? run.cutOff - ready : Infinity)),
   );
 
-/** The rails that an arrival or a departure could have, if what stands there were taken away. */
-function trainRails(now: Progress): Rail[] {
-  const { standing, sidings } = now;
-  const taken = new Set(now.ready().map(({ rail }) => rail));
-  return now.yard.rails.filter(
-    ({ name, customer }) =>
-      customer === undefined &&
-      !taken.has(name) &&
-      !standing.carsAt(onRail(name)).some((car) => sidings.fixed.has(car)),
-  );
-}
-
-/** Those that are long enough: its own first, then the emptiest, then arrival rails, then those that no departure needs, then the shortest. */
-function railsFor(now: Progress, { cars, rail: chosen }: Arrival): { name: string; hasRoom: boolean }[] {
-  const { yard, standing, open } = now;
-  const train = carsOf(now, cars);
-  return trainRails(now)
-    .filter((rail) => train.every(admissionTo(rail, yard) ?? Boolean))
-    .map((rail) => ({
-      name: rail.name,
-      spare: Math.min(Number.MAX_SAFE_INTEGER, capacityOf(rail, yard) - metresOf(train, yard) + SLACK_M),
-      filled: metresOf(carsOf(now, standing.carsAt(onRail(rail.name))), yard),
-      isOther: Number(rail.purpose !== 'arrival'),
-      isChosen: Number(rail.name === chosen),
-      asked: Number(
-        rail.purpose === 'departure' || open.some(({ departure }) => departure.rail === rail.name),
-      ),
-    }))
-    .filter(({ spare }) => spare >= 0)
-    .sort(
-      (a, b) =>
-        b.isChosen - a.isChosen ||
-        a.filled - b.filled ||
-        a.isOther - b.isOther ||
-        a.asked - b.asked ||
-        a.spare - b.spare,
-    )
-    .map(({ name, spare, filled }) => ({ name, hasRoom: filled <= spare }));
-}
-
 /** Notes what the plan leaves undone. */
 const failing = (now: Progress, what: Text, reason: Text): Progress =>
   now.with({ notes: [...now.notes, { text: sentences(what, reason) }], shortage: now.shortage ?? reason });
@@ -74,6 +36,8 @@ export class Schedule {
   private readonly atOnce: boolean;
   /** For a departure that waits for arrivals: when the engine must be free for it. */
   private readonly latestStart = new Map<Run, number>();
+  /** Departures that are begun before their time, because the sidings would take too long beforehand. */
+  private readonly broughtForward = new Set<Run>();
 
   constructor(solve: Solve, atOnce: boolean) {
     this.solve = solve;
@@ -115,31 +79,43 @@ export class Schedule {
     const due = this.dueLoads(now);
     const made = due.length > 0 ? this.makeUp(now, due) : undefined;
     if (made && isDone(made)) return made;
+    const begins = next && !made && awaited.length === 0 ? next.earliest : Infinity;
     const served = now.sidings.needServing
       ? this.solve(now, { loads: [], servesSidings: true }, false)
       : undefined;
-    if (served && isDone(served) && served.clock <= (this.latestStart.get(next) ?? Infinity)) return served;
+    if (served && isDone(served)) {
+      if (served.clock > begins + OVERRUN_MINUTES) {
+        this.broughtForward.add(next);
+        return now;
+      }
+      if (served.clock <= (this.latestStart.get(next) ?? Infinity)) return served;
+    }
     if (now.isHolding) {
       const rid = this.solve(now, { loads: [] }, false);
       return isDone(rid) ? rid : undefined;
     }
 
     const [leaving] = now.ready().filter(({ run }) => run.leaves < Infinity);
-    const [arrival] = now.expected;
     if (made && !(leaving && leaving.run.leaves <= next.leaves)) return this.giveUp(now, load, made);
-    const isStuck = made ?? (served && !isDone(served));
-    const leaves = isStuck && leaving ? leaving.run.leaves : Infinity;
-    const begins = next && !made && awaited.length === 0 ? next.earliest : Infinity;
+    const lacksRoom = made !== undefined || (served !== undefined && !isDone(served));
+    return this.wait(now, begins, lacksRoom ? leaving : undefined);
+  }
+
+  /** For what comes first: an arrival, the time at which the next departure `begins`, or a train that makes room by `leaving`. */
+  private wait(now: Progress, begins: number, leaving?: MadeUp): Progress | undefined {
+    const [arrival] = now.expected;
+    const leaves = leaving?.run.leaves ?? Infinity;
     if (arrival && arrival.at <= Math.min(leaves, begins)) return this.takeIn(now);
-    if (leaves < Infinity && leaves <= begins) return now.afterLeaving(leaving);
-    return next && now.with({ clock: begins });
+    if (leaving && leaves <= begins) return now.afterLeaving(leaving);
+    return begins < Infinity ? now.with({ clock: begins }) : undefined;
   }
 
   /** The first open departures, as far as all their cars are here and their time has come. */
   private dueLoads(now: Progress): Load[] {
     const due: Load[] = [];
     for (const load of now.loads()) {
-      const isEarly = now.open[due.length].earliest > now.clock;
+      const run = now.open[due.length];
+      const isEarly = run.earliest > now.clock && !this.broughtForward.has(run);
       if (load.cars.length > 0 && (isEarly || now.bringing(load.cars).length > 0)) break;
       due.push(load);
     }

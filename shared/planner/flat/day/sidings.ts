@@ -7,6 +7,7 @@ import { sidingsFor } from '../../../rules/sidings.ts';
 import { onRail, type Standing } from '../../../standing/standing.ts';
 import { roomOf, sizeOfCars, type Spot } from '../problem.ts';
 import { longestWaitingFirst } from './loading.ts';
+import { type Item, packed } from './packing.ts';
 
 export interface Site {
   yard: Yard;
@@ -15,6 +16,11 @@ export interface Site {
   clock: number;
   /** By siding: the cars that its customer has not done with, in their order, wherever they stand now. */
   placed: Map<string, CarNumber[]>;
+}
+
+interface Serving {
+  spots: Map<CarNumber, Spot>;
+  unspotted: Unspotted[];
 }
 
 export class Sidings {
@@ -58,66 +64,92 @@ export class Sidings {
 
   /** For work that serves no customer: all but the `leaving` cars end where they are. */
   leftAsTheyAre(leaving: Set<CarNumber>): Map<CarNumber, Spot> {
-    return new Map(
-      this.sidings.flatMap((rail) => {
-        const row = this.rowOf(rail);
-        const own = this.site.placed.get(rail.name) ?? [];
-        const staying = row.filter((car) => own.includes(car) || !(leaving.has(car) || this.placed.has(car)));
-        const isUndisturbed = staying.filter((car) => own.includes(car)).join() === own.join();
-        return this.goingBack(
-          rail,
-          isUndisturbed && this.takes(rail, [...new Set([...this.fixedOn(rail), ...staying])])
-            ? staying
-            : own,
-        );
-      }),
-    );
+    const spots = this.sidings.flatMap((rail) => {
+      const own = this.placedOn(rail);
+      const staying = this.rowOf(rail).filter(
+        (car) => own.includes(car) || !(leaving.has(car) || this.placed.has(car)),
+      );
+      const isUndisturbed = staying.filter((car) => own.includes(car)).join() === own.join();
+      const fit = this.takes(rail, [...new Set([...this.fixedOn(rail), ...staying])]);
+      return this.goingBack(rail, isUndisturbed && fit ? staying : own);
+    });
+    return new Map(spots);
   }
 
-  /** For work that serves all customers. The longest waiting car gets room first, and a shorter one what is left. */
-  served(): { spots: Map<CarNumber, Spot>; unspotted: Unspotted[] } {
-    const { site, fixed } = this;
-    const spots = new Map(
-      this.sidings.flatMap((rail) => this.goingBack(rail, site.placed.get(rail.name) ?? [])),
-    );
-    const endingOn = (rail: Rail): CarNumber[] => [
-      ...this.rowOf(rail).filter((car) => fixed.has(car)),
-      ...[...spots].flatMap(([car, spot]) => (spot.rail === rail.name ? car : [])),
-    ];
-    const unspotted: Unspotted[] = [];
-    const waiting = site.standing.rows
-      .flatMap(({ place, cars }) => (place.kind === 'arrival' ? [] : cars))
-      .filter((car) => this.sidingsOf(site.cars[car - 1]).length > 0);
-    const isStuck = (car: CarNumber): boolean => fixed.has(car) || spots.has(car);
-    for (const car of waiting.filter(isStuck)) {
-      if (this.sidingsOf(site.cars[car - 1]).some((rail) => endingOn(rail).includes(car))) continue;
-      unspotted.push({ car, cause: 'siding-blocked' });
+  /** For work that serves all customers. */
+  served(): Serving {
+    const { site } = this;
+    const back = this.sidings.flatMap((rail) => this.goingBack(rail, this.placedOn(rail)));
+    const serving: Serving = { spots: new Map(back), unspotted: [] };
+    const here = site.standing.rows.flatMap(({ place, cars }) => (place.kind === 'arrival' ? [] : cars));
+    for (const [first, cars] of Map.groupBy(here, (car) => this.sidingsOf(site.cars[car - 1]).at(0))) {
+      if (first) this.serve(this.sidingsOf(site.cars[cars[0] - 1]), cars, serving);
     }
+    return serving;
+  }
+
+  /** Adds one customer's cars. The longest waiting gets room first, and a shorter one what is left. */
+  private serve(sidings: Rail[], cars: CarNumber[], { spots, unspotted }: Serving): void {
+    const { site, fixed } = this;
+    const staying = sidings.map((rail) => [
+      ...this.rowOf(rail).filter((car) => fixed.has(car)),
+      ...this.placedOn(rail).filter((car) => spots.has(car)),
+    ]);
+    const waiting = cars.filter((car) => !staying.flat().includes(car));
+    const stuck = waiting.filter((car) => fixed.has(car) || spots.has(car));
+    unspotted.push(...stuck.map((car): Unspotted => ({ car, cause: 'siding-blocked' })));
+
+    const rooms = sidings.map((rail, at) => this.roomOn(rail, staying[at]));
+    const chosen: (Item & { group: CarNumber[] })[] = [];
+    let shares: number[] = [];
     for (const group of longestWaitingFirst(
       site.cars,
-      waiting.filter((car) => !isStuck(car)),
+      waiting.filter((car) => !stuck.includes(car)),
     )) {
-      const own = this.sidingsOf(site.cars[group[0] - 1]);
+      const isThere = (at: number): number => Number(site.standing.isAt(group[0], onRail(sidings[at].name)));
+      const open = [...sidings.keys()].filter((at) => this.admits(sidings[at], group));
+      const item = {
+        group,
+        size: sizeOfCars(carsOf(site, group)),
+        sidings: open.sort((a, b) => isThere(b) - isThere(a)),
+      };
       const isKeptBack = carsOf(site, group).some(staysBehind);
-      const fitting = isKeptBack ? [] : own.filter((rail) => this.takes(rail, [...endingOn(rail), ...group]));
-      const rail = fitting.find((each) => site.standing.isAt(group[0], onRail(each.name))) ?? fitting.at(0);
-      for (const car of group) {
-        if (rail) spots.set(car, { rail: rail.name });
-        else unspotted.push({ car, cause: isKeptBack ? 'kept-back' : this.whyNot(own, group, endingOn) });
+      const more = isKeptBack ? undefined : packed([...chosen, item], rooms);
+      if (more) {
+        chosen.push(item);
+        shares = more;
+        continue;
       }
+      const ending = staying.map((row, at) => [
+        ...row,
+        ...chosen.flatMap((other, index) => (shares[index] === at ? other.group : [])),
+      ]);
+      const cause: Unspotted['cause'] = isKeptBack ? 'kept-back' : this.whyNot(sidings, ending, group);
+      unspotted.push(...group.map((car) => ({ car, cause })));
     }
-    return { spots, unspotted };
+    chosen.forEach(({ group }, index) =>
+      group.forEach((car) => spots.set(car, { rail: sidings[shares[index]].name })),
+    );
   }
 
-  private whyNot(own: Rail[], group: CarNumber[], endingOn: (rail: Rail) => CarNumber[]): Unspotted['cause'] {
-    const reachable = { occupiedAt: 'far-end' as const };
-    const open = own.map((rail) => ({ ...rail, ...reachable })).filter((rail) => this.admits(rail, group));
-    if (open.length === 0) return 'siding-closed';
+  /** `ending` are the cars that each siding has without the group. */
+  private whyNot(sidings: Rail[], ending: CarNumber[][], group: CarNumber[]): Unspotted['cause'] {
+    const unblocked = sidings.map((rail): Rail => ({ ...rail, occupiedAt: 'far-end' }));
+    if (!unblocked.some((rail) => this.admits(rail, group))) return 'siding-closed';
     const isTrapped = (car: CarNumber): boolean =>
       this.fixed.has(car) && !this.placed.has(car) && !this.site.cars[car - 1].doNotMove;
-    const wouldFit = (rail: Rail): boolean =>
-      this.takes(rail, [...endingOn(rail).filter((car) => !isTrapped(car)), ...group]);
-    return open.some(wouldFit) ? 'siding-blocked' : 'siding-full';
+    const wouldFit = unblocked.some((rail, at) =>
+      this.takes(rail, [...ending[at].filter((car) => !isTrapped(car)), ...group]),
+    );
+    return wouldFit ? 'siding-blocked' : 'siding-full';
+  }
+
+  private placedOn({ name }: Rail): CarNumber[] {
+    return this.site.placed.get(name) ?? [];
+  }
+
+  private roomOn(rail: Rail, cars: CarNumber[]): number {
+    return roomOf(capacityOf(rail, this.site.yard)) - sizeOfCars(carsOf(this.site, cars));
   }
 
   private rowOf({ name }: Rail): readonly CarNumber[] {
@@ -132,8 +164,7 @@ export class Sidings {
   /** Whether cuts could make these the siding's cars. */
   private takes(rail: Rail, cars: CarNumber[]): boolean {
     const moving = cars.filter((car) => !this.fixed.has(car));
-    const size = sizeOfCars(carsOf(this.site, cars));
-    return this.admits(rail, moving) && size <= roomOf(capacityOf(rail, this.site.yard));
+    return this.admits(rail, moving) && this.roomOn(rail, cars) >= 0;
   }
 
   /** A siding's cars stay where they are if they could not be put back. */
@@ -148,7 +179,7 @@ export class Sidings {
       worked,
       row.findLastIndex((car) => !fitsLead(cars[car - 1].lengthM, yard)),
     );
-    const own = this.site.placed.get(rail.name) ?? [];
+    const own = this.placedOn(rail);
     const staying = row.filter((car, at) => at <= last || own.includes(car));
     return row.slice(0, (this.takes(rail, staying) ? last : row.indexOf(staying[staying.length - 1])) + 1);
   }
