@@ -25,6 +25,8 @@ const BARE_CLASS = /^[2456]$/;
 const SHUNTING_LABELS = ['13', '15'] as const;
 /** Goods of these classes often need the protective distance by a second label alone, as UN 1092 does. */
 const MAY_HIDE_A_LABEL = ['2.2', '2.3', '6.1', '8'];
+/** In a remark, it says that the labels are all that the wagon has. */
+const PLACARDS_CHECKED = /(?<!not |nicht |no |keine )\b(placards checked|zettel geprüft)/i;
 const WRITTEN_AS_CLASS = /^(class|klasse|classe|kl)\b/i;
 const LIMITED_QUANTITIES = 'LQ';
 const UN_NUMBER = /(?<![\p{L}\d])(?:UN|ONU)[ .:-]{0,2}(?:N[or°]\.?:? ?)?(\d{4})(?!\d)/giu;
@@ -91,7 +93,7 @@ export function dangerOf({ dangerLabels = [], unNumbers = [], remark = '' }: Goo
     isExplosive ||
     labels.some((label) => !LABEL.test(label) || BARE_CLASS.test(label)) ||
     further.length < unlisted ||
-    (hasUnlisted && mayBeClass) ||
+    (hasUnlisted && mayBeClass && !PLACARDS_CHECKED.test(remark)) ||
     (ofGoods.length === 0 && isMarked && numbers.size === 0);
   return { labels, unNumbers: [...numbers], isUnsure };
 }

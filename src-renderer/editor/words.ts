@@ -74,7 +74,7 @@ export const words = translated(
     twice: (id: string, first: number, second: number) =>
       `Wagon ${id} would be in the train twice, in rows ${first} and ${second}.`,
     unsureLabel:
-      'The danger label cannot be worked out, so a separation may miss this wagon. Enter it as on the placard.',
+      'The danger label cannot be worked out, so a separation may miss this wagon. Enter all its placards. If they are all there, add the remark “Placards checked”.',
     notLoad: (text: string) => `“${text}” is neither loaded nor empty.`,
     notRestriction: (text: string) =>
       `“${text}” is no restriction. Choose one from the list, or write a remark.`,
@@ -160,7 +160,7 @@ export const words = translated(
     hint: 'Zeile 1 läuft hinter der Lok. Tippen Sie in eine Zelle oder fügen Sie aus einer Tabelle ein. Änderungen werden sofort gespeichert.',
     twice: (id, first, second) => `Wagen ${id} wäre zweimal im Zug, in Zeile ${first} und ${second}.`,
     unsureLabel:
-      'Der Gefahrzettel lässt sich nicht bestimmen; ein Schutzabstand greift womöglich nicht. Tragen Sie ihn ein, wie er am Wagen steht.',
+      'Der Gefahrzettel lässt sich nicht bestimmen; ein Schutzabstand greift womöglich nicht. Tragen Sie alle Zettel ein. Sind sie vollständig, ergänzen Sie die Bemerkung „Zettel geprüft“.',
     notLoad: (text) => `„${text}“ ist weder beladen noch leer.`,
     notRestriction: (text) =>
       `„${text}“ ist keine Einschränkung. Wählen Sie eine aus der Liste oder schreiben Sie eine Bemerkung.`,

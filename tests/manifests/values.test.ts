@@ -183,3 +183,15 @@ describe('times', () => {
     expect(await errorsOf(list(time))).toContain(`"${time}" is not a time`);
   });
 });
+
+test('a column of classes does not pass for the labels of goods that are not known', async () => {
+  const { cars } = await accepted(
+    [
+      ['wagon', 'destination', 'UN', 'Class'],
+      ['W1', 'Ulm', '3286', '3'],
+      ['W2', 'Ulm', '1203', '3'],
+    ],
+    { answers: { 'label-column': 'read' } },
+  );
+  expect(cars.map(({ dangerLabels }) => dangerLabels)).toEqual([['Class 3'], ['3']]);
+});

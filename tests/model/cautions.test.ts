@@ -37,6 +37,12 @@ test.each([
   expect(hasUnsureLabel({ dangerLabels, unNumbers })).toBe(isUnsure);
 });
 
+test('a lone label is taken as it is once the placards are checked', () => {
+  expect(hasUnsureLabel({ dangerLabels: ['8'], unNumbers: ['1719'], remark: 'Placards checked' })).toBe(
+    false,
+  );
+});
+
 test('a class does not hide the second label of a known number', () => {
   expect(shownLabels({ dangerLabels: ['6.1'], unNumbers: ['1092'] })).toEqual(['6.1', '3']);
 });

@@ -44,8 +44,8 @@ export const cautionMessages = {
     ),
   unsureLabel: (id: string, written: string) =>
     text(
-      `The danger label of wagon ${shown(id)} cannot be worked out from ${en(written)}, so the rules of separation may miss it. Enter its label, such as 3 or 2.1.`,
-      `Der Gefahrzettel von Wagen ${shown(id)} lässt sich aus ${de(written)} nicht bestimmen; die Schutzabstände erfassen ihn womöglich nicht. Tragen Sie ihn ein, etwa 3 oder 2.1.`,
+      `The danger label of wagon ${shown(id)} cannot be worked out from ${en(written)}, so the rules of separation may miss it. Enter all its labels, such as 3 or 2.1. If they are all there, add the remark "Placards checked".`,
+      `Der Gefahrzettel von Wagen ${shown(id)} lässt sich aus ${de(written)} nicht bestimmen; die Schutzabstände erfassen ihn womöglich nicht. Tragen Sie alle Zettel ein, etwa 3 oder 2.1. Sind sie vollständig, ergänzen Sie die Bemerkung „Zettel geprüft“.`,
     ),
   dangerOnNoCar: text(
     'The message says that the train carries dangerous goods, but names none for any wagon. Check the placards.',

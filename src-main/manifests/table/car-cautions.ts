@@ -12,6 +12,7 @@ import {
 import type { Car } from '../../../shared/model/car.ts';
 import { addTo } from '../../../shared/model/cautions.ts';
 import { unNumbersIn } from '../../../shared/model/danger.ts';
+import { labelsOfUnNumber } from '../../../shared/model/un-numbers.ts';
 import { addRemark, heed } from '../cautions.ts';
 import type { Entry } from '../draft.ts';
 import { addMarks } from '../formats/jmri.ts';
@@ -40,6 +41,9 @@ export function cautionReader(
     return (row: Row): string[] => readers.flatMap((reader) => reader(row) ?? []);
   };
   const readLabels = listReader('dangerLabels', verbatim ? enteredLabelsOf : dangerLabelsOf);
+  const givesClasses = columnsOf(columns, 'dangerLabels').every((column) =>
+    /[ck]lass/i.test(table.headings[column].header),
+  );
   const readNumbers = listReader('unNumbers', unNumbersOf);
   const restrictionReaders = columnsOf(columns, 'restrictions').map((column) =>
     cells.reader(column, (text, { warn }) => ({
@@ -64,7 +68,14 @@ export function cautionReader(
       const found = read(row);
       if (found) loose.push(...addRestrictions(car, found.words, found.warn));
     }
-    addGoods(car, readLabels(row), readNumbers(row), verbatim);
+    const [labels, numbers] = [readLabels(row), readNumbers(row)];
+    // Of goods that the model does not know, a class must not pass for all the labels.
+    const isClass =
+      givesClasses &&
+      labels.length === 1 &&
+      /^\d/.test(labels[0]) &&
+      numbers.some((number) => labelsOfUnNumber(number).length === 0);
+    addGoods(car, isClass ? [`Class ${labels[0]}`] : labels, numbers, verbatim);
     if (row.comment) addRemark(car, row.comment);
     if (marks.length > 0) addMarks(car, marksOf(table, row, marks));
 
