@@ -228,6 +228,18 @@ describe('a single train', () => {
     expect((await desk.desk.call('shift.get', { yardId: 1 })).lastReport).toBeUndefined();
   });
 
+  test('sends a pinned cut to its rail, or says that it cannot', async () => {
+    const desk = await begun();
+    const { cars } = cutsOf(await desk.get())[1];
+    const { shift } = await desk.report({ kind: 'pin-cars', cars, rail: '6' });
+    expect(cutsOf(shift)[1]).toMatchObject({ cars, rail: '6' });
+    await desk.release();
+    await desk.work(1);
+    const closed = (await desk.report({ kind: 'rail-closed', rail: '6' })).shift;
+    expect(cutsOf(closed).map(({ rail }) => rail)).not.toContain('6');
+    expect(closed.plan.notes.at(-1).text.en).toContain('pinned to rail 6, but no plan was found');
+  });
+
   test('can be cancelled, and comes back with its plan', async () => {
     const desk = await begun();
     const { plan } = await desk.get();

@@ -1,11 +1,13 @@
 import type { ShiftPlanning, shiftCalls as calls } from '../../../shared/calls/shift.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
+import type { Report } from '../../../shared/model/shift.ts';
 import { safeFileName } from '../../exports/file-name.ts';
 import { nowIn } from '../../store/clock.ts';
 import type { Database } from '../../store/database.ts';
 import { addReport, closeReports, type PlanScope } from '../../store/plans/reports.ts';
 import { getSettings } from '../../store/settings.ts';
 import { getTimetable } from '../../store/shift/timetables.ts';
+import { isOpen } from '../../store/summaries.ts';
 import { getYard } from '../../store/yards.ts';
 import type { Context, Handlers } from '../context.ts';
 import { changeOf, undoably } from '../history.ts';
@@ -52,8 +54,9 @@ async function plan(wish: Wish, run: Run, context: Context): Promise<ShiftPlanni
 }
 
 /** Every new plan of a single train takes a new sheet, so it keeps one that still holds. */
-function callsForPlan(state: ShiftState): boolean {
+function callsForPlan(state: ShiftState, report: Report): boolean {
   if (!state.plan?.single) return state.plan !== undefined;
+  if (report.kind === 'pin-cars') return isOpen(state.plan.single.revision);
   const { stopped, outOfDate, waiting } = verdictOn(state, state.plan);
   return !waiting && (stopped ?? outOfDate) !== undefined;
 }
@@ -84,7 +87,7 @@ export const shiftCalls: Pick<Handlers, keyof typeof calls> = {
     asRun(run, context, async (run) => {
       const unchanged = await context.storage.write((db) => {
         const { state, isAnswered } = recordReport(db, stateOf(db, scope), report, at);
-        return !isAnswered && callsForPlan(state) ? undefined : shiftOf(db, state);
+        return !isAnswered && callsForPlan(state, report) ? undefined : shiftOf(db, state);
       });
       return unchanged ? { shift: unchanged } : plan({ ...scope, timeLimitMs: REPORT_MS }, run, context);
     }),

@@ -20,6 +20,7 @@ import { getVisits, type Visit, type VisitingCar, visitsOfTrain } from '../../..
 import { unfinishedRevisions } from '../../../store/summaries.ts';
 import { hasBegun } from '../claims.ts';
 import { inYardPlan, unchecked } from '../wording/verdicts.ts';
+import type { Pins } from './train-pins.ts';
 import * as say from '../../wording.ts';
 
 export interface BoundJob extends Bound {
@@ -28,7 +29,7 @@ export interface BoundJob extends Bound {
   notes: Note[];
 }
 
-/** A pin is a wish for the plan of the whole yard. */
+/** Pins are kept after the search. */
 const unpinned = (car: VisitingCar): VisitingCar => ({ ...car, pinnedTo: undefined });
 
 /** Makes jobs from one yard at one moment. */
@@ -57,6 +58,14 @@ export class Jobs {
     return this.now.rows
       .filter(({ place }) => place.kind === 'rail' && names.has(place.name))
       .map(({ place, cars }) => ({ rail: place.name, cars: this.carsOf(cars) }));
+  }
+
+  pinsOf({ visits }: Bound): Pins {
+    return new Map(
+      visits.flatMap((car, index) =>
+        this.now.cars[car].pinnedTo ? [[index + 1, this.now.cars[car].pinnedTo]] : [],
+      ),
+    );
   }
 
   /** Throws a `Refusal` that says why, if the trains cannot be planned as they stand. */

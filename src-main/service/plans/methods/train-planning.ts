@@ -20,6 +20,7 @@ import { findTrain, getTrain } from '../../../store/trains.ts';
 import { findYard } from '../../../store/yards.ts';
 import { type Claim, claimsIn, type Clash, findClash, railsCutTo } from '../claims.ts';
 import { type BoundJob, Jobs } from './jobs.ts';
+import { keepingPins, type Pins } from './train-pins.ts';
 import type { Context } from '../../context.ts';
 import { type Run, search } from '../../search.ts';
 import * as say from '../../wording.ts';
@@ -33,6 +34,7 @@ export interface Draft extends BoundJob {
   /** What stood on the yard's rails when the job was made. */
   standing: RailCars[];
   trainIds: number[];
+  pins: Pins;
   /** The revisions in force that its plan will supersede. */
   replaces: number[];
   /** Differs once anything that the plan rests on has changed. The standing has its say when the plan is stored. */
@@ -70,8 +72,10 @@ export function draftsOf(db: Database, groups: TrainRecord[][], earlier?: Revisi
   return groups.map((records) => {
     const trainIds = records.map(({ id }) => id);
     const inForce = records.flatMap(({ revisions }) => revisions.filter(({ superseded }) => !superseded));
+    const job = jobOrFault(jobs, records, earlier);
     return {
-      ...jobOrFault(jobs, records, earlier),
+      ...job,
+      pins: jobs.pinsOf(job),
       yardId,
       yard,
       standing,
@@ -185,6 +189,10 @@ export async function planAndStore(
     const request = await storage.read((db) => requestFor(db, open));
     const { outcomes: found, interrupted } = await search(request, run, context);
     found?.forEach((outcome, index) => outcomes.set(open[index], outcome));
+    const [{ yard, pins }] = open;
+    const alone = open.length === 1 && found?.[0].plan;
+    if (alone)
+      outcomes.set(open[0], { plan: await keepingPins({ ...request, yard }, alone, pins, run, context) });
     // Rails that were offered may be held after all: by a job that got no new plan, or by a plan made meanwhile.
     const mayRetry = !interrupted && round < MOST_ROUNDS;
     const result = await storage.write((db) =>

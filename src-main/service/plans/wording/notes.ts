@@ -31,3 +31,13 @@ export const waitWithGroup = (ids: string[]): Text => ({
   en: `Held back with a defective or held wagon of their group: ${ids.join(', ')}. Take the group off wagons that may travel apart.`,
   de: `Mit einem schadhaften oder zurückgehaltenen Wagen ihrer Gruppe zurückgehalten: ${ids.join(', ')}. Heben Sie die Gruppe auf, wenn die Wagen getrennt laufen dürfen.`,
 });
+
+export const followsPin: Text = {
+  en: 'This plan sends a cut to the rail that you chose, so it may take more rails or pulls than are needed.',
+  de: 'Dieser Plan schickt einen Ablauf in das gewählte Gleis und braucht daher vielleicht mehr Gleise oder Abzüge als nötig.',
+};
+
+export const pinNotKept = (rail: string): Text => ({
+  en: `A cut is pinned to rail ${rail}, but no plan was found that sends it there.`,
+  de: `Ein Ablauf ist auf Gleis ${rail} festgelegt, aber es wurde kein Plan gefunden, der ihn dorthin schickt.`,
+});
