@@ -2,7 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
-const AREAS = ['solver', 'planner', 'day', 'flat', 'manifests', 'store', 'paper', 'printing', 'window'];
+const AREAS = [
+  'solver',
+  'planner',
+  'day',
+  'flat',
+  'manifests',
+  'store',
+  'review',
+  'paper',
+  'printing',
+  'window',
+];
 const TRAIN_AREAS = ['solver', 'planner'];
 
 async function runArea(area: string, files: string[]): Promise<void> {
