@@ -102,6 +102,10 @@ describe('rail tables', () => {
     expect(await railsOf('rail;length_m\n1-4;400', { 'rail-range': 'one' })).toHaveLength(1);
   });
 
+  test('a rail that is not available is closed, whatever another column says', async () => {
+    expect(await railsOf('rail;closed;available\n1;no;no')).toEqual([{ name: '1', closed: true }]);
+  });
+
   test('a locked rail is closed, and one for all other destinations is kept for none', async () => {
     expect(await railsOf('rail;locked out;blocks\n1;Y;Ulm / Hof\n2;N;all others')).toEqual([
       { name: '1', closed: true, destinations: ['Ulm', 'Hof'] },
@@ -118,6 +122,11 @@ describe('yard checks', () => {
     );
     expect([pending(first), first.standing]).toEqual([['place'], [{ rail: '1', cars: [{ id: A }] }]]);
     expect(second.standing).toEqual([{ rail: '1', cars: [{ id: B }] }]);
+  });
+
+  test('a column of trains is named, since a check has no use for it', async () => {
+    const { passedOver } = await readStanding(file(`rail;wagon;train\n1;${A};51230`));
+    expect(passedOver.map(({ en }) => en)).toEqual([expect.stringContaining('Columns not read: train')]);
   });
 
   test('a rail on two sheets is pointed out', async () => {

@@ -84,7 +84,7 @@ export function railReader(
 
     const others = isOwn ? [] : [...unread.map((column) => textOf(row.cells[column])), row.comment ?? ''];
     const stated = read.purpose(row);
-    const closed = read.closed(row) ?? (read.open(row) === false || undefined);
+    const closed = read.open(row) === false || read.closed(row);
     const destinations = read.destinations(row);
     const rest = isOwn ? undefined : destinations?.find((words) => THE_REST.test(plainWords(words)));
     if (rest) report.warn(messages.takesTheRest(name, destinations?.join(', ') ?? rest), place);

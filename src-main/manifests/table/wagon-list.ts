@@ -1,6 +1,7 @@
 /** Reads the sheets of a wagon list, whatever format they came in. */
 import { textOf } from '../../../shared/cells/cell.ts';
 import { refuse } from '../../../shared/cells/messages.ts';
+import type { Field } from '../../../shared/model/reading.ts';
 import type { Draft, Note } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import { messages } from '../messages.ts';
@@ -22,7 +23,7 @@ import { filledCells, lineOf, placeOf, type Sheet } from './sheet.ts';
 import { checkShifts } from './shifts.ts';
 import { joinSplitDecimals } from './split-decimals.ts';
 import { joinSplitNumbers } from './split-numbers.ts';
-import { type Table, TOP_ROWS } from './tables.ts';
+import { type Table, TOP_ROWS, valuesOf } from './tables.ts';
 import { railIn } from './titles.ts';
 import { detailsReader, nameReader } from './train-cells.ts';
 import { TrainList } from './train-list.ts';
@@ -80,6 +81,7 @@ export function readWagonList(
     const annexed = table === tables[0] ? undefined : annexedCars(table, tables[0], columns, rows, trains);
     if (!annexed) checkDestinations(table, columns, report);
     checkUnread(table, columns, plainRows, report);
+    passIdle(table, columns, grouping, report);
     if (!isOwnExport(table)) {
       checkShifts(table, columns.mapping, plainRows, report);
       for (const note of otherCarsIn(table, columns, plainRows)) margins.notes.push(note);
@@ -102,6 +104,34 @@ interface Target {
   sheetName?: string;
   /** The column that says how many wagons a row stands for. */
   count?: number;
+}
+
+const OF_A_TRAIN: Field[] = [
+  'train',
+  'arrival',
+  'sortFrom',
+  'coupledBy',
+  'humpEnd',
+  'orderFront',
+  'orderRear',
+];
+
+/** A yard check has no use for what is said of trains, nor has a list of named trains for rails. */
+function passIdle(
+  { headings, rows, sheet }: Table,
+  { mapping }: CarColumns,
+  grouping: Grouping,
+  report: Report,
+): void {
+  const idle: Field[] = grouping === 'rail' ? OF_A_TRAIN : mapping.train === undefined ? [] : ['rail'];
+  const columns = idle
+    .flatMap((field) => mapping[field] ?? [])
+    .filter((column) => valuesOf(rows, column).length > 0);
+  if (columns.length > 0)
+    report.passColumns(
+      columns.map((column) => headings[column].key),
+      { sheet: sheet.name },
+    );
 }
 
 const placeColumn = (table: Table, columns: CarColumns): number | undefined =>
