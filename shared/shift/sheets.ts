@@ -11,7 +11,11 @@ export function sheetsOfWork(work: Work): Sheet[] {
 }
 
 /** A brake sheet is due where the timetable says anything of the train's brakes. */
-export function driversSheets({ name: departure, minBrakePercent, engineBrakedT }: Departure): Sheet[] {
+export function driversSheets({
+  name: departure,
+  minBrakePercent,
+  engineBrakedT,
+}: Omit<Departure, 'destinations'>): Sheet[] {
   const isReckoned = (minBrakePercent ?? engineBrakedT) !== undefined;
   return [
     { kind: 'wagon-list', departure },

@@ -2,6 +2,7 @@ import type { pastCalls as calls } from '../../shared/calls/past.ts';
 import type { CalendarDate } from '../../shared/model/calendar.ts';
 import type { Shift } from '../../shared/model/shift.ts';
 import { boardOf, type PlannedDeparture } from '../../shared/shift/board.ts';
+import { driversSheets } from '../../shared/shift/sheets.ts';
 import { safeFileName } from '../exports/file-name.ts';
 import { nowIn } from '../store/clock.ts';
 import type { Database } from '../store/database.ts';
@@ -58,7 +59,7 @@ export const pastCalls: Pick<Handlers, keyof typeof calls> = {
     return workers.queue('shiftPaper', [
       name,
       shift,
-      [{ kind: 'wagon-list', departure }],
+      driversSheets(shift.departures.find(({ name }) => name === departure) ?? { name: departure }),
       { ...options, massUnit, printedAt },
     ]);
   },

@@ -4,7 +4,7 @@ import { readManifest } from '../../src-main/manifests/read.ts';
 import { uic } from '../manifests/support.ts';
 import { readPdf } from '../paper/printed.ts';
 import { openDesk } from '../service/support/desk.ts';
-import { at, idsOf, releasedDay, shiftDesk, smallDay, TIMES } from '../shift/support.ts';
+import { at, carsOf, idsOf, releasedDay, shiftDesk, smallDay, TIMES } from '../shift/support.ts';
 
 const sorting = ['1', '2', '3', '4', '5', '6'].map((name) => ({ name, lengthM: 300 }));
 const named = (purpose, lengths) =>
@@ -57,6 +57,28 @@ describe('arrival and departure rails', () => {
     expect(await train(shift, 'South')).toMatchObject({ state: 'made-up', rail: 'D1' });
     await expect(shift.call('shift.leave', { departure: 'North', left: false })).resolves.toBeUndefined();
     expect(await risksOf(shift, 'South')).toContain('Rail D1 is taken');
+  });
+
+  test('a train that is forgotten on its rail keeps it for days, and the next goes elsewhere', async () => {
+    let now = new Date(at('05:00'));
+    const shift = shiftDesk(openDesk(undefined, () => now));
+    await shift.desk.call('yards.add', { yard: { times: TIMES, ...withRails({}, { D1: 300, D2: 400 }) } });
+    await shift.call('timetable.save', {
+      version: 0,
+      entries: [{ name: 'N', departure: '09:00', destinations: ['A'] }],
+    });
+    for (const day of ['09', '12']) {
+      now = new Date(`2020-03-${day}T05:00`);
+      await shift.call('trains.add', {
+        trains: [{ name: day, arrival: `2020-03-${day}T06:00`, cars: carsOf(day, 'AA') }],
+      });
+      await shift.plan();
+      await shift.release();
+      now = new Date(`2020-03-${day}T08:45`);
+      await shift.work();
+    }
+    const standing = (await shift.get()).departures.filter(({ state }) => state === 'made-up');
+    expect(railsOf({ arrivals: [], departures: standing })).toEqual({ 'N/09': 'D1', 'N/12': 'D2' });
   });
 
   test('a train that waits for its rail, or has none, is at risk', async () => {

@@ -136,7 +136,7 @@ test.each(['day', 'make-up'])(
       const main = join(import.meta.dirname, '../../src-main/hosts/cli/main.ts');
       const run = spawnSync(process.execPath, [main, ...args, '--json'], { cwd: folder, encoding: 'utf8' });
       expect(run.status, run.stderr).toBe(0);
-      return JSON.parse(run.stdout);
+      return { ...JSON.parse(run.stdout), stderr: run.stderr };
     };
     const cars = [
       { ...usual, id: 'A', destination: 'Aalen', type: 'Eanos', maxKmh: 100 },
@@ -156,9 +156,17 @@ test.each(['day', 'make-up'])(
       ],
     };
     writeFileSync(join(folder, 'in.json'), JSON.stringify(situation));
-    const { departures } = shuntplan(command, 'in.json', '--consists', `${command}/out`, '--time-limit', '1');
+    const { departures, stderr } = shuntplan(
+      command,
+      'in.json',
+      '--consists',
+      `${command}/out`,
+      '--time-limit',
+      '1',
+    );
     // 158 t of 162.4 t
     expect(departures.map(({ brakePercent }) => brakePercent)).toEqual([97, undefined]);
+    expect(stderr).toContain('Train ..?UP: No brake percentage: the mass of wagon B is unknown.');
     expect(readdirSync(join(folder, command, 'out')).sort()).toEqual(['_UP (2).csv', '_up.csv']);
     expect(existsSync(join(folder, command, 'up.csv'))).toBe(false);
     expect(

@@ -29,7 +29,7 @@ const en = {
   speedUnknown: (cars: number) => `; unknown for ${counted(cars, 'wagon', 'wagons')}`,
   unbraked: 'Unbraked wagons',
   inG: 'Wagons listed in G',
-  none: 'none',
+  none: 'none known',
 
   type: 'Class',
   tare: 'Tare',
@@ -66,7 +66,7 @@ const de: typeof en = {
   speedUnknown: (cars) => `; für ${cars} Wagen unbekannt`,
   unbraked: 'Ungebremste Wagen',
   inG: 'Wagen laut Liste in G',
-  none: 'keine',
+  none: 'keine bekannt',
 
   type: 'Gattung',
   tare: 'Eigenm.',

@@ -2,6 +2,7 @@
 import type { Car } from '../../../shared/model/car.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { ShiftDeparture } from '../../../shared/model/shift.ts';
+import { MASS_SYMBOLS } from '../../../shared/model/units.ts';
 import { dangerCaution } from '../../../shared/orders/cautions.ts';
 import { wagons } from '../../../shared/orders/moves.ts';
 import { reasonForMiss } from '../../../shared/orders/shift.ts';
@@ -82,16 +83,19 @@ function totalsOf(write: ShiftWriter, departure: ShiftDeparture): string[] {
 /** What a driver needs of each wagon. The page has no room for a remark beside it. */
 function driversColumns(write: ShiftWriter, toCome: Set<CarNumber>): CarColumn[] {
   const words = BRAKE_WORDS[write.language];
-  const { position, id, destination, length, mass, axles, load } = carColumns(write);
-  const tonnes = (head: string, width: number, of: (car: Car) => number | undefined): CarColumn => ({
-    head,
-    width,
+  const { position, id, destination, axles, load } = carColumns(write);
+  /** The unit stands in the head, which leaves room for a long destination. */
+  const measure = (head: string, unit: string, show: (car: CarNumber) => string): CarColumn => ({
+    head: `${head} (${unit})`,
+    width: 29,
     align: 'right',
-    cell(car) {
+    cell: (car) => show(car).replace(` ${unit}`, '').replace('≈ ', '≈'),
+  });
+  const tonnes = (head: string, of: (car: Car) => number | undefined): CarColumn =>
+    measure(head, MASS_SYMBOLS[write.massUnit ?? 't'], (car) => {
       const figure = of(write.car(car));
       return figure === undefined ? '–' : write.tonnes(figure);
-    },
-  });
+    });
   function brakeCell(car: CarNumber): Cell {
     const { brake = '–' } = write.car(car);
     return brake === 'off' ? [words.off, { weight: 'bold' }] : brake;
@@ -103,10 +107,10 @@ function driversColumns(write: ShiftWriter, toCome: Set<CarNumber>): CarColumn[]
     destination,
     { ...load, width: 36 },
     { ...axles, width: 24 },
-    { ...length, width: 44 },
-    tonnes(words.tare, 34, ({ tareT }) => tareT),
-    { ...mass, width: 36 },
-    tonnes(words.braked, 36, brakedWeightOf),
+    measure(write.words.length, write.lengthUnit, (car) => write.length([car])),
+    tonnes(words.tare, ({ tareT }) => tareT),
+    tonnes(write.words.mass, ({ grossT }) => grossT),
+    tonnes(words.braked, brakedWeightOf),
     { head: words.brake, width: 25, align: 'center', cell: brakeCell },
     { head: 'km/h', width: 19, align: 'right', cell: (car) => String(write.car(car).maxKmh ?? '–') },
   ];
@@ -114,7 +118,7 @@ function driversColumns(write: ShiftWriter, toCome: Set<CarNumber>): CarColumn[]
 
 const DRIVERS_FACTS = ['type', 'tareT', 'brakedT', 'brake', 'maxKmh'] as const;
 
-/** By blocks, or as one list where that saves a page. */
+/** By blocks below its dangerous goods, or as one list where that saves a page. Each row has its cautions anyway. */
 export function wagonList(write: ShiftWriter, departure: ShiftDeparture): Content[] {
   const { words, shift } = write;
   const { cars, state } = departure;
@@ -135,12 +139,9 @@ export function wagonList(write: ShiftWriter, departure: ShiftDeparture): Conten
   const columns = isForDriver
     ? driversColumns(write, toCome)
     : withRemark(write, (car) => (toCome.has(car) ? words.toCome : ''));
-  const [goods, missing] = [dangerousGoods(write, cars), missingList(write, departure)];
-  return [blockLists(write, cars, columns), [table({}, columns, carRows(write, cars, columns))]].map(
-    (lists) => ({
-      top,
-      lists: [goods, ...lists, missing],
-      width: WIDTH,
-    }),
-  );
+  const layouts = [
+    [dangerousGoods(write, cars), ...blockLists(write, cars, columns)],
+    [table({}, columns, carRows(write, cars, columns))],
+  ];
+  return layouts.map((lists) => ({ top, lists: [...lists, missingList(write, departure)], width: WIDTH }));
 }

@@ -1,5 +1,6 @@
 <!-- @component A wagon that no list had, read as a row of the grid would be. -->
 <script lang="ts">
+  import { BRAKED_WEIGHT } from '../../../shared/cells/brakes.ts';
   import { carId, hasRightCheckDigit } from '../../../shared/cells/car-id.ts';
   import { CAR_LENGTH, CAR_MASS } from '../../../shared/cells/quantity.ts';
   import { type Car, carSchema, isUicNumber } from '../../../shared/model/car.ts';
@@ -27,6 +28,8 @@
     destination: (text: string) => optional(text, readName),
     lengthM: (text: string) => optional(text, () => readQuantity(text, CAR_LENGTH, carSchema.shape.lengthM)),
     grossT: (text: string) => optional(text, () => readQuantity(text, CAR_MASS, carSchema.shape.grossT)),
+    brakedT: (text: string) =>
+      optional(text, () => readQuantity(text, BRAKED_WEIGHT, carSchema.shape.brakedT)),
     restrictions: (text: string) => optional(text, readRestrictions),
     dangerLabels: (text: string) => optional(text, readLabels),
   } satisfies { [Key in keyof Car]?: (text: string) => Car[Key] };
@@ -34,6 +37,7 @@
   const LABELS: Record<string, ((label: string) => string) | undefined> = {
     lengthM: inLengthUnit,
     grossT: inMassUnit,
+    brakedT: inMassUnit,
   };
 
   const typed = $state({
@@ -41,6 +45,7 @@
     destination: '',
     lengthM: '',
     grossT: '',
+    brakedT: '',
     restrictions: '',
     dangerLabels: '',
   });

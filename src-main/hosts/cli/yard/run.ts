@@ -12,7 +12,7 @@ import { oneLine } from '../../../printable.ts';
 import { writeOutput } from '../output-file.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
-import { warningsOn } from './warnings.ts';
+import { brakeWarnings, warningsOn } from './warnings.ts';
 
 export interface Planner<Problem extends Situation, Plan> {
   plan(request: YardRequest<Problem>): Plan;
@@ -121,8 +121,8 @@ export async function run<Problem extends Situation, Plan extends DayPlan | Make
   const free = plansTwice
     ? planWithoutHabits({ situation, timeLimitMs: timeLeftMs(situation, flags) }, planner, plan)
     : plan;
-  for (const warning of warningsOn(situation, plan)) warn(warning);
   const shift = shiftOf(situation, plan);
+  for (const warning of [...warningsOn(situation, plan), ...brakeWarnings(shift)]) warn(warning);
 
   if (flags.pdf !== undefined) {
     const { shiftPdf } = await import('../../../paper/shift.ts');

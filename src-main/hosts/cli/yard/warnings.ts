@@ -1,9 +1,11 @@
 /** What the user should check, although there is a plan. */
 import { closest, distance } from 'fastest-levenshtein';
+import type { Shift } from '../../../../shared/model/shift.ts';
 import type { DayPlan, MakeUpPlan, Situation, YardPlan } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 
 import { destinationsAmong } from '../../../../shared/rules/blocks.ts';
+import { unknownOfBrakes } from '../../../../shared/rules/brake-checks.ts';
 import { unruledGoodsIn } from '../../../../shared/rules/breaches.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
 
@@ -36,3 +38,15 @@ export const warningsOn = (situation: Situation, plan: DayPlan | MakeUpPlan): st
     .map(({ text }) => text.en),
   ...plan.notes.filter(({ broken }) => broken).map(({ text }) => text.en),
 ];
+
+/** For the trains whose timetable speaks of brakes: too few, or why there is no percentage. */
+export const brakeWarnings = ({ departures, now }: Shift): string[] =>
+  departures.flatMap((departure) => {
+    const { name, breaches, minBrakePercent, engineBrakedT } = departure;
+    const cars = departure.cars.map((car) => now.cars[car]);
+    const isReckoned = cars.length > 0 && (minBrakePercent ?? engineBrakedT) !== undefined;
+    return [
+      ...breaches.flatMap(({ rule, text }) => (rule === 'brakes' || rule === 'unbraked' ? text : [])),
+      ...(isReckoned ? unknownOfBrakes(cars, departure) : []),
+    ].map(({ en }) => `Train ${name}: ${en}`);
+  });
