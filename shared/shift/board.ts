@@ -8,6 +8,7 @@ import type { Text } from '../model/text.ts';
 import { type Time, toMinutes } from '../model/time.ts';
 import { minutesBetween } from '../model/zone.ts';
 import { brakesOf, lowestKmh } from '../rules/brakes.ts';
+import { firstToMend } from '../planner/remarshal/changes.ts';
 import { breachesOf, doubtsAbout, type TrainToCheck } from '../rules/breaches.ts';
 import { metresOf } from '../rules/rails.ts';
 import { lateOverHump, minutesBehind, switchedBy } from './progress.ts';
@@ -107,9 +108,10 @@ function risksOf(
   const isRemarshalled = plan?.work.some(
     (work) => work.train === row.name && isRemarshalling(work) && !isDone(work),
   );
+  const canBePlanned = state === 'made-up' && shift.yard.kind !== 'flat' && firstToMend(breaches);
   const risks = [
     ...breaches.map(({ text }) => text),
-    ...(isRemarshalled ? [say.beingRemarshalled] : []),
+    ...(isRemarshalled ? [say.beingRemarshalled] : canBePlanned ? [say.planAgain] : []),
     ...delaysOf(row, shift, lateCars),
     ...doubtsAbout(trainToCheck(row, shift)),
     ...(missing.length > 0 ? [say.goesWithout(missing.length)] : []),

@@ -72,3 +72,8 @@ export const beingRemarshalled: Text = {
   en: 'The plan has steps that set wagons out of it or into it.',
   de: 'Der Plan enthält Schritte, die Wagen aus- oder einstellen.',
 };
+
+export const planAgain: Text = {
+  en: 'Planning again gives the steps for that, if a rail has room.',
+  de: 'Eine neue Planung liefert die Schritte dafür, wenn ein Gleis Platz hat.',
+};

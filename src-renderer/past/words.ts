@@ -35,7 +35,7 @@ export const words = translated(
     handOver: 'Hand over…',
     handover: 'Handover',
     since: (time: string, reports: number) =>
-      `On duty since ${time}, with ${counted(reports, 'report', 'reports')}.`,
+      `The sheet will have ${counted(reports, 'report', 'reports')}, since ${time}.`,
     lastNote: (name: string, time: string) => `From ${name || 'the last shift'}, ${time}:`,
     onDuty: 'On duty',
     relievedBy: 'Relieved by',
@@ -75,7 +75,7 @@ export const words = translated(
 
     handOver: 'Dienst übergeben…',
     handover: 'Dienstübergabe',
-    since: (time, reports) => `Im Dienst seit ${time}, mit ${counted(reports, 'Meldung', 'Meldungen')}.`,
+    since: (time, reports) => `Das Blatt enthält ${counted(reports, 'Meldung', 'Meldungen')} seit ${time}.`,
     lastNote: (name, time) => `Von ${name || 'der letzten Schicht'}, ${time}:`,
     onDuty: 'Im Dienst',
     relievedBy: 'Ablösung',

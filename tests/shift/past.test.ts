@@ -80,3 +80,23 @@ test('dangerous goods are printed by rail', async () => {
   expect(text).toMatch(/Rail 2.*1 of 1 ODD 3394.*label unknown.*Rail 3.*2 of 2 GAS 1965 2.1, 13/);
   expect(text).not.toContain('PLAIN');
 });
+
+test('the handover sheet has who was on duty, the note, and the reports of that turn alone', async () => {
+  const { call, clock, report } = await workedDay();
+  const sheet = () => printed(call('shift.paper', { sheets: [{ kind: 'handover' }], ...FORMAT }));
+  const note = {
+    onDuty: 'Early turn',
+    relievedBy: 'Late turn',
+    text: `Points 7 are stiff.\n${'And so on. '.repeat(800)}`,
+  };
+  await call('handover.finish', { note });
+  expect(await sheet()).toMatch(/On duty: Early turn · Relieved by: Late turn.*Points 7 are stiff.*Wagon P2/);
+
+  clock.now = at('12:00');
+  await report({ kind: 'rail-closed', rail: '3' });
+  await call('shift.withdraw');
+  const later = await sheet();
+  expect(later).toMatch(/On duty: Late turn.*Rail 3 is closed. \(taken back\)/);
+  expect(later).not.toMatch(/Points 7|Wagon P2/);
+  expect((await call('days.get', { day: '2020-03-09' })).handovers).toMatchObject([note]);
+});

@@ -15,8 +15,8 @@ function titleOf(write: ShiftWriter, { place: { kind, name, trainId } }: Row): s
   if (kind === 'lead') return words.withTheEngine(name);
   if (kind === 'departure')
     return own.inDeparture(name, shift.departures.find((one) => one.name === name)?.rail);
-  const arrival = shift.arrivals.find((one) => one.trainId === trainId && one.name === name)?.arrival;
-  return own.inArrival(name, arrival && words.time(arrival));
+  const { arrival, rail } = shift.arrivals.find((one) => one.trainId === trainId && one.name === name) ?? {};
+  return own.inArrival(name, arrival && words.time(arrival), rail);
 }
 
 function listOf(write: ShiftWriter, row: Row): List {

@@ -4,8 +4,8 @@ import { counted, type Language } from '../../../shared/model/text.ts';
 const en = {
   inDeparture: (name: string, rail?: string) =>
     `Departure ${name}${rail ? `, rail ${rail}` : ''}, from the front`,
-  inArrival: (name: string, time?: string) =>
-    `Arrival ${name}${time ? `, due ${time}` : ''}, in the order of humping`,
+  inArrival: (name: string, time?: string, rail?: string) =>
+    `Arrival ${name}${rail ? `, rail ${rail}` : ''}${time ? `, due ${time}` : ''}, in the order of humping`,
   placeAmong: (place: number, count: number) => `${place} of ${count}`,
   unNumbers: 'UN numbers',
   labels: 'Danger labels',
@@ -17,7 +17,7 @@ const en = {
 
   onDuty: (name: string) => `On duty: ${name}`,
   relievedBy: (name: string) => `Relieved by: ${name}`,
-  shift: (from: string, until: string) => `Shift from ${from} to ${until}`,
+  shift: (from: string, until: string) => `Covers ${from} to ${until}`,
   forNextShift: 'For the next shift',
   reports: 'Reports of this shift',
   noReports: 'Nothing was reported.',
@@ -26,7 +26,8 @@ const en = {
 
 const de: typeof en = {
   inDeparture: (name, rail) => `Ausgangszug ${name}${rail ? `, Gleis ${rail}` : ''}, von der Spitze`,
-  inArrival: (name, time) => `Eingangszug ${name}${time ? `, Ankunft ${time}` : ''}, in Ablauffolge`,
+  inArrival: (name, time, rail) =>
+    `Eingangszug ${name}${rail ? `, Gleis ${rail}` : ''}${time ? `, Ankunft ${time}` : ''}, in Ablauffolge`,
   placeAmong: (place, count) => `${place} von ${count}`,
   unNumbers: 'UN-Nummern',
   labels: 'Gefahrzettel',
@@ -38,7 +39,7 @@ const de: typeof en = {
 
   onDuty: (name) => `Im Dienst: ${name}`,
   relievedBy: (name) => `Ablösung: ${name}`,
-  shift: (from, until) => `Schicht von ${from} bis ${until}`,
+  shift: (from, until) => `Zeitraum ${from} bis ${until}`,
   forNextShift: 'Für die nächste Schicht',
   reports: 'Meldungen dieser Schicht',
   noReports: 'Es wurde nichts gemeldet.',
