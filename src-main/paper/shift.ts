@@ -1,7 +1,9 @@
 /** The sheets of a yard that is planned as a whole. */
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { Sheet, Shift, ShiftDeparture } from '../../shared/model/shift.ts';
+import type { Time } from '../../shared/model/time.ts';
 import { nameOfSheet } from '../../shared/orders/shift.ts';
+import { sheetsUntil } from '../../shared/shift/horizon.ts';
 import { sheetKey } from '../../shared/shift/sheets.ts';
 import { isPass } from '../../shared/shift/work.ts';
 import { documentOf } from './document.ts';
@@ -17,11 +19,17 @@ import { wagonList } from './shift/wagon-list.ts';
 import { NO_SHEETS, noSuchSheet } from './wording.ts';
 import { ShiftWriter } from './writer.ts';
 
-function alertsOf({ plan }: Shift): Alert[] {
+/** The sheets of work that lies beyond the released hours. */
+function unreleasedSheets(shift: Shift): Set<string> {
+  const keysUntil = (until?: Time): Set<string> => new Set(sheetsUntil(shift, until).map(sheetKey));
+  return keysUntil().difference(keysUntil(shift.plan?.releasedUntil));
+}
+
+function alertsOf({ plan }: Shift, isUnreleased: boolean): Alert[] {
   const alerts = [
     plan?.superseded && 'superseded',
     plan?.stopped ? 'stopped' : plan?.outOfDate && 'outOfDate',
-    plan?.revision !== undefined && !plan.releasedAt && 'draft',
+    plan?.revision !== undefined && (!plan.releasedAt || isUnreleased) && 'draft',
   ] as const;
   return alerts.filter((alert) => typeof alert === 'string');
 }
@@ -73,6 +81,7 @@ function contentOf(
 
 function* formsOf(shift: Shift, sheets: Sheet[], options: PaperOptions): Generator<Form> {
   const write = new ShiftWriter(shift, options);
+  const unreleased = unreleasedSheets(shift);
   for (const sheet of new Map(sheets.map((each) => [sheetKey(each), each])).values()) {
     const name = nameOfSheet(sheet, shift);
     const content = contentOf(write, sheet, options);
@@ -82,7 +91,7 @@ function* formsOf(shift: Shift, sheets: Sheet[], options: PaperOptions): Generat
       title: write.say(name),
       yard: yard.name,
       revision: plan?.revision,
-      alerts: alertsOf(shift),
+      alerts: alertsOf(shift, unreleased.has(sheetKey(sheet))),
       ...content,
     };
   }

@@ -9,8 +9,6 @@
   const day = $derived(
     new Intl.DateTimeFormat(language() === 'de' ? 'de' : 'en-GB', {
       weekday: 'short',
-      day: 'numeric',
-      month: 'short',
       timeZone: 'UTC',
     }),
   );

@@ -59,7 +59,9 @@
   icon={Inbox}
   iconOnly={count === 0}
   look={count > 0 ? 'primary' : fault ? 'danger' : 'quiet'}
-  label={count > 0 ? words.waiting(count) : words.inbox}
+  label={count > 0 ? String(count) : words.inbox}
+  title={count > 0 ? words.waiting(count) : words.inbox}
+  aria-label={count > 0 ? words.waiting(count) : words.inbox}
   onclick={() => ([open, failure] = [true, undefined])}
 />
 

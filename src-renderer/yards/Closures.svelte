@@ -59,6 +59,14 @@
           {#each yard.rails as { name } (name)}<option value={name}>{words.railNamed(name)}</option>{/each}
         </select>
       </Field>
+      <Button
+        label={words.removeClosure(index + 1)}
+        icon={X}
+        iconOnly
+        look="quiet"
+        style="justify-self: end; margin-top: 20px"
+        onclick={() => save(closures.toSpliced(index, 1))}
+      />
       {#each ['from', 'until'] as const as key (key)}
         <Entry
           label={key === 'from' ? words.closedFrom : words.closedUntil}
@@ -66,14 +74,6 @@
           commit={(text) => setTime(index, key, text)}
         />
       {/each}
-      <Button
-        label={words.removeClosure(index + 1)}
-        icon={X}
-        iconOnly
-        look="quiet"
-        style="justify-self: start; margin-top: 20px"
-        onclick={() => save(closures.toSpliced(index, 1))}
-      />
       <Entry
         label={words.againOn}
         placeholder={words.onlyOnce}
@@ -95,7 +95,7 @@
 <style>
   .closure {
     display: grid;
-    grid-template-columns: minmax(0, 2fr) 3fr 3fr;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 8px;
     padding-bottom: 10px;
     border-bottom: 1px solid var(--line);

@@ -1,4 +1,5 @@
 /** The desk beside a clock that the tests move. */
+import { extractText } from 'unpdf';
 import { describe, expect, test } from 'vitest';
 import { sheetsToRelease, usualHorizon } from '../../shared/shift/horizon.ts';
 import { minutesBehind } from '../../shared/shift/progress.ts';
@@ -202,6 +203,30 @@ test("a release goes up to the shift's end, and later work needs no slip until i
   await release(on(11, '22:00'));
   expect((await release(on(10, '18:00'))).plan.releasedUntil).toBe(on(11, '22:00'));
   await desk.tick(first.number);
+});
+
+test('work that slips out of the released hours comes back under new numbers, and is a draft on paper', async () => {
+  const desk = await atNoon({ release: false });
+  const { plan } = await desk.call('shift.release', { revision: 1, until: on(10, '22:00') });
+  const { shift } = await desk.report({ kind: 'arrival-late', trainId: 1, arrival: on(10, '23:00') });
+  const numbersOf = (work) => work.flatMap(({ steps }) => steps.map(({ number }) => number));
+  expect(numbersOf(shift.plan.change.withdrawn)).toEqual(numbersOf(plan.work));
+  expect(Math.min(...numbersOf(shift.plan.work))).toBeGreaterThan(Math.max(...numbersOf(plan.work)));
+
+  await desk.call('shift.release', { revision: 2, until: on(10, '22:00') });
+  const sheets = [{ kind: 'cut-list', work: shift.plan.work[0].key }];
+  async function printed() {
+    const { base64 } = await desk.call('shift.paper', {
+      sheets,
+      paper: 'A4',
+      language: 'en',
+      lengthUnit: 'm',
+    });
+    return (await extractText(new Uint8Array(Buffer.from(base64, 'base64')), { mergePages: true })).text;
+  }
+  expect(await printed()).toMatch(/draft/i);
+  await desk.call('shift.release', { revision: 2, until: on(11, '06:00') });
+  expect(await printed()).not.toMatch(/draft/i);
 });
 
 test('an arrival without a list can be late or cancelled, and a new station does not stop the plan', async () => {

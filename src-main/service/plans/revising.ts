@@ -9,7 +9,7 @@ import { later } from '../../../shared/model/time.ts';
 import { rewordedSteps } from '../../../shared/orders/shift.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { changeBetween, figuresOfRest, type Misprints } from '../../../shared/shift/change.ts';
-import { within } from '../../../shared/shift/horizon.ts';
+import { isWithin, within } from '../../../shared/shift/horizon.ts';
 import { figuresOf, plannedDepartures } from '../../../shared/shift/of-plan.ts';
 import { isDone, workOf } from '../../../shared/shift/work.ts';
 import type { Database } from '../../store/database.ts';
@@ -148,6 +148,15 @@ const isOver = (db: Database, state: ShiftState, { work }: StoredPlan): boolean 
   !state.departures.some(({ planned }) => planned.state === 'made-up') &&
   reportedSteps(db, state).length === 0;
 
+/** Work that slips out of the released hours is withdrawn from the crews, so it must come back under new numbers. */
+function following(state: ShiftState, answer: Answer, crews?: StoredPlan): NewPlan {
+  const next = revisionOf(state, answer, crews);
+  if (!crews) return next;
+  const beyond = new Set(next.work.flatMap((work) => (isWithin(work, crews.releasedUntil) ? [] : work.key)));
+  const work = crews.work.filter((one) => !beyond.has(one.key) || !isWithin(one, crews.releasedUntil));
+  return work.length < crews.work.length ? following(state, answer, { ...crews, work }) : next;
+}
+
 /** Stores a plan as a draft, or as released if the crews' paper stays right. */
 export function revise(db: Database, state: ShiftState, answer: Answer): void {
   const { yardId } = state;
@@ -155,7 +164,7 @@ export function revise(db: Database, state: ShiftState, answer: Answer): void {
   const released = releasedPlan(db, yardId);
   const crews =
     released && answer.plan.steps.length > 0 && isOver(db, state, released) ? undefined : released;
-  const next = revisionOf(state, answer, crews);
+  const next = following(state, answer, crews);
   const change = crews && changeTo(db, next, state, crews);
   const before = !released && state.plan ? figuresBefore(state.plan, state) : undefined;
   const heading = {
