@@ -91,6 +91,28 @@ describe('make-up', () => {
     expect(await pdfText('list.pdf')).toMatch(/S1/);
   });
 
+  test('plans the example short line from its tables, with its arrivals and its customers', () => {
+    const [list, ...flags] = ['standing.csv', 'yard.json', 'departures.csv', 'arrivals.csv'].map((name) => [
+      `--${name.split('.')[0]}`,
+      join(ROOT, 'examples/short-line', name),
+    ]);
+    const plan = planned(
+      'make-up',
+      list[1],
+      ...flags.flat(),
+      '--start',
+      '2026-03-09T07:00',
+      '--time-limit',
+      '1',
+    );
+    expect([plan.stderr, plan.missed, plan.steps[0].at]).toEqual(['', 0, '2026-03-09T07:00']);
+    expect(plan.departures.map(({ cars }) => cars.length)).toEqual([6, 1]);
+    expect(plan.unspotted.map(({ car, cause }) => [plan.cars[car - 1].destination, cause])).toEqual([
+      ['Brickworks', 'siding-full'],
+      ['Sawmill', 'siding-full'],
+    ]);
+  });
+
   test('tells what a kept rail costs', () => {
     const kept = yardWith({
       rails: [[9, 'B'], [9, 'A'], [9]],

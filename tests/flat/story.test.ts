@@ -59,7 +59,7 @@ test('two days of the example short line are worked from the printed text alone'
 
   /** The crew works down its list, as far as a heading that has it wait for a train which has not come. */
   async function work(most = Infinity) {
-    const mustWait = ({ before }) => crew.arrivals[before.match(/once (\S+) is on rail/)?.[1]];
+    const mustWait = ({ before }) => crew.arrivals[before.match(/once (\S+) is on rail/)?.[1]]?.length;
     for (let count = 0; count < most && crew.next && !mustWait(crew.next); count++) {
       const { number, do: kind, wagons = [], rail } = crew.work();
       expect(crew.lead).not.toContain(worked);
@@ -73,8 +73,7 @@ test('two days of the example short line are worked from the printed text alone'
   async function arrive(name, time) {
     desk.setClock(time);
     const [, rail] = paper.switchList.match(new RegExp(`${name} is on rail (\\w+)`));
-    (crew.rails[rail] ??= []).push(...crew.arrivals[name]);
-    delete crew.arrivals[name];
+    (crew.rails[rail] ??= []).push(...crew.arrivals[name].splice(0));
     const { trainId } = (await desk.get()).arrivals.find((train) => train.name === name);
     await desk.report({ kind: 'arrived', trainId, rail });
     await releaseAndPrint();

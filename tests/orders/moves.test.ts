@@ -5,7 +5,7 @@ import { contextOfShift } from '../../shared/orders/shift.ts';
 
 function told(moves, yard = {}, extras = {}) {
   const cars = Object.fromEntries([11, 12, 13, 14].map((car) => [car, { id: `W${car}`, ...extras[car] }]));
-  const context = contextOfShift({ yard: yardSchema.parse({ rails: [], ...yard }), now: { cars } });
+  const context = contextOfShift({ yard: yardSchema.parse({ rails: [], ...yard }), now: { cars, rows: [] } });
   return moves.map((_, at) => instructionAt(moves, at, context));
 }
 const lines = (instructions) => instructions.map(({ text }) => text.en);
