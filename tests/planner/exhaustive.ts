@@ -15,7 +15,12 @@ export const emptyRailsOf = (yard) =>
   openRails(yard).map((rail) => ({ cars: [], room: roomOf(rail), couples: isReached(rail, yard) }));
 
 export const atHump = ({ cars, humpEnd }) =>
-  (humpEnd === 'rear' ? cars.toReversed() : cars).map((car, at) => ({ lengthM: 20, ...car, at }));
+  (humpEnd === 'rear' ? cars.toReversed() : cars).map((car, at) => ({
+    lengthM: 20,
+    ...car,
+    at,
+    isMeasured: car.lengthM !== undefined,
+  }));
 
 const metres = (cars) => cars.reduce((total, car) => total + car.lengthM, 0);
 const holds = (room, cars) => metres(cars) <= room + 1e-6;
@@ -32,7 +37,8 @@ function keepsRules(outbound, cars, order, separations) {
   const apart = (rule, i, j) => {
     const between = outbound.slice(Math.min(i, j) + 1, Math.max(i, j));
     return (
-      metres(between) >= rule.metres || between.reduce((n, car) => n + (car.axles ?? 2), 0) >= rule.axles
+      metres(between.filter((car) => car.isMeasured)) >= rule.metres ||
+      between.reduce((n, car) => n + (car.axles ?? 2), 0) >= rule.axles
     );
   };
   const bearing = (labels) =>
