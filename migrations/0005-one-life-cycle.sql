@@ -166,6 +166,10 @@ CREATE INDEX reports_recorded ON reports (yard_id, recorded_at);
 -- What the dispatcher has decided about a rail for the time being. It lies over the yard's own description.
 ALTER TABLE places ADD COLUMN decisions TEXT CHECK (json_valid(decisions));
 
+-- Finds the wagons that were entered by hand by the last three characters of their number.
+CREATE INDEX visits_entered ON visits (lower(substr(replace(replace(facts ->> 'id', ' ', ''), '-', ''), -3)))
+WHERE train_id IS NULL;
+
 DROP TABLE moved;
 DROP TABLE incidents;
 DROP TABLE shift_plans;

@@ -21,6 +21,10 @@ function whereabouts(db: Database, car: CarNumber): Pick<FoundCar, 'car' | 'plac
   return { car, place: { ...getPlace(db, place), position: carsIn(db, place).indexOf(car) + 1 } };
 }
 
+const NUMBER = `replace(replace(v.facts ->> 'id', ' ', ''), '-', '')`;
+/** As in the index `visits_entered`. */
+const BY_TAIL = `AND lower(substr(${NUMBER}, -3)) = lower(substr(:ending, -3))`;
+
 /** Wagons that were entered by hand, here or gone, and those in a yard that their list no longer has. */
 function findUnlisted(db: Database, ending: string): FoundCar[] {
   const unlisted = db.all<{ car: CarNumber; yardId: number }>(
@@ -29,11 +33,12 @@ function findUnlisted(db: Database, ending: string): FoundCar[] {
        CROSS JOIN visits v ON v.id = c.value LEFT JOIN trains t ON t.id = v.train_id
      WHERE NOT y.deleted AND p.cars <> '[]' AND (v.position IS NULL OR t.deleted)
      UNION
-     SELECT v.id, m.yard_id FROM visits v CROSS JOIN moves m ON m.id = v.move_id CROSS JOIN yards y ON y.id = m.yard_id
+     SELECT * FROM (SELECT v.id, m.yard_id FROM visits v CROSS JOIN moves m ON m.id = v.move_id CROSS JOIN yards y ON y.id = m.yard_id
      WHERE v.train_id IS NULL AND v.place_id IS NULL AND NOT y.deleted AND m.cause <> 'taken-back'
-       AND replace(replace(v.facts ->> 'id', ' ', ''), '-', '') LIKE '%' || ?
+       AND ${NUMBER} LIKE '%' || :ending ${ending.length >= 3 ? BY_TAIL : ''}
+       ORDER BY v.id DESC LIMIT ${MOST_FOUND})
      ORDER BY 1 DESC`,
-    ending,
+    { ending },
   );
   const cars = getCars(
     db,

@@ -134,7 +134,7 @@ export const shortcuts = translated(
         ],
       },
       {
-        title: 'Keys at the desk',
+        title: 'Keys in a queue',
         keys: [
           ['Enter', 'Tick the next step'],
           ['Backspace', 'Untick the last step'],
@@ -142,22 +142,11 @@ export const shortcuts = translated(
           ['R', 'Say what happened, or decide'],
           ['S', 'Send the cut to another rail'],
           ['→', 'The yard a step later, or earlier with ←'],
+          ['PgDn', 'Ten steps on, or back with PgUp'],
+          ['Space', 'Play or pause the steps of a single train'],
           ['Y', 'Into the drawing: the arrows then choose a wagon or rail'],
           ['P', 'To the button that releases a draft'],
           ['Esc', 'Back to now'],
-        ],
-      },
-      {
-        title: 'Keys in the steps',
-        keys: [
-          ['→', 'Next step'],
-          ['←', 'Step back'],
-          ['PgDn', 'Ten steps on'],
-          ['PgUp', 'Ten steps back'],
-          ['Home', 'First step'],
-          ['End', 'The finished train'],
-          ['Space', 'Play or pause'],
-          ['Enter', 'Tick the step as done'],
         ],
       },
       {
@@ -199,7 +188,7 @@ export const shortcuts = translated(
         ],
       },
       {
-        title: 'Tasten im Leitstand',
+        title: 'Tasten in der Arbeitsliste',
         keys: [
           ['Eingabe', 'Nächsten Schritt abhaken'],
           ['Rücktaste', 'Letzten Haken entfernen'],
@@ -207,22 +196,11 @@ export const shortcuts = translated(
           ['R', 'Melden oder entscheiden'],
           ['S', 'Ablauf in ein anderes Gleis schicken'],
           ['→', 'Der Bahnhof einen Schritt später, mit ← früher'],
+          ['Bild ↓', 'Zehn Schritte weiter, mit Bild ↑ zurück'],
+          ['Leertaste', 'Die Schritte eines einzelnen Zuges abspielen oder anhalten'],
           ['Y', 'In die Zeichnung: Die Pfeile wählen dann Wagen oder Gleis'],
           ['P', 'Zur Schaltfläche, die einen Entwurf freigibt'],
           ['Esc', 'Zurück zum Jetzt'],
-        ],
-      },
-      {
-        title: 'Tasten in den Schritten',
-        keys: [
-          ['→', 'Nächster Schritt'],
-          ['←', 'Einen Schritt zurück'],
-          ['Bild ↓', 'Zehn Schritte weiter'],
-          ['Bild ↑', 'Zehn Schritte zurück'],
-          ['Pos1', 'Erster Schritt'],
-          ['Ende', 'Der fertige Zug'],
-          ['Leertaste', 'Abspielen oder anhalten'],
-          ['Eingabe', 'Schritt als erledigt abhaken'],
         ],
       },
       {

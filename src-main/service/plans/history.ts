@@ -4,15 +4,16 @@ import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Shift } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
+import type { YardNow } from '../../../shared/model/yard-now.ts';
 import { contextOfPlan } from '../../../shared/orders/instructions.ts';
 import { instructionAt } from '../../../shared/orders/moves.ts';
-import { wordsOfSteps } from '../../../shared/orders/shift.ts';
+import { contextOfShift } from '../../../shared/orders/shift.ts';
 import { movesOf } from '../../../shared/model/task.ts';
 import { boardOf } from '../../../shared/shift/board.ts';
 import type { Database } from '../../store/database.ts';
 import { unpack } from '../../store/documents.ts';
 import { historyOf, type HistoryRow } from '../../store/plans/history.ts';
-import { keptPlan } from '../../store/plans/plans.ts';
+import { keptPlan, type NewPlan } from '../../store/plans/plans.ts';
 import type { PlanScope } from '../../store/plans/reports.ts';
 import { storedPlanOf } from '../../store/revisions.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
@@ -22,12 +23,20 @@ import { shiftOf, withNamedCars } from './view.ts';
 import { noSuchRevision } from './wording/refusals.ts';
 import * as say from './wording/reports.ts';
 
+const nowOf = ({ basis: { cars, rows = [] } }: NewPlan): YardNow => ({
+  version: 0,
+  cars,
+  rows,
+  unchecked: [],
+  destinations: [],
+});
+
 /** The yard and a revision of its plan, as they were when that was made. */
 function keptShift(db: Database, yardId: number, revision: number): Shift {
   const kept = keptPlan(db, yardId, revision);
   if (!kept) throw new Refusal('input', noSuchRevision(revision));
   const { id, method, madeAt, releasedAt, work, notes, figures, change, departures, basis } = kept;
-  const { yard, cars, rows = [] } = basis;
+  const { yard, rows = [] } = basis;
   const plan = {
     superseded: true as const,
     id,
@@ -46,7 +55,7 @@ function keptShift(db: Database, yardId: number, revision: number): Shift {
     trainId,
     cars: rows.find(({ place }) => place.kind === 'arrival' && place.trainId === trainId)?.cars ?? [],
   }));
-  const now = { version: 0, cars, rows, unchecked: [], destinations: destinationsOf(db, yardId, yard) };
+  const now = { ...nowOf(kept), destinations: destinationsOf(db, yardId, yard) };
   const shift = { yard, now: withNamedCars(db, now, kept, departures), arrivals, plan };
   return { ...shift, departures: boardOf(departures, shift) };
 }
@@ -59,30 +68,43 @@ export function shiftAt(db: Database, { yardId, trainId }: PlanScope, revision?:
   return keptShift(db, yardId, revision);
 }
 
-function instructionsOf(
+/** Gives a function that words a step of one revision as its sheet did. */
+function wordingIn(
   db: Database,
   yardId: number,
   { revisionId = 0, revision = 0, trainId }: HistoryRow,
-): Map<number, Text> {
-  if (!trainId) {
-    const words = wordsOfSteps(keptShift(db, yardId, revision));
-    return new Map([...words].map(([step, { text }]) => [step, text]));
+): (step: number) => Text | undefined {
+  if (trainId) {
+    const { plan, yard } = storedPlanOf(db, revisionId);
+    const moves = movesOf(plan);
+    return (step) => instructionAt(moves, step - 1, contextOfPlan(plan, yard)).text;
   }
-  const { plan, yard } = storedPlanOf(db, revisionId);
-  const moves = movesOf(plan);
-  return new Map(moves.map((_, at) => [at + 1, instructionAt(moves, at, contextOfPlan(plan, yard)).text]));
+  const kept = keptPlan(db, yardId, revision);
+  const context = kept && contextOfShift({ yard: kept.basis.yard, now: nowOf(kept) });
+  return (step) => {
+    const steps = kept?.work.find(({ steps }) => steps.some(({ number }) => number === step))?.steps;
+    return (
+      steps &&
+      context &&
+      instructionAt(
+        steps,
+        steps.findIndex(({ number }) => number === step),
+        context,
+      ).text
+    );
+  };
 }
 
 export function getHistory(db: Database, yardId: number, from: Time, until: Time): HistoryEntry[] {
-  const instructions = new Map<number | undefined, Map<number, Text>>();
+  const wordings = new Map<number | undefined, ReturnType<typeof wordingIn>>();
 
   function textOf(row: HistoryRow): Text {
     const { kind, document, revisionId, revision = 0, step = 0, strayedOnto } = row;
     if (document) return unpack<{ text: Text }>(document).text;
     if (kind !== 'tick') return (kind === 'made' ? say.wasMade : say.wasReleased)(revision);
-    const words = instructions.get(revisionId) ?? instructionsOf(db, yardId, row);
-    instructions.set(revisionId, words);
-    return say.ticked(step, words.get(step), strayedOnto);
+    const wording = wordings.get(revisionId) ?? wordingIn(db, yardId, row);
+    wordings.set(revisionId, wording);
+    return say.ticked(step, wording(step), strayedOnto);
   }
 
   return historyOf(db, yardId, from, until).map((row) => ({

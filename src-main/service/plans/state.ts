@@ -24,6 +24,7 @@ import { staysIn } from '../../store/standing/stays.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { outlookOf } from '../shift/expected.ts';
 import { type Claim, claimsIn, hasBegun } from './claims.ts';
+import { railsOf } from './comparing.ts';
 import { clockOf } from '../shift/clock.ts';
 import { type DepartureInSight, departuresInSight, type DepartureSources } from '../shift/departures.ts';
 import { notYetHappened } from '../shift/wording.ts';
@@ -140,7 +141,11 @@ export function atHump(state: ShiftState): CarNumber[] {
 /** The first of some steps that cannot be done. A single train's plan takes all that wait at the hump as one row. */
 export function obstacleTo(state: ShiftState, steps: QueuedStep[]): ReturnType<typeof firstObstacle> {
   const single = state.plan?.single;
-  const rails = state.now.rows.filter(({ place }) => place.kind === 'rail');
+  const used = railsOf(steps);
+  const own = new Set(single?.visits);
+  const rails = state.now.rows.filter(
+    ({ place, cars }) => place.kind === 'rail' && (used.has(place.name) || cars.some((car) => own.has(car))),
+  );
   const standing = single
     ? new Standing([...rails, { place: leadOf(single), cars: atHump(state) }])
     : state.standing;

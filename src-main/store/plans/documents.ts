@@ -47,13 +47,15 @@ export function packAfter(
   };
 }
 
-const lastRead = new WeakMap<Database, { document: Buffer; value: unknown }[]>();
+const lastRead = new WeakMap<Database, { document: Buffer; json: Buffer; value: unknown }[]>();
 
 export function documentOf<Value>(db: Database, id: number): Value {
   const packed = packedOf(db, id);
   const open = lastRead.get(db) ?? [];
   const known = open.find(({ document }) => document.equals(packed.document));
-  const read = known ?? { ...packed, value: JSON.parse(jsonOf(db, packed).toString()) };
+  const base = packed.baseId && !known ? packedOf(db, packed.baseId).document : undefined;
+  const json = known?.json ?? jsonOf(db, packed, open.find(({ document }) => base?.equals(document))?.json);
+  const read = known ?? { ...packed, json, value: JSON.parse(json.toString()) };
   lastRead.set(db, [read, ...open.filter((other) => other !== read)].slice(0, KEPT_OPEN));
   return read.value as Value;
 }

@@ -3,6 +3,8 @@ import { formatCarId } from '../../../../shared/model/car.ts';
 import { isMovedOtherwise } from '../../../../shared/model/car-facts.ts';
 import { Refusal } from '../../../../shared/model/refusal.ts';
 import type { Text } from '../../../../shared/model/text.ts';
+import type { CarNumber } from '../../../../shared/model/plan.ts';
+import type { YardNow } from '../../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../../shared/model/yard.ts';
 import { newerRulesBrokenBy } from '../../../../shared/replay/replay.ts';
 import { plannedCars } from '../../../../shared/rules/blocks.ts';
@@ -43,12 +45,16 @@ function* strangers(state: ShiftState, { single }: SinglePlan, rails: Set<string
   }
 }
 
+/** The board judges many plans against one standing. */
+const arrivedIn = new WeakMap<YardNow, Map<string, CarNumber>>();
+
 function* twins(state: ShiftState, { single }: SinglePlan): Generator<Text> {
   const { now, standing } = state;
-  const keyOf = (car: number): string => numberKey(now.cars[car].id);
-  const arrived = new Map(
-    now.rows.filter(hasArrived).flatMap(({ cars }) => cars.map((car) => [keyOf(car), car])),
-  );
+  const keyOf = (car: CarNumber): string => numberKey(now.cars[car].id);
+  const arrived =
+    arrivedIn.get(now) ??
+    new Map(now.rows.filter(hasArrived).flatMap(({ cars }) => cars.map((car) => [keyOf(car), car])));
+  arrivedIn.set(now, arrived);
   for (const car of single.visits) {
     const twin = arrived.get(keyOf(car)) ?? car;
     if (twin !== car) yield say.hereAlready(idOf(state, car), standing.placeOf(twin));
