@@ -123,3 +123,20 @@ describe('with released steps on rails 3 and 4', () => {
     });
   });
 });
+
+test('a defective wagon in a crowded yard sends few others elsewhere, and costs no connection', SLOW, () => {
+  const day = inventedDay(REGIONAL, 16, 2, 5);
+  const released = plan(day);
+  for (const arrival of [1, 9, 17]) {
+    const again = planAgain(requestAfter(MISHAPS['a wagon is defective'], day, released, arrival, 600_000));
+    expect(again.missed).toBeLessThanOrEqual(released.missed);
+    expect(carsRerouted(released, again)).toBeLessThan(0.03 * released.cars.length);
+  }
+});
+
+test('a train that is on time again is humped in time', () => {
+  const yard = { rails: rails(3) };
+  const departures = [100, 600].map((minute) => ({ name: `X${minute}`, departure: at(minute), destinations: ['A'] }));
+  const coming = (minute: number) => dayOf({ yard, departures, arrivals: [{ name: 'T', arrival: at(minute), cars: cars('T', 'A A') }] });
+  expect(plan(coming(0), plan(coming(300)).steps)).toMatchObject({ missed: 0, departures: [{ cars: [1, 2] }, { cars: [] }] });
+});

@@ -144,6 +144,8 @@ const SEARCH = {
   /** Before the rounds, the weights are changed so many times, in so many at once. */
   weighings: 150,
   weightsAtOnce: 4,
+  /** With about so many units or fewer, half of the changes send single cars to a rail. */
+  fewUnits: 30,
   /** The share of that heat where lists are guessed. */
   guessHeat: 0.2,
   /** A day is simulated in stretches of about so many minutes; and a change is given up once it is so many pulls behind. */
@@ -160,6 +162,8 @@ const ALLOCATION = {
   changesEach: 300,
   growth: 3,
   runs: 5,
+  /** With fewer blocks it stops after runs in vain even while connections are missed, which the search mends better. */
+  fewBlocks: 16,
   /** It takes at most this share of the time and the tries, and so many of its changes count as one try. */
   share: 0.8,
   changesATry: 100,

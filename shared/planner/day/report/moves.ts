@@ -11,14 +11,15 @@ import { runsOf } from '../problem/units.ts';
 export const isPass = (work: Pass | MadeUp): work is Pass => 'cuts' in work;
 
 /** The cut-off of each departure. Those without a time follow all other work, one after another. */
-export function cutOffsOf({ departures }: Problem, { work }: Trail): number[] {
-  const minutes = new Map(
-    work.flatMap((one) => (isPass(one) ? [] : [[one.departure, one.until - one.from]])),
-  );
+export function cutOffsOf({ departures, clock }: Problem, { work }: Trail): number[] {
+  const made = new Map(work.flatMap((one) => (isPass(one) ? [] : [[one.departure, one]])));
   let free = work.reduce((latest, { until }) => (until < AFTER_ALL ? Math.max(latest, until) : latest), 0);
   return departures.map(({ cutOff }, index) => {
-    const own = cutOff < AFTER_ALL ? cutOff : free;
-    free = Math.max(free, own + Math.max(1, minutes.get(index) ?? 0));
+    const { from = 0, until = 0, segments = [] } = made.get(index) ?? {};
+    const opensAt = (at: number): number => Math.max(at, ...segments.map(({ rail }) => clock.railOpensAt(rail, at, at + until - from)));
+    let own = cutOff < AFTER_ALL ? cutOff : free;
+    while (cutOff >= AFTER_ALL && opensAt(own) > own) own = opensAt(own);
+    free = Math.max(free, own + Math.max(1, until - from));
     return own;
   });
 }

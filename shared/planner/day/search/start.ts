@@ -10,14 +10,15 @@ import { type Found, Search, type Start } from './search.ts';
 
 /** Longer and longer runs, while they fit into their share of the budget and gain something. */
 function* allocated({ problem, plain, budget, random }: Start, search: Search): Generator<Found, void> {
-  const { changesEach, growth, runs, share, changesATry } = problem.parameters.allocation;
+  const { changesEach, growth, runs, share, changesATry, fewBlocks } = problem.parameters.allocation;
   const allocation = new Allocation(problem, plain, random);
   const [reserveMs, reserve] = [budget.timeLeftMs * (1 - share), budget.workLeft * (1 - share)];
+  const isSmall = allocation.blocks.length < fewBlocks;
   let changes = changesEach * allocation.blocks.length;
   for (let run = 0, idle = 0; run < runs && idle < 2 && changes > 0 && !budget.isSpent; run++) {
     const [began, before] = [performance.now(), search.best];
     yield* search.tryOut([allocation.improved(changes, budget)]);
-    idle = search.best === before && search.missesNoMore ? idle + 1 : 0;
+    idle = search.best === before && (isSmall || search.missesNoMore) ? idle + 1 : 0;
     const byTime = (changes * (budget.timeLeftMs - reserveMs)) / (performance.now() - began);
     const most = Math.min(
       byTime,

@@ -60,11 +60,12 @@ export class Progress {
   humpFree = 0;
   /** When it last looked for trains that can be made up early. */
   lookedAt = 0;
-  /** How many arrivals are humped and departures made up, lists have come, and pulls were made. */
+  /** How many arrivals are humped and departures made up, lists have come, and pulls were made and tried. */
   humped = 0;
   madeUp = 0;
   announced = 0;
   pulls = 0;
+  pullsTried = 0;
   /** The time of the last pull that a route asked for. */
   pulledAsRouted = -1;
   /** An arrival will never find room. */

@@ -10,8 +10,8 @@ import { Weighing } from './weighing.ts';
 import { Work } from './work.ts';
 
 const HOUR = 60;
-/** No day needs more pulls for each unit, so this ends one that goes round in a circle. */
-const MOST_PULLS = 4;
+/** No day needs to try more pulls for each unit, so this ends one that goes round in a circle. */
+const MOST_PULLS = 12;
 
 /** A day up to some time, from which strategies that agree so far can go on. */
 export interface Checkpoint {
@@ -252,7 +252,7 @@ export class Simulation {
     const { progress } = work;
     const humping = this.nextHumping();
     const isHolding = humping !== undefined && problem.arrivals[humping.arrival].name === undefined;
-    const due = isHolding || progress.pulls > MOST_PULLS * problem.units.length ? NEVER : pulling.nextDue();
+    const due = isHolding || progress.pullsTried > MOST_PULLS * problem.units.length ? NEVER : pulling.nextDue();
     const pullFrom = Math.max(progress.humpFree, Math.floor(due));
     const next = Math.min(humping?.from ?? NEVER, pullFrom);
     const makingUp = work.nextMakingUp();
@@ -273,6 +273,7 @@ export class Simulation {
   private pull(rail: number, due: number, from: number, humping?: Humping): boolean {
     const { work, rails, problem, pulling } = this;
     const dueBy = Math.max(from, due);
+    work.progress.pullsTried++;
     const rest = (until: number): true => {
       rails.restUntil[rail] = Math.max(from + 1, until);
       return true;
@@ -287,7 +288,9 @@ export class Simulation {
     if (work.makeUpBefore(from + row.minutes) || pulling.pull(row, from, dueBy, false)) return true;
 
     // No car came nearer to its train. Wait for a rail if there is time, or else clear one.
-    const change = Math.min(work.nextChange(from), humping ? humping.from + humping.minutes : NEVER);
+    // An arrival that has found no room waits for a pull itself.
+    const isComing = humping && rails.waitUntil[humping.arrival] <= work.progress.humpFree;
+    const change = Math.min(work.nextChange(from), isComing ? humping.from + humping.minutes : NEVER);
     const isPressed = row.leader !== NONE && (change >= AFTER_ALL || change + 2 * row.minutes > row.limit);
     const wider = isPressed ? pulling.withClearing(row, from, dueBy) : undefined;
     if (!wider?.takes.length || this.startOf(wider, from) > from) return rest(change);
