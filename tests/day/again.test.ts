@@ -136,7 +136,15 @@ test('a defective wagon in a crowded yard sends few others elsewhere, and costs 
 
 test('a train that is on time again is humped in time', () => {
   const yard = { rails: rails(3) };
-  const departures = [100, 600].map((minute) => ({ name: `X${minute}`, departure: at(minute), destinations: ['A'] }));
-  const coming = (minute: number) => dayOf({ yard, departures, arrivals: [{ name: 'T', arrival: at(minute), cars: cars('T', 'A A') }] });
-  expect(plan(coming(0), plan(coming(300)).steps)).toMatchObject({ missed: 0, departures: [{ cars: [1, 2] }, { cars: [] }] });
+  const departures = [100, 600].map((minute) => ({
+    name: `X${minute}`,
+    departure: at(minute),
+    destinations: ['A'],
+  }));
+  const coming = (minute: number) =>
+    dayOf({ yard, departures, arrivals: [{ name: 'T', arrival: at(minute), cars: cars('T', 'A A') }] });
+  expect(plan(coming(0), plan(coming(300)).steps)).toMatchObject({
+    missed: 0,
+    departures: [{ cars: [1, 2] }, { cars: [] }],
+  });
 });

@@ -6,12 +6,22 @@ import { replayDay } from '../../shared/replay/yard/day.ts';
 import { savingOf } from '../../shared/shift/saving.ts';
 import { at, cars, dayOf, plan, rails, randomDay, TIMES, times, withEngineTime } from './support.ts';
 
-const arrival = (list: string, more = {}, minute = 0, name = 'T') => ({ name, arrival: at(minute), cars: cars(name, list, more) });
-const departure = (name: string, minute: number, list: string, more = {}) => ({ name, departure: at(minute), destinations: list.split(' '), ...more });
+const arrival = (list: string, more = {}, minute = 0, name = 'T') => ({
+  name,
+  arrival: at(minute),
+  cars: cars(name, list, more),
+});
+const departure = (name: string, minute: number, list: string, more = {}) => ({
+  name,
+  departure: at(minute),
+  destinations: list.split(' '),
+  ...more,
+});
 const couplesOf = ({ steps }: DayPlan) => steps.filter((step) => step.do === 'couple');
 const trainOf = (result: DayPlan, name: string) =>
   result.departures.find((train) => train.name === name)?.cars.map((car) => result.cars[car - 1].id);
-const railsUsed = ({ steps }: DayPlan) => new Set(steps.flatMap((step) => (step.do === 'cut' ? step.rail : []))).size;
+const railsUsed = ({ steps }: DayPlan) =>
+  new Set(steps.flatMap((step) => (step.do === 'cut' ? step.rail : []))).size;
 
 describe('engine time', () => {
   const slow = { ...TIMES, cutOffMinutes: 25, furtherRailMinutes: 8, drawUpMinutes: 4 };
@@ -21,7 +31,11 @@ describe('engine time', () => {
       { rail: '1', cars: cars('S', 'A Z') },
       { rail: '2', cars: cars('R', 'B') },
     ];
-    const day = dayOf({ yard: { rails: rails(2), times: slow }, standing, departures: [departure('X', 100, 'A B')] });
+    const day = dayOf({
+      yard: { rails: rails(2), times: slow },
+      standing,
+      departures: [departure('X', 100, 'A B')],
+    });
     const result = plan(day);
     expect(result).toMatchObject({ extraMinutes: 12, drawUps: 1 });
     expect(couplesOf(result)).toMatchObject([{ at: at(68), drawUp: true }, { rail: '2' }]);
@@ -59,32 +73,45 @@ describe('engine time', () => {
     expect(couplesOf(result)).toMatchObject([{ rail: '2', at: at(100) }]);
   });
 
-  test('random days with all of this pass their replay, also when they are planned again', { timeout: 60_000 }, () => {
-    const planned = times(60, (seed) => {
-      const request = { situation: withEngineTime(randomDay(seed), seed), timeLimitMs: 600_000, tries: 40 };
-      try {
-        return planDay({ ...request, released: planDay(request).steps });
-      } catch (error) {
-        expect(error, `day ${seed}`).toMatchObject({ kind: 'no-fit' });
-      }
-    });
-    expect(planned.filter(Boolean).length).toBeGreaterThan(50);
-  });
+  test(
+    'random days with all of this pass their replay, also when they are planned again',
+    { timeout: 60_000 },
+    () => {
+      const planned = times(60, (seed) => {
+        const request = { situation: withEngineTime(randomDay(seed), seed), timeLimitMs: 600_000, tries: 40 };
+        try {
+          return planDay({ ...request, released: planDay(request).steps });
+        } catch (error) {
+          expect(error, `day ${seed}`).toMatchObject({ kind: 'no-fit' });
+        }
+      });
+      expect(planned.filter(Boolean).length).toBeGreaterThan(50);
+    },
+  );
 });
 
 describe('where rails are plenty', () => {
-  const day = { yard: { rails: rails(6) }, arrivals: [arrival('A B')], departures: [departure('X', 400, 'A B')] };
+  const day = {
+    yard: { rails: rails(6) },
+    arrivals: [arrival('A B')],
+    departures: [departure('X', 400, 'A B')],
+  };
   const traffic = [{ destination: 'A', carsADay: 20 }];
 
   test('a block stands behind another only once no train can bring more for that', () => {
-    const expecting = (minute: number) => plan(dayOf({ ...day, traffic, expected: [{ name: 'E', arrival: at(minute) }] }));
+    const expecting = (minute: number) =>
+      plan(dayOf({ ...day, traffic, expected: [{ name: 'E', arrival: at(minute) }] }));
     expect([railsUsed(expecting(200)), railsUsed(expecting(450))]).toEqual([2, 1]);
   });
 
   test.each(['far-end', 'hump-end'])('no rail holds two trains (%s)', (collectFrom) => {
     const departures = [departure('X', 100, 'A'), departure('Y', 200, 'B'), departure('Z', 300, 'C')];
     const list = collectFrom === 'far-end' ? 'A B C' : 'C B A';
-    expect(railsUsed(plan(dayOf({ yard: { rails: rails(6), collectFrom }, arrivals: [arrival(list)], departures })))).toBe(3);
+    expect(
+      railsUsed(
+        plan(dayOf({ yard: { rails: rails(6), collectFrom }, arrivals: [arrival(list)], departures })),
+      ),
+    ).toBe(3);
   });
 
   test('a block stays on the rail that it had', () => {
@@ -92,7 +119,10 @@ describe('where rails are plenty', () => {
       dayOf({
         yard: { rails: rails(6) },
         arrivals: [arrival('A B'), arrival('B A', {}, 1440, 'U')],
-        departures: [0, 1440].flatMap((day) => [departure(`X${day}`, day + 100, 'A'), departure(`Y${day}`, day + 200, 'B')]),
+        departures: [0, 1440].flatMap((day) => [
+          departure(`X${day}`, day + 100, 'A'),
+          departure(`Y${day}`, day + 200, 'B'),
+        ]),
         traffic: [{ destination: 'B', carsADay: 1, rail: '5' }],
         expected: [],
       }),
@@ -118,7 +148,10 @@ describe('a full train takes', () => {
   const [loaded, empty] = [{ loaded: true }, { loaded: false }];
 
   test('first what must go, then the loaded', () => {
-    expect(taken({ 1: empty, 2: loaded }, { 1: loaded, 2: { ...empty, mustGo: true } })).toEqual(['S2', 'T2']);
+    expect(taken({ 1: empty, 2: loaded }, { 1: loaded, 2: { ...empty, mustGo: true } })).toEqual([
+      'S2',
+      'T2',
+    ]);
     expect(taken({ 1: empty, 2: empty }, { 1: empty, 2: { ...loaded, lengthM: 40 } })).toEqual(['T2']);
   });
 
@@ -145,12 +178,16 @@ test('the cuts of a pinned destination that go elsewhere are named, with the rea
       departures: [departure('X', 100, 'A')],
     }),
   );
-  expect(notes).toMatchObject([{ cars: [3], text: { en: expect.stringContaining('cut to rail 1, since rail own is full') } }]);
+  expect(notes).toMatchObject([
+    { cars: [3], text: { en: expect.stringContaining('cut to rail 1, since rail own is full') } },
+  ]);
 });
 
 test('a refusal counts only the rails that may take the wagons', () => {
   const yard = { rails: [{ name: 'own', lengthM: 3000, destinations: ['A'] }, ...rails(1, 30)] };
-  expect(() => plan(dayOf({ yard, arrivals: [arrival('A B B')] }))).toThrow(/needs 40 m for the wagons that may only go to rails? 1.* 30 m free/);
+  expect(() => plan(dayOf({ yard, arrivals: [arrival('A B B')] }))).toThrow(
+    /needs 40 m for the wagons that may only go to rails? 1.* 30 m free/,
+  );
 });
 
 test('a plan beats usual practice, and says by how much', { timeout: 60_000 }, () => {

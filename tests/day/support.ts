@@ -124,10 +124,21 @@ export function withEngineTime(day: ReturnType<typeof dayOf>, seed: number) {
     yard: {
       ...day.yard,
       makeUpEngines: [1, 1, 2, undefined][random(4)],
-      railsClosed: random(2) ? [{ rail: '1', from: at(closedFrom), until: at(closedFrom + random(120)) }] : [],
-      times: { ...day.yard.times, cutOffMinutes: 10 * random(7), furtherRailMinutes: random(12), drawUpMinutes: 2.5, engineCutMinutes: random(6) },
+      railsClosed: random(2)
+        ? [{ rail: '1', from: at(closedFrom), until: at(closedFrom + random(120)) }]
+        : [],
+      times: {
+        ...day.yard.times,
+        cutOffMinutes: 10 * random(7),
+        furtherRailMinutes: random(12),
+        drawUpMinutes: 2.5,
+        engineCutMinutes: random(6),
+      },
     },
-    departures: day.departures.map((train) => ({ ...train, maxAxles: random(4) ? undefined : 8 + random(20) })),
+    departures: day.departures.map((train) => ({
+      ...train,
+      maxAxles: random(4) ? undefined : 8 + random(20),
+    })),
     expected: random(2) ? times(random(4), (i) => ({ name: `E${i}`, arrival: at(random(500)) })) : undefined,
     traffic: random(2) ? [...'ABG'].map((destination) => ({ destination, carsADay: random(40) })) : undefined,
   });

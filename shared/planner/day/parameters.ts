@@ -14,6 +14,10 @@ const COST = {
   guessedMiss: 8,
   /** A car that belongs at an end of its train and is not there. */
   astray: 200,
+  /** A car that does not go to the rail that is kept for it. */
+  habitIgnored: 30,
+  /** Where rails are plenty: standing behind a block for which a train without a list may still bring cars. */
+  bet: 100,
   /** A released car that goes to another rail or train, and released work at another time. */
   changedCar: 100,
   changedTime: 2,

@@ -16,7 +16,8 @@ export function cutOffsOf({ departures, clock }: Problem, { work }: Trail): numb
   let free = work.reduce((latest, { until }) => (until < AFTER_ALL ? Math.max(latest, until) : latest), 0);
   return departures.map(({ cutOff }, index) => {
     const { from = 0, until = 0, segments = [] } = made.get(index) ?? {};
-    const opensAt = (at: number): number => Math.max(at, ...segments.map(({ rail }) => clock.railOpensAt(rail, at, at + until - from)));
+    const opensAt = (at: number): number =>
+      Math.max(at, ...segments.map(({ rail }) => clock.railOpensAt(rail, at, at + until - from)));
     let own = cutOff < AFTER_ALL ? cutOff : free;
     while (cutOff >= AFTER_ALL && opensAt(own) > own) own = opensAt(own);
     free = Math.max(free, own + Math.max(1, until - from));

@@ -69,7 +69,9 @@ export class Changes {
       if (present.length > 0) unit = this.pick(this.members[this.start.target[this.pick(present)]]);
     }
     // The fewer the cars, the more each one matters.
-    const isSingle = random(problem.units.length + problem.parameters.search.fewUnits) < problem.parameters.search.fewUnits / 2;
+    const isSingle =
+      random(problem.units.length + problem.parameters.search.fewUnits) <
+      problem.parameters.search.fewUnits / 2;
     const kind = isSingle ? 'route' : this.pick(this.kinds);
     return (kind === 'defer' || kind === 'reload') && troubles.length === 0
       ? undefined

@@ -252,7 +252,8 @@ export class Simulation {
     const { progress } = work;
     const humping = this.nextHumping();
     const isHolding = humping !== undefined && problem.arrivals[humping.arrival].name === undefined;
-    const due = isHolding || progress.pullsTried > MOST_PULLS * problem.units.length ? NEVER : pulling.nextDue();
+    const due =
+      isHolding || progress.pullsTried > MOST_PULLS * problem.units.length ? NEVER : pulling.nextDue();
     const pullFrom = Math.max(progress.humpFree, Math.floor(due));
     const next = Math.min(humping?.from ?? NEVER, pullFrom);
     const makingUp = work.nextMakingUp();

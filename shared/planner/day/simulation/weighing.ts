@@ -49,7 +49,7 @@ export class Weighing implements Policy {
     const isDecided = openAt[block] !== NONE && !isDue;
     const opening = isDecided && turn.now < openAt[block] && !isKept ? rule.decided : 0;
     const insists = isKept || (isDecided && opening === 0);
-    const parking = isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
+    const parking = isKept ? NEVER : isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
     if (opening > 0) turn.opensAt[block] = Math.min(openAt[block], this.joinsAt, pullAt[block]);
 
     let best = NONE;

@@ -351,6 +351,8 @@ export class Work {
         engineCuts++;
       }
       if (isNewCut) progress.cost += cost.cut;
+      if (this.refused[at]) progress.cost += cost.habitIgnored;
+      if (problem.hasPlenty && this.isBet(unit, ahead)) progress.cost += cost.bet;
       if (rails.isSettled[unit] && (ahead === NONE || rails.block[ahead] !== rails.block[unit]))
         this.countPlace(unit, rail);
       if (pin !== NONE && this.refused[at]) {
@@ -378,6 +380,16 @@ export class Work {
       cuts: units.map((unit, at) => ({ unit, rail: chosen[at], refused: this.refused[at] })),
     });
     return until;
+  }
+
+  private isBet(unit: number, ahead: number): boolean {
+    const { block, isSettled } = this.rails;
+    return (
+      ahead !== NONE &&
+      isSettled[ahead] === 1 &&
+      block[ahead] !== block[unit] &&
+      this.timing.expected(block[ahead], this.turn.now) > 0
+    );
   }
 
   /** A block begins on a rail. A yard is easy to read if that is its usual one, and no other train stands there. */
