@@ -233,6 +233,13 @@ describe('customers', () => {
     expect([departures[0].state, departures[0].cars.length]).toEqual(['made-up', 2]);
   });
 
+  test("a hump yard's plan says that it does not serve them", async () => {
+    const desk = await deskWith({ ...served, yard: { kind: 'hump' } });
+    expect(said((await desk.plan()).plan.notes.map(({ text }) => text))).toMatch(
+      /Only a flat yard serves sidings/,
+    );
+  });
+
   test('a release needs a wagon at a customer and another destination, and can be taken back', async () => {
     const desk = await deskWith({ ...served, facts: { M2: { doNotMove: true } } });
     await expect(release(desk, 'M3', 'U')).rejects.toThrow(/not on a customer's siding/);

@@ -39,3 +39,8 @@ export const stillForCustomer = (cars: Car[]): Text => ({
   en: `Released, but still bound for the same customer and so not pulled: ${wagons(cars).en}. Enter the next destination.`,
   de: `Freigegeben, aber noch für denselben Kunden bestimmt und daher nicht abgeholt: ${wagons(cars).de}. Tragen Sie das nächste Ziel ein.`,
 });
+
+export const onlyInFlatYards: Text = {
+  en: "Only a flat yard serves sidings. This plan sorts onto a customer's rail, and moves any wagon that is in its way.",
+  de: 'Anschlüsse bedient nur ein Bahnhof ohne Ablaufberg. Dieser Plan sortiert auch auf das Gleis eines Kunden und bewegt jeden Wagen, der im Weg steht.',
+};

@@ -6,9 +6,11 @@ import { DAY_MINUTES, departuresOf, isTimeOfDay } from '../../../../shared/model
 import { MAX_RAILS, type Yard } from '../../../../shared/model/yard.ts';
 import { timeOfMoment } from '../../../../shared/model/zone.ts';
 import { planDay } from '../../../../shared/planner/day/plan.ts';
+import { onlyInFlatYards } from '../../../../shared/planner/flat/day/wording.ts';
 import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { boundForBooking, takingBookings } from '../../../../shared/rules/bookings.ts';
 import { savingOf } from '../../../../shared/shift/saving.ts';
+import { hasCustomers } from '../../../../shared/rules/sidings.ts';
 import { cutOffOf } from '../../../../shared/shift/times.ts';
 import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
@@ -121,10 +123,7 @@ export async function readDay(files: string[], flags: DayFlags): Promise<Day> {
   const departures = isListed ? timetable : runsOf(timetable, { yard, start, arrivals }, flags);
   const standing = standingIn(yard, rows);
   const cars = [...standing, ...arrivals].flatMap((row) => row.cars);
-  if (yard.rails.some(({ customer }) => customer) || cars.some(({ doNotMove }) => doNotMove))
-    warn(
-      "Only a flat yard serves sidings. This plan sorts onto a customer's rail, and moves any wagon that is in its way.",
-    );
+  if (hasCustomers(yard) || cars.some(({ doNotMove }) => doNotMove)) warn(onlyInFlatYards.en);
   return {
     ...given,
     yard: withArrivalLimit(yard),

@@ -4,8 +4,10 @@ import type { CarNumber, Note } from '../../../../shared/model/plan.ts';
 import type { Miss } from '../../../../shared/model/situation.ts';
 import { nameKey, type Text } from '../../../../shared/model/text.ts';
 import type { Time } from '../../../../shared/model/time.ts';
+import { onlyInFlatYards } from '../../../../shared/planner/flat/day/wording.ts';
 import { blocksByStation } from '../../../../shared/rules/blocks.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
+import { hasCustomers } from '../../../../shared/rules/sidings.ts';
 import type { PlannedDeparture } from '../../../../shared/shift/board.ts';
 import { spareMinutes } from '../../../../shared/shift/times.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
@@ -89,6 +91,7 @@ export function omissionNotes(
     waiting.length > 0 && say.waitWithGroup(waiting),
     shortage &&
       (scope.deferred ? say.deferred(names(deferredBy(scope, state)), shortage) : say.tooManyWait(shortage)),
+    state.yard.kind !== 'flat' && hasCustomers(state.yard) && onlyInFlatYards,
     leftOut.length > 0 && say.railsLeftOut(leftOut),
     untimed.length > 0 && say.untimed(names(untimed)),
   ];
