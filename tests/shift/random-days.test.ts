@@ -1,6 +1,8 @@
 /** Two weeks at the desk, through a change of the clocks, beside a model of the runs and a crew with the wagons. */
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../shared/search/random.ts';
+import { runsOut, usualHorizon } from '../../shared/shift/horizon.ts';
+import { stepsOf } from '../../shared/shift/work.ts';
 import { Database } from '../../src-main/store/database.ts';
 import { runsBetween } from '../../src-main/store/shift/departures.ts';
 import { openDesk } from '../service/support/desk.ts';
@@ -110,10 +112,14 @@ class Fortnight {
     const { plan } = await this.desk.get();
     if (plan.stopped || plan.outOfDate) expect((await this.desk.plan()).shortage).toBeUndefined();
     const shift = await this.desk.get();
-    if (shift.plan.releasedAt) return shift;
+    const release = () =>
+      this.desk.call('shift.release', { revision: shift.plan.revision, until: usualHorizon(shift) });
+    if (shift.plan.releasedAt) return runsOut(shift) ? release() : shift;
+    const withdrawn = new Set(stepsOf(shift.plan.change?.withdrawn ?? []).map(({ number }) => number));
+    expect(stepsOf(shift.plan.work).filter(({ number }) => withdrawn.has(number))).toEqual([]);
     const times = shift.plan.work.filter(({ steps }) => !steps[0].done).map(({ at }) => at);
     expect(times.filter((at) => timeOf(msOf(at)) !== at || msOf(at) < this.now)).toEqual([]);
-    return this.desk.release();
+    return release();
   }
 
   /** The crew does what is due, until it comes to a train that it has forgotten or that is to be cancelled. */
