@@ -89,11 +89,21 @@ export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
     }
     for (const step of work.steps) {
       if (step.done || step.do === 'hump') continue;
-      const fills = step.do === 'cut';
+      for (const { does, rail, cars } of step.awaits ?? [])
+        add(rail, cars, does === 'arrive' ? 1 : -1).settle(names, from);
+      const fills = step.do === 'cut' || step.do === 'set-out';
       const rail = add(step.rail, step.cars, fills ? 1 : -1);
       if (!changedAt.has(rail)) changedAt.set(rail, fills ? from : until);
     }
     for (const [rail, at] of changedAt) rail.settle(names, at);
   }
-  return new Map([...rails].map(([name, { occupations }]) => [name, occupations]));
+
+  // In a flat yard a train leaves from its rail, with no step.
+  const leaves = new Map(shift.departures.map(({ name, departure }) => [name, departure]));
+  function untilLeaving(occupation: Occupation): Occupation {
+    const last = leaves.get(occupation.departures.at(-1) ?? '');
+    const isSooner = shift.yard.kind === 'flat' && last && (!occupation.until || last < occupation.until);
+    return isSooner ? { ...occupation, until: last } : occupation;
+  }
+  return new Map([...rails].map(([name, { occupations }]) => [name, occupations.map(untilLeaving)]));
 }

@@ -1,6 +1,7 @@
 import type { Consist } from '../../shared/model/consist.ts';
 import type { Plan } from '../../shared/model/plan.ts';
 import type { Shift } from '../../shared/model/shift.ts';
+import type { Listing } from '../../shared/model/review.ts';
 import type { Train } from '../../shared/model/train.ts';
 import type { RailCars, Yard } from '../../shared/model/yard.ts';
 import type { NamedFile } from '../manifests/formats/open.ts';
@@ -13,7 +14,7 @@ import { writeCsv, writeJson, writeXlsx } from './write.ts';
 export type ExportFormat = 'csv' | 'xlsx' | 'json';
 
 interface Subject {
-  kind: 'trains' | 'yard' | 'plans' | 'standing';
+  kind: 'trains' | 'yard' | 'plans' | 'standing' | 'figures';
   stem: string;
   json: unknown;
   rows: () => Rows;
@@ -53,6 +54,9 @@ export function exportPlans(plans: Plan[], format: ExportFormat): Promise<NamedF
   const stem = plans.length === 1 ? `${plans[0].name} plan` : 'plans';
   return exported({ kind: 'plans', stem, json: { trains: plans }, rows: () => planRows(plans) }, format);
 }
+
+export const exportListing = (stem: string, listing: Listing, format: ExportFormat): Promise<NamedFile> =>
+  exported({ kind: 'figures', stem, json: listing, rows: () => [listing.heads, ...listing.rows] }, format);
 
 async function exported({ kind, stem, json, rows }: Subject, format: ExportFormat): Promise<NamedFile> {
   const writers = {

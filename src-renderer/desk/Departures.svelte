@@ -67,7 +67,9 @@
               bind:checked={() => view.isPicked(departure), (on) => view.picks.set(name, on)}
             />
           {/if}
-          <button type="button" onclick={() => (view.chosen = { departure: name })}>{name}</button>
+          <button type="button" title={name} onclick={() => (view.chosen = { departure: name })}>
+            {name}
+          </button>
         </th>
         {@render clock(departure.leftAt ?? departure.departure)}
         {#if flat}<td>{departure.rail ?? '–'}</td>{:else}{@render clock(departure.cutOff)}{/if}
@@ -144,7 +146,11 @@
 
 <style>
   button {
+    max-width: 8.5em;
     min-height: 24px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    vertical-align: middle;
     padding: 0;
     border: 0;
     background: none;

@@ -64,3 +64,19 @@ test('work that overlaps takes a second engine, and work that follows does not',
     ['07:20'],
   ]);
 });
+
+test('in a flat yard, trains come onto their rails and leave from them', () => {
+  const awaits = [{ does: 'arrive', train: 'In', rail: '2', cars: [2] }];
+  const flat = {
+    yard: yardSchema.parse({ kind: 'flat', rails: shift.yard.rails, times: { moveSeconds: 300 } }),
+    now: shift.now,
+    departures: [{ name: 'Local', departure: at('09:00'), cars: [1, 2] }],
+    plan: {
+      work: [work('switch', '06:00', undefined, { ...step('pull', '2', 2), awaits }, step('cut', '1', 2))],
+    },
+  };
+  expect(Object.fromEntries(occupationsOf(flat))).toEqual({
+    1: [{ until: at('09:00'), departures: ['Local'] }],
+    2: [{ from: at('06:00'), until: at('06:10'), departures: ['Local'] }],
+  });
+});

@@ -1,6 +1,7 @@
 import type { FileData } from '../../../shared/api.ts';
 import type {
   exportConsist,
+  exportListing,
   exportMessage,
   exportPlans,
   exportShiftPlan,
@@ -31,6 +32,8 @@ export const listTasks = {
     encode((await import('../../exports/export.ts')).exportMessage(...args)),
   exportStanding: async (...args: Parameters<typeof exportStanding>) =>
     encode(await (await import('../../exports/export.ts')).exportStanding(...args)),
+  exportListing: async (...args: Parameters<typeof exportListing>) =>
+    encode(await (await import('../../exports/export.ts')).exportListing(...args)),
   exportYard: async (...args: Parameters<typeof exportYard>) =>
     encode(await (await import('../../exports/export.ts')).exportYard(...args)),
   exportShiftPlan: async (...args: Parameters<typeof exportShiftPlan>) =>

@@ -1,12 +1,8 @@
 import type { Day } from '../../../shared/model/situation.ts';
 import type { studyingRails } from '../../../shared/study/rails.ts';
 import type { studyingWhatIf } from '../../../shared/study/what-if.ts';
-import type { exportListing } from '../../exports/listing.ts';
-import { encode } from './files.ts';
 
 export const studyTasks = {
-  exportListing: async (...args: Parameters<typeof exportListing>) =>
-    encode(await (await import('../../exports/listing.ts')).exportListing(...args)),
   usualOutcome: async (day: Day) => (await import('../../../shared/study/compare.ts')).usualOutcome(day),
   studyRails: async (...args: Parameters<typeof studyingRails>) =>
     (await import('../../../shared/study/rails.ts')).studyingRails(...args),

@@ -46,7 +46,7 @@ function barOfWork({ work, from, until }: TimedWork): Bar {
     look: isDone(work) ? 'done' : 'work',
     from,
     until,
-    label: work.train ?? '↺',
+    label: work.train ?? (work.kind === 'pull' ? '↺' : ''),
     title: titled(say(nameOfWork(work)), { from, until }),
     step: work.steps.find(({ done }) => !done)?.number,
   };
