@@ -1,10 +1,8 @@
 /** The times for which a rail or the hump is closed. */
 import { z } from 'zod';
 import { dateOf, dateSchema, runsOn } from './calendar.ts';
-import { type Hold, later, type Time, timeSchema, toMinutes } from './time.ts';
+import { DAY_MINUTES, type Hold, later, type Time, timeSchema, toMinutes } from './time.ts';
 import { minutesBetween, type Zoned } from './zone.ts';
-
-const DAY_MINUTES = 24 * 60;
 
 export const closureSchema = z.strictObject({
   from: timeSchema,

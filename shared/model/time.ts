@@ -14,8 +14,9 @@ export interface Hold {
 }
 
 const MINUTE_MS = 60_000;
-const DAY_MINUTES = 24 * 60;
 const WALL_LENGTH = 'yyyy-mm-ddThh:mm'.length;
+
+export const DAY_MINUTES = 24 * 60;
 
 /** A time of day that is typed for something to come may lie so long before the time that was expected. */
 export const EARLY_MINUTES = 6 * 60;

@@ -1,9 +1,10 @@
 import { type Calendar, type CalendarDate, dateOf, runsOn, withoutCalendar } from './calendar.ts';
 import type { Departure, TimetableEntry } from './departure.ts';
 import { nameKey } from './text.ts';
-import { fromMinutes, type Hold, type Time, toMinutes } from './time.ts';
+import { DAY_MINUTES, fromMinutes, type Hold, type Time, toMinutes } from './time.ts';
 
-export const DAY_MINUTES = 24 * 60;
+export { DAY_MINUTES };
+
 const SHORTEST_MONTH_DAYS = 28;
 
 export const isTimeOfDay = (time: string | undefined): boolean => time?.length === '00:00'.length;

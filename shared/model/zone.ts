@@ -4,10 +4,9 @@
  */
 import { DateTime, FixedOffsetZone, IANAZone, SystemZone, type Zone } from 'luxon';
 import { z } from 'zod';
-import { fromMinutes, offsetOf, type Time, toMinutes } from './time.ts';
+import { DAY_MINUTES, fromMinutes, offsetOf, type Time, toMinutes } from './time.ts';
 
 const MINUTE_MS = 60_000;
-const DAY_MINUTES = 24 * 60;
 
 /** A name from the time zone database, such as `Europe/Berlin`. */
 export const timeZoneSchema = z

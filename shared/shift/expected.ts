@@ -2,7 +2,7 @@
 import type { ArrivalLine } from '../model/arrival.ts';
 import { dateOf } from '../model/calendar.ts';
 import type { ExpectedArrival } from '../model/shift.ts';
-import { type Hold, type Time, toMinutes } from '../model/time.ts';
+import { DAY_MINUTES, type Hold, type Time, toMinutes } from '../model/time.ts';
 import { type Run, timesOfLine, trainKey } from '../model/timetable.ts';
 import type { Train } from '../model/train.ts';
 import type { Yard } from '../model/yard.ts';
@@ -10,7 +10,6 @@ import { after } from '../model/zone.ts';
 
 /** A list is for the nearest run of its train number, unless that is further from its time than this. */
 const NEAR_MINUTES = 12 * 60;
-const DAY_MINUTES = 24 * 60;
 
 type Listed = Pick<Train, 'name' | 'arrival' | 'due'>;
 

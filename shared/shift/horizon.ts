@@ -7,7 +7,7 @@ import { inCrewOrder, sheetsOf } from './sheets.ts';
 import { isBegun, isDone } from './work.ts';
 
 /** Orders that run out sooner than this are hardly worth printing, and the next are due. */
-export const NEARLY_OVER_MINUTES = 60;
+const NEARLY_OVER_MINUTES = 60;
 
 export const isWithin = (work: Work, until: Time | undefined): boolean =>
   !until || !work.at || work.at < until || isBegun(work);
@@ -27,7 +27,7 @@ export function within<Orders extends { work: Work[]; departures: PlannedDepartu
 }
 
 /** The end of the shift that goes on at `time`, or of the next if that one is nearly over. */
-export function shiftEndAfter(time: Time, { shiftEnds = USUAL_SHIFT_ENDS }: Yard): Time {
+function shiftEndAfter(time: Time, { shiftEnds = USUAL_SHIFT_ENDS }: Yard): Time {
   const earliest = later(time, NEARLY_OVER_MINUTES + 1);
   return shiftEnds.map((end) => firstFrom(earliest, toMinutes(`1970-01-01T${end}`))).sort()[0];
 }

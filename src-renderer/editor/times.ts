@@ -1,9 +1,8 @@
 import { parseTime } from '../../shared/cells/time.ts';
+import { Refusal } from '../../shared/model/refusal.ts';
 import type { Language } from '../../shared/model/text.ts';
-import { EARLY_MINUTES, firstFrom, later, type Time } from '../../shared/model/time.ts';
-import { reasonAgainst } from '../grid/invalid.ts';
+import { DAY_MINUTES, EARLY_MINUTES, firstFrom, later, type Time } from '../../shared/model/time.ts';
 
-const DAY_MINUTES = 24 * 60;
 const TIME_OF_DAY = /^([01]?\d|2[0-3])[:.]?([0-5]\d)$/;
 
 export function showTime(time: Time | undefined, language: Language): string {
@@ -28,5 +27,11 @@ export function readTime(text: string, earliest: Time): Time | undefined {
 }
 
 /** The same, but gives nothing for a text that is no time, as it is while it is being typed. */
-export const understoodTime = (text: string, earliest: Time): Time | undefined =>
-  reasonAgainst(() => readTime(text.trim(), earliest)) ? undefined : readTime(text.trim(), earliest);
+export function understoodTime(text: string, earliest: Time): Time | undefined {
+  try {
+    return readTime(text.trim(), earliest);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

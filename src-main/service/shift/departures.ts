@@ -12,7 +12,6 @@ import { openStepsOf } from '../../../shared/shift/work.ts';
 import { inDeparture, onRail, type Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
-import type { StoredPlan } from '../../store/plans/plans.ts';
 import { forgetOtherRuns, saveRun } from '../../store/shift/departures.ts';
 import { setRunsFrom } from '../../store/shift/timetables.ts';
 import { whereIs } from '../../store/standing/visits.ts';
@@ -34,7 +33,6 @@ export interface DepartureInSight {
 /** What decides which departures are in sight, and how they stand. */
 export interface DepartureSources extends RunSources {
   standing: Standing;
-  plan?: StoredPlan;
 }
 
 /** Its cars where they stand ready to leave, if they do. */
