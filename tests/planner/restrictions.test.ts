@@ -82,6 +82,10 @@ test('dangerous goods are kept apart, even at the cost of a rail', () => {
   expect(made.outbound[1]).toBe(3);
 });
 
+test('goods that meet in a yard without a rule are warned of', () => {
+  expect(notesOf(planFor(trainOf('AA', { 1: explosive, 2: flammable }), yardOf(2)))).toContain('has no rule');
+});
+
 test('a length that is only assumed keeps no goods apart', () => {
   expect(brokenRules(planFor(trainOf('AAA', { 1: explosive, 3: flammable }), rid))).toEqual(['separation']);
 });

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { RID_SEPARATION } from '../../shared/model/yard.ts';
 import { openStepsOf } from '../../shared/shift/work.ts';
+import { readPdf } from '../paper/printed.ts';
 import { at, idsOf, idsOn, shiftDesk, TIMES } from './support.ts';
 
 const wagon = (id, more = {}) => ({ id, destination: 'A', lengthM: 20, ...more });
@@ -138,6 +139,20 @@ describe('a train that stands made up', () => {
     expect((await desk.north()).said).toEqual(['defective BAR']);
   });
 
+  test('has its breach on its wagon list, which claims no more of its goods than is stated', async () => {
+    const desk = await madeUp([wagon('A1'), wagon('A2')]);
+    await desk.about('hold', 'A2');
+    const sheets = [{ kind: 'wagon-list', departure: 'North' }];
+    const { base64 } = await desk.call('shift.paper', {
+      sheets,
+      paper: 'A4',
+      language: 'en',
+      lengthUnit: 'm',
+    });
+    const { text } = await readPdf(Buffer.from(base64, 'base64'));
+    expect(text).toMatch(/Dangerous goods: none stated.*must not leave with wagon A2/);
+  });
+
   test('does not leave with half of a group', async () => {
     const desk = await madeUp([wagon('G1', { group: 'G' }), wagon('G2', { group: 'G' }), wagon('A3')]);
     await desk.about('set-out', 'G2', { rail: '4' });
@@ -260,7 +275,8 @@ describe('a single train', () => {
     const { id, tasks } = await desk.start(1);
     await expect(desk.finish(id)).rejects.toThrow('must not leave');
     await desk.call('plans.tick', { id, from: 0, to: tasks, despiteBreaches: true });
-    expect(await desk.states()).toEqual(['done']);
+    const [{ left }] = await desk.call('cars.find', { ending: 'PETROL' });
+    expect(left).toMatchObject({ train: 'P', breaches: [{ en: expect.stringContaining('EX and PETROL') }] });
   });
 });
 
