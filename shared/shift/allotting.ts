@@ -5,6 +5,7 @@ import { byCost } from '../search/cost.ts';
 import { onRail, Standing } from '../standing/standing.ts';
 import {
   fitsOn,
+  isClosedFor,
   makingUpOf,
   overlap,
   railNamed,
@@ -35,7 +36,10 @@ function allot(
   const isFree = (stay: Stay, rail: Rail): boolean => !holders(rail).some((other) => overlap(stay, other));
   const usable = (stay: Stay): Rail[] =>
     trainRailsOf(yard, stay.purpose).filter(
-      (rail) => !rail.closed && fitsOn(stay, rail) && standing.carsAt(onRail(rail.name)).length === 0,
+      (rail) =>
+        !isClosedFor(stay, rail, yard) &&
+        fitsOn(stay, rail) &&
+        standing.carsAt(onRail(rail.name)).length === 0,
     );
   const keep = (test: (stay: Stay, rail: Rail) => boolean): void => {
     for (const stay of stays) {
@@ -45,7 +49,7 @@ function allot(
   };
 
   keep((stay) => stay.hasBegun);
-  keep((stay, rail) => stay.isChosen && isForTrains(rail) && !rail.closed);
+  keep((stay, rail) => stay.isChosen && isForTrains(rail) && !isClosedFor(stay, rail, yard));
   // The crews' paper stays right where it can.
   keep((stay, rail) => usable(stay).includes(rail) && isFree(stay, rail));
 

@@ -2,7 +2,7 @@
 import type { ShiftArrival, Work } from '../model/shift.ts';
 import type { Text } from '../model/text.ts';
 import type { Yard } from '../model/yard.ts';
-import { fitsOn, overlap, railNamed, type Stay, staysOf, type Trains } from './train-rails.ts';
+import { fitsOn, isClosedFor, overlap, railNamed, type Stay, staysOf, type Trains } from './train-rails.ts';
 
 const KIND = {
   arrival: { en: 'arrival rail', de: 'Einfahrgleis' },
@@ -46,7 +46,7 @@ function troubleWith(stay: Stay, stays: Stay[], yard: Yard): Text | undefined {
   const [ahead] = trainsAhead(stay, stays);
   if (ahead) return taken(rail.name, ahead);
   if (!fitsOn(stay, rail)) return tooShort(rail.name, stay);
-  return rail.closed && !stay.hasBegun ? closed(rail.name) : undefined;
+  return !stay.hasBegun && isClosedFor(stay, rail, yard) ? closed(rail.name) : undefined;
 }
 
 /** By the name of the departure. */

@@ -4,7 +4,8 @@ import type { Shift, ShiftArrival, ShiftDeparture, Work } from '../model/shift.t
 import { nameKey } from '../model/text.ts';
 import type { Time } from '../model/time.ts';
 import { freeLength, type Rail, type Yard } from '../model/yard.ts';
-import { instantOf } from '../model/zone.ts';
+import { instantOf, timeAt } from '../model/zone.ts';
+import { closedDuring } from '../rules/closures.ts';
 import { metresOf, SLACK_M } from '../rules/rails.ts';
 import { endOfWork } from './times.ts';
 import { isBegun, isDone } from './work.ts';
@@ -115,6 +116,17 @@ export function staysOf({ yard, now, arrivals, departures, present }: Trains, wo
 export const overlap = (a: Stay, b: Stay): boolean => a.from < b.until && b.from < a.until;
 
 export const fitsOn = ({ lengthM }: Stay, rail: Rail): boolean => lengthM <= freeLength(rail) + SLACK_M;
+
+/** Until further notice, or for some of the stay. Of an endless stay, only the times of its work are known. */
+export function isClosedFor({ from, until, work }: Stay, rail: Rail, yard: Yard): boolean {
+  if (rail.closed || !yard.railsClosed) return rail.closed === true;
+  const times = [from, until, ...work.flatMap(({ at }) => (at ? instantOf(at, yard) + 1 : []))].filter(
+    Number.isFinite,
+  );
+  if (times.length === 0) return false;
+  const during = { from: timeAt(Math.min(...times), yard), until: timeAt(Math.max(...times), yard) };
+  return closedDuring(yard, during).some(({ closure }) => closure.rail === rail.name);
+}
 
 export const railNamed = (yard: Yard, name = ''): Rail | undefined =>
   yard.rails.find((rail) => nameKey(rail.name) === nameKey(name));

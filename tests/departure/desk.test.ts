@@ -91,6 +91,21 @@ describe('arrival and departure rails', () => {
     expect(await risksOf(shift, 'South')).toContain('It has no departure rail');
   });
 
+  test('no train is sent to a rail while that is closed for work', async () => {
+    const shift = await releasedDay(withRails({ A1: 300, A2: 300 }, { D1: 300, D2: 300 }));
+    const { Q, South } = railsOf(await shift.get());
+    await shift.report({ kind: 'rail-closed-for', rail: Q, from: at('06:50'), until: at('07:05') });
+    const closure = { rail: South, from: at('10:00'), until: at('12:00') };
+    await shift.desk.editYard((yard) => yard.railsClosed.push(closure));
+    expect((await shift.get()).plan.stopped.en).toContain(`Rail ${South} is closed`);
+    const { shift: after } = await shift.plan();
+    expect([after.plan.stopped, after.plan.outOfDate]).toEqual([undefined, undefined]);
+    expect(railsOf(after)).toMatchObject({
+      Q: Q === 'A1' ? 'A2' : 'A1',
+      South: South === 'D1' ? 'D2' : 'D1',
+    });
+  });
+
   test('the dispatcher chooses another, the crews are told, and it can be taken back', async () => {
     const shift = await releasedDay(withRails({ A1: 300, A2: 300, A3: 300 }, { D1: 300, D2: 300, D3: 300 }));
     const before = railsOf(await shift.get());
@@ -141,6 +156,31 @@ describe('ready to leave', () => {
     await shift.report({ kind: 'set-out', car: await shift.numberOf('P1'), rail: '6' });
     expect((await train(shift, 'North')).inspectedAt).toBeUndefined();
   });
+
+  test('lapses when a brake fails', async () => {
+    const shift = await releasedDay({ readyToLeave: true });
+    await shift.work();
+    await ready(shift, { at: at('08:50') });
+    await shift.report({ kind: 'brake', car: await shift.numberOf('P1'), brake: 'off' });
+    await expect(leave(shift)).rejects.toThrow('not reported ready');
+    await shift.call('shift.withdraw');
+    expect((await train(shift, 'North')).inspectedAt).toBe(at('08:50'));
+  });
+});
+
+test('a wagon is not set out onto a rail that is closed for work', async () => {
+  const closed = [...'12345'].map((rail) => ({ rail, from: at('12:00'), until: at('18:00') }));
+  let now = new Date(at('05:00'));
+  const shift = await smallDay(
+    { railsClosed: closed },
+    openDesk(undefined, () => now),
+  );
+  await shift.plan();
+  await shift.release();
+  await shift.work();
+  now = new Date(at('11:55'));
+  const { shift: after } = await shift.report({ kind: 'defective', car: await shift.numberOf('P1') });
+  expect(openStepsOf(after.plan.work)).toMatchObject([{ do: 'set-out', rail: '6' }]);
 });
 
 describe('a train with brakes', () => {

@@ -31,8 +31,10 @@ export function loadOf(write: ShiftWriter, departure: ShiftDeparture): [length: 
   ];
 }
 
-function missingList(write: ShiftWriter, { missing }: ShiftDeparture): List {
+function missingList(write: ShiftWriter, departure: ShiftDeparture): List {
   const { words } = write;
+  // A wagon that is yet to be set out is still in the train.
+  const missing = departure.missing.filter(({ car }) => !departure.cars.includes(car));
   return table(
     { title: words.missing },
     [{ head: words.wagonNumber, width: 132 }, { head: words.destination, width: 130 }, { head: words.cause }],

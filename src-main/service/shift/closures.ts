@@ -8,7 +8,7 @@ import { after } from '../../../shared/model/zone.ts';
 import { closedDuring, closuresOf } from '../../../shared/rules/closures.ts';
 import { minutesBehind } from '../../../shared/shift/progress.ts';
 import { endOfWork } from '../../../shared/shift/times.ts';
-import { isBegun, isDone, openStepsOf } from '../../../shared/shift/work.ts';
+import { isBegun, isDone, isRemarshalling, openStepsOf } from '../../../shared/shift/work.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { railsOf } from '../plans/comparing.ts';
 import type { ShiftState } from '../plans/state.ts';
@@ -26,6 +26,7 @@ export const hoursAhead = ({ clock, yard }: Pick<ShiftState, 'clock' | 'yard'>):
 function closuresMet({ yard }: ShiftState, work: Work, from: Time): ClosedSpan[] {
   const steps = openStepsOf([work]);
   const rails = railsOf(steps);
+  if (work.kind === 'couple' && work.rail && !isBegun(work) && !isRemarshalling(work)) rails.add(work.rail);
   const usesHump = yard.kind !== 'flat' && steps.some((step) => step.do === 'cut');
   const until = [endOfWork(work, from, yard), after(from, 1, yard)].sort()[1];
   return closedDuring(yard, { from, until }).filter(({ closure: { rail } }) =>

@@ -14,7 +14,7 @@ import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
 import { forgetOtherRuns, saveRun } from '../../store/shift/departures.ts';
 import { setRunsFrom } from '../../store/shift/timetables.ts';
-import { whereIs } from '../../store/standing/visits.ts';
+import { getCars, whereIs } from '../../store/standing/visits.ts';
 import { LATELY_MINUTES } from './clock.ts';
 import { type KnownRun, runsInSight, type RunSources } from './runs.ts';
 
@@ -46,9 +46,11 @@ function madeUp(state: DepartureSources, { name, rail, cars }: PlannedDeparture,
   return rail && standing.carsAt(onRail(rail)).join() === cars.join() ? cars : [];
 }
 
-/** Changes with any move of one of the cars. */
-export const marksOf = (db: Database, cars: CarNumber[]): string =>
-  digestOf({ moves: cars.map((car) => [car, whereIs(db, car).move]) });
+/** Changes with any move of one of the cars, and with the position of its brake. */
+export function marksOf(db: Database, cars: CarNumber[]): string {
+  const known = getCars(db, cars);
+  return digestOf({ marks: cars.map((car) => [car, whereIs(db, car).move, known[car]?.brake]) });
+}
 
 export function departuresInSight(db: Database, state: DepartureSources): DepartureInSight[] {
   const { yard, standing, plan, clock } = state;

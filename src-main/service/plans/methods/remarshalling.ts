@@ -1,9 +1,12 @@
 /** Coupled trains are put right first. A day is then planned from the standing that this leaves. */
 import { type Move, remarshals } from '../../../../shared/model/move.ts';
 import type { MissedCar, Work } from '../../../../shared/model/shift.ts';
+import { timesOf } from '../../../../shared/model/yard.ts';
+import { after } from '../../../../shared/model/zone.ts';
 import { MUST_GO } from '../../../../shared/planner/remarshal/changes.ts';
 import { remarshal } from '../../../../shared/planner/remarshal/plan.ts';
 import { breachesOf } from '../../../../shared/rules/breaches.ts';
+import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { trainToCheck } from '../../../../shared/shift/board.ts';
 import { openStepsOf } from '../../../../shared/shift/work.ts';
 import { inDeparture, Standing } from '../../../../shared/standing/standing.ts';
@@ -17,7 +20,9 @@ export interface Remarshalling {
 
 /** `near` is the work that the crews have. */
 export function remarshallingOf(state: ShiftState, near: Work[] = []): Remarshalling {
-  const { yard, now, barredRails, clock } = state;
+  const { now, barredRails, clock } = state;
+  const until = after(clock.start, Math.max(1, Math.ceil(timesOf(state.yard).coupleMinutes)), state.yard);
+  const yard = yardDuring(state.yard, { from: clock.start, until });
   const standing = new Standing(now.rows);
   const rails = yard.rails.filter(({ name }) => !barredRails.has(name));
   const moves = state.departures.flatMap(({ departure, planned: { name, state: stage } }) => {
