@@ -94,6 +94,27 @@ test('a released plan is replaced only after a question, on its own screen and o
   await expect(page.getByText('Revision 1 was released and no longer holds')).toBeVisible();
 });
 
+test('planning one of two trains that are released as one asks about both, and the history keeps them', async ({ app }) => {
+  const { page } = app;
+  const { id: yardId } = await app.call('yards.add', { yard: inventYard(6, 400) });
+  const trains = [{ name: '44871', cars: CARS.slice(0, 5) }, { name: '44872', cars: CARS.slice(5) }];
+  const { ids } = await app.call('trains.add', { yardId, trains });
+  const { revisions } = await app.call('plans.make', { run: 'set-up', jobs: [ids] });
+  await app.call('plans.release', { id: revisions[0].id });
+  await openBoard(page);
+  await arrivals(page).getByRole('checkbox', { name: '44871' }).check();
+  await button(page, 'Plan').click();
+  const question = page.getByRole('dialog', { name: 'Replace the released plan?' });
+  await expect(question).toContainText('44871 + 44872');
+  await expect(question).toContainText('44872 will be left without a plan');
+  await button(question, 'Plan anew').click();
+  await expect(arrivals(page)).toContainText('Expected');
+
+  await page.evaluate(() => (location.hash = '#/past'));
+  await page.getByRole('link', { name: 'Show its sheets' }).click();
+  await expect(page.getByText(/SUPERSEDED/).first()).toBeAttached();
+});
+
 test('a rule that is not kept is named in words, and flagged beside the steps', async ({ app }) => {
   const { page } = app;
   const { id } = await app.call('yards.add', { yard: inventYard(6, 400) });
