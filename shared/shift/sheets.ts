@@ -1,5 +1,5 @@
 import type { Departure } from '../model/departure.ts';
-import type { Sheet, Work } from '../model/shift.ts';
+import type { QueuedStep, Sheet, Work } from '../model/shift.ts';
 import type { PlannedDeparture } from './board.ts';
 import { isDone, isPass } from './work.ts';
 
@@ -55,3 +55,9 @@ export function sheetsOf({
     .flatMap(driversSheets);
   return inCrewOrder([...orders, ...lists]);
 }
+
+/** A single train's sheets count its cuts, pulls and couples apart. */
+export const numberOnSheet = ({ kind, steps }: Work, step: QueuedStep): number =>
+  kind === 'sort'
+    ? steps.filter((other) => other.do === step.do && other.number <= step.number).length
+    : step.number;

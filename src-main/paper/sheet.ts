@@ -3,7 +3,7 @@ import type { Handover } from '../../shared/model/handover.ts';
 import type { Plan } from '../../shared/model/plan.ts';
 import type { Revision } from '../../shared/model/records.ts';
 import type { PaperSize } from '../../shared/model/settings.ts';
-import type { Language } from '../../shared/model/text.ts';
+import type { Language, Text } from '../../shared/model/text.ts';
 import type { Time } from '../../shared/model/time.ts';
 import type { Units } from '../../shared/model/units.ts';
 import type { Yard } from '../../shared/model/yard.ts';
@@ -15,6 +15,8 @@ export type PaperPart = (typeof PAPER_PARTS)[number];
 export interface WorkOrder {
   plan: Plan;
   yard?: Yard;
+  /** The reports that led to this revision. */
+  causes?: Text[];
   revision?: Pick<
     Revision,
     | 'number'

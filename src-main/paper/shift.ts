@@ -27,7 +27,6 @@ function unreleasedSheets(shift: Shift): Set<string> {
 
 function alertsOf({ plan }: Shift, isUnreleased: boolean): Alert[] {
   const alerts = [
-    plan?.superseded && 'superseded',
     plan?.stopped ? 'stopped' : plan?.outOfDate && 'outOfDate',
     plan?.revision !== undefined && (!plan.releasedAt || isUnreleased) && 'draft',
   ] as const;
@@ -93,6 +92,8 @@ function* formsOf(shift: Shift, sheets: Sheet[], options: PaperOptions): Generat
       revision: plan?.revision,
       alerts: alertsOf(shift, unreleased.has(sheetKey(sheet))),
       ...content,
+      // What was a fact when an old revision was made need not be one now.
+      ...(plan?.superseded && { alerts: ['superseded'] }),
     };
   }
 }

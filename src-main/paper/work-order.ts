@@ -50,7 +50,9 @@ function topFor(write: TrainWriter, start: string): Top {
     warnings: [
       ...(revision?.stopped ? [write.say(revision.stopped)] : []),
       ...(revision?.breaches ?? []).map(({ text }) => write.say(text)),
-      ...(revision?.incident ? [write.say(causeOf(revision.incident))] : []),
+      ...(revision?.incident ? [causeOf(revision.incident)] : (order.causes ?? [])).map((cause) =>
+        write.say(cause),
+      ),
       ...plan.notes.map((note) => write.note(note)),
     ],
     cars,

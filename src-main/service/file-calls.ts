@@ -1,6 +1,7 @@
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { safeFileName } from '../exports/file-name.ts';
+import { causesOf } from '../store/plans/reports.ts';
 import { findYardRevision, yardIdOf } from '../store/revisions.ts';
 import { getSettings } from '../store/settings.ts';
 import { destinationsOf } from '../store/standing/destinations.ts';
@@ -28,6 +29,7 @@ export const fileCalls = {
           plan: revision.plan,
           yard: revision.yard,
           revision,
+          causes: causesOf(db, revision.id),
           destinations: destinationsOf(db, id, yard),
         };
       }),

@@ -4,12 +4,12 @@
   import { instructionIn } from '../../shared/orders/moves.ts';
   import { present } from '../app/present.ts';
   import { doneBy } from '../editor/times.ts';
+  import { numberOnSheet } from '../../shared/shift/sheets.ts';
   import { say } from '../app/language.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Prose from '../ui/Prose.svelte';
   import TimeDialog from './time/TimeDialog.svelte';
-  import { numberOnSheet } from './queue.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 

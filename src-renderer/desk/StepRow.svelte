@@ -4,9 +4,9 @@
   import { formatCarId } from '../../shared/model/car.ts';
   import type { QueuedStep, Work } from '../../shared/model/shift.ts';
   import { instructionIn } from '../../shared/orders/moves.ts';
+  import { numberOnSheet } from '../../shared/shift/sheets.ts';
   import { say } from '../app/language.ts';
   import Chip from '../drawing/Chip.svelte';
-  import { numberOnSheet } from './queue.ts';
   import { getView } from './view.svelte.ts';
   import { words } from './words.ts';
 

@@ -59,9 +59,3 @@ export function nextCuts(open: Entry[]): Map<CarNumber, QueuedStep & { do: 'cut'
   }
   return cuts;
 }
-
-/** A single train's sheets count its cuts, pulls and couples apart. */
-export const numberOnSheet = ({ kind, steps }: Work, step: QueuedStep): number =>
-  kind === 'sort'
-    ? steps.filter((other) => other.do === step.do && other.number <= step.number).length
-    : step.number;

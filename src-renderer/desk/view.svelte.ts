@@ -89,13 +89,11 @@ export class View {
   #withArrivals(context: Context): Context {
     const { single } = this;
     if (!single?.cars.some(({ train }) => train)) return context;
-    const trains = new Map(
-      untrack(() => this.plan?.visits)?.map((car, index) => [car, single.cars[index].train]),
-    );
+    const visits = untrack(() => this.plan?.visits) ?? [];
     return {
       ...context,
       arrivalsInRow: !single.start,
-      carOf: (car) => ({ ...context.carOf(car), train: trains.get(car) }),
+      carOf: (car) => ({ ...context.carOf(car), train: single.cars[visits.indexOf(car)]?.train }),
     };
   }
 

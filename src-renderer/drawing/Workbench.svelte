@@ -19,7 +19,7 @@
   .workbench {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(280px, 22vw, 380px);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(350px, 26vw, 400px);
     gap: 12px;
     min-height: 320px;
   }

@@ -65,8 +65,12 @@ test('while the rest is being planned, nobody is told to free a rail @browser', 
   await openTrain(page, '44871');
   await openTab(page, 'Steps');
   await report(page, 'A wagon is defective', formatCarId(CARS[6].id));
+  const searching = page.getByRole('progressbar', { name: 'Planning' });
+  await expect(searching).toBeVisible();
+  await expect(page.getByText(/^(Stopped|No plan):/)).toHaveCount(0);
   await button(page, 'Stop').click();
-  await expect(page.getByText('This revision plans the rest')).toBeVisible();
+  await expect(searching).toBeHidden();
+  await expect(button(page, 'Take back')).toBeVisible();
 });
 
 test('a released plan is replaced only after a question, on its own screen and on the board', async ({
@@ -94,10 +98,15 @@ test('a released plan is replaced only after a question, on its own screen and o
   await expect(page.getByText('Revision 1 was released and no longer holds')).toBeVisible();
 });
 
-test('planning one of two trains that are released as one asks about both, and the history keeps them', async ({ app }) => {
+test('planning one of two trains that are released as one asks about both, and the history keeps them', async ({
+  app,
+}) => {
   const { page } = app;
   const { id: yardId } = await app.call('yards.add', { yard: inventYard(6, 400) });
-  const trains = [{ name: '44871', cars: CARS.slice(0, 5) }, { name: '44872', cars: CARS.slice(5) }];
+  const trains = [
+    { name: '44871', cars: CARS.slice(0, 5) },
+    { name: '44872', cars: CARS.slice(5) },
+  ];
   const { ids } = await app.call('trains.add', { yardId, trains });
   const { revisions } = await app.call('plans.make', { run: 'set-up', jobs: [ids] });
   await app.call('plans.release', { id: revisions[0].id });

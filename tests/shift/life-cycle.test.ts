@@ -240,6 +240,14 @@ describe('a single train', () => {
     expect(closed.plan.notes.at(-1).text.en).toContain('pinned to rail 6, but no plan was found');
   });
 
+  test('says on its new sheets what was reported, by the number of the cut', async () => {
+    const desk = await begun();
+    const { plan } = (await desk.report({ kind: 'wrong-rail', step: 2, rail: '6' })).shift;
+    const options = { parts: ['cut-list'], paper: 'A4', language: 'en', lengthUnit: 'm' };
+    const { base64 } = await desk.desk.call('paper.make', { revisionIds: [plan.id], ...options });
+    expect((await readPdf(Buffer.from(base64, 'base64'))).text).toContain('Cut 2 ran onto rail 6.');
+  });
+
   test('can be cancelled, and comes back with its plan', async () => {
     const desk = await begun();
     const { plan } = await desk.get();
@@ -290,6 +298,7 @@ describe('the history', () => {
     expect([kept.plan.work, kept.now.cars]).toEqual([held.plan.work, held.now.cars]);
     const again = await printed(desk, sheet, { revision: 1 });
     expect(again).toContain('SUPERSEDED');
+    expect(await printed(desk, { kind: 'dangerous-goods' }, { revision: 1 })).toContain('SUPERSEDED');
     expect(again.match(/P\d/g)).toEqual(paper.match(/P\d/g));
     await expect(desk.call('shift.get', { revision: 9 })).rejects.toThrow('no revision 9');
   });

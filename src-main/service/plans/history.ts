@@ -44,6 +44,7 @@ function keptShift(db: Database, yardId: number, revision: number): Shift {
     revision,
     madeAt,
     releasedAt: releasedAt ?? undefined,
+    releasedUntil: kept.releasedUntil ?? undefined,
     work,
     notes,
     figures,

@@ -10,6 +10,7 @@ import type { Report } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import { onRail, placeKey } from '../../../shared/standing/standing.ts';
+import { numberOnSheet } from '../../../shared/shift/sheets.ts';
 import { numberKey } from '../../store/car-numbers.ts';
 import type { Database } from '../../store/database.ts';
 import { digestOf } from '../../store/documents.ts';
@@ -23,6 +24,7 @@ import { TIME_RECORDERS } from '../shift/reports.ts';
 import { TRAIN_RAIL_RECORDERS } from '../shift/train-rails.ts';
 import { Recorder, type Recorders } from './recorder.ts';
 import { checkHasHappened, readAgain, type ShiftState } from './state.ts';
+import { findStep } from './ticking.ts';
 import * as refuse from './wording/refusals.ts';
 import * as say from './wording/reports.ts';
 import { recordWrongRail } from './wrong-rail.ts';
@@ -99,7 +101,10 @@ const RECORDERS: Recorders = {
   'wrong-rail'({ step, rail }, recorder) {
     const { name } = recorder.rail(rail);
     recordWrongRail(recorder, step, name);
-    return say.wrongRail(step, name);
+    const { plan, work, index } = findStep(recorder.state, step);
+    return plan.single
+      ? say.cutOnWrongRail(numberOnSheet(work, work.steps[index]), name)
+      : say.wrongRail(step, name);
   },
 
   defective({ car, defective }, recorder) {

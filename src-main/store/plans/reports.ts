@@ -82,3 +82,13 @@ export function withdrawReport(db: Database, id: number): void {
 export function closeReports(db: Database, scope: PlanScope): void {
   db.run(`UPDATE reports SET open = 0 WHERE ${OPEN}`, valuesOf(scope));
 }
+
+/** What was reported on the revision whose rest this one plans. */
+export const causesOf = (db: Database, revisionId: number): Text[] =>
+  db
+    .column<Buffer>(
+      `SELECT document FROM reports
+       WHERE revision_id = (SELECT resumes_id FROM revisions WHERE id = ?) AND withdrawn_at IS NULL ORDER BY id`,
+      revisionId,
+    )
+    .map((document) => unpack<NewReport<unknown>>(document).text);

@@ -42,6 +42,11 @@ export const wrongRail = (step: number, rail: string): Text => ({
   de: `Der Ablauf von Schritt ${step} lief auf Gleis ${rail}.`,
 });
 
+export const cutOnWrongRail = (cut: number, rail: string): Text => ({
+  en: `Cut ${cut} ran onto rail ${rail}.`,
+  de: `Ablauf ${cut} ist in Gleis ${rail} gelaufen.`,
+});
+
 export const defective = (id: string, is: boolean): Text => ({
   en: `Wagon ${id} is ${is ? 'defective' : 'fit to run again'}.`,
   de: `Wagen ${id} ist ${is ? 'schadhaft' : 'wieder lauffähig'}.`,
