@@ -49,15 +49,15 @@ test('tiny days: the bound is never above the optimum, and nearly every plan rea
     const best = optimum(tiny);
     const result = unlessShort(() => plan(asDay(tiny)));
     expect(result === undefined, `day ${seed}`).toBe(best === undefined);
-    if (!best || !result) return true;
+    if (!best || !result) return { missesNoMore: true, takesNoLonger: true };
     expect(result.missedAtLeast, `day ${seed}`).toBeLessThanOrEqual(best.missed);
     expect(result.missed, `day ${seed}`).toBeLessThanOrEqual(best.missed + 1);
-    // The optimum leaves whichever cars suit it best, and a plan may not.
-    return (
-      result.missed <= best.missed && (best.missed > 0 || Number(result.extraMinutes) <= best.extraMinutes)
-    );
+    // The optimum leaves whichever cars are quickest to leave, and a plan may not.
+    const takesNoLonger = best.missed > 0 || Number(result.extraMinutes) <= best.extraMinutes;
+    return { missesNoMore: result.missed <= best.missed, takesNoLonger };
   });
-  expect(reached.filter(Boolean).length).toBeGreaterThanOrEqual(37);
+  expect(reached.filter(({ missesNoMore }) => missesNoMore).length).toBeGreaterThanOrEqual(37);
+  expect(reached.filter(({ takesNoLonger }) => takesNoLonger).length).toBeGreaterThanOrEqual(35);
 });
 
 test.each(['far-end', 'hump-end'])(

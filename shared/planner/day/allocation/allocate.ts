@@ -20,7 +20,7 @@ export const canAllocate = ({ standingUnits, expected, arrivals, commonRails }: 
   standingUnits === 0 && expected.length === 0 && arrivals.length > 1 && commonRails.length > 0;
 
 function trainsOf(problem: Problem, { target, order, makeUpAt }: Strategy, slots: Slot[]): Train[] {
-  const { arrivals, units, blocks, departures, engines, hasPlenty, parameters } = problem;
+  const { arrivals, units, blocks, departures, hasPlenty, parameters } = problem;
   const comers = slots
     .flatMap(({ arrival }, slot) => (arrivals[arrival]?.units ?? []).map((unit) => ({ unit, slot })))
     .filter(({ unit }) => units[unit].ownRails.length === 0)
@@ -41,7 +41,7 @@ function trainsOf(problem: Problem, { target, order, makeUpAt }: Strategy, slots
     ([index, own]) => {
       const latest = makeUpAt[index] ?? NEVER;
       const { notBefore = 0, cutOff = NEVER } = departures[index] ?? {};
-      const isFixed = engines > 0 || hasPlenty || latest >= AFTER_ALL;
+      const isFixed = hasPlenty || latest >= AFTER_ALL;
       return {
         departure: index < 0 ? undefined : index,
         blocks: own.map((block) => byBlock.get(block) ?? []),

@@ -2,6 +2,7 @@
 import type { Random } from '../../../search/random.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
+import { withEngines } from '../search/engines.ts';
 import { pullTimesOf } from '../search/seeds.ts';
 import type { Stay, Strategy } from '../simulation/strategy.ts';
 import type { Hold, Layout } from './layout.ts';
@@ -144,11 +145,16 @@ export function routed(
   );
   const humpAt = start.humpAt.slice();
   slots.forEach(({ arrival }, slot) => arrival === NONE || (humpAt[arrival] = timeOf(slot)));
+  const needs = trains.flatMap(({ departure }, train) => {
+    const { lastSlot, holds } = layouts[train];
+    const [complete, minutes] = [slots[lastSlot].until, problem.clock.makingUp(holds.length, 0)];
+    return departure === undefined ? [] : { departure, complete, latest: makeUpAt[departure], minutes };
+  });
   const laidOut = {
     ...start,
     weights: { ...start.weights, earlyBelow: 0 },
     humpAt,
-    makeUpAt,
+    makeUpAt: withEngines(problem, makeUpAt, needs),
     routes: routes.map((route) => (route.length > 0 ? route.sort((a, b) => a.until - b.until) : undefined)),
   };
   return { ...laidOut, pullAt: pullTimesOf(problem, laidOut) };

@@ -1,6 +1,6 @@
 /** Counts the rails that all trains and pulls hold in each slot, and what they cost. It does not say which rails. */
-import { AFTER_ALL } from '../problem/clock.ts';
-import type { Problem } from '../problem/problem.ts';
+import { AFTER_ALL, NEVER } from '../problem/clock.ts';
+import { NONE, type Problem } from '../problem/problem.ts';
 import type { Gathering, Hold, Layout, Parking } from './layout.ts';
 import type { Slot } from './slots.ts';
 
@@ -18,7 +18,7 @@ export interface Train extends Gathering {
 export class Tally {
   /** The lengths, from the shortest. */
   readonly lengths: number[];
-  /** The extra minutes; and by how many rails, summed over the slots, and cars it is over what there is. */
+  /** The extra minutes; and by how many rails, summed over the slots, cars and late trains it is over what there is. */
   minutes = 0;
   excess = 0;
   /** For each slot, the cars that its pull brings, and the rail that they hold. */
@@ -61,9 +61,16 @@ export class Tally {
   }
 
   /** Counts a train in, or with `-1` out. `settle` must follow. */
-  count(train: Train, { holds, parkings }: Layout, sign: number): void {
+  count(train: Train, layout: Layout, sign: number): void {
+    const { holds, parkings } = layout;
     if (train.departure !== undefined)
       this.minutes += sign * (holds.length - 1) * this.problem.minutes.furtherRail;
+    const endBy = this.problem.departures[train.departure ?? NONE]?.endBy ?? NEVER;
+    if (
+      endBy !== NEVER &&
+      this.makeUpAt(train, layout) + this.problem.clock.makingUp(holds.length, 0) > endBy
+    )
+      this.excess += sign;
     for (const hold of holds) this.hold(hold, sign);
     for (const parking of parkings) {
       const others = this.parked[parking.until];

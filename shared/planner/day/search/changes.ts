@@ -230,7 +230,9 @@ export class Changes {
       strategy.pullAt[block] - aside,
     ]);
     const isTooLate = time + minutes > neededBy && time > was && random(8) > 0;
-    if (time === was || time > problem.end + minutes || isTooLate) return undefined;
+    // Nor does it wait to see what a train without a list brings.
+    const latest = problem.expected.find((train) => train.ready > ready)?.came ?? problem.end + minutes;
+    if (time === was || time > Math.max(was, latest) || isTooLate) return undefined;
     const humpAt = strategy.humpAt.with(arrival, time);
     return {
       strategy: { ...strategy, humpAt },

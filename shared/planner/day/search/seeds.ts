@@ -4,6 +4,7 @@ import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { targetsOf } from '../problem/loading.ts';
 import { type Departure, NONE, type Problem } from '../problem/problem.ts';
 import type { Strategy } from '../simulation/strategy.ts';
+import { makeUpTimesOf } from './engines.ts';
 import { punctualTimes } from './punctual.ts';
 
 /** The order of blocks that follows from an order of each departure's destinations. */
@@ -30,21 +31,6 @@ export function orderOf(
 
   const staying = [...blocks.keys()].filter((block) => blocks[block].departure === departures.length);
   return Int32Array.from([...departures.flatMap(ordered).flat(), ...staying]);
-}
-
-/** Each train is made up as late as its time of leaving and the engines allow. */
-function makeUpTimesOf({ departures, engines }: Problem): Int32Array {
-  const times = Int32Array.from(departures, ({ cutOff, endBy, minutes, coupled }) =>
-    coupled.length > 0 ? 0 : Math.max(0, Math.min(cutOff, endBy - minutes)),
-  );
-  const neededFrom = new Array<number>(engines).fill(NEVER);
-  for (const index of [...times.keys()].sort((a, b) => times[b] - times[a] || b - a)) {
-    const { needsEngine, blocks, minutes } = departures[index];
-    if (!needsEngine || blocks.length === 0) continue;
-    const engine = neededFrom.indexOf(Math.max(...neededFrom));
-    neededFrom[engine] = times[index] = Math.max(0, Math.min(times[index], neededFrom[engine] - minutes));
-  }
-  return times;
 }
 
 /** The times at which the hump is open and no arrival needs it, if each is humped as it comes. The last has no end. */
@@ -111,11 +97,8 @@ export const withWeights = (problem: Problem, strategy: Strategy, changes: Parti
 export function plainStrategy(problem: Problem): Strategy {
   const { blocks, capacity, parameters } = problem;
   const humpAt = punctualTimes(problem);
-  const loaded = {
-    target: targetsOf(problem, { humpAt }),
-    makeUpAt: makeUpTimesOf(problem),
-    weights: parameters.choice,
-  };
+  const target = targetsOf(problem, { humpAt });
+  const loaded = { target, makeUpAt: makeUpTimesOf(problem, target, humpAt), weights: parameters.choice };
   const lastUnit = new Int32Array(blocks.length);
   loaded.target.forEach((block, unit) => (lastUnit[block] = unit));
   const lastOf = (own: number[]): number => Math.max(...own.map((block) => lastUnit[block]));

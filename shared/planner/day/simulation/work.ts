@@ -388,7 +388,7 @@ export class Work {
       ahead !== NONE &&
       isSettled[ahead] === 1 &&
       block[ahead] !== block[unit] &&
-      this.timing.expected(block[ahead], this.turn.now) > 0
+      this.timing.mayGetMore(block[ahead])
     );
   }
 
