@@ -2,7 +2,7 @@
  * The yard's wall clock beside the time that really passes. When clocks go forward an hour is skipped. When they go
  * back one comes twice, and its second turn bears its offset: `2026-10-25T02:30+01:00`.
  */
-import { DateTime, FixedOffsetZone, IANAZone, SystemZone, type Zone } from 'luxon';
+import { FixedOffsetZone, IANAZone, SystemZone } from 'luxon';
 import { z } from 'zod';
 import { DAY_MINUTES, fromMinutes, offsetOf, type Time, toMinutes } from './time.ts';
 
@@ -21,15 +21,24 @@ export interface Zoned {
 
 export const computerZone = (): string => SystemZone.instance.name;
 
-const zoneOf = ({ timeZone }: Zoned): Zone => (timeZone ? IANAZone.create(timeZone) : SystemZone.instance);
+/** Looking up a zone is slow. Clocks change only at the turn of a quarter of an hour. */
+const offsetsByQuarter = new Map<string, Map<number, number>>();
+
+function offsetIn({ timeZone }: Zoned, instant: number): number {
+  if (!timeZone) return Math.round(SystemZone.instance.offset(instant * MINUTE_MS));
+  const offsets = offsetsByQuarter.get(timeZone) ?? new Map<number, number>();
+  const quarter = Math.floor(instant / 15);
+  const offset = offsets.get(quarter) ?? Math.round(IANAZone.create(timeZone).offset(instant * MINUTE_MS));
+  offsetsByQuarter.set(timeZone, offsets.set(quarter, offset));
+  return offset;
+}
 
 /** The minutes since 1970 in UTC. A time in a skipped hour is read as if the clocks had not yet changed. */
 export function instantOf(time: Time, yard: Zoned): number {
   const wall = toMinutes(time);
   const written = offsetOf(time);
   if (written) return wall - FixedOffsetZone.parseSpecifier(`UTC${written}`).offset(0);
-  const zone = zoneOf(yard);
-  const offsetAt = (minute: number): number => Math.round(zone.offset(minute * MINUTE_MS));
+  const offsetAt = (minute: number): number => offsetIn(yard, minute);
   const [before, after] = [offsetAt(wall - DAY_MINUTES), offsetAt(wall + DAY_MINUTES)];
   const hasChanged =
     before !== after && offsetAt(wall - before) === after && offsetAt(wall - after) === after;
@@ -38,9 +47,11 @@ export function instantOf(time: Time, yard: Zoned): number {
 
 /** What the yard's clocks show at an instant. */
 export function timeAt(instant: number, yard: Zoned): Time {
-  const moment = DateTime.fromMillis(instant * MINUTE_MS, { zone: zoneOf(yard) });
-  const time = fromMinutes(instant + Math.round(moment.offset));
-  return instantOf(time, yard) === Math.floor(instant) ? time : `${time}${moment.toFormat('ZZ')}`;
+  const offset = offsetIn(yard, instant);
+  const time = fromMinutes(instant + offset);
+  return instantOf(time, yard) === Math.floor(instant)
+    ? time
+    : `${time}${FixedOffsetZone.instance(offset).formatOffset(0, 'short')}`;
 }
 
 export const timeOfMoment = (moment: Date, yard: Zoned): Time =>

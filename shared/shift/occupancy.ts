@@ -89,8 +89,6 @@ export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
     }
     for (const step of work.steps) {
       if (step.done || step.do === 'hump') continue;
-      for (const { does, rail, cars } of step.awaits ?? [])
-        add(rail, cars, does === 'arrive' ? 1 : -1).settle(names, from);
       const fills = step.do === 'cut' || step.do === 'set-out';
       const rail = add(step.rail, step.cars, fills ? 1 : -1);
       if (!changedAt.has(rail)) changedAt.set(rail, fills ? from : until);

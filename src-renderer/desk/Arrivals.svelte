@@ -83,7 +83,7 @@
           onclick={() => (view.reporting = { kind: 'arrived', arrival: id })}
         />
         {@const rail = plannedRailOf(train, view.open)}
-        {#if rail}<span class="soft">{flatWords.plannedOn(rail)}</span>{/if}
+        {#if rail}<span class="soft" title={flatWords.plannedOn(rail)}>→ {rail}</span>{/if}
       {:else if view.plan && !work && cars.length > 0}
         <Badge tone="bad" label={words.notInPlan} />
       {:else if train.railTrouble}

@@ -11,6 +11,7 @@ const step = (move, rail, ...cars) => ({ do: move, rail, cars, done: false });
 const shift = {
   yard: yardSchema.parse({ rails: [{ name: '1' }, { name: '2' }], times }),
   now: { rows: [{ place: { kind: 'rail', name: '1' }, cars: [1] }] },
+  arrivals: [{ cars: [2, 3, 4] }],
   departures: [
     { name: 'Early', cars: [1] },
     { name: 'Late', cars: [2, 3] },
@@ -70,6 +71,7 @@ test('in a flat yard, trains come onto their rails and leave from them', () => {
   const flat = {
     yard: yardSchema.parse({ kind: 'flat', rails: shift.yard.rails, times: { moveSeconds: 300 } }),
     now: shift.now,
+    arrivals: shift.arrivals,
     departures: [{ name: 'Local', departure: at('09:00'), cars: [1, 2] }],
     plan: {
       work: [work('switch', '06:00', undefined, { ...step('pull', '2', 2), awaits }, step('cut', '1', 2))],

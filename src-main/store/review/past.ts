@@ -4,7 +4,7 @@ import type { Car } from '../../../shared/model/car.ts';
 import { heeded } from '../../../shared/model/cautions.ts';
 import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import { type Hold, later, offsetOf, type Time } from '../../../shared/model/time.ts';
+import { type Hold, later, type Time } from '../../../shared/model/time.ts';
 import { DAY_MINUTES } from '../../../shared/model/timetable.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
@@ -41,14 +41,13 @@ const VISITS = `SELECT v.id, v.train_id AS trainId, v.position, v.facts, v.move_
   FROM visits v JOIN moves m ON m.id = v.move_id LEFT JOIN trains t ON t.id = v.train_id
   WHERE m.yard_id = :yardId AND (v.place_id IS NOT NULL OR m.at >= :from) AND coalesce(t.arrival, '') < :until`;
 
-/** Looking up a zone is slow, so it is done once for each hour. */
+/** Many wagons share each minute. */
 function instantsIn(yard: Yard): (time: Time) => number {
-  const hours = new Map<string, number>();
+  const instants = new Map<Time, number>();
   return (time) => {
-    const hour = `${time.slice(0, 'yyyy-mm-ddThh'.length)}:00${offsetOf(time)}`;
-    const begins = hours.get(hour) ?? instantOf(hour, yard);
-    hours.set(hour, begins);
-    return begins + Number(time.slice('yyyy-mm-ddThh:'.length, 'yyyy-mm-ddThh:mm'.length));
+    let minute = instants.get(time);
+    if (minute === undefined) instants.set(time, (minute = instantOf(time, yard)));
+    return minute;
   };
 }
 
@@ -80,7 +79,8 @@ class PastReader {
   /** Nothing for a wagon that has not left its arrival. */
   carOf({ id, trainId, position, facts, moveId }: VisitRow): PastCar | undefined {
     const onRails: OnRail[] = [];
-    let [firstMoved, gone] = [Infinity, Infinity];
+    let firstMoved = Infinity;
+    let gone = Infinity;
     let leftWith: string | undefined;
     for (const entry of withoutTakenBack(storyOf(this.db, id, this.entry, moveId))) {
       const { from, to } = entry;

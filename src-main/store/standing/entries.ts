@@ -44,7 +44,7 @@ export interface Entry extends Heading {
 /** Neighbours that move alike are stored as one, with the spots of the first. */
 type Run = [cars: CarNumber[], from: Spot, to: Spot, earlier: number | null];
 
-const further = (spot: Spot, by: number): Spot => spot && [spot[0], spot[1] + by];
+const further = (spot: Spot, by: number): Spot => (spot && by > 0 ? [spot[0], spot[1] + by] : spot);
 const same = (a: Spot, b: Spot): boolean => a?.[0] === b?.[0] && a?.[1] === b?.[1];
 
 function toRuns(transfers: Transfer[]): Run[] {
@@ -61,10 +61,14 @@ function toRuns(transfers: Transfer[]): Run[] {
   return runs;
 }
 
-const toTransfers = (runs: Run[]): Transfer[] =>
-  runs.flatMap(([cars, from, to, earlier]) =>
-    cars.map((car, index) => ({ car, from: further(from, index), to: further(to, index), earlier })),
-  );
+function toTransfers(runs: Run[]): Transfer[] {
+  const transfers: Transfer[] = [];
+  for (const [cars, from, to, earlier] of runs) {
+    for (let index = 0; index < cars.length; index++)
+      transfers.push({ car: cars[index], from: further(from, index), to: further(to, index), earlier });
+  }
+  return transfers;
+}
 
 export const addEntry = (db: Database, entry: Omit<Entry, 'id' | 'at'> & Heading): number =>
   db.run(
@@ -127,7 +131,9 @@ export function storyOf(
   const story: StoryLine[] = [];
   for (let id = last; id;) {
     const { at, cause, kind, takesBack, transfers } = read(id);
-    const transfer = transfers.find((moved) => moved.car === car);
+    // The cars of a list have numbers in a row.
+    const likely: Transfer | undefined = transfers.at(car - transfers[0].car);
+    const transfer = likely?.car === car ? likely : transfers.find((moved) => moved.car === car);
     if (transfer) story.push({ id, at, cause, kind, takesBack, from: transfer.from, to: transfer.to });
     id = transfer?.earlier;
   }

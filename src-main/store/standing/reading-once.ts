@@ -7,8 +7,8 @@ export function readingOnce<Value>(
   values = new Map<number, Value>(),
 ): (id: number) => Value {
   return (id) => {
-    const value = values.get(id) ?? read(db, id);
-    values.set(id, value);
+    let value = values.get(id);
+    if (value === undefined) values.set(id, (value = read(db, id)));
     return value;
   };
 }
