@@ -31,6 +31,35 @@ async function deskWith({ standing, timetable = [], arrivals = [], facts, custom
   return desk;
 }
 
+describe('a rail that is closed for work', () => {
+  async function closedUntil(until) {
+    const railsClosed = [{ rail: '1', from: at('00:00'), until: at(until) }];
+    const desk = await deskWith({
+      standing: { 1: 'U1 A1', 2: 'U2 A2' },
+      timetable: [train('T1', 'U', '12:00')],
+      yard: { railsClosed },
+    });
+    return { desk, shift: await desk.plan() };
+  }
+
+  test('is waited for if there is time', async () => {
+    const { shift } = await closedUntil('10:00');
+    expect(shift.plan.outOfDate).toBeUndefined();
+    expect(shift.plan.work[0].at).toBe(at('10:00'));
+    expect(idsOf(shift, shift.departures[0].cars).sort()).toEqual(['U1', 'U2']);
+  });
+
+  test('is not entered if there is none, until it is open again', async () => {
+    const { desk, shift } = await closedUntil('11:30');
+    expect(shift.plan.outOfDate).toBeUndefined();
+    expect(openSteps(shift).map(({ rail }) => rail)).not.toContain('1');
+    expect(shift.departures[0].missing).toMatchObject([{ cause: 'out-of-reach' }]);
+    const [{ id, version, yard }] = await desk.call('yards.list');
+    await desk.call('yards.save', { id, version, yard: { ...yard, railsClosed: undefined } });
+    expect((await desk.get()).plan.outOfDate.en).toContain('Rail 1 is open again');
+  });
+});
+
 describe('the day goes on', () => {
   test('trains stay made up when the next arrival comes, until the dispatcher opens one', async () => {
     const timetable = [train('T1', 'U', '09:00'), train('T2', 'A', '10:00')];

@@ -23,7 +23,7 @@ export const hoursAhead = ({ clock, yard }: Pick<ShiftState, 'clock' | 'yard'>):
 });
 
 /** The closures that the open steps of some work run into, if it begins then. */
-function closuresMet({ yard }: ShiftState, work: Work, from: Time): ClosedSpan[] {
+export function closuresMet({ yard }: Pick<ShiftState, 'yard'>, work: Work, from: Time): ClosedSpan[] {
   const steps = openStepsOf([work]);
   const rails = railsOf(steps);
   if (work.kind === 'couple' && work.rail && !isBegun(work) && !isRemarshalling(work)) rails.add(work.rail);

@@ -33,6 +33,11 @@ export function inClosure(work: Work, span: ClosedSpan, present: Time): Text {
   };
 }
 
+export const openAgain = (rail: string): Text => ({
+  en: `Rail ${rail} is open again, so its wagons can be fetched.`,
+  de: `Gleis ${rail} ist wieder frei, seine Wagen können geholt werden.`,
+});
+
 export const notClosed = (rail: string | undefined, from: Time, present: Time): Text => ({
   en: `${rail ? `Rail ${rail}` : 'The hump'} is not closed from ${when(from, present).en} after all.`,
   de: `${rail ? `Gleis ${rail}` : 'Der Ablaufberg'} wird doch nicht ab ${when(from, present).de} gesperrt.`,

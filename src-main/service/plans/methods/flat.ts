@@ -18,6 +18,7 @@ import { carsOf } from '../comparing.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
 import { obstacleTo, type ShiftState } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
+import { aroundClosures, reopenedRails } from './closed-rails.ts';
 import type { Method } from './method.ts';
 import { arrivalsToPlan, type Scope } from './request.ts';
 import { carsOfSidings, switchingUnderWay } from './sidings.ts';
@@ -98,7 +99,8 @@ const planner: YardPlanner<FlatSituation> = {
   async search(request, run, context) {
     const found = await bestOf('planMakeUp', [request], run, context);
     if (found.best) replayMakeUp(request.situation, found.best);
-    return found;
+    const situation = found.best && aroundClosures(request.situation, found.best);
+    return situation ? planner.search({ ...request, situation }, run, context) : found;
   },
 };
 
@@ -141,5 +143,6 @@ export const flat: Method = {
       plan,
     );
     yield* wholeYard.changes(state, plan, steps);
+    yield* reopenedRails(state, plan);
   },
 };
