@@ -144,6 +144,9 @@ test("a list's time with an offset is read in the yard's zone", async () => {
   const list = 'train,wagon,destination,arrival\nP,W1,A,2026-03-10T18:00Z';
   const { trains } = await call('trains.read', { file: { name: 'p.csv', base64: btoa(list) } });
   expect(trains[0].arrival).toBe(on(10, '13:00'));
+  const timetable = 'train,departure,destinations\nN,2026-03-10T20:00Z,A';
+  const { entries } = await call('timetable.read', { file: { name: 't.csv', base64: btoa(timetable) } });
+  expect(entries[0].departure).toBe(on(10, '15:00'));
 });
 
 describe('a closure', () => {

@@ -15,6 +15,7 @@ import {
 import type { TimetableEntry } from '../../../shared/model/departure.ts';
 import { fromMinutes, type Time, toMinutes } from '../../../shared/model/time.ts';
 import { DAY_MINUTES } from '../../../shared/model/timetable.ts';
+import type { Zoned } from '../../../shared/model/zone.ts';
 import { withoutBlanks } from '../draft.ts';
 import { messages } from '../messages.ts';
 import { questions } from '../questions.ts';
@@ -50,7 +51,7 @@ function spelledOut(cell: Cell): string {
   return text.replace(/^(\d\d?)(\d\d)(?:\.0)?(?=$| ?[+(])/, '$1:$2');
 }
 
-function parseLeaving(cell: Cell, order: () => DateOrder | undefined): Written | undefined {
+function parseLeaving(cell: Cell, order: () => DateOrder | undefined, yard: Zoned): Written | undefined {
   const text = spelledOut(cell);
   const early = FIRST_DAYS.exec(text);
   if (early)
@@ -68,7 +69,7 @@ function parseLeaving(cell: Cell, order: () => DateOrder | undefined): Written |
   const [, words = '', clock] =
     /^(?:(\p{L}\D*?),? )?(\d\d?(?:[:.]| ?h ?| ?(?=[apu]))[\d:]*[\p{L} .]*)$/iu.exec(plain) ?? [];
   if (clock === undefined) {
-    const time = parseTime(plain, order);
+    const time = parseTime(plain, order, yard);
     if (time === 'partial') refuse(say.notATime(textOf(cell)));
     return time === undefined ? undefined : { dated: fromMinutes(toMinutes(time) + later) };
   }
@@ -125,12 +126,13 @@ function minutesBefore(
   cutOff: CellContext,
   leaving: Written,
   order: () => DateOrder | undefined,
+  yard: Zoned,
 ): number | undefined {
   const text = textOf(cutOff.cell);
   const [, count, unit] = /^(\d{1,4}) ?(min\w*\.?)?$/i.exec(text) ?? [];
   if (count && (unit || /min/i.test(cutOff.key) || count.length < 3)) return Number(count);
   // 130 may be minutes, or half past one.
-  const time = count?.length === 3 ? refuse(say.notACutOff(text)) : parseLeaving(cutOff.cell, order);
+  const time = count?.length === 3 ? refuse(say.notACutOff(text)) : parseLeaving(cutOff.cell, order, yard);
   if (!time) return undefined;
   const minutesOf = (one: Written): number => ('dated' in one ? toMinutes(one.dated) : one.minutes);
   const before = minutesOf(leaving) - minutesOf(time);
@@ -158,7 +160,7 @@ export function leavingReader(
       shownOrder() ?? (report.ask(questions.dateOrder(text), { place }) as DateOrder | undefined);
   const spelled = withDaySpelledOut(cells, mapping.time);
   const readTime = cells.reader(mapping.time, (text, context) =>
-    parseLeaving(spelled(context.cell), order(text, context)),
+    parseLeaving(spelled(context.cell), order(text, context), report.yard),
   );
   const readDate = dateReader(cells, mapping.date, order);
   const readCalendar = calendarReader(cells, mapping, order, today);
@@ -166,7 +168,9 @@ export function leavingReader(
   /** That of the row that is being read. */
   let time: Written | undefined;
   const readCutOff = cells.reader(mapping.cutOff, (text, context) =>
-    time ? minutesBefore(context, time, order(text, context)) : void context.warn(say.daysWithoutTime),
+    time
+      ? minutesBefore(context, time, order(text, context), report.yard)
+      : void context.warn(say.daysWithoutTime),
   );
 
   return (row: Row) => {
