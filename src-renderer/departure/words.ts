@@ -37,7 +37,7 @@ export const words = translated(
     brakeIsOff: 'Brake is off',
     brakeWorks: 'Brake works, in P',
 
-    brakes: 'Brakes %',
+    brakes: 'Brakes',
     speed: 'km/h',
     brakeSummary: (present: string, needed?: number) =>
       `Brake percentage ${present}${needed ? `, needed ${needed}` : ''}`,

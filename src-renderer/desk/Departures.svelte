@@ -21,7 +21,7 @@
   const view = getView();
   const { shift, flat } = $derived(view);
 
-  const MOST_CHIPS = 4;
+  const MOST_CHIPS = 3;
 
   const hasRails = $derived(trainRailsOf(shift.yard, 'departure').length > 0);
   const hasBrakes = $derived(
@@ -177,7 +177,7 @@
     position: sticky;
     right: 0;
     width: 100%;
-    min-width: 195px;
+    min-width: 185px;
     background: var(--surface);
     max-width: 0;
   }

@@ -18,6 +18,7 @@
 <style>
   div {
     overflow: auto;
+    font-size: 0.93rem;
   }
   div :global(:is(th, td)) {
     height: 27px;
