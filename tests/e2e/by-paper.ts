@@ -36,7 +36,10 @@ export class ShiftByPaper {
     for (const { title, text } of sheets) {
       const [, train] = title.match(/^Wagon list: Train (\S+)/) ?? [];
       if (!train) continue;
-      const [taken, missed = ''] = text.slice(text.indexOf('Block 1 of')).split('NOT in this train');
+      // A long train is listed without blocks.
+      const [taken, missed = ''] = text
+        .slice(text.search(/Block 1 of|Wagon number\s+Class/))
+        .split('NOT in this train');
       const [, rail] = text.match(/· Rail (\S+)/) ?? [];
       this.wagonLists[train] = { rail, wagons: wagonsIn(taken), missed: wagonsIn(missed) };
     }
