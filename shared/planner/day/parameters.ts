@@ -16,8 +16,8 @@ const COST = {
   astray: 200,
   /** A car that does not go to the rail that is kept for it. */
   habitIgnored: 30,
-  /** Where rails are plenty: standing behind a block for which a train without a list may still bring cars. */
-  bet: 100,
+  /** Where rails are plenty: standing behind another train, or a block for which an expected train may bring more. */
+  crowding: 100,
   /** A released car that goes to another rail or train, and released work at another time. */
   changedCar: 100,
   changedTime: 2,

@@ -14,13 +14,15 @@ export interface Slot {
 const MOST_IN_A_GAP = 8;
 
 export function slotsOf(
-  { arrivals, departures, clock, usualPass, end }: Problem,
+  { arrivals, departures, clock, usualPass, end, hasPlenty }: Problem,
   humpAt: Float64Array,
 ): Slot[] {
   const { pullMinutes, carSeconds } = clock.times;
   const slots: Slot[] = [];
 
   function fill(from: number, until: number): void {
+    // Where rails are plenty, no rail is to hold the cars of two trains, so there is no pull to share.
+    if (hasPlenty) return;
     const step = Math.max(usualPass, Math.ceil((until - from) / MOST_IN_A_GAP));
     for (let start = from; (start = clock.firstStart(start, clock.pulling(1, 1))) < until; start += step) {
       let minutes = Math.min(usualPass, until - start);

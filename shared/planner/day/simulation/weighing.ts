@@ -106,21 +106,23 @@ export class Weighing implements Policy {
   private closing(rail: number): number {
     const { rails, turn, timing, problem, weights } = this;
     const last = rails.last[rail];
-    if (last === NONE || !rails.isSettled[last]) return 0;
-    const other = rails.block[last];
-    const { closeAt, pullAt } = timing.strategy;
-    if (other === this.block || rails.home[other] !== rail || rails.room[rail] < 2 * problem.carM) return 0;
-    if (closeAt[other] !== NONE && closeAt[other] <= turn.now) return 0;
+    const other = last === NONE ? this.block : rails.block[last];
     const { rule, guess } = problem.parameters;
+    if (other === this.block) return 0;
+    const isOtherTrain = rails.departure[other] !== rails.departure[this.block];
+    if (problem.hasPlenty && (isOtherTrain || timing.mayGetMore(other))) return rule.decided;
+    if (!rails.isSettled[last]) return 0;
+    const { closeAt, pullAt } = timing.strategy;
+    if (rails.home[other] !== rail || rails.room[rail] < 2 * problem.carM) return 0;
+    if (closeAt[other] !== NONE && closeAt[other] <= turn.now) return 0;
     const expected = timing.expected(other, turn.now);
     if ((rails.loose[other] === 0 && expected === 0) || this.goesOnElsewhere(other, rail)) return 0;
 
     const chance = rails.loose[other] > 0 ? 1 : expected / (expected + guess.carsOfABlock / 2);
     const nextRail = this.price * (this.goneAt(other) - turn.now + weights.holdHours * HOUR);
-    const isBarred = closeAt[other] !== NONE || (problem.hasPlenty && expected > 0);
     return (
       chance * (weights.close * problem.minutes.furtherRail + weights.closePrice * nextRail) +
-      (isBarred ? rule.decided : 0) +
+      (closeAt[other] === NONE ? 0 : rule.decided) +
       (pullAt[other] <= turn.dueBy ? rule.closeDue : 0)
     );
   }

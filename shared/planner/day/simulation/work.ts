@@ -352,7 +352,7 @@ export class Work {
       }
       if (isNewCut) progress.cost += cost.cut;
       if (this.refused[at]) progress.cost += cost.habitIgnored;
-      if (problem.hasPlenty && this.isBet(unit, ahead)) progress.cost += cost.bet;
+      if (problem.hasPlenty && this.isCrowding(unit, ahead)) progress.cost += cost.crowding;
       if (rails.isSettled[unit] && (ahead === NONE || rails.block[ahead] !== rails.block[unit]))
         this.countPlace(unit, rail);
       if (pin !== NONE && this.refused[at]) {
@@ -382,14 +382,12 @@ export class Work {
     return until;
   }
 
-  private isBet(unit: number, ahead: number): boolean {
-    const { block, isSettled } = this.rails;
-    return (
-      ahead !== NONE &&
-      isSettled[ahead] === 1 &&
-      block[ahead] !== block[unit] &&
-      this.timing.mayGetMore(block[ahead])
-    );
+  /** Whether a unit stands behind another train, or behind a block that may get more, although a rail is empty. */
+  private isCrowding(unit: number, ahead: number): boolean {
+    const { rails, timing, turn } = this;
+    if (ahead === NONE || rails.block[ahead] === rails.block[unit]) return false;
+    const isOtherTrain = rails.departure[rails.block[ahead]] !== rails.departure[rails.block[unit]];
+    return (isOtherTrain || timing.mayGetMore(rails.block[ahead])) && rails.emptyBy(turn.now) > 0;
   }
 
   /** A block begins on a rail. A yard is easy to read if that is its usual one, and no other train stands there. */
