@@ -160,7 +160,10 @@ describe('a report', () => {
     const car = await numberOf('P2');
     const { shift } = await report({ kind: 'defective', car });
     expect(shift.departures[0].risks[0].en).toContain('must not leave with wagon P2');
-    expect(shift.plan.change.sheets).toEqual([{ kind: 'wagon-list', departure: 'North' }]);
+    expect(shift.plan.change.sheets).toEqual([
+      { kind: 'engine-order' },
+      { kind: 'wagon-list', departure: 'North' },
+    ]);
     await expect(call('shift.leave', { departure: 'North' })).rejects.toThrow('must not leave');
     const after = (await report({ kind: 'set-out', car, rail: '6' })).shift;
     expect([idsOn(after, '6'), trainsOf(after).North]).toEqual([['P2'], 'P5 Q3 P1 P6 Q2']);
