@@ -296,12 +296,12 @@ export const questions = {
         one: text('one', 'eines'),
       },
     ),
-  place: (header: string, names: string[]) =>
+  place: (header: string | undefined, names: string[]) =>
     question(
       'place',
       text(
-        `The column "${shown(header)}" names several places. Which is this yard?`,
-        `Die Spalte „${shown(header)}“ nennt mehrere Betriebsstellen. Welche ist dieser Bahnhof?`,
+        `${header === undefined ? 'The titles name' : `The column "${shown(header)}" names`} several places. Which is this yard?`,
+        `${header === undefined ? 'Die Überschriften nennen' : `Die Spalte „${shown(header)}“ nennt`} mehrere Betriebsstellen. Welche ist dieser Bahnhof?`,
       ),
       {
         ...verbatim(names.map((name) => [name, shown(name)])),

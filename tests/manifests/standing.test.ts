@@ -82,3 +82,12 @@ test('wagons at a customer are released or being worked, but a list that only sa
   const other = await read('rail,wagon,released\n5,W1,yes\n5,W2,no');
   expect(other.standing[0].cars[0].released).toBeUndefined();
 });
+
+test('two yards under plain titles are not merged', async () => {
+  const under = (title) => `Nordhafen\nrail,wagon\n1,A1\n2,A2\n\n${title}\nrail,wagon\n1,B1\n`;
+  const reading = await read(under('Südhafen'));
+  expect(pending(reading)).toContain('place');
+  expect(rails(reading)).toEqual(['1 A1', '2 A2']);
+  expect(rails(await read(under('Südhafen'), { answers: { place: 'Südhafen' } }))).toEqual(['1 B1']);
+  expect(rails(await read(under('Nordhafen (continued)')))).toEqual(['1 A1 B1', '2 A2']);
+});

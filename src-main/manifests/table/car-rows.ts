@@ -17,6 +17,9 @@ import { statedCars } from './totals.ts';
 /** A wagon that is listed more often is no longer a load each time. */
 const MOST_LOADS = 100;
 
+/** What a list's cars are gathered by: the train that they come with, or the rail that they stand on. */
+export type Grouping = 'train' | 'rail';
+
 export interface CarRow {
   row: Row;
   title?: Title;
@@ -43,6 +46,7 @@ export function carRows(
   mapping: CarMapping,
   { titles, notes }: Margins,
   report: Report,
+  grouping: Grouping,
 ): ListRows {
   const { sheet, pageStarts } = table;
   const rows: ListRows = { cars: [], rails: [] };
@@ -65,7 +69,7 @@ export function carRows(
       rows.rails.push({ row, title, startsPage: false });
   }
 
-  const headline = headlineReader(table, mapping, report);
+  const headline = headlineReader(table, mapping, report, grouping);
   for (const row of table.above) {
     const title = titleOf(row) ?? headline(row);
     // Above the header, the train and its rail may each have a line.
@@ -101,14 +105,15 @@ export function carRows(
   return rows;
 }
 
-/** Like lines above the headers name trains, unless they are all the same. */
+/** Like lines above the headers name trains, unless they are all the same or the list is of rails. */
 function headlineReader(
   table: Table,
   mapping: CarMapping,
   report: Report,
+  grouping: Grouping,
 ): (row: Row) => Title | 'furniture' | undefined {
   const lines = mapping.train === undefined ? headlines(table) : new Map<Row, string>();
-  const namesTrains = new Set(lines.values()).size > 1;
+  const namesTrains = grouping === 'train' && new Set(lines.values()).size > 1;
   return (row) => {
     const train = lines.get(row);
     if (train === undefined) return undefined;

@@ -11,13 +11,13 @@ import type { Report } from '../report.ts';
 import { columnsSignature } from '../signature.ts';
 import { annexedCars, readAnnex } from './annex.ts';
 import { type CarColumns, describeColumns, mapCarColumns, unreadColumns } from './car-columns.ts';
-import { type CarRow, carRows, type ListRows, type Margins } from './car-rows.ts';
+import { type CarRow, carRows, type Grouping, type ListRows, type Margins } from './car-rows.ts';
 import { carTables } from './car-tables.ts';
 import { TableCells } from './cells.ts';
 import { countColumn, spreader } from './counts.ts';
 import { entryReader } from './entries.ts';
 import { isOwnExport, listOfPlan } from './own-headers.ts';
-import { placeTest } from './places.ts';
+import { placeTest, titleTest } from './places.ts';
 import { areSeveralTrains, railsOf } from './rail-names.ts';
 import { filledCells, lineOf, placeOf, type Sheet } from './sheet.ts';
 import { checkShifts } from './shifts.ts';
@@ -30,9 +30,6 @@ import { TrainList } from './train-list.ts';
 import { dateColumnOf, dayReader } from './train-times.ts';
 import { askAboutUnread, checkDestinations, checkUnread, otherCarsIn } from './unread-columns.ts';
 import { YARD_HEADERS } from './yard-headers.ts';
-
-/** What a list's cars are gathered by: the train that they come with, or the rail that they stand on. */
-type Grouping = 'train' | 'rail';
 
 export function readWagonList(
   sheets: Sheet[],
@@ -70,9 +67,9 @@ export function readWagonList(
       continue;
     }
     const columns = { ...found, mapping: { ...found.mapping, id } };
-    const listed = carRows(table, columns.mapping, margins, report);
+    const listed = carRows(table, columns.mapping, margins, report, grouping);
     const yardColumn = grouping === 'rail' ? placeColumn(table, columns) : undefined;
-    const { cars: rows, rails } = inThisYard(listed, yardColumn, table, columns, report);
+    const { cars: rows, rails } = grouping === 'rail' ? inThisYard(listed, yardColumn, table, columns, report) : listed;
     if ((cars += rows.length) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
     const dateColumn = found.mapping.arrival === undefined ? undefined : dateColumnOf(table);
     for (const column of [count, yardColumn, dateColumn])
@@ -148,9 +145,9 @@ function inThisYard(
   { mapping }: CarColumns,
   report: Report,
 ): ListRows {
-  if (place === undefined) return { cars, rails };
   const rows = [...cars, ...rails].map(({ row }) => row).sort((a, b) => a.number - b.number);
-  const isHere = placeTest(new TableCells(table, report), place, rows, mapping.rail);
+  const cells = new TableCells(table, report);
+  const isHere = place === undefined ? titleTest(cells, rows, mapping.rail) : placeTest(cells, place, rows, mapping.rail);
   return { cars: cars.filter(({ row }) => isHere(row)), rails: rails.filter(({ row }) => isHere(row)) };
 }
 
