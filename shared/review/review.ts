@@ -25,7 +25,8 @@ export const carsOut = (past: Past): PastCar[] =>
 export const dwelling = (past: Past): PastCar[] =>
   carsOut(past).filter(({ train, car }) => train && !staysBehind(car));
 
-export const hoursOf = ({ came, gone }: PastCar): number => (gone - came) / 60;
+/** Times that are entered afterwards may contradict each other, but no wagon stays less than no time. */
+export const hoursOf = ({ came, gone }: PastCar): number => Math.max(0, gone - came) / 60;
 
 /** A flat yard pulls all the time, and humps nothing. */
 export const pullsOf = ({ yard, moves }: Past): Past['moves'] =>

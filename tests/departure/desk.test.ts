@@ -106,6 +106,13 @@ describe('arrival and departure rails', () => {
     });
   });
 
+  test('no destination is pinned to one', async () => {
+    const shift = await smallDay(withRails({}, { D1: 300 }));
+    await expect(shift.report({ kind: 'pin-destination', destination: 'A', rail: 'D1' })).rejects.toThrow(
+      'kept for whole trains',
+    );
+  });
+
   test('the dispatcher chooses another, the crews are told, and it can be taken back', async () => {
     const shift = await releasedDay(withRails({ A1: 300, A2: 300, A3: 300 }, { D1: 300, D2: 300, D3: 300 }));
     const before = railsOf(await shift.get());

@@ -33,7 +33,8 @@ export function titleTest(cells: TableCells, rows: Row[], nameColumn?: number): 
   const isPlain = (row: Row): boolean => filledCells(row).length === 1 && !/\d/.test(withoutPageNumber(row));
   if (nameColumn === undefined || above.length === 0 || !titles.every(isPlain)) return () => true;
   // `Yard check (continued)` is no other place.
-  if (titles.every((row) => withoutPageNumber(row).startsWith(withoutPageNumber(titles[0])))) return () => true;
+  if (titles.every((row) => withoutPageNumber(row).startsWith(withoutPageNumber(titles[0]))))
+    return () => true;
   const titleOf = (row: Row): Row => titles.findLast(({ number }) => number <= row.number) ?? titles[0];
   const places = new Map(rows.map((row) => [row, withoutPageNumber(titleOf(row))]));
   if (!recursIn(places, nameColumn)) return () => true;

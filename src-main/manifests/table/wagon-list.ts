@@ -69,7 +69,8 @@ export function readWagonList(
     const columns = { ...found, mapping: { ...found.mapping, id } };
     const listed = carRows(table, columns.mapping, margins, report, grouping);
     const yardColumn = grouping === 'rail' ? placeColumn(table, columns) : undefined;
-    const { cars: rows, rails } = grouping === 'rail' ? inThisYard(listed, yardColumn, table, columns, report) : listed;
+    const { cars: rows, rails } =
+      grouping === 'rail' ? inThisYard(listed, yardColumn, table, columns, report) : listed;
     if ((cars += rows.length) > LIMITS.cars) refuse(messages.pastLimit(LIMITS.cars, 'cars'));
     const dateColumn = found.mapping.arrival === undefined ? undefined : dateColumnOf(table);
     for (const column of [count, yardColumn, dateColumn])
@@ -147,7 +148,8 @@ function inThisYard(
 ): ListRows {
   const rows = [...cars, ...rails].map(({ row }) => row).sort((a, b) => a.number - b.number);
   const cells = new TableCells(table, report);
-  const isHere = place === undefined ? titleTest(cells, rows, mapping.rail) : placeTest(cells, place, rows, mapping.rail);
+  const isHere =
+    place === undefined ? titleTest(cells, rows, mapping.rail) : placeTest(cells, place, rows, mapping.rail);
   return { cars: cars.filter(({ row }) => isHere(row)), rails: rails.filter(({ row }) => isHere(row)) };
 }
 

@@ -21,7 +21,7 @@ import { byNumber, findTwin, hasArrived } from '../../store/standing/twins.ts';
 import { enterCars } from '../../store/standing/visits.ts';
 import { CUSTOMER_RECORDERS } from '../shift/customers.ts';
 import { TIME_RECORDERS } from '../shift/reports.ts';
-import { TRAIN_RAIL_RECORDERS } from '../shift/train-rails.ts';
+import { railToPinTo, TRAIN_RAIL_RECORDERS } from '../shift/train-rails.ts';
 import { Recorder, type Recorders } from './recorder.ts';
 import { checkHasHappened, readAgain, type ShiftState } from './state.ts';
 import { findStep } from './ticking.ts';
@@ -160,7 +160,7 @@ const RECORDERS: Recorders = {
 
   'pin-destination'({ destination, rail }, recorder) {
     const { yard } = recorder.state;
-    const pinned = rail === undefined ? undefined : recorder.rail(rail);
+    const pinned = rail === undefined ? undefined : railToPinTo(recorder, rail);
     const without = (destinations?: string[]): string[] => withoutBlocksOf([destination], destinations, yard);
     for (const each of yard.rails.filter(
       ({ destinations = [] }) => without(destinations).length < destinations.length,
@@ -181,7 +181,7 @@ const RECORDERS: Recorders = {
 
   'pin-cars'({ cars, rail }, recorder) {
     const ids = cars.map((car) => formatCarId(recorder.car(car).id));
-    const name = rail && recorder.rail(rail).name;
+    const name = rail && railToPinTo(recorder, rail).name;
     const railId = name ? railIdOf(recorder.db, recorder.state.yardId, name) : undefined;
     for (const car of cars) recorder.mark(car, 'pinnedTo', railId);
     return say.pinned(ids.length > 1 ? `${ids[0]} … ${ids.at(-1)}` : ids[0], name);

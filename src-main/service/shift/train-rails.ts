@@ -2,6 +2,7 @@
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { Work } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
+import { isForTrains, type Rail } from '../../../shared/model/yard.ts';
 import { withTrainRails } from '../../../shared/shift/allotting.ts';
 import type { PlannedDeparture } from '../../../shared/shift/board.ts';
 import { notFor, taken } from '../../../shared/shift/rail-troubles.ts';
@@ -22,6 +23,16 @@ function railFor(recorder: Recorder, purpose: TrainRailPurpose, name?: string): 
   if (!trainRailsOf(recorder.state.yard, purpose).includes(rail))
     throw new Refusal('input', notFor(rail.name, purpose));
   return rail.name;
+}
+
+/** A pin would make it a sorting rail, whatever train stands there or is sent there. */
+export function railToPinTo(recorder: Recorder, name: string): Rail {
+  const rail = recorder.rail(name);
+  if (recorder.state.yard.kind === 'flat' || !isForTrains(rail)) return rail;
+  throw new Refusal('input', {
+    en: `Rail ${rail.name} is kept for whole trains, and nothing is sorted onto it. Choose another rail.`,
+    de: `Gleis ${rail.name} ist ganzen Zügen vorbehalten, dorthin wird nicht sortiert. Wählen Sie ein anderes Gleis.`,
+  });
 }
 
 const chosen = (train: string, rail?: string): Text =>
