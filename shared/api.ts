@@ -116,9 +116,16 @@ export const calls = {
   /**
    * A new revision for the rest of one, from where the cars stand after `done` tasks.
    * The incident is kept even if no plan fits; call again without it once there is room.
+   * Only with `remarshal` may the plan set cars out of what is coupled, or into it.
    */
   'plans.resume': call(
-    object({ run, id, done: z.int().nonnegative(), incident: incidentSchema.optional() }),
+    object({
+      run,
+      id,
+      done: z.int().nonnegative(),
+      incident: incidentSchema.optional(),
+      remarshal: z.boolean().optional(),
+    }),
   ).gives<PlanningResult>(),
   /** Takes back a mistaken report, unless a plan for the rest is released. Gives the revision then in force. */
   'plans.withdrawIncident': call(object({ id })).gives<Revision>(),

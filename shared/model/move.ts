@@ -27,8 +27,9 @@ export type Move = { cars: CarNumber[]; at?: Time; awaits?: TrainMove[] } & (
 );
 
 /** It puts a coupled train right. */
-export const remarshals = (move: Move): move is Move & { do: 'set-out' | 'set-in' } =>
-  move.do === 'set-out' || move.do === 'set-in';
+export const remarshals = <Some extends Pick<Move, 'do'>>(
+  move: Some,
+): move is Some & { do: 'set-out' | 'set-in' } => move.do === 'set-out' || move.do === 'set-in';
 
 export interface Place {
   /** `lead` is with the engine, and `departure` is coupled into a train that has not left. */

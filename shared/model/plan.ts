@@ -32,8 +32,13 @@ export interface Cut {
   handling?: 'around-hump' | 'set-down';
 }
 
-/** All couples come last, in the order of the outbound train. */
-export type Step = Cut | { do: 'pull'; rail: string } | { do: 'couple'; rail: string };
+/** Puts right what is already coupled, as the move of the same name does. */
+export type RemarshalStep = { cars: CarNumber[]; rail: string } & (
+  { do: 'set-out' } | { do: 'set-in'; behind?: CarNumber }
+);
+
+/** Setting out and in comes first. All couples come last, in the order of the outbound train. */
+export type Step = RemarshalStep | Cut | { do: 'pull'; rail: string } | { do: 'couple'; rail: string };
 
 /** Where every car stands between two steps. Each list begins with the car that was first in. */
 export interface Standing {

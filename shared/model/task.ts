@@ -1,5 +1,5 @@
 import { inDeparture, LEAD, onRail, Standing } from '../standing/standing.ts';
-import type { Move, Row } from './move.ts';
+import { type Move, remarshals, type Row } from './move.ts';
 import type { CarNumber, Cut, Plan, Step, Standing as StoredStanding } from './plan.ts';
 
 /** A step as the crew meets it. Screen and paper both work through tasks. */
@@ -40,8 +40,9 @@ export function startRowsOf({ name, cars, start }: Plan): Row[] {
 
 /** Makes a step on a standing that has only the plan's own cars, so a pull or a couple takes the whole rail. */
 function perform(step: Step, standing: Standing, plan: Plan): Move & Step {
-  const cars = [...(step.do === 'cut' ? step.cars : standing.carsAt(onRail(step.rail)))];
-  const move = step.do === 'couple' ? { ...step, cars, train: plan.name } : { ...step, cars };
+  const cars = [...('cars' in step ? step.cars : standing.carsAt(onRail(step.rail)))];
+  const move =
+    step.do === 'couple' || remarshals(step) ? { ...step, cars, train: plan.name } : { ...step, cars };
   standing.perform(move, plan);
   return move;
 }
@@ -55,7 +56,7 @@ export function movesOf(plan: Plan): (Move & Step)[] {
 /** One task for each of the plan's moves. */
 export function tasksOf(plan: Plan): Task[] {
   const standing = new Standing(startRowsOf(plan));
-  const counts = { cut: 0, pull: 0, couple: 0 };
+  const counts = { 'set-out': 0, 'set-in': 0, cut: 0, pull: 0, couple: 0 };
   return inCrewOrder(plan).map((step) => ({
     ...step,
     cars: perform(step, standing, plan).cars,
@@ -63,6 +64,9 @@ export function tasksOf(plan: Plan): Task[] {
     clearsHump: step.do === 'cut' && standing.carsAt(LEAD).length === 0,
   }));
 }
+
+/** How many of the first tasks put right what is already coupled. */
+export const remarshallingIn = ({ steps }: Plan): number => steps.filter(remarshals).length;
 
 /** Where the cars stand once the first `done` tasks are done. */
 export function standingAfter(plan: Plan, done: number): StoredStanding {

@@ -39,6 +39,10 @@ const FAULTS = {
     en: 'sorting goes on after coupling, in step',
     de: 'nach dem Kuppeln wird weiter sortiert, in Schritt',
   },
+  notThere: {
+    en: 'wagons cannot be set out or in as written, in step',
+    de: 'Wagen lassen sich nicht wie angegeben aussetzen oder einstellen, in Schritt',
+  },
   handling: {
     en: 'a restriction forbids this cut for wagon',
     de: 'eine Einschränkung verbietet diesen Ablauf für Wagen',

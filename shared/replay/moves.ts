@@ -1,5 +1,13 @@
 import type { Car } from '../model/car.ts';
-import { type CarNumber, carOf, type Cut, type Plan, type PlannedCar, type Step } from '../model/plan.ts';
+import {
+  type CarNumber,
+  carOf,
+  type Cut,
+  type Plan,
+  type PlannedCar,
+  type RemarshalStep,
+  type Step,
+} from '../model/plan.ts';
 import { nameKey } from '../model/text.ts';
 import type { Rail, RailCars, RailEnd, Yard } from '../model/yard.ts';
 import { type Ensure, same } from './faults.ts';
@@ -19,6 +27,9 @@ export interface Lapse {
 }
 
 const ownAmong = (row: Parked[]): CarNumber[] => row.flatMap(({ number }) => number ?? []);
+
+const standTogether = (cars: CarNumber[], row: (CarNumber | undefined)[]): boolean =>
+  cars.length > 0 && same(cars, row.slice(row.indexOf(cars[0])).slice(0, cars.length));
 
 /** Carries out a plan's steps as they are written, and refuses any that cannot be done. */
 export class Moves {
@@ -77,6 +88,8 @@ export class Moves {
       const number = index + 1;
       this.ensure(step.do === 'couple' || coupled.length === 0, 'afterCoupling', number);
       if (step.do === 'cut') return this.cut(step, number);
+      if (step.do === 'set-out') return this.setOut(step, number);
+      if (step.do === 'set-in') return this.setIn(step, number);
       const inRow = step.do === 'pull' && steps[index - 1]?.do === 'pull';
       this.ensure(this.gone === this.hump.length || inRow, 'humpBusy', number);
       const cars = this.fetch(step, step.do === 'pull' ? 'hump-end' : collectFrom, number);
@@ -147,6 +160,24 @@ export class Moves {
     }
     for (const car of cars) row.push(this.parked(car));
     if (this.yard) this.checkRail(name, row, rolling, this.yard);
+  }
+
+  private setOut({ cars, rail: name }: RemarshalStep, number: number): void {
+    this.ensure(standTogether(cars, this.outbound), 'notThere', number);
+    this.outbound = this.outbound.filter((car) => !cars.includes(car));
+    const row = this.rows.get(name) ?? this.begin(name, []);
+    for (const car of cars) row.push(this.parked(car));
+    const taken = cars.map((car) => carOf(this.plan, car));
+    if (this.yard) this.checkRail(name, row, taken, this.yard);
+  }
+
+  private setIn({ cars, rail: name, behind }: RemarshalStep & { do: 'set-in' }, number: number): void {
+    const row = this.rows.get(name) ?? [];
+    const place = behind ? this.outbound.indexOf(behind) + 1 : 0;
+    const numbers = row.map((parked) => parked.number);
+    this.ensure(standTogether(cars, numbers) && (!behind || place > 0), 'notThere', number);
+    row.splice(numbers.indexOf(cars[0]), cars.length);
+    this.outbound.splice(place, 0, ...cars);
   }
 
   private checkRail(name: string, row: Parked[], cut: PlannedCar[], yard: Yard): void {

@@ -90,7 +90,9 @@ function checkSharing(plans: Map<Plan, Moves>, reserved: Reservation[]): void {
   }
   for (const plan of plans.keys()) {
     const ensure = ensuring(plan.name);
-    const targets = new Set(plan.steps.filter((step) => step.do === 'cut').map(({ rail }) => rail));
+    const targets = new Set(
+      plan.steps.filter((step) => step.do === 'cut' || step.do === 'set-out').map(({ rail }) => rail),
+    );
     for (const holder of holders) {
       if (holder.plan === plan || areApart(holder.hold, plan.hold)) continue;
       for (const rail of holder.rails) ensure(!targets.has(rail), 'taken', rail);

@@ -110,7 +110,7 @@ const STEP_HEADERS = {
 const PLAN_HEADERS = { ...STEP_HEADERS, ...OWN_HEADERS };
 type PlanRecord = Fields<keyof typeof PLAN_HEADERS>;
 
-/** A row for each car of a cut, for each pull and couple, and for each note. */
+/** A row for each car that is cut, set out or set in, for each pull and couple, and for each note. */
 export const planRows = (plans: Plan[]): Rows => rowsOf(PLAN_HEADERS, plans.flatMap(planRecords));
 
 function planRecords(plan: Plan): PlanRecord[] {
@@ -128,8 +128,9 @@ function planRecords(plan: Plan): PlanRecord[] {
   });
   const steps = plan.steps.flatMap((step, index): PlanRecord[] => {
     const shared = { plan: plan.name, step: index + 1, do: step.do, rail: step.rail };
-    if (step.do !== 'cut') return [shared];
-    return step.cars.map((car) => ({ ...carRecord(car), ...shared, handling: step.handling }));
+    if (!('cars' in step)) return [shared];
+    const handling = step.do === 'cut' ? step.handling : undefined;
+    return step.cars.map((car) => ({ ...carRecord(car), ...shared, handling }));
   });
   return [
     ...steps,

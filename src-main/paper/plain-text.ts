@@ -1,5 +1,4 @@
 /** Orders for a terminal. */
-import { remarshals } from '../../shared/model/move.ts';
 import type { CarNumber } from '../../shared/model/plan.ts';
 import type { Shift, ShiftDeparture, Work } from '../../shared/model/shift.ts';
 import { startsFrom } from '../../shared/orders/instructions.ts';
@@ -55,7 +54,7 @@ export function workOrderText(order: WorkOrder, reader: Reader): string {
     '',
     write.say(startsFrom(plan)),
     ...write.entries.flatMap((entry) =>
-      remarshals(entry.move) ? [] : stepLines(write, `${words.moves[entry.move.do]} ${entry.number}`, entry),
+      stepLines(write, `${words.moves[entry.move.do]} ${entry.number}`, entry),
     ),
     '',
     `${words.finishedTrain}: ${blocksLine(write, plan.outbound)}`,

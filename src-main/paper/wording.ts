@@ -58,7 +58,15 @@ const en = {
   firstWagon: 'First wagon',
   lastWagon: 'Last wagon',
   position: 'Position',
-  moves: { hump: 'Hump', cut: 'Cut', pull: 'Pull', couple: 'Couple' },
+  moves: {
+    hump: 'Hump',
+    cut: 'Cut',
+    pull: 'Pull',
+    couple: 'Couple',
+    'set-out': 'Set out',
+    'set-in': 'Set in',
+  },
+  putRight: 'First put right what is coupled',
 
   standing: 'Where the wagons stand',
   standingHint: 'Check this before the first move. Each list begins with the wagon farthest down the yard.',
@@ -214,7 +222,15 @@ const de: Words = {
   firstWagon: 'Erster Wagen',
   lastWagon: 'Letzter Wagen',
   position: 'Position',
-  moves: { hump: 'Abdrücken', cut: 'Ablauf', pull: 'Abzug', couple: 'Kuppeln' },
+  moves: {
+    hump: 'Abdrücken',
+    cut: 'Ablauf',
+    pull: 'Abzug',
+    couple: 'Kuppeln',
+    'set-out': 'Aussetzen',
+    'set-in': 'Einstellen',
+  },
+  putRight: 'Zuerst den gekuppelten Teil nachrangieren',
 
   standing: 'Stand der Wagen',
   standingHint:

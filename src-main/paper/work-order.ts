@@ -2,7 +2,7 @@
 import { PAPER_PARTS } from '../../shared/api.ts';
 import type { Standing } from '../../shared/model/plan.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
-import { standingAfter } from '../../shared/model/task.ts';
+import { remarshallingIn, standingAfter } from '../../shared/model/task.ts';
 import { byName } from '../../shared/model/text.ts';
 import { causeOf, startsFrom } from '../../shared/orders/instructions.ts';
 import { replayPlan } from '../../shared/replay/replay.ts';
@@ -71,21 +71,23 @@ function standingList(write: TrainWriter, { hump, rails }: Standing, heading: He
   );
 }
 
-/** A pass is its pulls, and then its cuts. */
+/** A pass is its pulls, and then its cuts. Setting out and in comes before them all. */
 function passesOf(write: TrainWriter): Section[] {
   const { words } = write;
   const passes: (Entry | string)[][] = [];
-  const entries = write.entries.filter(({ move }) => move.do !== 'couple');
+  const first = write.entries.slice(0, remarshallingIn(write.order.plan));
+  const entries = write.entries.slice(first.length).filter(({ move }) => move.do !== 'couple');
   entries.forEach((entry, index) => {
     const turn = `${entries[index - 1]?.move.do} ${entry.move.do}`;
     if (index === 0 || turn === 'cut pull') passes.push([]);
     if (turn === 'pull cut') passes[passes.length - 1].push(words.comesFirst(write.id(entry.move.cars[0])));
     passes[passes.length - 1].push(entry);
   });
-  return passes.map((pass, index) => ({
-    title: passes.length > 1 ? words.pass(index + 1, passes.length) : undefined,
+  const sections = passes.map((pass, index) => ({
+    title: passes.length > 1 || first.length > 0 ? words.pass(index + 1, passes.length) : undefined,
     entries: pass,
   }));
+  return first.length > 0 ? [{ title: words.putRight, entries: first }, ...sections] : sections;
 }
 
 function cutList(write: TrainWriter): Iterable<Content> {
@@ -98,7 +100,7 @@ function cutList(write: TrainWriter): Iterable<Content> {
 function couplingOrder(write: TrainWriter): Content[] {
   const { order, words } = write;
   const { plan } = order;
-  const coupled = plan.start?.outbound ?? [];
+  const coupled = standingAfter(plan, remarshallingIn(plan)).outbound;
   const lists = [
     placesList(
       write,

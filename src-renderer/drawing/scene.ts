@@ -1,3 +1,4 @@
+import { remarshals } from '../../shared/model/move.ts';
 import {
   blocksOf,
   type CarNumber,
@@ -58,7 +59,7 @@ export function passesOf(tasks: Task[]): Pass[] {
 
 /** The rails that the engine pulls when a pass is over, in the order in which it visits them. */
 export function pulledAfter(tasks: Task[], pass?: Pass): string[] {
-  const rest = tasks.slice(pass?.end);
+  const rest = tasks.slice(pass?.end).filter((task) => !remarshals(task));
   const count = rest.findIndex((task) => task.do !== 'pull');
   return rest.slice(0, count).map(({ rail }) => rail);
 }

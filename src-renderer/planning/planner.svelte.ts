@@ -42,7 +42,7 @@ class Planner {
   }
 
   resume(input: Omit<Input<'plans.resume'>, 'run'>): Promise<boolean> {
-    return this.#follow((run) => call('plans.resume', { run, ...input }));
+    return this.#follow((run) => call('plans.resume', { run, remarshal: true, ...input }));
   }
 
   /** The best plans so far are kept. */

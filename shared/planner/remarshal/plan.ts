@@ -16,6 +16,8 @@ export interface RemarshalRequest extends Omit<TrainToCheck, 'cars'> {
   rails: Rail[];
   /** The open moves of the plan that the crews have. Its remarshalling is kept if it will do, and its rails spared. */
   released: Move[];
+  /** The only cars that may be set in. A single train has no destinations by which to tell them. */
+  own?: CarNumber[];
 }
 
 /** So that a full yard does not make the crews wait for the answer. */
@@ -27,7 +29,10 @@ const trainIn = (standing: Standing, request: RemarshalRequest): TrainToCheck =>
 });
 
 /** Cars on the rails that the train serves, by how many the engine must draw out with each. */
-function spareCars(standing: Standing, { rails, yard, carOf, departure }: RemarshalRequest): CarNumber[] {
+function spareCars(
+  standing: Standing,
+  { rails, yard, carOf, departure, own }: RemarshalRequest,
+): CarNumber[] {
   const blockOf = blocksByStation(yard);
   const keyOf = (station = ''): string => nameKey(blockOf(station));
   const served = new Set(departure?.destinations.map((station) => keyOf(station)));
@@ -36,7 +41,10 @@ function spareCars(standing: Standing, { rails, yard, carOf, departure }: Remars
     .flatMap(({ name }) =>
       standing.carsAt(onRail(name)).map((car, place, row) => ({ car, drawn: row.slice(place).map(carOf) })),
     )
-    .filter(({ drawn: [{ destination, bookedOn }] }) => served.has(keyOf(destination)) && !bookedOn)
+    .filter(
+      ({ car, drawn: [{ destination, bookedOn }] }) =>
+        own?.includes(car) ?? (served.has(keyOf(destination)) && !bookedOn),
+    )
     .filter(({ drawn }) => fitsLead(metresOf(drawn, yard), yard))
     .sort((a, b) => a.drawn.length - b.drawn.length)
     .slice(0, MOST_SPARE)
@@ -80,6 +88,14 @@ function movesFor(changes: Change[], from: Standing, request: RemarshalRequest):
     for (const move of own) standing.perform(move, yard);
     moves.push(...own);
   }
+  return moves;
+}
+
+/** Like `remarshal`, but all that is coupled goes back onto a rail, if one has room. */
+export function setBack(standing: Standing, request: RemarshalRequest): Move[] {
+  const { cars } = trainIn(standing, request);
+  const moves = (cars.length > 0 && movesFor([{ cars: [...cars] }], standing, request)) || [];
+  for (const move of moves) standing.perform(move, request.yard);
   return moves;
 }
 

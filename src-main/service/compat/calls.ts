@@ -2,6 +2,7 @@
 import type { Input, Output, PlanningResult } from '../../../shared/api.ts';
 import type { Revision } from '../../../shared/model/records.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
+import { remarshallingIn, standingAfter } from '../../../shared/model/task.ts';
 import type { PlanRequest } from '../../../shared/planner/request.ts';
 import type { Database } from '../../store/database.ts';
 import { getRevision } from '../../store/revisions.ts';
@@ -27,13 +28,18 @@ import * as say from '../wording.ts';
 function requestToCompare(db: Database, revision: Revision): PlanRequest {
   const { plan, trainIds, done, stoppedBy } = revision;
   const records = trainIds.flatMap((id) => findTrain(db, id) ?? []);
-  if (done === 0 && !stoppedBy && isOpen(revision)) {
+  const first = remarshallingIn(plan);
+  if (done === 0 && first === 0 && !stoppedBy && isOpen(revision)) {
     const draft = draftOfRest(db, revision);
     if (draft.fault) throw new Refusal('input', draft.fault);
     return requestFor(db, [draft]);
   }
   const [draft] = draftsOf(db, [records]);
-  const resume = plan.start && { cars: plan.cars, standing: plan.start, intended: plan.outbound };
+  const resume = plan.start && {
+    cars: plan.cars,
+    standing: first > 0 ? standingAfter(plan, first) : plan.start,
+    intended: plan.outbound,
+  };
   const job = { trains: records.map(({ train }) => train), resume };
   return { ...requestFor(db, [{ ...draft, job }]), standing: undefined };
 }
@@ -103,13 +109,13 @@ export const planCalls = {
       planAndJudge(await context.storage.read((db) => draftsOfTrains(db, jobs, rails)), run, context),
     ),
 
-  'plans.resume': ({ run, id, done, incident }, context) =>
+  'plans.resume': ({ run, id, done, incident, remarshal }, context) =>
     asRun(run, context, async (run) => {
       const draft = await context.storage.write((db) => {
         recordStop(db, id, done, incident);
         return draftOfRest(db, getRevision(db, id));
       });
-      return planAndJudge([draft], run, context);
+      return planAndJudge([{ ...draft, remarshal }], run, context);
     }),
 
   'plans.withdrawIncident': ({ id }, { storage }) =>

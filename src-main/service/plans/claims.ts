@@ -48,7 +48,7 @@ export function findClash(own: Reservation, others: Claim[]): Clash | undefined 
 
 /** Only these can clash. Cars that stand on a rail must be fetched, whoever else holds it. */
 export const railsCutTo = ({ steps }: Plan, done = 0): string[] =>
-  steps.slice(done).flatMap((step) => (step.do === 'cut' ? step.rail : []));
+  steps.slice(done).flatMap((step) => (step.do === 'cut' || step.do === 'set-out' ? step.rail : []));
 
 /** `exceptId` is a revision that is about to give up its rails. */
 export function clashWithReleased(db: Database, id: number, exceptId = id): Clash | undefined {

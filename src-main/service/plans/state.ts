@@ -8,13 +8,13 @@ import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import type { Stay, YardNow } from '../../../shared/model/yard-now.ts';
 import { minutesBetween, timeOfMoment } from '../../../shared/model/zone.ts';
 import { firstObstacle, type Surroundings } from '../../../shared/standing/obstacles.ts';
-import { LEAD, Standing } from '../../../shared/standing/standing.ts';
+import { inDeparture, LEAD, Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
 import { planInForce, type SinglePlan } from '../../store/plans/plans.ts';
 import { findTrainPlan, trainPlan } from '../../store/plans/train-plans.ts';
 import { yardIdOf } from '../../store/revisions.ts';
 import { shiftClaims } from '../../store/shift/claims.ts';
-import { leadOf } from '../../store/standing/bindings.ts';
+import { leadOf, outboundOf } from '../../store/standing/bindings.ts';
 import { ofTrain } from '../../store/standing/places.ts';
 import { findSummary } from '../../store/summaries.ts';
 import { getTimetable, timesOfTimetable } from '../../store/shift/timetables.ts';
@@ -147,7 +147,14 @@ export function obstacleTo(state: ShiftState, steps: QueuedStep[]): ReturnType<t
     ({ place, cars }) => place.kind === 'rail' && (used.has(place.name) || cars.some((car) => own.has(car))),
   );
   const standing = single
-    ? new Standing([...rails, { place: leadOf(single), cars: atHump(state) }])
+    ? new Standing([
+        ...rails,
+        { place: leadOf(single), cars: atHump(state) },
+        {
+          place: inDeparture(single.revision.plan.name),
+          cars: [...state.standing.carsAt(outboundOf(single))],
+        },
+      ])
     : state.standing;
   return firstObstacle(standing, steps, surroundingsOf(state));
 }

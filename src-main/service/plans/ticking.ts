@@ -95,7 +95,9 @@ export function withCarsAtHand(state: ShiftState, steps: QueuedStep[]): QueuedSt
     const cars = step.cars.filter((car) =>
       step.do === 'hump' || step.do === 'cut'
         ? ['arrival', 'lead'].includes(standing.placeOf(car)?.kind ?? '')
-        : standing.isAt(car, onRail(step.rail)),
+        : step.do === 'set-out'
+          ? standing.placeOf(car)?.kind === 'departure'
+          : standing.isAt(car, onRail(step.rail)),
     );
     standing.perform({ ...step, cars }, surroundingsOf(state));
     return { ...step, cars };

@@ -73,7 +73,11 @@ export const outboundOf = ({ engineOf }: Bound): Place => ofTrain('departure', e
 
 /** A plan's moves with the numbers of the standing. */
 export const movesOfVisits = (plan: Plan, { visits }: Bound): (Move & { rail: string })[] =>
-  movesOf(plan).map((move) => ({ ...move, cars: move.cars.map((car) => visits[car - 1]) }));
+  movesOf(plan).map((move) => ({
+    ...move,
+    cars: move.cars.map((car) => visits[car - 1]),
+    ...(move.do === 'set-in' && move.behind && { behind: visits[move.behind - 1] }),
+  }));
 
 /** The plan and its yard with each renamed rail under its new name, and a note that says so. */
 export function underPresentNames(

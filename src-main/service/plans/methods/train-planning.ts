@@ -21,6 +21,7 @@ import { findYard } from '../../../store/yards.ts';
 import { type Claim, claimsIn, type Clash, findClash, railsCutTo } from '../claims.ts';
 import { type BoundJob, Jobs } from './jobs.ts';
 import { keepingPins, type Pins } from './train-pins.ts';
+import { puttingRight } from './train-remarshalling.ts';
 import type { Context } from '../../context.ts';
 import { type Run, search } from '../../search.ts';
 import * as say from '../../wording.ts';
@@ -40,6 +41,8 @@ export interface Draft extends BoundJob {
   /** Differs once anything that the plan rests on has changed. The standing has its say when the plan is stored. */
   basis: string;
   resumesId?: number;
+  /** Cars may be set out of what is coupled, or into it. */
+  remarshal?: boolean;
   /** What is wrong with its trains, so that it cannot be planned. */
   fault?: Text;
 }
@@ -189,10 +192,13 @@ export async function planAndStore(
     const request = await storage.read((db) => requestFor(db, open));
     const { outcomes: found, interrupted } = await search(request, run, context);
     found?.forEach((outcome, index) => outcomes.set(open[index], outcome));
-    const [{ yard, pins }] = open;
+    const [{ yard, pins, remarshal }] = open;
     const alone = open.length === 1 && found?.[0].plan;
     if (alone)
       outcomes.set(open[0], { plan: await keepingPins({ ...request, yard }, alone, pins, run, context) });
+    const putRight =
+      remarshal && found && (await puttingRight({ ...request, yard }, found[0].plan, pins, run, context));
+    if (putRight) outcomes.set(open[0], { plan: putRight });
     // Rails that were offered may be held after all: by a job that got no new plan, or by a plan made meanwhile.
     const mayRetry = !interrupted && round < MOST_ROUNDS;
     const result = await storage.write((db) =>

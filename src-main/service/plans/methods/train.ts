@@ -2,6 +2,7 @@
 import { formatCarId } from '../../../../shared/model/car.ts';
 import { isMovedOtherwise } from '../../../../shared/model/car-facts.ts';
 import { Refusal } from '../../../../shared/model/refusal.ts';
+import { standingAfter } from '../../../../shared/model/task.ts';
 import type { Text } from '../../../../shared/model/text.ts';
 import type { CarNumber } from '../../../../shared/model/plan.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
@@ -25,7 +26,7 @@ import { findTrain } from '../../../store/trains.ts';
 import { breachesOfPlan, checkMayLeave } from '../../leaving.ts';
 import * as refuse from '../../wording.ts';
 import { clashWithReleased, hasBegun } from '../claims.ts';
-import { carsOf, differ, railsOf } from '../comparing.ts';
+import { differ, railsOf } from '../comparing.ts';
 import { idOf, readState, type ShiftState } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
 import type { Method } from './method.ts';
@@ -76,7 +77,7 @@ export const train: Method<SinglePlan> = {
     const drafts = await context.storage.read((db) => {
       const { plan, trainId = 0 } = readState(db, wish.yardId, wish.trainId);
       return plan?.single && isOpen(plan.single.revision)
-        ? [draftOfRest(db, plan.single.revision)]
+        ? [{ ...draftOfRest(db, plan.single.revision), remarshal: true }]
         : draftsOfTrains(db, [[trainId]]);
     });
     const { unplanned, interrupted } = await planAndStore(drafts, run, context, (db) =>
@@ -103,8 +104,8 @@ export const train: Method<SinglePlan> = {
     if (rivals.some(({ trainIds }) => trainIds.some((id) => revision.trainIds.includes(id))))
       yield say.inYardPlan(revision.plan.name);
     // No move would miss a wagon that is coupled already.
-    const toMove = carsOf(steps);
-    const coupled = new Set(revision.plan.outbound.map((car) => visits[car - 1])).difference(toMove);
+    const { outbound } = standingAfter(revision.plan, plan.lastNumber - steps.length);
+    const coupled = new Set(outbound.map((car) => visits[car - 1]));
     for (const car of visits) {
       const isLost = coupled.has(car) ? !standing.isAt(car, outboundOf(plan.single)) : !standing.placeOf(car);
       if (isLost) yield elsewhere(formatCarId(plan.basis.cars[car].id), standing.placeOf(car));

@@ -37,6 +37,16 @@ export const followsPin: Text = {
   de: 'Dieser Plan schickt einen Ablauf in das gewählte Gleis und braucht daher vielleicht mehr Gleise oder Abzüge als nötig.',
 };
 
+export const putsRightFirst: Text = {
+  en: 'What is already coupled is put right first. Those steps head the cut list.',
+  de: 'Was schon gekuppelt ist, wird zuerst nachrangiert. Diese Schritte stehen am Anfang des Rangierzettels.',
+};
+
+export const followsRemarshalling: Text = {
+  en: 'This plan first puts right what is already coupled, so it may take more rails or pulls than are needed.',
+  de: 'Dieser Plan rangiert zuerst nach, was schon gekuppelt ist, und braucht daher vielleicht mehr Gleise oder Abzüge als nötig.',
+};
+
 export const pinNotKept = (rail: string): Text => ({
   en: `A cut is pinned to rail ${rail}, but no plan was found that sends it there.`,
   de: `Ein Ablauf ist auf Gleis ${rail} festgelegt, aber es wurde kein Plan gefunden, der ihn dorthin schickt.`,
