@@ -4,7 +4,7 @@ import type { Text } from '../../../../shared/model/text.ts';
 import { after, minutesBetween } from '../../../../shared/model/zone.ts';
 import { closedDuring } from '../../../../shared/rules/closures.ts';
 import { cutOffOf } from '../../../../shared/shift/times.ts';
-import { stepsOf, workOf } from '../../../../shared/shift/work.ts';
+import { openStepsOf, workOf } from '../../../../shared/shift/work.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
 import type { StoredPlan } from '../../../store/plans/plans.ts';
 import { closuresMet } from '../../shift/closures.ts';
@@ -40,7 +40,7 @@ export function* reopenedRails({ yard, clock, standing }: ShiftState, plan: Stor
   const { start, yard: was } = plan.basis;
   if (!start) return;
   const stillClosed = closedDuring(yard, { from: clock.start, until: after(clock.start, 1, yard) });
-  const planned = new Set([...plan.departures, ...stepsOf(plan.work)].flatMap(({ cars }) => cars));
+  const planned = new Set([...plan.departures, ...openStepsOf(plan.work)].flatMap(({ cars }) => cars));
   for (const { closure } of closedDuring(was, { from: start, until: after(clock.start, 1, yard) })) {
     const { rail = '' } = closure;
     const cars = standing.carsAt(onRail(rail));
