@@ -175,6 +175,37 @@ describe('ready to leave', () => {
   });
 });
 
+describe('a train does not miss the wagons that it has', () => {
+  test('if it was cancelled and runs after all', async () => {
+    const shift = await releasedDay();
+    await shift.work();
+    await shift.report({ kind: 'departure-cancelled', name: 'North' });
+    const { shift: after } = await shift.report({
+      kind: 'departure-late',
+      name: 'North',
+      departure: at('10:00'),
+    });
+    expect(after.departures[0]).toMatchObject({ state: 'made-up', missing: [], risks: [] });
+    expect(after.plan.figures.missed).toBe(0);
+  });
+
+  test('if one that was to be set out may stay, or has gone with it', async () => {
+    const shift = await releasedDay();
+    await shift.work();
+    const missingWithin = async (maxLengthM) => {
+      const { version, entries } = await shift.call('timetable.get');
+      await shift.call('timetable.save', {
+        version,
+        entries: entries.with(0, { ...entries[0], maxLengthM }),
+      });
+      return (await shift.plan()).shift.departures[0].missing.length;
+    };
+    expect([await missingWithin(100), await missingWithin(120), await missingWithin(100)]).toEqual([1, 0, 1]);
+    await shift.call('shift.leave', { departure: 'North', despiteBreaches: true });
+    expect(await train(shift, 'North')).toMatchObject({ cars: { length: 6 }, missing: [] });
+  });
+});
+
 test('a wagon is not set out onto a rail that is closed for work', async () => {
   const closed = [...'12345'].map((rail) => ({ rail, from: at('12:00'), until: at('18:00') }));
   let now = new Date(at('05:00'));

@@ -57,6 +57,7 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
   const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
   const takers = new Map(plan?.departures.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
   const open = openStepsOf(plan?.work ?? []);
+  const setOut = new Set(open.flatMap((move) => (move.do === 'set-out' ? move.cars : [])));
 
   /** Nothing for a train that is of no more concern. */
   function asPlanned(run: KnownRun, departure: Departure, overdue: number): PlannedDeparture | undefined {
@@ -82,6 +83,8 @@ export function departuresInSight(db: Database, state: DepartureSources): Depart
     if (!fact.cancelled && (ready.length > 0 || !run.isStruckOff)) {
       return {
         ...planned,
+        // It may run after all, or keep a car that was to be set out.
+        missing: planned.missing.filter(({ car }) => !ready.includes(car) || setOut.has(car)),
         ...(ready.length > 0 && { state: 'made-up', cars: ready }),
         ...(fact.ready && fact.ready.train === marksOf(db, ready) && { inspectedAt: fact.ready.at }),
         ...(clock.present && overdue > UNANSWERED_MINUTES && { unanswered: true }),

@@ -95,7 +95,9 @@ export function leave(
   if (yard.readyToLeave && !leavesEmpty && !planned.inspectedAt) breaches.push(UNREADY);
   checkMayLeave(name, breaches, despiteBreaches);
   const moveId = leavesEmpty ? undefined : removeCars(db, yardId, cars, 'departure', at);
-  const train = { ...planned, state: 'left' as const, unanswered: undefined, breaches };
+  // A wagon that was yet to be set out has gone with it.
+  const missing = planned.missing.filter(({ car }) => !cars.includes(car));
+  const train = { ...planned, missing, state: 'left' as const, unanswered: undefined, breaches };
   changeDeparture(db, state, name, { left: { at: at ?? clock.wall, train, moveId } });
 }
 
