@@ -205,3 +205,10 @@ test.each([
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('goods that meet in a yard without a rule are warned of', () => {
+  const goods = file('goods.csv', 'wagon,destination,un\nEX,A,0081\nPETROL,A,1203');
+  const { status, stdout } = shuntplan(['plan', goods]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^! .*\(EX, PETROL\), and this yard has no rule/m);
+});

@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { RID_SEPARATION } from '../../shared/model/yard.ts';
 import { readPdf } from '../paper/printed.ts';
 import { yardWith } from './support.ts';
 
@@ -42,6 +43,26 @@ const timetable = file(
   'times.csv',
   'train,departure,days,destinations\n500,24:30,Mo,"Ulm, Linz"\n600,09:00,Sa,Graz\n',
 );
+
+test.each([
+  ['make-up', {}, {}],
+  ['day', { kind: 'hump' }, { start: '2026-03-09T07:00' }],
+])('%s warns of goods that meet in a yard without a rule', (command, yard, more) => {
+  const cars = { 1: { dangerLabels: ['1'] }, 2: { unNumbers: ['1203'] } };
+  function warningsIn(separations) {
+    const rails = [[9, 'AAA'], [9], [9]];
+    const { lead, ...given } = yardWith({
+      rails,
+      departures: ['A'],
+      cars,
+      yard: { ...yard, separations },
+      ...more,
+    });
+    return planned(command, file('goods.json', given), '--time-limit', '1').stderr;
+  }
+  expect(warningsIn([])).toMatch(/^Warning: .*\(W1, W2\), and this yard has no rule/);
+  expect(warningsIn([RID_SEPARATION])).not.toContain('has no rule');
+});
 
 describe('make-up', () => {
   const flat = yardWith({

@@ -153,6 +153,26 @@ describe('a train that stands made up', () => {
     expect(text).toMatch(/Dangerous goods: none stated.*must not leave with wagon A2/);
   });
 
+  test.each([
+    ['en', 'Dangerous goods: none stated', '1 wagon with dangerous goods'],
+    ['de', 'Gefahrgut: nichts angegeben', '1 Wagen mit Gefahrgut'],
+  ])(
+    'has no goods stated on its wagon list in %s, until a remark names some',
+    async (language, none, one) => {
+      const desk = await madeUp([wagon('A1'), wagon('A2')]);
+      async function said() {
+        const sheets = [{ kind: 'wagon-list', departure: 'North' }];
+        const { base64 } = await desk.call('shift.paper', { sheets, paper: 'A4', language, lengthUnit: 'm' });
+        const { text } = await readPdf(Buffer.from(base64, 'base64'));
+        expect(text).not.toMatch(/no dangerous goods|kein Gefahrgut/i);
+        return [none, one].filter((words) => text.includes(words));
+      }
+      expect(await said()).toEqual([none]);
+      await desk.desk.editTrain(1, ({ cars }) => (cars[0].remark = 'UN 1203'));
+      expect(await said()).toEqual([one]);
+    },
+  );
+
   test('does not leave with half of a group', async () => {
     const desk = await madeUp([wagon('G1', { group: 'G' }), wagon('G2', { group: 'G' }), wagon('A3')]);
     await desk.about('set-out', 'G2', { rail: '4' });
@@ -268,6 +288,15 @@ describe('a single train', () => {
     const car = wagon('GAS', { dangerLabels: ['2.1'], destination: 'Z', defective: true });
     await call('shift.report', { run: 'found', trainId: 1, report: { kind: 'car-extra', car, where } });
     await expect(desk.finish(id)).rejects.toThrow('GAS');
+  });
+
+  test('is warned of goods that meet in a yard without a rule, and may leave', async () => {
+    const { desk } = await yardWith([EXPLOSIVES, PETROL], { separations: [] });
+    const { id, plan } = await desk.start(1);
+    const warnings = plan.notes.filter(({ text }) => text.en.includes('has no rule'));
+    expect(warnings.map(({ cars }) => cars)).toEqual([[1, 2]]);
+    await desk.finish(id);
+    expect(await desk.standing()).toEqual({});
   });
 
   test('leaves against a rule only on purpose', async () => {
