@@ -1,7 +1,7 @@
 <!-- @component Which train holds which rail when. -->
 <script lang="ts">
   import { byName } from '../../shared/model/text.ts';
-  import { type Time, timeOfDay } from '../../shared/model/time.ts';
+  import { type Time } from '../../shared/model/time.ts';
   import type { Rail, Yard } from '../../shared/model/yard.ts';
   import { sayClock, sayLength, sayMark, sayTime } from '../app/language.ts';
   import { present } from '../app/present.ts';

@@ -145,7 +145,7 @@
     outline-offset: -1px;
   }
   b {
-    padding: 0 5px;
+    padding: 0 4px;
     border-radius: 4px;
     overflow: hidden;
     line-height: 16px;

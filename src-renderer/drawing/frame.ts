@@ -36,7 +36,7 @@ export const MIN_LABELLED = 8;
 /** A whole yard is set closer than a single train, so that 20 rails and the timeline fit on a small screen. */
 const SPACING = {
   wide: { ladder: 44, fillLabel: 112, leastPitch: 19 },
-  close: { ladder: 26, fillLabel: 96, leastPitch: 15 },
+  close: { ladder: 26, fillLabel: 102, leastPitch: 15 },
 };
 
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));

@@ -32,7 +32,7 @@
 {:else if review}
   {@const { flow, dwell, connections, rails } = review}
   {@const isMeasured = rails.every(({ lengthM }) => lengthM)}
-  {@const fill = (key: 'meanM' | 'mostM') =>
+  {@const fill = (key: 'meanM' | 'mostM'): number[] =>
     rails.map((rail) => rail[key] * (isMeasured ? 100 / (rail.lengthM ?? 1) : 1))}
   <div class="tiles">
     {#each headlinesOf(review, usual, language()) as { figure, label, value, note } (figure.of)}
