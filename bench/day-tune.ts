@@ -9,7 +9,7 @@ import { problemOf } from '../shared/planner/day/problem/intake.ts';
 import { plainStrategy, withWeights } from '../shared/planner/day/search/seeds.ts';
 import { Simulation } from '../shared/planner/day/simulation/simulation.ts';
 import { seededRandom } from '../shared/search/random.ts';
-import { trafficOf } from './day-as-it-comes.ts';
+import { trafficOf } from '../shared/study/as-it-comes.ts';
 import { BOOKED, inventedDay, LARGE, LOCAL, REGIONAL } from './day-yards.ts';
 import { sum } from './figures.ts';
 import { Random } from './random.ts';

@@ -4,8 +4,8 @@ import { basename } from 'node:path';
 import { type Day, daySchema } from '../shared/model/situation.ts';
 import { planDay, planningDay, usualPlan } from '../shared/planner/day/plan.ts';
 import { DEFAULT_TIME_LIMIT_MS as timeLimitMs } from '../shared/solver/solution.ts';
+import { asItComes } from '../shared/study/as-it-comes.ts';
 import { readLines } from './cases.ts';
-import { asItComes } from './day-as-it-comes.ts';
 import { carsRerouted, MISHAPS, requestAfter } from './day-mishaps.ts';
 import type { Counts, Outcome } from './day-run.ts';
 import { inventedDay, LARGE, REGIONAL } from './day-yards.ts';
@@ -25,6 +25,8 @@ const MOST_MB = 512;
 const MOST_SHARE = 0.9;
 /** What is left of a second once the command has started. */
 const AGAIN_MS = 600;
+/** Lists come so long before their trains. */
+const NOTICE_MINUTES = 240;
 
 const readCases = (file: string): Case[] =>
   readLines(file, 'a day as its "input"', ({ input, usual }) => ({
@@ -94,7 +96,10 @@ function knownInFull(cases: Case[]): void {
 /** Usual practice has all lists, which it hardly uses. */
 function asTheyCome(cases: Case[]): void {
   const pairs = cases.map(({ name, input, usual = usualPlan(input) }): [Figures, Figures | undefined] => {
-    const worked = asItComes(input, (situation) => planDay({ situation, timeLimitMs: AGAIN_MS }));
+    const rounds = asItComes(input, NOTICE_MINUTES, (situation) => planDay({ situation, timeLimitMs: AGAIN_MS }));
+    let round = rounds.next();
+    while (!round.done) round = rounds.next();
+    const worked = round.value;
     show(name, `${both(worked)}; usual practice: ${usual ? both(usual) : 'no plan fits'}`);
     return [worked, usual];
   });

@@ -19,3 +19,8 @@ export function shuffled<Item>(items: Item[], random: Random): Item[] {
   }
   return result;
 }
+
+const FRACTIONS = 2 ** 24;
+
+/** From 0 up to, but without, 1. */
+export const fractionOf = (random: Random): number => random(FRACTIONS) / FRACTIONS;

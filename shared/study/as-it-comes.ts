@@ -20,7 +20,7 @@ const EVERY_MINUTES = { least: 15, most: 120 };
 type Planner = (day: Day, roundsLeft: number) => DayPlan;
 
 /** Cars a day for each destination, as a yard knows them from its past. */
-function trafficOf({ arrivals, start, yard }: Day): Day['traffic'] {
+export function trafficOf({ arrivals, start, yard }: Day): Day['traffic'] {
   const times = arrivals.map(({ arrival = start }) => instantOf(arrival, yard));
   const days = Math.ceil((Math.max(...times) - Math.min(...times) + 1) / DAY_MINUTES);
   const destinations = arrivals.flatMap(({ cars }) => cars.flatMap(({ destination }) => destination ?? []));

@@ -3,7 +3,7 @@
  * are held, and not on which. A change then takes microseconds and upsets no other train.
  */
 import type { Budget } from '../../../search/budget.ts';
-import type { Random } from '../../../search/random.ts';
+import { fractionOf, type Random } from '../../../search/random.ts';
 import { AFTER_ALL, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Strategy } from '../simulation/strategy.ts';
@@ -12,7 +12,6 @@ import { routed } from './routes.ts';
 import { type Slot, slotsOf } from './slots.ts';
 import { Tally, type Train } from './tally.ts';
 
-const FRACTIONS = 2 ** 24;
 /** The budget and the heat are looked at after so many changes. */
 const BATCH = 256;
 
@@ -103,7 +102,7 @@ export class Allocation {
       const price = pull * firstExcess * (lastExcess / firstExcess) ** (done / changes);
       for (let count = 0; count < BATCH; count++) {
         const most =
-          tally.minutes + price * tally.excess - heat * Math.log((random(FRACTIONS) + 1) / FRACTIONS);
+          tally.minutes + price * tally.excess - heat * Math.log(1 - fractionOf(random));
         const before = this.replace(this.change());
         const cost = tally.minutes + problem.parameters.cost.miss * tally.excess;
         if (tally.minutes + price * tally.excess > most) this.replace(before);

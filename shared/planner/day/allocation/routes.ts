@@ -1,6 +1,6 @@
 /** Gives every hold of a layout its rail, and so every unit its route. */
 import type { Random } from '../../../search/random.ts';
-import { AFTER_ALL, NEVER } from '../problem/clock.ts';
+import { AFTER_ALL, HOUR, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import { withEngines } from '../search/engines.ts';
 import { pullTimesOf } from '../search/seeds.ts';
@@ -9,7 +9,6 @@ import type { Hold, Layout } from './layout.ts';
 import type { Slot } from './slots.ts';
 import type { Tally, Train } from './tally.ts';
 
-const HOUR = 60;
 
 interface LaidOut {
   slots: Slot[];

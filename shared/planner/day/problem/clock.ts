@@ -4,6 +4,7 @@ import { later, type Time } from '../../../model/time.ts';
 import { type Times, timesOf } from '../../../model/yard.ts';
 import { instantOf, timeAt, type Zoned } from '../../../model/zone.ts';
 
+export const HOUR = 60;
 export const NEVER = 2 ** 30;
 /** Departures without a time have their cut-offs from here on, until a plan says when the other work is done. */
 export const AFTER_ALL = 2 ** 29;

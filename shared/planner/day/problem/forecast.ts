@@ -4,7 +4,7 @@ import type { Day } from '../../../model/situation.ts';
 import { nameKey } from '../../../model/text.ts';
 import { DAY_MINUTES } from '../../../model/timetable.ts';
 import { plannedCars } from '../../../rules/blocks.ts';
-import { type Random, shuffled } from '../../../search/random.ts';
+import { fractionOf, type Random, shuffled } from '../../../search/random.ts';
 import type { Parameters } from '../parameters.ts';
 import { NEVER } from './clock.ts';
 import {
@@ -24,7 +24,6 @@ export interface Sample {
   rail?: string;
 }
 
-const FRACTIONS = 2 ** 24;
 
 const meanOf = (figures: (number | undefined)[]): number | undefined => {
   const known = figures.filter((figure) => figure !== undefined);
@@ -114,7 +113,7 @@ export function forecastOf(
 export function guessOf(problem: Problem, random: Random): Problem {
   const { destinations, departures, blocks, clock, parameters } = problem;
   const { carsOfABlock, carsTogether, horizonMinutes, noticeMinutes } = parameters.guess;
-  const fraction = (): number => random(FRACTIONS) / FRACTIONS;
+  const fraction = (): number => fractionOf(random);
   const about = (mean: number): number => Math.floor(mean * (0.5 + fraction()) + fraction());
   const cutOffOf = (block: number): number => departures[blocks[block].departure]?.cutOff ?? NEVER;
   const units = [...problem.units];

@@ -1,6 +1,6 @@
 /** Finds better and better strategies by simulated annealing, in rounds. One that gains is followed by one twice as long. */
 import type { Budget } from '../../../search/budget.ts';
-import type { Random } from '../../../search/random.ts';
+import { fractionOf, type Random } from '../../../search/random.ts';
 import { guessOf } from '../problem/forecast.ts';
 import type { Problem } from '../problem/problem.ts';
 import { Simulation } from '../simulation/simulation.ts';
@@ -26,7 +26,6 @@ export interface Found {
   simulation: Simulation;
 }
 
-const FRACTIONS = 2 ** 24;
 /** A gain below this is a rounding error. */
 const GAIN = 1e-6;
 
@@ -128,7 +127,7 @@ export class Search {
       const miss = this.isAgain
         ? Infinity
         : problem.minutes.pull * firstMiss * (lastMiss / firstMiss) ** (isWeighing ? 0 : progress);
-      if (!judge.consider(change, -heat * Math.log((random(FRACTIONS) + 1) / FRACTIONS), miss)) continue;
+      if (!judge.consider(change, -heat * Math.log(1 - fractionOf(random)), miss)) continue;
       ({ troubles } = judge);
       if (judge.cost < best.cost - GAIN) best = { strategy: judge.strategy, cost: judge.cost };
     }

@@ -1,12 +1,11 @@
 /** Which parked cars are pulled, and whether that is of use. */
 import { SLACK_M } from '../../../rules/rails.ts';
-import { AFTER_ALL, NEVER } from '../problem/clock.ts';
+import { AFTER_ALL, HOUR, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Segment } from './outcome.ts';
 import type { Rails } from './rails.ts';
 import type { Work } from './work.ts';
 
-const HOUR = 60;
 
 /** One pull: a rail from the hump end down to a unit. */
 interface Take {

@@ -1,6 +1,7 @@
 /** Works through a day as a strategy says: which pass comes next, and when. It is the only judge of a strategy. */
-import { AFTER_ALL, NEVER } from '../problem/clock.ts';
+import { AFTER_ALL, HOUR, NEVER } from '../problem/clock.ts';
 import { missesOf, NONE, type Problem } from '../problem/problem.ts';
+import { Departing } from './departing.ts';
 import { Progress, type Trail, type Trouble } from './outcome.ts';
 import { UsualPractice } from './practice.ts';
 import { Pulling, type Row } from './pulling.ts';
@@ -9,7 +10,6 @@ import type { Released, Strategy } from './strategy.ts';
 import { Weighing } from './weighing.ts';
 import { Work } from './work.ts';
 
-const HOUR = 60;
 /** No day needs to try more pulls for each unit, so this ends one that goes round in a circle. */
 const MOST_PULLS = 12;
 
@@ -35,6 +35,7 @@ export class Simulation {
   private readonly work: Work;
   private readonly rails: Rails;
   private readonly pulling: Pulling;
+  private readonly departing: Departing;
   private readonly weighing: Weighing;
   /** When each arrival is wanted, their order by that, and the last minute for each place that spares the arrival rails. */
   private readonly wanted: Float64Array;
@@ -49,6 +50,7 @@ export class Simulation {
     this.released = released;
     this.work = new Work(problem, released);
     this.rails = this.work.rails;
+    this.departing = new Departing(this.work);
     this.pulling = new Pulling(this.work);
     this.weighing = new Weighing(this.rails, this.work.turn, released);
     this.wanted = Float64Array.from(problem.arrivals, ({ ready }) => ready);
@@ -185,7 +187,7 @@ export class Simulation {
       progress.announced < expected.length && expected[progress.announced].knownAt <= now;
       progress.announced++
     )
-      for (const unit of expected[progress.announced].units) work.offer(unit);
+      for (const unit of expected[progress.announced].units) this.departing.offer(unit);
     work.timing.announced = progress.announced;
   }
 
@@ -256,14 +258,14 @@ export class Simulation {
       isHolding || progress.pullsTried > MOST_PULLS * problem.units.length ? NEVER : pulling.nextDue();
     const pullFrom = Math.max(progress.humpFree, Math.floor(due));
     const next = Math.min(humping?.from ?? NEVER, pullFrom);
-    const makingUp = work.nextMakingUp();
+    const makingUp = this.departing.nextMakingUp();
     if (progress.isStranded || Math.min(next, makingUp) >= until) return false;
     if (progress.lookedAt < progress.humpFree) {
-      work.makeUpEarly((progress.lookedAt = progress.humpFree));
+      this.departing.makeUpEarly((progress.lookedAt = progress.humpFree));
       return true;
     }
     this.announce(Math.min(next, makingUp));
-    if (makingUp < next) work.makeUpBefore(makingUp + 1);
+    if (makingUp < next) this.departing.makeUpBefore(makingUp + 1);
     else if (humping && (due === NEVER || pullFrom >= humping.from + Math.max(1, humping.minutes)))
       this.hump(humping);
     else if (!this.pull(pulling.rail, due, pullFrom, humping) && humping) this.hump(humping);
@@ -282,20 +284,20 @@ export class Simulation {
     if (pulling.settlesInPlace(rail, dueBy)) return true;
     if (!problem.canPull[rail]) return rest(NEVER);
     const row = pulling.rowFor(rail, dueBy);
-    if (row.takes.length === 0) return rest(work.nextChange(from));
+    if (row.takes.length === 0) return rest(this.departing.nextChange(from));
     if (humping && this.goesFirst(humping, row, due, from)) return false;
     const start = this.startOf(row, from);
     if (start > from) return rest(start);
-    if (work.makeUpBefore(from + row.minutes) || pulling.pull(row, from, dueBy, false)) return true;
+    if (this.departing.makeUpBefore(from + row.minutes) || pulling.pull(row, from, dueBy, false)) return true;
 
     // No car came nearer to its train. Wait for a rail if there is time, or else clear one.
     // An arrival that has found no room waits for a pull itself.
     const isComing = humping && rails.waitUntil[humping.arrival] <= work.progress.humpFree;
-    const change = Math.min(work.nextChange(from), isComing ? humping.from + humping.minutes : NEVER);
+    const change = Math.min(this.departing.nextChange(from), isComing ? humping.from + humping.minutes : NEVER);
     const isPressed = row.leader !== NONE && (change >= AFTER_ALL || change + 2 * row.minutes > row.limit);
     const wider = isPressed ? pulling.withClearing(row, from, dueBy) : undefined;
     if (!wider?.takes.length || this.startOf(wider, from) > from) return rest(change);
-    return work.makeUpBefore(from + wider.minutes) || pulling.pull(wider, from, dueBy, true) || rest(change);
+    return this.departing.makeUpBefore(from + wider.minutes) || pulling.pull(wider, from, dueBy, true) || rest(change);
   }
 
   private startOf({ takes, minutes }: Row, from: number): number {
@@ -326,7 +328,7 @@ export class Simulation {
     const { units, ready, pins, fetching } = problem.arrivals[arrival];
     const { cost } = problem.parameters;
     this.announce(from);
-    work.makeUpBefore(from + minutes);
+    this.departing.makeUpBefore(from + minutes);
     // A train waits while a making-up holds the rail to which one of its cars is pinned.
     const pinsFree = pins.reduce((free, rail) => Math.max(free, rails.busyUntil[rail]), from);
     if (pinsFree > from && pinsFree <= Math.min(lastStart, AFTER_ALL)) {
@@ -360,7 +362,7 @@ export class Simulation {
     trail?.crowdedOut.add(arrival);
     work.troubles.push({ unit, minute: from });
     const due = this.pulling.nextDue();
-    const retry = Math.min(work.nextChange(from), due > from && arrival > 0 ? Math.floor(due) + 1 : NEVER);
+    const retry = Math.min(this.departing.nextChange(from), due > from && arrival > 0 ? Math.floor(due) + 1 : NEVER);
     if (retry < AFTER_ALL) {
       rails.waitUntil[arrival] = retry;
       return;

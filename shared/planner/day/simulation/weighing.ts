@@ -1,6 +1,6 @@
 /** The planner's own policy: a unit goes where the minutes that it is likely to cause are fewest. */
 import type { Weights } from '../parameters.ts';
-import { NEVER } from '../problem/clock.ts';
+import { HOUR, NEVER } from '../problem/clock.ts';
 import { NONE, type Problem } from '../problem/problem.ts';
 import type { Policy, Turn } from './choice.ts';
 import { displacing, evicting, rerouting } from './claims.ts';
@@ -8,7 +8,6 @@ import type { Rails } from './rails.ts';
 import type { Released } from './strategy.ts';
 import type { Timing } from './timing.ts';
 
-const HOUR = 60;
 
 export class Weighing implements Policy {
   private readonly rails: Rails;
