@@ -96,7 +96,9 @@ function knownInFull(cases: Case[]): void {
 /** Usual practice has all lists, which it hardly uses. */
 function asTheyCome(cases: Case[]): void {
   const pairs = cases.map(({ name, input, usual = usualPlan(input) }): [Figures, Figures | undefined] => {
-    const rounds = asItComes(input, NOTICE_MINUTES, (situation) => planDay({ situation, timeLimitMs: AGAIN_MS }));
+    const rounds = asItComes(input, NOTICE_MINUTES, (situation) =>
+      planDay({ situation, timeLimitMs: AGAIN_MS }),
+    );
     let round = rounds.next();
     while (!round.done) round = rounds.next();
     const worked = round.value;

@@ -51,7 +51,7 @@ describe('engine time', () => {
     });
     const result = plan(day);
     const [first, second] = couplesOf(result);
-    expect([result.missed, first.at! <= at(155), second.at]).toEqual([0, true, at(175)]);
+    expect([result.missed, String(first.at) <= at(155), second.at]).toEqual([0, true, at(175)]);
     first.at = at(160);
     expect(() => replayDay(day, result)).toThrow('no engine is free');
   });
@@ -192,10 +192,10 @@ test('a refusal counts only the rails that may take the wagons', () => {
 
 test('a plan beats usual practice, and says by how much', { timeout: 60_000 }, () => {
   const situation = inventedDay(REGIONAL, 16, 2, 5);
-  const usual = usualPlan(situation)!;
+  const { missed, extraMinutes = 0 } = usualPlan(situation) ?? expect.unreachable();
   const result = planDay({ situation, timeLimitMs: 600_000, tries: 600 });
-  expect(result.usual).toEqual({ missed: usual.missed, extraMinutes: usual.extraMinutes });
-  expect(result.missed).toBeLessThanOrEqual(usual.missed);
-  expect(result.extraMinutes).toBeLessThan(0.6 * usual.extraMinutes!);
-  expect(savingOf(result).en).toContain(`${usual.extraMinutes! - result.extraMinutes!} min less engine time`);
+  expect(result.usual).toEqual({ missed, extraMinutes });
+  expect(result.missed).toBeLessThanOrEqual(missed);
+  expect(result.extraMinutes).toBeLessThan(0.6 * extraMinutes);
+  expect(savingOf(result).en).toContain(`${extraMinutes - Number(result.extraMinutes)} min less engine time`);
 });

@@ -135,9 +135,10 @@ const SEARCH = {
   /** Changes that are tried: for each block and arrival in a first round, and then twice as many in each round. */
   triesEach: 8,
   leastTries: 200,
+  /** The most rounds that gain, without and with released work. */
   rounds: 8,
-  roundsAgain: 4,
-  /** After so many rounds without a gain it ends; after four times as many if connections may still be saved. */
+  roundsAgain: 2,
+  /** After so many rounds without a gain it ends; after four times as many if a first plan may still save connections. */
   idleRounds: 2,
   /** The rise in cost that is taken about one time in three, in pulls, at the start and the end of a round. */
   firstHeat: 0.25,

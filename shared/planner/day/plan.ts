@@ -15,6 +15,7 @@ import { planOf, shortageIn } from './report/compose.ts';
 import { cutOffsOf, movesOf } from './report/moves.ts';
 import { lengthText } from './report/notes.ts';
 import { afresh, again } from './search/start.ts';
+import type { Start } from './search/search.ts';
 import { plainStrategy } from './search/seeds.ts';
 import { usualStrategy } from './search/usual.ts';
 import type { Progress, Trail } from './simulation/outcome.ts';
@@ -38,13 +39,18 @@ function ensureRails(problem: Problem): void {
   }
 }
 
-function traced(simulation: Simulation, strategy: Strategy): { trail: Trail } & Progress {
+type Traced = Progress & { trail: Trail };
+
+function traced(simulation: Simulation, strategy: Strategy): Traced {
   const trail: Trail = { work: [], crowdedOut: new Set() };
   return { ...simulation.run(strategy, trail), trail };
 }
 
 /** A day, and how usual practice would work it. */
-function beginningOf(day: Day, parameters?: Overrides) {
+function beginningOf(
+  day: Day,
+  parameters?: Overrides,
+): Pick<Start, 'problem' | 'plain' | 'usual'> & { worked: Traced } {
   const problem = problemOf(day, parametersWith(parameters));
   ensureRails(problem);
   const simulation = new Simulation(problem);
@@ -74,7 +80,7 @@ function* candidatesFor(request: DayRequest): Generator<Candidate<DayPlan>, void
     missedAtLeast: bound,
   };
 
-  let last: ReturnType<typeof traced> | undefined;
+  let last: Traced | undefined;
   let hasPlan = false;
   for (const { strategy, cost, simulation } of released?.length ? again(start, released) : afresh(start)) {
     const { short, trail } = (last = traced(simulation, strategy));

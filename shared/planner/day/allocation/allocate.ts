@@ -101,8 +101,7 @@ export class Allocation {
       const heat = pull * firstHeat * (lastHeat / firstHeat) ** (done / changes);
       const price = pull * firstExcess * (lastExcess / firstExcess) ** (done / changes);
       for (let count = 0; count < BATCH; count++) {
-        const most =
-          tally.minutes + price * tally.excess - heat * Math.log(1 - fractionOf(random));
+        const most = tally.minutes + price * tally.excess - heat * Math.log(1 - fractionOf(random));
         const before = this.replace(this.change());
         const cost = tally.minutes + problem.parameters.cost.miss * tally.excess;
         if (tally.minutes + price * tally.excess > most) this.replace(before);

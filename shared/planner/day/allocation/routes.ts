@@ -9,7 +9,6 @@ import type { Hold, Layout } from './layout.ts';
 import type { Slot } from './slots.ts';
 import type { Tally, Train } from './tally.ts';
 
-
 interface LaidOut {
   slots: Slot[];
   trains: Train[];

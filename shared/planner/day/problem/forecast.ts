@@ -24,7 +24,6 @@ export interface Sample {
   rail?: string;
 }
 
-
 const meanOf = (figures: (number | undefined)[]): number | undefined => {
   const known = figures.filter((figure) => figure !== undefined);
   return known.length > 0 ? known.reduce((sum, figure) => sum + figure) / known.length : undefined;

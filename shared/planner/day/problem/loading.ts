@@ -94,16 +94,15 @@ function withBrakes(problem: Problem, departure: Departure, chosen: Unit[], othe
 }
 
 /**
- * What a departure takes: first the cars that must go, then the loaded, then those that have waited for the most days,
- * then those that are `preferred`. Among equals it takes as many as it can.
+ * What a departure takes: first the cars that must go, then the loaded, then those that had waited for the most days at
+ * the start, then those that are `preferred`. Among equals it takes as many as it can.
  */
 function chosenFor(problem: Problem, departure: Departure, waiting: Unit[], preferred: Set<Unit>): Unit[] {
   if (fitsIn(roomAfter(departure, waiting), NOTHING)) return withBrakes(problem, departure, waiting, []);
-  const now = Math.min(departure.cutOff, problem.end);
   const claims = waiting.map((unit): { unit: Unit; claim: Cost } => {
     const cars = carsOf(problem, unit.cars);
     const loaded = Math.max(...cars.map(({ loaded }) => (loaded === undefined ? 0 : loaded ? 1 : -1)));
-    const days = Math.floor((now - unit.since) / DAY_MINUTES);
+    const days = Math.floor(Math.max(0, -unit.since) / DAY_MINUTES);
     return {
       unit,
       claim: [Number(cars.some((car) => car.mustGo)), loaded, days, Number(preferred.has(unit))],

@@ -130,7 +130,7 @@ export function blocksFor(
       block.endsIn = byDestination[block.departure].get(block.next)?.[0] ?? block.endsIn;
   }
 
-  const departures = timetable.map(({ serves: _, takes, adjoins, ...timetabled }, index): Departure => {
+  const departures = timetable.map(({ takes, adjoins, ...timetabled }, index): Departure => {
     const present = takes.filter((name) => byDestination[index].has(name));
     const last = present.length - 1;
     const free: [number, number] = [

@@ -44,7 +44,10 @@ export function punctualTimes(problem: Problem): Float64Array {
     )
       continue;
     const [from, until] = [Math.max(first, place - REACH), Math.min(sequence.length, place + REACH)];
-    const judged = (order: number[]) => ({ order, cost: costOf(order, from, until + REACH) });
+    const judged = (order: number[]): { order: number[]; cost: number } => ({
+      order,
+      cost: costOf(order, from, until + REACH),
+    });
     const moved = (order: number[]): number[][] =>
       order
         .slice(from, until)

@@ -84,7 +84,7 @@ export class Search {
     let roundMs = 0;
     for (let round = 0, idle = 0; round < rounds && !budget.isSpent && !this.hasGivenUp(own.cost);) {
       const isIdeal = own.cost < problem.parameters.cost.otherRail;
-      if (isIdeal || idle >= (this.missesNoMore ? idleRounds : 4 * idleRounds)) break;
+      if (isIdeal || idle >= (this.isAgain || this.missesNoMore ? idleRounds : 4 * idleRounds)) break;
       const began = performance.now();
       // Where no round would fit after this one, it takes all that is left.
       const isLast = 6 * roundMs > budget.timeLeftMs || 3 * tries > budget.workLeft;

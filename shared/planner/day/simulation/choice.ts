@@ -58,7 +58,7 @@ export class Choice {
 
   /** `NONE` if no rail has room. */
   railFor(unit: number): number {
-    const { rails, turn } = this;
+    const { rails } = this;
     const { pin, ownRails, isPinned } = rails.problem.units[unit];
     const isFirstCut = (isPinned || ownRails.length > 0) && rails.stays[unit] === this.staysAtStart(unit);
     this.refused = undefined;

@@ -191,6 +191,7 @@ export class Departing {
       progress.cost += misses * (problem.isGuess ? problem.parameters.cost.guessedMiss : missCost);
       this.work.troubles.push({ unit, minute });
     }
-    for (const { rail, units } of lifted) this.work.lay(units, rail, (unit) => this.work.maySettle(unit, rail, minute));
+    for (const { rail, units } of lifted)
+      this.work.lay(units, rail, (unit) => this.work.maySettle(unit, rail, minute));
   }
 }

@@ -6,7 +6,6 @@ import type { Segment } from './outcome.ts';
 import type { Rails } from './rails.ts';
 import type { Work } from './work.ts';
 
-
 /** One pull: a rail from the hump end down to a unit. */
 interface Take {
   rail: number;

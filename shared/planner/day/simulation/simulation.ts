@@ -88,6 +88,13 @@ export class Simulation {
     return this.progress;
   }
 
+  /** What a strategy costs, or more than `limit` as soon as that is certain. */
+  costOf(strategy: Strategy, limit: number): number {
+    this.begin(strategy);
+    while (this.progress.cost <= limit && this.step(NEVER));
+    return this.progress.cost;
+  }
+
   /** Sets out on a day, from its start or from a checkpoint. */
   begin(strategy: Strategy, since?: Checkpoint, trail?: Trail): void {
     const { work, rails } = this;
@@ -293,11 +300,18 @@ export class Simulation {
     // No car came nearer to its train. Wait for a rail if there is time, or else clear one.
     // An arrival that has found no room waits for a pull itself.
     const isComing = humping && rails.waitUntil[humping.arrival] <= work.progress.humpFree;
-    const change = Math.min(this.departing.nextChange(from), isComing ? humping.from + humping.minutes : NEVER);
+    const change = Math.min(
+      this.departing.nextChange(from),
+      isComing ? humping.from + humping.minutes : NEVER,
+    );
     const isPressed = row.leader !== NONE && (change >= AFTER_ALL || change + 2 * row.minutes > row.limit);
     const wider = isPressed ? pulling.withClearing(row, from, dueBy) : undefined;
     if (!wider?.takes.length || this.startOf(wider, from) > from) return rest(change);
-    return this.departing.makeUpBefore(from + wider.minutes) || pulling.pull(wider, from, dueBy, true) || rest(change);
+    return (
+      this.departing.makeUpBefore(from + wider.minutes) ||
+      pulling.pull(wider, from, dueBy, true) ||
+      rest(change)
+    );
   }
 
   private startOf({ takes, minutes }: Row, from: number): number {
@@ -362,7 +376,10 @@ export class Simulation {
     trail?.crowdedOut.add(arrival);
     work.troubles.push({ unit, minute: from });
     const due = this.pulling.nextDue();
-    const retry = Math.min(this.departing.nextChange(from), due > from && arrival > 0 ? Math.floor(due) + 1 : NEVER);
+    const retry = Math.min(
+      this.departing.nextChange(from),
+      due > from && arrival > 0 ? Math.floor(due) + 1 : NEVER,
+    );
     if (retry < AFTER_ALL) {
       rails.waitUntil[arrival] = retry;
       return;

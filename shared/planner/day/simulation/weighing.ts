@@ -8,7 +8,6 @@ import type { Rails } from './rails.ts';
 import type { Released } from './strategy.ts';
 import type { Timing } from './timing.ts';
 
-
 export class Weighing implements Policy {
   private readonly rails: Rails;
   private readonly problem: Problem;

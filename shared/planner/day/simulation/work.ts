@@ -91,7 +91,6 @@ export class Work {
     this.progress.cost += size * this.problem.parameters.cost.changedCar;
   }
 
-
   /** The most that a pass can take: an engine takes each cut that may not roll, and any that joins one. */
   minutesFor(units: number[], cars: number, fetching: number): number {
     const { problem, rails } = this;

@@ -60,8 +60,8 @@ export const noDestination = (cars: Car[]): Text =>
 export const noDeparture = (cars: Car[], destinations: Text): Text =>
   forWagons(
     cars,
-    `No departure goes to ${destinations.en}. Kept in the yard`,
-    `Kein Ausgangszug fährt nach ${destinations.de}. Im Bahnhof bleibt`,
+    `No departure in this plan goes to ${destinations.en}. Kept in the yard`,
+    `Kein Ausgangszug dieses Plans fährt nach ${destinations.de}. Im Bahnhof bleibt`,
   );
 
 export const unknownBooking = (cars: Car[], booking: string): Text =>
