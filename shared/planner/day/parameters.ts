@@ -191,8 +191,7 @@ const CHANGES = {
   open: 6,
   close: 4,
   pull: 5,
-  settle: 5,
-  park: 2,
+
   forget: 2,
   route: 2,
   hump: 5,

@@ -108,6 +108,8 @@ function chosenFor(problem: Problem, departure: Departure, waiting: Unit[], pref
       claim: [Number(cars.some((car) => car.mustGo)), loaded, days, Number(preferred.has(unit))],
     };
   });
+  // Of cars that came together, those go that the train reaches first.
+  if (!problem.isFarEnd) claims.reverse();
   claims.sort((a, b) => byCost(b.claim, a.claim) || a.unit.since - b.unit.since);
   const chosen: Unit[] = [];
   for (const equals of runsOf(claims, (a, b) => byCost(a.claim, b.claim) === 0))

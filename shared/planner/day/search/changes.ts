@@ -9,7 +9,7 @@ import type { Route, Strategy } from '../simulation/strategy.ts';
 import type { Change } from './judge.ts';
 import { orderOf, withWeights } from './seeds.ts';
 
-type BlockGene = 'openAt' | 'closeAt' | 'pullAt' | 'settleOn' | 'parkOn';
+type BlockGene = 'openAt' | 'closeAt' | 'pullAt';
 type Kind = keyof Problem['parameters']['changes'];
 
 export class Changes {
@@ -167,19 +167,11 @@ export class Changes {
       : this.setting('pullAt', this.some(block), Math.max(0, time));
   }
 
-  settle(unit: number, block: number): Change | undefined {
-    return this.setting('settleOn', [block], this.random(4) === 0 ? NONE : this.anyRail(unit));
-  }
-
-  park(unit: number, block: number): Change | undefined {
-    return this.setting('parkOn', this.some(block), this.random(4) === 0 ? NONE : this.anyRail(unit));
-  }
-
   /** Forgets what was decided for a train, so that the simulation decides again. */
   forget(_unit: number, block: number): Change | undefined {
     const blocks = this.some(block);
     const changes: Partial<Strategy> = {};
-    for (const gene of ['openAt', 'closeAt', 'settleOn', 'parkOn'] as const) {
+    for (const gene of ['openAt', 'closeAt'] as const) {
       if (blocks.every((own) => this.strategy[gene][own] === NONE)) continue;
       const values = (changes[gene] = this.strategy[gene].slice());
       for (const own of blocks) values[own] = NONE;

@@ -112,8 +112,6 @@ export function plainStrategy(problem: Problem): Strategy {
     openAt: open,
     closeAt: open,
     pullAt: pullTimesOf(problem, loaded),
-    settleOn: open,
-    parkOn: open,
     keep: new Int32Array(capacity.length).fill(NONE),
   };
 }

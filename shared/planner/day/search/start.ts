@@ -32,7 +32,9 @@ function* allocated({ problem, plain, budget, random }: Start, search: Search): 
 export function* afresh(start: Start): Generator<Found, void> {
   const { problem, plain, usual, budget } = start;
   const search = new Search(start);
-  yield* search.tryOut([plain, usual]);
+  // Where cars stand, as few as possible may be pulled instead of whole mixing rails.
+  const sparing = { ...plain, keep: Int32Array.from(problem.standing, ({ length }) => length) };
+  yield* search.tryOut(problem.standingUnits > 0 ? [plain, sparing, usual] : [plain, usual]);
   yield* search.tryOut(onePassStrategies(problem, plain, performance.now() + budget.timeLeftMs));
   if (canAllocate(problem)) yield* allocated(start, search);
   yield* search.improve(plain, problem.parameters.search.rounds);

@@ -43,9 +43,6 @@ export interface Strategy {
   openAt: Int32Array;
   closeAt: Int32Array;
   pullAt: Int32Array;
-  /** For each block, the rail on which it is to settle, and the one on which it is to be parked. */
-  settleOn: Int32Array;
-  parkOn: Int32Array;
   /** For each rail, how many of the units that stand there at the start may count as settled. */
   keep: Int32Array;
 }

@@ -34,7 +34,7 @@ export class Weighing implements Policy {
 
   choose(unit: number, among: number[], isKept: boolean): number {
     const { rails, turn, timing, problem, released } = this;
-    const { openAt, pullAt, settleOn, parkOn, weights } = timing.strategy;
+    const { openAt, pullAt, weights } = timing.strategy;
     const { rule } = problem.parameters;
     const block = (this.block = rails.block[unit]);
     const expected = timing.expected(block, turn.now);
@@ -46,7 +46,7 @@ export class Weighing implements Policy {
     const isDue = pullAt[block] <= turn.dueBy;
     const isDecided = openAt[block] !== NONE && !isDue;
     const opening = isDecided && turn.now < openAt[block] && !isKept ? rule.decided : 0;
-    const insists = isKept || (isDecided && opening === 0);
+    const insists = isDecided && opening === 0;
     const parking = isKept ? NEVER : isDue ? rule.parkDue : this.parking() + (insists ? rule.decided : 0);
     if (opening > 0) turn.opensAt[block] = Math.min(openAt[block], this.joinsAt, pullAt[block]);
 
@@ -55,16 +55,13 @@ export class Weighing implements Policy {
     for (const rail of among) {
       if (turn.isFree[rail] === 0 || !rails.fits(unit, rail)) continue;
       const closing = this.closing(rail);
-      if (closing >= least + (rail === settleOn[block] || rail === parkOn[block] ? rule.decided : 0))
-        continue;
+      if (closing >= least) continue;
       const canSettle = rails.canSettle(unit, rail, turn.now);
       let settling = canSettle ? opening + closing + this.settling(rail) : Infinity;
-      const mayPark = parking + closing < least || rail === parkOn[block];
+      const mayPark = parking + closing < least;
       let stacking = !mayPark
         ? Infinity
         : parking + closing + (problem.canPull[rail] ? this.stacking(rail) : rule.bury);
-      if (rail === settleOn[block] && opening === 0) settling -= rule.decided;
-      if (rail === parkOn[block] && !insists) stacking -= rule.decided;
       if (released) {
         const elsewhere = rerouting(rails, released, unit, rail);
         if (canSettle) settling += elsewhere + displacing(rails, released, unit, rail, turn.now);
