@@ -206,6 +206,14 @@ describe('a train does not miss the wagons that it has', () => {
   });
 });
 
+test('a defective wagon does not miss a train that is cancelled', async () => {
+  const shift = await releasedDay();
+  await shift.work();
+  await shift.report({ kind: 'defective', car: await shift.numberOf('P1') });
+  const { shift: after } = await shift.report({ kind: 'departure-cancelled', name: 'North' });
+  expect(after.departures[0]).toMatchObject({ cars: { length: 6 }, missing: { length: 5 } });
+});
+
 test('a wagon is not set out onto a rail that is closed for work', async () => {
   const closed = [...'12345'].map((rail) => ({ rail, from: at('12:00'), until: at('18:00') }));
   let now = new Date(at('05:00'));

@@ -1,10 +1,12 @@
 /** A run ends once: it leaves, or it is cancelled. */
+import type { CarNumber } from '../../../shared/model/plan.ts';
 import { Refusal } from '../../../shared/model/refusal.ts';
 import type { MissedCar } from '../../../shared/model/shift.ts';
 import type { Time } from '../../../shared/model/time.ts';
 import { minutesBetween } from '../../../shared/model/zone.ts';
 import { UNREADY } from '../../../shared/rules/brake-checks.ts';
 import { breachesOf } from '../../../shared/rules/breaches.ts';
+import { staysBehind } from '../../../shared/rules/rails.ts';
 import { type PlannedDeparture, trainToCheck } from '../../../shared/shift/board.ts';
 import { inDeparture, onRail } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
@@ -41,11 +43,15 @@ export function changeDeparture(
   return addDepartureFact(db, state.yardId, run, { ...run.fact, endedAt: state.clock.wall, ...change });
 }
 
+/** A defective or held wagon is meant to stay, and misses no train. */
+const missedFor = (cause: MissedCar['cause'], cars: CarNumber[], { now }: ShiftState): MissedCar[] =>
+  cars.flatMap((car) => (staysBehind(now.cars[car]) ? [] : { car, cause }));
+
 /** The wagons that a cancelled train was to take have missed it. */
 export function cancellation(state: ShiftState, name: string): DepartureFact {
   const { planned } = findDeparture(state, name);
   if (planned.state === 'cancelled') return {};
-  const lost = planned.cars.map((car): MissedCar => ({ car, cause: 'cancelled' }));
+  const lost = missedFor('cancelled', planned.cars, state);
   const missing = [...planned.missing, ...lost];
   return {
     cancelled: { train: { ...planned, state: 'cancelled', unanswered: undefined, cars: [], missing } },
@@ -60,7 +66,7 @@ function asItWent(db: Database, state: ShiftState, planned: PlannedDeparture): P
   const isFlat = state.yard.kind === 'flat';
   const cars = [...state.standing.carsAt(isFlat ? onRail(rail) : inDeparture(name))];
   if (!cars.some((car) => !isFlat || own.includes(car))) return planned;
-  const lost = planned.cars.map((car): MissedCar => ({ car, cause: 'not-made-up' }));
+  const lost = missedFor('not-made-up', planned.cars, state);
   return {
     ...planned,
     state: 'made-up',
