@@ -13,9 +13,9 @@ import { breachesOf, doubtsAbout, type TrainToCheck } from '../rules/breaches.ts
 import { metresOf } from '../rules/rails.ts';
 import { lateOverHump, minutesBehind, switchedBy } from './progress.ts';
 import { departureRailTroubles } from './rail-troubles.ts';
-import { SPARE_MINUTES, spareMinutes } from './times.ts';
+import { endOfWork, SPARE_MINUTES, spareMinutes } from './times.ts';
 import * as say from './wording.ts';
-import { BEHIND_MINUTES, isDone, isRemarshalling } from './work.ts';
+import { BEHIND_MINUTES, isDone, isRemarshalling, openStepsOf } from './work.ts';
 
 export type PlannedDeparture = Omit<ShiftDeparture, 'toCome' | 'lengthM' | 'grossT' | 'breaches' | 'risks'> &
   Partial<Pick<ShiftDeparture, 'breaches'>> &
@@ -93,6 +93,22 @@ function switchingLate(
   return late > 0 ? [say.switchingTooLong(late)] : [];
 }
 
+/** What is left of making a train up comes after putting it right. */
+function remarshallingLate(
+  { name, departure }: Omit<ShiftDeparture, 'risks'>,
+  { yard, plan, present }: Omit<Shift, 'departures'>,
+): Text[] {
+  const own = plan?.work.filter((work) => work.kind === 'couple' && work.train === name && !isDone(work)) ?? [];
+  const planned = own.find(isRemarshalling)?.at;
+  if (!planned || !departure) return [];
+  const ready = own.reduce(
+    (from, work) => endOfWork({ ...work, steps: openStepsOf([work]) }, from, yard),
+    present && present > planned ? present : planned,
+  );
+  const late = minutesBetween(departure, ready, yard);
+  return late > 0 ? [say.remarshallingTooLong(late)] : [];
+}
+
 function risksOf(
   row: Omit<ShiftDeparture, 'risks'>,
   shift: Omit<Shift, 'departures'>,
@@ -112,6 +128,7 @@ function risksOf(
   const risks = [
     ...breaches.map(({ text }) => text),
     ...(isRemarshalled ? [say.beingRemarshalled] : canBePlanned ? [say.planAgain] : []),
+    ...remarshallingLate(row, shift),
     ...delaysOf(row, shift, lateCars),
     ...doubtsAbout(trainToCheck(row, shift)),
     ...(missing.length > 0 ? [say.goesWithout(missing.length)] : []),

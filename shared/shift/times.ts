@@ -5,7 +5,7 @@ import type { Work } from '../model/shift.ts';
 import type { Time } from '../model/time.ts';
 import { timesOf, type Yard } from '../model/yard.ts';
 import { after, minutesBetween } from '../model/zone.ts';
-import { isPass, timedSteps } from './work.ts';
+import { isPass, isRemarshalling, timedSteps } from './work.ts';
 
 /** So that a sum which is a whole minute but for its last digits is not rounded up. */
 const SLACK_MINUTES = 1e-9;
@@ -24,6 +24,10 @@ export function passMinutes(yard: Yard, cars: number, pulls?: number, engineCuts
   return Math.ceil(fetching + engineCuts * engineCutMinutes + (cars * carSeconds) / 60 - SLACK_MINUTES);
 }
 
+/** To set cars out or in, the engine parts the train and couples it again. So each step takes as long as a making-up. */
+export const remarshallingMinutes = (yard: Yard, steps: number): number =>
+  Math.ceil(steps * timesOf(yard).coupleMinutes - SLACK_MINUTES);
+
 /** When a piece of work ends that begins at `start`. */
 export function endOfWork(work: Work, start: Time, yard: Yard): Time {
   const { kind } = work;
@@ -31,6 +35,7 @@ export function endOfWork(work: Work, start: Time, yard: Yard): Time {
   if (kind === 'switch') return after(start, Math.ceil(secondsOf(steps, yard) / 60), yard);
   const { coupleMinutes, furtherRailMinutes = 0, drawUpMinutes = 0 } = timesOf(yard);
   if (kind === 'couple') {
+    if (isRemarshalling(work)) return after(start, remarshallingMinutes(yard, steps.length), yard);
     const couples = steps.filter((step) => step.do === 'couple');
     const further = Math.max(0, couples.length - 1) * furtherRailMinutes;
     const drawUps = couples.filter(({ drawUp }) => drawUp).length * drawUpMinutes;

@@ -58,6 +58,11 @@ export const makingUpBehind = (minutes: number): Text => ({
   de: `Seine Bildung ist ${duration(minutes)} im Rückstand.`,
 });
 
+export const remarshallingTooLong = (minutes: number): Text => ({
+  en: `Putting it right takes until ${duration(minutes)} after it is due to leave.`,
+  de: `Das Nachrangieren endet erst ${duration(minutes)} nach der Abfahrtszeit.`,
+});
+
 export const stillCoupled: Text = {
   en: 'Its wagons are still coupled. Enter the rail on which they are set down, as a correction.',
   de: 'Seine Wagen sind noch gekuppelt. Tragen Sie als Berichtigung ein, auf welchem Gleis sie abgestellt werden.',

@@ -1,8 +1,10 @@
 /** No train leaves against a rule. */
 import { describe, expect, test } from 'vitest';
 import { RID_SEPARATION } from '../../shared/model/yard.ts';
-import { openStepsOf } from '../../shared/shift/work.ts';
+import { timedWorkOf } from '../../shared/shift/occupancy.ts';
+import { isDone, openStepsOf } from '../../shared/shift/work.ts';
 import { readPdf } from '../paper/printed.ts';
+import { openDesk } from '../service/support/desk.ts';
 import { at, idsOf, idsOn, shiftDesk, TIMES } from './support.ts';
 
 const wagon = (id, more = {}) => ({ id, destination: 'A', lengthM: 20, ...more });
@@ -187,6 +189,49 @@ describe('a train that stands made up', () => {
     await desk.leave({ despiteBreaches: true });
     await desk.plan();
     expect(await desk.north()).toMatchObject({ state: 'left', said: ['separation EX PETROL'] });
+  });
+});
+
+describe('putting a train right takes time', () => {
+  const timesOf = (shift) =>
+    timedWorkOf(shift).flatMap(({ work, from, until }) => (isDone(work) ? [] : `${work.train} ${from.slice(11)} ${until.slice(11)}`));
+
+  /** At 08:00 North stands made up. Its order is then reversed, which takes a set-out and a set-in. */
+  async function reordered(yard, more = {}) {
+    let wall = at('05:00');
+    const desk = shiftDesk(openDesk(undefined, () => new Date(wall)));
+    await desk.desk.call('settings.save', { timeLimitS: 1 });
+    await desk.desk.call('yards.add', { yard: { times: TIMES, ...yard } });
+    const cars = [wagon('A1'), wagon('B1', { destination: 'B' })];
+    await desk.call('trains.add', { trains: [{ name: 'P', arrival: at('06:00'), cars }] });
+    await desk.call('timetable.save', { version: 0, entries: [NORTH] });
+    await desk.plan();
+    await desk.release();
+    wall = at('08:00');
+    await desk.work();
+    await desk.call('timetable.save', { version: 1, entries: [{ ...NORTH, destinations: ['B', 'A'], ...more }] });
+    return desk;
+  }
+
+  test('for which the hump keeps off the rail', async () => {
+    const desk = await reordered({ rails: [{ name: '1' }] });
+    await desk.call('trains.add', { trains: [{ name: 'Q', arrival: at('07:00'), cars: [wagon('Z1', { destination: 'Z' })] }] });
+    const { shift } = await desk.plan();
+    expect(timesOf(shift)).toEqual(['North 08:00 08:20', 'Q 08:20 08:26']);
+    expect(shift.plan.outOfDate).toBeUndefined();
+    expect(shift.departures[0].risks.map(({ en }) => en).join()).not.toContain('takes until');
+  });
+
+  test('for all of which its rail must be open', async () => {
+    const railsClosed = [{ rail: '1', from: at('08:15'), until: at('10:00') }];
+    const { shift } = await (await reordered({ rails: [{ name: '1' }, { name: '2' }], railsClosed })).plan();
+    expect(openStepsOf(shift.plan.work).map(({ rail }) => rail)).toEqual(['2', '2']);
+  });
+
+  test('and the board says if that is too long', async () => {
+    const desk = await reordered({ rails: [{ name: '1' }] }, { departure: at('08:15') });
+    const { shift } = await desk.plan();
+    expect(shift.departures[0].risks.map(({ en }) => en).join()).toMatch(/takes until 5 min.* after it is due/);
   });
 });
 

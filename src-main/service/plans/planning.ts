@@ -59,9 +59,9 @@ function draftFor<Given extends FlatSituation | Day>(
 }
 
 /** Equal as long as only time has passed. */
-const basisOf = ({ plan }: ShiftState, { situation, numbers, remarshalling }: Draft): string =>
+const basisOf = ({ plan, yard }: ShiftState, { situation, numbers, remarshalling }: Draft): string =>
   digestOf({
-    situation: { ...situation, start: undefined },
+    situation: { ...situation, start: undefined, yard: { ...situation.yard, railsClosed: yard.railsClosed } },
     numbers,
     first: remarshalling.moves.map((move) => ({ ...move, at: undefined })),
     revision: plan?.revision,

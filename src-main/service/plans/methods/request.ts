@@ -10,7 +10,7 @@ import { isRemarshalling } from '../../../../shared/shift/work.ts';
 import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
 import { arrivalAtHump, type ShiftState } from '../state.ts';
-import { type Remarshalling, remarshallingOf } from './remarshalling.ts';
+import { type Remarshalling, remarshallingOf, yardAround } from './remarshalling.ts';
 
 export interface Draft<Given = FlatSituation | Day> {
   situation: Given;
@@ -128,7 +128,7 @@ export function draftOf<Given extends FlatSituation | Day>(
   near?: Work[],
 ): Draft<Given> {
   const remarshalling = remarshallingOf(state, near);
-  const start = { ...state, standing: remarshalling.standing };
+  const start = { ...state, yard: yardAround(state, remarshalling), standing: remarshalling.standing };
   const waiting = new Set(waitingWithGroups(state.now));
   const stays = state.stays();
   const numbers: CarNumber[] = [];
