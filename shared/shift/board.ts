@@ -98,7 +98,8 @@ function remarshallingLate(
   { name, departure }: Omit<ShiftDeparture, 'risks'>,
   { yard, plan, present }: Omit<Shift, 'departures'>,
 ): Text[] {
-  const own = plan?.work.filter((work) => work.kind === 'couple' && work.train === name && !isDone(work)) ?? [];
+  const own =
+    plan?.work.filter((work) => work.kind === 'couple' && work.train === name && !isDone(work)) ?? [];
   const planned = own.find(isRemarshalling)?.at;
   if (!planned || !departure) return [];
   const ready = own.reduce(

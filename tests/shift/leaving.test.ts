@@ -194,7 +194,9 @@ describe('a train that stands made up', () => {
 
 describe('putting a train right takes time', () => {
   const timesOf = (shift) =>
-    timedWorkOf(shift).flatMap(({ work, from, until }) => (isDone(work) ? [] : `${work.train} ${from.slice(11)} ${until.slice(11)}`));
+    timedWorkOf(shift).flatMap(({ work, from, until }) =>
+      isDone(work) ? [] : `${work.train} ${from.slice(11)} ${until.slice(11)}`,
+    );
 
   /** At 08:00 North stands made up. Its order is then reversed, which takes a set-out and a set-in. */
   async function reordered(yard, more = {}) {
@@ -209,13 +211,18 @@ describe('putting a train right takes time', () => {
     await desk.release();
     wall = at('08:00');
     await desk.work();
-    await desk.call('timetable.save', { version: 1, entries: [{ ...NORTH, destinations: ['B', 'A'], ...more }] });
+    await desk.call('timetable.save', {
+      version: 1,
+      entries: [{ ...NORTH, destinations: ['B', 'A'], ...more }],
+    });
     return desk;
   }
 
   test('for which the hump keeps off the rail', async () => {
     const desk = await reordered({ rails: [{ name: '1' }] });
-    await desk.call('trains.add', { trains: [{ name: 'Q', arrival: at('07:00'), cars: [wagon('Z1', { destination: 'Z' })] }] });
+    await desk.call('trains.add', {
+      trains: [{ name: 'Q', arrival: at('07:00'), cars: [wagon('Z1', { destination: 'Z' })] }],
+    });
     const { shift } = await desk.plan();
     expect(timesOf(shift)).toEqual(['North 08:00 08:20', 'Q 08:20 08:26']);
     expect(shift.plan.outOfDate).toBeUndefined();
@@ -231,7 +238,9 @@ describe('putting a train right takes time', () => {
   test('and the board says if that is too long', async () => {
     const desk = await reordered({ rails: [{ name: '1' }] }, { departure: at('08:15') });
     const { shift } = await desk.plan();
-    expect(shift.departures[0].risks.map(({ en }) => en).join()).toMatch(/takes until 5 min.* after it is due/);
+    expect(shift.departures[0].risks.map(({ en }) => en).join()).toMatch(
+      /takes until 5 min.* after it is due/,
+    );
   });
 });
 

@@ -86,7 +86,7 @@ async function round<Given extends FlatSituation | Day>(
   let shortage: Text | undefined;
   const deadline = performance.now() + wish.timeLimitMs;
   const scopes = planner.scopesOf(state);
-  for (let fits = false, next = scopes.next(); !next.done; next = scopes.next(fits)) {
+  for (let fits: boolean, next = scopes.next(); !next.done; next = scopes.next(fits)) {
     const scope = next.value;
     const draft = await storage.read((db) => draftFor(db, planner, state, wish, scope));
     const timeLimitMs = Math.max(0, deadline - performance.now()) * (scope.isTrial ? SHARE.trial : 1);

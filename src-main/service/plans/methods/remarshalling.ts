@@ -53,7 +53,9 @@ export function remarshallingOf(state: ShiftState, near: Work[] = [], expected =
     return [remarshal(standing, { ...request, carOf: (car) => now.cars[car] })];
   });
   const firsts = new Set(ofEach.map(([first]) => first));
-  const moves = ofEach.flat().map((move, index) => (firsts.has(move) ? { ...move, at: timeAfter(state, index) } : move));
+  const moves = ofEach
+    .flat()
+    .map((move, index) => (firsts.has(move) ? { ...move, at: timeAfter(state, index) } : move));
   const mayMeetClosure = moves.length > expected && state.yard.railsClosed?.length;
   return mayMeetClosure ? remarshallingOf(state, near, moves.length) : { moves, standing };
 }
@@ -64,7 +66,9 @@ export function remarshallingOf(state: ShiftState, near: Work[] = [], expected =
  */
 export function yardAround(state: ShiftState, { moves, standing }: Remarshalling): Yard {
   const { yard, clock, departures } = state;
-  const ends = new Map(moves.filter(remarshals).map(({ rail }, index) => [rail, timeAfter(state, index + 1)]));
+  const ends = new Map(
+    moves.filter(remarshals).map(({ rail }, index) => [rail, timeAfter(state, index + 1)]),
+  );
   const isNeeded = (rail: string, until: Time): boolean =>
     departures.some(({ departure, planned }) => {
       const cutOff = planned.state === 'open' && cutOffOf(departure, yard);
