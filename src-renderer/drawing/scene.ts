@@ -9,7 +9,7 @@ import {
   railsOf,
   type Standing,
 } from '../../shared/model/plan.ts';
-import { standingAfter, type Task, tasksOf } from '../../shared/model/task.ts';
+import { remarshallingIn, standingAfter, type Task, tasksOf } from '../../shared/model/task.ts';
 import { byName } from '../../shared/model/text.ts';
 import type { Rail, Yard } from '../../shared/model/yard.ts';
 import { metresOf } from '../../shared/rules/rails.ts';
@@ -85,7 +85,10 @@ export const sceneOfPass = (plan: Plan, { cuts, end }: Pass = { cuts: [], end: 0
 /** The moment after `done` tasks. */
 export function sceneAfter(plan: Plan, passes: Pass[], done: number): Scene {
   const pass = passes.find(({ end }) => end > done);
-  return sceneOf(plan, pass?.cuts.slice(done - pass.end) ?? [], standingAfter(plan, done));
+  const standing = standingAfter(plan, done);
+  // Until it is put right, the coupled part has cars that the finished train has elsewhere or not at all.
+  const drawn = done < remarshallingIn(plan) ? { ...plan, outbound: standing.outbound } : plan;
+  return sceneOf(drawn, pass?.cuts.slice(done - pass.end) ?? [], standing);
 }
 
 export const asTheyLie = (rails: Rail[]): Rail[] => rails.toSorted((a, b) => byName(a.name, b.name));

@@ -1,7 +1,7 @@
 import { formatCarId } from '../../shared/model/car.ts';
 import { RID_SEPARATION } from '../../shared/model/yard.ts';
-import { ARRIVALS, departures, draft, openEvening, report } from './at-desk.ts';
-import { openTab } from './desk.ts';
+import { ARRIVALS, departures, draft, instruction, openEvening, report } from './at-desk.ts';
+import { openReleased, openTab } from './desk.ts';
 import { button, expectAccessible } from './entering.ts';
 import { expect, test } from './support/test.ts';
 
@@ -70,4 +70,20 @@ test('a train is put right or leaves on purpose, and the yard remembers it', asy
     await expect(page.getByRole('checkbox', { name: 'Handover sheet' })).toBeChecked();
     expect((await app.call('handover.get', { yardId })).last.text).toBe('Points 7 are stiff.');
   });
+});
+
+test("a single train's coupled wagon is set out by a planned step", async ({ app }) => {
+  const { page } = app;
+  const { id, tasks, plan } = (await openReleased(app)).revision;
+  await app.call('plans.tick', { id, from: 0, to: tasks - 1 });
+  await openTab(page, 'Steps');
+  const defective = formatCarId(plan.cars[plan.outbound[0] - 1].id);
+  await report(page, 'A wagon is defective', defective);
+  await button(page, 'Release').click();
+  await expect(instruction(page)).toContainText(`Set wagon ${defective} out of train 44871`);
+  await expect(page.locator(`[data-number="${plan.outbound[0]}"]`)).toBeVisible();
+  await button(page, 'Tick as done').click();
+  await expect(instruction(page)).toContainText('Couple rail');
+  await button(page, 'Tick as done').click();
+  await expect.poll(async () => (await app.call('trains.get', { id: 1 })).state).toBe('done');
 });
