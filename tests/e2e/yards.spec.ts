@@ -38,6 +38,34 @@ test('the first yard and a further one are set up from the keyboard', async ({ a
   ]);
 });
 
+test('a new yard keeps dangerous goods apart, unless that is declined', async ({ app }) => {
+  const { page, yards, dialog } = await atYard(app);
+  const offer = (within) => within.getByRole('checkbox', { name: 'RID 7.5.3' });
+  async function create(within, name, accepted) {
+    await expect(offer(within)).toBeChecked();
+    await offer(within).setChecked(accepted);
+    await within.getByLabel('Yard name').fill(name);
+    await type(page, '\n');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
+  await create(page, 'Typed with', true);
+  await button(page, 'New yard').click();
+  await create(dialog, 'Typed without', false);
+  for (const [name, accepted] of Object.entries({ 'Read with': true, 'Read without': false })) {
+    await button(page, 'New yard').click();
+    const rails = await fileOf(app, 'rails.csv', 'rail,length_m\n1,200');
+    await app.chooseFiles(() => button(page, 'Import from a file…').click(), rails);
+    await dialog.getByRole('grid').waitFor();
+    await create(dialog, name, accepted);
+  }
+  expect(Object.fromEntries((await yards()).map(({ name, separations }) => [name, separations]))).toEqual({
+    'Typed with': [RID_SEPARATION],
+    'Typed without': [],
+    'Read with': [RID_SEPARATION],
+    'Read without': [],
+  });
+});
+
 test('rails and blocks are edited in their grids', async ({ app }) => {
   await addYard(app);
   const { page, stored, rails, stations, alert } = await atYard(app);
