@@ -1,7 +1,7 @@
 import { utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, timeOfMoment } from '../../shared/model/zone.ts';
-import { departures, draft, report } from './at-desk.ts';
+import { ARRIVALS, departures, draft, openEvening, report } from './at-desk.ts';
 import { arrivals, link } from './desk.ts';
 import { button, expectAccessible, type } from './entering.ts';
 import { inventCarId, inventYard } from './invented.ts';
@@ -84,4 +84,24 @@ test('the desk keeps time: a forgotten train, a list in the inbox, a closure, an
   await type(page, '\n');
   await expect(page.getByRole('checkbox', { name: 'Engine order' })).toBeChecked();
   await expect(page.getByRole('checkbox', { name: /Cut list/ })).not.toBeChecked();
+});
+
+test("tomorrow's arrival with today's number is in the plan, also while it is humped", async ({ app }) => {
+  const { page, yardId, shift } = await openEvening(app);
+  const [today] = ARRIVALS;
+  const cars = today.cars.map((car, index) => ({ ...car, id: inventCarId(100 + index) }));
+  await app.call('trains.add', { yardId, trains: [{ ...today, arrival: '2026-03-10T20:00', cars }] });
+  const namesakes = arrivals(page).getByRole('row', { name: today.name });
+  await expect(namesakes).toHaveText([/Hump/, /Not in the plan/]);
+
+  await app.call('shift.plan', { yardId, run: 'tomorrow' });
+  const { revision, work } = (await shift()).plan;
+  await app.call('shift.release', { yardId, revision });
+  await expect(namesakes).toHaveText([/Hump/, /Hump/]);
+
+  const last = work.findLastIndex(({ kind }) => kind === 'hump');
+  const steps = [...work.slice(0, last).map(({ steps }) => steps.at(-1)), work[last].steps[1]];
+  for (const { number } of steps)
+    await app.call('shift.tick', { yardId, revision, step: number, done: true });
+  await expect(namesakes).toHaveText([/At the hump/]);
 });
