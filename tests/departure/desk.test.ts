@@ -299,6 +299,14 @@ describe('a train with brakes', () => {
     });
   });
 
+  test('does not have an unbraked wagon moved within it that must then be set out', async () => {
+    const shift = await madeUp();
+    await shift.desk.editYard((yard) => (yard.brakes = { endsBraked: true }));
+    const car = (await train(shift, '52000')).cars.at(-1);
+    const { shift: after } = await shift.report({ kind: 'brake', car, brake: 'off' });
+    expect(openStepsOf(after.plan.work)).toMatchObject([{ do: 'set-out', cars: [car] }]);
+  });
+
   test('is not judged while it is half coupled', async () => {
     const shift = await planned(cars.with(9, { ...cars[9], brake: 'off', brakedT: 0 }), {
       minBrakePercent: 82,

@@ -21,12 +21,11 @@ const RULES: Breach['rule'][] = [
   'front',
   'rear',
   'separation',
-  'unbraked',
   'length',
   'mass',
   'axles',
-  'axles',
   'brakes',
+  'unbraked',
 ];
 export const MUST_GO: Breach['rule'][] = ['defective', 'held', 'destination'];
 const MOST_BARRIERS = 3;
