@@ -51,14 +51,14 @@ test.each([
   const cars = { 1: { dangerLabels: ['1'] }, 2: { unNumbers: ['1203'] } };
   function warningsIn(separations) {
     const rails = [[9, 'AAA'], [9], [9]];
-    const { lead, ...given } = yardWith({
+    const given = yardWith({
       rails,
       departures: ['A'],
       cars,
       yard: { ...yard, separations },
       ...more,
     });
-    return planned(command, file('goods.json', given), '--time-limit', '1').stderr;
+    return planned(command, file('goods.json', { ...given, lead: undefined }), '--time-limit', '1').stderr;
   }
   expect(warningsIn([])).toMatch(/^Warning: .*\(W1, W2\), and this yard has no rule/);
   expect(warningsIn([RID_SEPARATION])).not.toContain('has no rule');

@@ -111,6 +111,16 @@ test('what is coupled is set back if the rest cannot follow it', async () => {
   expect(await train.desk.standing()).toEqual({});
 });
 
+test('what is coupled is set back if the rest would bring goods too close to it', async () => {
+  const train = await halfCoupled([wagon('A1'), wagon('A2', { dangerLabels: ['1'] }), wagon('B1')]);
+  await train.edit('B1', { unNumbers: ['1203'] });
+  await train.plan();
+  expect((await train.steps())[0]).toMatch(/^set-out . A1 A2$/);
+  const { plan } = await train.revision();
+  expect(plan.outbound.map((car) => plan.cars[car - 1].id)).toEqual(['A2', 'A1', 'B1']);
+  expect((await train.finish()).stays).toEqual({});
+});
+
 test('nothing is set out where the train would break the rule all the same', async () => {
   const train = await halfCoupled([wagon('A1', { dangerLabels: ['1'] }), wagon('A2'), wagon('B1')]);
   await train.edit('A2', { unNumbers: ['1203'] });

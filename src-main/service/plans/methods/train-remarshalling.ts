@@ -73,7 +73,14 @@ function requestFrom(request: Request, resume: Resume, standing: Standing, train
 
 /** One plan of the moves and of the plan for what they leave. */
 function joined(request: Request, resume: Resume, moves: Move[], rest: Plan): Plan {
-  const first = moves.filter(remarshals).map(({ train: _, ...step }): Step => step);
+  const first = moves
+    .filter(remarshals)
+    .map((move): Step => ({
+      do: move.do,
+      rail: move.rail,
+      cars: move.cars,
+      ...('behind' in move && { behind: move.behind }),
+    }));
   const plan = { ...rest, start: resume.standing, steps: [...first, ...rest.steps] };
   const rails = railsOf(plan);
   const own = new Set(plan.cars.map(({ id }) => nameKey(id)));
@@ -106,12 +113,13 @@ export async function puttingRight(
   const { resume } = request.jobs[0];
   if (!resume?.standing.outbound.length) return undefined;
   // What is coupled may keep every rule, and still not go with the rest of the train.
-  for (const mend of plain ? [remarshal] : [remarshal, setBack]) {
+  for (const mend of [remarshal, setBack]) {
     const { standing, train } = startOf(request, resume);
+    const faultsOf = ({ outbound }: Plan): number => breachesOf({ ...train, cars: outbound }).length;
+    if (plain && faultsOf(plain) === 0) break;
     const moves = mend(standing, train);
     if (moves.length === 0) continue;
     const forRest = requestFrom(request, resume, standing, train);
-    const faultsOf = ({ outbound }: Plan): number => breachesOf({ ...train, cars: outbound }).length;
     try {
       const found = (await search(forRest, run, context)).outcomes?.[0].plan;
       if (!found || (plain && faultsOf(found) >= faultsOf(plain))) continue;
