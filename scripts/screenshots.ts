@@ -1,7 +1,6 @@
 /** `npm run screenshots`: makes the pictures in docs/images from the examples, in the desktop app's window. */
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { inventTrain, inventYard } from '../tests/e2e/invented.ts';
 import { type App, withDesktopApp } from '../tests/e2e/support/app.ts';
 
 const ROOT = join(import.meta.dirname, '..');
@@ -41,35 +40,18 @@ async function night({ page }: App): Promise<void> {
   await shoot('change', button(page, /^Release and print/));
 }
 
-async function flatYard(app: App): Promise<void> {
-  const { page } = app;
-  const yard = {
-    ...inventYard(5, 320),
-    name: 'Mill Sidings',
-    kind: 'flat',
-    leadM: 220,
-    engineM: 12,
-  } as const;
-  const { id: yardId } = await app.call('yards.add', { yard });
-  await app.call('trains.add', {
-    yardId,
-    trains: [await inventTrain(61201, 11, 5), await inventTrain(61305, 9, 5)],
-  });
-  const entries = [
-    { name: '62110', destinations: ['Basel', 'Bologna'] },
-    { name: '62244', destinations: ['Aachen', 'Antwerpen'] },
-  ];
-  await app.call('timetable.save', { yardId, version: 0, entries });
-  for (const [index, train] of ['61201', '61305'].entries()) {
-    await button(page, `${train}: On rail…`).click();
-    await page.getByRole('option').nth(index).click();
-    await page.getByRole('option', { name: /last on its list/ }).click();
-  }
-  await button(page, 'Plan the moves').click();
+async function flatYard({ page }: App): Promise<void> {
+  await button(page, 'Open the example short line').click();
   await button(page, 'Release').click();
   await page.getByRole('checkbox', { name: 'Step 3 done' }).click();
   await page.mouse.move(0, 0);
   await shoot('flat', page.getByText('Step 4', { exact: true }));
+}
+
+async function week({ page }: App): Promise<void> {
+  await button(page, 'Open the example week').click();
+  await page.mouse.move(0, 0);
+  await shoot('figures', page.getByText(/^usual practice/));
 }
 
 async function singleTrains(app: App): Promise<void> {
@@ -89,10 +71,10 @@ async function singleTrains(app: App): Promise<void> {
   await link(page, 'Steps').click();
   await button(page, 'Tick as done').waitFor();
   for (let step = 0; step < 14; step++) await page.keyboard.press('Enter');
-  await shoot('steps', page.getByText(/^Step 15 of/));
+  await shoot('steps', page.getByText(/^Step 15/));
 
   await link(page, 'Single trains').click();
   await shoot('board', page.getByText('Being sorted'));
 }
 
-for (const pictures of [night, flatYard, singleTrains]) await withDesktopApp(pictures);
+for (const pictures of [night, flatYard, week, singleTrains]) await withDesktopApp(pictures);

@@ -14,6 +14,13 @@ export interface Headline {
 
 const NONE = '–';
 
+/** A planner does not count these, and no way of sorting would have saved them. */
+const BEYOND_SORTING = new Set(['cancelled', 'not-made-up', 'arrived-too-late']);
+
+/** So that it can stand beside the yard's own count. */
+const missedByUsual = ({ connections }: Review, missed: number): number =>
+  connections.causes.reduce((sum, { cause, cars }) => sum + (BEYOND_SORTING.has(cause) ? cars : 0), missed);
+
 export function headlinesOf(review: Review, usual: Outcome | undefined, language: Language): Headline[] {
   const { carsIn, carsOut, dwell, connections, trains, rehumped, engineMinutes, isFlat } = review;
   const words = REVIEW_WORDS[language];
@@ -55,7 +62,9 @@ export function headlinesOf(review: Review, usual: Outcome | undefined, language
       value: number(engineMinutes),
       note:
         usual &&
-        (usual.whyNot ? words.noUsual : words.usual(number(usual.extraMinutes), number(usual.missed))),
+        (usual.whyNot
+          ? words.noUsual
+          : words.usual(number(usual.extraMinutes), number(missedByUsual(review, usual.missed)))),
     },
   ];
   return headlines.filter(({ figure }) => !isFlat || figure.of !== 'rehumped');
@@ -108,7 +117,7 @@ export function figuresListing(review: Review, usual: Outcome | undefined, langu
       ...(usual && !usual.whyNot
         ? [
             [minutes, words.usualPractice, usual.extraMinutes],
-            [words.missedConnections, words.usualPractice, usual.missed],
+            [words.missedConnections, words.usualPractice, missedByUsual(review, usual.missed)],
           ]
         : []),
       ...flow.counts.flatMap(({ from, carsIn, carsOut }) => [

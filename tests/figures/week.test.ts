@@ -213,6 +213,9 @@ test("a week's figures equal an independent count, and each opens as many wagons
   const bytesOf = ({ base64 }) => Buffer.from(base64, 'base64');
   const table = await call('review.export', { ...week, language: 'en', format: 'csv' });
   expect(bytesOf(table).toString()).toContain(`Wagons out,,${carsOut}\r\n`);
+  const cancelled = connections.causes.find(({ cause }) => cause === 'cancelled').cars;
+  const [, byUsual] = /Connections missed,Usual practice,(\d+)/.exec(bytesOf(table).toString());
+  expect(Number(byUsual)).toBeGreaterThanOrEqual((await call('review.usual', week)).missed + cancelled);
   const paper = await call('review.paper', { ...week, language: 'de', paper: 'Letter', lengthUnit: 'm' });
   const { totalPages, text } = await extractText(new Uint8Array(bytesOf(paper)), { mergePages: true });
   expect(totalPages).toBe(1);

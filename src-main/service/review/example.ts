@@ -25,7 +25,7 @@ import { leave } from '../shift/ending.ts';
 const NIGHTS = 7;
 /** From a night's first arrival until its last train has left. */
 const NIGHT_MINUTES = 11 * 60;
-const PLANNING_MS = 150;
+const PLANNING_MS = 300;
 /** Takes the wagons that the example night leaves in the yard. */
 const MORNING_TRAIN = { name: '53018', destinations: ['Lyon', 'Bremen'], maxLengthM: 700 };
 
