@@ -18,9 +18,10 @@ import { rootDir } from '../../../src-main/paths.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const PACKAGED = join(rootDir, 'node_modules/@sparticuz/chromium');
+/** Given Type 1 fonts, such as those that come with CUPS, this Chromium loads no web font and leaves some text blank. */
 const FONTS = `<fontconfig>
   <dir prefix="relative">fonts</dir>
-  <dir>/usr/share/fonts</dir>
+  <dir>/usr/share/fonts/truetype</dir>
   <cachedir prefix="xdg">fontconfig</cachedir>
 </fontconfig>`;
 
@@ -55,7 +56,7 @@ async function unpack(folder: string): Promise<void> {
 /** The Chromium of an npm package, with the libraries and fonts that a bare Linux lacks. */
 async function packaged(): Promise<LaunchOptions> {
   const { version } = createRequire(import.meta.url)(join(PACKAGED, 'package.json'));
-  const folder = join(rootDir, 'node_modules/.cache', `chromium-${version}`);
+  const folder = join(rootDir, 'node_modules/.cache', `test-chromium-${version}`);
   if (!existsSync(folder)) await unpack(folder);
   return {
     executablePath: join(folder, 'chromium'),
