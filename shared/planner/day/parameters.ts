@@ -173,10 +173,10 @@ const ALLOCATION = {
   share: 0.8,
   changesATry: 100,
   /** The heat; and the price of a rail too many in one slot, or of a car too many in a pull. Both are in pulls. */
-  firstHeat: 0.7,
+  firstHeat: 1.5,
   lastHeat: 0.04,
-  firstExcess: 0.08,
-  lastExcess: 4,
+  firstExcess: 0.5,
+  lastExcess: 8,
   /** One change in so many moves a whole pull, by up to so many slots. */
   blocksAPull: 8,
   pullReach: 8,
