@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Timeline } from '../../board/timeline.ts';
   import { swatchOf } from '../../drawing/swatches.svelte.ts';
-  import type { Bar, Lane } from './lanes.ts';
+  import { type Bar, type Lane, titleOf } from './lanes.ts';
 
   interface Props {
     lane: Lane;
@@ -35,10 +35,11 @@
 <!-- The queue and the board offer the same to the keyboard. -->
 <div role="group" aria-label={lane.name}>
   {#each placed as { bar, left, width }, index (index)}
+    {@const title = titleOf(bar)}
     <span
       class={['bar', bar.look]}
       role="presentation"
-      title={bar.title}
+      {title}
       style:left="{left}%"
       style:width="{width}%"
       style:--fill={bar.look === 'cars' ? swatchOf(bar.destination).fill : undefined}
@@ -48,7 +49,7 @@
       }}
     >
       {#if hasRoomForLabel(index)}<span class="label" aria-hidden="true">{bar.label}</span>{/if}
-      <span class="visually-hidden">{bar.title}</span>
+      <span class="visually-hidden">{title}</span>
     </span>
   {/each}
 </div>

@@ -23,7 +23,7 @@ export interface Bar {
   from?: Time;
   until?: Time;
   label: string;
-  title: string;
+  name: string;
   /** Gives it its colour. */
   destination?: string;
   /** What a click shows: a departure, or the yard before a step. */
@@ -38,7 +38,8 @@ export interface Lane {
   bars: Bar[];
 }
 
-const titled = (name: string, { from, until }: Pick<Bar, 'from' | 'until'>): string =>
+/** Wording times is slow, so this is asked only of the bars in sight. */
+export const titleOf = ({ name, from, until }: Bar): string =>
   [name, from && words.from(sayClock(from)), until && words.until(sayClock(until))].filter(Boolean).join(' ');
 
 function barOfWork({ work, from, until }: TimedWork): Bar {
@@ -47,7 +48,7 @@ function barOfWork({ work, from, until }: TimedWork): Bar {
     from,
     until,
     label: work.train ?? (work.kind === 'pull' ? '↺' : ''),
-    title: titled(say(nameOfWork(work)), { from, until }),
+    name: say(nameOfWork(work)),
     step: work.steps.find(({ done }) => !done)?.number,
   };
 }
@@ -56,7 +57,7 @@ const closure = (time: Pick<Bar, 'from' | 'until'>): Bar => ({
   ...time,
   look: 'closed',
   label: '',
-  title: titled(words.closed, time),
+  name: words.closed,
 });
 
 /** More than any screen shows at once. */
@@ -95,7 +96,7 @@ export function railLanesOf(shift: Shift, rails: Rail[], from: Time): Lane[] {
       ...time,
       look: 'cars',
       label: departures.length > 1 ? `${departure} +${departures.length - 1}` : (departure ?? ''),
-      title: titled(departures.join(', ') || words.noTrain, time),
+      name: departures.join(', ') || words.noTrain,
       destination: firstDestination.get(departure),
       departure,
     };
