@@ -55,6 +55,8 @@ function isSame(a: Car, b: Car, field: keyof Car): boolean {
 
 /** The fields with one of these bearings in which two accounts of a car differ. */
 export function changedFacts(a: Car, b: Car, bearings: Bearing[]): (keyof Car)[] {
+  // Every reading of a plan asks this of all its cars, and few have changed.
+  if (FIELDS.every((field) => a[field] === b[field])) return [];
   const [one, other] = [heeded(a), heeded(b)];
   return FIELDS.filter((field) => bearings.includes(CAR_FACTS[field].bearsOn) && !isSame(one, other, field));
 }
