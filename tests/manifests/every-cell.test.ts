@@ -101,20 +101,18 @@ const ADDITIONS = [' (ca.)', ' or 12', '*', ' [1]', ' ?', ' Q', '/2', ' if requi
 
 const tables = ({ columns }) =>
   fc.record({
-    columns: fc
-      .shuffledSubarray([...columns, ...UNKNOWN], { minLength: 1, maxLength: 7 })
-      .chain((chosen) =>
-        fc.tuple(
-          ...chosen.map(({ headers, cells, ...rest }) =>
-            fc
-              .record({
-                header: pick(...headers),
-                cells: fc.array(cells, { minLength: ROWS, maxLength: ROWS }),
-              })
-              .map((column) => ({ ...column, ...rest })),
-          ),
+    columns: fc.shuffledSubarray([...columns, ...UNKNOWN], { minLength: 1, maxLength: 7 }).chain((chosen) =>
+      fc.tuple(
+        ...chosen.map(({ headers, cells, ...rest }) =>
+          fc
+            .record({
+              header: pick(...headers),
+              cells: fc.array(cells, { minLength: ROWS, maxLength: ROWS }),
+            })
+            .map((column) => ({ ...column, ...rest })),
         ),
       ),
+    ),
     added: fc.option(fc.record({ row: fc.nat(ROWS - 1), column: fc.nat(6), words: pick(...ADDITIONS) }), {
       freq: 2,
     }),

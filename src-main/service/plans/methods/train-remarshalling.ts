@@ -73,14 +73,12 @@ function requestFrom(request: Request, resume: Resume, standing: Standing, train
 
 /** One plan of the moves and of the plan for what they leave. */
 function joined(request: Request, resume: Resume, moves: Move[], rest: Plan): Plan {
-  const first = moves
-    .filter(remarshals)
-    .map((move): Step => ({
-      do: move.do,
-      rail: move.rail,
-      cars: move.cars,
-      ...('behind' in move && { behind: move.behind }),
-    }));
+  const first = moves.filter(remarshals).map((move): Step => ({
+    do: move.do,
+    rail: move.rail,
+    cars: move.cars,
+    ...('behind' in move && { behind: move.behind }),
+  }));
   const plan = { ...rest, start: resume.standing, steps: [...first, ...rest.steps] };
   const rails = railsOf(plan);
   const own = new Set(plan.cars.map(({ id }) => nameKey(id)));
