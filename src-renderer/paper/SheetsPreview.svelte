@@ -30,7 +30,12 @@
         .flatMap(sheetsOfWork)
         .filter((sheet) => asked.has(sheetKey(sheet)) || open.has(sheetKey(sheet))),
       ...shift.departures
-        .map(({ name, cars }) => ({ sheet: { kind: 'wagon-list', departure: name } as const, cars }))
+        .flatMap(({ name, cars }) =>
+          (['wagon-list', 'brake-sheet'] as const).map((kind) => ({
+            sheet: { kind, departure: name },
+            cars,
+          })),
+        )
         .flatMap(({ sheet, cars }) => (cars.length > 0 || asked.has(sheetKey(sheet)) ? sheet : [])),
       { kind: 'handover' },
       { kind: 'dangerous-goods' },
@@ -57,7 +62,7 @@
   function shortName(sheet: Sheet): string | undefined {
     const work = sheet.kind === 'cut-list' ? plan?.work.find(({ key }) => key === sheet.work) : undefined;
     if (work) return `${work.at ? sayClock(work.at) : ''} ${say(nameOfWork(work))}`;
-    return sheet.kind === 'wagon-list' ? sheet.departure : undefined;
+    return 'departure' in sheet ? sheet.departure : undefined;
   }
 </script>
 

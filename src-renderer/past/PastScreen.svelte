@@ -130,7 +130,13 @@
       </div>
       <div class="card">
         {#if chosen}
-          <PastTrain departure={chosen} {cars} pointAt={route.car} onprint={() => (printing = chosen.name)} />
+          <PastTrain
+            {yardId}
+            departure={chosen}
+            {cars}
+            pointAt={route.car}
+            onprint={() => (printing = chosen.name)}
+          />
         {:else}
           <p class="soft hint">{words.chooseTrain}</p>
           <History {yardId} {day} />

@@ -1,25 +1,29 @@
 <!-- @component The wagons of a departure of some day, from the front. `pointAt` is the wagon that was looked for. -->
 <script lang="ts">
-  import { Printer } from '@lucide/svelte';
+  import { Download, Printer } from '@lucide/svelte';
   import type { PastDay } from '../../shared/calls/past.ts';
   import { formatCarId } from '../../shared/model/car.ts';
   import type { ShiftDeparture } from '../../shared/model/shift.ts';
   import { cautionsOf } from '../../shared/orders/cautions.ts';
   import { reasonForMiss } from '../../shared/orders/shift.ts';
   import { say } from '../app/language.ts';
+  import { words as common } from '../app/words.ts';
+  import { departureExports } from '../departure/exports.ts';
   import Chip from '../drawing/Chip.svelte';
   import Button from '../ui/Button.svelte';
   import Callout from '../ui/Callout.svelte';
+  import Menu from '../ui/Menu.svelte';
   import { words } from './words.ts';
 
   interface Props {
+    yardId: number;
     departure: ShiftDeparture;
     cars: PastDay['cars'];
     pointAt?: number;
     onprint: () => void;
   }
 
-  const { departure, cars, pointAt, onprint }: Props = $props();
+  const { yardId, departure, cars, pointAt, onprint }: Props = $props();
 </script>
 
 {#snippet row(number: number, place: string, remark: string)}
@@ -37,12 +41,9 @@
 
 <header class="row">
   <h2>{words.wagonsOf(departure.name)}</h2>
-  {#if departure.cars.length > 0}<Button
-      small
-      icon={Printer}
-      label={words.printList}
-      onclick={onprint}
-    />{/if}
+  {#if departure.cars.length > 0}<Button small icon={Printer} label={words.printList} onclick={onprint} />
+    <Menu small icon={Download} label={common.export} items={departureExports(yardId, departure)} />
+  {/if}
 </header>
 {#each departure.breaches as { text } (text.en)}<Callout tone="bad">{say(text)}</Callout>{/each}
 <table aria-label={words.wagonsOf(departure.name)}>

@@ -55,4 +55,20 @@ test('a train gets its rail, is reported ready, loses a brake, and leaves a file
   await page.keyboard.press('Enter');
   await button(page, 'Brake is off').click();
   await expect(page.getByRole('alert')).toContainText('its brake percentage is 75, and it needs 80');
+
+  await page.getByRole('link', { name: 'Desk' }).click();
+  await button(page, 'Print').click();
+  await button(page, 'None').click();
+  await page.getByRole('checkbox', { name: /Brake sheet.*52001/ }).check();
+  await expect(page.getByRole('status').filter({ hasText: '1 page' })).toBeVisible();
+
+  await app.call('shift.leave', { yardId, departure: '52001', despiteBreaches: true });
+  const { run } = (await app.call('shift.get', { yardId })).departures.find(
+    (train) => train.name === '52001',
+  );
+  await page.evaluate((day) => (location.hash = `#/past?day=${day}&departure=52001`), run.day);
+  await expect(page.getByRole('heading', { name: /52001/ })).toBeVisible();
+  await button(page, 'Export').click();
+  const past = await app.savedFile(() => button(page, 'CSV').click());
+  expect([past.name, past.bytes.toString().trim().split('\n').length]).toEqual(['52001.csv', 9]);
 });

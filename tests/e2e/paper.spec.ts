@@ -134,7 +134,7 @@ test("a shift's sheets are chosen by keyboard, and follow a new plan and its rel
   await expect(order).toContainText('Make up train 52001');
   await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(1);
   await sheet('Engine order').focus();
-  await type(page, '\t\t \t ');
+  await type(page, '\t\t \t\t\t ');
   expect(await titles()).toEqual(['Engine order', 'Wagon list: Train 52002', 'Handover sheet']);
 
   await app.call('shift.report', {
