@@ -57,7 +57,8 @@ test('a small screen shows 20 rails, the timeline and the next step, in German a
   });
   const { plan } = await app.call('shift.get', { yardId: id });
   await app.call('shift.release', { yardId: id, revision: plan.revision });
-  const { rail } = plan.work[0].steps.find((step) => step.do === 'cut');
+  // Wagons for 52140 stand there from the start, whatever the plan.
+  const rail = '3';
   await app.call('shift.report', { yardId: id, run: 'report', report: { kind: 'rail-closed', rail } });
 
   await expect(page.locator('[data-release]')).toBeInViewport({ ratio: 1 });
@@ -72,7 +73,7 @@ test('a small screen shows 20 rails, the timeline and the next step, in German a
     .getByRole('group', { name: 'Gleis 3', exact: true })
     .getByTitle(/^52140/)
     .first()
-    .click();
+    .click({ position: { x: 2, y: 5 } });
   await expect(page.getByRole('region', { name: /52140/ })).toBeVisible();
   await page.getByRole('button', { name: 'Zeitleiste' }).click();
   await expect(timeline).toBeHidden();

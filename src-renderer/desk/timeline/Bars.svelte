@@ -91,6 +91,11 @@
     background: color-mix(in oklab, var(--fill) 30%, var(--surface));
     box-shadow: inset 0 0 0 1px color-mix(in oklab, var(--fill) 75%, var(--line-strong));
   }
+  /* Wagons on a closed rail can still be clicked. */
+  .cars,
+  .making-up {
+    z-index: 1;
+  }
   .making-up {
     border-bottom: 3px solid var(--accent);
   }
