@@ -86,6 +86,12 @@ export class Report {
     this.#add('warning', text, place, remedy);
   }
 
+  /** For a line that has turned out to be understood after all. */
+  retract(text: Text, place: Place): void {
+    const { en: said } = messages.at(this.fileName, place, text);
+    this.#listed.warning = this.#listed.warning.filter((warning) => warning.text.en !== said);
+  }
+
   /** Accounts for something that was not read, and that a sound list may well have. */
   pass(text: Text, place: Place = {}): void {
     if (this.passedOver.length < LIMITS.problems) this.passedOver.push(messages.at('', place, text));

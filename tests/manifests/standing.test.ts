@@ -91,3 +91,29 @@ test('two yards under plain titles are not merged', async () => {
   expect(rails(await read(under('Südhafen'), { answers: { place: 'Südhafen' } }))).toEqual(['1 B1']);
   expect(rails(await read(under('Nordhafen (continued)')))).toEqual(['1 A1 B1', '2 A2']);
 });
+
+test.each([
+  ['one header', 'rail,wagon\nNordhafen\n1,A1\n2,A2\nSüdhafen\n1,B1'],
+  ['one header below the first title', 'Nordhafen\nrail,wagon\n1,A1\n2,A2\nSüdhafen\n1,B1'],
+  ['a heading too', 'Yard check\nrail,wagon\nNorth Yard,\n1,A1\n2,A2\n,\nSouth Yard,\n1,B1'],
+  ['numbered yards', 'Yard 1\nrail,wagon\n1,A1\n2,A2\nYard 2\nrail,wagon\n1,B1'],
+  ['titles for the rails', 'wagon,to\nNorth Yard\nTrack 1\nA1,X\nTrack 2\nA2,X\nSouth Yard\nTrack 1\nB1,X'],
+])('two yards are told apart with %s', async (_, content) => {
+  const reading = await read(content);
+  expect(pending(reading)).toContain('place');
+  expect(rails(reading)).toEqual(['1 A1', '2 A2']);
+  expect(said(reading, 'warning').join()).not.toContain('taken for a note');
+  const other = reading.questions.find(({ key }) => key === 'place').choices[1].value;
+  expect(rails(await read(content, { answers: { place: other } }))).toEqual(['1 B1']);
+});
+
+test('a note between the wagons of one rail is no other yard', async () => {
+  const reading = await read('Yard check\nrail,wagon\n1,A1\nseen from the bridge\n1,A2');
+  expect(rails(reading)).toEqual(['1 A1 A2']);
+  expect(pending(reading)).not.toContain('place');
+});
+
+test("a rail's title is no wagon, although it has the shape of their numbers", async () => {
+  const reading = await read('Track 1\nCar,Destination\nPV 318,Ames\nTrack 2\nPV 901,Boone');
+  expect(rails(reading)).toEqual(['1 PV 318', '2 PV 901']);
+});

@@ -152,3 +152,12 @@ test("a rail's customer and the way there", async () => {
   const { yard } = await read('Gleis;Länge;Kunde;run_seconds\n1;200;;\n2;80;Sägewerk;240');
   expect(yard.rails[1]).toEqual({ name: '2', lengthM: 80, customer: 'Sägewerk', runSeconds: 240 });
 });
+
+test('the rails of two yards under their titles are asked about', async () => {
+  const reading = await read('rail,length_m\nNorth Yard\n1,500\n2,500\nSouth Yard\n1,300');
+  expect(pending(reading)).toEqual(['place']);
+  expect(reading.yard.rails).toEqual([
+    { name: '1', lengthM: 500 },
+    { name: '2', lengthM: 500 },
+  ]);
+});

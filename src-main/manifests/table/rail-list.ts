@@ -8,7 +8,7 @@ import { messages } from '../messages.ts';
 import type { Report } from '../report.ts';
 import { TableCells } from './cells.ts';
 import { mapColumns, type Mapping } from './columns.ts';
-import { placeTest } from './places.ts';
+import { placeTest, titleTest } from './places.ts';
 import { railReader } from './rail-cells.ts';
 import { askAboutColumns } from './rail-columns.ts';
 import { saysClosed, useInPassing } from './rail-uses.ts';
@@ -65,7 +65,11 @@ function readTable(table: Table, yard: YardDraft, report: Report): void {
   const hasBlocks = mapping.station !== undefined && mapping.block !== undefined && !isOneStation;
   const hasRails = mapping.name !== undefined && (isOwn || !hasBlocks || mapping.lengthM !== undefined);
   if (hasRails && !isOwn) askAboutColumns(table, mapping, report);
-  const isHere = hasRails ? placeTest(cells, mapping.place, table.rows) : () => true;
+  const railOf = new Map(table.rows.map((row) => [row, textOf(row.cells[mapping.name ?? -1])]));
+  const isHere =
+    hasRails && !isOwn && mapping.place === undefined
+      ? titleTest(cells, railOf)
+      : placeTest(cells, hasRails ? mapping.place : undefined, table.rows);
   const readers = [
     hasRails && railReader(cells, mapping, yard.rails, isOwn),
     hasBlocks && blockReader(cells, mapping, yard),

@@ -80,10 +80,11 @@ export class RowKinds {
     if (this.#isEmptyRail(row)) return 'empty-rail';
     const total = this.#asTotal(row, id, cells[0]);
     if (total) return total;
-    if (this.#isUsual(id)) return 'car';
-
+    // `Track 2` has the shape of `PV 318`, but a wagon's mark has at most four letters, and those are capitals.
+    if (this.#isUsual(id) && (cells.length > 1 || !/^\p{L}{5}|^\p{L}\p{Ll}/u.test(id))) return 'car';
     const title = this.#title(row, id, cells, isAboveHeader);
     if (title) return title;
+    if (this.#isUsual(id)) return 'car';
     if (
       withoutPageNumber(row) === '' ||
       END_OF_LIST.test(cells.join(' ')) ||

@@ -146,10 +146,15 @@ function inThisYard(
   { mapping }: CarColumns,
   report: Report,
 ): ListRows {
-  const rows = [...cars, ...rails].map(({ row }) => row).sort((a, b) => a.number - b.number);
+  const rows = [...cars, ...rails].sort((a, b) => a.row.number - b.row.number);
   const cells = new TableCells(table, report);
+  const railOf = new Map(
+    railsOf(cells, mapping.rail, rows).map((rail = '', index) => [rows[index].row, rail]),
+  );
   const isHere =
-    place === undefined ? titleTest(cells, rows, mapping.rail) : placeTest(cells, place, rows, mapping.rail);
+    place === undefined
+      ? titleTest(cells, railOf)
+      : placeTest(cells, place, [...railOf.keys()], mapping.rail);
   return { cars: cars.filter(({ row }) => isHere(row)), rails: rails.filter(({ row }) => isHere(row)) };
 }
 
