@@ -4,6 +4,7 @@ import type { PlannedCar } from '../model/plan.ts';
 import type { MissedCar, Sheet, Shift, Work } from '../model/shift.ts';
 import { byName, inEachLanguage, type Text } from '../model/text.ts';
 import { plannedCars } from '../rules/blocks.ts';
+import { boundForBooking } from '../rules/bookings.ts';
 import { MISS_CAUSE } from '../shift/wording.ts';
 import { openStepsOf } from '../shift/work.ts';
 import { onRail, Standing } from '../standing/standing.ts';
@@ -33,7 +34,7 @@ export function contextOfShift(shift: Planned): Context {
   const { yard, now } = shift;
   let partial: Set<string> | undefined;
   const numbers = Object.keys(now.cars).map(Number);
-  const planned = plannedCars(Object.values(now.cars), yard);
+  const planned = plannedCars(Object.values(now.cars).map(boundForBooking), yard);
   const cars = new Map(numbers.map((number, index) => [number, planned[index]]));
   return {
     carOf: (car) => cars.get(car) ?? GONE,

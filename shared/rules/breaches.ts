@@ -8,6 +8,7 @@ import { nameKey, type Text } from '../model/text.ts';
 import type { Order } from '../model/train.ts';
 import { RID_SEPARATION, type Separation, type Yard } from '../model/yard.ts';
 import { blocksByStation, destinationsAmong, plannedCars } from './blocks.ts';
+import { boundForBooking, takingBookings } from './bookings.ts';
 import { brakeBreaches, unknownOfBrakes } from './brake-checks.ts';
 import * as say from './breach-wording.ts';
 import { ASSUMED_AXLES } from './cuts.ts';
@@ -41,7 +42,10 @@ export const breach = (rule: Breach['rule'], cars: CheckedCar[], text: Text): Br
 });
 
 const checkedCars = ({ cars, carOf, yard }: TrainToCheck): CheckedCar[] =>
-  plannedCars(cars.map(carOf), yard).map((car, place) => ({ ...car, number: cars[place] }));
+  plannedCars(cars.map(carOf).map(boundForBooking), yard).map((car, place) => ({
+    ...car,
+    number: cars[place],
+  }));
 
 function* unfitCars(cars: CheckedCar[]): Iterable<Breach> {
   for (const car of cars) {
@@ -64,7 +68,9 @@ function* closeGoods(cars: CheckedCar[], { yard }: TrainToCheck): Iterable<Breac
     yield breach('separation', [one, other], say.tooClose(one, other, rule));
 }
 
-function* destinations(cars: CheckedCar[], { yard, departure, order }: TrainToCheck): Iterable<Breach> {
+function* destinations(cars: CheckedCar[], train: TrainToCheck): Iterable<Breach> {
+  const { yard, order } = train;
+  const [departure] = train.departure ? takingBookings([train.departure], cars) : [];
   const among = destinationsAmong(cars, yard);
   const served = departure && among(departure.destinations);
   const isServed = ({ destination }: CheckedCar): boolean => served?.includes(destination) ?? true;

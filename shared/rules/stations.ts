@@ -2,6 +2,7 @@
 import type { Car } from '../model/car.ts';
 import type { TimetableEntry } from '../model/departure.ts';
 import { byName, nameKey } from '../model/text.ts';
+import { answersTo } from '../model/timetable.ts';
 import type { Yard } from '../model/yard.ts';
 import { blocksByStation } from './blocks.ts';
 
@@ -26,8 +27,11 @@ export function unknownStations(
   if (timetable.length === 0) return [];
   const answered = yard.blocks.flatMap(({ station, block }) => [station, block]);
   const known = new Set([...knownBlocks(yard, timetable), ...answered].map(nameKey));
-  const unknown = cars.flatMap(({ destination }) =>
-    destination && !known.has(nameKey(destination)) ? destination : [],
+  const open = timetable.filter(({ destinations }) => destinations.length === 0);
+  const unknown = cars.flatMap(({ destination, bookedOn = '' }) =>
+    !destination || known.has(nameKey(destination)) || open.some((line) => answersTo(line, bookedOn))
+      ? []
+      : destination,
   );
   return [...Map.groupBy(unknown, nameKey).values()].map((alike) => ({
     station: alike[0],

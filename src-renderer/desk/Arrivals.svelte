@@ -37,7 +37,7 @@
   const hasRails = $derived(trainRailsOf(shift.yard, 'arrival').length > 0);
 
   const unbound = ({ cars }: ShiftArrival): number =>
-    cars.filter((car) => !shift.now.cars[car]?.destination).length;
+    cars.filter((car) => !view.context.carOf(car).destination).length;
 </script>
 
 {#snippet withList(train: ShiftArrival)}

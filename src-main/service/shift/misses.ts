@@ -1,9 +1,8 @@
 /** A planner knows only the work before it, but a wagon that has missed a train stays missed however often we plan. */
 import type { CarNumber } from '../../../shared/model/plan.ts';
 import type { Figures, MissedCar } from '../../../shared/model/shift.ts';
-import { nameKey } from '../../../shared/model/text.ts';
 import { answersTo } from '../../../shared/model/timetable.ts';
-import { blocksByStation } from '../../../shared/rules/blocks.ts';
+import { servedBy } from '../../../shared/rules/bookings.ts';
 import { staysBehind } from '../../../shared/rules/rails.ts';
 import { missedOn, type PlannedDeparture } from '../../../shared/shift/board.ts';
 import { inDeparture } from '../../../shared/standing/standing.ts';
@@ -17,17 +16,13 @@ function lostBy(
   takers: Map<CarNumber, PlannedDeparture>,
 ): MissedCar[] {
   const { yard, now, standing, clock } = state;
-  const blockOf = blocksByStation(yard);
-  const served = new Set(before.destinations.map((station) => nameKey(blockOf(station))));
+  const isServed = servedBy(before, yard);
   const listed = new Set([...after.cars, ...after.missing.map(({ car }) => car)]);
   const { departure = '', cutOff = '' } = before;
 
   function isStillForIt(number: CarNumber): boolean {
     const car = now.cars[number];
-    if (staysBehind(car)) return false;
-    return (
-      (car.bookedOn && answersTo(before, car.bookedOn)) || served.has(nameKey(blockOf(car.destination ?? '')))
-    );
+    return !staysBehind(car) && (isServed(car) || answersTo(before, car.bookedOn ?? ''));
   }
 
   function waitsLonger({ car }: MissedCar): boolean {
@@ -65,7 +60,11 @@ export function withEarlierMisses(state: ShiftState, given: PlannedDeparture[]):
     if (before.state !== 'open' && !planned)
       return before.state !== 'left' && before.cars.length > 0 ? before : [];
     const coupled = [...state.standing.carsAt(inDeparture(before.name))];
-    const after = planned ? { ...planned, run: before.run } : { ...before, cars: coupled, missing: [] };
+    // The planner was also given the destinations that bookings add, which change with the wagons.
+    const { run, destinations, anyOrder } = before;
+    const after = planned
+      ? { ...planned, run, destinations, anyOrder }
+      : { ...before, cars: coupled, missing: [] };
     // In a flat yard, the dispatcher picks the trains to be made up.
     const isLeftOut = state.yard.kind === 'flat' && !before.unanswered && !planned;
     const missing = [
@@ -86,15 +85,11 @@ export function unplannedRun(
     ({ isPlannable, planned: { name, state } }) => isPlannable && state === 'open' && !planned.has(name),
   );
   if (fresh.length === 0) return undefined;
-  const blockOf = blocksByStation(yard);
   const taken = new Set(departures.flatMap(({ planned }) => planned.cars));
   const left = now.rows
     .flatMap(({ cars }) => cars)
-    .filter((car) => !taken.has(car) && !staysBehind(now.cars[car]));
-  const waiting = new Set(left.map((car) => nameKey(blockOf(now.cars[car].destination ?? ''))));
-  return fresh.find(({ departure }) =>
-    departure.destinations.some((station) => waiting.has(nameKey(blockOf(station)))),
-  )?.departure.name;
+    .flatMap((car) => (taken.has(car) || staysBehind(now.cars[car]) ? [] : now.cars[car]));
+  return fresh.find(({ departure }) => left.some(servedBy(departure, yard)))?.departure.name;
 }
 
 /** A plan's figures with the one count of missed wagons. No plan can lessen what the planner did not count. */

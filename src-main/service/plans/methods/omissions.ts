@@ -1,11 +1,11 @@
 /** What a planner was not asked about, and the dispatcher must know all the same. */
 import { formatCarId } from '../../../../shared/model/car.ts';
-import type { CarNumber, Note } from '../../../../shared/model/plan.ts';
+import type { Note } from '../../../../shared/model/plan.ts';
 import type { Miss } from '../../../../shared/model/situation.ts';
-import { nameKey, type Text } from '../../../../shared/model/text.ts';
+import type { Text } from '../../../../shared/model/text.ts';
 import type { Time } from '../../../../shared/model/time.ts';
 import { onlyInFlatYards } from '../../../../shared/planner/flat/day/wording.ts';
-import { blocksByStation } from '../../../../shared/rules/blocks.ts';
+import { servedBy } from '../../../../shared/rules/bookings.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
 import { hasCustomers } from '../../../../shared/rules/sidings.ts';
 import type { PlannedDeparture } from '../../../../shared/shift/board.ts';
@@ -19,32 +19,20 @@ import * as say from '../wording/notes.ts';
 const deferredBy = ({ deferred }: Scope, state: ShiftState): ShiftState['arrivals'] =>
   deferred ? arrivalsToPlan(state).slice(-deferred) : [];
 
-/** The cars of some arrivals that each departure serves, and whether they can reach it. */
-function connectionsOf(
-  { yard, now, clock }: ShiftState,
-  arrivals: ShiftState['arrivals'],
-  departures: PlannedDeparture[],
-): { car: CarNumber; departure: string; isInTime: boolean }[] {
-  const blockOf = blocksByStation(yard);
-  const keyOf = (station = ''): string => nameKey(blockOf(station));
-  return arrivals.flatMap(({ arrival = clock.start, cars }) => {
+/** The cars of arrivals that are left for a later plan miss each of these departures that they could have reached. */
+export function deferredMisses(state: ShiftState, scope: Scope, departures: PlannedDeparture[]): Miss[] {
+  const { yard, now, clock } = state;
+  const serves = departures.map((departure) => servedBy(departure, yard));
+  return deferredBy(scope, state).flatMap(({ arrival = clock.start, cars }) => {
     const leaving = cars.filter((car) => !staysBehind(now.cars[car]));
-    const keys = leaving.map((car) => keyOf(now.cars[car].destination));
-    return departures.flatMap(({ name, destinations, cutOff }) => {
-      const isInTime = !cutOff || spareMinutes(yard, arrival, cars.length, cutOff) >= 0;
-      const served = new Set(destinations.map((station) => keyOf(station)));
-      return leaving
-        .filter((_, place) => served.has(keys[place]))
-        .map((car) => ({ car, departure: name, isInTime }));
+    return departures.flatMap(({ name, cutOff }, index) => {
+      if (cutOff && spareMinutes(yard, arrival, cars.length, cutOff) < 0) return [];
+      return leaving.flatMap((car): Miss | [] =>
+        serves[index](now.cars[car]) ? { car, departure: name, cause: 'no-rail' } : [],
+      );
     });
   });
 }
-
-/** The cars of arrivals that are left for a later plan miss each of these departures that they could have reached. */
-export const deferredMisses = (state: ShiftState, scope: Scope, departures: PlannedDeparture[]): Miss[] =>
-  connectionsOf(state, deferredBy(scope, state), departures)
-    .filter(({ isInTime }) => isInTime)
-    .map(({ car, departure }) => ({ car, departure, cause: 'no-rail' }));
 
 /** A wagon may come again, but only after it has left. Most often a list was imported twice. */
 function listedTwice(state: ShiftState, departures: PlannedDeparture[]): Note[] {

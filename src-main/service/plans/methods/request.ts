@@ -5,6 +5,7 @@ import type { ShiftArrival, Work } from '../../../../shared/model/shift.ts';
 import type { Day, FlatSituation, Situation } from '../../../../shared/model/situation.ts';
 import { nameKey } from '../../../../shared/model/text.ts';
 import type { YardNow } from '../../../../shared/model/yard-now.ts';
+import { boundForBooking, takingBookings } from '../../../../shared/rules/bookings.ts';
 import { staysBehind } from '../../../../shared/rules/rails.ts';
 import { isRemarshalling } from '../../../../shared/shift/work.ts';
 import { withArrivalLimit } from '../../../../shared/shift/train-rails.ts';
@@ -136,12 +137,13 @@ export function draftOf<Given extends FlatSituation | Day>(
     cars.map((car) => {
       numbers.push(car);
       return {
-        ...state.now.cars[car],
+        ...boundForBooking(state.now.cars[car]),
         ...(stays[car] && { since: stays[car].since }),
         ...(waiting.has(car) && { held: true }),
       };
     });
   const situation = situationOf(start, scope, railsOf(start, scope, take), take);
+  situation.departures = takingBookings(situation.departures, Object.values(state.now.cars));
   const released = near && movesOf(near, { situation, numbers });
   return {
     situation,
