@@ -118,13 +118,14 @@ function risksOf(
   const { state, cars, missing, breaches } = row;
   const { plan } = shift;
   if (state === 'left') return breaches.map(({ text }) => say.leftDespite(text));
-  if (state === 'cancelled') return cars.length > 0 ? [say.stillCoupled] : [];
-  const own = new Set(cars);
-  const isUntold = ({ broken, cars = [] }: Note): boolean =>
-    broken !== undefined && cars.some((car) => own.has(car)) && !breaches.some(({ rule }) => rule === broken);
   const isRemarshalled = plan?.work.some(
     (work) => work.train === row.name && isRemarshalling(work) && !isDone(work),
   );
+  if (state === 'cancelled')
+    return cars.length === 0 ? [] : [isRemarshalled ? say.beingSetBack : say.stillCoupled];
+  const own = new Set(cars);
+  const isUntold = ({ broken, cars = [] }: Note): boolean =>
+    broken !== undefined && cars.some((car) => own.has(car)) && !breaches.some(({ rule }) => rule === broken);
   const canBePlanned = state === 'made-up' && shift.yard.kind !== 'flat' && firstToMend(breaches);
   const risks = [
     ...breaches.map(({ text }) => text),

@@ -64,8 +64,13 @@ export const remarshallingTooLong = (minutes: number): Text => ({
 });
 
 export const stillCoupled: Text = {
-  en: 'Its wagons are still coupled. Enter the rail on which they are set down, as a correction.',
-  de: 'Seine Wagen sind noch gekuppelt. Tragen Sie als Berichtigung ein, auf welchem Gleis sie abgestellt werden.',
+  en: 'Its wagons are still coupled. Plan again once a rail has room, or enter where they are set down, as a correction.',
+  de: 'Seine Wagen sind noch gekuppelt. Planen Sie neu, sobald ein Gleis Platz hat, oder tragen Sie als Berichtigung ein, wo sie abgestellt werden.',
+};
+
+export const beingSetBack: Text = {
+  en: 'Its wagons are still coupled. The plan sets them back for a later train.',
+  de: 'Seine Wagen sind noch gekuppelt. Der Plan setzt sie für einen späteren Zug zurück.',
 };
 
 export const leftDespite = ({ en, de }: Text): Text => ({

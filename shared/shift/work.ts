@@ -1,5 +1,6 @@
 /** A plan's moves as the crews' work, with numbers that last through revisions. */
 import { type Move, remarshals } from '../model/move.ts';
+import type { CarNumber } from '../model/plan.ts';
 import type { QueuedStep, Work } from '../model/shift.ts';
 import { type Time, toMinutes } from '../model/time.ts';
 import type { Yard } from '../model/yard.ts';
@@ -12,6 +13,11 @@ export const BEHIND_MINUTES = 5;
 
 export const stepsOf = (work: Work[]): QueuedStep[] => work.flatMap(({ steps }) => steps);
 export const openStepsOf = (work: Work[]): QueuedStep[] => stepsOf(work).filter(({ done }) => !done);
+export const railsIn = (steps: Move[]): Set<string> =>
+  new Set(steps.flatMap((step) => (step.do === 'hump' ? [] : step.rail)));
+
+export const carsMovedBy = (steps: Move[]): Set<CarNumber> => new Set(steps.flatMap(({ cars }) => cars));
+
 export const isDone = ({ steps }: Work): boolean => steps.every(({ done }) => done);
 export const isBegun = ({ steps }: Work): boolean => steps.some(({ done }) => done);
 export const isPass = ({ kind }: Work): boolean => kind === 'hump' || kind === 'pull';

@@ -269,3 +269,16 @@ describe('day', () => {
     expect(stderr).toMatch(message);
   });
 });
+
+test('make-up fetches nothing from a rail while it is closed for work', () => {
+  function closedUntil(until) {
+    const railsClosed = [{ rail: '1', from: '2026-03-09T00:00', until }];
+    const given = yardWith({ rails: [[9, 'A'], [9, 'A'], [9]], departures: ['A'], yard: { railsClosed } });
+    const departures = [{ ...given.departures[0], departure: '2026-03-09T12:00' }];
+    return planned('make-up', file('closed.json', { ...given, departures, start: '2026-03-09T07:00' }));
+  }
+  expect(closedUntil('2026-03-09T09:00')).toMatchObject({ missed: 0 });
+  expect(closedUntil('2026-03-09T09:00').steps[0].at).toBe('2026-03-09T09:00');
+  const { steps, missed } = closedUntil('2026-03-09T11:30');
+  expect([steps.some(({ rail }) => rail === '1'), missed]).toEqual([false, 1]);
+});

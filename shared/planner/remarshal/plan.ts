@@ -91,26 +91,46 @@ function movesFor(changes: Change[], from: Standing, request: RemarshalRequest):
   return moves;
 }
 
-/** Like `remarshal`, but all that is coupled goes back onto a rail, if one has room. */
-export function setBack(standing: Standing, request: RemarshalRequest): Move[] {
-  const { cars } = trainIn(standing, request);
-  const moves = (cars.length > 0 && movesFor([{ cars: [...cars] }], standing, request)) || [];
-  for (const move of moves) standing.perform(move, request.yard);
-  return moves;
+/** The moves that empty a train from its front, each as long as a rail has room for. No group is parted. */
+function movesBack(standing: Standing, request: RemarshalRequest): Move[] | undefined {
+  const { cars, carOf, yard } = trainIn(standing, request);
+  const groupAt = (place: number): string | undefined => (cars[place] ? carOf(cars[place]).group : undefined);
+  for (let count = cars.length; count > 0; count--) {
+    if (groupAt(count) !== undefined && groupAt(count) === groupAt(count - 1)) continue;
+    const [move] = movesFor([{ cars: cars.slice(0, count) }], standing, request) ?? [];
+    if (!move) continue;
+    const after = new Standing(standing.rows);
+    after.perform(move, yard);
+    const rest = movesBack(after, request);
+    return rest && [move, ...rest];
+  }
+  return cars.length === 0 ? [] : undefined;
 }
 
-/** What the crews were told for this train, if it can be done, is still wanted, and leaves nothing to mend. */
-function releasedMoves(from: Standing, request: RemarshalRequest): Move[] | undefined {
+/** What the crews were told for this train, if it can be done and leaves the train as it is wanted. */
+function releasedMoves(
+  from: Standing,
+  request: RemarshalRequest,
+  isWanted: (train: TrainToCheck) => boolean,
+): Move[] | undefined {
   const { name, yard, carOf, released } = request;
   const moves = released.filter((move) => remarshals(move) && move.train === name);
   if (moves.length === 0 || firstObstacle(from, moves, { yard, collectFrom: yard.collectFrom, carOf }))
     return undefined;
   const standing = new Standing(from.rows);
-  const isRight = (): boolean => !firstToMend(breachesOf(trainIn(standing, request)));
+  const isRight = (): boolean => isWanted(trainIn(standing, request));
   // A car that was set out only to change its place is still to come back.
   if (isRight() && moves.some((move) => move.do === 'set-out')) return undefined;
   for (const move of moves) standing.perform(move, yard);
   return isRight() ? moves.map((move) => ({ ...move, at: undefined })) : undefined;
+}
+
+/** Like `remarshal`, but all that is coupled goes back onto the rails, if they have room. */
+export function setBack(standing: Standing, request: RemarshalRequest): Move[] {
+  const moves =
+    releasedMoves(standing, request, ({ cars }) => cars.length === 0) ?? movesBack(standing, request) ?? [];
+  for (const move of moves) standing.perform(move, request.yard);
+  return moves;
 }
 
 /** Makes the moves in `standing`, and gives them. They fall short only if no rail has room for what must go. */
@@ -129,7 +149,8 @@ export function remarshal(standing: Standing, request: RemarshalRequest): Move[]
     }
     return undefined;
   }
-  for (let some = releasedMoves(standing, request) ?? next(); some; some = next()) {
+  const isMended = (train: TrainToCheck): boolean => !firstToMend(breachesOf(train));
+  for (let some = releasedMoves(standing, request, isMended) ?? next(); some; some = next()) {
     for (const move of some) standing.perform(move, request.yard);
     moves.push(...some);
   }

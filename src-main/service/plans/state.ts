@@ -7,6 +7,7 @@ import type { Time } from '../../../shared/model/time.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import type { Stay, YardNow } from '../../../shared/model/yard-now.ts';
 import { minutesBetween, timeOfMoment } from '../../../shared/model/zone.ts';
+import { railsIn } from '../../../shared/shift/work.ts';
 import { firstObstacle, type Surroundings } from '../../../shared/standing/obstacles.ts';
 import { inDeparture, LEAD, Standing } from '../../../shared/standing/standing.ts';
 import type { Database } from '../../store/database.ts';
@@ -24,7 +25,6 @@ import { staysIn } from '../../store/standing/stays.ts';
 import { headingOf } from '../../store/shift/arrivals.ts';
 import { outlookOf } from '../shift/expected.ts';
 import { type Claim, claimsIn, hasBegun } from './claims.ts';
-import { railsOf } from './comparing.ts';
 import { clockOf } from '../shift/clock.ts';
 import { type DepartureInSight, departuresInSight, type DepartureSources } from '../shift/departures.ts';
 import { notYetHappened } from '../shift/wording.ts';
@@ -141,7 +141,7 @@ export function atHump(state: ShiftState): CarNumber[] {
 /** The first of some steps that cannot be done. A single train's plan takes all that wait at the hump as one row. */
 export function obstacleTo(state: ShiftState, steps: QueuedStep[]): ReturnType<typeof firstObstacle> {
   const single = state.plan?.single;
-  const used = railsOf(steps);
+  const used = railsIn(steps);
   const own = new Set(single?.visits);
   const rails = state.now.rows.filter(
     ({ place, cars }) => place.kind === 'rail' && (used.has(place.name) || cars.some((car) => own.has(car))),

@@ -3,12 +3,12 @@ import type { QueuedStep, Verdict, Work } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
 import { overlap } from '../../../shared/model/time.ts';
 import type { Yard } from '../../../shared/model/yard.ts';
-import { isDone, openStepsOf } from '../../../shared/shift/work.ts';
+import { carsMovedBy, isDone, openStepsOf, railsIn } from '../../../shared/shift/work.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
 import { isOpen } from '../../store/summaries.ts';
 import { closedSince, runsIntoClosures } from '../shift/closures.ts';
 import type { Claim } from './claims.ts';
-import { carsOf, differ, railsOf } from './comparing.ts';
+import { differ } from './comparing.ts';
 import { METHODS } from './methods/methods.ts';
 import { atHump, idOf, obstacleTo, type ShiftState } from './state.ts';
 import * as say from './wording/verdicts.ts';
@@ -20,13 +20,13 @@ const isFlat = ({ kind }: Yard): boolean => kind === 'flat';
 /** What keeps steps off their rails, whoever else is at work. */
 function* barriers({ yard, now }: ShiftState, { basis }: StoredPlan, steps: QueuedStep[]): Generator<Text> {
   if (differ(yard, basis.yard, YARD_RULES) || isFlat(yard) !== isFlat(basis.yard)) yield say.rulesChanged;
-  const rails = railsOf(steps);
+  const rails = railsIn(steps);
   for (const { rail, why } of now.unchecked) if (rails.has(rail)) yield say.unchecked(rail, why);
 }
 
 /** The other plans that need a rail of these steps. */
 function rivalsFor({ rivals }: ShiftState, steps: QueuedStep[]): (Claim & { rail: string })[] {
-  const own = railsOf(steps);
+  const own = railsIn(steps);
   return rivals.flatMap((rival) => rival.rails.flatMap((rail) => (own.has(rail) ? { ...rival, rail } : [])));
 }
 
@@ -38,7 +38,7 @@ function* contradictions(
   waiting: number[],
 ): Generator<Text> {
   const method = METHODS[plan.method];
-  const moved = carsOf(steps);
+  const moved = carsMovedBy(steps);
   yield* barriers(state, plan, steps);
   for (const { rail, holder } of rivalsFor(state, steps)) {
     if (holder === undefined) yield say.railInYardPlan(rail);

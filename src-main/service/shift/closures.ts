@@ -3,16 +3,16 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ClosedSpan } from '../../../shared/model/closure.ts';
 import type { QueuedStep, Work } from '../../../shared/model/shift.ts';
 import type { Text } from '../../../shared/model/text.ts';
-import type { Hold, Time } from '../../../shared/model/time.ts';
+import type { Hold } from '../../../shared/model/time.ts';
 import { after } from '../../../shared/model/zone.ts';
 import { closedDuring, closuresOf } from '../../../shared/rules/closures.ts';
+import { closuresMet } from '../../../shared/shift/closures.ts';
 import { minutesBehind } from '../../../shared/shift/progress.ts';
-import { endOfWork } from '../../../shared/shift/times.ts';
-import { isBegun, isDone, isRemarshalling, openStepsOf } from '../../../shared/shift/work.ts';
+import { isBegun, isDone, openStepsOf } from '../../../shared/shift/work.ts';
+import { onRail } from '../../../shared/standing/standing.ts';
 import type { StoredPlan } from '../../store/plans/plans.ts';
-import { railsOf } from '../plans/comparing.ts';
 import type { ShiftState } from '../plans/state.ts';
-import { inClosure } from './wording.ts';
+import { inClosure, openAgain } from './wording.ts';
 
 /** A planner that cannot work around the closure of a rail keeps off one that begins within so long. */
 const AHEAD_MINUTES = 12 * 60;
@@ -21,18 +21,6 @@ export const hoursAhead = ({ clock, yard }: Pick<ShiftState, 'clock' | 'yard'>):
   from: clock.start,
   until: after(clock.start, AHEAD_MINUTES, yard),
 });
-
-/** The closures that the open steps of some work run into, if it begins then. */
-export function closuresMet({ yard }: Pick<ShiftState, 'yard'>, work: Work, from: Time): ClosedSpan[] {
-  const steps = openStepsOf([work]);
-  const rails = railsOf(steps);
-  if (work.kind === 'couple' && work.rail && !isBegun(work) && !isRemarshalling(work)) rails.add(work.rail);
-  const usesHump = yard.kind !== 'flat' && steps.some((step) => step.do === 'cut');
-  const until = [endOfWork(work, from, yard), after(from, 1, yard)].sort()[1];
-  return closedDuring(yard, { from, until }).filter(({ closure: { rail } }) =>
-    rail ? rails.has(rail) : usesHump,
-  );
-}
 
 const openWorkOf = ({ work }: StoredPlan): Work[] => work.filter((one) => !isDone(one));
 
@@ -43,7 +31,7 @@ export function* closedSince(state: ShiftState, plan: StoredPlan, steps: QueuedS
     closure.rail !== undefined && !known.some((was) => isDeepStrictEqual(was, closure));
   for (const work of state.yard.railsClosed ? openWorkOf(plan) : []) {
     if (!work.at || !work.steps.some((step) => steps.includes(step))) continue;
-    for (const span of closuresMet(state, work, work.at).filter(isNew))
+    for (const span of closuresMet(state.yard, work, work.at).filter(isNew))
       yield inClosure(work, span, state.clock.wall);
   }
 }
@@ -55,7 +43,21 @@ export function* runsIntoClosures(state: ShiftState, plan: StoredPlan): Generato
   for (const work of closuresOf(yard).length > 0 ? openWorkOf(plan) : []) {
     const isBehind = clock.present && !isBegun(work) && minutesBehind(work, clock.present, yard) > 0;
     const from = isBehind ? clock.start : (work.at ?? plan.single?.revision.hold?.from ?? clock.start);
-    for (const span of closuresMet(state, work, from))
+    for (const span of closuresMet(yard, work, from))
       if (!span.closure.rail || span.from < ahead.until) yield inClosure(work, span, clock.wall);
+  }
+}
+
+/** The rails that have opened since a plan was made, and that hold cars which it has left alone. */
+export function* reopenedRails({ yard, clock, standing }: ShiftState, plan: StoredPlan): Generator<Text> {
+  const { start, yard: was } = plan.basis;
+  if (!start) return;
+  const stillClosed = closedDuring(yard, { from: clock.start, until: after(clock.start, 1, yard) });
+  const planned = new Set([...plan.departures, ...openStepsOf(plan.work)].flatMap(({ cars }) => cars));
+  for (const { closure } of closedDuring(was, { from: start, until: after(clock.start, 1, yard) })) {
+    const { rail = '' } = closure;
+    const cars = standing.carsAt(onRail(rail));
+    const isOpen = !stillClosed.some((span) => span.closure.rail === rail);
+    if (isOpen && cars.length > 0 && !cars.some((car) => planned.has(car))) yield openAgain(rail);
   }
 }

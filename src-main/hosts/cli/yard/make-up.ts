@@ -4,6 +4,7 @@ import {
   type FlatSituation,
   flatSituationSchema,
   type MakeUpPlan,
+  type YardRequest,
 } from '../../../../shared/model/situation.ts';
 import { counted, nameKey } from '../../../../shared/model/text.ts';
 import { later, type Time } from '../../../../shared/model/time.ts';
@@ -14,6 +15,7 @@ import { listed } from '../../../../shared/planner/wording/lists.ts';
 import { takingBookings } from '../../../../shared/rules/bookings.ts';
 import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { hasCustomers } from '../../../../shared/rules/sidings.ts';
+import { aroundClosures } from '../../../../shared/shift/closures.ts';
 import { badInput, readTrainFiles } from '../manifest-files.ts';
 import { warn } from '../warn.ts';
 import type { YardFlags } from './command.ts';
@@ -94,8 +96,17 @@ async function readSituation(files: string[], flags: MakeUpFlags): Promise<FlatS
   };
 }
 
+/** A plan that runs into a closure is made again, so each try gets half of the time that is left. */
+function planAroundClosures({ situation, timeLimitMs }: YardRequest<FlatSituation>): MakeUpPlan {
+  const { yard, start = timeOfMoment(new Date(), yard) } = situation;
+  if (!yard.railsClosed?.length) return planMakeUp({ situation, timeLimitMs });
+  const plan = planMakeUp({ situation, timeLimitMs: timeLimitMs / 2 });
+  const instead = aroundClosures(situation, plan, start);
+  return instead ? planAroundClosures({ situation: instead, timeLimitMs: timeLimitMs / 2 }) : plan;
+}
+
 const planner: Planner<FlatSituation, MakeUpPlan> = {
-  plan: planMakeUp,
+  plan: planAroundClosures,
   figuresOf: ({ seconds, steps }) => ({ seconds, moves: steps.length }),
   summaryOf: ({ seconds, steps }) => ({
     en: `${counted(steps.length, 'move', 'moves')} in ${Math.round(seconds)} s`,

@@ -9,16 +9,16 @@ import { breachesOf } from '../../../../shared/rules/breaches.ts';
 import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { isReleasedFrom, sidingAt } from '../../../../shared/rules/sidings.ts';
 import { trainToCheck } from '../../../../shared/shift/board.ts';
+import { aroundClosures } from '../../../../shared/shift/closures.ts';
+import { carsMovedBy } from '../../../../shared/shift/work.ts';
 import { LEAD, onRail, Standing } from '../../../../shared/standing/standing.ts';
 import type { StoredPlan } from '../../../store/plans/plans.ts';
 import { bestOf } from '../../search.ts';
-import { hoursAhead } from '../../shift/closures.ts';
+import { hoursAhead, reopenedRails } from '../../shift/closures.ts';
 import type { DepartureInSight } from '../../shift/departures.ts';
-import { carsOf } from '../comparing.ts';
 import { planYard, type YardPlanner } from '../planning.ts';
 import { obstacleTo, type ShiftState } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
-import { aroundClosures, reopenedRails } from './closed-rails.ts';
 import type { Method } from './method.ts';
 import { arrivalsToPlan, type Scope } from './request.ts';
 import { carsOfSidings, switchingUnderWay } from './sidings.ts';
@@ -99,7 +99,8 @@ const planner: YardPlanner<FlatSituation> = {
   async search(request, run, context) {
     const found = await bestOf('planMakeUp', [request], run, context);
     if (found.best) replayMakeUp(request.situation, found.best);
-    const situation = found.best && aroundClosures(request.situation, found.best);
+    const situation =
+      found.best && aroundClosures(request.situation, found.best, request.situation.start ?? '');
     return situation ? planner.search({ ...request, situation }, run, context) : found;
   },
 };
@@ -107,7 +108,7 @@ const planner: YardPlanner<FlatSituation> = {
 /** Every move may be possible, and a train still not end alone on its rail. */
 function* crowdedTrains(state: ShiftState, plan: StoredPlan, steps: QueuedStep[]): Generator<string> {
   const ahead = new Standing(state.now.rows);
-  const moved = carsOf(steps);
+  const moved = carsMovedBy(steps);
   const open = new Map(
     plan.departures
       .filter(({ cars }) => cars.some((car) => moved.has(car)))

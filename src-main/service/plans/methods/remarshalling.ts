@@ -5,7 +5,7 @@ import type { Time } from '../../../../shared/model/time.ts';
 import type { Yard } from '../../../../shared/model/yard.ts';
 import { after, minutesBetween } from '../../../../shared/model/zone.ts';
 import { MUST_GO } from '../../../../shared/planner/remarshal/changes.ts';
-import { remarshal } from '../../../../shared/planner/remarshal/plan.ts';
+import { remarshal, setBack } from '../../../../shared/planner/remarshal/plan.ts';
 import { breachesOf } from '../../../../shared/rules/breaches.ts';
 import { yardDuring } from '../../../../shared/rules/closures.ts';
 import { trainToCheck } from '../../../../shared/shift/board.ts';
@@ -36,7 +36,7 @@ export function remarshallingOf(state: ShiftState, near: Work[] = [], expected =
   );
   const ofEach = byLeaving.flatMap(({ departure, planned: { name, state: stage } }) => {
     const coupled = standing.carsAt(inDeparture(name));
-    if (coupled.length === 0 || (stage !== 'open' && stage !== 'made-up')) return [];
+    if (coupled.length === 0 || stage === 'left') return [];
     // The rest of a group may be yet to be coupled.
     const groups = now.groups?.map((group) =>
       group.filter((car) => stage === 'made-up' || coupled.includes(car)),
@@ -50,7 +50,8 @@ export function remarshallingOf(state: ShiftState, near: Work[] = [], expected =
       isUnfinished: stage === 'open',
       released: openStepsOf(near),
     };
-    return [remarshal(standing, { ...request, carOf: (car) => now.cars[car] })];
+    const mend = stage === 'cancelled' ? setBack : remarshal;
+    return [mend(standing, { ...request, carOf: (car) => now.cars[car] })];
   });
   const firsts = new Set(ofEach.map(([first]) => first));
   const moves = ofEach
@@ -85,9 +86,10 @@ export function yardAround(state: ShiftState, { moves, standing }: Remarshalling
 export function afterRemarshalling(state: ShiftState, { moves, standing }: Remarshalling): ShiftState {
   const departures = state.departures.map((one) => {
     const { planned } = one;
+    const cars = [...standing.carsAt(inDeparture(planned.name))];
+    if (planned.state === 'cancelled') return { ...one, planned: { ...planned, cars } };
     if (planned.state !== 'made-up' || !moves.some((move) => remarshals(move) && move.train === planned.name))
       return one;
-    const cars = [...standing.carsAt(inDeparture(planned.name))];
     const unfit = breachesOf(trainToCheck(planned, state)).flatMap(({ rule, cars }) =>
       MUST_GO.includes(rule) ? cars : [],
     );

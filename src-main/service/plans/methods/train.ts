@@ -9,6 +9,7 @@ import type { YardNow } from '../../../../shared/model/yard-now.ts';
 import type { Yard } from '../../../../shared/model/yard.ts';
 import { newerRulesBrokenBy } from '../../../../shared/replay/replay.ts';
 import { plannedCars } from '../../../../shared/rules/blocks.ts';
+import { railsIn } from '../../../../shared/shift/work.ts';
 import { onRail } from '../../../../shared/standing/standing.ts';
 import { elsewhere, noSuchRail } from '../../../../shared/standing/wording.ts';
 import { numberKey } from '../../../store/car-numbers.ts';
@@ -26,7 +27,7 @@ import { findTrain } from '../../../store/trains.ts';
 import { breachesOfPlan, checkMayLeave } from '../../leaving.ts';
 import * as refuse from '../../wording.ts';
 import { clashWithReleased, hasBegun } from '../claims.ts';
-import { differ, railsOf } from '../comparing.ts';
+import { differ } from '../comparing.ts';
 import { idOf, readState, type ShiftState } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
 import type { Method } from './method.ts';
@@ -98,7 +99,7 @@ export const train: Method<SinglePlan> = {
   *contradictions(state, plan, steps) {
     const { standing, rivals } = state;
     const { revision, binding, visits } = plan.single;
-    const rails = railsOf(steps);
+    const rails = railsIn(steps);
     for (const { name, removed } of binding?.rails.values() ?? [])
       if (removed && rails.has(name)) yield noSuchRail(name);
     if (rivals.some(({ trainIds }) => trainIds.some((id) => revision.trainIds.includes(id))))

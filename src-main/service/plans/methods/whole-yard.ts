@@ -6,14 +6,14 @@ import { nameKey } from '../../../../shared/model/text.ts';
 import type { Text } from '../../../../shared/model/text.ts';
 import type { Rail, Yard } from '../../../../shared/model/yard.ts';
 import { blocksByStation } from '../../../../shared/rules/blocks.ts';
-import { stepsOf } from '../../../../shared/shift/work.ts';
+import { carsMovedBy, railsIn, stepsOf } from '../../../../shared/shift/work.ts';
 import { digestOf } from '../../../store/documents.ts';
 import type { StoredPlan } from '../../../store/plans/plans.ts';
 import { freeNumbers } from '../../../store/plans/ticks.ts';
 import { shiftClaims } from '../../../store/shift/claims.ts';
 import { whatBecameOf } from '../../shift/wording.ts';
 import { dropDrafts } from '../claims.ts';
-import { carsOf, differ, railsOf } from '../comparing.ts';
+import { differ } from '../comparing.ts';
 import { idOf, type ShiftState } from '../state.ts';
 import * as say from '../wording/verdicts.ts';
 import type { Method } from './method.ts';
@@ -57,7 +57,7 @@ export const wholeYard: Omit<Method, 'plan'> = {
       .filter((car) => now.cars[car] && isPlannedOtherwise(basis.cars[car], now.cars[car])),
 
   *contradictions(state, plan, steps) {
-    const moved = carsOf(steps.filter((step) => !remarshals(step)));
+    const moved = carsMovedBy(steps.filter((step) => !remarshals(step)));
     if (differ(state.yard, plan.basis.yard, YARD_RULES) || isBlockedOtherwise(state.yard, plan))
       yield say.rulesChanged;
     for (const { name, cars, ownPlan } of state.arrivals)
@@ -92,7 +92,7 @@ export const wholeYard: Omit<Method, 'plan'> = {
     }
     if (steps.length === 0) return;
     for (const step of plan.reopened) yield say.reopened(step);
-    const used = railsOf(steps);
+    const used = railsIn(steps);
     for (const rail of yard.rails.filter(({ name }) => used.has(name))) {
       const was = basis.yard.rails.find(({ name }) => name === rail.name);
       if (plan.renamed.includes(rail.name) || (was && differ(rail, was, RAIL_HABITS)))
