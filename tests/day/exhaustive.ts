@@ -79,7 +79,7 @@ const MISS = 1000;
 
 /** The fewest misses, and with those the fewest extra minutes, if no train is made up early. Nothing if no plan fits. */
 export function optimum(day: TinyDay) {
-  const last = Math.max(...day.departures.map(({ step }) => step)) + 5;
+  const last = Math.max(...day.departures.map(({ step }) => step));
   const known = new Map<string, number>();
 
   function* humpings(
@@ -96,7 +96,11 @@ export function optimum(day: TinyDay) {
 
   /** `busy` says until when each rail, and last the hump, is taken. */
   function best(step: number, madeUp: boolean, rows: string[], waiting: number[], busy: number[]): number {
-    if (step > last) return waiting.length > 0 ? Infinity : 0;
+    // Once the last train is made up, it only remains to find room for the rest.
+    if (step > last || (step === last && madeUp)) {
+      const all = [...rows, ...waiting.map((index) => day.arrivals[index].cars)].join('');
+      return all.length > day.rails * day.carsOnRail ? Infinity : 0;
+    }
     const places = busy.map((until, place) => `${rows[place] ?? 'hump'} ${Math.max(0, until - step)}`);
     const key = `${step} ${madeUp} ${waiting} ${places.sort()}`;
     if (known.has(key)) return known.get(key) as number;
@@ -144,9 +148,7 @@ export function optimum(day: TinyDay) {
             0,
           );
         }
-        for (const { rows: left, parts, used } of step < last - 5 && least > 0
-          ? takings(rows, free, false)
-          : []) {
+        for (const { rows: left, parts, used } of least > 0 ? takings(rows, free, false) : []) {
           if (used.length > 0) pass(left, parts.join(''), used, waiting, 10 * used.length);
         }
       }

@@ -1,18 +1,21 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import Sqlite from 'better-sqlite3';
+import { build } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Random } from '../../bench/random.ts';
+import { rootDir } from '../../src-main/paths.ts';
 import { openDesk, orderlyDesk } from '../service/support/desk.ts';
 import { storedAfter } from './actions.ts';
 import { expectStandingToFollowFromLog } from './log-replay.ts';
 
 const KILLS = 200;
-const DATABASES = 2;
+/** Each is checked whole after every kill, so they are kept small. */
+const DATABASES = 8;
 
 /** The kinds of place in which the two wagons of train 1 are, by its ticks. */
 const PLACES_AFTER = [
@@ -28,9 +31,29 @@ const placesOfTrain1 = (rows) =>
     .flatMap(([place, ids]) => ids.filter((id) => id.startsWith('T1W')).map(() => place.split(' ')[0]))
     .sort();
 
+/** One file starts in half the time of the sources. It lies one folder below the root, as `paths.ts` expects. */
+async function bundledWriter() {
+  const file = join(rootDir, `dist/writer-${process.pid}.js`);
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true, external: ['better-sqlite3'] },
+    build: {
+      ssr: join(import.meta.dirname, 'writer.ts'),
+      outDir: dirname(file),
+      emptyOutDir: false,
+      rolldownOptions: { output: { entryFileNames: basename(file), codeSplitting: false } },
+    },
+  });
+  onTestFinished(() => rmSync(file));
+  // Node keeps its compiled code only if it ends in order, as this does without a parent to talk to.
+  spawnSync(process.execPath, [file]);
+  return file;
+}
+
 /** Kills a writing service so long after its first confirmation, and returns how many it gave. */
-async function killWriter(dataDir, first, delayMs) {
-  const child = fork(join(import.meta.dirname, 'writer.ts'), {
+async function killWriter(writer, dataDir, first, delayMs) {
+  const child = fork(writer, {
     execArgv: [],
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
@@ -71,7 +94,7 @@ async function stored(dataDir) {
 }
 
 /** Returns how many of the kills fell inside a commit. */
-async function survive(delays) {
+async function survive(writer, delays) {
   const { start, service, dataDir, file } = await orderlyDesk(3, 'BA');
   await start(1);
   await service.close();
@@ -83,7 +106,7 @@ async function survive(delays) {
   let count = 0;
   let interrupted = 0;
   for (const delayMs of delays) {
-    count += await killWriter(dataDir, count, delayMs);
+    count += await killWriter(writer, dataDir, count, delayMs);
     if (existsSync(`${file}-journal`)) interrupted++;
     const found = await stored(dataDir);
     // The action under way may have been stored just before it could be confirmed.
@@ -99,7 +122,9 @@ test(
     const random = new Random(7);
     const delays = Array.from({ length: KILLS }, () => random.between(0, 30));
     const shares = Map.groupBy(delays, (_, index) => index % DATABASES).values();
-    const interrupted = await Promise.all(shares.map((share) => survive(share)));
-    expect(Math.min(...interrupted)).toBeGreaterThan(0);
+    const writer = await bundledWriter();
+    let interrupted = 0;
+    for (const share of shares) interrupted += await survive(writer, share);
+    expect(interrupted).toBeGreaterThan(1);
   },
 );

@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import { openService } from '../../../src-main/service/service.ts';
 import { forkWorker } from '../../../src-main/solving/fork.ts';
 import { clientOf, trainOf, yardOf } from './client.ts';
+import { reusedWorker } from './reused-worker.ts';
 
 export function tempDir() {
   const dir = mkdtempSync(join(tmpdir(), 'shuntplan-'));
@@ -14,7 +15,9 @@ export function tempDir() {
 
 /** A real service on a real database, closed when the test ends. */
 export function openDesk(dataDir = tempDir(), clock?) {
-  const service = openService({ dataDir, startWorker: forkWorker, clock });
+  // A worker is given its fault as it starts.
+  const startWorker = () => (process.env.WORKER_FAULT ? forkWorker() : reusedWorker());
+  const service = openService({ dataDir, startWorker, clock });
   const events = [];
   service.listen((event) => events.push(event));
   onTestFinished(() => service.close());
