@@ -7,7 +7,7 @@ import { timeAt } from '../model/zone.ts';
 import { cutOffOf } from '../shift/times.ts';
 import type { OnRail, Past, PastCar } from './past.ts';
 
-const byTurn = (a: OnRail, b: OnRail): number => a.turn[0] - b.turn[0] || a.turn[1] - b.turn[1];
+const byTurn = (a: OnRail, b: OnRail): number => a.entry - b.entry || a.index - b.index;
 
 /**
  * The yard is as it is today. A train whose making-up had begun is left out with its wagons, and so is a wagon that was

@@ -20,7 +20,8 @@ export interface OnRail {
   /** `Infinity` while it stands there. */
   until: number;
   /** The entry of the log that put it there, and its place in the row then. Both rise from the far end. */
-  turn: [entry: number, index: number];
+  entry: number;
+  index: number;
 }
 
 /** One visit of a wagon that was in the yard at some time in the period. */

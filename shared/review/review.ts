@@ -43,12 +43,16 @@ export const engineMinutesOf = (moves: Move[], { yard }: Past): number =>
     ? Math.round(moves.length > 0 ? secondsOf(moves, yard) / 60 : 0)
     : extraMinutesOf(moves, yard);
 
-/** The index of the last of some rising `bounds` that a value has reached. */
-const bandOf = (bounds: number[], value: number): number => bounds.findLastIndex((bound) => bound <= value);
+/** The index of the last of some rising `bounds` that a value has reached, or else of the first. */
+function bandOf(bounds: number[], value: number): number {
+  let band = 0;
+  while (band + 1 < bounds.length && bounds[band + 1] <= value) band++;
+  return band;
+}
 
 function countsIn(bounds: number[], values: number[]): number[] {
   const counts = bounds.map(() => 0);
-  for (const value of values) counts[Math.max(0, bandOf(bounds, value))]++;
+  for (const value of values) counts[bandOf(bounds, value)]++;
   return counts;
 }
 
@@ -103,22 +107,28 @@ function trainsOf(past: Past): Review['trains'] {
 /** Sums, for each rail, the changes of its metres minute by minute. */
 function railsOf({ yard, cars, from, until }: Past): Review['rails'] {
   const minutes = Math.max(0, until - from);
-  const changes = new Map(yard.rails.map(({ name }) => [name, new Float64Array(minutes + 1)]));
+  const changesOn = new Map(yard.rails.map(({ name }) => [name, { at: [] as number[], by: [] as number[] }]));
   for (const { car, onRails } of cars) {
     for (const stay of onRails) {
-      const onRail = changes.get(stay.rail);
-      if (!onRail || stay.from >= until || stay.until <= from) continue;
+      const changes = changesOn.get(stay.rail);
+      if (!changes || stay.from >= until || stay.until <= from) continue;
       const metres = car.lengthM ?? yard.defaultCarLengthM;
-      onRail[Math.max(0, stay.from - from)] += metres;
-      onRail[Math.min(minutes, stay.until - from)] -= metres;
+      changes.at.push(Math.max(0, stay.from - from), Math.min(minutes, stay.until - from));
+      changes.by.push(metres, -metres);
     }
   }
+  const byMinute = new Float64Array(minutes + 1);
   return yard.rails.map(({ name, lengthM }) => {
-    let [metres, sum, most] = [0, 0, 0];
-    for (const change of changes.get(name)?.subarray(0, minutes) ?? []) {
-      metres += change;
+    const { at = [], by = [] } = changesOn.get(name) ?? {};
+    byMinute.fill(0);
+    for (let index = 0; index < at.length; index++) byMinute[at[index]] += by[index];
+    let metres = 0;
+    let sum = 0;
+    let most = 0;
+    for (let minute = 0; minute < minutes; minute++) {
+      metres += byMinute[minute];
       sum += metres;
-      most = Math.max(most, metres);
+      if (metres > most) most = metres;
     }
     return { rail: name, lengthM, meanM: Math.round(sum / (minutes || 1)), mostM: Math.round(most) };
   });

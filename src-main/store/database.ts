@@ -1,6 +1,13 @@
 import Sqlite from 'better-sqlite3';
 import { type ReadClock, systemClock, type Time, wallClock } from '../../shared/model/time.ts';
 
+/**
+ * SQLite plans a statement anew for each value of a parameter that a partial index might match, which takes fifteen
+ * times as long as finding a row. It does not look into an expression.
+ */
+const withOpaqueParameters = (sql: string): string =>
+  sql.replace(/'[^']*'|(\?|:\w+)/g, (text, parameter?: string) => (parameter ? `+${parameter}` : text));
+
 /** One connection, which prepares each statement once. */
 export class Database {
   readonly sqlite: Sqlite.Database;
@@ -36,6 +43,12 @@ export class Database {
     return this.all<object>(sql, ...values).map((row) => Object.values(row)[0]);
   }
 
+  /** For very many rows, which are read several times faster as one text. `row` is the SQL for the JSON of each. */
+  many<Row>(row: string, from: string, ...values: unknown[]): Row[] {
+    const [rows] = this.column<string | null>(`SELECT group_concat(${row}) FROM ${from}`, ...values);
+    return JSON.parse(`[${rows ?? ''}]`);
+  }
+
   /** Returns the id of the row, if it inserted one. */
   run(sql: string, ...values: unknown[]): number {
     return Number(this.prepared(sql).run(...values).lastInsertRowid);
@@ -65,7 +78,7 @@ export class Database {
   }
 
   private prepared(sql: string): Sqlite.Statement {
-    const statement = this.statements.get(sql) ?? this.sqlite.prepare(sql);
+    const statement = this.statements.get(sql) ?? this.sqlite.prepare(withOpaqueParameters(sql));
     this.statements.set(sql, statement);
     return statement;
   }

@@ -1,6 +1,5 @@
 /** Reads a period from the log of moves and the runs. */
 import { dateOf } from '../../../shared/model/calendar.ts';
-import type { Car } from '../../../shared/model/car.ts';
 import { heeded } from '../../../shared/model/cautions.ts';
 import type { Place } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
@@ -11,7 +10,6 @@ import type { Yard } from '../../../shared/model/yard.ts';
 import { instantOf } from '../../../shared/model/zone.ts';
 import {
   isWithin,
-  type OnRail,
   type Past,
   type PastArrival,
   type PastCar,
@@ -20,26 +18,30 @@ import {
 import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
 import { runsBetween, type StoredRun } from '../shift/departures.ts';
-import { type Entry, entriesBetween, getEntry, storyOf, withoutTakenBack } from '../standing/entries.ts';
 import { getPlace } from '../standing/places.ts';
 import { readingOnce } from '../standing/reading-once.ts';
-import { listOf } from '../standing/visits.ts';
+import { type Facts, listOf } from '../standing/visits.ts';
 import { getYard } from '../yards.ts';
+import { entriesBackwards, type StoredEntry } from './entries.ts';
 
 /** A train may leave days after its own day, and the time of its leaving may be corrected afterwards. */
 const MARGIN_MINUTES = { runs: 14 * DAY_MINUTES, moves: DAY_MINUTES };
 
-interface VisitRow {
-  id: CarNumber;
-  trainId: number | null;
-  position: number | null;
-  facts: string | null;
-  moveId: number;
-}
+type VisitRow = [car: CarNumber, trainId: number, position: number, moveId: number, facts: Facts | null];
 
-const VISITS = `SELECT v.id, v.train_id AS trainId, v.position, v.facts, v.move_id AS moveId
-  FROM visits v JOIN moves m ON m.id = v.move_id LEFT JOIN trains t ON t.id = v.train_id
-  WHERE m.yard_id = :yardId AND (v.place_id IS NOT NULL OR m.at >= :from) AND coalesce(t.arrival, '') < :until`;
+const VISIT = `format('[%d,%d,%d,%d,%s]', v.id, train_id, position, move_id, coalesce(facts, 'null'))`;
+/** Those that have moved since some time, read in the order of the table, and those that have stood since before. */
+const VISITS = `(
+    SELECT * FROM visits WHERE id >= (SELECT min(+id) FROM visits WHERE move_id >= :first) AND +move_id >= :first
+    UNION ALL SELECT visits.* FROM places, json_each(cars) c CROSS JOIN visits ON visits.id = c.value
+    WHERE yard_id = :yardId AND cars <> '[]' AND move_id < :first
+  ) v LEFT JOIN trains t ON t.id = train_id
+  WHERE coalesce(t.yard_id, (SELECT yard_id FROM moves WHERE id = move_id)) = :yardId AND coalesce(arrival, '') < :until`;
+
+function visitsDuring(db: Database, yardId: number, { from, until }: Hold): VisitRow[] {
+  const [first] = db.column('SELECT min(+id) FROM moves WHERE yard_id = ? AND at >= ?', yardId, from);
+  return db.many(VISIT, VISITS, { yardId, until, first: first ?? Number.MAX_SAFE_INTEGER });
+}
 
 /** Many wagons share each minute. */
 function instantsIn(yard: Yard): (time: Time) => number {
@@ -51,21 +53,20 @@ function instantsIn(yard: Yard): (time: Time) => number {
   };
 }
 
+/** `moveId` is its last entry, and `movesNext` the time of the one that was traced last. */
+type TracedCar = PastCar & { moveId: number; movesNext: number };
+
 class PastReader {
-  private readonly db: Database;
   private readonly yard: Yard;
   private readonly instantOf: (time: Time) => number;
-  private readonly entry: (id: number) => Entry;
   private readonly place: (id: number) => Place;
   private readonly train: (id: number) => { list: Train; arrival: PastArrival };
   /** By the entry with which the cars left. */
   private readonly leavings = new Map<number | undefined, { name: string; at: Time }>();
 
-  constructor(db: Database, yard: Yard, entries: Entry[], runs: StoredRun[]) {
-    this.db = db;
+  constructor(db: Database, yard: Yard, runs: StoredRun[]) {
     this.yard = yard;
     this.instantOf = instantsIn(yard);
-    this.entry = readingOnce(db, getEntry, new Map(entries.map((entry) => [entry.id, entry])));
     this.place = readingOnce(db, getPlace);
     this.train = readingOnce(db, (_, id) => {
       const list = listOf(db, id);
@@ -76,47 +77,67 @@ class PastReader {
       if (left) this.leavings.set(left.moveId, { name: left.train.name, at: left.at });
   }
 
-  /** Nothing for a wagon that has not left its arrival. */
-  carOf({ id, trainId, position, facts, moveId }: VisitRow): PastCar | undefined {
-    const onRails: OnRail[] = [];
-    let firstMoved = Infinity;
-    let gone = Infinity;
-    let leftWith: string | undefined;
-    for (const entry of withoutTakenBack(storyOf(this.db, id, this.entry, moveId))) {
-      const { from, to } = entry;
-      const leaving = to ? undefined : this.leavings.get(entry.id);
-      const at = this.instantOf(leaving?.at ?? entry.at);
-      const place = to && this.place(to[0]);
-      const last = onRails.at(-1);
-      if (last?.until === Infinity) last.until = Math.max(at, last.from);
-      if (to && place?.kind === 'rail')
-        onRails.push({ rail: place.name, from: at, until: Infinity, turn: [entry.id, to[1]] });
-      if (place && place.kind !== 'arrival') firstMoved = Math.min(firstMoved, at);
-      gone = to ? Infinity : at;
-      leftWith =
-        !to && from && entry.cause === 'departure' ? (leaving ?? this.place(from[0])).name : undefined;
-    }
-    if (firstMoved === Infinity) return undefined;
-
+  carOf([number, trainId, position, moveId, facts]: VisitRow): TracedCar {
     const { list, arrival: train } = trainId ? this.train(trainId) : {};
     const listed = position ? list?.cars[position - 1] : undefined;
-    const car: Car = heeded(facts || !listed ? { id: '', ...listed, ...JSON.parse(facts ?? '{}') } : listed);
-    const came = Math.min(firstMoved, list?.arrival ? this.instantOf(list.arrival) : Infinity);
-    return { number: id, car, train, came, firstMoved, gone, leftWith, onRails };
+    return {
+      number,
+      moveId,
+      car: heeded(facts || !listed ? { id: '', ...listed, ...facts } : listed),
+      train,
+      came: list?.arrival ? this.instantOf(list.arrival) : Infinity,
+      firstMoved: Infinity,
+      gone: Infinity,
+      movesNext: Infinity,
+      leftWith: undefined,
+      onRails: [],
+    };
   }
 
-  moveOf({ at, kind, transfers, counts }: Entry): Past['moves'] {
-    const [{ from, to } = { from: null, to: null }] = transfers;
-    if (!from || !to || !kind || kind === 'hump' || (kind === 'cut' && this.yard.kind !== 'flat')) return [];
+  /** Adds an entry to what the later ones have told of those of `cars` that it moved. */
+  trace([entry, time, cause, , , [runs]]: StoredEntry, cars: Map<CarNumber, TracedCar>): void {
+    const leaving = this.leavings.get(entry);
+    const at = this.instantOf(leaving?.at ?? time);
+    for (const [moved, from, to] of runs) {
+      const place = to && this.place(to[0]);
+      const train = !to && from && cause === 'departure' ? (leaving ?? this.place(from[0])) : undefined;
+      for (let index = 0; index < moved.length; index++) {
+        const car = cars.get(moved[index]);
+        if (!car) continue;
+        if (!to && car.movesNext === Infinity) {
+          car.gone = at;
+          car.leftWith = train?.name;
+        }
+        if (to && place?.kind === 'rail') {
+          const stay = {
+            rail: place.name,
+            from: at,
+            until: Math.max(at, car.movesNext),
+            entry,
+            index: to[1] + index,
+          };
+          car.onRails = car.onRails.length > 0 ? [stay, ...car.onRails] : [stay];
+        }
+        if (place && place.kind !== 'arrival') car.firstMoved = Math.min(car.firstMoved, at);
+        car.came = Math.min(car.came, car.firstMoved);
+        car.movesNext = at;
+      }
+    }
+  }
+
+  moveOf([, at, , kind, , [runs, counts]]: StoredEntry): Past['moves'][number] | undefined {
+    if (!kind || kind === 'hump' || (kind === 'cut' && this.yard.kind !== 'flat')) return undefined;
+    const [, from, to] = runs.at(0) ?? [];
+    if (!from || !to) return undefined;
     const [source, target] = [this.place(from[0]), this.place(to[0])];
     const [rail, train] = source.kind === 'rail' ? [source, target] : [target, source];
     const staysBehind = counts.some(([place, count]) => place === from[0] && count > 0);
     const drawUp = kind === 'couple' && staysBehind && this.yard.collectFrom === 'far-end';
-    const cars = transfers.map(({ car }) => car);
+    const cars = runs.flatMap(([moved]) => moved);
     // A single train's departure goes by the name of its arrival, which may come every day.
     const name = train.trainId ? `${train.name} (${dateOf(at)})` : train.name;
     const move = { do: kind, cars, rail: rail.name, train: name, ...(drawUp && { drawUp }) };
-    return [{ at: this.instantOf(at), move }];
+    return { at: this.instantOf(at), move };
   }
 
   runOf(
@@ -143,27 +164,24 @@ export function pastOf(db: Database, yardId: number, period: Hold): Past {
     until: later(period.until, minutes),
   });
   const [near, far] = [widened(MARGIN_MINUTES.moves), widened(MARGIN_MINUTES.runs)];
-  const entries = entriesBetween(db, yardId, near);
   const runs = runsBetween(db, yardId, dateOf(far.from), dateOf(far.until));
-  const reader = new PastReader(db, yard, entries, runs);
-
-  const undone = new Set(
-    db.column<number>(
-      'SELECT takes_back FROM moves WHERE id >= ? AND takes_back IS NOT NULL',
-      entries.at(0)?.id ?? Infinity,
-    ),
-  );
+  const reader = new PastReader(db, yard, runs);
+  const cars = new Map<CarNumber, TracedCar>();
+  for (const visit of visitsDuring(db, yardId, near)) cars.set(visit[0], reader.carOf(visit));
+  const moves: Past['moves'] = [];
+  for (const entry of entriesBackwards(db, yardId, near, cars)) {
+    reader.trace(entry, cars);
+    const move = reader.moveOf(entry);
+    if (move && isWithin(move.at, span)) moves.push(move);
+  }
   return {
     yard,
     period,
     ...span,
-    cars: db.all<VisitRow>(VISITS, { yardId, ...near }).flatMap((visit) => {
-      const car = reader.carOf(visit);
-      return car && car.came < span.until && car.gone >= span.from ? car : [];
-    }),
+    cars: [...cars.values()]
+      .filter(({ firstMoved, came, gone }) => firstMoved < Infinity && came < span.until && gone >= span.from)
+      .sort((a, b) => a.number - b.number),
     runs: runs.flatMap((run) => reader.runOf(run, span)),
-    moves: entries
-      .flatMap((entry) => (entry.takesBack || undone.has(entry.id) ? [] : reader.moveOf(entry)))
-      .filter(({ at }) => isWithin(at, span)),
+    moves: moves.reverse(),
   };
 }

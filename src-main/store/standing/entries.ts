@@ -1,7 +1,7 @@
 /** The entries of the log of moves, as they are stored. */
 import type { Move } from '../../../shared/model/move.ts';
 import type { CarNumber } from '../../../shared/model/plan.ts';
-import type { Hold, Time } from '../../../shared/model/time.ts';
+import type { Time } from '../../../shared/model/time.ts';
 import type { LoggedMove } from '../../../shared/model/yard-now.ts';
 import { nowIn } from '../clock.ts';
 import type { Database } from '../database.ts';
@@ -42,7 +42,7 @@ export interface Entry extends Heading {
 }
 
 /** Neighbours that move alike are stored as one, with the spots of the first. */
-type Run = [cars: CarNumber[], from: Spot, to: Spot, earlier: number | null];
+export type Run = [cars: CarNumber[], from: Spot, to: Spot, earlier: number | null];
 
 const further = (spot: Spot, by: number): Spot => (spot && by > 0 ? [spot[0], spot[1] + by] : spot);
 const same = (a: Spot, b: Spot): boolean => a?.[0] === b?.[0] && a?.[1] === b?.[1];
@@ -108,28 +108,17 @@ function toEntry(row: EntryRow): Entry {
 export const getEntry = (db: Database, id: number): Entry =>
   toEntry(db.all<EntryRow>('SELECT * FROM moves WHERE id = ?', id)[0]);
 
-export const entriesBetween = (db: Database, yardId: number, { from, until }: Hold): Entry[] =>
-  db
-    .all<EntryRow>(
-      'SELECT * FROM moves WHERE yard_id = ? AND at >= ? AND at < ? ORDER BY id',
-      yardId,
-      from,
-      until,
-    )
-    .map(toEntry);
-
 /** An entry, with what it did to one car. */
 export type StoryLine = Omit<Entry, 'yardId' | 'transfers' | 'counts'> & Pick<Transfer, 'from' | 'to'>;
 
-/** The entries that moved a car, oldest first. `last` is the id of the newest. */
+/** The entries that moved a car, oldest first. */
 export function storyOf(
   db: Database,
   car: CarNumber,
   read = (id: number): Entry => getEntry(db, id),
-  last = db.column<number | null>('SELECT move_id FROM visits WHERE id = ?', car).at(0),
 ): StoryLine[] {
   const story: StoryLine[] = [];
-  for (let id = last; id;) {
+  for (let id = db.column<number | null>('SELECT move_id FROM visits WHERE id = ?', car).at(0); id;) {
     const { at, cause, kind, takesBack, transfers } = read(id);
     // The cars of a list have numbers in a row.
     const likely: Transfer | undefined = transfers.at(car - transfers[0].car);
