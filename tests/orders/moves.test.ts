@@ -56,3 +56,11 @@ test('a move has each caution once, with its wagons', () => {
     'Defective: not for the finished train (W12)',
   ]);
 });
+
+test('an order says when the wagons that stay are to be drawn up', () => {
+  const couple = { ...move('couple', '1', 11, 12), train: '52000' };
+  const [plain, drawing] = told([couple, { ...couple, drawUp: true }]);
+  expect(plain.text.en).not.toContain('Draw up');
+  expect(drawing.text.en).toBe(`${plain.text.en}. Draw up the wagons that stay to the far end`);
+  expect(drawing.text.de).toContain('Die bleibenden Wagen bis zum Gleisende vorziehen');
+});

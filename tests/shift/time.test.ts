@@ -3,6 +3,7 @@ import { extractText } from 'unpdf';
 import { describe, expect, test } from 'vitest';
 import { sheetsToRelease, usualHorizon } from '../../shared/shift/horizon.ts';
 import { minutesBehind } from '../../shared/shift/progress.ts';
+import { openStepsOf } from '../../shared/shift/work.ts';
 import { openDesk } from '../service/support/desk.ts';
 import { msOf, ZONE } from './model-days.ts';
 import { carsOf, idsOf, shiftDesk, TIMES } from './support.ts';
@@ -246,4 +247,23 @@ test('an arrival without a list can be late or cancelled, and a new station does
   await desk.desk.editYard(({ blocks }) => blocks.push({ station: 'C', block: 'A' }));
   expect((await desk.get()).plan.stopped).toBeDefined();
   expect(expected(await desk.report({ kind: 'arrival-cancelled', trainId: 1 }))).toEqual([]);
+});
+
+test('a block goes to the rail that it had yesterday', async () => {
+  const desk = await atNoon({ release: false });
+  const railsOfA = ({ plan, now }) =>
+    openStepsOf(plan.work).flatMap(({ do: kind, cars, rail }) =>
+      kind === 'cut' && now.cars[cars[0]].destination === 'A' ? rail : [],
+    );
+  expect(railsOfA(await desk.get())).not.toContain('4');
+  await desk.report({ kind: 'pin-destination', destination: 'A', rail: '4' });
+  await desk.release();
+  desk.setClock(on(10, '20:00'));
+  await desk.work();
+  await desk.call('shift.leave', { departure: 'North/10' });
+  await desk.report({ kind: 'pin-destination', destination: 'A' });
+
+  desk.setClock(on(11, '12:00'));
+  await desk.call('trains.add', { trains: [{ name: 'P', arrival: on(11, '17:00'), cars: carsOf('Q', 'ABA') }] });
+  expect(railsOfA((await desk.plan()).shift)).toEqual(['4', '4']);
 });
