@@ -64,6 +64,13 @@ export function changedFacts(a: Car, b: Car, bearings: Bearing[]): (keyof Car)[]
 /** Whether the plan of a single train, made for the car as it was, no longer holds for it. */
 export const isMovedOtherwise = (was: Car, is: Car): boolean => changedFacts(was, is, ['moves']).length > 0;
 
+/** Every reading of a plan asks of the same pairs again. */
+const plannedAlike = new WeakMap<Readonly<Car>, Readonly<Car>>();
+
 /** The same for a plan with departures. */
-export const isPlannedOtherwise = (was: Car, is: Car): boolean =>
-  changedFacts(was, is, ['moves', 'departure']).length > 0;
+export function isPlannedOtherwise(was: Readonly<Car>, is: Readonly<Car>): boolean {
+  if (plannedAlike.get(was) === is) return false;
+  const differs = changedFacts(was, is, ['moves', 'departure']).length > 0;
+  if (!differs) plannedAlike.set(was, is);
+  return differs;
+}

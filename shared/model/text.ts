@@ -17,17 +17,26 @@ export const counted = (count: number, one: string, many: string): string =>
 /** Orders names as people do: rail 2 before rail 10. */
 export const byName: (a: string, b: string) => number = new Intl.Collator('en', { numeric: true }).compare;
 
+/** Every wagon asks for one of a few names, again and again. */
+const nameKeys = new Map<string, string>();
+const MOST_NAME_KEYS = 10_000;
+
 /**
  * Equal for names that differ only in case, spacing or Unicode form.
  * `St.Gallen` is `St. Gallen`, but `Newcastle` is not `New Castle`.
  */
-export const nameKey = (name: string): string =>
-  /^[\w-]*$/.test(name)
-    ? name.toUpperCase()
-    : name
-        .normalize('NFKC')
-        .replace(/\s+/g, ' ')
-        .replace(/ (?=\p{P})|(?<=\p{P}) /gu, '')
-        .trim()
-        .toLowerCase()
-        .toUpperCase();
+export function nameKey(name: string): string {
+  if (/^[\w-]*$/.test(name)) return name.toUpperCase();
+  const known = nameKeys.get(name);
+  if (known !== undefined) return known;
+  if (nameKeys.size === MOST_NAME_KEYS) nameKeys.clear();
+  const key = name
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=\p{P})|(?<=\p{P}) /gu, '')
+    .trim()
+    .toLowerCase()
+    .toUpperCase();
+  nameKeys.set(name, key);
+  return key;
+}

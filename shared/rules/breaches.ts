@@ -1,6 +1,7 @@
 /** The one check of a train as it stands. The board, the paper and leaving all ask it, for every kind of plan. */
 import type { Breach } from '../model/breach.ts';
 import type { Car } from '../model/car.ts';
+import { heeded } from '../model/cautions.ts';
 import { dangerOf, hasUnsureLabel } from '../model/danger.ts';
 import type { Departure } from '../model/departure.ts';
 import type { CarNumber, Note, PlannedCar } from '../model/plan.ts';
@@ -145,8 +146,10 @@ export function unruledGoodsIn(train: TrainToCheck): Note[] {
 
 /** What the check cannot vouch for. It keeps no train from leaving, and the dispatcher must know it. */
 export function doubtsAbout(train: TrainToCheck): Text[] {
+  const { departure, carOf } = train;
+  const hasGoods = train.cars.some((car) => dangerOf(heeded(carOf(car))));
+  if (!hasGoods && !departure?.maxAxles && !departure?.minBrakePercent) return [];
   const cars = checkedCars(train);
-  const { departure } = train;
   const dangerous = cars.filter((car) => dangerOf(car));
   const uncounted = departure?.maxAxles ? cars.filter(({ axles }) => axles === undefined) : [];
   const unsure = dangerous.length > 1 ? dangerous.filter(hasUnsureLabel) : [];

@@ -2,6 +2,7 @@
 import type { CarNumber } from '../model/plan.ts';
 import type { Shift, Work } from '../model/shift.ts';
 import type { Time } from '../model/time.ts';
+import type { Yard } from '../model/yard.ts';
 import { endOfWork } from './times.ts';
 
 export interface TimedWork {
@@ -20,10 +21,17 @@ export interface Occupation {
   departures: string[];
 }
 
+/** The timeline asks at every tick, which changes only one piece of work. */
+const ends = new WeakMap<Work, { yard: Yard; until: Time }>();
+
 export const timedWorkOf = ({ plan, yard }: Pick<Shift, 'plan' | 'yard'>): TimedWork[] =>
-  (plan?.work ?? []).flatMap((work) =>
-    work.at ? { work, from: work.at, until: endOfWork(work, work.at, yard) } : [],
-  );
+  (plan?.work ?? []).flatMap((work) => {
+    if (!work.at) return [];
+    const known = ends.get(work);
+    const until = known?.yard === yard ? known.until : endOfWork(work, work.at, yard);
+    ends.set(work, { yard, until });
+    return { work, from: work.at, until };
+  });
 
 /** Gives each piece of work to the first engine that is free, which takes the fewest (interval partitioning). */
 export function byEngine(timed: TimedWork[]): TimedWork[][] {

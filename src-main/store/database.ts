@@ -15,6 +15,9 @@ export class Database {
   clock: ReadClock = systemClock;
   private readonly statements = new Map<string, Sqlite.Statement>();
 
+  private remembered?: { stamp: string; value: unknown };
+  private isWriting = false;
+
   constructor(file: string, options?: Sqlite.Options) {
     this.sqlite = new Sqlite(file, options);
     try {
@@ -70,7 +73,23 @@ export class Database {
 
   /** All or nothing, and on the disk when it returns. No other process writes in between. */
   write<Value>(work: () => Value): Value {
-    return this.sqlite.transaction(work).immediate();
+    const was = this.isWriting;
+    this.isWriting = true;
+    try {
+      return this.sqlite.transaction(work).immediate();
+    } finally {
+      this.isWriting = was;
+    }
+  }
+
+  /** Gives the last value again if it has the same `key` and no process has changed a row since. */
+  remember<Value>(key: string, read: () => Value): Value {
+    const stamp = `${key} ${this.rowsChanged} ${this.pragma('data_version')}`;
+    if (this.remembered?.stamp === stamp) return this.remembered.value as Value;
+    const value = read();
+    // What a write has seen may yet be rolled back.
+    if (!this.isWriting) this.remembered = { stamp, value };
+    return value;
   }
 
   close(): void {

@@ -6,8 +6,9 @@ import { when } from '../../shared/orders/times.ts';
 import { desk } from './desk.svelte.ts';
 import { present } from './present.ts';
 
-export const language = (): Language =>
-  desk.settings.language ?? (navigator.language.startsWith('de') ? 'de' : 'en');
+const OF_SYSTEM = navigator.language.startsWith('de') ? 'de' : 'en';
+
+export const language = (): Language => desk.settings.language ?? OF_SYSTEM;
 
 export const say = (text: Text): string => inUnits(text, language(), desk.settings);
 

@@ -7,11 +7,20 @@ export function reusing<Value>(old: unknown, next: Value): Value {
   if (old === next || !hasParts(old) || !hasParts(next) || Array.isArray(old) !== Array.isArray(next))
     return next;
   const keys = Object.keys(next);
-  const merged = (Array.isArray(next) ? [] : {}) as Parts;
   let same = keys.length === Object.keys(old).length;
+  let merged: Parts = next;
   for (const key of keys) {
-    merged[key] = reusing(old[key], next[key]);
-    same &&= merged[key] === old[key] && key in old;
+    const part = reusing(old[key], next[key]);
+    same &&= part === old[key] && (part !== undefined || key in old);
+    if (part === next[key]) continue;
+    if (merged === next) merged = (Array.isArray(next) ? [...next] : { ...next }) as Parts;
+    merged[key] = part;
   }
   return (same ? old : merged) as Value;
+}
+
+/** Gives a function for `$derived`, whose every value reuses the one before. */
+export function steady<Value>(make: () => Value): () => Value {
+  let last: Value | undefined;
+  return () => (last = reusing(last, make()));
 }

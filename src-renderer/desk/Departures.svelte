@@ -28,6 +28,8 @@
     shift.departures.some((train) => train.minBrakePercent ?? train.brakePercent ?? train.maxKmh),
   );
 
+  const wide = $derived(hasRails || hasBrakes);
+
   function troubleOf(departure: ShiftDeparture): string {
     const causes = departure.missing.map(({ cause }) => say(reasonForMiss({ cause })));
     return [...otherRisksOf(departure).map(say), ...new Set(causes)].join(' · ');
@@ -50,7 +52,7 @@
       <th class="number">{words.length}</th>
       <th class="number">{words.mass}</th>
       {#if hasBrakes}<th class="number">{leaving.brakes}</th><th class="number">{leaving.speed}</th>{/if}
-      <th class="state">{words.state}</th>
+      <th class={['state', { wide }]}>{words.state}</th>
     </tr>
   </thead>
   <tbody>
@@ -120,7 +122,7 @@
           <td class="number"><Brakes {departure} /></td>
           <td class="number">{departure.maxKmh ?? '–'}</td>
         {/if}
-        <td class="state">
+        <td class={['state', { wide }]}>
           <div>
             <DepartureState {departure} />
             {#if awaitsInspection(departure, shift.yard) && !isUnfit(departure)}<Button
@@ -172,14 +174,16 @@
     color: var(--bad);
     font-weight: 650;
   }
-  /* It stays in sight where the board is wider than its panel. */
   .state {
-    position: sticky;
-    right: 0;
     width: 100%;
     min-width: 185px;
-    background: var(--surface);
     max-width: 0;
+  }
+  /* The state stays in sight where the board is wider than its panel. */
+  .wide {
+    position: sticky;
+    right: 0;
+    background: var(--surface);
   }
   .state div {
     display: flex;

@@ -45,7 +45,7 @@
     {@const was = retimed.get(work.key)}
     {@const Chevron = expanded ? ChevronDown : ChevronRight}
     <li>
-      <div class={{ soft: isDone(work) }}>
+      <div class={{ soft: isDone(work), expanded }}>
         <input
           type="checkbox"
           aria-label={words.isDone(name)}
@@ -89,10 +89,16 @@
     min-height: 54px;
     overflow: auto;
   }
-  div {
+  li:not(:has(.expanded)) {
+    content-visibility: auto;
+    contain-intrinsic-size: auto 28px;
+  }
+  .expanded {
     position: sticky;
     z-index: 1;
     top: 0;
+  }
+  div {
     display: flex;
     align-items: center;
     padding-left: 12px;

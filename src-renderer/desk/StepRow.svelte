@@ -66,7 +66,9 @@
   li {
     display: flex;
     align-items: center;
+    height: 25px;
     padding-left: 12px;
+    content-visibility: auto;
   }
   li:hover {
     background: var(--sunken);

@@ -7,6 +7,7 @@
   import { inDeparture } from '../../shared/standing/standing.ts';
   import { desk } from '../app/desk.svelte.ts';
   import { say, sayClock } from '../app/language.ts';
+  import { steady } from '../app/reusing.ts';
   import { factsOf } from '../drawing/facts.ts';
   import type { Frame } from '../drawing/frame.ts';
   import { pointer } from '../drawing/pointer.svelte.ts';
@@ -30,8 +31,12 @@
   const hours = new Hours(view);
   const mayShowTimeline = $derived(shift.plan?.work.some(({ at }) => at));
   const showsTimeline = $derived(mayShowTimeline && desk.settings.timeline !== false);
-  const crews = $derived(crewLanesOf(shift, hours.from));
-  const railLanes = $derived(railLanesOf(shift, railsOf(shift), hours.from));
+  const crewLanes = steady(() => crewLanesOf(shift, hours.from));
+  // A tick is shown before the rails' hours are worked out again.
+  const stored = $derived(view.dispatch.loaded ?? shift);
+  const railLanes = steady(() => railLanesOf(stored, railsOf(stored), hours.from));
+  const crews = $derived(crewLanes());
+  const rails = $derived(railLanes());
 
   /** The rail over which a cut is being dragged. */
   let over = $state<string>();
@@ -117,7 +122,7 @@
 <svelte:window ondragend={() => (over = view.dragged = undefined)} />
 
 {#snippet timeline(frame: Frame, width: number)}
-  <Timeline {frame} {width} {hours} {crews} rails={railLanes} />
+  <Timeline {frame} {width} {hours} {crews} {rails} />
 {/snippet}
 
 <section class={['card', { ahead: at > 0 }]} aria-label={words.yardNow}>

@@ -43,6 +43,8 @@ export class Dispatch {
   readonly trainId?: number;
   /** Only while the desk is on the screen. */
   shift = $state.raw<Shift>();
+  /** The same, but without a tick that has been stored since. */
+  loaded = $state.raw<Shift>();
   error = $state.raw<Text>();
   /** The search that is going on. The desk can be used meanwhile. */
   run = $state<string>();
@@ -76,13 +78,13 @@ export class Dispatch {
       stop();
       stopClock();
       this.#followed = undefined;
-      this.shift = undefined;
+      this.shift = this.loaded = undefined;
     };
   }
 
   async #fetch(): Promise<Shift> {
     const shift = await call('shift.get', { ...this.#scope, ...this.#followed });
-    if (this.#followed) this.shift = reusing(this.shift, shift);
+    if (this.#followed) this.shift = this.loaded = reusing(this.shift, shift);
     return shift;
   }
 

@@ -139,6 +139,7 @@
     position: absolute;
     left: 0;
     border-radius: 4px;
+    content-visibility: auto;
   }
   .chosen {
     outline: 2px solid var(--accent);

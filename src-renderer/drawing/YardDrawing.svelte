@@ -2,11 +2,13 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
   import type { CarNumber } from '../../shared/model/plan.ts';
-  import { reusing } from '../app/reusing.ts';
+  import { cautionsOf } from '../../shared/orders/cautions.ts';
+  import { reusing, steady } from '../app/reusing.ts';
   import DrawnCar, { type Drawn } from './DrawnCar.svelte';
   import Fan, { type RailNote } from './Fan.svelte';
-  import { type Frame, frameOf, type Mode } from './frame.ts';
-  import { type Box, pictureOf, type PlacedRail } from './picture.ts';
+  import { type Frame, frameOf, MIN_LABELLED, type Mode } from './frame.ts';
+  import PaintedCars from './PaintedCars.svelte';
+  import { type Box, pictureOf, type PlacedCar, type PlacedRail } from './picture.ts';
   import type { Extent, Scene } from './scene.ts';
   import { swatchOf } from './swatches.svelte.ts';
   import { words } from './words.ts';
@@ -33,37 +35,48 @@
   const { extent, scene, mode, headings, move, follow, found, noteOn, isReleased, mayDrag, beside }: Props =
     $props();
 
-  /** Of a whole yard, only the cars this near to the part in view are put on the page. */
-  const OVERSCAN = 60;
-  /** Among more cars than this, gliding would make every step slow. */
+  /** Among more cars than this, gliding would make every step slow. In a whole yard, the plain ones are then painted. */
   const MOST_GLIDING = 500;
 
   let width = $state(0);
   let height = $state(0);
-  let scrolled = $state(0);
+  /** A painted car becomes an element while the pointer is on it. */
+  let touched = $state<CarNumber>();
 
   const besideWidth = $derived(Math.round(width * (beside?.share ?? 0)));
-  const frame = $derived(frameOf(extent, { width: width - besideWidth, height, head: beside?.head }, mode));
+  const measure = steady(() =>
+    frameOf(extent, { width: width - besideWidth, height, head: beside?.head }, mode),
+  );
+  const frame = $derived(measure());
   const picture = $derived(pictureOf(frame, extent.rails, scene, (name) => swatchOf(name).code));
   const active = $derived(new Set(move?.cars));
+
+  const isCrowded = $derived(picture.cars.length > MOST_GLIDING);
+  const isPlain = ({ car, rail, label }: PlacedCar): boolean =>
+    rail !== undefined &&
+    (label?.width ?? 0) < MIN_LABELLED &&
+    !isReleased?.(car, rail) &&
+    cautionsOf(scene.carOf(car)).length === 0;
+  const painted = $derived(new Set(mode === 'yard' && isCrowded ? picture.cars.filter(isPlain) : []));
 
   /** By their key in the page. A car that a move leaves alone keeps its object, and costs nothing. */
   let drawnBefore: Record<string, Drawn> = {};
   const drawn = $derived.by(() => {
-    const near = ({ y }: Box): boolean =>
-      mode !== 'yard' || (y > scrolled - OVERSCAN && y < scrolled + height + OVERSCAN);
-    const all = picture.cars.filter(near).map((placed): Drawn => {
-      const key = mode === 'overview' ? `${placed.place} ${placed.car}` : String(placed.car);
-      return reusing(drawnBefore[key], {
-        key,
-        placed,
-        car: scene.carOf(placed.car),
-        active: active.has(placed.car),
-        chosen: mode === 'yard' && placed.car === found?.car,
-        released: placed.rail !== undefined && isReleased?.(placed.car, placed.rail),
-        draggable: mayDrag?.(placed.car),
+    const marked = new Set([...active, found?.car, touched]);
+    const all = picture.cars
+      .filter((placed) => !painted.has(placed) || marked.has(placed.car))
+      .map((placed): Drawn => {
+        const key = mode === 'overview' ? `${placed.place} ${placed.car}` : String(placed.car);
+        return reusing(drawnBefore[key], {
+          key,
+          placed,
+          car: scene.carOf(placed.car),
+          active: active.has(placed.car),
+          chosen: mode === 'yard' && placed.car === found?.car,
+          released: placed.rail !== undefined && isReleased?.(placed.car, placed.rail),
+          draggable: mayDrag?.(placed.car),
+        });
       });
-    });
     drawnBefore = Object.fromEntries(all.map((car) => [car.key, car]));
     return all;
   });
@@ -72,6 +85,13 @@
   const measured = $derived(width > 0);
 
   const railBox = (name?: string): Box | undefined => picture.rails.find(({ rail }) => rail.name === name);
+
+  function touch({ clientX, clientY, currentTarget }: PointerEvent & { currentTarget: HTMLElement }): void {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const isUnder = ({ x, y, width, height }: Box): boolean =>
+      clientX - left >= x && clientX - left < x + width && clientY - top >= y && clientY - top < y + height;
+    touched = painted.values().find(isUnder)?.car;
+  }
 
   function reveal(viewport: HTMLElement, box: Box | undefined): void {
     if (!box) return;
@@ -108,15 +128,20 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class={['viewport', mode]}
-  style:--glide={drawn.length > MOST_GLIDING ? '0s' : '0.3s'}
+  style:--glide={isCrowded ? '0s' : '0.3s'}
   role="group"
   aria-label={words.drawing}
   tabindex="0"
-  onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
   {@attach followMove}
   {@attach showFound}
 >
-  <div class="room" bind:clientWidth={width} bind:clientHeight={height}>
+  <div
+    class="room"
+    role="presentation"
+    onpointermove={touch}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+  >
     {#if measured}
       <Fan {frame} rails={picture.rails} {target} chosen={foundRail} {noteOn} />
       {#each ['above', 'rails', 'below'] as const as part (part)}
@@ -132,6 +157,7 @@
           {text}
         </span>
       {/each}
+      {#if painted.size > 0}<PaintedCars cars={[...painted]} {frame} {scene} />{/if}
       {#each drawn as car (car.key)}<DrawnCar drawn={car} />{/each}
       {@render beside?.content(frame, besideWidth)}
     {/if}

@@ -10,6 +10,7 @@ import { minutesBetween, timeOfMoment } from '../../../shared/model/zone.ts';
 import { railsIn } from '../../../shared/shift/work.ts';
 import { firstObstacle, type Surroundings } from '../../../shared/standing/obstacles.ts';
 import { inDeparture, LEAD, Standing } from '../../../shared/standing/standing.ts';
+import { nowIn } from '../../store/clock.ts';
 import type { Database } from '../../store/database.ts';
 import { planInForce, type SinglePlan } from '../../store/plans/plans.ts';
 import { findTrainPlan, trainPlan } from '../../store/plans/train-plans.ts';
@@ -46,7 +47,11 @@ export interface ShiftState extends DepartureSources {
   stays(): Record<CarNumber, Stay>;
 }
 
-function readYard(db: Database, yardId: number): ShiftState {
+/** The desk reads the yard after every change, so a tick finds it read already. */
+const readYard = (db: Database, yardId: number): ShiftState =>
+  db.remember(`yard ${yardId} at ${nowIn(db, yardId)}`, () => readYardAnew(db, yardId));
+
+function readYardAnew(db: Database, yardId: number): ShiftState {
   const yard = yardAsDecided(db, yardId);
   const now = getYardNow(db, yardId);
   const claims = claimsIn(db, yardId);

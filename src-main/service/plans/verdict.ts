@@ -55,12 +55,18 @@ function* contradictions(
     if (moved.has(car)) yield say.carChanged(idOf(state, car));
 }
 
+/** A tick asks of the same state as the desk did just before. */
+const answered = new WeakMap<ShiftState, { plan: StoredPlan; stopped?: Text }>();
+
 /** Why the plan can be neither released nor ticked, if that is so. */
 export function whyStopped(state: ShiftState, plan: StoredPlan): Text | undefined {
+  const known = answered.get(state);
+  if (known?.plan === plan) return known.stopped;
   const steps = openStepsOf(plan.work);
   const hasWork = plan.single ? isOpen(plan.single.revision) : steps.length > 0;
-  const [first] = hasWork ? contradictions(state, plan, steps, atHump(state)) : [];
-  return first;
+  const [stopped] = hasWork ? contradictions(state, plan, steps, atHump(state)) : [];
+  answered.set(state, { plan, stopped });
+  return stopped;
 }
 
 /** A train whose wagons stand ready can be made up, whatever has stopped the rest of the plan. */

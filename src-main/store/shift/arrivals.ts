@@ -4,14 +4,14 @@ import type { Time } from '../../../shared/model/time.ts';
 import type { Train } from '../../../shared/model/train.ts';
 import type { Database } from '../database.ts';
 import { unpack } from '../documents.ts';
+import { listOf } from '../standing/visits.ts';
 
 /** What the desk shows of an expected train, besides its cars. */
 export function headingOf(
   db: Database,
   trainId: number,
 ): Pick<ShiftArrival, 'name' | 'rail' | 'arrival' | 'humpEnd'> {
-  const [document] = db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId);
-  const { name, rail, arrival, humpEnd = 'front' } = unpack<Train>(document);
+  const { name, rail, arrival, humpEnd = 'front' } = listOf(db, trainId);
   return { name, rail, arrival, humpEnd };
 }
 

@@ -23,12 +23,11 @@ export interface Visit {
   placeId: number | null;
 }
 
-const VISITS = 'SELECT id, train_id AS trainId, position, facts, place_id AS placeId FROM visits';
+const VISIT = `json_object('id', id, 'trainId', train_id, 'position', position, 'placeId', place_id,
+  'facts', json(coalesce(facts, '{}')))`;
 
 const visitsWhere = (db: Database, condition: string, value: unknown): Visit[] =>
-  db
-    .all<Omit<Visit, 'facts'> & { facts: string | null }>(`${VISITS} WHERE ${condition}`, value)
-    .map((row) => ({ ...row, facts: row.facts ? JSON.parse(row.facts) : {} }));
+  db.many(VISIT, `visits WHERE ${condition}`, value);
 
 export const getVisits = (db: Database, cars: readonly CarNumber[]): Visit[] =>
   visitsWhere(db, 'id IN (SELECT value FROM json_each(?))', JSON.stringify(cars));
@@ -45,8 +44,19 @@ export function whereIs(db: Database, car: CarNumber): { place?: number; move?: 
   return { place: place ?? undefined, move: move ?? undefined };
 }
 
-export const listOf = (db: Database, trainId: number): Train =>
-  unpack(db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId)[0]);
+/** Each tick reads the list of every train that has wagons in the yard, and lists seldom change. */
+const opened = new Map<number, { document: Buffer; list: Train }>();
+const MOST_OPENED = 500;
+
+export function listOf(db: Database, trainId: number): Readonly<Train> {
+  const [document] = db.column<Buffer>('SELECT document FROM trains WHERE id = ?', trainId);
+  const known = opened.get(trainId);
+  if (known?.document.equals(document)) return known.list;
+  if (opened.size === MOST_OPENED) opened.clear();
+  const list = unpack<Train>(document);
+  opened.set(trainId, { document, list });
+  return list;
+}
 
 /** Rises in the order in which a train's cars go over the hump. One that is struck off its list has `null`. */
 export type Turns = Map<CarNumber, number | null>;
@@ -62,6 +72,9 @@ export function turnsAtHump(db: Database, place: number): Turns | undefined {
 }
 
 function withFacts(db: Database, listed: Car | undefined, facts: Facts): VisitingCar {
+  // Most wagons are just as their list has them.
+  if (listed && Object.keys(facts).length === 0 && listed.defective !== false && listed.held !== false)
+    return heeded(listed);
   const { defective, held, pinnedTo, ...car } = heeded({ id: '', ...listed, ...facts });
   delete car.releasedAt;
   // A mark that is off overrules the remark, and says nothing otherwise.

@@ -35,11 +35,11 @@
 <!-- The queue and the board offer the same to the keyboard. -->
 <div role="group" aria-label={lane.name}>
   {#each placed as { bar, left, width }, index (index)}
-    {@const title = titleOf(bar)}
+    <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions -->
     <span
       class={['bar', bar.look]}
-      role="presentation"
-      {title}
+      role="img"
+      title={titleOf(bar)}
       style:left="{left}%"
       style:width="{width}%"
       style:--fill={bar.look === 'cars' ? swatchOf(bar.destination).fill : undefined}
@@ -49,7 +49,6 @@
       }}
     >
       {#if hasRoomForLabel(index)}<span class="label" aria-hidden="true">{bar.label}</span>{/if}
-      <span class="visually-hidden">{title}</span>
     </span>
   {/each}
 </div>

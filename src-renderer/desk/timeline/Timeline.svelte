@@ -29,7 +29,7 @@
   const { frame, width, hours, crews, rails }: Props = $props();
   const view = getView();
 
-  const NAMES = 54;
+  const NAMES = 62;
   const pixels = $derived(width - NAMES);
   const axis = $derived(hours.axisFor(pixels));
   const now = $derived(axis.percent(present()));
@@ -117,6 +117,9 @@
   .rail {
     display: grid;
     grid-template-columns: var(--names) minmax(0, 1fr);
+  }
+  .rail {
+    content-visibility: auto;
   }
   .crew {
     --bar: min(100% - 2px, 20px);
