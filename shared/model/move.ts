@@ -20,8 +20,8 @@ export type Move = { cars: CarNumber[]; at?: Time; awaits?: TrainMove[] } & (
   | { do: 'cut'; rail: string; handling?: Cut['handling'] }
   /** With `drawUp`, cars stay behind on the rail and are drawn up to its far end. */
   | { do: 'couple'; rail: string; train: string; drawUp?: true }
-  /** Out of a coupled train, to the hump end of a rail. */
-  | { do: 'set-out'; rail: string; train: string }
+  /** Out of a coupled train, to the hump end of a rail. With `breaksUp`, all of the train goes back onto the rails. */
+  | { do: 'set-out'; rail: string; train: string; breaksUp?: true }
   /** From anywhere on a rail into a coupled train: `behind` a car, or else at its front. */
   | { do: 'set-in'; rail: string; train: string; behind?: CarNumber }
 );

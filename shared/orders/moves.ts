@@ -176,11 +176,11 @@ function picked(cars: CarNumber[], context: Context): Text {
       };
 }
 
-function setOut({ train, rail, cars }: Of<'set-out'>, context: Context): Wording {
+function setOut({ train, rail, cars, breaksUp }: Of<'set-out'>, context: Context): Wording {
   const { en, de } = picked(cars, context);
   const text = {
-    en: `Set ${en} out of train ${train}: by engine to rail ${rail}, at its hump end. Couple the train up again`,
-    de: `${de} aus Zug ${train} aussetzen: mit Lok nach Gleis ${rail}, an die Bergseite. Den Zug wieder kuppeln`,
+    en: `Set ${en} out of train ${train}: by engine to rail ${rail}, at its hump end${breaksUp ? '' : '. Couple the train up again'}`,
+    de: `${de} aus Zug ${train} aussetzen: mit Lok nach Gleis ${rail}, an die Bergseite${breaksUp ? '' : '. Den Zug wieder kuppeln'}`,
   };
   return { text, keyCar: cars[0] };
 }

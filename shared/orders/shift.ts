@@ -101,6 +101,11 @@ export function nameOfWork({ kind, train, rail, steps }: Work): Text {
           };
     }
     case 'couple':
+      if (steps.some((step) => step.do === 'set-out' && step.breaksUp))
+        return {
+          en: `Break up train ${train}${via('on rail')}`,
+          de: `Zug ${train}${via('auf Gleis')} auflösen`,
+        };
       if (steps.some(remarshals)) return { en: `Put train ${train} right`, de: `Zug ${train} nachrangieren` };
       return { en: `Make up train ${train}${via('on rail')}`, de: `Zug ${train}${via('auf Gleis')} bilden` };
     case 'sort':

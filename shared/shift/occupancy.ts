@@ -74,8 +74,8 @@ class RailOccupancy {
 export function occupationsOf(shift: Shift): Map<string, Occupation[]> {
   const names = shift.departures.map(({ name }) => name);
   const departureOf = new Map<CarNumber, number>();
-  for (const [index, { cars }] of shift.departures.entries())
-    for (const car of cars) departureOf.set(car, index);
+  for (const [index, { cars, state }] of shift.departures.entries())
+    for (const car of state === 'cancelled' ? [] : cars) departureOf.set(car, index);
 
   const coming = new Set(shift.arrivals.flatMap(({ cars }) => cars));
   const rails = new Map<string, RailOccupancy>();

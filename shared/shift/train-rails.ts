@@ -8,7 +8,7 @@ import { instantOf, timeAt } from '../model/zone.ts';
 import { closedDuring } from '../rules/closures.ts';
 import { metresOf, SLACK_M } from '../rules/rails.ts';
 import { endOfWork } from './times.ts';
-import { isBegun, isDone } from './work.ts';
+import { isBegun, isDone, isRemarshalling } from './work.ts';
 
 /** A train whose time is up is taken to stay this much longer. */
 const OVERDUE_MINUTES = 60;
@@ -89,7 +89,11 @@ export function staysOf({ yard, now, arrivals, departures, present }: Trains, wo
   const ofDeparture = ({ name, departure, cars, engineM = 0, rail, state }: Leaving): Stay => {
     const own = makingUpOf(name, cars, work);
     const hasBegun = state !== 'open' || own.some(isBegun);
-    const until = state === 'cancelled' ? Infinity : instant(departure, Infinity);
+    const last = own.findLast((one) => isRemarshalling(one) && !isDone(one));
+    const until = instant(
+      state === 'cancelled' ? last?.at && endOfWork(last, last.at, yard) : departure,
+      Infinity,
+    );
     const planned = own.at(-1)?.rail;
     return {
       purpose: 'departure',

@@ -59,8 +59,8 @@ export function shiftPlanJson({ yard, now, plan, departures }: Shift): unknown {
 export function shiftPlanRows({ now, plan, departures }: Shift): Rows {
   const { revision, work = [], notes = [] } = plan ?? {};
   const places = new Map(
-    departures.flatMap(({ name, cars }) =>
-      cars.map((car, index) => [car, { departure: name, outbound: index + 1 }]),
+    departures.flatMap(({ name, state, cars }) =>
+      state === 'cancelled' ? [] : cars.map((car, index) => [car, { departure: name, outbound: index + 1 }]),
     ),
   );
   const steps = work.flatMap(({ kind, train, at, steps }) =>

@@ -40,6 +40,9 @@
 
   const reporting = (label: string, report: Report): { label: string; run: () => unknown } | undefined =>
     place && { label, run: () => view.dispatch.report(report) };
+  const taker = $derived(
+    shift.departures.find(({ state, cars }) => state !== 'cancelled' && cars.includes(number))?.name,
+  );
 </script>
 
 {#snippet summary()}
@@ -86,12 +89,10 @@
         cautions={[reasonForMiss(miss)].map(({ en, de }) => ({ en: `${name}: ${en}`, de: `${name}: ${de}` }))}
       />
     {/each}
-    {#if cars.includes(number)}<p><b>{words.leavesWith(name, cars.indexOf(number) + 1)}</b></p>{/if}
+    {#if name === taker}<p><b>{words.leavesWith(name, cars.indexOf(number) + 1)}</b></p>{/if}
   {/each}
   {#if notes.length > 0}<Cautions cautions={notes.map(({ text }) => text)} />{/if}
-  {#if !shift.departures.some(({ cars }) => cars.includes(number))}<p class="soft">
-      {words.noTrainTakesIt}
-    </p>{/if}
+  {#if !taker}<p class="soft">{words.noTrainTakesIt}</p>{/if}
 {/snippet}
 
 <Details

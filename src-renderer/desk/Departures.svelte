@@ -38,7 +38,7 @@
 
 {#snippet clock(time?: Time)}<td title={time && sayTime(time)}>{time ? sayClock(time) : '–'}</td>{/snippet}
 
-<Trains label={words.departures}>
+<Trains label={words.departures} close={hasRails && hasBrakes}>
   <thead>
     <tr>
       <th>{words.departures}</th>

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { label, children }: { label: string; children: Snippet } = $props();
+  /** With `close`, its many columns are set closer. */
+  const { label, close, children }: { label: string; close?: boolean; children: Snippet } = $props();
 
   function showFirstOpen(card: HTMLElement): void {
     const row = card.querySelector<HTMLElement>('tbody tr:not(.soft)');
@@ -11,7 +12,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<div class="card" tabindex="0" {@attach showFirstOpen}>
+<div class={['card', { close }]} tabindex="0" {@attach showFirstOpen}>
   <table aria-label={label}>{@render children()}</table>
 </div>
 
@@ -25,7 +26,10 @@
     padding: 0 5px;
     white-space: nowrap;
   }
-  div :global(:is(th, td):first-child) {
+  .close :global(:is(th, td)) {
+    padding: 0 3px;
+  }
+  div.card :global(:is(th, td):first-child) {
     padding-left: 12px;
   }
   div :global(thead th:first-child) {

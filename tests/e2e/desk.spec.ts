@@ -320,3 +320,27 @@ test('the example night opens with one click, and fits the window in German', as
   ])
     await expect(part).toBeInViewport({ ratio: 0.99 });
 });
+
+test('in a full yard, a wagon that is only painted can be pointed at and chosen', async ({ app }) => {
+  const { page } = app;
+  const { id: yardId } = await app.call('yards.add', { yard: inventYard(12, 1100) });
+  const rails = Array.from({ length: 12 }, (_, rail) => ({
+    rail: `${rail + 1}`,
+    cars: Array.from({ length: 50 }, (_, car) => ({
+      id: `R${rail + 1}W${car + 1}`,
+      destination: 'Basel',
+      lengthM: 20,
+    })),
+  }));
+  rails[2].cars[6].defective = true;
+  const { version } = await app.call('standing.compare', { yardId, rails });
+  await app.call('standing.correct', { yardId, rails, version });
+  await expect(carsOn(page, '3')).toHaveCount(2);
+
+  const { x, y, width, height } = await page.locator('[data-car="R3W7"]').boundingBox();
+  await page.mouse.move(x + 3 * (width + 1) + width / 2, y + height / 2);
+  await expect(page.locator('[data-car="R3W10"]')).toBeVisible();
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(page.getByRole('heading', { name: /R3W10/ })).toBeVisible();
+});

@@ -68,7 +68,9 @@ test('a small screen shows 20 rails, the timeline and the next step, in German a
   await expect(page.locator('[data-car][data-rail="3"]').getByText('NNR').first()).toBeVisible();
 
   const timeline = page.getByRole('region', { name: 'Zeitleiste' });
-  await expect(timeline.getByRole('group', { name: 'Berg' })).toContainText('51201');
+  await expect(
+    timeline.getByRole('group', { name: 'Berg' }).getByRole('img', { name: /51201/ }),
+  ).toBeVisible();
   await timeline
     .getByRole('group', { name: 'Gleis 3', exact: true })
     .getByTitle(/^52140/)

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { instructionIn } from '../../shared/orders/moves.ts';
+import { contextOfShift, nameOfWork } from '../../shared/orders/shift.ts';
 import { openStepsOf } from '../../shared/shift/work.ts';
 import { at, idsOf, smallDay } from './support.ts';
 
@@ -33,6 +35,19 @@ test('a cancelled train is set back, and its wagons go with the next', async () 
   expect(row(done, 'North')).toMatchObject({ state: 'cancelled', cars: [], risks: [] });
   expect(idsOf(done, row(done, 'Later').cars).sort()).toEqual(wagons);
   await call('shift.leave', { departure: 'Later' });
+});
+
+test('it keeps its departure rail until then, and the order does not ask to couple it again', async () => {
+  const sorting = [...'123456'].map((name) => ({ name, lengthM: 300 }));
+  const forTrains = ['D1', 'D2'].map((name) => ({ name, purpose: 'departure' }));
+  const { get, report } = await northMadeUp({ rails: [...sorting, ...forTrains] });
+  const { rail } = row(await get(), 'North');
+  const { shift } = await report({ kind: 'departure-cancelled', name: 'North' });
+  expect(row(shift, 'North').rail).toBe(rail);
+  expect(row(shift, 'Later').risks).toEqual([]);
+  const work = shift.plan.work.find(({ steps }) => steps[0].do === 'set-out');
+  expect(nameOfWork(work).en).toBe(`Break up train North on rail ${rail}`);
+  expect(instructionIn(work, 0, contextOfShift(shift)).text.en).toMatch(/at its hump end$/);
 });
 
 test('it takes several rails if none is long enough', async () => {

@@ -102,7 +102,7 @@ function movesBack(standing: Standing, request: RemarshalRequest): Move[] | unde
     const after = new Standing(standing.rows);
     after.perform(move, yard);
     const rest = movesBack(after, request);
-    return rest && [move, ...rest];
+    return rest && [{ ...move, breaksUp: true } as Move, ...rest];
   }
   return cars.length === 0 ? [] : undefined;
 }

@@ -51,8 +51,8 @@ function engineSection(write: ShiftWriter, work: Work): Section {
   const entries = write.entriesOf(work).filter(({ move }) => move.do !== 'cut');
   const totals = write.totals(entries.flatMap(({ move }) => move.cars));
   const cuts = work.steps.filter((step) => step.do === 'cut');
-  const leaves =
-    work.kind === 'couple' && write.shift.departures.find(({ name }) => name === work.train)?.departure;
+  const train = write.shift.departures.find(({ name }) => name === work.train);
+  const leaves = work.kind === 'couple' && train?.state !== 'cancelled' && train?.departure;
   const facts = [
     ...turnOf(write, work),
     ...totals,

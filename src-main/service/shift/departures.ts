@@ -55,7 +55,8 @@ export function marksOf(db: Database, cars: CarNumber[]): string {
 export function departuresInSight(db: Database, state: DepartureSources): DepartureInSight[] {
   const { yard, standing, plan, clock } = state;
   const inPlan = new Map(plan?.departures.map((train) => [train.name, train]));
-  const takers = new Map(plan?.departures.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
+  const running = plan?.departures.filter(({ state }) => state !== 'cancelled');
+  const takers = new Map(running?.flatMap(({ name, cars }) => cars.map((car) => [car, name])));
   const open = openStepsOf(plan?.work ?? []);
   const setOut = new Set(open.flatMap((move) => (move.do === 'set-out' ? move.cars : [])));
 

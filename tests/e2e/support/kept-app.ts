@@ -6,7 +6,7 @@ import type { App } from './app.ts';
 const EMPTY = '2000-01-01-000000-000-daily.db';
 
 /**
- * The desktop app takes longer to start than most stories to run. So those of one file share it, and each begins on a
+ * The desktop app takes longer to start than most stories to run. So they share it, and each begins on a
  * page loaded anew, after the empty database has been restored.
  */
 export class KeptApp {

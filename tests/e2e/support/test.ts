@@ -71,7 +71,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     const { display, kept } = await desktop();
     const start = () => startApp(inElectron(look, kept.problems, { ...display.env, ...env }));
     // The desktop's own stories change its window and its main process.
-    const key = JSON.stringify([story.file, look, env, DESKTOP_ONLY.test(story.file) && story.title]);
+    const key = JSON.stringify([locale, env, DESKTOP_ONLY.test(story.file) && story.title]);
     const app = await kept.open(key, start);
     await applyLook(app.page, look);
     await use(app);

@@ -86,10 +86,9 @@ export function yardAround(state: ShiftState, { moves, standing }: Remarshalling
 export function afterRemarshalling(state: ShiftState, { moves, standing }: Remarshalling): ShiftState {
   const departures = state.departures.map((one) => {
     const { planned } = one;
-    const cars = [...standing.carsAt(inDeparture(planned.name))];
-    if (planned.state === 'cancelled') return { ...one, planned: { ...planned, cars } };
     if (planned.state !== 'made-up' || !moves.some((move) => remarshals(move) && move.train === planned.name))
       return one;
+    const cars = [...standing.carsAt(inDeparture(planned.name))];
     const unfit = breachesOf(trainToCheck(planned, state)).flatMap(({ rule, cars }) =>
       MUST_GO.includes(rule) ? cars : [],
     );

@@ -63,8 +63,12 @@ export const wholeYard: Omit<Method, 'plan'> = {
     for (const { name, cars, ownPlan } of state.arrivals)
       if (ownPlan && cars.some((car) => moved.has(car))) yield say.ownPlan(name);
     const inSight = new Map(state.departures.map(({ planned }) => [planned.name, planned]));
-    for (const train of plan.departures.filter(({ cars }) => cars.some((car) => moved.has(car)))) {
+    for (const step of steps)
+      if (step.do === 'set-out' && step.breaksUp && inSight.get(step.train)?.state !== 'cancelled')
+        yield say.departureChanged(step.train);
+    for (const train of plan.departures) {
       const current = inSight.get(train.name);
+      if (train.state === 'cancelled' || !train.cars.some((car) => moved.has(car))) continue;
       if (current?.state !== 'open') yield say.departureGone(train.name);
       else if (differ(current, train, TRAIN_FACTS)) yield say.departureChanged(train.name);
     }
