@@ -36,6 +36,23 @@ export const REGIONAL: Traffic = {
   },
 };
 
+/** Fifty trains a day. */
+export const BUSY: Traffic = {
+  trains: 50,
+  cars: [40, 70],
+  blocks: [1, 2],
+  railM: [800, 1200],
+  arrivalRails: 14,
+  times: {
+    readyMinutes: 30,
+    humpMinutes: 4,
+    pullMinutes: 6,
+    carSeconds: 10,
+    cutOffMinutes: 60,
+    coupleMinutes: 30,
+  },
+};
+
 export const LARGE: Traffic = {
   trains: 24,
   cars: [55, 112],

@@ -1,14 +1,14 @@
 /** The day's planner. Files are JSON lines of `name` and `input`, and the figures of a `known` and a `usual` plan. */
 import { execFileSync } from 'node:child_process';
 import { basename } from 'node:path';
-import { type Day, daySchema } from '../shared/model/situation.ts';
+import { type Day, type DayPlan, daySchema } from '../shared/model/situation.ts';
 import { planDay, planningDay, usualPlan } from '../shared/planner/day/plan.ts';
 import { DEFAULT_TIME_LIMIT_MS as timeLimitMs } from '../shared/solver/solution.ts';
 import { asItComes } from '../shared/study/as-it-comes.ts';
 import { readLines } from './cases.ts';
 import { carsRerouted, MISHAPS, requestAfter } from './day-mishaps.ts';
 import type { Counts, Outcome } from './day-run.ts';
-import { inventedDay, LARGE, REGIONAL } from './day-yards.ts';
+import { BUSY, inventedDay, LARGE, REGIONAL } from './day-yards.ts';
 import { quantile, rounded, show, sum, timed } from './figures.ts';
 
 type Figures = Pick<Counts, 'missed' | 'extraMinutes'>;
@@ -94,10 +94,10 @@ function knownInFull(cases: Case[]): void {
 }
 
 /** Usual practice has all lists, which it hardly uses. */
-function asTheyCome(cases: Case[]): void {
+function asTheyCome(cases: Case[], keepsWork: boolean): void {
   const pairs = cases.map(({ name, input, usual = usualPlan(input) }): [Figures, Figures | undefined] => {
-    const rounds = asItComes(input, NOTICE_MINUTES, (situation) =>
-      planDay({ situation, timeLimitMs: AGAIN_MS }),
+    const rounds = asItComes(input, NOTICE_MINUTES, (situation, _, open) =>
+      planDay({ situation, timeLimitMs: AGAIN_MS, released: keepsWork ? open : [] }),
     );
     let round = rounds.next();
     while (!round.done) round = rounds.next();
@@ -140,6 +140,26 @@ function planningAgain(): void {
   }
 }
 
+/** An order is withdrawn if the new plan has none with the same cars on the same rail. */
+function smallMishap(days: number): void {
+  const day = inventedDay(BUSY, 64, days, 1);
+  const plan = planDay({ situation: day, timeLimitMs });
+  const ordersOf = ({ steps, cars }: DayPlan): string[] =>
+    steps.flatMap((step) =>
+      step.do === 'hump' ? [] : [step.do, step.rail, ...step.cars.map((car) => cars[car - 1].id)].join(),
+    );
+  const orders = ordersOf(plan);
+  const runs = [1, 7, 13].map((arrival) => {
+    const again = planDay(requestAfter(MISHAPS['a wagon is defective'], day, plan, arrival, 3000));
+    return { withdrawn: new Set(orders).difference(new Set(ordersOf(again))).size, missed: again.missed };
+  });
+  const most = (figure: 'withdrawn' | 'missed'): number => Math.max(...runs.map((one) => one[figure]));
+  show(
+    `a defective wagon among ${day.arrivals.length} trains`,
+    `at most ${most('withdrawn')} of ${orders.length} steps withdrawn; ${most('missed')} missed, ${plan.missed} before`,
+  );
+}
+
 const invented = (): Case[] => [
   { name: 'regional-on-22', input: inventedDay(REGIONAL, 22, 3, 1) },
   { name: 'regional-on-17', input: inventedDay(REGIONAL, 17, 3, 2) },
@@ -153,10 +173,13 @@ export function run(files: string[]): void {
     console.log(`${name}, known in full`);
     knownInFull(cases);
     console.log(`${name}, as they come`);
-    asTheyCome(cases);
+    asTheyCome(cases, false);
+    console.log(`${name}, as they come, with each plan released`);
+    asTheyCome(cases, true);
   }
   console.log('Many days');
   growth();
   console.log('Planning again');
   planningAgain();
+  for (const days of [1, 4]) smallMishap(days);
 }

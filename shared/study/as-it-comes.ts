@@ -16,8 +16,8 @@ import { inDeparture, LEAD, onRail, Standing } from '../standing/standing.ts';
 /** It plans again twice within the notice, but within these bounds. */
 const EVERY_MINUTES = { least: 15, most: 120 };
 
-/** `roundsLeft` counts this plan too. */
-type Planner = (day: Day, roundsLeft: number) => DayPlan;
+/** `roundsLeft` counts this plan too. `open` is what is left of the plan before. */
+type Planner = (day: Day, roundsLeft: number, open: Move[]) => DayPlan;
 
 /** Cars a day for each destination, as a yard knows them from its past. */
 export function trafficOf({ arrivals, start, yard }: Day): Day['traffic'] {
@@ -139,6 +139,7 @@ export function* asItComes(
   const working = new Working({ ...day, traffic: day.traffic ?? trafficOf(day) });
   const every = Math.min(EVERY_MINUTES.most, Math.max(EVERY_MINUTES.least, Math.floor(noticeMinutes / 2)));
   const allKnown = working.lastArrival - noticeMinutes;
+  let open: Move[] = [];
 
   for (
     let now = instantOf(day.start, yard), until: number, rounds = 1;
@@ -148,11 +149,14 @@ export function* asItComes(
     const roundsLeft = 1 + Math.max(0, Math.ceil((allKnown - now) / every));
     until = now < allKnown ? now + every : Infinity;
     const { situation, numbers } = working.situationAt(now, now + noticeMinutes);
-    const { steps } = planOrCrowd(situation, (known) => plan(known, roundsLeft));
+    const known = new Map(numbers.map((car, index) => [car, index + 1]));
+    const left = open.map((step) => ({ ...step, cars: step.cars.flatMap((car) => known.get(car) ?? []) }));
+    const { steps } = planOrCrowd(situation, (day) => plan(day, roundsLeft, left));
+    open = steps.map((step) => ({ ...step, cars: step.cars.map((car) => numbers[car - 1]) }));
     for (const work of runsOf(steps, (_, step) => step.at === undefined)) {
       const from = instantOf(work[0].at ?? situation.start, yard);
       if (from >= until) break;
-      for (const step of work) working.perform({ ...step, cars: step.cars.map((car) => numbers[car - 1]) });
+      for (const step of open.splice(0, work.length)) working.perform(step);
       // The next plan begins when the hump is free.
       const cars = work.flatMap((step) => (step.do === 'cut' ? step.cars : [])).length;
       const pulls = work.filter((step) => step.do === 'pull').length;

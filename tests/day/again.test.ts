@@ -4,6 +4,7 @@ import { inventedDay, REGIONAL } from '../../bench/day-yards.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import type { DayPlan } from '../../shared/model/situation.ts';
 import { type DayRequest, planDay } from '../../shared/planner/day/plan.ts';
+import { asItComes } from '../../shared/study/as-it-comes.ts';
 import { at, cars, dayOf, plan, rails, randomDay, times } from './support.ts';
 
 const SLOW = { timeout: 300_000 };
@@ -132,6 +133,20 @@ test('a defective wagon in a crowded yard sends few others elsewhere, and costs 
     expect(again.missed).toBeLessThanOrEqual(released.missed);
     expect(carsRerouted(released, again)).toBeLessThan(0.03 * released.cars.length);
   }
+});
+
+test('as lists come, released work costs few minutes more than planning afresh', SLOW, () => {
+  const day = inventedDay(REGIONAL, 15, 2, 5);
+  const [afresh, kept] = [false, true].map((keepsWork) => {
+    const rounds = asItComes(day, 240, (situation, _, open) =>
+      planDay({ situation, timeLimitMs: 600_000, tries: 60, released: keepsWork ? open : [] }),
+    );
+    let round = rounds.next();
+    while (!round.done) round = rounds.next();
+    return round.value;
+  });
+  expect(kept.missed).toBeLessThanOrEqual(afresh.missed);
+  expect(kept.extraMinutes).toBeLessThan(1.3 * afresh.extraMinutes);
 });
 
 test('a train that is on time again is humped in time', () => {

@@ -131,6 +131,9 @@ const GUESS = {
   everyMinutes: 120,
 };
 
+/** What takes the place of the same names in `COST` and `RULE` when a list has come since the work was released. */
+const NEW_LIST = { changedCar: 0.2, changedTime: 0.5, displacedCar: 0.1 };
+
 const SEARCH = {
   /** Changes that are tried: for each block and arrival in a first round, and then twice as many in each round. */
   triesEach: 8,
@@ -206,6 +209,7 @@ export const PARAMETERS = {
   cost: COST,
   choice: CHOICE,
   rule: RULE,
+  newList: NEW_LIST,
   guess: GUESS,
   search: SEARCH,
   changes: CHANGES,
@@ -221,6 +225,7 @@ export const parametersWith = ({
   cost,
   choice,
   rule,
+  newList,
   guess,
   search,
   changes,
@@ -229,6 +234,7 @@ export const parametersWith = ({
   cost: { ...COST, ...cost },
   choice: { ...CHOICE, ...choice },
   rule: { ...RULE, ...rule },
+  newList: { ...NEW_LIST, ...newList },
   guess: { ...GUESS, ...guess },
   search: { ...SEARCH, ...search },
   changes: { ...CHANGES, ...changes },

@@ -1,6 +1,7 @@
 /** The two ways into the search: for a day without released work, and for one with. */
 import type { Move } from '../../../model/move.ts';
 import { Allocation, canAllocate } from '../allocation/allocate.ts';
+import type { Parameters } from '../parameters.ts';
 import { missedBy, NONE, type Problem } from '../problem/problem.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import type { Released, Strategy } from '../simulation/strategy.ts';
@@ -29,9 +30,8 @@ function* allocated({ problem, plain, budget, random }: Start, search: Search): 
   }
 }
 
-export function* afresh(start: Start): Generator<Found, void> {
+export function* afresh(start: Start, search = new Search(start)): Generator<Found, void> {
   const { problem, plain, usual, budget } = start;
-  const search = new Search(start);
   // Where cars stand, as few as possible may be pulled instead of whole mixing rails.
   const sparing = { ...plain, keep: Int32Array.from(problem.standing, ({ length }) => length) };
   yield* search.tryOut(problem.standingUnits > 0 ? [plain, sparing, usual] : [plain, usual]);
@@ -58,6 +58,27 @@ function isIntact(
   );
 }
 
+const pricing = (start: Start, prices: Partial<Parameters>): Start => ({
+  ...start,
+  problem: { ...start.problem, parameters: { ...start.problem.parameters, ...prices } },
+});
+
+const hasNewList = ({ arrivals }: Problem, { humpAt, routes }: Released): boolean =>
+  arrivals.some(
+    ({ units }, arrival) =>
+      humpAt[arrival] === NONE && units.length > 0 && !units.some((unit) => routes[unit]),
+  );
+
+/** The released work was planned on a guess at the new list. Holding on to it would cost pull after pull. */
+function* withNewList(start: Start, released: Released, repairs: Strategy[]): Generator<Found, void> {
+  const { cost, rule, newList } = start.problem.parameters;
+  const { displacedCar, ...changes } = newList;
+  const priced = pricing(start, { cost: { ...cost, ...changes }, rule: { ...rule, displacedCar } });
+  const search = new Search(priced, { ...released, claims: released.claims.map(() => []) });
+  yield* search.tryOut(repairs);
+  yield* afresh(priced, search);
+}
+
 /** Keeps released work that still does all it should, and repairs it otherwise. */
 export function* again(start: Start, moves: Move[]): Generator<Found, void> {
   const { plain, usual, missedAtLeast } = start;
@@ -65,6 +86,7 @@ export function* again(start: Start, moves: Move[]): Generator<Found, void> {
   const released = releasedOf(start.problem, moves);
   const verbatim = verbatimStrategy(start.problem, plain, released);
   const repairs = [...repairsOf(start.problem, plain, verbatim, released)];
+  if (hasNewList(start.problem, released)) return yield* withNewList(start, released, repairs);
   const pulls = moves.filter((move) => move.do === 'pull').length;
   const stays = isIntact(start.problem, released, verbatim, repairs[0], pulls);
   // Work that is intact is changed only to save connections.
@@ -72,10 +94,7 @@ export function* again(start: Start, moves: Move[]): Generator<Found, void> {
   const cost = stays
     ? { ...parameters.cost, changedCar: miss / changesForAMiss + 1, changedTime: miss / 100 }
     : parameters.cost;
-  const search = new Search(
-    { ...start, problem: { ...start.problem, parameters: { ...parameters, cost } } },
-    released,
-  );
+  const search = new Search(pricing(start, { cost }), released);
 
   function* repaired(): Generator<Found, void> {
     const afresh = [{ ...repairs[repairs.length - 1], routes: [] }, plain, usual];
