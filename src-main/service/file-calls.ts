@@ -1,6 +1,7 @@
 import type { Revision } from '../../shared/model/records.ts';
 import { Refusal } from '../../shared/model/refusal.ts';
 import { safeFileName } from '../exports/file-name.ts';
+import { nowIn } from '../store/clock.ts';
 import { causesOf } from '../store/plans/reports.ts';
 import { findYardRevision, yardIdOf } from '../store/revisions.ts';
 import { getSettings } from '../store/settings.ts';
@@ -35,7 +36,7 @@ export const fileCalls = {
       }),
     );
     const revisions = sheets.map(({ revision }) => revision);
-    const printedAt = await storage.read((db) => db.now());
+    const printedAt = await storage.read((db) => nowIn(db, yardIdOf(db, revisions[0].id)));
     const { massUnit } = await storage.read(getSettings);
     return workers.queue('workOrder', [
       pdfName(revisions, printedAt),
