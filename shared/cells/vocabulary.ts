@@ -23,7 +23,10 @@ export function splitUnit(header: string): { name: string; unit?: Unit } {
   // `Length (cars)` is counted in cars, but `Length of cars` is not.
   const countsCars = /(?:[([]|\b(?:in|en) )[\p{L} -]+[)\]]?$|lengths$/iu.test(plain);
   for (const size of [3, 2, 1]) {
-    const unit = unitOf(words.slice(-size).join(''));
+    const last = words.slice(-size);
+    // `Length (m)` above `m` is not in millimetres.
+    if (last.length > 1 && last.every((word) => word.length === 1)) continue;
+    const unit = unitOf(last.join(''));
     if (unit && (unit !== 'car' || countsCars))
       return {
         name: words

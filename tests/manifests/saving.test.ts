@@ -58,6 +58,7 @@ describe('one train, however it is saved', () => {
         ...ROWS.map(([id, to, m]) => [id, to, Math.round(m * 100)]),
       ],
     ],
+    ['a row that repeats the unit', [['wagon', 'destination', 'Length (m)'], ['-', '', 'm'], ...ROWS]],
     ['English headers', [['Car No.', 'Dest.', 'Length [m]'], ...ROWS]],
     ['German headers', [['Wagen-Nr.', 'Zielbahnhof', 'LüP in m'], ...ROWS]],
     ['French headers', [['N° de wagon', 'Gare de destination', 'Longueur (m)'], ...ROWS]],
@@ -176,4 +177,9 @@ describe('workbooks', () => {
   test('a file cut short is refused', async () => {
     expect(await errorsOf(workbook({ List: TABLE }).subarray(0, -300))).toContain('damaged');
   });
+});
+
+test('a row of units that contradicts the header is named', async () => {
+  const { warnings } = await accepted([['wagon', 'destination', 'Length (m)'], ['', '', 'ft'], ...ROWS]);
+  expect(warnings).toEqual([expect.stringMatching(/row 2: "ft" .* where the header gives none/)]);
 });

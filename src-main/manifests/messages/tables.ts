@@ -56,8 +56,8 @@ export const tableMessages = {
     ),
   partOfHeader: (content: string) =>
     text(
-      `${en(content)} was taken for a further row of the header. Only its units were read.`,
-      `${de(content)} wurde als weitere Zeile der Überschrift gewertet. Nur ihre Einheiten wurden gelesen.`,
+      `${en(content)} was taken for a further row of the header. Only its units were read, where the header gives none.`,
+      `${de(content)} wurde als weitere Zeile der Überschrift gewertet. Nur ihre Einheiten wurden gelesen, wo die Überschrift keine nennt.`,
     ),
   strayCar: (content: string) =>
     text(

@@ -276,6 +276,8 @@ function takeUnits(row: Row, table: Table): boolean {
     isPlaceholder(cell) || /^[([].*[)\]]$|^(text|units?|einheit)$/i.test(cell);
   if (!units.some(Boolean) || !cells.every((cell, index) => units[index] ?? isFiller(cell))) return false;
   table.headings.forEach((heading, index) => (heading.unit ??= units[index]));
+  const contradicts = table.headings.some(({ unit }, index) => (units[index] ?? unit) !== unit);
+  if (contradicts && !table.explanations.includes(row)) table.explanations.push(row);
   return true;
 }
 
