@@ -264,6 +264,8 @@ test('a block goes to the rail that it had yesterday', async () => {
   await desk.report({ kind: 'pin-destination', destination: 'A' });
 
   desk.setClock(on(11, '12:00'));
-  await desk.call('trains.add', { trains: [{ name: 'P', arrival: on(11, '17:00'), cars: carsOf('Q', 'ABA') }] });
+  await desk.call('trains.add', {
+    trains: [{ name: 'P', arrival: on(11, '17:00'), cars: carsOf('Q', 'ABA') }],
+  });
   expect(railsOfA((await desk.plan()).shift)).toEqual(['4', '4']);
 });
