@@ -194,7 +194,6 @@ const CHANGES = {
   open: 6,
   close: 4,
   pull: 5,
-
   forget: 2,
   route: 2,
   hump: 5,

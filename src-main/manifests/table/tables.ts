@@ -122,11 +122,11 @@ export function tablesOf<Field extends string>(
     } else if (table.header && isHeader(row, vocabulary, needed) && mayReplace(row, table.header)) {
       index = begin(index, []);
       afterHeader = true;
+    } else if (afterHeader && (takeUnits(row, table) || numbersColumns(row))) {
+      continue;
     } else if (
       table.header &&
       table.rows.length === 0 &&
-      !takeUnits(row, table) &&
-      !numbersColumns(row) &&
       explainsColumns(row, rows.slice(index + 1, index + TOP_ROWS))
     ) {
       table.headings.forEach(
@@ -134,7 +134,7 @@ export function tablesOf<Field extends string>(
       );
       table.lowerHeaders.push(row);
       table.explanations.push(row);
-    } else if (!(afterHeader && (takeUnits(row, table) || numbersColumns(row)))) {
+    } else {
       if (afterHeader) table.pageStarts.add(row);
       table.rows.push(row);
       afterHeader = false;
@@ -277,7 +277,7 @@ function takeUnits(row: Row, table: Table): boolean {
   if (!units.some(Boolean) || !cells.every((cell, index) => units[index] ?? isFiller(cell))) return false;
   table.headings.forEach((heading, index) => (heading.unit ??= units[index]));
   const contradicts = table.headings.some(({ unit }, index) => (units[index] ?? unit) !== unit);
-  if (contradicts && !table.explanations.includes(row)) table.explanations.push(row);
+  if (contradicts) table.explanations.push(row);
   return true;
 }
 
